@@ -1,0 +1,81 @@
+namespace CountdownDb.Rules;
+
+/// <summary>A game as a user writes it: a name, or values that replace those of the named game.</summary>
+internal sealed record GameChoice(string? Game = null, string? Pool = null, string? Size = null, string? Range = null, string? Squares = null)
+{
+    /// <summary>Reads the choice from options, a query string or a recipe.</summary>
+    public static GameChoice Read(Func<string, string?> valueOf) =>
+        new(valueOf("game"), valueOf("pool"), valueOf("size"), valueOf("range"), valueOf("squares"));
+
+    public static IReadOnlyList<string> Names { get; } = ["game", "pool", "size", "range", "squares"];
+
+    public static GameChoice Of(Game game) =>
+        new(null, game.Pool.ToString(), $"{game.Size}", game.Targets.ToString(), $"{game.Squares}");
+}
+
+/// <summary>The built-in games, and those that the settings add.</summary>
+internal sealed class GameCatalog
+{
+    public const string StandardName = "standard";
+
+    private const string StandardPool = "1..10x2,25,50,75,100";
+
+    private static readonly (string Name, string Pool, int Size, int First, int Last, long Squares)[] BuiltIn =
+    [
+        (StandardName, StandardPool, 6, 100, 999, 0),
+        ("specials", "1..10x2,12,37,62,87", 6, 100, 999, 0),
+        ("primes", string.Join(',', Enumerable.Range(2, 98).Where(TileSet.IsPrime).Select(prime => $"{prime}x6")), 6, 101, 999, 0),
+        ("extended", "1..100x6", 6, 101, 999, 0),
+        ("seven", StandardPool, 7, 1_000, 6_000, 0),
+        ("eight", StandardPool, 8, 1_000, 35_000, 0),
+        ("nine", StandardPool, 9, 1_000, 200_000, 0),
+        ("ten", StandardPool, 10, 1_000, 1_000_000, 0),
+        ("squares", StandardPool, 6, 101, 999, 45_000),
+        ("squares-large", StandardPool, 6, 1_001, 9_999, 45_000),
+    ];
+
+    private readonly List<Game> _games = [];
+
+    public GameCatalog(IEnumerable<KeyValuePair<string, GameChoice>>? custom = null)
+    {
+        foreach (var (name, pool, size, first, last, squares) in BuiltIn)
+            _games.Add(new Game(name, _games.Count > 0 && pool == StandardPool ? Standard.Pool : Pool.Parse(pool), size, new NumberRange(first, last), squares));
+        foreach ((string name, GameChoice choice) in custom ?? [])
+        {
+            if (Find(name) is not null)
+                throw new InputException($"The settings define the game {InputException.Quote(name)}, which exists already: give it another name.");
+            _games.Add(Define(name, choice));
+        }
+    }
+
+    public Game Standard => _games[0];
+
+    public IReadOnlyList<Game> Games => _games;
+
+    public Game Named(string name) => Resolve(new GameChoice(name));
+
+    /// <summary>The chosen game. Values that add up to a named game give that game.</summary>
+    public Game Resolve(GameChoice choice)
+    {
+        Game defined = Define(null, choice);
+        return Find(choice.Game) is { } named && named.Key == defined.Key ? named : _games.Find(game => game.Key == defined.Key) ?? defined;
+    }
+
+    private static long Number(string text, string name) => NumberRange.TryNumber(text.Trim(), out long number)
+        ? number
+        : throw new InputException($"{name} cannot be {InputException.Quote(text)}: give a whole number in digits, within the limit.");
+
+    private Game? Find(string? name) => _games.Find(game => game.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    private Game Define(string? name, GameChoice choice)
+    {
+        Game basis = Find(choice.Game ?? StandardName)
+            ?? throw new InputException($"There is no game called {InputException.Quote(choice.Game!)}: choose from {string.Join(", ", _games)}.");
+        return new Game(
+            name,
+            choice.Pool is null ? basis.Pool : Pool.Parse(choice.Pool),
+            choice.Size is null ? basis.Size : Number(choice.Size, "size"),
+            choice.Range is null ? basis.Targets : NumberRange.Parse(choice.Range, "range"),
+            choice.Squares is null ? basis.Squares : Number(choice.Squares, "squares"));
+    }
+}

@@ -1,0 +1,18 @@
+namespace CountdownDb;
+
+/// <summary>Input that cannot be used. The message is a sentence for the user, with the cause and the remedy.</summary>
+public sealed class InputException : Exception
+{
+    internal InputException(string message, Exception? cause = null)
+        : base(message, cause)
+    {
+    }
+
+    /// <summary>Quotes a user's text for a message: on one line, and cut short when long.</summary>
+    internal static string Quote(string text)
+    {
+        const int Longest = 60;
+        string shown = text.Length > Longest ? text[..Longest] + "…" : text;
+        return $"'{string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c))}'";
+    }
+}

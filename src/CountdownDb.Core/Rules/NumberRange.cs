@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace CountdownDb.Rules;
+
+/// <summary>Whole numbers from <see cref="Min"/> to <see cref="Max"/>, both included.</summary>
+internal readonly partial record struct NumberRange(long Min, long Max)
+{
+    public const long Open = long.MaxValue;
+
+    public static NumberRange Any => new(0, Open);
+
+    public bool IsEmpty => Min > Max;
+
+    public static NumberRange Only(long value) => new(value, value);
+
+    public static NumberRange From(long value) => new(value, Open);
+
+    /// <summary>Reads N, A..B, A.., ..B, A-B or A+. The name says, in an error, what was being read.</summary>
+    public static NumberRange Parse(string text, string name)
+    {
+        string compact = text.Trim().Replace("…", "..", StringComparison.Ordinal).Replace('–', '-');
+        int dots = compact.IndexOf("..", StringComparison.Ordinal);
+        int dash = compact.IndexOf('-', StringComparison.Ordinal);
+        (string low, string high) =
+            dots >= 0 ? (compact[..dots].Trim(), compact[(dots + 2)..].Trim())
+            : dash > 0 && dash < compact.Length - 1 ? (compact[..dash].Trim(), compact[(dash + 1)..].Trim())
+            : compact.EndsWith('+') ? (compact[..^1].Trim(), "")
+            : (compact, compact);
+
+        long min = 0, max = Open;
+        if ((low + high).Length == 0 || (low.Length > 0 && !TryNumber(low, out min)) || (high.Length > 0 && !TryNumber(high, out max)))
+            throw new InputException($"{name} cannot be {InputException.Quote(text)}: give a whole number or a range, such as 4, 2..5, 3.. or ..7.");
+        return min <= max
+            ? new NumberRange(min, max)
+            : throw new InputException($"{name} runs backward in {InputException.Quote(text)}: write {max}..{min}.");
+    }
+
+    /// <summary>Reads digits, with or without commas between the thousands.</summary>
+    public static bool TryNumber(string text, out long number)
+    {
+        string digits = text.Contains(',', StringComparison.Ordinal) && Thousands().IsMatch(text) ? text.Replace(",", "", StringComparison.Ordinal) : text;
+        return long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out number);
+    }
+
+    public bool Contains(long value) => value >= Min && value <= Max;
+
+    public bool Covers(NumberRange other) => Min <= other.Min && Max >= other.Max;
+
+    public NumberRange Intersect(NumberRange other) => new(Math.Max(Min, other.Min), Math.Min(Max, other.Max));
+
+    public override string ToString() => Min == Max ? $"{Min}" : Max == Open ? $"{Min}.." : $"{Min}..{Max}";
+
+    [GeneratedRegex(@"^[0-9]{1,3}(,[0-9]{3})+$")]
+    private static partial Regex Thousands();
+}

@@ -1,0 +1,41 @@
+namespace CountdownDb.Sets;
+
+/// <summary>
+/// Cuts a space into blocks. The tile values are cut into bands, and a block is the sets that take given
+/// numbers of tiles from each band. Such sets share far more parts than a run of neighbours does.
+/// </summary>
+internal static class BlockPlanner
+{
+    /// <summary>The same blocks in the same order on every machine: checkpoints refer to them by number.</summary>
+    public static List<SetSpace> Plan(SetSpace space, int mostSets)
+    {
+        List<SetSpace> blocks = [];
+        Divide(space, [new Band(0, space.ValueCount, space.Size, 0)], (uint)mostSets, blocks);
+        return blocks;
+    }
+
+    private static void Divide(SetSpace space, List<Band> bands, uint mostSets, List<SetSpace> blocks)
+    {
+        if (space.Count <= mostSets)
+        {
+            if (space.Count > 0)
+                blocks.Add(space);
+            return;
+        }
+
+        Band widest = bands.Where(band => band.Tiles > 0).MaxBy(band => band.End - band.Start)!;
+        int middle = (widest.Start + widest.End) / 2;
+        for (int upper = 0; upper <= widest.Tiles; upper++)
+        {
+            List<Band> halved =
+            [
+                .. bands.Where(band => band != widest),
+                new Band(widest.Start, middle, widest.Tiles - upper, widest.TilesAbove + upper),
+                new Band(middle, widest.End, upper, widest.TilesAbove),
+            ];
+            Divide(space.Cut(middle, widest.TilesAbove + upper), halved, mostSets, blocks);
+        }
+    }
+
+    private sealed record Band(int Start, int End, int Tiles, int TilesAbove);
+}

@@ -1,0 +1,28 @@
+using CountdownDb.Rules;
+
+namespace CountdownDb.Sets;
+
+/// <summary>The criteria that a set meets or fails by its tiles alone, with no solving.</summary>
+internal sealed record SetFilter
+{
+    public static SetFilter None { get; } = new();
+
+    public NumberRange Large { get; init; } = NumberRange.Any;
+
+    public NumberRange EachTile { get; init; } = NumberRange.Any;
+
+    public bool Primes { get; init; }
+
+    public bool NoPairs { get; init; }
+
+    public IReadOnlyList<int> Contains { get; init; } = [];
+
+    public IReadOnlyList<int> Without { get; init; } = [];
+
+    public int FewestOf(int tile) => Contains.Count(wanted => wanted == tile);
+
+    public int MostOf(int tile) =>
+        !EachTile.Contains(tile) || (Primes && !TileSet.IsPrime(tile)) || Without.Contains(tile) ? 0
+        : NoPairs ? 1
+        : Limits.PuzzleTiles;
+}
