@@ -13,6 +13,7 @@ internal sealed unsafe class Sweep : IDisposable
     public const byte Unreached = byte.MaxValue;
 
     private readonly SweepPlan _plan;
+    private ulong[]? _bySize;
 
     /// <param name="narrow">Leave out numbers past 31 bits, which is fast but may miss values: see <see cref="IsExact"/>.</param>
     public Sweep(SetList sets, Window window, long squares = 0, bool narrow = false, VectorPath? path = null, CancellationToken cancellation = default)
@@ -65,7 +66,8 @@ internal sealed unsafe class Sweep : IDisposable
     public void FewestOperations(int set, Span<byte> operations)
     {
         int size = _plan.Lattice.Size, words = Window.Words;
-        Span<ulong> bySize = new ulong[size * words];
+        Span<ulong> bySize = _bySize ??= new ulong[size * words];
+        bySize.Clear();
         Span<int> parts = stackalloc int[1 << size];
         uint whole = (1u << size) - 1;
         parts[(int)whole] = set;
@@ -81,21 +83,36 @@ internal sealed unsafe class Sweep : IDisposable
                 (Vector.LoadUnsafe(ref level, word) | Vector.Load(bitmap + word)).StoreUnsafe(ref level, word);
         }
 
-        // Sixteen values at a time: spread two bytes of bitmap over sixteen lanes, and test one bit in each.
-        Vector128<byte> spread = Vector128.Create(0, 0x0101_0101_0101_0101UL).AsByte(), bits = Vector128.Create(0x8040_2010_0804_0201UL).AsByte();
-        ReadOnlySpan<ushort> pieces = System.Runtime.InteropServices.MemoryMarshal.Cast<ulong, ushort>(bySize);
-        for (int piece = 0; piece < words * 4; piece++)
+        // A value's count is the number of sizes that miss it. Each lane copies the byte of bitmap that holds its bit.
+        Vector<byte> bits = new Vector<ulong>(0x8040_2010_0804_0201).As<ulong, byte>();
+        fixed (ulong* levels = bySize)
         {
-            Vector128<byte> fewest = Vector128<byte>.Zero, missed = default;
-            for (int level = 0; level < size; level++)
+            for (int value = 0; value < words * 64; value += Vector<byte>.Count)
             {
-                missed = Vector128.IsZero(Vector128.ShuffleNative(Vector128.CreateScalar(pieces[(level * words * 4) + piece]).AsByte(), spread) & bits);
-                fewest -= missed;
-            }
+                Vector<byte> fewest = Vector<byte>.Zero, missed = default;
+                for (int level = 0; level < size; level++)
+                {
+                    missed = Vector.IsZero(Spread((byte*)(levels + (level * words)) + (value >> 3)) & bits);
+                    fewest -= missed;
+                }
 
-            (fewest | missed).CopyTo(operations[(piece * 16)..]);
+                (fewest | missed).CopyTo(operations[value..]);
+            }
         }
     }
 
     public void Dispose() => _plan.Dispose();
+
+    /// <summary>Repeats each byte over eight lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<byte> Spread(byte* bytes)
+    {
+        const ulong Each = 0x0101_0101_0101_0101;
+        if (Vector<byte>.Count == Vector256<byte>.Count)
+            return Vector256.Shuffle(Vector256.Create(*(uint*)bytes).AsByte(), Vector256.Create(0, Each, 18 * Each, 19 * Each).AsByte()).AsVector();
+        Vector<ulong> spread = Vector<ulong>.Zero;
+        for (int lane = 0; lane < Vector<ulong>.Count; lane++)
+            spread = spread.WithElement(lane, bytes[lane] * Each);
+        return spread.As<ulong, byte>();
+    }
 }

@@ -1,0 +1,118 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using CountdownDb.Results;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+
+namespace CountdownDb.Census;
+
+/// <summary>Counts one block of sets straight from their bitmaps.</summary>
+internal sealed class CensusCounter
+{
+    private const int Planes = 8;
+
+    private readonly Game _game;
+    private readonly NumberRange _solvable;
+    private readonly bool _nearestInRange;
+    private readonly Reach _reach;
+    private readonly ulong[] _range;
+    private readonly ulong[] _near;
+
+    // A counter for each target, sliced by bit: plane p holds bit p of every counter, so one add serves 64 targets.
+    private readonly ulong[] _planes;
+
+    /// <param name="solvable">Only sets that reach this many targets are counted.</param>
+    /// <param name="nearestInRange">Measure distance to the nearest value that is itself a target.</param>
+    public CensusCounter(Game game, NumberRange solvable, bool nearestInRange, CancellationToken cancellation)
+    {
+        (_game, _solvable, _nearestInRange) = (game, solvable, nearestInRange);
+        _reach = new Reach(game.FirstTarget, game.LastTarget, game.Squares, cancellation);
+        _range = Bits.Run(_reach.Window.Words, game.FirstTarget, game.LastTarget);
+        _near = new ulong[_range.Length + 1];
+        _planes = new ulong[Planes * _range.Length];
+        Totals = new CensusTotals(game.TargetCount);
+    }
+
+    public CensusTotals Totals { get; }
+
+    /// <summary>Adds the sets to <see cref="Totals"/>, and returns a bit for each that says whether it is perfect.</summary>
+    public ulong[] Count(SetList sets)
+    {
+        ulong[] perfect = new ulong[(sets.Count + 63) / 64];
+        _reach.Visit(sets, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (set, reached) =>
+        {
+            int solvable = Bits.CountShared(reached, _range);
+            if (solvable == _game.TargetCount)
+                Bits.Set(perfect, set);
+            if (_solvable.Contains(solvable))
+                Add(reached, solvable);
+        });
+        EmptyPlanes();
+        return perfect;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(ReadOnlySpan<ulong> reached, int solvable)
+    {
+        Totals.Perfect += solvable == _game.TargetCount ? 1 : 0;
+        Totals.SolvableSquared += (long)solvable * solvable;
+        AddDistances(reached, solvable);
+        for (int word = 0; word < reached.Length; word += Vector<ulong>.Count)
+        {
+            Vector<ulong> carry = new(reached[word..]);
+            for (nuint plane = (nuint)word; plane < (nuint)_planes.Length; plane += (nuint)reached.Length)
+            {
+                Vector<ulong> bits = Vector.LoadUnsafe(ref _planes[0], plane);
+                (bits ^ carry).StoreUnsafe(ref _planes[0], plane);
+                carry &= bits;
+            }
+        }
+
+        if (++Totals.Sets % ((1 << Planes) - 1) == 0)
+            EmptyPlanes();
+    }
+
+    /// <summary>Widens every reached value by one, again and again: what each widening covers is at that distance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddDistances(ReadOnlySpan<ulong> reached, int covered)
+    {
+        Span<long> distances = Totals.Distances;
+        Span<ulong> near = _near;
+        ReadOnlySpan<ulong> range = _range;
+        distances[0] += covered;
+        for (int word = 0; word < range.Length; word++)
+            near[word] = _nearestInRange ? reached[word] & range[word] : reached[word];
+        for (int distance = 1; distance <= Scoring.FarthestScoring && covered < _game.TargetCount; distance++)
+        {
+            int nowCovered = 0;
+            ulong before = 0;
+            for (int word = 0; word < range.Length; word++)
+            {
+                ulong bits = near[word], widened = bits | (bits << 1) | (bits >> 1) | (before >> 63) | (near[word + 1] << 63);
+                (near[word], before) = (widened, bits);
+                nowCovered += BitOperations.PopCount(widened & range[word]);
+            }
+
+            distances[distance] += nowCovered - covered;
+            covered = nowCovered;
+        }
+
+        distances[^1] += _game.TargetCount - covered;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EmptyPlanes()
+    {
+        Span<long> perTarget = Totals.PerTarget;
+        for (int plane = 0; plane < Planes; plane++)
+        {
+            for (int word = 0; word < _range.Length; word++)
+            {
+                for (ulong bits = _planes[(plane * _range.Length) + word] & _range[word]; bits != 0; bits &= bits - 1)
+                    perTarget[(word * 64) + BitOperations.TrailingZeroCount(bits) - _game.FirstTarget] += 1 << plane;
+            }
+        }
+
+        Array.Clear(_planes);
+    }
+}

@@ -1,0 +1,52 @@
+using System.Runtime.InteropServices;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Census;
+
+/// <summary>Counts over some sets. Those of two groups of sets add up to those of both.</summary>
+internal sealed class CensusTotals
+{
+    /// <summary>Distances 0 to 10, then all beyond.</summary>
+    public const int DistanceClasses = Scoring.FarthestScoring + 2;
+
+    // One array, so that adding and storing need no list of fields: sets, perfect sets, the sum of each set's
+    // solvable count squared, the distance classes, then the sets that reach each target.
+    private const int FirstDistance = 3;
+
+    private readonly long[] _counts;
+
+    public CensusTotals(int targets) => _counts = new long[FirstDistance + DistanceClasses + targets];
+
+    private CensusTotals(long[] counts) => _counts = counts;
+
+    public ref long Sets => ref _counts[0];
+
+    public ref long Perfect => ref _counts[1];
+
+    public ref long SolvableSquared => ref _counts[2];
+
+    public Span<long> Distances => _counts.AsSpan(FirstDistance, DistanceClasses);
+
+    public Span<long> PerTarget => _counts.AsSpan(FirstDistance + DistanceClasses);
+
+    public long Solvable => Distances[0];
+
+    public long Puzzles => Sets * PerTarget.Length;
+
+    /// <summary>The standard error of the solvable share, if these sets were drawn at random from so many.</summary>
+    public double ShareError(double population)
+    {
+        double mean = (double)Solvable / Sets, variance = (SolvableSquared - (Sets * mean * mean)) / Math.Max(1, Sets - 1);
+        return Math.Sqrt(Math.Max(0, variance) / Sets * (1 - (Sets / population))) / PerTarget.Length;
+    }
+
+    public static CensusTotals FromBytes(ReadOnlySpan<byte> bytes) => new(MemoryMarshal.Cast<byte, long>(bytes).ToArray());
+
+    public byte[] ToBytes() => MemoryMarshal.AsBytes(_counts.AsSpan()).ToArray();
+
+    public void Add(CensusTotals other)
+    {
+        for (int at = 0; at < _counts.Length; at++)
+            _counts[at] += other._counts[at];
+    }
+}

@@ -1,0 +1,23 @@
+using CountdownDb.Rules;
+
+namespace CountdownDb.Results;
+
+/// <summary>What one set makes of each target in a range.</summary>
+/// <param name="Misses">Twice the distance, plus 1 if the nearest value is above the target.</param>
+/// <param name="Operations">Null when squares are allowed and it was not worth the cost. The side of a miss is then unknown too.</param>
+internal sealed record SetResults(TileSet Set, int FirstTarget, int Count, int Solvable, Column Misses, Column? Operations)
+{
+    public SetAnalysis? Analysis { get; init; }
+
+    public static long Miss(int target, int nearest) => (2L * Math.Abs(nearest - target)) + (nearest > target ? 1 : 0);
+
+    public static NumberRange MissesAt(NumberRange distance) =>
+        new(2 * Math.Min(distance.Min, int.MaxValue), (2 * Math.Min(distance.Max, int.MaxValue)) + 1);
+
+    public int Distance(int index) => (int)(Misses[index] >> 1);
+
+    public int Nearest(int index) => FirstTarget + index + ((Misses[index] & 1) != 0 ? Distance(index) : -Distance(index));
+}
+
+/// <summary>The costlier facts about each target's nearest value.</summary>
+internal sealed record SetAnalysis(Column Peaks, Column Solutions, Column Difficulties, Column Techniques);
