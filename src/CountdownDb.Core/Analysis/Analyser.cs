@@ -1,0 +1,73 @@
+using System.Numerics;
+using CountdownDb.Notation;
+using CountdownDb.Results;
+using CountdownDb.Rules;
+using CountdownDb.Solving;
+
+namespace CountdownDb.Analysis;
+
+/// <summary>One distinct solution.</summary>
+internal sealed record RatedSolution(Expression Expression, Technique Technique);
+
+/// <summary>Every distinct solution of one value, easiest first, and what they add up to.</summary>
+internal sealed record ValueAnalysis(int Difficulty, int Count, IEnumerable<RatedSolution> Solutions, RatedSolution Method);
+
+/// <summary>Solution counts, peaks and difficulty, for up to seven tiles without squares. Not for two threads at once.</summary>
+internal sealed class Analyser(DifficultyModel? model = null)
+{
+    private readonly DifficultyModel _model = model ?? DifficultyModel.Current;
+    private TermPool<long>? _reusedPool;
+
+    public static bool Covers(TileSet tiles, SolveRules rules) => tiles.Count <= Limits.AnalysisTiles && !rules.HasSquares;
+
+    /// <summary>Analyses the nearest value of every target.</summary>
+    public SetAnalysis Analyse(SetResults results, CancellationToken cancellation)
+    {
+        // The nearest value never falls as the target rises.
+        int low = results.Nearest(0), high = results.Nearest(results.Count - 1);
+        ValueTally[] tallies = new ValueTally[high - low + 1];
+        if (FitsLong(results.Set, high))
+            Generate(_reusedPool ??= new TermPool<long>(_model), results.Set, SolveRules.Standard, low, tallies, null, cancellation);
+        else
+            Generate(new TermPool<Int128>(_model), results.Set, SolveRules.Standard, low, tallies, null, cancellation);
+
+        long[] numbers = new long[results.Count];
+        return new SetAnalysis(Pack(tally => tally.Peak), Pack(tally => tally.Solutions), Pack(tally => _model.Difficulty(tally.Chances)), Pack(tally => (long)tally.Technique));
+
+        Column Pack(Func<ValueTally, long> field)
+        {
+            for (int index = 0; index < numbers.Length; index++)
+                numbers[index] = field(tallies[results.Nearest(index) - low]);
+            return Column.Of(numbers);
+        }
+    }
+
+    /// <summary>Analyses one value, which the tiles must be able to make.</summary>
+    public ValueAnalysis Analyse(TileSet tiles, int value, SolveRules rules, CancellationToken cancellation = default) =>
+        FitsLong(tiles, value) ? Analyse<long>(tiles, value, rules, cancellation) : Analyse<Int128>(tiles, value, rules, cancellation);
+
+    private static bool FitsLong(TileSet tiles, int highest) =>
+        tiles.Items.Aggregate(highest + 1.0, (most, tile) => most * Math.Max(2, tile)) < Math.Pow(2, 61);
+
+    private ValueAnalysis Analyse<T>(TileSet tiles, int value, SolveRules rules, CancellationToken cancellation)
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
+    {
+        TermPool<T> pool = new(_model);
+        ValueTally[] tally = new ValueTally[1];
+        List<RatedTerm> found = [];
+        Generate(pool, tiles, rules, value, tally, found, cancellation);
+        IEnumerable<RatedSolution> solutions = found
+            .OrderBy(rated => rated.Technique.Rank()).ThenBy(rated => rated.Effort)
+            .Select(rated => new RatedSolution(pool.ToExpression(rated.Term), rated.Technique));
+        return new ValueAnalysis(_model.Difficulty(tally[0].Chances), found.Count, solutions, solutions.First());
+    }
+
+    private void Generate<T>(TermPool<T> pool, TileSet tiles, SolveRules rules, int low, ValueTally[] tallies, List<RatedTerm>? keep, CancellationToken cancellation)
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
+    {
+        Parts parts = new(tiles);
+        pool.Clear();
+        SolutionTally<T> sink = new(_model, parts, low, tallies, keep);
+        new ChainGenerator<T>(pool, parts, rules, T.CreateTruncating(low), T.CreateTruncating(low + tallies.Length - 1), sink).Run(cancellation);
+    }
+}

@@ -1,0 +1,259 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using CountdownDb.Rules;
+using CountdownDb.Solving;
+
+namespace CountdownDb.Analysis;
+
+/// <summary>Takes each solution as it is generated.</summary>
+internal interface ISolutionSink<T>
+    where T : unmanaged
+{
+    /// <summary>Returns whether the term is still wanted afterward.</summary>
+    bool Take(int index, in Term<T> term, int part);
+}
+
+/// <summary>
+/// Generates each distinct solution of a set once. A chain's terms are chosen in one fixed order (by part, then by
+/// place in the part's list, then by sign), so there are no duplicates to remove. Parts go smallest first.
+/// </summary>
+internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRules rules, T low, T high, ISolutionSink<T> sink)
+    where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
+{
+    private const int MostSubsets = 1 << Limits.AnalysisTiles;
+
+    // For each part, ascending: the terms that a sum can hold (no sums), and those that a product can (no products).
+    private readonly Operand[][] _addends = new Operand[parts.Count][];
+    private readonly Operand[][] _factors = new Operand[parts.Count][];
+    private readonly bool _dropPadding = !rules.AllowsPadding;
+    private readonly List<Operand> _kept = [];
+
+    // The chain so far, and the value of every subset of it: a sum, or a product as a fraction.
+    private readonly Link[] _chain = new Link[Limits.AnalysisTiles];
+    private readonly T[] _subsets = new T[MostSubsets];
+    private readonly T[] _subsetDivisors = new T[MostSubsets];
+
+    private int _part;
+    private TermKind _kind;
+    private T _least;
+    private T _most;
+    private T _lastTile;
+    private bool _isPermitted;
+    private int _unusedTiles;
+
+    public void Run(CancellationToken cancellation)
+    {
+        foreach (int part in parts.Subparts(parts.Whole))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (parts.Size(part) > rules.MaxUsed)
+                break;
+            Begin(part);
+            if (parts.Size(part) > 1)
+            {
+                _factors[part] = Generate(TermKind.Sum);
+                _addends[part] = Generate(TermKind.Product);
+                continue;
+            }
+
+            T tile = T.CreateTruncating(parts.Tiles(part)[0]);
+            int term = pool.AddTile(tile);
+            _factors[part] = _addends[part] = [new Operand(tile, term)];
+            if (_isPermitted && tile >= low && tile <= high)
+                sink.Take(term, pool[term], part);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FirstAtLeast(Operand[] operands, T value)
+    {
+        int first = 0;
+        for (int end = operands.Length; first < end;)
+        {
+            int middle = (first + end) >> 1;
+            (first, end) = operands[middle].Value < value ? (middle + 1, end) : (first, middle);
+        }
+
+        return first;
+    }
+
+    private void Begin(int part)
+    {
+        ReadOnlySpan<int> rest = parts.Tiles(parts.Whole - part);
+        (_part, _isPermitted, _unusedTiles) = (part, rules.Permits(parts.Tiles(part)), 0);
+        _lastTile = rest.Length == 1 ? T.CreateTruncating(rest[0]) : T.Zero;
+        (_least, _most) = (rest.IsEmpty ? low : T.One, high + T.One);
+        foreach (int tile in rest)
+        {
+            _unusedTiles |= 1 << Array.IndexOf(parts.Distinct, tile);
+            _most *= T.CreateTruncating(Math.Max(2, tile));
+        }
+
+        _most -= rest.IsEmpty ? T.One : T.Zero;
+    }
+
+    private Operand[] Generate(TermKind kind)
+    {
+        // With one tile to go, a product can only have it added or subtracted.
+        T most = _most;
+        if (kind == TermKind.Product && _lastTile != T.Zero)
+            _most = high + _lastTile;
+        (_kind, _subsets[0], _subsetDivisors[0]) = (kind, kind == TermKind.Sum ? T.Zero : T.One, T.One);
+        _kept.Clear();
+        Extend(_part, 0, 0, 0);
+        _most = most;
+        return OperandSort.Ascending(CollectionsMarshal.AsSpan(_kept));
+    }
+
+    /// <param name="previousChoice">The last term's place and sign as one number. A twin part may not choose a lower one.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Extend(int rest, int length, int previousPart, int previousChoice)
+    {
+        Operand[][] lists = _kind == TermKind.Sum ? _addends : _factors;
+        if (length > 0)
+            Finish(lists[rest], length, rest == previousPart ? previousChoice : 0);
+        foreach (int part in parts.Subparts(rest))
+        {
+            if (parts.Order(part) > parts.Order(rest - part))
+                break;
+            if (parts.Order(part) < parts.Order(previousPart))
+                continue;
+            Operand[] operands = lists[part];
+            for (int choice = part == previousPart ? previousChoice : 0; choice < operands.Length * 2; choice++)
+            {
+                _chain[length] = new Link(operands[choice >> 1].Term, (choice & 1) != 0);
+                if (Push(operands[choice >> 1].Value, (choice & 1) != 0, 1 << length))
+                    Extend(rest - part, length + 1, part, choice);
+            }
+        }
+    }
+
+    /// <summary>Doubles the list of subsets with a new term. False if one cancels, which makes the chain padded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Push(T value, bool inverted, int count)
+    {
+        bool cancels = false;
+        for (int subset = 0; subset < count; subset++)
+        {
+            if (_kind == TermKind.Sum)
+                cancels |= (_subsets[count + subset] = _subsets[subset] + (inverted ? -value : value)) == T.Zero;
+            else
+                cancels |= (_subsets[count + subset] = _subsets[subset] * (inverted ? T.One : value)) == (_subsetDivisors[count + subset] = _subsetDivisors[subset] * (inverted ? value : T.One));
+        }
+
+        return !(cancels && _dropPadding);
+    }
+
+    /// <summary>Tries each last term, with each sign, that brings the chain within bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Finish(Operand[] operands, int length, int firstChoice)
+    {
+        T sofar = _subsets[(1 << length) - 1], divisor = _subsetDivisors[(1 << length) - 1];
+        int firstPlain = (firstChoice + 1) >> 1, firstInverted = firstChoice >> 1;
+        if (_kind == TermKind.Sum)
+        {
+            for (int at = Math.Max(firstPlain, FirstAtLeast(operands, _least - sofar)); at < operands.Length && sofar + operands[at].Value <= _most; at++)
+                Offer(length, new Link(operands[at].Term, false), sofar + operands[at].Value);
+            for (int at = Math.Max(firstInverted, FirstAtLeast(operands, sofar - _most)); at < operands.Length && sofar - operands[at].Value >= _least; at++)
+                Offer(length, new Link(operands[at].Term, true), sofar - operands[at].Value);
+            return;
+        }
+
+        for (int at = Math.Max(firstPlain, FirstAtLeast(operands, ((_least * divisor) + sofar - T.One) / sofar)); at < operands.Length; at++)
+        {
+            (T value, T remainder) = T.DivRem(sofar * operands[at].Value, divisor);
+            if (value > _most)
+                break;
+            if (remainder == T.Zero)
+                Offer(length, new Link(operands[at].Term, false), value);
+        }
+
+        (T dividend, T left) = T.DivRem(sofar, divisor);
+        for (int at = firstInverted; left == T.Zero && at < operands.Length && operands[at].Value * _least <= dividend; at++)
+        {
+            (T value, T remainder) = T.DivRem(dividend, operands[at].Value);
+            if (remainder == T.Zero && value <= _most)
+                Offer(length, new Link(operands[at].Term, true), value);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Offer(int length, Link last, T value)
+    {
+        bool isSolution = _isPermitted && value >= low && value <= high, isTerm = _part != parts.Whole && (_lastTile == T.Zero || MeetsLastTile(value));
+        if (!isSolution && !isTerm)
+            return;
+
+        _chain[length] = last;
+        ReadOnlySpan<Link> chain = _chain.AsSpan(0, length + 1);
+        if (_dropPadding && (EqualsEarlierSubset(value, 1 << length) || pool.Holds(chain, value)))
+            return;
+        if (_kind == TermKind.Product && value == T.One && !pool.IsUpright(chain))
+            return;
+
+        int equalTile = value <= T.CreateTruncating(parts.Distinct[^1]) ? Array.IndexOf(parts.Distinct, int.CreateTruncating(value)) : -1;
+        int term = pool.AddChain(_kind, chain, value, equalTile < 0 ? 0 : 1 << equalTile);
+        bool isWanted = isSolution && !(_dropPadding && (pool[term].EqualTiles & _unusedTiles) != 0) && sink.Take(term, pool[term], _part);
+        if (isTerm)
+            _kept.Add(new Operand(value, term));
+        else if (!isWanted)
+            pool.RemoveLast();
+    }
+
+    /// <summary>If some earlier terms alone give the value, then the others, with the last, cancel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool EqualsEarlierSubset(T value, int count)
+    {
+        for (int subset = 1; subset < count; subset++)
+        {
+            if (_subsets[subset] == (_kind == TermKind.Sum ? value : value * _subsetDivisors[subset]))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether one more step, with the only tile left, can bring the value into the window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MeetsLastTile(T value)
+    {
+        if (_kind == TermKind.Product)
+            return Inside(value + _lastTile) || Inside(T.Abs(value - _lastTile));
+        (T quotient, T remainder) = T.DivRem(T.Max(value, _lastTile), T.Min(value, _lastTile));
+        return Inside(value * _lastTile) || (remainder == T.Zero && Inside(quotient));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Inside(T value) => value >= low && value <= high;
+
+    private readonly record struct Operand(T Value, int Term);
+
+    private static class OperandSort
+    {
+        /// <summary>A stable radix sort, so that equal values keep the order in which they were generated.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public static Operand[] Ascending(Span<Operand> operands)
+        {
+            const int DigitBits = 6, Mask = (1 << DigitBits) - 1;
+            T all = T.Zero;
+            foreach (Operand operand in operands)
+                all |= operand.Value;
+            Operand[] sorted = operands.ToArray();
+            Span<int> starts = stackalloc int[Mask + 1];
+            for (int shift = 0; operands.Length > 1 && all >> shift != T.Zero; shift += DigitBits)
+            {
+                sorted.CopyTo(operands);
+                starts.Clear();
+                foreach (Operand operand in operands)
+                    starts[int.CreateTruncating(operand.Value >> shift) & Mask]++;
+                for (int digit = 0, start = 0; digit <= Mask; digit++)
+                    (starts[digit], start) = (start, start + starts[digit]);
+                foreach (Operand operand in operands)
+                    sorted[starts[int.CreateTruncating(operand.Value >> shift) & Mask]++] = operand;
+            }
+
+            return sorted;
+        }
+    }
+}

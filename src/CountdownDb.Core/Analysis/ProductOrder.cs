@@ -1,0 +1,53 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace CountdownDb.Analysis;
+
+/// <summary>
+/// Finds the order of a product chain that keeps its numbers lowest: 103 × 75 × 6 ÷ 50 need never pass 927.
+/// A divisor is written as a negative factor. Sums need no search, since cancelling first never passes the total.
+/// </summary>
+internal static class ProductOrder
+{
+    /// <summary>The least possible largest result, or anything up to <paramref name="lowEnough"/> once that is met.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [SkipLocalsInit]
+    public static T LeastPeak<T>(ReadOnlySpan<T> factors, T lowEnough)
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
+    {
+        if (factors.Length <= 2)
+            return lowEnough;
+
+        T best = T.MaxValue;
+        Span<T> rest = stackalloc T[factors.Length - 1];
+        for (int second = 1; second < factors.Length; second++)
+        {
+            for (int first = 0; first < second; first++)
+            {
+                T merged = Merge(factors[first], factors[second]);
+                if (merged == T.Zero || T.Abs(merged) >= best)
+                    continue;
+                for (int at = 0; at < rest.Length; at++)
+                    rest[at] = factors[at < second ? at : at + 1];
+                rest[first] = merged;
+                best = T.Min(best, LeastPeak<T>(rest, T.Max(lowEnough, T.Abs(merged))));
+                if (best <= lowEnough)
+                    return best;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>Two factors as one, or 0 if that would take a fraction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Merge<T>(T one, T other)
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>
+    {
+        if (T.IsNegative(one) == T.IsNegative(other))
+            return T.Abs(one) * other;
+        T multiplied = T.Max(one, other), divisor = -T.Min(one, other);
+        (T quotient, T remainder) = T.DivRem(T.Max(multiplied, divisor), T.Min(multiplied, divisor));
+        return remainder != T.Zero ? T.Zero : multiplied >= divisor ? quotient : -quotient;
+    }
+}

@@ -1,0 +1,39 @@
+namespace CountdownDb.Analysis;
+
+internal enum TermKind : byte
+{
+    Tile,
+    Sum,
+    Product,
+}
+
+/// <summary>A tile, or a chain of smaller terms: those added and subtracted, or those multiplied and divided.</summary>
+internal struct Term<T>
+    where T : unmanaged
+{
+    public T Value;
+
+    /// <summary>The largest number met, in the best order of working.</summary>
+    public T Peak;
+
+    /// <summary>A one-word Bloom filter of this value and every value inside it.</summary>
+    public ulong Values;
+
+    public float Effort;
+
+    public int FirstLink;
+
+    public byte LinkCount;
+
+    public byte TileCount;
+
+    /// <summary>A bit for each of the set's distinct tiles that a chain in here is equal to.</summary>
+    public byte EqualTiles;
+
+    public TermKind Kind;
+
+    public Technique Technique;
+}
+
+/// <summary>A term's place in a chain. An inverted one is subtracted or divided.</summary>
+internal readonly record struct Link(int Term, bool Inverted);
