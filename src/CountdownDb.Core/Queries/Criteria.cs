@@ -1,0 +1,153 @@
+using CountdownDb.Analysis;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+
+namespace CountdownDb.Queries;
+
+/// <summary>What is asked of a puzzle and its set. All criteria must hold.</summary>
+internal sealed class Criteria
+{
+    private readonly Dictionary<string, string> _given = [];
+
+    private Criteria(Func<string, string?> valueOf)
+    {
+        Sets = new SetFilter
+        {
+            EachTile = Range("each-tile") ?? NumberRange.Any,
+            Primes = Flag("primes"),
+            Large = Range("large") ?? NumberRange.Any,
+            Contains = Tiles("contains"),
+            Without = Tiles("without"),
+            NoPairs = Flag("no-pairs"),
+        };
+        Perfect = Flag("perfect");
+        Solvable = Range("solvable");
+        Target = Range("target") ?? NumberRange.Any;
+        Distance = Range("distance") ?? NumberRange.Only(0);
+        Operations = Range("ops");
+        Peak = Range("peak");
+        Solutions = Range("solutions");
+        Difficulty = Range("difficulty");
+        if (Range("level") is { } level)
+            Difficulty = (Difficulty ?? NumberRange.Any).Intersect(DifficultiesAt(level));
+        if (valueOf("technique") is { } technique)
+        {
+            Technique = Techniques.Parse(technique);
+            _given["technique"] = Technique.Value.Name();
+        }
+
+        NumberRange? Range(string name) => valueOf(name) is { } text ? Noted(name, NumberRange.Parse(text, name)) : null;
+
+        bool Flag(string name)
+        {
+            bool isSet = valueOf(name) is { } text && ParseFlag(text, name);
+            if (isSet)
+                _given[name] = "true";
+            return isSet;
+        }
+
+        int[] Tiles(string name)
+        {
+            int[] tiles = valueOf(name) is { } text ? ParseTiles(text, name) : [];
+            if (tiles.Length > 0)
+                _given[name] = string.Join(',', tiles);
+            return tiles;
+        }
+    }
+
+    public static Criteria None { get; } = Read(_ => null);
+
+    public SetFilter Sets { get; }
+
+    public bool Perfect { get; }
+
+    public NumberRange? Solvable { get; }
+
+    public NumberRange Target { get; }
+
+    public NumberRange Distance { get; }
+
+    public NumberRange? Operations { get; }
+
+    public NumberRange? Peak { get; }
+
+    public NumberRange? Solutions { get; }
+
+    /// <summary>The difficulty and level criteria together.</summary>
+    public NumberRange? Difficulty { get; }
+
+    public Technique? Technique { get; }
+
+    /// <summary>Each criterion that was given, in one spelling and in the order of <see cref="Criterion.All"/>.</summary>
+    public IReadOnlyDictionary<string, string> Given => _given;
+
+    public bool NeedsWholeRange => Perfect || Solvable is not null;
+
+    public bool NeedsRatings => Solutions is not null || Difficulty is not null || Technique is not null;
+
+    public bool NeedsAnalysis => NeedsRatings || Peak is not null;
+
+    public bool NeedsSolving => Distance != NumberRange.Any || Operations is not null || NeedsAnalysis || NeedsWholeRange;
+
+    /// <summary>Reads criteria by name, from options, a query string or a recipe.</summary>
+    public static Criteria Read(Func<string, string?> valueOf) => new(valueOf);
+
+    public static Criteria From(IReadOnlyDictionary<string, string> values) => new(values.GetValueOrDefault);
+
+    public static bool ParseFlag(string text, string name) => text.Trim().ToUpperInvariant() switch
+    {
+        "" or "TRUE" or "YES" or "ON" or "1" => true,
+        "FALSE" or "NO" or "OFF" or "0" => false,
+        _ => throw new InputException($"{name} cannot be {InputException.Quote(text)}: give true or false."),
+    };
+
+    public static int[] ParseTiles(string text, string name)
+    {
+        const int MostListed = 200;
+        string[] items = text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
+        if (items.Length is 0 or > MostListed)
+            throw new InputException($"{name} needs a list of 1 to {MostListed} tiles, such as 75,100.");
+        int[] tiles = Array.ConvertAll(items, item => NumberRange.TryNumber(item, out long tile)
+            ? Limits.CheckTile(tile)
+            : throw new InputException($"{name} cannot hold {InputException.Quote(item)}: list tiles in digits, such as 75,100."));
+        Array.Sort(tiles);
+        return tiles;
+    }
+
+    /// <summary>A copy with one criterion replaced, or removed if the value is null.</summary>
+    public Criteria With(string name, string? value) => new(other => other == name ? value : _given.GetValueOrDefault(other));
+
+    public Criteria OfSetsOnly() => new(name => Criterion.All.First(criterion => criterion.Name == name).OfSet ? _given.GetValueOrDefault(name) : null);
+
+    /// <summary>How many targets a set must reach.</summary>
+    public NumberRange SolvableIn(Game game) =>
+        (Solvable ?? NumberRange.Any).Intersect(Perfect ? NumberRange.Only(game.TargetCount) : NumberRange.Any);
+
+    /// <summary>Refuses criteria on fields that the game does not have.</summary>
+    public void Check(Game game)
+    {
+        if (NeedsRatings && !game.HasAnalysis)
+            throw new InputException($"Solution counts and difficulty exist for up to {Limits.AnalysisTiles} tiles without squares, so not in {game}: choose by ops instead.");
+        if (Peak is not null && game.Size > Limits.PeakTiles)
+            throw new InputException($"The peak exists for up to {Limits.PeakTiles} tiles, so not in {game}: choose by ops instead.");
+    }
+
+    public string Describe(string name) => _given.GetValueOrDefault(name, "0") is var value && value == "true" ? $"--{name}" : $"--{name} {value}";
+
+    /// <summary>The criteria as flags.</summary>
+    public override string ToString() => string.Join(' ', _given.Keys.Select(Describe));
+
+    private static NumberRange DifficultiesAt(NumberRange levels)
+    {
+        const int Step = DifficultyModel.PointsPerLevel, Top = DifficultyModel.Levels;
+        return levels.Min > Top || levels.Max < 1
+            ? throw new InputException($"level cannot be {levels}: levels run from 1 to {Top}.")
+            : new NumberRange(Math.Max(0, levels.Min - 1) * Step, levels.Max >= Top ? NumberRange.Open : (levels.Max * Step) - 1);
+    }
+
+    private NumberRange Noted(string name, NumberRange range)
+    {
+        _given[name] = range.ToString();
+        return range;
+    }
+}

@@ -1,0 +1,25 @@
+using CountdownDb.Results;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+
+namespace CountdownDb.Queries;
+
+/// <summary>What a store holds of one game, as it stood at one moment. What it lacks is solved live.</summary>
+internal interface IStoredGame
+{
+    bool HasResults { get; }
+
+    bool HasAnalysis { get; }
+
+    /// <summary>The results of the sets that pass a filter, in order, from a set onward.</summary>
+    IEnumerable<SetResults> Scan(SetFilter filter, TileSet? from, bool withAnalysis);
+
+    SetResults Find(TileSet tiles, bool withAnalysis);
+
+    /// <summary>The perfect sets that pass a filter, if a finished census covers them.</summary>
+    PerfectSets? Perfect(SetFilter filter);
+}
+
+/// <summary>Perfect sets in order, and no fewer than their number.</summary>
+/// <param name="IsExact">Whether <paramref name="AtMost"/> is the very number.</param>
+internal sealed record PerfectSets(IEnumerable<TileSet> InOrder, long AtMost, bool IsExact);

@@ -1,0 +1,162 @@
+using CountdownDb.Results;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Queries;
+
+/// <summary>Finds the puzzles of a game that meet criteria, with the same answers whether or not the game is stored.</summary>
+internal sealed class PuzzleFinder
+{
+    private readonly Game _game;
+    private readonly Criteria _criteria;
+    private readonly SearchControl _control;
+    private readonly NumberRange _targets;
+    private readonly SetSource _sets;
+
+    public PuzzleFinder(Game game, Criteria criteria, IStoredGame? stored, SearchControl control)
+    {
+        criteria.Check(game);
+        (_game, _criteria, _control) = (game, criteria, control);
+        _targets = criteria.Target.Intersect(game.Targets);
+        _sets = new SetSource(game, criteria, _targets, stored, control);
+    }
+
+    /// <summary>Whether every criterion can be read from the store, so that any search is quick.</summary>
+    public bool IsStored => _sets.IsStored && (!_criteria.NeedsAnalysis || _sets.HasAnalysis);
+
+    private uint TargetCount => _targets.IsEmpty ? 0 : (uint)(_targets.Max - _targets.Min + 1);
+
+    private UInt128 Candidates => _sets.Space.Count <= Limits.Value / Math.Max(1, TargetCount)
+        ? _sets.Space.Count * TargetCount
+        : throw new InputException("This game has more than 2^126 puzzles, too many to count or draw from: narrow the pool or the targets.");
+
+    public UInt128 Count()
+    {
+        if (!_criteria.NeedsSolving)
+            return Candidates;
+        RefuseHopelessScan();
+        UInt128 count = 0;
+        foreach (Matches matches in Scan(showsAnalysis: false))
+            count += (uint)Bits.Count(matches.Chosen);
+        return count;
+    }
+
+    /// <summary>By tiles, then target.</summary>
+    /// <param name="showsAnalysis">The analysis of many rows will be read, so it is best fetched a set at a time.</param>
+    /// <param name="after">Begin after this puzzle, whose set must meet the criteria.</param>
+    public IEnumerable<PuzzleRecord> InOrder(bool showsAnalysis = false, Puzzle? after = null)
+    {
+        if (after is not null && _sets.Space.RankOf(after.Set) is null)
+            throw new InputException($"The cursor {after} does not belong to these criteria: start again without it.");
+        foreach ((SetResults results, ulong[] chosen) in Scan(showsAnalysis, after?.Set))
+        {
+            SetFacts set = Facts(results);
+            int first = after is not null && after.Set.Equals(results.Set) ? Math.Max(0, after.Target + 1 - results.FirstTarget) : 0;
+            for (int index = Bits.Next(chosen, first); index >= 0; index = Bits.Next(chosen, index + 1))
+                yield return new PuzzleRecord(set, results.FirstTarget + index);
+            _control.Found();
+        }
+    }
+
+    /// <summary>The first rows by a key. Equal keys come by tiles, then target.</summary>
+    public IEnumerable<PuzzleRecord> Sorted(Func<PuzzleRecord, UInt128> key, long limit, bool needsAnalysis)
+    {
+        RefuseHopelessScan();
+        Lowest<(SetResults Results, int Target)> first = new(limit);
+        foreach ((SetResults results, ulong[] chosen) in Scan(needsAnalysis))
+        {
+            SetFacts set = Facts(results);
+            for (int index = Bits.Next(chosen, 0); index >= 0; index = Bits.Next(chosen, index + 1))
+                first.Offer(key(new PuzzleRecord(set, results.FirstTarget + index)), (results, results.FirstTarget + index));
+        }
+
+        return first.InOrder().Select(row => new PuzzleRecord(Facts(row.Results), row.Target));
+    }
+
+    /// <summary>Every match, in an order that depends on the seed, the game and the criteria alone.</summary>
+    /// <param name="expected">About how many will be read.</param>
+    public IEnumerable<PuzzleRecord> Shuffled(long seed, long expected) =>
+        new Draw<PuzzleRecord>(Candidates, seed, _control)
+        {
+            Probe = Probe,
+            Scan = Numbered,
+            ScanSeconds = ScanSeconds(),
+            ProbesPerTask = IsStored ? 0 : _game.Size > 6 || _game.Squares > 0 ? 1 : _criteria.NeedsRatings ? 2 : 16,
+        }.Items(expected);
+
+    private double ScanSeconds()
+    {
+        double perSet = IsStored ? 0
+            : _criteria.NeedsAnalysis && _game.HasAnalysis ? Workload.AnalysisSeconds(_game)
+            : _criteria.NeedsAnalysis || (_criteria.Operations is not null && _game.Squares > 0) ? Workload.SearchSeconds(_game) * TargetCount
+            : 0;
+        return _sets.ScanSeconds + (perSet * (_sets.Perfect?.AtMost ?? (double)_sets.Space.Count) / _control.Threads);
+    }
+
+    private void RefuseHopelessScan()
+    {
+        if (!IsStored && TargetCount > 0)
+            _control.RefuseIfHopeless(ScanSeconds(), _sets.Space.Count);
+    }
+
+    private SetFacts Facts(SetResults results) => new(results.Set, _game.Rules, results, _control.Token);
+
+    private Func<CancellationToken, PuzzleRecord?> Probe(UInt128 number)
+    {
+        TileSet tiles = _sets.Space[number / TargetCount];
+        int target = (int)_targets.Min + (int)(number % TargetCount);
+        SetResults? stored = _sets.Find(tiles);
+        return cancellation =>
+        {
+            SetResults? results = stored ?? (_criteria.NeedsWholeRange ? _sets.Solve(tiles, cancellation) : null);
+            PuzzleRecord puzzle = new(new SetFacts(tiles, _game.Rules, results, _control.Token), target);
+            return (!_criteria.NeedsWholeRange || _sets.Admits(results!)) && _criteria.Admits(puzzle) ? puzzle : null;
+        };
+    }
+
+    private IEnumerable<(UInt128, Func<PuzzleRecord>)> Numbered()
+    {
+        foreach ((SetResults results, ulong[] chosen) in Scan(_sets.HasAnalysis))
+        {
+            UInt128 first = _sets.Space.RankOf(results.Set)!.Value * TargetCount;
+            for (int index = Bits.Next(chosen, 0); index >= 0; index = Bits.Next(chosen, index + 1))
+            {
+                int target = results.FirstTarget + index;
+                yield return (first + (ulong)(target - _targets.Min), () => new PuzzleRecord(Facts(results), target));
+            }
+        }
+    }
+
+    /// <summary>Each set that has a match, with a bit for each of its targets that matches.</summary>
+    private IEnumerable<Matches> Scan(bool showsAnalysis, TileSet? from = null)
+    {
+        if (TargetCount == 0)
+            return [];
+        bool wantsAnalysis = (showsAnalysis || _criteria.NeedsAnalysis) && _game.HasAnalysis;
+        IEnumerable<Matches> matches = Choose(_sets.Scan(wantsAnalysis, from));
+        if (wantsAnalysis && !_sets.HasAnalysis)
+            return Choose(_sets.Analyse(matches.Select(match => match.Results)));
+        bool lacksColumn = (_criteria.Operations is not null && _game.Squares > 0 && !_sets.IsStored) || (_criteria.NeedsAnalysis && !wantsAnalysis);
+        return lacksColumn ? _control.Map(matches, SearchEach).Where(HasAny) : matches;
+    }
+
+    private static bool HasAny(Matches matches) => matches.Chosen.AsSpan().ContainsAnyExcept(0UL);
+
+    private IEnumerable<Matches> Choose(IEnumerable<SetResults> sets) =>
+        sets.Select(results => new Matches(results, _criteria.Choose(results))).Where(HasAny);
+
+    /// <summary>Tests the puzzles one by one, for a criterion that the set's results have no column for.</summary>
+    private Matches SearchEach(Matches matches, CancellationToken cancellation)
+    {
+        SetFacts set = new(matches.Results.Set, _game.Rules, matches.Results, cancellation);
+        ulong[] chosen = new ulong[matches.Chosen.Length];
+        for (int index = Bits.Next(matches.Chosen, 0); index >= 0; index = Bits.Next(matches.Chosen, index + 1))
+        {
+            if (_criteria.Admits(new PuzzleRecord(set, matches.Results.FirstTarget + index)))
+                Bits.Set(chosen, index);
+        }
+
+        return matches with { Chosen = chosen };
+    }
+
+    private sealed record Matches(SetResults Results, ulong[] Chosen);
+}

@@ -1,0 +1,57 @@
+using CountdownDb.Analysis;
+using CountdownDb.Notation;
+using CountdownDb.Results;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Queries;
+
+/// <summary>A puzzle and its fields. Each is read from the set's results if they have it, and otherwise worked out when first asked for.</summary>
+internal sealed class PuzzleRecord(SetFacts set, int target)
+{
+    private Expression? _simplest;
+    private ValueAnalysis? _analysis;
+
+    public SetFacts Set => set;
+
+    public TileSet Tiles => set.Tiles;
+
+    public int Target => target;
+
+    public Puzzle Puzzle => new(set.Tiles, target);
+
+    /// <summary>Cheaper than the distance, since a miss need not be measured.</summary>
+    public bool IsSolvable => set.Results is not null || _simplest is not null ? Distance == 0 : (_simplest = set.Solver.Exact(target)) is not null;
+
+    public int Distance => set.Results is { } results ? results.Distance(Index) : Math.Abs(Nearest - target);
+
+    public int Nearest => set.Results is { } results && (results.Operations is not null || results.Distance(Index) == 0) ? results.Nearest(Index) : (int)Simplest.Value;
+
+    public int Operations => set.Results?.Operations is { } operations ? (int)operations[Index] : Simplest.Operations;
+
+    /// <summary>The solution with the fewest steps, then the least peak.</summary>
+    public Expression Simplest => _simplest ??= set.Results is { Operations: not null } results
+        ? set.Solver.Exact(results.Nearest(Index)) ?? throw new InvalidOperationException($"The results and the solver disagree on {Puzzle}.")
+        : set.Solver.Nearest(target);
+
+    public UInt128? Peak =>
+        Tiles.Count > Limits.PeakTiles ? null
+        : Stored is { } stored && stored.Peaks[Index] < long.MaxValue ? (UInt128)stored.Peaks[Index]
+        : Simplest.Peak;
+
+    public long? Solutions => Stored?.Solutions[Index] ?? Analysis?.Count;
+
+    public int? Difficulty => (int?)Stored?.Difficulties[Index] ?? Analysis?.Difficulty;
+
+    public int? Level => Difficulty is { } difficulty ? DifficultyModel.Level(difficulty) : null;
+
+    public Technique? Technique => (Technique?)Stored?.Techniques[Index] ?? Analysis?.Method.Technique;
+
+    public ValueAnalysis? Analysis => _analysis ??= Analyser.Covers(Tiles, set.Rules) ? new Analyser().Analyse(Tiles, Nearest, set.Rules, set.Cancellation) : null;
+
+    private int Index => target - set.Results!.FirstTarget;
+
+    private SetAnalysis? Stored => set.Results?.Analysis;
+
+    public static PuzzleRecord Of(Puzzle puzzle, SolveRules rules, CancellationToken cancellation = default) =>
+        new(new SetFacts(puzzle.Set, rules, null, cancellation), puzzle.Target);
+}

@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using CountdownDb.Notation;
+
+namespace CountdownDb.Queries;
+
+/// <summary>A search that stopped at its time limit. Unlike an empty result, it proves nothing.</summary>
+internal sealed class SearchGaveUpException(string message) : Exception(message);
+
+/// <summary>The threads, time limit, cancellation and progress of one search.</summary>
+/// <param name="patience">How long the search may solve without finding anything to show.</param>
+internal sealed class SearchControl(int threads, TimeSpan patience, CancellationToken cancellation) : IDisposable
+{
+    private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+    private long _lastFind = Stopwatch.GetTimestamp();
+
+    public int Threads => threads;
+
+    public TimeSpan Patience => patience;
+
+    /// <summary>Cancelled by the caller, or by the time limit.</summary>
+    public CancellationToken Token => _stop.Token;
+
+    /// <summary>Told how many sets or puzzles have been solved, and how many there are.</summary>
+    public Action<double, double>? Progress { get; init; }
+
+    /// <summary>Gives the search its whole time again.</summary>
+    public void Found() => _lastFind = Stopwatch.GetTimestamp();
+
+    /// <summary>Gives up at once on a search that must visit every set, when that would take far longer than is allowed.</summary>
+    public void RefuseIfHopeless(double seconds, UInt128 sets)
+    {
+        if (seconds > 10 * patience.TotalSeconds)
+        {
+            throw new SearchGaveUpException(
+                $"Solving all {sets:N0} sets would take about {Roughly.Time(seconds)}, past the time limit of {patience.TotalSeconds:0.###} s: "
+                + "narrow the criteria, draw at random, run a census, or raise time-limit.");
+        }
+    }
+
+    /// <summary>Maps items on all threads, a few ahead of the reader, and yields the results in order. Waiting counts against the time limit.</summary>
+    public IEnumerable<TResult> Map<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, CancellationToken, TResult> map)
+    {
+        using var ahead = CancellationTokenSource.CreateLinkedTokenSource(Token);
+        CancellationToken token = ahead.Token;
+        Queue<Task<TResult>> running = [];
+        try
+        {
+            foreach (TItem item in items)
+            {
+                if (running.Count == threads)
+                {
+                    TResult result = Await(running.Dequeue());
+                    running.Enqueue(Task.Run(() => map(item, token), token));
+                    yield return result;
+                }
+                else
+                {
+                    running.Enqueue(Task.Run(() => map(item, token), token));
+                }
+            }
+
+            while (running.Count > 0)
+                yield return Await(running.Dequeue());
+        }
+        finally
+        {
+            ahead.Cancel();
+        }
+    }
+
+    public void Dispose()
+    {
+        _stop.Cancel();
+        _stop.Dispose();
+    }
+
+    private TResult Await<TResult>(Task<TResult> task)
+    {
+        TimeSpan left = patience - Stopwatch.GetElapsedTime(_lastFind);
+        if (left <= TimeSpan.Zero || Task.WaitAny([task], (int)Math.Min(int.MaxValue, left.TotalMilliseconds), Token) < 0)
+            throw new SearchGaveUpException($"The search gave up after {patience.TotalSeconds:0.###} s, and more matches may exist: narrow the criteria, or raise time-limit.");
+        return task.GetAwaiter().GetResult();
+    }
+}

@@ -1,0 +1,67 @@
+using CountdownDb.Results;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Queries;
+
+/// <summary>A set, and how many of the game's targets it reaches.</summary>
+internal sealed record SetRecord(TileSet Tiles, int Solvable, bool IsPerfect);
+
+/// <summary>Finds the sets of a game that meet the set criteria.</summary>
+internal sealed class SetFinder(Game game, Criteria criteria, IStoredGame? stored, SearchControl control)
+{
+    private readonly SetSource _sets = new(game, criteria, game.Targets, stored, control);
+
+    public UInt128 Count()
+    {
+        if (!criteria.NeedsWholeRange)
+            return _sets.Space.Count;
+        if (_sets.Perfect is { IsExact: true } perfect && criteria.Solvable is null)
+            return (UInt128)perfect.AtMost;
+        RefuseHopelessScan();
+        return (UInt128)Scan().LongCount();
+    }
+
+    public IEnumerable<SetRecord> InOrder()
+    {
+        foreach (SetRecord set in Scan())
+        {
+            yield return set;
+            control.Found();
+        }
+    }
+
+    public IEnumerable<SetRecord> Sorted(Func<SetRecord, UInt128> key, long limit)
+    {
+        RefuseHopelessScan();
+        Lowest<SetRecord> first = new(limit);
+        foreach (SetRecord set in Scan())
+            first.Offer(key(set), set);
+        return first.InOrder();
+    }
+
+    public IEnumerable<SetRecord> Shuffled(long seed, long expected) =>
+        new Draw<SetRecord>(_sets.Space.Count, seed, control)
+        {
+            Probe = rank =>
+            {
+                TileSet tiles = _sets.Space[rank];
+                SetResults? found = _sets.Find(tiles);
+                return cancellation => (found ?? _sets.Solve(tiles, cancellation)) is var results && _sets.Admits(results) ? Describe(results) : null;
+            },
+            Scan = () => Scan().Select(set => (_sets.Space.RankOf(set.Tiles)!.Value, (Func<SetRecord>)(() => set))),
+            ScanSeconds = _sets.Perfect is { } perfect ? perfect.AtMost * 1e-6 : _sets.ScanSeconds,
+            ProbesPerTask = _sets.IsStored ? 0 : game.Size > 6 || game.Squares > 0 ? 1 : 8,
+        }.Items(expected);
+
+    private void RefuseHopelessScan()
+    {
+        if (!_sets.IsStored && _sets.Perfect is null)
+            control.RefuseIfHopeless(_sets.ScanSeconds, _sets.Space.Count);
+    }
+
+    private IEnumerable<SetRecord> Scan() => _sets.Perfect is { } perfect
+        ? perfect.InOrder.Select(tiles => new SetRecord(tiles, game.TargetCount, true)).Where(set => criteria.SolvableIn(game).Contains(set.Solvable))
+        : _sets.Scan(withStoredAnalysis: false).Select(Describe);
+
+    private SetRecord Describe(SetResults results) => new(results.Set, results.Solvable, results.Solvable == game.TargetCount);
+}

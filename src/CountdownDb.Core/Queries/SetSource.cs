@@ -1,0 +1,86 @@
+using CountdownDb.Analysis;
+using CountdownDb.Results;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+
+namespace CountdownDb.Queries;
+
+/// <summary>The results of the sets that meet the set criteria: from the store if it has them, and otherwise solved live.</summary>
+internal sealed class SetSource
+{
+    private readonly Game _game;
+    private readonly Criteria _criteria;
+    private readonly IStoredGame? _stored;
+    private readonly SearchControl _control;
+    private readonly NumberRange _solvable;
+
+    /// <param name="targets">The targets that matter. Live solving is spared the others.</param>
+    public SetSource(Game game, Criteria criteria, NumberRange targets, IStoredGame? stored, SearchControl control)
+    {
+        (_game, _criteria, _stored, _control) = (game, criteria, stored, control);
+        _solvable = criteria.SolvableIn(game);
+        Targets = criteria.NeedsWholeRange ? game.Targets : targets;
+        Space = SetSpace.Of(game, criteria.Sets);
+        Perfect = criteria.Perfect && !IsStored ? stored?.Perfect(criteria.Sets) : null;
+    }
+
+    public SetSpace Space { get; }
+
+    public NumberRange Targets { get; }
+
+    /// <summary>The perfect sets, if only those are wanted and a census has listed them.</summary>
+    public PerfectSets? Perfect { get; }
+
+    public bool IsStored => _stored is { HasResults: true };
+
+    public bool HasAnalysis => _stored is { HasAnalysis: true };
+
+    /// <summary>About how long <see cref="Scan"/> takes.</summary>
+    public double ScanSeconds =>
+        IsStored ? (double)Space.Count * (4e-6 + (_game.TargetCount * 1e-9))
+        : Perfect is not null ? Perfect.AtMost * 20 * Workload.SweepSeconds(_game) / _control.Threads
+        : (double)Space.Count * Workload.SweepSeconds(_game) / _control.Threads;
+
+    public bool Admits(SetResults results) => _solvable.Contains(results.Solvable);
+
+    /// <summary>In order, from a set of the space onward.</summary>
+    public IEnumerable<SetResults> Scan(bool withStoredAnalysis, TileSet? from = null) =>
+        (IsStored ? _stored!.Scan(_criteria.Sets, from, withStoredAnalysis && HasAnalysis) : SolveLive(from)).Where(Admits);
+
+    /// <summary>The stored results of one set, if there are any. For the caller's thread only.</summary>
+    public SetResults? Find(TileSet tiles) => IsStored ? _stored!.Find(tiles, HasAnalysis) : null;
+
+    public SetResults Solve(TileSet tiles, CancellationToken cancellation) =>
+        GameSolver.Solve(SetList.Of(tiles), Targets, _game.Squares, everyOperation: false, cancellation)[0];
+
+    /// <summary>Analyses sets live, on all threads.</summary>
+    public IEnumerable<SetResults> Analyse(IEnumerable<SetResults> sets) =>
+        _control.Map(sets.Chunk(_game.Size <= 6 ? 8 : 1), (chunk, cancellation) =>
+        {
+            Analyser analyser = new();
+            return Array.ConvertAll(chunk, set => set with { Analysis = analyser.Analyse(set, cancellation) });
+        }).SelectMany(chunk => chunk);
+
+    private IEnumerable<SetResults> SolveLive(TileSet? from)
+    {
+        double done = 0, total = Perfect?.AtMost ?? (double)Space.Count;
+        IEnumerable<SetList> batches = Perfect is null ? Slices(from) : Listed(Perfect.InOrder.Where(set => set.CompareTo(from) >= 0));
+        foreach (SetResults[] batch in _control.Map(batches, (sets, cancellation) => GameSolver.Solve(sets, Targets, _game.Squares, everyOperation: false, cancellation)))
+        {
+            _control.Progress?.Invoke(done += batch.Length, total);
+            foreach (SetResults results in batch)
+                yield return results;
+        }
+    }
+
+    // Batches start small, so that the first rows come at once, and grow, so that more parts are shared.
+    private IEnumerable<SetList> Slices(TileSet? from)
+    {
+        UInt128 next = from is null ? 0 : Space.RankOf(from)!.Value;
+        for (int size = 1; next < Space.Count; next += (uint)size, size = Math.Min(size * 2, Workload.BatchSets(_game)))
+            yield return Space.Slice(next, size);
+    }
+
+    private IEnumerable<SetList> Listed(IEnumerable<TileSet> sets) =>
+        sets.Chunk(Math.Max(1, Workload.BatchSets(_game) / 16)).Select(chunk => SetList.Of(chunk));
+}

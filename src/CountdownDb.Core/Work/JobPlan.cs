@@ -1,0 +1,79 @@
+using CountdownDb.Analysis;
+using CountdownDb.Census;
+using CountdownDb.Queries;
+using CountdownDb.Results;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+
+namespace CountdownDb.Work;
+
+/// <summary>A job cut into numbered units, the same on every machine. A unit is what is solved, checkpointed and sent at one time.</summary>
+internal sealed class JobPlan
+{
+    public const int MostUnits = 1_000_000;
+    public const int LargestSample = 1_000_000;
+
+    private readonly List<SetSpace>? _blocks;
+    private readonly SetSpace _space;
+    private readonly int _unitSets;
+
+    public JobPlan(JobSpec spec)
+    {
+        Spec = spec;
+        Game game = spec.Game;
+        _space = SetSpace.Of(game, spec.Criteria.Sets);
+        _unitSets = spec switch
+        {
+            { Sample: > 0 } => Math.Max(1, Workload.BatchSets(game) / 16),
+            { Stage: Stage.Census } => (int)UInt128.Min((uint)Workload.BlockSets(game), UInt128.Max(20_000, _space.Count / 3)),
+            { Stage: Stage.Results, Game.Squares: 0 } => Workload.BatchSets(game),
+            _ => Workload.SlowBatchSets(game),
+        };
+        UInt128 sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, _space.Count) : _space.Count;
+        if (sets / (uint)_unitSets > MostUnits || spec.Sample > LargestSample)
+            throw new InputException($"{sets:N0} sets are more than one job can take: narrow the set criteria, or give census a --sample of at most {LargestSample:N0}.");
+        Sets = (long)sets;
+        _blocks = spec.Sample > 0 ? null : BlockPlanner.Plan(_space, _unitSets);
+    }
+
+    public JobSpec Spec { get; }
+
+    public long Sets { get; }
+
+    public int Units => _blocks?.Count ?? (int)((Sets + _unitSets - 1) / _unitSets);
+
+    /// <summary>About how long the whole job takes on one core.</summary>
+    public static double Seconds(JobSpec spec, double sets) => sets * (Workload.SweepSeconds(spec.Game) + spec.Stage switch
+    {
+        Stage.Analysis => Workload.AnalysisSeconds(spec.Game),
+        Stage.Results when spec.Game.Squares > 0 => Workload.SearchSeconds(spec.Game) * spec.Game.TargetCount,
+        _ => 0,
+    });
+
+    public int SetsIn(int unit) => _blocks is null ? (int)Math.Min(_unitSets, Sets - ((long)unit * _unitSets)) : (int)_blocks[unit].Count;
+
+    /// <summary>A unit's sets, for a job that is no sample.</summary>
+    public SetSpace Block(int unit) => _blocks![unit];
+
+    public UnitResult Solve(int unit, CancellationToken cancellation)
+    {
+        Game game = Spec.Game;
+        SetList sets = _blocks?[unit].ToList() ?? Sampled(unit);
+        if (Spec.Stage == Stage.Census)
+        {
+            CensusCounter counter = new(game, Spec.Criteria.SolvableIn(game), Spec.NearestInRange, cancellation);
+            ulong[] perfect = counter.Count(sets);
+            return new CensusUnit(counter.Totals, perfect);
+        }
+
+        SetResults[] results = GameSolver.Solve(sets, game.Targets, game.Squares, everyOperation: true, cancellation);
+        Analyser analyser = new();
+        return new SetsUnit(Spec.Stage == Stage.Results ? results : Array.ConvertAll(results, set => set with { Analysis = analyser.Analyse(set, cancellation) }));
+    }
+
+    private SetList Sampled(int unit)
+    {
+        Shuffle shuffle = new(_space.Count, Spec.Seed);
+        return SetList.Of([.. Enumerable.Range(unit * _unitSets, SetsIn(unit)).Select(place => _space[shuffle.At((uint)place)])]);
+    }
+}
