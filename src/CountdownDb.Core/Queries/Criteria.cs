@@ -107,7 +107,7 @@ internal sealed class Criteria
         string[] items = text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
         if (items.Length is 0 or > MostListed)
             throw new InputException($"{name} needs a list of 1 to {MostListed} tiles, such as 75,100.");
-        int[] tiles = Array.ConvertAll(items, item => NumberRange.TryNumber(item, out long tile)
+        int[] tiles = Array.ConvertAll(items, item => Numbers.TryParse(item, out long tile)
             ? Limits.CheckTile(tile)
             : throw new InputException($"{name} cannot hold {InputException.Quote(item)}: list tiles in digits, such as 75,100."));
         Array.Sort(tiles);

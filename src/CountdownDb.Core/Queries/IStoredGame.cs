@@ -14,7 +14,8 @@ internal interface IStoredGame
     /// <summary>The results of the sets that pass a filter, in order, from a set onward.</summary>
     IEnumerable<SetResults> Scan(SetFilter filter, TileSet? from, bool withAnalysis);
 
-    SetResults Find(TileSet tiles, bool withAnalysis);
+    /// <summary>The results of one set of the game, with its analysis if that is stored.</summary>
+    SetResults Find(TileSet tiles);
 
     /// <summary>The perfect sets that pass a filter, if a finished census covers them.</summary>
     PerfectSets? Perfect(SetFilter filter);

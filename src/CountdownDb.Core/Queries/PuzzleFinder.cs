@@ -11,17 +11,20 @@ internal sealed class PuzzleFinder
     private readonly SearchControl _control;
     private readonly NumberRange _targets;
     private readonly SetSource _sets;
+    private readonly DataSplit? _split;
 
-    public PuzzleFinder(Game game, Criteria criteria, IStoredGame? stored, SearchControl control)
+    public PuzzleFinder(Game game, Criteria criteria, IStoredGame? stored, SearchControl control, DataSplit? split = null)
     {
         criteria.Check(game);
-        (_game, _criteria, _control) = (game, criteria, control);
+        (_game, _criteria, _control, _split) = (game, criteria, control, split);
         _targets = criteria.Target.Intersect(game.Targets);
         _sets = new SetSource(game, criteria, _targets, stored, control);
     }
 
     /// <summary>Whether every criterion can be read from the store, so that any search is quick.</summary>
     public bool IsStored => _sets.IsStored && (!_criteria.NeedsAnalysis || _sets.HasAnalysis);
+
+    public bool HasStoredAnalysis => _sets.HasAnalysis;
 
     private uint TargetCount => _targets.IsEmpty ? 0 : (uint)(_targets.Max - _targets.Min + 1);
 
@@ -31,7 +34,7 @@ internal sealed class PuzzleFinder
 
     public UInt128 Count()
     {
-        if (!_criteria.NeedsSolving)
+        if (!_criteria.NeedsSolving && _split is null)
             return Candidates;
         RefuseHopelessScan();
         UInt128 count = 0;
@@ -104,6 +107,8 @@ internal sealed class PuzzleFinder
     {
         TileSet tiles = _sets.Space[number / TargetCount];
         int target = (int)_targets.Min + (int)(number % TargetCount);
+        if (_split?.Holds(tiles) == false)
+            return _ => null;
         SetResults? stored = _sets.Find(tiles);
         return cancellation =>
         {
@@ -132,7 +137,7 @@ internal sealed class PuzzleFinder
         if (TargetCount == 0)
             return [];
         bool wantsAnalysis = (showsAnalysis || _criteria.NeedsAnalysis) && _game.HasAnalysis;
-        IEnumerable<Matches> matches = Choose(_sets.Scan(wantsAnalysis, from));
+        IEnumerable<Matches> matches = Choose(_sets.Scan(wantsAnalysis, from).Where(results => _split?.Holds(results.Set) != false));
         if (wantsAnalysis && !_sets.HasAnalysis)
             return Choose(_sets.Analyse(matches.Select(match => match.Results)));
         bool lacksColumn = (_criteria.Operations is not null && _game.Squares > 0 && !_sets.IsStored) || (_criteria.NeedsAnalysis && !wantsAnalysis);

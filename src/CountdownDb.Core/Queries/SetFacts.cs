@@ -18,4 +18,7 @@ internal sealed class SetFacts(TileSet tiles, SolveRules rules, SetResults? resu
     public CancellationToken Cancellation => cancellation;
 
     public SetSolver Solver => _solver ??= SetSolver.For(tiles, rules, cancellation);
+
+    /// <summary>The same facts with a solver of their own, for another thread.</summary>
+    public SetFacts Copy() => new(tiles, rules, results, cancellation);
 }

@@ -48,7 +48,7 @@ internal sealed class SetSource
         (IsStored ? _stored!.Scan(_criteria.Sets, from, withStoredAnalysis && HasAnalysis) : SolveLive(from)).Where(Admits);
 
     /// <summary>The stored results of one set, if there are any. For the caller's thread only.</summary>
-    public SetResults? Find(TileSet tiles) => IsStored ? _stored!.Find(tiles, HasAnalysis) : null;
+    public SetResults? Find(TileSet tiles) => IsStored ? _stored!.Find(tiles) : null;
 
     public SetResults Solve(TileSet tiles, CancellationToken cancellation) =>
         GameSolver.Solve(SetList.Of(tiles), Targets, _game.Squares, everyOperation: false, cancellation)[0];

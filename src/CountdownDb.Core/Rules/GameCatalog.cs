@@ -61,10 +61,6 @@ internal sealed class GameCatalog
         return Find(choice.Game) is { } named && named.Key == defined.Key ? named : _games.Find(game => game.Key == defined.Key) ?? defined;
     }
 
-    private static long Number(string text, string name) => NumberRange.TryNumber(text.Trim(), out long number)
-        ? number
-        : throw new InputException($"{name} cannot be {InputException.Quote(text)}: give a whole number in digits, within the limit.");
-
     private Game? Find(string? name) => _games.Find(game => game.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase));
 
     private Game Define(string? name, GameChoice choice)
@@ -74,8 +70,8 @@ internal sealed class GameCatalog
         return new Game(
             name,
             choice.Pool is null ? basis.Pool : Pool.Parse(choice.Pool),
-            choice.Size is null ? basis.Size : Number(choice.Size, "size"),
+            choice.Size is null ? basis.Size : Numbers.Parse(choice.Size, "size", 0, int.MaxValue),
             choice.Range is null ? basis.Targets : NumberRange.Parse(choice.Range, "range"),
-            choice.Squares is null ? basis.Squares : Number(choice.Squares, "squares"));
+            choice.Squares is null ? basis.Squares : Numbers.Parse(choice.Squares, "squares", 0, Limits.SquareBase));
     }
 }

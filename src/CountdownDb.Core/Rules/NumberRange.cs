@@ -1,10 +1,7 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace CountdownDb.Rules;
 
 /// <summary>Whole numbers from <see cref="Min"/> to <see cref="Max"/>, both included.</summary>
-internal readonly partial record struct NumberRange(long Min, long Max)
+internal readonly record struct NumberRange(long Min, long Max)
 {
     public const long Open = long.MaxValue;
 
@@ -29,18 +26,11 @@ internal readonly partial record struct NumberRange(long Min, long Max)
             : (compact, compact);
 
         long min = 0, max = Open;
-        if ((low + high).Length == 0 || (low.Length > 0 && !TryNumber(low, out min)) || (high.Length > 0 && !TryNumber(high, out max)))
+        if ((low + high).Length == 0 || (low.Length > 0 && !Numbers.TryParse(low, out min)) || (high.Length > 0 && !Numbers.TryParse(high, out max)))
             throw new InputException($"{name} cannot be {InputException.Quote(text)}: give a whole number or a range, such as 4, 2..5, 3.. or ..7.");
         return min <= max
             ? new NumberRange(min, max)
             : throw new InputException($"{name} runs backward in {InputException.Quote(text)}: write {max}..{min}.");
-    }
-
-    /// <summary>Reads digits, with or without commas between the thousands.</summary>
-    public static bool TryNumber(string text, out long number)
-    {
-        string digits = text.Contains(',', StringComparison.Ordinal) && Thousands().IsMatch(text) ? text.Replace(",", "", StringComparison.Ordinal) : text;
-        return long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out number);
     }
 
     public bool Contains(long value) => value >= Min && value <= Max;
@@ -50,7 +40,4 @@ internal readonly partial record struct NumberRange(long Min, long Max)
     public NumberRange Intersect(NumberRange other) => new(Math.Max(Min, other.Min), Math.Min(Max, other.Max));
 
     public override string ToString() => Min == Max ? $"{Min}" : Max == Open ? $"{Min}.." : $"{Min}..{Max}";
-
-    [GeneratedRegex(@"^[0-9]{1,3}(,[0-9]{3})+$")]
-    private static partial Regex Thousands();
 }

@@ -20,19 +20,8 @@ internal sealed class JobPlan
     public JobPlan(JobSpec spec)
     {
         Spec = spec;
-        Game game = spec.Game;
-        _space = SetSpace.Of(game, spec.Criteria.Sets);
-        _unitSets = spec switch
-        {
-            { Sample: > 0 } => Math.Max(1, Workload.BatchSets(game) / 16),
-            { Stage: Stage.Census } => (int)UInt128.Min((uint)Workload.BlockSets(game), UInt128.Max(20_000, _space.Count / 3)),
-            { Stage: Stage.Results, Game.Squares: 0 } => Workload.BatchSets(game),
-            _ => Workload.SlowBatchSets(game),
-        };
-        UInt128 sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, _space.Count) : _space.Count;
-        if (sets / (uint)_unitSets > MostUnits || spec.Sample > LargestSample)
-            throw new InputException($"{sets:N0} sets are more than one job can take: narrow the set criteria, or give census a --sample of at most {LargestSample:N0}.");
-        Sets = (long)sets;
+        _space = SetSpace.Of(spec.Game, spec.Criteria.Sets);
+        (Sets, _unitSets) = Check(spec);
         _blocks = spec.Sample > 0 ? null : BlockPlanner.Plan(_space, _unitSets);
     }
 
@@ -41,6 +30,24 @@ internal sealed class JobPlan
     public long Sets { get; }
 
     public int Units => _blocks?.Count ?? (int)((Sets + _unitSets - 1) / _unitSets);
+
+    /// <summary>Refuses a job that is too large. Otherwise gives its sets, and the most that one unit takes.</summary>
+    public static (long Sets, int UnitSets) Check(JobSpec spec)
+    {
+        UInt128 all = SetSpace.Of(spec.Game, spec.Criteria.Sets).Count, sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, all) : all;
+        int unitSets = spec switch
+        {
+            { Sample: > 0 } => Math.Max(1, Workload.BatchSets(spec.Game) / 16),
+
+            // Even a game that would fit one block is cut in a few, so that it has checkpoints and uses every core.
+            { Stage: Stage.Census } => (int)UInt128.Min((uint)Workload.BlockSets(spec.Game), UInt128.Max(20_000, all / 3)),
+            { Stage: Stage.Results, Game.Squares: 0 } => Workload.BatchSets(spec.Game),
+            _ => Workload.SlowBatchSets(spec.Game),
+        };
+        return sets / (uint)unitSets <= MostUnits
+            ? ((long)sets, unitSets)
+            : throw new InputException($"{sets:N0} sets are more than one job can take: narrow the game or the set criteria, or run census with --sample.");
+    }
 
     /// <summary>About how long the whole job takes on one core.</summary>
     public static double Seconds(JobSpec spec, double sets) => sets * (Workload.SweepSeconds(spec.Game) + spec.Stage switch

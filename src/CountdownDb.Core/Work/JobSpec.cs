@@ -29,6 +29,9 @@ internal sealed record JobSpec(Stage Stage, Game Game)
 
     public string StageName => Stage.ToString().ToLowerInvariant();
 
+    /// <summary>The flags that say which sets a census counts, and how.</summary>
+    public string Selection => $"{Criteria}{(NearestInRange ? " --nearest-in-range" : "")}{(Sample > 0 ? $" --sample {Sample} --seed {Seed}" : "")}".Trim();
+
     public string Key => string.Join(' ', ((string[])
     [
         $"stage={StageName}",

@@ -1,0 +1,61 @@
+using CountdownDb.Rules;
+
+namespace CountdownDb.Queries;
+
+internal enum CellKind
+{
+    Integer,
+    Real,
+    Flag,
+    Text,
+
+    /// <summary>Whole numbers: an array in JSON, and separated by spaces elsewhere.</summary>
+    Integers,
+
+    /// <summary>Lines of text: an array in JSON, and separated by semicolons elsewhere.</summary>
+    Texts,
+}
+
+/// <summary>One value of one row. A plain number is not boxed, since an export can have a hundred million.</summary>
+internal readonly struct Cell
+{
+    private static readonly object Plain = new();
+
+    private Cell(long number, object? value) => (Number, Value) = (number, value);
+
+    public long Number { get; }
+
+    /// <summary>Anything but a plain number: null, text, a list, a flag, a real or a number past 64 bits.</summary>
+    public object? Value { get; }
+
+    public bool IsNumber => ReferenceEquals(Value, Plain);
+
+    public static implicit operator Cell(long number) => new(number, Plain);
+
+    public static implicit operator Cell(long? number) => new(number ?? 0, number is null ? null : Plain);
+
+    public static implicit operator Cell(string? text) => new(0, text);
+
+    public static implicit operator Cell(bool flag) => new(0, flag);
+
+    public static implicit operator Cell(TileSet tiles) => new(0, tiles);
+
+    public static Cell Big(UInt128? number) => number <= long.MaxValue ? (long)number.Value : new Cell(0, number);
+
+    public static Cell Real(double? number) => new(0, number);
+
+    public static Cell List(IReadOnlyList<string>? lines) => new(0, lines);
+
+    public static Cell List(long[] numbers) => new(0, numbers);
+
+    /// <summary>The value as it stands in CSV or a table.</summary>
+    public override string ToString() => Value switch
+    {
+        _ when IsNumber => $"{Number}",
+        null => "",
+        bool flag => flag ? "true" : "false",
+        long[] numbers => string.Join(' ', numbers),
+        IReadOnlyList<string> lines => string.Join("; ", lines),
+        _ => $"{Value}",
+    };
+}

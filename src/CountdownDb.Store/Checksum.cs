@@ -1,0 +1,34 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+using CountdownDb.Results;
+
+namespace CountdownDb.Store;
+
+/// <summary>CRC-32C over a row's values. Every read checks it, so that a damaged row is never an answer.</summary>
+internal readonly record struct Checksum(uint Value)
+{
+    public static long Of(string game, SetResults set) =>
+        default(Checksum).Add(game).Add(set.Set.ToString()).Add(set.Solvable).Add(set.Operations!.Bytes).Add(set.Misses.Bytes).Value;
+
+    public static long Of(string game, string tiles, SetAnalysis set) =>
+        default(Checksum).Add(game).Add(tiles).Add(set.Difficulties.Bytes).Add(set.Techniques.Bytes).Add(set.Solutions.Bytes).Add(set.Peaks.Bytes).Value;
+
+    public static long Of(string job, long number, ReadOnlySpan<byte> bytes) => default(Checksum).Add(job).Add(number).Add(bytes).Value;
+
+    public Checksum Add(long number) => new(BitOperations.Crc32C(Value, (ulong)number));
+
+    public Checksum Add(string? text) => text is null ? Add(-1) : Add(Encoding.UTF8.GetBytes(text));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Checksum Add(ReadOnlySpan<byte> bytes)
+    {
+        uint crc = Add(bytes.Length).Value;
+        foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(bytes))
+            crc = BitOperations.Crc32C(crc, word);
+        foreach (byte last in bytes[(bytes.Length & ~7)..])
+            crc = BitOperations.Crc32C(crc, last);
+        return new Checksum(crc);
+    }
+}

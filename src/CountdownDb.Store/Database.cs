@@ -1,0 +1,138 @@
+using CountdownDb.Store.Packs;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store;
+
+/// <summary>One store file, and the safe ways to open it.</summary>
+internal sealed class Database(string path)
+{
+    // A writer holds the lock for one unit, or while it draws one pack.
+    private const int BusySeconds = 120;
+
+    private volatile bool _isRecognised;
+
+    public string Path { get; } = System.IO.Path.GetFullPath(path);
+
+    /// <summary>Keep connections open between uses. It suits a server, and stops the file from being moved.</summary>
+    public bool Pools { get; init; }
+
+    /// <summary>Opens the store, or returns null if there is none yet. Creates nothing, and needs no write access.</summary>
+    public SqliteConnection? OpenToRead()
+    {
+        if (!Exists())
+            return null;
+        SqliteConnection connection;
+        int version;
+        try
+        {
+            (connection, version) = Open(Path, SqliteOpenMode.ReadWrite, Pools);
+        }
+        catch (SqliteException error) when (error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen && !HasUnmergedLog)
+        {
+            // A reader in WAL mode makes side files. Where it cannot, no writer can, so the file stands still.
+            (connection, version) = Open(Unchanging, SqliteOpenMode.ReadOnly, pools: false);
+        }
+
+        if (version == Schema.Version)
+            return connection;
+        connection.Dispose();
+        return version == 0 ? null : OpenToWrite();
+    }
+
+    /// <summary>Opens the store, creating or migrating it first if need be.</summary>
+    public SqliteConnection OpenToWrite()
+    {
+        if (!Exists())
+            PrepareFolder();
+        (SqliteConnection connection, int version) = Open(Path, SqliteOpenMode.ReadWriteCreate, pools: false);
+        try
+        {
+            // The schema goes in before WAL is turned on, so that the main file alone always says whose it is.
+            if (version < Schema.Version)
+                Schema.Upgrade(connection, Path);
+            connection.Run("PRAGMA journal_mode = WAL; PRAGMA journal_size_limit = 67108864");
+            return connection;
+        }
+        catch
+        {
+            connection.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Free bytes on the store's disk, if that can be told.</summary>
+    public long? FreeBytes()
+    {
+        DirectoryInfo? folder = new FileInfo(Path).Directory;
+        while (folder is { Exists: false })
+            folder = folder.Parent;
+        try
+        {
+            return folder is null ? null : new DriveInfo(folder.FullName).AvailableFreeSpace;
+        }
+        catch (Exception error) when (error is IOException or ArgumentException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    private bool HasUnmergedLog => new FileInfo(Path + "-wal") is { Exists: true, Length: > 0 };
+
+    private string Unchanging =>
+        $"file:{Path.Replace("%", "%25", StringComparison.Ordinal).Replace("?", "%3f", StringComparison.Ordinal).Replace("#", "%23", StringComparison.Ordinal)}?immutable=1";
+
+    private bool Exists()
+    {
+        if (Directory.Exists(Path))
+            throw new StoreException($"{Path} is a folder: give --db the name of a file.");
+        FileInfo file = new(Path);
+        if (!file.Exists || _isRecognised)
+            return file.Exists;
+        if (file.Length < 512 && File.Exists(PackBackup.PathBeside(Path)))
+            throw StoreException.Damaged(Path, "it has been emptied");
+        if (file.Length is > 0 and < 512)
+            throw new StoreException($"{Path} is not a database: choose another file with --db.");
+
+        // A first look that takes no lock and replays no journal, so that a stranger's file is not changed at all.
+        try
+        {
+            (SqliteConnection connection, int version) = Open(Unchanging, SqliteOpenMode.ReadOnly, pools: false);
+            connection.Dispose();
+            _isRecognised = version > 0;
+        }
+        catch (SqliteException)
+        {
+            // It may be in the middle of a write. The real open waits for that, and reports what remains.
+        }
+
+        return true;
+    }
+
+    private void PrepareFolder()
+    {
+        try
+        {
+            Directory.CreateDirectory(System.IO.Path.GetDirectoryName(Path)!);
+            PackBackup.SetAside(Path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new StoreException($"The folder for {Path} cannot be written: make it writable, or choose another place with --db.", cause: error);
+        }
+    }
+
+    private (SqliteConnection Connection, int Version) Open(string source, SqliteOpenMode mode, bool pools)
+    {
+        SqliteConnection connection = new(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = pools, DefaultTimeout = BusySeconds }.ToString());
+        try
+        {
+            connection.Open();
+            return (connection, Schema.VersionOf(connection, Path));
+        }
+        catch
+        {
+            connection.Dispose();
+            throw;
+        }
+    }
+}

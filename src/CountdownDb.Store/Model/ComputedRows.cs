@@ -1,0 +1,106 @@
+namespace CountdownDb.Store.Model;
+
+// Tables whose contents can be computed again. docs/store.md describes each column.
+internal sealed class GameRow
+{
+    public long Id { get; set; }
+
+    public required string Name { get; set; }
+
+    public required string Definition { get; set; }
+
+    public int FirstTarget { get; set; }
+
+    public int LastTarget { get; set; }
+
+    public bool HasResults { get; set; }
+
+    /// <summary>The difficulty model's version once the analysis is whole, and null until then.</summary>
+    public int? AnalysisModel { get; set; }
+}
+
+/// <summary>The numbers that the views join to, to make a row for each target.</summary>
+internal sealed class TargetRow
+{
+    public int Target { get; set; }
+}
+
+internal sealed class SetResultsRow
+{
+    public long Id { get; set; }
+
+    public long GameId { get; set; }
+
+    public long Ordinal { get; set; }
+
+    public required string Tiles { get; set; }
+
+    public int Large { get; set; }
+
+    public int Smallest { get; set; }
+
+    public int Largest { get; set; }
+
+    public bool Primes { get; set; }
+
+    public bool Pairs { get; set; }
+
+    public int Solvable { get; set; }
+
+    public long Checksum { get; set; }
+
+    public required byte[] Operations { get; set; }
+
+    public required byte[] Misses { get; set; }
+}
+
+internal sealed class SetAnalysisRow
+{
+    public long SetId { get; set; }
+
+    public long Checksum { get; set; }
+
+    public required byte[] Difficulties { get; set; }
+
+    public required byte[] Techniques { get; set; }
+
+    public required byte[] Solutions { get; set; }
+
+    public required byte[] Peaks { get; set; }
+}
+
+internal sealed class JobRow
+{
+    public long Id { get; set; }
+
+    public long GameId { get; set; }
+
+    public required string Stage { get; set; }
+
+    public required string Definition { get; set; }
+
+    public int Engine { get; set; }
+
+    public int Units { get; set; }
+
+    public long Sets { get; set; }
+
+    public bool Finished { get; set; }
+
+    public long Checksum { get; set; }
+
+    public byte[]? Totals { get; set; }
+}
+
+internal sealed class JobUnitRow
+{
+    public long JobId { get; set; }
+
+    public int Unit { get; set; }
+
+    public int Sets { get; set; }
+
+    public long Checksum { get; set; }
+
+    public byte[]? Perfect { get; set; }
+}

@@ -1,0 +1,65 @@
+using System.Data.Common;
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
+
+namespace CountdownDb.Store.Model;
+
+/// <summary>The schema, from which the migrations are generated, and the way to the users' data.</summary>
+internal sealed class StoreContext(DbConnection connection) : DbContext
+{
+    public DbSet<PackRow> Packs => Set<PackRow>();
+
+    public DbSet<UsedPuzzleRow> UsedPuzzles => Set<UsedPuzzleRow>();
+
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
+        optionsBuilder.UseSqlite(connection, sqlite => sqlite.MigrationsAssembly("CountdownDb.Migrations"));
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<GameRow>(game => game.ToTable("games").HasIndex(row => row.Definition).IsUnique());
+        modelBuilder.Entity<TargetRow>(target =>
+        {
+            target.ToTable("targets").HasKey(row => row.Target);
+            target.Property(row => row.Target).ValueGeneratedNever();
+        });
+        modelBuilder.Entity<SetResultsRow>(set =>
+        {
+            set.ToTable("set_results").HasOne<GameRow>().WithMany().HasForeignKey(row => row.GameId);
+            set.HasIndex(row => new { row.GameId, row.Tiles }).IsUnique();
+
+            // It holds every fact that sets are filtered by, so a scan reads the blobs of the matching sets only.
+            set.HasIndex(row => new { row.GameId, row.Ordinal, row.Large, row.Smallest, row.Largest, row.Primes, row.Pairs }).HasDatabaseName("IX_set_results_facts");
+        });
+        modelBuilder.Entity<SetAnalysisRow>(analysis =>
+        {
+            analysis.ToTable("set_analysis").HasKey(row => row.SetId);
+            analysis.HasOne<SetResultsRow>().WithOne().HasForeignKey<SetAnalysisRow>(row => row.SetId);
+        });
+        modelBuilder.Entity<JobRow>(job =>
+        {
+            job.ToTable("jobs").HasOne<GameRow>().WithMany().HasForeignKey(row => row.GameId);
+            job.HasIndex(row => row.Definition).IsUnique();
+        });
+        modelBuilder.Entity<JobUnitRow>(unit =>
+        {
+            unit.ToTable("job_units").HasKey(row => new { row.JobId, row.Unit });
+            unit.HasOne<JobRow>().WithMany().HasForeignKey(row => row.JobId);
+        });
+        modelBuilder.Entity<PackRow>(pack =>
+        {
+            pack.ToTable("packs").HasMany(row => row.Puzzles).WithOne().HasForeignKey(row => row.PackId);
+            pack.Property(row => row.Name).UseCollation("NOCASE");
+            pack.HasIndex(row => row.Name).IsUnique().HasFilter("released IS NULL");
+        });
+        modelBuilder.Entity<PackPuzzleRow>().ToTable("pack_puzzles");
+        modelBuilder.Entity<UsedPuzzleRow>(used =>
+        {
+            used.ToTable("used_puzzles").HasKey(row => row.Puzzle);
+            used.HasOne<PackRow>().WithMany().HasForeignKey(row => row.PackId);
+        });
+
+        foreach (IMutableProperty property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
+            property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
+    }
+}

@@ -1,0 +1,123 @@
+using CountdownDb.Analysis;
+using CountdownDb.Queries;
+using CountdownDb.Results;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+using CountdownDb.Store.Jobs;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store.Results;
+
+/// <summary>One game of a store, read inside one transaction, so that a build alongside changes nothing. For one thread at a time.</summary>
+internal sealed class StoredGame : IStoredGame, IDisposable
+{
+    private const string Results = "SELECT s.tiles, s.solvable, s.checksum, s.operations, s.misses";
+    private const string WithoutAnalysis = $"{Results} FROM set_results s";
+    private const string WithAnalysis = $"{Results}, a.checksum, a.peaks, a.solutions, a.difficulties, a.techniques FROM set_results s JOIN set_analysis a ON a.set_id = s.id";
+
+    private readonly SqliteConnection? _connection;
+    private readonly SqliteTransaction? _snapshot;
+    private readonly Game _game;
+    private readonly string _path;
+    private readonly long _id;
+    private SqliteCommand? _find;
+
+    public StoredGame(Database database, Game game)
+    {
+        (_game, _path) = (game, database.Path);
+        _connection = database.OpenToRead();
+        try
+        {
+            _snapshot = _connection?.BeginTransaction(deferred: true);
+            using SqliteCommand? command = _connection?.Prepare("SELECT id, has_results, analysis_model IS $2 FROM games WHERE definition = $1", game.Key, DifficultyModel.Version);
+            using SqliteDataReader? row = command?.ExecuteReader();
+            if (row is not null && row.Read())
+                (_id, HasResults, HasAnalysis) = (row.GetInt64(0), row.GetBoolean(1), row.GetBoolean(1) && row.GetBoolean(2));
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public bool HasResults { get; }
+
+    public bool HasAnalysis { get; }
+
+    public IEnumerable<SetResults> Scan(SetFilter filter, TileSet? from, bool withAnalysis)
+    {
+        using SqliteCommand command = _connection!.Prepare(
+            (withAnalysis ? WithAnalysis : WithoutAnalysis) + """
+             WHERE s.game_id = $1 AND s.ordinal >= $2 AND s.large BETWEEN $3 AND $4 AND s.smallest >= $5 AND s.largest <= $6
+               AND s.primes >= $7 AND s.pairs <= $8
+             ORDER BY s.ordinal
+            """,
+            _id, from is null ? 0 : (long)SetSpace.Of(_game).RankOf(from)!.Value, filter.Large.Min, filter.Large.Max, filter.EachTile.Min, filter.EachTile.Max, filter.Primes, !filter.NoPairs);
+        using SqliteDataReader row = command.ExecuteReader();
+
+        // Arithmetic says how many sets there must be, so a lost or repeated row cannot pass for an answer.
+        SetSpace space = SetSpace.Of(_game, filter);
+        UInt128 seen = from is null ? 0 : space.RankOf(from)!.Value;
+        TileSet? previous = null;
+        while (row.Read())
+        {
+            TileSet tiles = Tiles(row);
+            if (tiles.CompareTo(previous) <= 0)
+                throw StoreException.Damaged(_path, $"the sets of {_game} are out of order");
+            previous = tiles;
+            if (filter.Contains.Count + filter.Without.Count > 0 && space.RankOf(tiles) is null)
+                continue;
+            seen++;
+            yield return Read(row, tiles);
+        }
+
+        if (seen != space.Count)
+            throw StoreException.Damaged(_path, $"{_game} has {seen:N0} sets where {space.Count:N0} belong");
+    }
+
+    public SetResults Find(TileSet tiles)
+    {
+        _find ??= _connection!.Prepare($"{(HasAnalysis ? WithAnalysis : WithoutAnalysis)} WHERE s.game_id = $1 AND s.tiles = $2");
+        using SqliteDataReader row = _find.With(_id, tiles.ToString()).ExecuteReader();
+        return row.Read() ? Read(row, tiles) : throw StoreException.Damaged(_path, $"the set {tiles} is missing");
+    }
+
+    public PerfectSets? Perfect(SetFilter filter) => _connection is null ? null : new CensusReader(_connection, _path).Perfect(_game, filter);
+
+    public void Dispose()
+    {
+        _find?.Dispose();
+        _snapshot?.Dispose();
+        _connection?.Dispose();
+    }
+
+    private TileSet Tiles(SqliteDataReader row)
+    {
+        try
+        {
+            return TileSet.FromText(row.GetString(0));
+        }
+        catch (Exception error) when (error is FormatException or OverflowException or InvalidOperationException)
+        {
+            throw StoreException.Damaged(_path, $"a set of {_game} has unreadable tiles", error);
+        }
+    }
+
+    private SetResults Read(SqliteDataReader row, TileSet tiles)
+    {
+        SetResults results = new(tiles, _game.FirstTarget, _game.TargetCount, (int)Number(1), Blob(4), Blob(3));
+        bool isSound = Checksum.Of(_game.Key, results) == Number(2);
+        if (row.FieldCount > 5)
+        {
+            results = results with { Analysis = new SetAnalysis(Blob(6), Blob(7), Blob(8), Blob(9)) };
+            isSound &= Checksum.Of(_game.Key, tiles.ToString(), results.Analysis) == Number(5);
+        }
+
+        return isSound ? results : throw StoreException.Damaged(_path, $"the results of {tiles} fail their checksum");
+
+        // Damage can change a value's type, which must fail the checksum and not the cast.
+        Column Blob(int field) => new(row.GetValue(field) as byte[] ?? [], _game.TargetCount);
+        long Number(int field) => row.GetValue(field) as long? ?? -1;
+    }
+}

@@ -1,0 +1,27 @@
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store;
+
+/// <summary>The store cannot be used as asked. The message is a sentence for the user.</summary>
+internal sealed class StoreException(string message, bool isDamage = false, Exception? cause = null) : Exception(message, cause)
+{
+    public const int ReadOnly = 8;
+    public const int CannotOpen = 14;
+    public const int NotADatabase = 26;
+
+    public bool IsDamage => isDamage;
+
+    public static StoreException Damaged(string path, string what, Exception? cause = null) =>
+        new($"The store {path} is damaged ({what}): run 'countdowndb repair', which keeps the packs.", isDamage: true, cause);
+
+    /// <summary>Turns SQLite's result code into a cause and a remedy.</summary>
+    public static StoreException From(SqliteException error, string path) => error.SqliteErrorCode switch
+    {
+        5 or 6 => new($"The store {path} is locked by another program: close that program and try again.", cause: error),
+        3 or ReadOnly or CannotOpen => new($"The store {path} cannot be written: make it and its folder writable, or choose another with --db.", cause: error),
+        10 => new($"The disk failed to read or write {path}: check that it has free space and try again; nothing saved is lost.", cause: error),
+        13 => new($"The disk that holds {path} is full: free some space and try again; nothing saved is lost.", cause: error),
+        NotADatabase when !File.Exists(Packs.PackBackup.PathBeside(path)) => new($"{path} is not a database: choose another file with --db.", cause: error),
+        _ => Damaged(path, error.Message.Replace("'", "", StringComparison.Ordinal).TrimEnd('.'), error),
+    };
+}
