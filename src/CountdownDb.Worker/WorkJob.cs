@@ -1,0 +1,41 @@
+using Quartz;
+
+namespace CountdownDb.Worker;
+
+/// <summary>
+/// The Quartz job that builds and counts, in the command line and in the service. There is one job with a trigger
+/// for each ticket, so tickets take turns. The checkpoints are in the store, so the scheduler need keep nothing.
+/// </summary>
+[DisallowConcurrentExecution]
+internal sealed class WorkJob : IJob
+{
+    private const string TicketKey = "ticket";
+
+    private static readonly JobKey Key = new("work");
+
+    public static async Task SubmitAsync(IScheduler scheduler, WorkTicket ticket)
+    {
+        await scheduler.AddJob(JobBuilder.Create<WorkJob>().WithIdentity(Key).StoreDurably().Build(), new AddJobOptions { Replace = true });
+        await scheduler.TriggerJob(Key, new JobDataMap { [TicketKey] = ticket });
+    }
+
+    /// <summary>Runs one ticket to its end on a scheduler of its own.</summary>
+    public static async Task RunAloneAsync(WorkTicket ticket, CancellationToken cancellation)
+    {
+        IScheduler scheduler = await QuartzSchedulerBuilder.Create().BuildScheduler(CancellationToken.None);
+        try
+        {
+            using CancellationTokenRegistration interrupt = cancellation.Register(ticket.Cancel);
+            await SubmitAsync(scheduler, ticket);
+            await scheduler.Start(CancellationToken.None);
+            await ticket.Ended;
+        }
+        finally
+        {
+            await scheduler.Shutdown(waitForJobsToComplete: false, CancellationToken.None);
+        }
+    }
+
+    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
+        await ((WorkTicket)context.MergedJobDataMap[TicketKey]!).RunAsync(cancellationToken);
+}
