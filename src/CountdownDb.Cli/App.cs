@@ -1,0 +1,48 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using CountdownDb.Cli.Commands;
+using CountdownDb.Cli.Options;
+using CountdownDb.Cli.Terminal;
+
+namespace CountdownDb.Cli;
+
+/// <summary>The command line: its contents page, and the way from arguments to an exit code.</summary>
+internal static class App
+{
+    public static RootCommand Commands()
+    {
+        RootCommand root = new("Exact answers, statistics and episode packs for the Countdown numbers round.")
+        {
+            new QueryCommand(),
+            new SetsCommand(),
+            new CensusCommand(),
+            new BuildCommand(),
+            new StatusCommand(),
+        };
+        foreach (Option option in CommonOptions.Everywhere())
+            root.Options.Add(option);
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+        return root;
+    }
+
+    public static int Run(string[] args, Streams streams, CancellationToken cancellation)
+    {
+        // A puzzle may be typed as "@861", which is no response file.
+        ParseResult parsed = Commands().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        Session session = new(parsed, streams, cancellation);
+        try
+        {
+            if (parsed.Errors.Count > 0)
+                throw UsageError.From(parsed);
+            if (parsed.Action is null && parsed.CommandResult.Command is ToolCommand command)
+                return command.Run(session);
+            using StreamWriter output = streams.OpenText();
+            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = streams.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (Exception error)
+        {
+            return Failure.Report(error, session);
+        }
+    }
+}

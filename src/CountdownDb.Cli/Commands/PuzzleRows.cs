@@ -1,0 +1,41 @@
+using CountdownDb.Cli.Terminal;
+using CountdownDb.Packs.Output;
+using CountdownDb.Queries;
+
+namespace CountdownDb.Cli.Commands;
+
+/// <summary>Writes puzzles, on all threads when their fields need searches.</summary>
+internal static class PuzzleRows
+{
+    private const int RowsPerTask = 64;
+
+    public static void Write(Session session, Destination destination, IReadOnlyList<Field<PuzzleRecord>> fields, IEnumerable<PuzzleRecord> puzzles, bool isUnsolved = false)
+    {
+        if (!isUnsolved && !fields.Any(field => PuzzleFields.IsSearched(field.Name)))
+        {
+            destination.WriteRows(fields, puzzles);
+            return;
+        }
+
+        using SearchControl threads = new(session.Settings.Threads, TimeSpan.MaxValue, session.Cancellation);
+        destination.WriteCells(fields, threads.Map(Batches(puzzles), (batch, _) => batch.ConvertAll(puzzle => RowWriter.Read(fields, puzzle))).SelectMany(rows => rows));
+    }
+
+    // A set's solver serves one thread, so each batch gets its own copy of the sets.
+    private static IEnumerable<List<PuzzleRecord>> Batches(IEnumerable<PuzzleRecord> puzzles)
+    {
+        List<PuzzleRecord> batch = [];
+        foreach (PuzzleRecord puzzle in puzzles)
+        {
+            SetFacts? shared = batch.Count > 0 && batch[^1].Tiles.Equals(puzzle.Tiles) && batch[^1].Set.Results == puzzle.Set.Results ? batch[^1].Set : null;
+            batch.Add(new PuzzleRecord(shared ?? puzzle.Set.Copy(), puzzle.Target));
+            if (batch.Count >= (puzzle.Tiles.Count > 8 ? 1 : RowsPerTask))
+            {
+                yield return batch;
+                batch = [];
+            }
+        }
+
+        yield return batch;
+    }
+}

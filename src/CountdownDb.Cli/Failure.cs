@@ -1,0 +1,35 @@
+using CountdownDb.Queries;
+using CountdownDb.Store;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Cli;
+
+/// <summary>Turns whatever ended a command into one sentence and an exit code.</summary>
+internal static class Failure
+{
+    // EPIPE on Unix; ERROR_BROKEN_PIPE and ERROR_NO_DATA on Windows.
+    private static readonly int[] ClosedPipe = [32, unchecked((int)0x8007_006D), unchecked((int)0x8007_00E8)];
+
+    public static int Report(Exception error, Session session)
+    {
+        (string? message, int code) = Describe(error, session);
+        session.Progress.Clear();
+        if (message is not null)
+            session.Say(message);
+        return code;
+    }
+
+    private static (string? Message, int Code) Describe(Exception error, Session session) => error switch
+    {
+        InputException => (error.Message, ExitCode.BadInput),
+        SearchGaveUpException => (error.Message, ExitCode.No),
+        StoreException store => (error.Message, store.IsDamage ? ExitCode.No : ExitCode.BadInput),
+        SqliteException sqlite => Describe(StoreException.From(sqlite, session.Database.Path), session),
+        OperationCanceledException => ("Interrupted. Work that was saved is kept: the same command goes on from there.", ExitCode.Interrupted),
+        IOException when ClosedPipe.Contains(error.HResult) => (null, ExitCode.Done),
+        IOException or UnauthorizedAccessException => ($"A file could not be read or written: {error.Message.TrimEnd('.')}.", ExitCode.BadInput),
+        OutOfMemoryException => ("There is not enough memory for this: use fewer threads, fewer tiles or a narrower range.", ExitCode.BadInput),
+        { InnerException: { } cause } => Describe(cause, session),
+        _ => ($"countdowndb has a fault ({error.GetType().Name}: {error.Message.TrimEnd('.')}): please report it, with the command that you ran.", ExitCode.Fault),
+    };
+}

@@ -1,0 +1,38 @@
+namespace CountdownDb.Packs.Output;
+
+internal enum OutputFormat
+{
+    Table,
+    Csv,
+    Json,
+    Jsonl,
+    Xlsx,
+    Parquet,
+    Html,
+    Pdf,
+}
+
+internal static class OutputFormats
+{
+    /// <summary>The formats that any list of rows can take.</summary>
+    public static IReadOnlyList<OutputFormat> Rows { get; } =
+        [OutputFormat.Table, OutputFormat.Csv, OutputFormat.Json, OutputFormat.Jsonl, OutputFormat.Xlsx, OutputFormat.Parquet];
+
+    public static string Name(this OutputFormat format) => format.ToString().ToLowerInvariant();
+
+    public static bool IsBinary(this OutputFormat format) => format is OutputFormat.Xlsx or OutputFormat.Parquet or OutputFormat.Pdf;
+
+    /// <summary>Reads a format's name, or a file's extension.</summary>
+    public static OutputFormat Parse(string text, IReadOnlyList<OutputFormat> allowed)
+    {
+        string name = text.Trim().TrimStart('.').ToLowerInvariant();
+        name = name switch { "txt" => "table", "ndjson" => "jsonl", "htm" => "html", _ => name };
+        foreach (OutputFormat format in allowed)
+        {
+            if (format.Name() == name)
+                return format;
+        }
+
+        throw new InputException($"This cannot be written as {InputException.Quote(text)}: use the format or file extension {string.Join(", ", allowed.Select(Name))}.");
+    }
+}
