@@ -48,7 +48,7 @@ internal sealed class Criteria
 
         int[] Tiles(string name)
         {
-            int[] tiles = valueOf(name) is { } text ? ParseTiles(text, name) : [];
+            int[] tiles = valueOf(name) is { } text ? Numbers.ParseTiles(text, name) : [];
             if (tiles.Length > 0)
                 _given[name] = string.Join(',', tiles);
             return tiles;
@@ -100,19 +100,6 @@ internal sealed class Criteria
         "FALSE" or "NO" or "OFF" or "0" => false,
         _ => throw new InputException($"{name} cannot be {InputException.Quote(text)}: give true or false."),
     };
-
-    public static int[] ParseTiles(string text, string name)
-    {
-        const int MostListed = 200;
-        string[] items = text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
-        if (items.Length is 0 or > MostListed)
-            throw new InputException($"{name} needs a list of 1 to {MostListed} tiles, such as 75,100.");
-        int[] tiles = Array.ConvertAll(items, item => Numbers.TryParse(item, out long tile)
-            ? Limits.CheckTile(tile)
-            : throw new InputException($"{name} cannot hold {InputException.Quote(item)}: list tiles in digits, such as 75,100."));
-        Array.Sort(tiles);
-        return tiles;
-    }
 
     /// <summary>A copy with one criterion replaced, or removed if the value is null.</summary>
     public Criteria With(string name, string? value) => new(other => other == name ? value : _given.GetValueOrDefault(other));

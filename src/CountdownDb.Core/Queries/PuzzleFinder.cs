@@ -24,6 +24,9 @@ internal sealed class PuzzleFinder
     /// <summary>Whether every criterion can be read from the store, so that any search is quick.</summary>
     public bool IsStored => _sets.IsStored && (!_criteria.NeedsAnalysis || _sets.HasAnalysis);
 
+    /// <summary>How many sets meet the criteria that need no solving.</summary>
+    public UInt128 Sets => _sets.Space.Count;
+
     public bool HasStoredAnalysis => _sets.HasAnalysis;
 
     private uint TargetCount => _targets.IsEmpty ? 0 : (uint)(_targets.Max - _targets.Min + 1);

@@ -52,6 +52,9 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
 
     private SetAnalysis? Stored => set.Results?.Analysis;
 
+    /// <summary>The same puzzle, with nothing worked out and nothing shared that could change.</summary>
+    public PuzzleRecord ForAnotherThread() => new(set.Copy(), target);
+
     public static PuzzleRecord Of(Puzzle puzzle, SolveRules rules, CancellationToken cancellation = default) =>
         new(new SetFacts(puzzle.Set, rules, null, cancellation), puzzle.Target);
 }

@@ -27,6 +27,9 @@ internal sealed class Game
     /// <summary>The whole definition as text. Games with one key have the same results.</summary>
     public string Key { get; }
 
+    /// <summary>The parts of the <see cref="Key"/>, by the names that options and recipes use.</summary>
+    public IEnumerable<KeyValuePair<string, string>> Definition => Key.Split(' ').Select(part => part.Split('=')).Select(pair => KeyValuePair.Create(pair[0], pair[1]));
+
     public Pool Pool { get; }
 
     public int Size { get; }

@@ -8,9 +8,6 @@ internal sealed record GameChoice(string? Game = null, string? Pool = null, stri
         new(valueOf("game"), valueOf("pool"), valueOf("size"), valueOf("range"), valueOf("squares"));
 
     public static IReadOnlyList<string> Names { get; } = ["game", "pool", "size", "range", "squares"];
-
-    public static GameChoice Of(Game game) =>
-        new(null, game.Pool.ToString(), $"{game.Size}", game.Targets.ToString(), $"{game.Squares}");
 }
 
 /// <summary>The built-in games, and those that the settings add.</summary>

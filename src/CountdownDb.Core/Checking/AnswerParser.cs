@@ -1,0 +1,123 @@
+namespace CountdownDb.Checking;
+
+/// <summary>Arithmetic as it was written, whether or not it is legal. A leaf is a number, or the last result.</summary>
+internal sealed record Written(Symbol Symbol, UInt128 Number = default, Written? Left = null, Written? Right = null);
+
+/// <summary>Reads an answer as statements, each a run of expressions with "=" between them.</summary>
+internal sealed class AnswerParser(List<Token> tokens)
+{
+    public const int DeepestNesting = 50;
+
+    private static readonly Written LastResult = new(Symbol.That);
+
+    private int _at;
+    private int _depth;
+
+    private Symbol Next => tokens[_at].Symbol;
+
+    public List<List<Written>> Statements()
+    {
+        List<List<Written>> statements = [];
+        for (SkipBreaks(); Next != Symbol.End; SkipBreaks())
+        {
+            // A line that begins with "=" goes on from the one before. A spreadsheet's formula begins so too.
+            if (Next != Symbol.Is || statements.Count == 0)
+            {
+                Accept(Symbol.Is);
+                statements.Add([Side(mayContinue: statements.Count > 0)]);
+            }
+
+            while (Accept(Symbol.Is))
+            {
+                SkipBreaks();
+                if (Next is not (Symbol.Is or Symbol.End))
+                    statements[^1].Add(Side(mayContinue: false));
+            }
+
+            if (Next == Symbol.Close)
+                throw new FaultException("A bracket is closed that was never opened.");
+        }
+
+        return statements.Count > 0 ? statements : throw new FaultException("The answer is empty.");
+    }
+
+    private bool Accept(Symbol symbol)
+    {
+        bool isNext = Next == symbol;
+        _at += isNext ? 1 : 0;
+        return isNext;
+    }
+
+    private void SkipBreaks()
+    {
+        while (Next == Symbol.Break)
+            _at++;
+    }
+
+    /// <summary>A side that begins with an operator takes the last result as its first number.</summary>
+    private Written Side(bool mayContinue) =>
+        Sum(mayContinue && Next is Symbol.Plus or Symbol.Minus or Symbol.Times or Symbol.Over or Symbol.Squared ? LastResult : null);
+
+    private Written Sum(Written? first)
+    {
+        Written sum = Product(first);
+        while (Next is Symbol.Plus or Symbol.Minus)
+            sum = new Written(Operator(), Left: sum, Right: Product(null));
+        return sum;
+    }
+
+    private Written Product(Written? first)
+    {
+        Written product = Power(first);
+        while (true)
+        {
+            if (Next is Symbol.Times or Symbol.Over)
+                product = new Written(Operator(), Left: product, Right: Power(null));
+            else if (ImpliesTimes(product))
+                product = new Written(Symbol.Times, Left: product, Right: Power(null));
+            else
+                return product;
+        }
+    }
+
+    // 50(8+3) and (8+3)50 multiply. But in "= 500 (8+3) = 11", a result is followed by the next step.
+    private bool ImpliesTimes(Written before) => Next switch
+    {
+        Symbol.Open => !(before.Symbol == Symbol.Number && _at >= 2 && tokens[_at - 2].Symbol == Symbol.Is && tokens.FindIndex(_at, token => token.Symbol == Symbol.Is) > 0
+            && _at >= 3 && tokens.FindLastIndex(_at - 2, token => token.Symbol is Symbol.Plus or Symbol.Minus or Symbol.Times or Symbol.Over) >= 0),
+        Symbol.Number => tokens[_at - 1].Symbol == Symbol.Close,
+        _ => false,
+    };
+
+    private Symbol Operator()
+    {
+        Symbol symbol = tokens[_at++].Symbol;
+
+        // "Multiply it by 8" names the last result after the verb. An operator may also end a line.
+        if (Next == Symbol.That && tokens[_at + 1].Symbol is Symbol.Number or Symbol.Open)
+            _at++;
+        SkipBreaks();
+        return symbol;
+    }
+
+    private Written Power(Written? first)
+    {
+        Written power = first ?? Atom();
+        while (Accept(Symbol.Squared))
+            power = new Written(Symbol.Squared, Left: power);
+        return power;
+    }
+
+    private Written Atom()
+    {
+        if (Next is Symbol.Number or Symbol.That)
+            return new Written(Next, tokens[_at++].Value);
+        if (!Accept(Symbol.Open))
+            throw new FaultException(Next == Symbol.Minus ? "A number is negative, and all must be positive." : "A number is missing beside an operator or a bracket.");
+        if (++_depth > DeepestNesting)
+            throw new FaultException($"Brackets are nested more than {DeepestNesting} deep.");
+        Written inside = Sum(null);
+        _depth--;
+        return Accept(Symbol.Close) ? inside : throw new FaultException("A bracket is opened and not closed.");
+    }
+}

@@ -1,0 +1,155 @@
+using System.Numerics;
+using CountdownDb.Notation;
+
+namespace CountdownDb.Checking;
+
+internal enum Symbol
+{
+    Number,
+    Plus,
+    Minus,
+    Times,
+    Over,
+    Squared,
+    Open,
+    Close,
+    Is,
+
+    /// <summary>A line end, a semicolon, a comma or "then".</summary>
+    Break,
+
+    /// <summary>"It" or "that": the last result.</summary>
+    That,
+    End,
+}
+
+internal readonly record struct Token(Symbol Symbol, UInt128 Value = default);
+
+/// <summary>Why an answer cannot stand. It never leaves the checker.</summary>
+internal sealed class FaultException(string reason) : Exception(reason);
+
+/// <summary>Cuts an answer into numbers and symbols, whichever signs and words it is written with.</summary>
+internal static class AnswerTokens
+{
+    private const int MostDigits = 38;
+
+    private static readonly Dictionary<string, Symbol?> Words = Vocabulary(
+        (Symbol.Plus, "plus add adding added"),
+        (Symbol.Minus, "minus less subtract subtracting take taking"),
+        (Symbol.Times, "x times multiply multiplied multiplying"),
+        (Symbol.Over, "over divide divided dividing div"),
+        (Symbol.Squared, "squared square"),
+        (Symbol.Is, "is equals equal makes make gives give gets get leaves are"),
+        (Symbol.Break, "then and so next finally now"),
+        (Symbol.That, "it that ans"),
+        (null, "by the away off on to for a you me us which other another answer total result solution"));
+
+    public static List<Token> Read(string answer)
+    {
+        string text = Typing.Plain(answer);
+        List<Token> tokens = [];
+        for (int at = 0; at < text.Length;)
+        {
+            if (char.IsAsciiDigit(text[at]))
+                ReadNumber(text, ref at, tokens);
+            else if (char.IsLetter(text[at]))
+                ReadWord(text, ref at, tokens);
+            else if (ReadSign(text, ref at) is { } symbol)
+                tokens.Add(new Token(symbol));
+        }
+
+        tokens.Add(new Token(Symbol.End));
+        return tokens;
+    }
+
+    private static Dictionary<string, Symbol?> Vocabulary(params (Symbol? Symbol, string Words)[] groups) =>
+        groups.SelectMany(group => group.Words.Split(' ').Select(word => (word, group.Symbol))).ToDictionary();
+
+    private static void ReadNumber(string text, ref int at, List<Token> tokens)
+    {
+        int start = at, end = EndOfDigits(text, at);
+        bool beginsLine = tokens.Count == 0 || tokens[^1].Symbol == Symbol.Break;
+
+        // "1. " or "2) " numbers a line, and is no tile.
+        if (beginsLine && end - start <= 2 && text.AsSpan(end) is ['.' or ')', ' ', not '\n', ..])
+        {
+            at = end + 1;
+            return;
+        }
+
+        for (at = end; end - start <= 3 && IsThousands(text, at);)
+            at += 4;
+        if (text.AsSpan(at) is ['.', >= '0' and <= '9', ..])
+            throw new FaultException($"{text[start..EndOfDigits(text, at + 1)]} is no whole number; write thousands with a comma or no mark.");
+        string digits = string.Concat(text[start..at].Where(char.IsAsciiDigit));
+        tokens.Add(digits.Length <= MostDigits
+            ? new Token(Symbol.Number, (UInt128)BigInteger.Parse(digits, System.Globalization.CultureInfo.InvariantCulture))
+            : throw new FaultException($"A number has more than {MostDigits} digits."));
+    }
+
+    // In "500,100+3" the comma could also part two steps. That is decided later, by which reading adds up.
+    private static bool IsThousands(string text, int at) =>
+        at < text.Length && text[at] is ',' or '\'' or '\u2009' && EndOfDigits(text, at + 1) == at + 4;
+
+    private static int EndOfDigits(string text, int at)
+    {
+        while (at < text.Length && char.IsAsciiDigit(text[at]))
+            at++;
+        return at;
+    }
+
+    private static void ReadWord(string text, ref int at, List<Token> tokens)
+    {
+        int start = at;
+        while (at < text.Length && char.IsLetter(text[at]))
+            at++;
+        string word = text[start..at];
+        if (word == "step")
+            at = EndOfDigits(text, at < text.Length && text[at] == ' ' ? at + 1 : at);
+        else if (!Words.TryGetValue(word, out Symbol? symbol))
+            throw new FaultException($"{InputException.Quote(word)} cannot be read; use digits, + - * / and brackets.");
+        else if (symbol is not null)
+            tokens.Add(new Token(symbol.Value));
+
+        // After a label, a colon is no division.
+        if (word is "step" or "answer" or "total" or "result" or "solution" && at < text.Length && text[at] is ':' or '.' or ')')
+        {
+            at++;
+            tokens.Add(new Token(Symbol.Break));
+        }
+    }
+
+    private static Symbol? ReadSign(string text, ref int at)
+    {
+        ReadOnlySpan<char> rest = text.AsSpan(at++);
+        if (rest is ['-' or '=', '>', ..])
+        {
+            at++;
+            return Symbol.Is;
+        }
+
+        if (rest is ['^', ..] or ['*', '*', ..])
+        {
+            int power = at + (rest[0] == '*' ? 1 : 0);
+            while (power < text.Length && text[power] == ' ')
+                power++;
+            at = EndOfDigits(text, power);
+            return text[power..at] == "2" ? Symbol.Squared : throw new FaultException("Powers are not allowed; use only + - * and /.");
+        }
+
+        return rest[0] switch
+        {
+            '+' or '➕' => Symbol.Plus,
+            '-' or '➖' => Symbol.Minus,
+            '*' or '×' or '·' or '∗' or '⋅' or '∙' or '•' or '✕' or '✖' or '⨯' => Symbol.Times,
+            '/' or '÷' or ':' or '∕' or '⁄' or '➗' => Symbol.Over,
+            '²' => Symbol.Squared,
+            '(' or '[' or '{' => Symbol.Open,
+            ')' or ']' or '}' => Symbol.Close,
+            '=' => Symbol.Is,
+            '\n' or ';' or ',' or '.' or '|' => Symbol.Break,
+            ' ' or '\u2009' or '"' or '“' or '”' or '`' or '\'' or '✓' => null,
+            _ => throw new FaultException($"{InputException.Quote(char.IsSurrogate(rest[0]) ? "\uFFFD" : rest[0].ToString())} cannot be read; use digits, + - * / and brackets."),
+        };
+    }
+}

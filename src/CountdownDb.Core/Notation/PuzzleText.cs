@@ -1,0 +1,141 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Notation;
+
+/// <summary>Tiles, and a target if one was given.</summary>
+internal sealed record TypedPuzzle(TileSet Tiles, int? Target)
+{
+    public override string ToString() => Target is null ? $"tiles {Tiles}, with no target" : $"tiles {Tiles}, target {Target}";
+}
+
+/// <summary>Reads a puzzle as people type it: an id, a list with an arrow or a label, a line from a recap.</summary>
+internal static partial class PuzzleText
+{
+    public const int LongestText = 1_000;
+
+    private const int LargestUsualTile = 100;
+    private const string Number = @"[0-9]{1,3}(?:[,'\u2009][0-9]{3})+(?![0-9,])|[0-9]+(?:\.0+)?";
+
+    private static readonly int[] FourLarge = [25, 50, 75, 100];
+    private static readonly SearchValues<char> DigitsAndSpace = SearchValues.Create("0123456789 ");
+
+    /// <param name="target">The target, if it was given apart. A bare list is then all tiles.</param>
+    public static TypedPuzzle Parse(string text, int? target = null)
+    {
+        if (text.Length > LongestText)
+            throw new InputException($"A typed puzzle has at most {LongestText:N0} characters: give one puzzle, or use --input for many.");
+        if (TryPlainList(text, target) is { } plain)
+            return plain;
+
+        string rest = RoundLabel().Replace(Typing.Plain(text).Replace('\n', ' ').Trim(), "", 1);
+        int? marked = TakeTarget(ref rest, text);
+        if (marked is not null && target is not null && marked != target)
+            throw new InputException($"{InputException.Quote(text)} has the target {marked}, but {target} was given too: give only one.");
+        return Assemble(Tiles(rest, text, mayHoldTarget: (marked ?? target) is null), marked ?? target);
+    }
+
+    /// <summary>Reads a puzzle that must have a target.</summary>
+    public static Puzzle ParseWhole(string text, int? target = null) => Parse(text, target) is { Target: { } found } typed
+        ? new Puzzle(typed.Tiles, found)
+        : throw new InputException($"{InputException.Quote(text)} has no target: write it as in '25 50 75 100 3 6 -> 952'.");
+
+    /// <summary>Reads a target by itself, as a spreadsheet may have formatted it: 1,325 or 1 325 or 952.0.</summary>
+    public static int ParseTarget(string text)
+    {
+        if (Numbers.TryParse(text, out long number))
+            return Limits.CheckTarget(number);
+        Match cell = TargetCell().Match(text.Length > LongestText ? "" : Typing.Plain(text).Trim());
+        if (cell.Success && AmbiguousPoint().IsMatch(text.Trim()))
+            throw new InputException($"The target {InputException.Quote(text)} may be a decimal or have a mark for thousands: write it in plain digits.");
+        return cell.Success
+            ? Limits.CheckTarget(Digits(cell.Groups["whole"].Value, text))
+            : throw new InputException($"{InputException.Quote(text)} cannot be a target: use a whole number from 1 to {Limits.Target:N0}, in digits.");
+    }
+
+    // Most input is digits and spaces, which need no patterns.
+    private static TypedPuzzle? TryPlainList(string text, int? target) =>
+        text.AsSpan().ContainsAnyExcept(DigitsAndSpace) ? null : Assemble([.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(item => Digits(item, text))], target);
+
+    private static TypedPuzzle Assemble(List<long> numbers, int? target)
+    {
+        if (target is null && numbers.Count > 1 && numbers.Max() is > LargestUsualTile and var highest && numbers.Count(number => number == highest) == 1
+            && (numbers[0] == highest || numbers[^1] == highest))
+        {
+            numbers.Remove(highest);
+            target = Limits.CheckTarget(highest);
+        }
+
+        return new TypedPuzzle(TileSet.Of(numbers.Select(Limits.CheckTile)), target);
+    }
+
+    private static int? TakeTarget(ref string rest, string text)
+    {
+        Match found = NamedTarget().Match(rest);
+        if (found.Success && found.NextMatch().Success)
+            throw new InputException($"{InputException.Quote(text)} names two targets: give one puzzle at a time.");
+        found = found.Success ? found : TargetLast().Match(rest) is { Success: true } last ? last : TargetFirst().Match(rest);
+        if (!found.Success)
+            return null;
+        rest = $"{rest[..found.Index]} {rest[(found.Index + found.Length)..]}";
+        return Limits.CheckTarget(Digits(found.Groups["target"].Value, text));
+    }
+
+    private static List<long> Tiles(string rest, string text, bool mayHoldTarget)
+    {
+        List<long> numbers = [];
+
+        // Among numbers that spaces part, 1,325 is one number. In a list that commas part, it is two.
+        if (mayHoldTarget)
+            rest = SpacedThousands().Replace(rest.Trim(), match => match.Value.Replace(",", "", StringComparison.Ordinal));
+        foreach (Match token in Token().Matches(rest))
+        {
+            if (token.Groups["large"].Success)
+                numbers.AddRange(FourLarge.Select(tile => (long)tile));
+            else if (token.Groups["tile"].Success)
+                numbers.Add(Digits(token.Groups["tile"].Value, text));
+            else if (token.Groups["other"].Success)
+                throw new InputException($"{InputException.Quote(token.Value)} cannot be a tile: write whole numbers in digits, as in '25 50 75 100 3 6 -> 952'.");
+        }
+
+        return numbers;
+    }
+
+    private static long Digits(string number, string text) =>
+        Numbers.TryParse(string.Concat(number.TakeWhile(letter => letter != '.').Where(char.IsAsciiDigit)), out long value)
+            ? value
+            : throw new InputException($"{InputException.Quote(text)} has a number that is far too large: tiles go to {Limits.Tile:N0} and targets to {Limits.Target:N0}.");
+
+    // "R06:", "Round 9", "Q3)", "#12", "4." and the like.
+    [GeneratedRegex(@"^(?:(?:(?:episode|ep|round|rd|r|puzzle|game|question|q|no|#)\.? ?#?[0-9]{1,5}(?![0-9]) *[:.),-]? *)+|[0-9]{1,4}[.)] +(?=.*[0-9]))")]
+    private static partial Regex RoundLabel();
+
+    [GeneratedRegex($@"(?:\b(?:target(?: number)?(?: is| of)?|goal|total|to make|to get|to reach|make|get|reach|cible|t(?= *[:=0-9]))|@|🎯)[ :=""]*(?:->)? *(?<target>{Number})")]
+    private static partial Regex NamedTarget();
+
+    [GeneratedRegex($@"(?<=[0-9].*)(?:-+>|=+>?|>+|:|\bfor\b|\bto\b|(?<=[0-9l][ ,]+[0-9]+[\])]? +)[-/|]) *(?<target>{Number})[ .!?)\]""']*$")]
+    private static partial Regex TargetLast();
+
+    [GeneratedRegex($@"^(?<target>{Number}) *(?:from\b|using\b|with\b|<-+|←|=|:|[-/|](?= +[0-9]+[ ,]+[0-9]))")]
+    private static partial Regex TargetFirst();
+
+    [GeneratedRegex(@"^[0-9]{1,3}(?:,[0-9]{3})+(?=(?: +[0-9]+){2,}$)|(?<=^(?:[0-9]+ +){2,})[0-9]{1,3}(?:,[0-9]{3})+$")]
+    private static partial Regex SpacedThousands();
+
+    [GeneratedRegex("""
+        (?<large>\b(?:4\ ?l|(?:4|four)\ (?:large|big)(?:\ ones)?)\b)
+        | (?<other>(?<![0-9\ ]|^)(?<![0-9]\ )-[0-9]+(?=[,\ ]|$) | (?<=^|[0-9]\ +)-[0-9]+ | [0-9]+\.[0-9]*[1-9][0-9]*)
+        | (?<tile>[0-9]+(?:\.0+)?)(?![a-z0-9])
+        | \b(?:and|numbers?|nums|tiles?|selection|cards|from|using|with|use|the|are|plaques)\b
+        | [-\ \u2009,;:./|&+=()\[\]{}"'!?]
+        | (?<other>[^\ ,;]+)
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Token();
+
+    [GeneratedRegex(@"^'?\+?(?<whole>[0-9]{1,3}(?:[,' \u2009][0-9]{3})+|[0-9]+)(?:[.,]0+)?$|^(?<whole>[0-9]{1,3})\.[0-9]{3}$")]
+    private static partial Regex TargetCell();
+
+    [GeneratedRegex(@"^[0-9]{1,3}\.[0-9]{3}$")]
+    private static partial Regex AmbiguousPoint();
+}

@@ -1,0 +1,118 @@
+using System.Text;
+using System.Text.Json;
+
+namespace CountdownDb.Packs.Input;
+
+/// <summary>Reads puzzles from JSON: an array, an object that holds one, or a value on each line.</summary>
+internal static class JsonInput
+{
+    public static JsonDocumentOptions Lenient => new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = 16 };
+
+    /// <summary>A line such as "[25, 50, 3] 952" is a typed puzzle, and not JSON.</summary>
+    public static bool Recognises(string text)
+    {
+        ReadOnlySpan<char> start = text.AsSpan().TrimStart();
+        return start is ['/', '/' or '*', ..] || (start is ['{' or '[', .. var rest] && rest.TrimStart() is [] or ['"' or '{' or '[' or ']' or '/', ..]);
+    }
+
+    public static IEnumerable<InputRow> Read(string text)
+    {
+        // If a first value ends on its own line and more follows, each line stands alone, and a bad one spoils no other.
+        string trimmed = text.Trim();
+        int firstEnd = trimmed.IndexOf('\n', StringComparison.Ordinal);
+        bool isLines = firstEnd > 0 && (trimmed.AsSpan(0, firstEnd).TrimEnd().TrimEnd(',') is ['{', .., '}'] or ['[', .., ']'] || trimmed.AsSpan(firstEnd + 1) is ['{', ..] && trimmed[0] == '{');
+        return isLines ? ReadLines(text) : ReadWhole(text);
+    }
+
+    /// <summary>A value as it would be typed: a list is its items with spaces between.</summary>
+    public static string Text(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Array => string.Join(' ', value.EnumerateArray().Select(Text)),
+        JsonValueKind.String => Unescaped(value.GetString),
+        JsonValueKind.Null => "",
+        JsonValueKind.Number when value.TryGetDecimal(out decimal number) && number == decimal.Truncate(number) => $"{number:0}",
+        _ => value.GetRawText(),
+    };
+
+    public static string Name(JsonProperty property) => Unescaped(() => property.Name);
+
+    // Half of a surrogate pair is legal JSON, but no text.
+    private static string Unescaped(Func<string?> read)
+    {
+        try
+        {
+            return read()!;
+        }
+        catch (InvalidOperationException)
+        {
+            return "\uFFFD";
+        }
+    }
+
+    private static IEnumerable<InputRow> ReadLines(string text)
+    {
+        using StringReader reader = new(text);
+        Dictionary<string, ColumnMap?> maps = [];
+        for (int number = 1; reader.ReadLine() is { } line; number++)
+        {
+            if (string.IsNullOrWhiteSpace(line) || line.TrimStart() is ['/', '/', ..] or ['#', ..])
+                continue;
+            InputRow row;
+            try
+            {
+                using JsonDocument document = JsonDocument.Parse(line.Trim().TrimEnd(','), Lenient);
+                row = Row($"Line {number}", document.RootElement, maps);
+            }
+            catch (JsonException)
+            {
+                row = new InputRow($"Line {number}", "", Problem: "It is not valid JSON: check its quotes and brackets.");
+            }
+
+            yield return row;
+        }
+    }
+
+    private static IEnumerable<InputRow> ReadWhole(string text)
+    {
+        Dictionary<string, ColumnMap?> maps = [];
+        int count = 0;
+        foreach (JsonElement root in Values(Encoding.UTF8.GetBytes(text)))
+        {
+            // Our own packs and pages keep their rows in one property.
+            JsonElement list = root.ValueKind != JsonValueKind.Object ? root : root.EnumerateObject().Select(property => property.Value)
+                .LastOrDefault(value => value.ValueKind == JsonValueKind.Array && value.EnumerateArray().FirstOrDefault().ValueKind == JsonValueKind.Object);
+            foreach (JsonElement item in list.ValueKind == JsonValueKind.Array ? list.EnumerateArray() : Enumerable.Repeat(root, 1))
+                yield return Row($"Item {++count}", item, maps);
+        }
+    }
+
+    private static List<JsonElement> Values(byte[] bytes)
+    {
+        Utf8JsonReader reader = new(bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, AllowMultipleValues = true, MaxDepth = Lenient.MaxDepth });
+        List<JsonElement> values = [];
+        try
+        {
+            while (reader.Read())
+                values.Add(JsonElement.ParseValue(ref reader));
+            return values;
+        }
+        catch (JsonException error)
+        {
+            throw new InputException($"Line {error.LineNumber + 1}: the file is not valid JSON here; check its quotes, commas and brackets.", error);
+        }
+    }
+
+    private static InputRow Row(string place, JsonElement item, Dictionary<string, ColumnMap?> maps)
+    {
+        if (item.ValueKind != JsonValueKind.Object)
+            return new InputRow(place, Text(item));
+        string[] names = [.. item.EnumerateObject().Select(Name)];
+        string shape = string.Join('\n', names);
+        if (!maps.TryGetValue(shape, out ColumnMap? columns))
+            maps[shape] = columns = ColumnMap.From(names);
+
+        // An answer that is a list has a step in each item.
+        string[] cells = [.. item.EnumerateObject().Select(property => property.Value.ValueKind == JsonValueKind.Array ? string.Join("; ", property.Value.EnumerateArray().Select(Text)) : Text(property.Value))];
+        return columns?.Row(place, cells) ?? new InputRow(place, "", Problem: "It has no tiles: name them tiles, numbers or nums.");
+    }
+}

@@ -1,0 +1,55 @@
+using System.Text;
+
+namespace CountdownDb.Packs.Input;
+
+/// <summary>Turns a file's bytes into text, however it was saved. Every reader of users' files goes through here.</summary>
+internal static class TextDecoder
+{
+    /// <summary>Reads a file or stream whole, or refuses it quickly if it is past a limit.</summary>
+    public static byte[] ReadAll(Func<Stream> open, string name, int mostMegabytes)
+    {
+        long most = mostMegabytes * (1L << 20);
+        InputException tooLarge = new($"{name} is larger than {mostMegabytes} MB: split it into smaller files.");
+        try
+        {
+            using Stream input = open();
+            if (input.CanSeek && input.Length > most)
+                throw tooLarge;
+            using MemoryStream bytes = new();
+            byte[] buffer = new byte[1 << 16];
+            for (int count; (count = input.Read(buffer)) > 0;)
+            {
+                if (bytes.Length + count > most)
+                    throw tooLarge;
+                bytes.Write(buffer, 0, count);
+            }
+
+            return bytes.ToArray();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = error is FileNotFoundException or DirectoryNotFoundException ? "does not exist" : Directory.Exists(name) ? "is a folder" : "cannot be read";
+            throw new InputException($"{InputException.Quote(name)} {cause}: check the file's name.", error);
+        }
+    }
+
+    /// <summary>Text with line feeds for line ends, and no byte-order mark.</summary>
+    public static string Decode(byte[] bytes, string name)
+    {
+        ReadOnlySpan<byte> start = bytes.AsSpan(0, Math.Min(bytes.Length, 512));
+        Encoding encoding = start switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
+
+            // What is not UTF-8 is taken as Western Windows. Only ×, ÷ and dashes matter, and other code pages mostly agree on them.
+            _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        };
+        string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        return text.Contains('\0', StringComparison.Ordinal) || start is [0xD0, 0xCF, 0x11, 0xE0, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..]
+            ? throw new InputException($"{name} is not a text file or an xlsx workbook: save it as CSV or xlsx.")
+            : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
+}
