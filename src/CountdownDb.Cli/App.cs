@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using CountdownDb.Cli.Commands;
+using CountdownDb.Cli.Commands.Packs;
 using CountdownDb.Cli.Options;
 using CountdownDb.Cli.Terminal;
 
@@ -13,11 +14,16 @@ internal static class App
     {
         RootCommand root = new("Exact answers, statistics and episode packs for the Countdown numbers round.")
         {
+            PackCommands.Group(),
+            new SolveCommand(),
+            new CheckCommand(),
             new QueryCommand(),
             new SetsCommand(),
             new CensusCommand(),
             new BuildCommand(),
             new StatusCommand(),
+            new VerifyCommand(),
+            new RepairCommand(),
         };
         foreach (Option option in CommonOptions.Everywhere())
             root.Options.Add(option);

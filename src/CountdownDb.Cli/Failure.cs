@@ -1,5 +1,7 @@
+using CountdownDb.Packs.Choosing;
 using CountdownDb.Queries;
 using CountdownDb.Store;
+using CountdownDb.Store.Packs;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Cli;
@@ -21,8 +23,8 @@ internal static class Failure
 
     private static (string? Message, int Code) Describe(Exception error, Session session) => error switch
     {
-        InputException => (error.Message, ExitCode.BadInput),
-        SearchGaveUpException => (error.Message, ExitCode.No),
+        InputException or UnknownPackException => (error.Message, ExitCode.BadInput),
+        SearchGaveUpException or CannotFillException => (error.Message, ExitCode.No),
         StoreException store => (error.Message, store.IsDamage ? ExitCode.No : ExitCode.BadInput),
         SqliteException sqlite => Describe(StoreException.From(sqlite, session.Database.Path), session),
         OperationCanceledException => ("Interrupted. Work that was saved is kept: the same command goes on from there.", ExitCode.Interrupted),

@@ -57,6 +57,13 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
         streams.Error.WriteLine(message);
     }
 
+    /// <summary>Even --force must not write a result over the store or its side files.</summary>
+    public void RefuseStoreAsOutput(string? path)
+    {
+        if (path is { Length: > 0 } && ((string[])["", "-wal", "-shm", ".packs"]).Any(suffix => Path.GetFullPath(path) == Database.Path + suffix))
+            throw new InputException($"{path} is the store itself: choose another name.");
+    }
+
     public SearchControl Search() => new(Settings.Threads, Settings.TimeLimit, cancellation)
     {
         Progress = (done, total) => Progress.Show($"Searching: {done:N0} of {total:N0} tried. Ctrl-C stops."),

@@ -16,8 +16,7 @@ internal sealed class Destination : IDisposable
         Format = (session["format"] ?? Path.GetExtension(_path)) is { } name ? OutputFormats.Parse(name, formats ?? OutputFormats.Rows) : OutputFormat.Table;
         if (_path is null && Format.IsBinary())
             throw new InputException($"{Format.Name()} is written to a file: add --out FILE.{Format.Name()}.");
-        if (_path is { Length: > 0 } && Path.GetFullPath(_path) == session.Database.Path)
-            throw new InputException($"{_path} is the store itself: choose another name for --out.");
+        session.RefuseStoreAsOutput(_path);
         _file = _path is null ? null : new OutputFile(_path, session.Has("force"));
     }
 

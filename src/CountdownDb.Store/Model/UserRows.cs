@@ -22,6 +22,8 @@ internal sealed class PackRow
     public long Checksum { get; set; }
 
     public List<PackPuzzleRow> Puzzles { get; } = [];
+
+    public IEnumerable<PackPuzzleRow> InOrder() => Puzzles.OrderBy(puzzle => (puzzle.Episode, puzzle.Round, puzzle.Pick));
 }
 
 internal sealed class PackPuzzleRow
@@ -71,6 +73,8 @@ internal sealed class PackPuzzleRow
     public required List<string> Hints { get; set; }
 
     public required List<string> Alternatives { get; set; }
+
+    public Puzzle ToPuzzle() => new(Rules.TileSet.FromText(Tiles), Target);
 }
 
 /// <summary>A puzzle that is not to be drawn: it was drawn for a pack, or has been aired, or both.</summary>

@@ -8,7 +8,7 @@ namespace CountdownDb.Store.Packs;
 /// </summary>
 internal static class PackBackup
 {
-    private static readonly string[] Tables = ["packs", "pack_puzzles", "used_puzzles"];
+    public static readonly string[] Tables = ["packs", "pack_puzzles", "used_puzzles"];
 
     public static string PathBeside(string store) => store + ".packs";
 
@@ -22,7 +22,7 @@ internal static class PackBackup
     /// <summary>Writes a copy under a temporary name, and moves it into place once it is whole.</summary>
     public static void Write(SqliteConnection source, string path)
     {
-        string temporary = $"{path}.{Environment.ProcessId}.tmp";
+        string temporary = path + ".tmp";
         try
         {
             File.Delete(temporary);
@@ -35,6 +35,9 @@ internal static class PackBackup
                 foreach (string table in Tables)
                     CopyTable(source, copy, table);
                 transaction.Commit();
+
+                // A damaged pack must not replace the good copy that could restore it.
+                PackChecksum.CheckAll(copy, source.DataSource);
             }
 
             File.Move(temporary, path, overwrite: true);

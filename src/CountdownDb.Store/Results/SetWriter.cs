@@ -13,18 +13,21 @@ internal sealed class SetWriter(SqliteConnection connection, Game game, long gam
     /// <summary>About how much disk a game takes: two bytes a target for results, and six for the analysis.</summary>
     public static double Bytes(Game game, bool analysis) => (double)SetSpace.Of(game).Count * (130 + (game.TargetCount * (analysis ? 6.0 : 2.3)));
 
+    /// <summary>The columns ordinal, large, smallest, largest, primes and pairs.</summary>
+    public static long[] Facts(TileSet set, SetSpace allSets) =>
+        [(long)allSets.RankOf(set)!.Value, set.Large, set[0], set[set.Count - 1], set.Items.All(TileSet.IsPrime) ? 1 : 0, set.HasPair ? 1 : 0];
+
     public void WriteResults(IEnumerable<SetResults> sets)
     {
         using SqliteCommand insert = connection.Prepare("""
-            INSERT INTO set_results (game_id, ordinal, tiles, large, smallest, largest, primes, pairs, solvable, checksum, operations, misses)
+            INSERT INTO set_results (game_id, tiles, ordinal, large, smallest, largest, primes, pairs, solvable, checksum, operations, misses)
             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
             """);
         foreach (SetResults results in sets)
         {
-            TileSet set = results.Set;
-            insert.With(
-                gameId, (long)_allSets.RankOf(set)!.Value, set.ToString(), set.Large, set[0], set[set.Count - 1], set.Items.All(TileSet.IsPrime), set.HasPair,
-                results.Solvable, Checksum.Of(game.Key, results), results.Operations!.Bytes.ToArray(), results.Misses.Bytes.ToArray()).ExecuteNonQuery();
+            insert.With([
+                gameId, results.Set.ToString(), .. Facts(results.Set, _allSets),
+                results.Solvable, Checksum.Of(game.Key, results), results.Operations!.Bytes.ToArray(), results.Misses.Bytes.ToArray()]).ExecuteNonQuery();
         }
     }
 

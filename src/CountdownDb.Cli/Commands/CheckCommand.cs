@@ -1,0 +1,63 @@
+using CountdownDb.Checking;
+using CountdownDb.Cli.Options;
+using CountdownDb.Cli.Terminal;
+using CountdownDb.Notation;
+using CountdownDb.Packs.Output;
+using CountdownDb.Queries;
+
+namespace CountdownDb.Cli.Commands;
+
+internal sealed class CheckCommand : ToolCommand
+{
+    public CheckCommand()
+        : base("check", "Judge an answer, score a round, or mark a file of answers.")
+    {
+        Arguments.Add(PuzzleInput.Argument());
+        Takes([
+            CommonOptions.Repeated("answer", "TEXT", "An expression, steps or a running total; give one for each contestant"),
+            .. PuzzleInput.Options(),
+            .. CommonOptions.Game(),
+            .. CommonOptions.Output(),
+        ]);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "check 2 3 7 8 10 50 --target 556 --answer \"50 x 10 = 500, 8 x 7 = 56, 500 + 56 = 556\"",
+        "check 2-3-7-8-10-50:556 --answer \"(8 + 3) * 50 + 7\" --answer \"50(8 + 3)\"",
+    ];
+
+    public override int Run(Session session)
+    {
+        PuzzleInput input = new(session);
+        string[] answers = session.Values("answer");
+        var fields = CheckRecord.Fields.Pick(session["columns"] ?? CheckRecord.DefaultFields + (answers.Length > 1 ? ",awarded" : ""));
+        TypedPuzzle? typed = input.Typed();
+        if (typed is null == answers.Length > 0)
+            throw new InputException("Give a puzzle with --answer TEXT, or --input FILE with the columns tiles, target and answer.");
+        using Destination destination = new(session);
+        if (typed is null)
+        {
+            destination.WriteCells(fields, input.Map(input.Rows(session["input"]!, needsAnswer: true), (row, puzzle) => [RowWriter.Read(fields, CheckRecord.Round(puzzle, [row.Answer!])[0])]));
+            return input.Outcome;
+        }
+
+        int target = typed.Target ?? throw new InputException("The puzzle has no target: add --target N.");
+        CheckRecord[] round = CheckRecord.Round(PuzzleRecord.Of(new Puzzle(typed.Tiles, target), input.Rules, session.Cancellation), answers);
+        if (destination.WantsProse)
+            destination.WriteText(text => Describe(text, round));
+        else
+            destination.WriteRows(fields, round);
+
+        // In a round, an invalid answer is part of the score.
+        return round is [{ Verdict.IsValid: false }] ? ExitCode.No : ExitCode.Done;
+    }
+
+    private static void Describe(TextWriter text, CheckRecord[] round)
+    {
+        for (int at = 0; at < round.Length; at++)
+            text.WriteLine(round.Length == 1 ? round[at].Describe() : $"Contestant {at + 1} scores {round[at].Awarded}. {round[at].Describe()}");
+        if (!round.Any(check => check.IsBest))
+            text.WriteLine($"Best: {round[0].Puzzle.Simplest} = {round[0].Puzzle.Nearest}");
+    }
+}

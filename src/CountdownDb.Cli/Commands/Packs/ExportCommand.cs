@@ -1,0 +1,26 @@
+using CountdownDb.Cli.Terminal;
+using CountdownDb.Packs;
+using CountdownDb.Store.Model;
+
+namespace CountdownDb.Cli.Commands.Packs;
+
+internal sealed class ExportCommand : ToolCommand
+{
+    public ExportCommand()
+        : base("export", "Write a saved pack again, in any format.")
+    {
+        Arguments.Add(PackCommands.NameArgument());
+        Takes(PackCommands.ExportOptions());
+    }
+
+    public override IReadOnlyList<string> Examples => ["pack export week-1 --copy contestant --paper letter --out board.pdf", "pack export week-1 --out week-1.xlsx"];
+
+    public override int Run(Session session)
+    {
+        using Destination destination = new(session, PackExport.Formats);
+        PackExport export = new(destination.Format, session.Option);
+        PackRow pack = session.Packs().Get(session.PackName());
+        destination.Write(stream => export.Write(stream, pack));
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,20 @@
+using CountdownDb.Cli.Commands.Packs;
+using CountdownDb.Packs.Printing;
+using CountdownDb.Store.Health;
+
+namespace CountdownDb.Cli.Commands;
+
+internal sealed class RepairCommand() : ToolCommand("repair", "Replace a damaged store with a new one that has its packs. Stop the service first.")
+{
+    public override IReadOnlyList<string> Examples => ["repair"];
+
+    public override int Run(Session session)
+    {
+        (string? packsFrom, string oldFile) = Repair.Run(session.Database);
+        session.Say(packsFrom is null
+            ? "No pack could be read from the store, and there is no sound spare copy beside it. If you had packs, restore a backup."
+            : $"Kept {Wording.Count(session.Packs().List().Count, "pack")} and the record of used puzzles, from {packsFrom}.");
+        session.Say($"The old file is now {oldFile}; delete it when you are satisfied. Run 'countdowndb build' to store results again.");
+        return ExitCode.Done;
+    }
+}

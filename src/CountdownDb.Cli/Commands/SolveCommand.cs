@@ -1,0 +1,75 @@
+using CountdownDb.Cli.Options;
+using CountdownDb.Cli.Terminal;
+using CountdownDb.Notation;
+using CountdownDb.Packs.Output;
+using CountdownDb.Queries;
+
+namespace CountdownDb.Cli.Commands;
+
+internal sealed class SolveCommand : ToolCommand
+{
+    public SolveCommand()
+        : base("solve", "Solve a puzzle, a file of puzzles, or every target from one set of tiles.")
+    {
+        Arguments.Add(PuzzleInput.Argument());
+        Takes([
+            .. PuzzleInput.Options(),
+            CommonOptions.Flag("all", "List every distinct solution, easiest first"),
+            .. CommonOptions.Game(),
+            .. CommonOptions.Output(),
+        ]);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "solve 3 6 25 50 75 100 --target 952",
+        "solve \"4L 7 2 -> 861\" --all",
+        "solve 1 3 7 10 25 50",
+        "solve 1 3 4 8 --target 24 --min-used 4 --columns expression,difficulty,hints",
+    ];
+
+    public override int Run(Session session)
+    {
+        PuzzleInput input = new(session);
+        bool listsAll = session.Has("all");
+        var solutionFields = listsAll ? SolutionRecord.Fields.Pick(session["columns"] ?? SolutionRecord.DefaultFields) : [];
+        var fields = listsAll ? [] : PuzzleFields.Puzzles.Pick(session["columns"] ?? $"{PuzzleFields.Basic},expression,steps");
+        TypedPuzzle? typed = input.Typed();
+        using Destination destination = new(session);
+        if (typed is null)
+        {
+            destination.WriteCells(listsAll ? solutionFields : fields, input.Map(input.Rows(session["input"]!), (_, puzzle) =>
+                listsAll ? SolutionRecord.Of(puzzle).Select(solution => RowWriter.Read(solutionFields, solution)) : [RowWriter.Read(fields, puzzle)]));
+            return input.Outcome;
+        }
+
+        bool showsAnalysis = fields.Any(field => PuzzleFields.IsAnalysed(field.Name));
+        IEnumerable<PuzzleRecord> puzzles = typed.Target is { } target
+            ? [PuzzleRecord.Of(new Puzzle(typed.Tiles, target), input.Rules, session.Cancellation)]
+            : PuzzleBatch.WholeRange(typed.Tiles, session.Game.Targets, input.Rules, showsAnalysis, session.Cancellation);
+        if (listsAll)
+            WriteAll(destination, solutionFields, puzzles.SelectMany(SolutionRecord.Of), typed.Target is not null);
+        else if (!destination.WantsProse)
+            PuzzleRows.Write(session, destination, fields, puzzles, isUnsolved: typed.Target is null);
+        else if (typed.Target is null)
+            destination.WriteText(text => RangeMap.Write(text, puzzles));
+        else
+            destination.WriteText(text => Describe(text, puzzles.Single()));
+        return ExitCode.Done;
+    }
+
+    private static void WriteAll(Destination destination, IReadOnlyList<Field<SolutionRecord>> fields, IEnumerable<SolutionRecord> solutions, bool isOnePuzzle) =>
+        destination.WriteRows(destination.WantsProse ? SolutionRecord.Fields.Pick($"{(isOnePuzzle ? "" : "target,")}rank,nearest,expression,operations,technique") : fields, solutions);
+
+    private static void Describe(TextWriter text, PuzzleRecord puzzle)
+    {
+        Expression best = puzzle.Simplest;
+        string steps = best.Operations switch { 0 => "as a bare tile", 1 => "in 1 step", var count => $"in {count} steps" };
+        text.WriteLine(puzzle.Distance == 0
+            ? $"{puzzle.Target} can be made from {puzzle.Tiles}, {steps}."
+            : $"{puzzle.Target} cannot be made from {puzzle.Tiles}. The nearest is {puzzle.Nearest}, {puzzle.Distance} away, {steps}.");
+        text.WriteLine($"\n  {best} = {best.Value}\n");
+        foreach (string step in ExpressionWriter.Steps(best))
+            text.WriteLine($"  {step}");
+    }
+}

@@ -1,0 +1,125 @@
+using System.CommandLine;
+using CountdownDb.Notation;
+using CountdownDb.Packs.Input;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Cli.Options;
+
+/// <summary>The puzzles that a command is given: typed as its arguments, or in a file.</summary>
+internal sealed class PuzzleInput(Session session)
+{
+    private const string ArgumentName = "puzzle";
+    private const int MostReported = 100;
+
+    public int BadRows { get; private set; }
+
+    public int? Target => session["target"] is { } target ? PuzzleText.ParseTarget(target) : null;
+
+    public SolveRules Rules => field ??= SolveRules.Read(session.Option, session.Game.Squares);
+
+    /// <summary>2 if any row was bad, even though the others were answered.</summary>
+    public int Outcome => BadRows == 0 ? ExitCode.Done : ExitCode.BadInput;
+
+    public static Argument<string[]> Argument() =>
+        new(ArgumentName) { Description = "Tiles, or a whole puzzle such as \"3 6 25 50 75 100 -> 952\"", Arity = ArgumentArity.ZeroOrMore };
+
+    public static IEnumerable<Option> Options() =>
+    [
+        CommonOptions.Text("target", "N", "The number to make"),
+        CommonOptions.Text("input", "FILE", "Plain lines, CSV, TSV, JSON, JSON Lines or xlsx; - is standard input"),
+        CommonOptions.Text("min-used", "N", "Use at least this many tiles"),
+        CommonOptions.Text("max-used", "N", "Use at most this many tiles"),
+        CommonOptions.Repeated("lock", "TILE", "A tile that must be used"),
+    ];
+
+    /// <summary>The typed puzzle, or null if a file was given.</summary>
+    public TypedPuzzle? Typed()
+    {
+        string[] words = session.Parsed.GetValue<string[]>(ArgumentName) ?? [];
+        if (Array.Find(words, word => word is ['-', '-', >= 'a' and <= 'z', ..]) is { } unknown)
+            throw UsageError.Unknown(session.Parsed, unknown);
+        if (session.Has("input") == words.Length > 0)
+            throw new InputException($"Give either a puzzle, such as 3 6 25 50 75 100 --target 952, or --input FILE{(words.Length > 0 ? ", not both" : "")}.");
+        if (words.Length == 0)
+            return null;
+
+        TypedPuzzle typed = PuzzleText.Parse(string.Join(' ', words), Target);
+        Rules.Check(typed.Tiles);
+        if (!session.Has("target") || !words.All(word => Numbers.TryParse(word, out _)))
+            session.Say($"Read as {typed}.");
+        return typed;
+    }
+
+    /// <summary>The good rows of a file. Each bad one is reported with its place, and counted.</summary>
+    public IEnumerable<(InputRow Row, Puzzle Puzzle)> Rows(string path, bool needsAnswer = false)
+    {
+        IEnumerable<InputRow> rows = PuzzleFile.Read(path == "-" ? session.Streams.OpenInput : () => File.OpenRead(path), path == "-" ? "Standard input" : path);
+        return Good(rows, Target, Rules, needsAnswer);
+    }
+
+    /// <summary>Solves a batch of rows at a time, on all threads, and keeps their order.</summary>
+    public IEnumerable<Cell[]> Map(IEnumerable<(InputRow Row, Puzzle Puzzle)> rows, Func<InputRow, PuzzleRecord, IEnumerable<Cell[]>> answer)
+    {
+        using SearchControl threads = new(session.Settings.Threads, TimeSpan.MaxValue, session.Cancellation);
+        long done = 0;
+        foreach (Cell[][] batch in threads.Map(Batches(rows), (batch, cancellation) =>
+            PuzzleBatch.Prepare(batch.ConvertAll(row => row.Puzzle), Rules, cancellation).SelectMany((puzzle, at) => answer(batch[at].Row, puzzle)).ToArray()))
+        {
+            session.Progress.Show($"{done += batch.Length:N0} answered. Ctrl-C stops.");
+            foreach (Cell[] cells in batch)
+                yield return cells;
+        }
+    }
+
+    private IEnumerable<List<(InputRow Row, Puzzle Puzzle)>> Batches(IEnumerable<(InputRow Row, Puzzle Puzzle)> rows)
+    {
+        const int MostWork = 4_096;
+        List<(InputRow, Puzzle)> batch = [];
+        int work = 0, allowed = 64;
+        foreach ((InputRow row, Puzzle puzzle) in rows)
+        {
+            batch.Add((row, puzzle));
+            work += Rules.HasSquares || session.Has("all") ? 64 : 1 << Math.Max(0, 3 * (puzzle.Set.Count - 6));
+            if (work < allowed)
+                continue;
+            yield return batch;
+            (batch, work, allowed) = ([], 0, Math.Min(MostWork, allowed * 2));
+        }
+
+        yield return batch;
+    }
+
+    private IEnumerable<(InputRow, Puzzle)> Good(IEnumerable<InputRow> rows, int? target, SolveRules rules, bool needsAnswer)
+    {
+        bool isEmpty = true;
+        foreach (InputRow row in rows)
+        {
+            isEmpty = false;
+            InputRow whole = needsAnswer && row is { Answer: null, Problem: null } ? row with { Problem = "It has no answer: give the columns tiles, target and answer, under a header." } : row;
+            if (TryParse(whole, target, rules) is { } puzzle)
+                yield return (row, puzzle);
+        }
+
+        if (isEmpty)
+            session.Say("No puzzles were found in the input.");
+        if (BadRows > MostReported)
+            session.Say($"{BadRows - MostReported:N0} more bad rows were left out.");
+    }
+
+    private Puzzle? TryParse(InputRow row, int? target, SolveRules rules)
+    {
+        try
+        {
+            Puzzle puzzle = row.Parse(target);
+            rules.Check(puzzle.Set);
+            return puzzle;
+        }
+        catch (InputException error)
+        {
+            if (++BadRows <= MostReported)
+                session.Say($"{row.Place}: {error.Message}");
+            return null;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Packs.Choosing;
+
+/// <summary>A puzzle that a round could have, and how hard it is: its difficulty, or its operations in a game that has none.</summary>
+internal sealed record Candidate(PuzzleRecord Puzzle, int Hardness, bool IsTrivial);
+
+/// <summary>A uniform draw of more unused puzzles than are needed, from as many sets as possible, in order of hardness.</summary>
+internal sealed class Shortlist
+{
+    private const int LeastInterestingOperations = 3;
+
+    // How many times the shortlist's length to read before settling for fewer different sets than hoped.
+    private const int Perseverance = 20;
+
+    private readonly List<Candidate> _candidates;
+
+    /// <param name="needed">How many puzzles will be taken.</param>
+    /// <param name="wanted">How many to choose among.</param>
+    public Shortlist(PuzzleFinder finder, long seed, int needed, int wanted, IReadOnlySet<string> used, SearchControl search)
+    {
+        Dictionary<TileSet, int> bySet = [];
+        List<(int Repeat, PuzzleRecord Puzzle)> drawn = [];
+        int read = 0;
+        foreach (PuzzleRecord puzzle in finder.Shuffled(seed, wanted))
+        {
+            if (used.Contains(puzzle.Puzzle.Id))
+            {
+                AlreadyUsed++;
+                continue;
+            }
+
+            int repeat = bySet[puzzle.Tiles] = bySet.GetValueOrDefault(puzzle.Tiles, -1) + 1;
+            if (repeat == 0 || (long)repeat * bySet.Count < 2L * wanted || drawn.Count < wanted)
+                drawn.Add((repeat, puzzle.ForAnotherThread()));
+            bool hasAllSets = bySet.Count >= needed || (uint)bySet.Count == finder.Sets;
+            if (bySet.Count >= wanted || (++read >= Perseverance * wanted && hasAllSets && drawn.Count >= wanted))
+                break;
+        }
+
+        IEnumerable<PuzzleRecord[]> chosen = drawn.OrderBy(entry => entry.Repeat).Take(wanted).Select(entry => entry.Puzzle).Chunk(8);
+        _candidates = [.. search.Map(chosen, (puzzles, _) => Array.ConvertAll(puzzles, Rate)).SelectMany(rated =>
+        {
+            search.Found();
+            return rated;
+        }).OrderBy(candidate => candidate.Hardness)];
+    }
+
+    public IReadOnlyList<Candidate> Candidates => _candidates;
+
+    /// <summary>How many matches were passed over because a pack or a broadcast has had them.</summary>
+    public int AlreadyUsed { get; }
+
+    /// <summary>Removes and returns the candidate with the least objection, and of those the nearest in hardness. Null if none can be had.</summary>
+    /// <param name="objection">0 for a candidate that is perfect, and null for one that is impossible.</param>
+    public Candidate? Take(int hardness, Func<Candidate, int?> objection)
+    {
+        int above = ~_candidates.BinarySearch(null!, Comparer<Candidate>.Create((candidate, _) => candidate.Hardness < hardness ? -1 : 1));
+        (int Index, int Objection) best = (-1, int.MaxValue);
+        for (int below = above - 1; best.Objection > 0 && (below >= 0 || above < _candidates.Count);)
+        {
+            bool goesUp = below < 0 || (above < _candidates.Count && _candidates[above].Hardness - hardness <= hardness - _candidates[below].Hardness);
+            int index = goesUp ? above++ : below--;
+            if (objection(_candidates[index]) is { } against && against < best.Objection)
+                best = (index, against);
+        }
+
+        Candidate? taken = best.Index < 0 ? null : _candidates[best.Index];
+        if (taken is not null)
+            _candidates.RemoveAt(best.Index);
+        return taken;
+    }
+
+    // The record is made anew, so that the tables behind its rating can be freed.
+    private static Candidate Rate(PuzzleRecord puzzle) =>
+        new(puzzle.ForAnotherThread(), puzzle.Difficulty ?? puzzle.Operations, puzzle.Distance == 0 && puzzle.Operations < LeastInterestingOperations);
+}

@@ -1,0 +1,60 @@
+using CountdownDb.Packs.Output;
+using CountdownDb.Packs.Printing;
+using CountdownDb.Queries;
+using CountdownDb.Store.Model;
+
+namespace CountdownDb.Packs;
+
+/// <summary>Who a copy of a pack is for.</summary>
+internal enum Copy
+{
+    Host,
+
+    /// <summary>No answers, in any format.</summary>
+    Contestant,
+    Worksheet,
+}
+
+/// <summary>How to write a pack. Make it before the pack is drawn, so that a bad option saves nothing.</summary>
+internal sealed class PackExport
+{
+    private const string ForScreen = "episode,round,tiles,target,nearest,level,expression";
+    private const string WithoutAnswers = "episode,round,id,tiles,target,large,pack,title";
+
+    private readonly IReadOnlyList<Field<(PackRow, PackPuzzleRow)>> _fields;
+    private readonly Copy _copy;
+    private readonly bool _isLetter;
+
+    /// <summary>Reads copy, paper and columns from options or a query string.</summary>
+    public PackExport(OutputFormat format, Func<string, string?> valueOf)
+    {
+        Format = format;
+        _copy = Choice(valueOf, "copy", "host", "contestant", "worksheet") switch { "contestant" => Copy.Contestant, "worksheet" => Copy.Worksheet, _ => Copy.Host };
+        _isLetter = Choice(valueOf, "paper", "a4", "letter") == "letter";
+        _fields = _copy == Copy.Contestant
+            ? new FieldList<(PackRow, PackPuzzleRow)>(PackFields.Puzzles.Pick(WithoutAnswers)).Pick(valueOf("columns"))
+            : PackFields.Puzzles.Pick(valueOf("columns") ?? (format == OutputFormat.Table ? ForScreen : null));
+    }
+
+    public static IReadOnlyList<OutputFormat> Formats { get; } = Enum.GetValues<OutputFormat>();
+
+    public OutputFormat Format { get; }
+
+    public Copy Copy => _copy;
+
+    /// <param name="puzzles">For row formats, the puzzles to write if not all.</param>
+    public void Write(Stream output, PackRow pack, IEnumerable<PackPuzzleRow>? puzzles = null)
+    {
+        if (Format == OutputFormat.Pdf)
+            PackPdf.Write(output, pack, _copy, _isLetter);
+        else if (Format == OutputFormat.Html)
+            PackHtml.Write(output, pack, _copy);
+        else
+            RowWriter.Write(output, Format, _fields, (puzzles ?? pack.InOrder()).Select(puzzle => (pack, puzzle)));
+    }
+
+    private static string Choice(Func<string, string?> valueOf, string name, params string[] choices) =>
+        (valueOf(name)?.Trim().ToLowerInvariant() ?? choices[0]) is var choice && choices.Contains(choice)
+            ? choice
+            : throw new InputException($"{name} cannot be {InputException.Quote(choice)}: give {string.Join(" or ", choices)}.");
+}

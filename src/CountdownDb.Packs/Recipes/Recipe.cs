@@ -1,0 +1,93 @@
+using System.Text.Json.Nodes;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Packs.Recipes;
+
+/// <summary>What one round of every episode is drawn from.</summary>
+internal sealed record RoundPlan(int Number, Game Game, Criteria Criteria);
+
+/// <summary>Everything but the seed and the history that decides a pack.</summary>
+/// <param name="AllPicks">Each round has a puzzle for every number of large tiles.</param>
+internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadOnlyList<RoundPlan> Rounds)
+{
+    public const int MostEpisodes = 10_000;
+    public const int MostRounds = 100;
+    public const int MostPuzzles = 100_000;
+    public const int MostLarge = 4;
+
+    private const int DefaultEpisodes = 5;
+    private const int DisputedTarget = 100;
+
+    public IReadOnlyList<int?> Picks => AllPicks ? [.. Enumerable.Range(0, MostLarge + 1).Cast<int?>()] : [null];
+
+    /// <param name="overrides">Options, which replace the recipe's values of the same name.</param>
+    public static Recipe Resolve(RecipeFile file, Func<string, string?> overrides, GameCatalog catalog)
+    {
+        string? Value(string name) => overrides(name) ?? file.Values.GetValueOrDefault(name);
+
+        int[] numbers = RoundNumbers(file, overrides);
+        Recipe recipe = new(
+            Value("title"),
+            Value("episodes") is { } episodes ? (int)Numbers.Parse(episodes, "episodes", 1, MostEpisodes) : DefaultEpisodes,
+            Value("picks")?.Trim().ToLowerInvariant() switch
+            {
+                null or "one" => false,
+                "all" => true,
+                var other => throw new InputException($"picks cannot be {InputException.Quote(other)}: give all or one."),
+            },
+            [.. numbers.Select((number, at) =>
+            {
+                // If the show has more or fewer rounds than the recipe lists, the list is stretched over them.
+                IReadOnlyDictionary<string, string>? listed = file.Rounds.Count == 0 ? null : file.Rounds[((2 * at) + 1) * file.Rounds.Count / (2 * numbers.Length)];
+                return Plan(number, name => overrides(name) ?? listed?.GetValueOrDefault(name) ?? Value(name), catalog);
+            })]);
+
+        if (recipe.AllPicks && overrides("large") is not null)
+            throw new InputException("With picks all, every number of large tiles gets a puzzle: drop large or picks.");
+        return (long)recipe.Episodes * numbers.Length * recipe.Picks.Count <= MostPuzzles
+            ? recipe
+            : throw new InputException($"A pack holds at most {MostPuzzles:N0} puzzles: ask for fewer episodes or rounds.");
+    }
+
+    /// <summary>A recipe file with every round spelt out, so that it means the same whatever the settings later say.</summary>
+    public string ToJson() => new JsonObject
+    {
+        ["episodes"] = Episodes,
+        ["picks"] = AllPicks ? "all" : "one",
+        ["rounds"] = new JsonArray([.. Rounds.Select(round => new JsonObject(
+        [
+            new("round", round.Number),
+            .. round.Game.Definition.Concat(round.Criteria.Given).Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)pair.Value)),
+        ]))]),
+    }.ToJsonString();
+
+    private static int[] RoundNumbers(RecipeFile file, Func<string, string?> overrides)
+    {
+        bool isOverridden = (overrides("show") ?? overrides("rounds")) is not null;
+        Func<string, string?> source = isOverridden ? overrides : file.Values.GetValueOrDefault;
+        if (source("show") is not null && source("rounds") is not null)
+            throw new InputException("A pack has a show or a number of rounds, not both: drop one.");
+        if (file.Rounds.Count > MostRounds)
+            throw new InputException($"An episode has at most {MostRounds} rounds: list fewer.");
+        if (source("rounds") is { } count)
+            return [.. Enumerable.Range(1, (int)Numbers.Parse(count, "rounds", 1, MostRounds))];
+        if (source("show") is not null || file.Rounds.Count == 0)
+            return Show.NumbersRounds(source("show") ?? Show.Default);
+
+        int[] numbers = [.. file.Rounds.Select((round, at) => round.TryGetValue("round", out string? number) ? (int)Numbers.Parse(number, "round", 1, 999) : at + 1)];
+        return numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second) ? numbers : throw new InputException("A recipe's round numbers must rise: renumber them.");
+    }
+
+    private static RoundPlan Plan(int number, Func<string, string?> valueOf, GameCatalog catalog)
+    {
+        Game game = catalog.Resolve(GameChoice.Read(valueOf));
+        Criteria criteria = Criteria.Read(valueOf);
+        criteria.Check(game);
+
+        // Sources disagree on whether 100 is a target, so it is left out unless it is named.
+        if (game.FirstTarget == DisputedTarget && game.LastTarget > DisputedTarget && criteria.Target.Min < DisputedTarget && criteria.Target.Max > DisputedTarget)
+            criteria = criteria.With("target", (criteria.Target with { Min = DisputedTarget + 1 }).ToString());
+        return new RoundPlan(number, game, criteria);
+    }
+}

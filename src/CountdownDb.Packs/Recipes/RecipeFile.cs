@@ -1,0 +1,93 @@
+using System.Text.Json;
+using CountdownDb.Packs.Input;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Packs.Recipes;
+
+/// <summary>A recipe as it is written: names and text, not yet understood.</summary>
+/// <param name="Values">The title, show, episodes, picks and number of rounds, with the criteria for every round.</param>
+/// <param name="Rounds">Criteria for each round in turn, if it lists any.</param>
+internal sealed record RecipeFile(IReadOnlyDictionary<string, string> Values, IReadOnlyList<IReadOnlyDictionary<string, string>> Rounds)
+{
+    private const string ResourcePrefix = "recipe/";
+
+    public static IReadOnlyList<string> SettingNames { get; } = ["title", "show", "episodes", "rounds", "picks"];
+
+    public static IReadOnlyList<string> CriteriaNames { get; } = [.. GameChoice.Names, .. Criterion.All.Select(criterion => criterion.Name)];
+
+    public static RecipeFile Empty { get; } = new(new Dictionary<string, string>(), []);
+
+    public static IEnumerable<string> BuiltInNames => typeof(RecipeFile).Assembly.GetManifestResourceNames()
+        .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal)).Select(name => name[ResourcePrefix.Length..]).Order(StringComparer.Ordinal);
+
+    /// <summary>A recipe that comes with the program. It never touches the disk, so a request may name one.</summary>
+    public static RecipeFile BuiltIn(string name) => BuiltInNames.Contains(name)
+        ? Read(() => typeof(RecipeFile).Assembly.GetManifestResourceStream(ResourcePrefix + name)!, name)
+        : throw new InputException($"There is no recipe called {InputException.Quote(name)}: choose from {string.Join(", ", BuiltInNames)}.");
+
+    /// <summary>A built-in recipe, or a file, whose path starts from a folder.</summary>
+    public static RecipeFile Load(string nameOrPath, string folder) =>
+        BuiltInNames.Contains(nameOrPath) || (!File.Exists(Path.Combine(folder, nameOrPath)) && !Path.HasExtension(nameOrPath))
+            ? BuiltIn(nameOrPath)
+            : Read(() => File.OpenRead(Path.Combine(folder, nameOrPath)), nameOrPath);
+
+    public static RecipeFile Parse(string json, string name)
+    {
+        try
+        {
+            using JsonDocument document = JsonDocument.Parse(json, JsonInput.Lenient);
+            return From(document.RootElement);
+        }
+        catch (JsonException error)
+        {
+            throw new InputException($"The recipe {name} is not valid JSON at line {error.LineNumber + 1}: check its quotes, commas and brackets.", error);
+        }
+    }
+
+    /// <param name="otherNames">More names to accept and keep, for a request that is a recipe and more.</param>
+    public static RecipeFile From(JsonElement root, params string[] otherNames)
+    {
+        Dictionary<string, string> values = [];
+        List<IReadOnlyDictionary<string, string>> rounds = [];
+        foreach ((string name, JsonElement value) in Properties(root, ["$schema", "criteria", .. otherNames, .. SettingNames, .. CriteriaNames], "A recipe"))
+        {
+            if (name == "rounds" && value.ValueKind == JsonValueKind.Array)
+                rounds.AddRange(value.EnumerateArray().Select((round, at) => Flat(round, ["round", .. CriteriaNames], $"Round {at + 1} of the recipe")));
+            else if (name == "criteria")
+                values = values.Concat(Flat(value, CriteriaNames, "The recipe's criteria")).DistinctBy(pair => pair.Key).ToDictionary();
+            else if (name != "$schema")
+                values[name] = Text(name, value);
+        }
+
+        return new RecipeFile(values, rounds);
+    }
+
+    private static RecipeFile Read(Func<Stream> open, string name) => Parse(TextDecoder.Decode(TextDecoder.ReadAll(open, name, mostMegabytes: 1), name), name);
+
+    private static Dictionary<string, string> Flat(JsonElement element, IReadOnlyList<string> known, string what) =>
+        Properties(element, known, what).ToDictionary(property => property.Key, property => Text(property.Key, property.Value));
+
+    // A range written as [2, 5] would read as two values, which the range's own error then explains.
+    private static string Text(string name, JsonElement value) => value.ValueKind == JsonValueKind.Object
+        ? throw new InputException($"In a recipe, {name} cannot be an object: give text, a number or true.")
+        : JsonInput.Text(value);
+
+    private static Dictionary<string, JsonElement> Properties(JsonElement element, IReadOnlyList<string> known, string what)
+    {
+        if (element.ValueKind != JsonValueKind.Object)
+            throw new InputException($"{what} must be a JSON object, in curly brackets.");
+        Dictionary<string, JsonElement> properties = [];
+        foreach (JsonProperty property in element.EnumerateObject().Where(property => property.Value.ValueKind != JsonValueKind.Null))
+        {
+            string given = JsonInput.Name(property), name = known.FirstOrDefault(name => Letters(name) == Letters(given))
+                ?? throw new InputException($"{what} cannot have {InputException.Quote(given)}: use {string.Join(", ", known.Where(name => name != "$schema"))}.");
+            if (!properties.TryAdd(name, property.Value))
+                throw new InputException($"{what} has {name} twice: keep one.");
+        }
+
+        return properties;
+
+        static string Letters(string name) => string.Concat(name.Where(char.IsLetter)).ToUpperInvariant();
+    }
+}

@@ -1,0 +1,26 @@
+namespace CountdownDb.Packs.Recipes;
+
+/// <summary>The formats of the show. L is a letters round, N a numbers round and C a conundrum.</summary>
+internal static class Show
+{
+    public const string Default = "uk15";
+
+    private static readonly (string Name, string Rounds)[] Formats =
+    [
+        (Default, "LLNLLNLLNLLLLNC"),
+        ("uk15-classic", "LLLLNLLLLNLLLNC"),
+        ("uk9", "LLLNLLLNC"),
+        ("uk14-final", "LLNLLNCLLNLLNC"),
+        ("australia", "LLNLLNLNC"),
+    ];
+
+    public static IEnumerable<string> Names => Formats.Select(format => format.Name);
+
+    /// <summary>Which rounds of an episode are numbers rounds, counting from 1.</summary>
+    public static int[] NumbersRounds(string name)
+    {
+        string rounds = Array.Find(Formats, format => format.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)).Rounds
+            ?? throw new InputException($"There is no show called {InputException.Quote(name)}: choose from {string.Join(", ", Names)}, or give a number of rounds.");
+        return [.. Enumerable.Range(1, rounds.Length).Where(round => rounds[round - 1] == 'N')];
+    }
+}

@@ -1,0 +1,88 @@
+using System.Security.Cryptography;
+using CountdownDb.Queries;
+using CountdownDb.Results;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+using CountdownDb.Solving;
+using CountdownDb.Store.Results;
+using CountdownDb.Work;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store.Health;
+
+/// <summary>Checks a game's results or analysis: every row's checksum, the published digest, and a sample by another solver.</summary>
+internal sealed class GameVerifier(Database database, JobSpec spec, CancellationToken cancellation)
+{
+    private const int SearchedTargets = 20;
+
+    private Game Game => spec.Game;
+
+    private bool OfAnalysis => spec.Stage == Stage.Analysis;
+
+    /// <summary>SHA-256 over the blobs of every set in order, as db/checksums.txt lists them.</summary>
+    public static string Digest(IEnumerable<SetResults> sets)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (SetResults set in sets)
+        {
+            foreach (Column column in set.Analysis is { } analysis ? [analysis.Peaks, analysis.Solutions, analysis.Difficulties, analysis.Techniques] : (Column[])[set.Operations!, set.Misses])
+                hash.AppendData(column.Bytes);
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+
+    /// <summary>Says what was checked.</summary>
+    public string Run(int sample)
+    {
+        using StoredGame stored = new(database, Game);
+        if (OfAnalysis ? !stored.HasAnalysis : !stored.HasResults)
+            return "from another version, or being rebuilt, so not in use";
+
+        string digest = Digest(stored.Scan(SetFilter.None, null, OfAnalysis));
+        string? published = Schema.Resource("checksums.txt").Split('\n').FirstOrDefault(line => line.EndsWith($"  {spec.Key}", StringComparison.Ordinal));
+        if (published?.StartsWith(digest, StringComparison.Ordinal) == false)
+            throw StoreException.Damaged(database.Path, $"the {spec.StageName} of {Game} differ from the published digest");
+        if (!OfAnalysis)
+            CheckFacts();
+
+        // A new sample each time, so that repeated checks cover more.
+        SetSpace sets = SetSpace.Of(Game);
+        Shuffle shuffle = new(sets.Count, Shuffle.NewSeed());
+        int count = (int)UInt128.Min((uint)sample, sets.Count);
+        for (int place = 0; place < count; place++)
+            SolveAgain(stored.Find(sets[shuffle.At((uint)place)]));
+        return $"{sets.Count:N0} sets match their checksums{(published is null ? "" : " and the published digest")}; {count} agree with an independent solver";
+    }
+
+    /// <summary>The columns that sets are filtered by follow from the tiles, so they have no checksum.</summary>
+    private void CheckFacts()
+    {
+        using SqliteConnection connection = database.OpenToRead()!;
+        using SqliteCommand command = connection.Prepare(
+            "SELECT tiles, ordinal, large, smallest, largest, primes, pairs FROM set_results WHERE game_id = (SELECT id FROM games WHERE definition = $1)", Game.Key);
+        using SqliteDataReader row = command.ExecuteReader();
+        SetSpace sets = SetSpace.Of(Game);
+        while (row.Read())
+        {
+            long[] facts = SetWriter.Facts(TileSet.FromText(row.GetString(0)), sets);
+            if (facts.Where((fact, at) => row.GetValue(at + 1) as long? != fact).Any())
+                throw StoreException.Damaged(database.Path, $"the facts of the set {row.GetString(0)} are wrong");
+        }
+    }
+
+    // The plain solver would take minutes on a larger set. The backward search shares no code with the sweep either.
+    private void SolveAgain(SetResults results)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        ReferenceSolver? plain = Game is { Size: <= 6, Squares: 0 } ? new ReferenceSolver(results.Set, Game.Rules) : null;
+        SetSolver search = SetSolver.For(results.Set, Game.Rules, cancellation);
+        for (int index = 0; index < results.Count; index += plain is null ? Math.Max(1, results.Count / SearchedTargets) : 1)
+        {
+            int target = Game.FirstTarget + index;
+            var (nearest, operations, peak) = plain?.Solve(target) ?? (search.Nearest(target) is var best ? ((int)best.Value, best.Operations, best.Peak) : default);
+            if (nearest != results.Nearest(index) || operations != results.Operations![index] || (OfAnalysis && long.CreateSaturating(peak) != results.Analysis!.Peaks[index]))
+                throw StoreException.Damaged(database.Path, $"an independent solver disagrees on {new Puzzle(results.Set, target)}");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using CountdownDb.Rules;
+using CountdownDb.Store.Jobs;
+using CountdownDb.Store.Packs;
+using CountdownDb.Work;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store.Health;
+
+/// <summary>Checks a whole store. It yields a line for each check that passes, and throws at the first damage.</summary>
+internal sealed class Verifier(Database database, GameCatalog catalog, CancellationToken cancellation)
+{
+    public const int DefaultSample = 20;
+
+    /// <param name="sample">How many sets of each game to solve again by other means.</param>
+    public IEnumerable<string> Run(int sample)
+    {
+        using SqliteConnection connection = database.OpenToRead() ?? throw new StoreException($"There is no store at {database.Path} to verify: run 'countdowndb build', or check --db.");
+        using (connection.BeginTransaction(deferred: true))
+        {
+            CheckFile(connection);
+            yield return "file and schema: sound";
+            PackChecksum.CheckAll(connection, database.Path);
+            yield return $"packs: {connection.Number("SELECT count(*) FROM packs")} match their checksums";
+        }
+
+        foreach (JobStatus job in JobStatus.All(database))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            JobSpec spec = ReadSpec(job);
+            using (connection.BeginTransaction(deferred: true))
+                CheckJob(connection, job, spec);
+            yield return $"{job.Game} {job.Stage} {spec.Selection}".TrimEnd() + ": "
+                + (job.Finished != 1 ? "unfinished, and its checkpoints are sound" : spec.Stage == Stage.Census ? "matches its checksums" : new GameVerifier(database, spec, cancellation).Run(sample));
+        }
+    }
+
+    private static List<string> Objects(SqliteConnection connection) =>
+        [.. connection.Query<string>("SELECT sql FROM sqlite_master WHERE sql IS NOT NULL AND name NOT LIKE 'sqlite%'").Select(sql => sql.ReplaceLineEndings("\n"))];
+
+    private void CheckFile(SqliteConnection connection)
+    {
+        if (connection.QueryFirst<string>("PRAGMA integrity_check(1)") is var verdict and not "ok")
+            throw Damaged(verdict.ReplaceLineEndings(" "));
+        if (connection.Query("PRAGMA foreign_key_check").Any())
+            throw Damaged("a row belongs to a game, job or pack that is not there");
+
+        // A user may add views and indexes of their own.
+        using SqliteConnection fresh = new("Data Source=:memory:");
+        fresh.Open();
+        fresh.Run(Schema.Script);
+        if (Objects(fresh).Except(Objects(connection)).Any())
+            throw Damaged("a table or view has been changed");
+        const string Unaccounted = """
+            SELECT 1 FROM games g WHERE has_results <> EXISTS (SELECT 1 FROM jobs WHERE game_id = g.id AND stage = 'results' AND finished)
+            OR (analysis_model IS NOT NULL) <> EXISTS (SELECT 1 FROM jobs WHERE game_id = g.id AND stage = 'analysis' AND finished)
+            OR (has_results AND last_target - first_target + 1 <> (SELECT count(*) FROM targets WHERE target BETWEEN first_target AND last_target))
+            UNION ALL
+            SELECT 1 FROM pack_puzzles z JOIN packs p ON p.id = z.pack_id
+            WHERE p.released IS NULL AND replace(z.tiles, ' ', '-') || ':' || z.target NOT IN (SELECT puzzle FROM used_puzzles)
+            """;
+        if (connection.Number(Unaccounted) is not null)
+            throw Damaged("its records of what is stored and used disagree");
+    }
+
+    private JobSpec ReadSpec(JobStatus job)
+    {
+        try
+        {
+            return job.Spec(catalog);
+        }
+        catch (Exception error) when (error is InputException or ArgumentException or KeyNotFoundException or IndexOutOfRangeException or FormatException)
+        {
+            throw StoreException.Damaged(database.Path, "a job's definition cannot be read", error);
+        }
+    }
+
+    private void CheckJob(SqliteConnection connection, JobStatus job, JobSpec spec)
+    {
+        const string Game = "SELECT 1 FROM jobs j JOIN games g ON g.id = j.game_id WHERE j.id = $1 AND g.definition = $2 AND first_target = $3 AND last_target = $4";
+        CensusReader reader = new(connection, database.Path);
+        if (connection.Number("SELECT 1 FROM jobs WHERE id = $1", job.Id) is null)
+            return;
+        int units = reader.Units(job.Id, job.Definition).Count();
+        if (connection.Number(Game, job.Id, spec.Game.Key, spec.Game.FirstTarget, spec.Game.LastTarget) is null
+            || (job.Finished == 1 && (job.SetsDone != job.Sets || units != connection.Number("SELECT units FROM jobs WHERE id = $1", job.Id))))
+        {
+            throw Damaged($"the record of {job.Game} does not match its job");
+        }
+
+        if (spec.Stage == Stage.Census)
+            reader.TotalsSoFar(spec);
+    }
+
+    private StoreException Damaged(string what) => StoreException.Damaged(database.Path, what);
+}
