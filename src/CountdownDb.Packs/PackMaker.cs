@@ -20,6 +20,8 @@ internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game,
     public PackRow Create(string? name, Recipe recipe, long seed)
     {
         name = name is null ? null : Label(name, "name", LongestName);
+        if (name is "." or "..")
+            throw new InputException($"A pack cannot be called '{name}', which no link could name: choose another name.");
         string? title = recipe.Title is null ? null : Label(recipe.Title, "title", LongestTitle);
         PackStore.WarmUp();
         while (true)

@@ -10,7 +10,7 @@ namespace CountdownDb.Analysis;
 internal sealed record RatedSolution(Expression Expression, Technique Technique);
 
 /// <summary>Every distinct solution of one value, easiest first, and what they add up to.</summary>
-internal sealed record ValueAnalysis(int Difficulty, int Count, IEnumerable<RatedSolution> Solutions, RatedSolution Method);
+internal sealed record ValueAnalysis(int Difficulty, double Chances, int Count, IEnumerable<RatedSolution> Solutions, RatedSolution Method);
 
 /// <summary>Solution counts, peaks and difficulty, for up to seven tiles without squares. Not for two threads at once.</summary>
 internal sealed class Analyser(DifficultyModel? model = null)
@@ -59,7 +59,7 @@ internal sealed class Analyser(DifficultyModel? model = null)
         IEnumerable<RatedSolution> solutions = found
             .OrderBy(rated => rated.Technique.Rank()).ThenBy(rated => rated.Effort)
             .Select(rated => new RatedSolution(pool.ToExpression(rated.Term), rated.Technique));
-        return new ValueAnalysis(_model.Difficulty(tally[0].Chances), found.Count, solutions, solutions.First());
+        return new ValueAnalysis(_model.Difficulty(tally[0].Chances), tally[0].Chances, found.Count, solutions, solutions.First());
     }
 
     private void Generate<T>(TermPool<T> pool, TileSet tiles, SolveRules rules, int low, ValueTally[] tallies, List<RatedTerm>? keep, CancellationToken cancellation)

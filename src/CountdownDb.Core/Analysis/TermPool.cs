@@ -64,9 +64,9 @@ internal sealed class TermPool<T>(DifficultyModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int AddChain(TermKind kind, ReadOnlySpan<Link> chain, T value, int equalTiles)
     {
-        Term<T> made = new() { Value = value, Peak = value, Values = Signature(value), Kind = kind, EqualTiles = (byte)equalTiles };
+        Term<T> made = new() { Value = value, Peak = value, Values = Signature(value), Kind = kind, EqualTiles = (byte)equalTiles, Effort = (2 - chain.Length) * model.AnyOrder };
         int compound = 0;
-        bool inverts = false;
+        bool inverts = false, hasLargeTile = false;
         T anchor = T.Zero, product = T.One;
         foreach (Link link in chain)
         {
@@ -77,8 +77,9 @@ internal sealed class TermPool<T>(DifficultyModel model)
             made.Values |= term.Values;
             made.EqualTiles |= term.EqualTiles;
             made.Technique = (Technique)Math.Max((byte)made.Technique, (byte)term.Technique);
-            made.Effort += term.Effort + (kind == TermKind.Sum ? model.OfTerm(size, link.Inverted) : model.OfFactor(size, link.Inverted) + model.OfAwkwardness(size));
+            made.Effort += term.Effort + (kind == TermKind.Sum ? model.OfTerm(size, link.Inverted) : model.OfFactor(size, link.Inverted, value == T.One) + model.OfAwkwardness(size));
             compound += term.Kind == TermKind.Tile ? 0 : 1;
+            hasLargeTile |= term.Kind == TermKind.Tile && !link.Inverted && DifficultyModel.IsLargeAndRound(size);
             inverts |= link.Inverted;
             anchor = link.Inverted ? anchor : T.Max(anchor, term.Value);
             product *= link.Inverted || kind == TermKind.Sum ? T.One : term.Value;
@@ -91,7 +92,7 @@ internal sealed class TermPool<T>(DifficultyModel model)
             return Append(made, chain);
         }
 
-        made.Effort += (compound * model.InnerSum) - model.OfFactor(long.CreateSaturating(anchor), false);
+        made.Effort += (compound * model.InnerSum) - model.OfFactor(long.CreateSaturating(anchor), false, value == T.One) - (hasLargeTile ? model.LargeTile : 0);
         Technique technique = inverts ? Technique.Divide : compound > 1 ? Technique.TwoFactors : compound == 1 ? Technique.AdjustMultiply : Technique.MultiplyAdjust;
         made.Technique = (Technique)Math.Max((byte)made.Technique, (byte)technique);
         if (product > made.Peak)

@@ -124,13 +124,9 @@ internal sealed class Criteria
     /// <summary>The criteria as flags.</summary>
     public override string ToString() => string.Join(' ', _given.Keys.Select(Describe));
 
-    private static NumberRange DifficultiesAt(NumberRange levels)
-    {
-        const int Step = DifficultyModel.PointsPerLevel, Top = DifficultyModel.Levels;
-        return levels.Min > Top || levels.Max < 1
-            ? throw new InputException($"level cannot be {levels}: levels run from 1 to {Top}.")
-            : new NumberRange(Math.Max(0, levels.Min - 1) * Step, levels.Max >= Top ? NumberRange.Open : (levels.Max * Step) - 1);
-    }
+    private static NumberRange DifficultiesAt(NumberRange levels) => levels.Min > DifficultyModel.Levels || levels.Max < 1
+        ? throw new InputException($"level cannot be {levels}: levels run from 1 to {DifficultyModel.Levels}.")
+        : DifficultyModel.DifficultiesAt(levels);
 
     private NumberRange Noted(string name, NumberRange range)
     {

@@ -10,6 +10,8 @@ namespace CountdownDb.Queries;
 internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl control)
     where TItem : class
 {
+    private const double SecondsPerMatch = 8e-8;
+
     /// <summary>Starts on a candidate, on the caller's thread. What it returns gives the item, or null if it does not match.</summary>
     public required Func<UInt128, Func<CancellationToken, TItem?>> Probe { get; init; }
 
@@ -30,8 +32,7 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
         Stopwatch sinceMatch = new(), probing = new();
         using (IEnumerator<TItem?> probes = Probes(shuffle).GetEnumerator())
         {
-            // A scan is bought once probing has cost as much, or is about to run out of time.
-            while (expected * 1e-5 < ScanSeconds && probing.Elapsed.TotalSeconds < ScanSeconds && (sinceMatch.Elapsed < control.Patience / 4 || ScanSeconds > control.Patience.TotalSeconds))
+            while (ProbingPays())
             {
                 probing.Start();
                 sinceMatch.Start();
@@ -67,6 +68,15 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
 
             if (found < batch)
                 yield break;
+        }
+
+        // A scan is bought once probing has cost as much, or is about to run out of time. A scan also pays for each match.
+        bool ProbingPays()
+        {
+            if (ScanSeconds > control.Patience.TotalSeconds)
+                return true;
+            double matches = next == 0 ? 0 : taken / (double)next * (double)candidates;
+            return expected <= Math.Max(1_000, (double)candidates / 50) && probing.Elapsed.TotalSeconds < ScanSeconds + (matches * SecondsPerMatch) && sinceMatch.Elapsed < control.Patience / 4;
         }
     }
 

@@ -35,7 +35,7 @@ internal sealed record Listing(long Limit, SortOrder? Sort, long? Seed)
             return Seed is { } seed ? finder.Shuffled(seed, Limit + 1) : finder.InOrder(showsAnalysis, after);
         if (PuzzleFields.IsAnalysed(Sort.Field))
             (Sort.Field == "peak" ? Criteria.None.With("peak", "1..") : Criteria.None.With("level", "1..")).Check(game);
-        return finder.Sorted(Sort.Key(PuzzleFields.Puzzles, game), Limit + 1, showsAnalysis || PuzzleFields.IsAnalysed(Sort.Field));
+        return finder.Sorted(Sort, Limit + 1, showsAnalysis || PuzzleFields.IsAnalysed(Sort.Field));
     }
 
     /// <inheritdoc cref="Puzzles"/>

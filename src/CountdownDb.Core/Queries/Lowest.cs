@@ -6,12 +6,14 @@ internal sealed class Lowest<TItem>(long wanted)
     public const int MostRows = 20_000_000;
 
     private readonly List<(UInt128 Key, long Arrival, TItem Item)> _kept = [];
-    private UInt128? _tooHigh;
     private long _arrivals;
+
+    /// <summary>No item with this key or above will be kept.</summary>
+    public UInt128? TooHigh { get; private set; }
 
     public void Offer(UInt128 key, TItem item)
     {
-        if (key >= _tooHigh)
+        if (key >= TooHigh)
             return;
         _kept.Add((key, _arrivals++, item));
         if ((_kept.Count - 1024) / 2 > wanted)
@@ -32,7 +34,7 @@ internal sealed class Lowest<TItem>(long wanted)
         if (_kept.Count > wanted)
         {
             _kept.RemoveRange((int)wanted, _kept.Count - (int)wanted);
-            _tooHigh = wanted == 0 ? 0 : _kept[^1].Key;
+            TooHigh = wanted == 0 ? 0 : _kept[^1].Key;
         }
     }
 }

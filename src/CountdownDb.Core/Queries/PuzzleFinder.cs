@@ -53,26 +53,40 @@ internal sealed class PuzzleFinder
     {
         if (after is not null && _sets.Space.RankOf(after.Set) is null)
             throw new InputException($"The cursor {after} does not belong to these criteria: start again without it.");
-        foreach ((SetResults results, ulong[] chosen) in Scan(showsAnalysis, after?.Set))
+        foreach (Matches matches in Scan(showsAnalysis, after?.Set))
         {
-            SetFacts set = Facts(results);
-            int first = after is not null && after.Set.Equals(results.Set) ? Math.Max(0, after.Target + 1 - results.FirstTarget) : 0;
-            for (int index = Bits.Next(chosen, first); index >= 0; index = Bits.Next(chosen, index + 1))
-                yield return new PuzzleRecord(set, results.FirstTarget + index);
+            int first = after is not null && after.Set.Equals(matches.Results.Set) ? Math.Max(0, after.Target + 1 - matches.Results.FirstTarget) : 0;
+            foreach (PuzzleRecord puzzle in Puzzles(matches, first))
+                yield return puzzle;
             _control.Found();
         }
     }
 
     /// <summary>The first rows by a key. Equal keys come by tiles, then target.</summary>
-    public IEnumerable<PuzzleRecord> Sorted(Func<PuzzleRecord, UInt128> key, long limit, bool needsAnalysis)
+    public IEnumerable<PuzzleRecord> Sorted(SortOrder order, long limit, bool needsAnalysis)
     {
+        Func<PuzzleRecord, UInt128> key = order.Key(PuzzleFields.Puzzles, _game);
         RefuseHopelessScan();
         Lowest<(SetResults Results, int Target)> first = new(limit);
-        foreach ((SetResults results, ulong[] chosen) in Scan(needsAnalysis))
+        IEnumerable<Matches> sets = Scan(needsAnalysis);
+        if (order.IsOfSet)
         {
-            SetFacts set = Facts(results);
-            for (int index = Bits.Next(chosen, 0); index >= 0; index = Bits.Next(chosen, index + 1))
-                first.Offer(key(new PuzzleRecord(set, results.FirstTarget + index)), (results, results.FirstTarget + index));
+            // The first sets hold the first rows, since each has one at least.
+            Lowest<Matches> firstSets = new(limit);
+            foreach (Matches matches in sets)
+                firstSets.Offer(key(new PuzzleRecord(Facts(matches.Results), matches.Results.FirstTarget)), matches);
+            return firstSets.InOrder().SelectMany(matches => Puzzles(matches, 0));
+        }
+
+        foreach (Matches matches in sets)
+        {
+            if (first.TooHigh is { } cut)
+                order.KeepBefore(cut, matches.Results, matches.Chosen);
+            foreach (PuzzleRecord puzzle in Puzzles(matches, 0))
+            {
+                _control.Token.ThrowIfCancellationRequested();
+                first.Offer(key(puzzle), (matches.Results, puzzle.Target));
+            }
         }
 
         return first.InOrder().Select(row => new PuzzleRecord(Facts(row.Results), row.Target));
@@ -105,6 +119,13 @@ internal sealed class PuzzleFinder
     }
 
     private SetFacts Facts(SetResults results) => new(results.Set, _game.Rules, results, _control.Token);
+
+    private IEnumerable<PuzzleRecord> Puzzles(Matches matches, int firstIndex)
+    {
+        SetFacts set = Facts(matches.Results);
+        for (int index = Bits.Next(matches.Chosen, firstIndex); index >= 0; index = Bits.Next(matches.Chosen, index + 1))
+            yield return new PuzzleRecord(set, matches.Results.FirstTarget + index);
+    }
 
     private Func<CancellationToken, PuzzleRecord?> Probe(UInt128 number)
     {

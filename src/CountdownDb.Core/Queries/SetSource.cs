@@ -37,7 +37,7 @@ internal sealed class SetSource
 
     /// <summary>About how long <see cref="Scan"/> takes.</summary>
     public double ScanSeconds =>
-        IsStored ? (double)Space.Count * (4e-6 + (_game.TargetCount * 1e-9))
+        IsStored ? (double)Space.Count * (1e-6 + (_game.TargetCount * 5e-10))
         : Perfect is not null ? Perfect.AtMost * 20 * Workload.SweepSeconds(_game) / _control.Threads
         : (double)Space.Count * Workload.SweepSeconds(_game) / _control.Threads;
 

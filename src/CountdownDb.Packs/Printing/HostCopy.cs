@@ -8,7 +8,7 @@ internal static class HostCopy
     private const double Padding = 11;
     private const double Gap = 7;
     private const double HeadHeight = 44;
-    private const double LineHeight = 12;
+    private const double LineHeight = 14;
 
     private static readonly Style Label = new(7, Paper.Grey, Bold: true);
 
@@ -48,11 +48,11 @@ internal static class HostCopy
     }
 
     private static List<(string, Style)> Steps(PackPuzzleRow puzzle) =>
-        [(puzzle.Method is null ? "SHORTEST, STEP BY STEP" : "LIKELY METHOD", Label), .. puzzle.MainSteps().Select(step => (step, new Style(10.5, Paper.Ink)))];
+        [(puzzle.Method is null ? "SHORTEST, STEP BY STEP" : "LIKELY METHOD", Label), .. puzzle.MainSteps().Select(step => (step, new Style(11.5, Paper.Ink)))];
 
     private static List<(string, Style)> Notes(PackPuzzleRow puzzle)
     {
-        Style plain = new(8.5, Paper.Ink);
+        Style plain = new(9.5, Paper.Ink);
         List<(string, Style)> lines = [];
         if (puzzle.Miss() is { } miss)
             lines.Add((miss, new Style(9, Paper.Red, Bold: true)));

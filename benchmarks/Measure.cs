@@ -1,0 +1,63 @@
+using System.Diagnostics;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+
+namespace CountdownDb.Benchmarks;
+
+/// <summary>Timing, seeded samples, and rows of a Markdown table.</summary>
+internal static class Measure
+{
+    public static GameCatalog Games { get; } = new();
+
+    public static double Seconds(Action work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        work();
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    public static double Median(IEnumerable<double> values) => Percentile(values, 0.5);
+
+    public static double Percentile(IEnumerable<double> values, double share) => values.Order().ToArray() is var sorted ? sorted[(int)(sorted.Length * share)] : 0;
+
+    public static TileSet[] Sample(Game game, int count)
+    {
+        SetSpace space = SetSpace.Of(game);
+        Shuffle shuffle = new(space.Count, seed: 1);
+        return [.. Enumerable.Range(0, count).Select(place => space[shuffle.At((uint)place)])];
+    }
+
+    public static string Time(double seconds) => seconds switch
+    {
+        < 1e-3 => $"{seconds * 1e6:G3} µs",
+        < 1 => $"{seconds * 1e3:G3} ms",
+        _ => $"{seconds:G3} s",
+    };
+
+    public static void Header(params string[] cells)
+    {
+        Row(cells);
+        Row([.. cells.Select(_ => "---")]);
+    }
+
+    public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+
+    /// <summary>A time counts only if the answer was right.</summary>
+    public static void Require(bool holds, string what)
+    {
+        if (!holds)
+            throw new InvalidOperationException($"Wrong answer: {what}.");
+    }
+
+    /// <summary>Runs a program to its end, and returns what it wrote to both streams.</summary>
+    public static string Run(string program, IEnumerable<string> arguments)
+    {
+        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        Task<string> errors = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        Require(process.ExitCode == 0, $"{program} failed with {errors.Result}");
+        return output + errors.Result;
+    }
+}

@@ -1,0 +1,31 @@
+using CountdownDb.Benchmarks;
+
+switch (args)
+{
+    case ["algorithms", .. var yardstick]:
+        AlgorithmTable.Print(Yardstick.From(yardstick));
+        return 0;
+    case ["engine", .. var yardstick]:
+        EngineTable.Print(Yardstick.From(yardstick));
+        return 0;
+    case ["commands", var program]:
+        CommandTable.Print(program);
+        return 0;
+    case ["service", var program]:
+        await ServiceTable.PrintAsync(program);
+        return 0;
+    case ["fit", var humanResults]:
+        DifficultyFit.Print(humanResults);
+        return 0;
+    default:
+        Console.Error.WriteLine("""
+            usage: dotnet run -c Release --project benchmarks -- WHAT
+              algorithms [YARDSTICK]  the published algorithms beside the engine, for 6, 7 and 8 tiles
+              engine [YARDSTICK]      the engine on one thread, from the standard game to twelve tiles
+              commands PROGRAM        whole commands of an installed countdowndb, with their memory
+              service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
+              fit CSV                 the difficulty model against people's results (tiles,target,solved_percent)
+            YARDSTICK is a compiled native sweep to time in the same run.
+            """);
+        return 2;
+}
