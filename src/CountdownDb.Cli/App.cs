@@ -19,6 +19,7 @@ internal static class App
             new CheckCommand(),
             new QueryCommand(),
             new SetsCommand(),
+            new StatsCommand(),
             new CensusCommand(),
             new BuildCommand(),
             new StatusCommand(),

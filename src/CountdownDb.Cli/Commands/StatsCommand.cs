@@ -1,0 +1,61 @@
+using System.Text.Json;
+using CountdownDb.Cli.Options;
+using CountdownDb.Cli.Terminal;
+using CountdownDb.Packs.Output;
+using CountdownDb.Packs.Printing;
+using CountdownDb.Packs.Reports;
+using CountdownDb.Queries;
+using CountdownDb.Statistics;
+using CountdownDb.Store.Results;
+
+namespace CountdownDb.Cli.Commands;
+
+internal sealed class StatsCommand : ToolCommand
+{
+    private static readonly OutputFormat[] Formats = [.. OutputFormats.Rows, OutputFormat.Html];
+
+    public StatsCommand()
+        : base("stats", "Tables and charts about a stored game.") =>
+        Takes([
+            CommonOptions.Text("table", "NAME", $"One table, in any row format: {string.Join(", ", GameStatistics.Keys)}", () => GameStatistics.Keys),
+            .. CommonOptions.Game(),
+            .. CommonOptions.Output(Formats),
+        ]);
+
+    public override IReadOnlyList<string> Examples => ["stats --table large", "stats --out report.html"];
+
+    public override int Run(Session session)
+    {
+        string? only = GameStatistics.ReadKey(session["table"]);
+        using Destination destination = new(session, Formats);
+        if (only is null && (session.Has("columns") || destination.Format is OutputFormat.Csv or OutputFormat.Xlsx or OutputFormat.Parquet))
+            throw new InputException("That writes one table: add --table NAME, or use the format table, json or html for them all.");
+        using StoredGame stored = Building.Open(session, session.Game);
+        using SearchControl search = session.Search();
+        GameStatistics statistics = GameStatistics.Of(session.Game, stored, only, search);
+
+        if (destination.Format == OutputFormat.Html)
+            destination.Write(stream => HtmlFile.Write(stream, $"Statistics of the game {session.Game}", StatisticsReport.ToHtml(statistics)));
+        else if (only is not null && statistics.Tables is [var table])
+            destination.WriteRows(table.Fields.Pick(session["columns"]), table.Rows);
+        else if (destination.Format == OutputFormat.Table)
+            destination.Write(stream => StatisticsReport.WriteText(stream, statistics));
+        else if (only is null)
+            destination.Write(stream => WriteJson(stream, statistics, indented: destination.Format == OutputFormat.Json));
+        foreach (string note in statistics.Notes)
+            session.Say(note);
+        return statistics.Tables.Count > 0 ? ExitCode.Done : ExitCode.No;
+    }
+
+    private static void WriteJson(Stream stream, GameStatistics statistics, bool indented)
+    {
+        using (Utf8JsonWriter json = new(stream, JsonRows.Readable with { Indented = indented }))
+        {
+            json.WriteStartObject();
+            StatisticsReport.WriteJson(json, statistics);
+            json.WriteEndObject();
+        }
+
+        stream.Write("\n"u8);
+    }
+}

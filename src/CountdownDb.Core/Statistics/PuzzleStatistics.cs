@@ -1,0 +1,77 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using CountdownDb.Analysis;
+using CountdownDb.Census;
+using CountdownDb.Queries;
+using CountdownDb.Results;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Statistics;
+
+/// <summary>The statistics that look at every puzzle. All but the distances count solvable puzzles only.</summary>
+internal sealed class PuzzleStatistics(Game game)
+{
+    private const int ListedPeaks = 10;
+
+    private readonly long[] _distances = new long[CensusTotals.DistanceClasses];
+    private readonly long[] _operations = new long[byte.MaxValue];
+    private readonly long[] _solutionClasses = new long[64];
+    private readonly long[] _techniques = new long[Techniques.Names.Count];
+    private readonly long[,] _levels = new long[DifficultyModel.Levels + 1, game.Size + 1];
+    private readonly (long Sets, double Dealt, long Longest)[] _targets = new (long, double, long)[game.TargetCount];
+    private readonly Lowest<(Puzzle Puzzle, long Peak)> _peaks = new(ListedPeaks);
+    private long _sets;
+    private double _dealt;
+    private bool _hasAnalysis;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(SetResults results, double ways)
+    {
+        (_sets, _dealt, _hasAnalysis) = (_sets + 1, _dealt + ways, results.Analysis is not null);
+        int large = results.Set.Large;
+        for (int index = 0; index < results.Count; index++)
+        {
+            int distance = results.Distance(index);
+            _distances[Math.Min(distance, _distances.Length - 1)]++;
+            if (distance > 0)
+                continue;
+            long operations = results.Operations![index];
+            _operations[operations]++;
+            ref (long Sets, double Dealt, long Longest) target = ref _targets[index];
+            target = (target.Sets + 1, target.Dealt + ways, target.Longest + (operations >= game.Size - 1 ? 1 : 0));
+            if (results.Analysis is not { } analysis)
+                continue;
+
+            // 1, 2, 3 to 4, 5 to 8, and so on.
+            _solutionClasses[64 - BitOperations.LeadingZeroCount((ulong)analysis.Solutions[index] - 1)]++;
+            _techniques[analysis.Techniques[index]]++;
+            _levels[DifficultyModel.Level((int)analysis.Difficulties[index]), large]++;
+            if (~(UInt128)analysis.Peaks[index] is var key && !(key >= _peaks.TooHigh))
+                _peaks.Offer(key, (new Puzzle(results.Set, results.FirstTarget + index), analysis.Peaks[index]));
+        }
+    }
+
+    public IEnumerable<StatTable> Tables()
+    {
+        yield return Counts("distance", "Distance to the target", _distances, at => at == _distances.Length - 1 ? $"{at}.." : $"{at}");
+        Cell[][] targets = [.. _targets.Select((target, at) =>
+            (Cell[])[game.FirstTarget + at, target.Sets, StatTable.Percent(target.Sets, _sets), StatTable.Percent(target.Dealt, _dealt), target.Longest])];
+        const string TargetColumns = "target,sets,percent%,percent_as_dealt%,sets_needing_most_steps";
+        yield return StatTable.Of("targets", "Success by target", TargetColumns, targets, "percent");
+        yield return StatTable.Of("extremes", "Easiest and hardest targets", $"kind#,{TargetColumns}",
+            [.. targets.OrderByDescending(row => row[1].Number).Take(5).Select(row => (Cell[])["easiest", .. row]), .. targets.OrderBy(row => row[1].Number).Take(5).Select(row => (Cell[])["hardest", .. row])]);
+        yield return Counts("operations", "Fewest operations", _operations, at => $"{at}");
+        if (!_hasAnalysis)
+            yield break;
+
+        yield return Counts("solutions", "Distinct solutions", _solutionClasses, at => new NumberRange((1L << at >> 1) + 1, 1L << at).ToString());
+        yield return Counts("technique", "The technique that is needed", _techniques, at => Techniques.Names[at]);
+        int[] larges = [.. Enumerable.Range(0, game.Size + 1).Where(large => Enumerable.Range(1, DifficultyModel.Levels).Any(level => _levels[level, large] > 0))];
+        yield return StatTable.Of("levels", "Levels, by number of large tiles", string.Join(',', ["level", "puzzles", .. larges.Select(large => $"large_{large}")]),
+            Enumerable.Range(1, DifficultyModel.Levels).Select(level => (Cell[])[level, larges.Sum(large => _levels[level, large]), .. larges.Select(large => (Cell)_levels[level, large])]), "puzzles");
+        yield return StatTable.Of("peaks", "The largest peaks", "tiles[],target,peak", _peaks.InOrder().Select(row => (Cell[])[row.Puzzle.Set, row.Puzzle.Target, row.Peak]));
+    }
+
+    private static StatTable Counts(string key, string title, long[] counts, Func<int, string> label) => StatTable.Of(
+        key, title, $"{key}#,puzzles,percent%", counts.Index().Where(row => row.Item > 0).Select(row => (Cell[])[label(row.Index), row.Item, StatTable.Percent(row.Item, counts.Sum())]), "percent");
+}

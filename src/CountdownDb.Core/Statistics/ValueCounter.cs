@@ -1,0 +1,95 @@
+using System.Runtime.CompilerServices;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+using CountdownDb.Sweeping;
+
+namespace CountdownDb.Statistics;
+
+/// <summary>How many different values each set makes, with no bound on their size. Parts are shared within a list.</summary>
+internal sealed class ValueCounter
+{
+    private const int LargestSize = 7;
+
+    // Most values are low, and a bitmap for those stays in the cache.
+    private const int LowValues = 1 << 20;
+
+    private readonly ulong[] _low = new ulong[LowValues / 64];
+    private readonly HashSet<ulong> _high = [];
+    private readonly List<ulong> _found = [];
+
+    /// <summary>With squares there is no end to the values, and with more tiles there are too many to hold.</summary>
+    public static bool Covers(Game game) => game is { Squares: 0, Size: <= LargestSize }
+        && game.Pool.Values.Zip(game.Pool.Copies, Enumerable.Repeat).SelectMany(copies => copies).TakeLast(game.Size).Aggregate(1.0, (most, tile) => most * Math.Max(2, tile)) < long.MaxValue;
+
+    public int[] Count(SetList sets, CancellationToken cancellation)
+    {
+        PartLattice lattice = new(sets);
+        ulong[][][] values = new ulong[sets.Size][][];
+        int[] counts = new int[sets.Count];
+        for (int size = 1; size <= sets.Size; size++)
+        {
+            Split[] splits = Split.All(size, 1);
+            ulong[][] level = new ulong[lattice.Count(size)][];
+            for (int part = 0; part < level.Length; part++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Gather(lattice, size, part, splits, values);
+                if (size < sets.Size)
+                    level[part] = [.. _found];
+                else
+                    counts[part] = _found.Count;
+            }
+
+            if (size < sets.Size)
+                values[size] = level;
+        }
+
+        return counts;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(PartLattice lattice, int size, int part, Split[] splits, ulong[][][] values)
+    {
+        foreach (ulong value in _found)
+            _low[(value & (LowValues - 1)) >> 6] = 0;
+        _high.Clear();
+        _found.Clear();
+        foreach (ushort tile in lattice.Tiles(size, part))
+            Add(tile);
+        uint twins = lattice.Twins(size, part);
+        foreach (Split split in splits)
+        {
+            if (split.Repeats(twins))
+                continue;
+            ulong[] ones = values[split.SmallerSize][lattice.Subpart(size, part, split.Smaller)];
+            foreach (ulong other in values[split.LargerSize][lattice.Subpart(size, part, split.Larger)])
+            {
+                Add(other);
+                foreach (ulong one in ones)
+                {
+                    ulong high = Math.Max(one, other), low = Math.Min(one, other), quotient = high / low;
+                    Add(high + low);
+                    Add(high * low);
+                    Add(high == low ? 1 : high - low);
+                    if (quotient * low == high)
+                        Add(quotient);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(ulong value)
+    {
+        if (value >= LowValues)
+        {
+            if (_high.Add(value))
+                _found.Add(value);
+        }
+        else if ((_low[value >> 6] >> (int)value & 1) == 0)
+        {
+            _low[value >> 6] |= 1UL << (int)value;
+            _found.Add(value);
+        }
+    }
+}
