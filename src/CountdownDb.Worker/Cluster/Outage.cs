@@ -1,0 +1,29 @@
+using System.Diagnostics;
+
+namespace CountdownDb.Worker.Cluster;
+
+/// <summary>Rides out a restart of the database. Every step that it repeats is safe to repeat.</summary>
+internal static class Outage
+{
+    private static readonly TimeSpan Longest = TimeSpan.FromMinutes(10);
+
+    public static TResult Survive<TResult>(Func<TResult> step, Action<string> log, CancellationToken cancellation)
+    {
+        Stopwatch waited = Stopwatch.StartNew();
+        for (int attempt = 1; ; attempt++)
+        {
+            try
+            {
+                return step();
+            }
+            catch (Exception error) when (UnitTable.IsOutage(error))
+            {
+                if (waited.Elapsed > Longest)
+                    throw new ClusterException($"The cluster's database has not answered for {Longest.TotalMinutes} minutes: start it, and run this again to resume.");
+                if (attempt == 2)
+                    log("The cluster's database does not answer. Waiting for it.");
+                Task.Delay(TimeSpan.FromSeconds(1), cancellation).GetAwaiter().GetResult();
+            }
+        }
+    }
+}
