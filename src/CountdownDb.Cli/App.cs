@@ -25,6 +25,8 @@ internal static class App
             new StatusCommand(),
             new VerifyCommand(),
             new RepairCommand(),
+            new ServeCommand(),
+            new WorkerCommand(),
         };
         foreach (Option option in CommonOptions.Everywhere())
             root.Options.Add(option);

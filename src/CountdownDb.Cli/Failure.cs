@@ -2,6 +2,7 @@ using CountdownDb.Packs.Choosing;
 using CountdownDb.Queries;
 using CountdownDb.Store;
 using CountdownDb.Store.Packs;
+using CountdownDb.Worker.Cluster;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Cli;
@@ -26,6 +27,7 @@ internal static class Failure
         InputException or UnknownPackException => (error.Message, ExitCode.BadInput),
         SearchGaveUpException or CannotFillException => (error.Message, ExitCode.No),
         StoreException store => (error.Message, store.IsDamage ? ExitCode.No : ExitCode.BadInput),
+        ClusterException cluster => (error.Message, cluster.IsFailedJob ? ExitCode.No : ExitCode.BadInput),
         SqliteException sqlite => Describe(StoreException.From(sqlite, session.Database.Path), session),
         OperationCanceledException => ("Interrupted. Work that was saved is kept: the same command goes on from there.", ExitCode.Interrupted),
         IOException when ClosedPipe.Contains(error.HResult) => (null, ExitCode.Done),

@@ -24,7 +24,7 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
         ["Db"] = this["db"],
         ["Threads"] = this["threads"],
         ["TimeLimit"] = this["time-limit"],
-        ["Cluster"] = this["cluster"],
+        ["Cluster"] = this["cluster"] is "" ? null : this["cluster"],
         ["Urls"] = this["urls"],
     });
 

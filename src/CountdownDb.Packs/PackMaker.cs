@@ -4,7 +4,6 @@ using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Store.Model;
 using CountdownDb.Store.Packs;
-using CountdownDb.Store.Results;
 
 namespace CountdownDb.Packs;
 
@@ -12,7 +11,7 @@ namespace CountdownDb.Packs;
 /// Creates packs and swaps their rounds. It draws with no lock held. If another process takes one of the same
 /// puzzles meanwhile, saving fails and it draws again, exactly as if it had started later.
 /// </summary>
-internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game, StoredGame> open, SearchControl search)
+internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game, IStoredGame> open, SearchControl search)
 {
     public const int LongestName = 80;
     public const int LongestTitle = 120;
@@ -38,8 +37,9 @@ internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game,
     }
 
     /// <summary>Replaces a round (or one pick of it) with another of like difficulty that meets the same criteria.</summary>
-    public (PackRow Pack, List<PackPuzzleRow> Swapped) Swap(string name, int episode, int round, int? pick, long? seed)
+    public (PackRow Pack, List<PackPuzzleRow> Swapped) Swap(string name, SwapRequest request)
     {
+        (int episode, int round, int? pick, long? seed) = request;
         while (true)
         {
             PackRow pack = store.Get(name);
@@ -80,10 +80,10 @@ internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game,
 
     private List<PackPuzzleRow> Draw(Func<Dealer, List<Placed>> deal)
     {
-        Dictionary<string, StoredGame> opened = [];
+        Dictionary<string, IStoredGame> opened = [];
         try
         {
-            List<Placed> placed = deal(new Dealer(catalog, game => opened.TryGetValue(game.Key, out StoredGame? known) ? known : opened[game.Key] = open(game), store.UsedPuzzles(), search));
+            List<Placed> placed = deal(new Dealer(catalog, game => opened.TryGetValue(game.Key, out IStoredGame? known) ? known : opened[game.Key] = open(game), store.UsedPuzzles(), search));
             List<PackPuzzleRow> rows = [];
             search.Found();
             foreach (PackPuzzleRow[] batch in search.Map(placed.OrderBy(one => (one.Slot.Episode, one.Slot.Round, one.Slot.Pick)).Chunk(4), (batch, _) => Array.ConvertAll(batch, WriteUp.Of)))
@@ -96,7 +96,7 @@ internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game,
         }
         finally
         {
-            foreach (StoredGame game in opened.Values)
+            foreach (IStoredGame game in opened.Values)
                 game.Dispose();
         }
     }

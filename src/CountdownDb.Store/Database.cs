@@ -13,9 +13,6 @@ internal sealed class Database(string path)
 
     public string Path { get; } = System.IO.Path.GetFullPath(path);
 
-    /// <summary>Keep connections open between uses. It suits a server, and stops the file from being moved.</summary>
-    public bool Pools { get; init; }
-
     /// <summary>Opens the store, or returns null if there is none yet. Creates nothing, and needs no write access.</summary>
     public SqliteConnection? OpenToRead()
     {
@@ -25,12 +22,12 @@ internal sealed class Database(string path)
         int version;
         try
         {
-            (connection, version) = Open(Path, SqliteOpenMode.ReadWrite, Pools);
+            (connection, version) = Open(Path, SqliteOpenMode.ReadWrite);
         }
         catch (SqliteException error) when (error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen && !HasUnmergedLog)
         {
             // A reader in WAL mode makes side files. Where it cannot, no writer can, so the file stands still.
-            (connection, version) = Open(Unchanging, SqliteOpenMode.ReadOnly, pools: false);
+            (connection, version) = Open(Unchanging, SqliteOpenMode.ReadOnly);
         }
 
         if (version == Schema.Version)
@@ -44,7 +41,7 @@ internal sealed class Database(string path)
     {
         if (!Exists())
             PrepareFolder();
-        (SqliteConnection connection, int version) = Open(Path, SqliteOpenMode.ReadWriteCreate, pools: false);
+        (SqliteConnection connection, int version) = Open(Path, SqliteOpenMode.ReadWriteCreate);
         try
         {
             // The schema goes in before WAL is turned on, so that the main file alone always says whose it is.
@@ -96,7 +93,7 @@ internal sealed class Database(string path)
         // A first look that takes no lock and replays no journal, so that a stranger's file is not changed at all.
         try
         {
-            (SqliteConnection connection, int version) = Open(Unchanging, SqliteOpenMode.ReadOnly, pools: false);
+            (SqliteConnection connection, int version) = Open(Unchanging, SqliteOpenMode.ReadOnly);
             connection.Dispose();
             _isRecognised = version > 0;
         }
@@ -121,9 +118,9 @@ internal sealed class Database(string path)
         }
     }
 
-    private (SqliteConnection Connection, int Version) Open(string source, SqliteOpenMode mode, bool pools)
+    private (SqliteConnection Connection, int Version) Open(string source, SqliteOpenMode mode)
     {
-        SqliteConnection connection = new(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = pools, DefaultTimeout = BusySeconds }.ToString());
+        SqliteConnection connection = new(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = BusySeconds }.ToString());
         try
         {
             connection.Open();

@@ -1,3 +1,4 @@
+using CountdownDb.Packs.Input;
 using CountdownDb.Rules;
 using Microsoft.Extensions.Configuration;
 
@@ -10,7 +11,6 @@ internal sealed class Settings
     public const string Prefix = "COUNTDOWNDB_";
 
     private const int MostThreads = 1_024;
-    private const int LongestFile = 1 << 20;
 
     private readonly IConfiguration _values;
 
@@ -48,10 +48,10 @@ internal sealed class Settings
         try
         {
             if (file.Exists)
-                builder.AddJsonStream(file.Length <= LongestFile ? new MemoryStream(File.ReadAllBytes(file.FullName)) : throw new FormatException("it is over 1 MB"));
+                builder.AddJsonStream(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(TextDecoder.Decode(TextDecoder.ReadAll(file.OpenRead, file.FullName, mostMegabytes: 1), file.FullName))));
             return new Settings(builder.AddEnvironmentVariables(Prefix).AddInMemoryCollection(flags.Where(flag => flag.Value is not null)).Build(), file.DirectoryName!);
         }
-        catch (Exception error) when (error is FormatException or System.Text.Json.JsonException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is FormatException or System.Text.Json.JsonException)
         {
             string place = error is System.Text.Json.JsonException json ? $"it is not valid JSON at line {json.LineNumber + 1}" : error.Message.TrimEnd('.');
             throw new InputException($"The settings in {file.FullName} cannot be read ({place}): correct or remove the file.", error);

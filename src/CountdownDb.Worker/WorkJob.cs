@@ -13,6 +13,13 @@ internal sealed class WorkJob : IJob
 
     private static readonly JobKey Key = new("work");
 
+    /// <summary>A scheduler in memory. Its name is its own, since Quartz keeps one scheduler of each name in a process.</summary>
+    public static async Task<IScheduler> NewSchedulerAsync() => await QuartzSchedulerBuilder.Create(quartz => quartz.ConfigureScheduler(options =>
+    {
+        options.InstanceName = $"countdowndb-{Guid.NewGuid():N}";
+        options.ShutdownJobInterruption = ShutdownJobInterruption.Always;
+    })).BuildScheduler();
+
     public static async Task SubmitAsync(IScheduler scheduler, WorkTicket ticket)
     {
         await scheduler.AddJob(JobBuilder.Create<WorkJob>().WithIdentity(Key).StoreDurably().Build(), new AddJobOptions { Replace = true });
@@ -22,7 +29,7 @@ internal sealed class WorkJob : IJob
     /// <summary>Runs one ticket to its end on a scheduler of its own.</summary>
     public static async Task RunAloneAsync(WorkTicket ticket, CancellationToken cancellation)
     {
-        IScheduler scheduler = await QuartzSchedulerBuilder.Create().BuildScheduler(CancellationToken.None);
+        IScheduler scheduler = await NewSchedulerAsync();
         try
         {
             using CancellationTokenRegistration interrupt = cancellation.Register(ticket.Cancel);

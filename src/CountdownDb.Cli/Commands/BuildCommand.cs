@@ -14,6 +14,7 @@ internal sealed class BuildCommand : ToolCommand
             .. CommonOptions.Game(),
             CommonOptions.Flag("results-only", "Leave out the analysis (peak, solutions, difficulty)"),
             CommonOptions.Flag("force", "Solve it all again; packs are not touched"),
+            CommonOptions.Cluster(),
         ]);
 
     public override IReadOnlyList<string> Examples => ["build", "build --game specials --results-only"];
@@ -32,7 +33,7 @@ internal sealed class BuildCommand : ToolCommand
             $"Building {session.Game} ({SetSpace.Of(session.Game).Count:N0} sets): {string.Join(" and ", order.Jobs.Select(job => job.StageName))}. "
             + $"This needs about {Roughly.Time(order.SecondsLeft() / session.Settings.Threads)} and {Roughly.Bytes(order.BytesLeft())} of disk.");
         Stopwatch clock = Stopwatch.StartNew();
-        Building.Run(session, order);
+        Building.RunAnywhere(session, order);
         session.Say($"Stored in {session.Database.Path} in {clock.Elapsed.TotalSeconds:0.0} s.");
         return ExitCode.Done;
     }

@@ -2,6 +2,7 @@ using CountdownDb.Rules;
 using CountdownDb.Store;
 using CountdownDb.Store.Results;
 using CountdownDb.Worker;
+using CountdownDb.Worker.Cluster;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Cli.Commands;
@@ -9,7 +10,25 @@ namespace CountdownDb.Cli.Commands;
 /// <summary>Runs long work for a command, with a progress bar.</summary>
 internal static class Building
 {
-    public static void Run(Session session, WorkOrder order, IUnitSolver? solver = null)
+    public static InputException NoCluster() => new("No cluster is named: give --cluster CONNECTION, or set COUNTDOWNDB_CLUSTER.");
+
+    public static ClusterAddress? Cluster(Session session) => session.Settings.Text("Cluster") switch
+    {
+        "off" => null,
+        null => session.Has("cluster") ? throw NoCluster() : null,
+        var text => new ClusterAddress(text),
+    };
+
+    /// <summary>On the cluster if there is one, and otherwise here.</summary>
+    public static void RunAnywhere(Session session, WorkOrder order)
+    {
+        using ClusterUnitSolver? cluster = Cluster(session) is { } address ? new ClusterUnitSolver(address, session.Say) : null;
+        Run(session, order, cluster);
+        if (cluster is { Detail.Length: > 0 })
+            session.Say($"Solved by {cluster.Detail}.");
+    }
+
+    private static void Run(Session session, WorkOrder order, IUnitSolver? solver = null)
     {
         WorkTicket ticket = new(order, solver ?? new LocalUnitSolver(session.Settings.Threads), session.Progress.Show);
         WorkJob.RunAloneAsync(ticket, session.Cancellation).GetAwaiter().GetResult();

@@ -23,6 +23,7 @@ internal sealed class CensusCommand : ToolCommand
             CommonOptions.Text("seed", "N", "The sample's seed (default: 1)"),
             CommonOptions.Flag("per-target", "Give a row for each target: how many sets reach it"),
             CommonOptions.Flag("recount", "Count again, even if the totals are stored"),
+            CommonOptions.Cluster(),
             .. CommonOptions.Output(),
         ]);
 
@@ -63,8 +64,8 @@ internal sealed class CensusCommand : ToolCommand
         JobPlan.Check(spec);
         WorkOrder order = new(session.Database, [spec], session.Has("recount"));
         if (order.SecondsLeft() / session.Settings.Threads is > WorthAWarningSeconds and var seconds)
-            session.Say($"This census needs about {Roughly.Time(seconds)}. Ctrl-C stops it, and the same command resumes it.");
-        Building.Run(session, order);
+            session.Say($"This census needs about {Roughly.Time(seconds)} on this machine alone. Ctrl-C stops it, and the same command resumes it.");
+        Building.RunAnywhere(session, order);
         return CensusReader.Finished(session.Database, spec) ?? throw new Store.StoreException("Another process has started this census afresh: run this again when it ends.");
     }
 

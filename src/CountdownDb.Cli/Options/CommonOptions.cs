@@ -59,7 +59,12 @@ internal static class CommonOptions
 
     public static Option TimeLimit() => Text("time-limit", "SECONDS", "Give up a live search that finds nothing for this long (default: 60)");
 
-    public static Option Cluster() => Text("cluster", "CONNECTION", "The cluster's PostgreSQL connection string");
+    public static Option Cluster() => new Option<string>("--cluster")
+    {
+        Description = "A cluster's PostgreSQL connection string (or set COUNTDOWNDB_CLUSTER); off works locally",
+        HelpName = "CONNECTION",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
     public static IEnumerable<Option> Output(IReadOnlyList<OutputFormat>? formats = null, string force = "Replace the file if it exists") =>
     [

@@ -5,7 +5,7 @@ using CountdownDb.Sets;
 namespace CountdownDb.Queries;
 
 /// <summary>What a store holds of one game, as it stood at one moment. What it lacks is solved live.</summary>
-internal interface IStoredGame
+internal interface IStoredGame : IDisposable
 {
     bool HasResults { get; }
 

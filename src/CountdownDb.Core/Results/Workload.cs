@@ -20,7 +20,7 @@ internal static class Workload
 
     /// <summary>Seconds of one core to sweep one set.</summary>
     public static double SweepSeconds(Game game) =>
-        (BySize(game, 8, 60, 1_500, 50_000, 700_000) * 1e-6 * (game.Squares > 0 ? 40 : 1)) + (game.LastTarget * 2e-9);
+        (BySize(game, 3, 50, 1_500, 50_000, 700_000) * 1e-6 * (game.Squares > 0 ? 40 : 1)) + (game.LastTarget * 2e-9);
 
     public static double AnalysisSeconds(Game game) => game.Size <= 5 ? 2e-4 : game.Size == 6 ? 2.5e-3 : 0.08;
 

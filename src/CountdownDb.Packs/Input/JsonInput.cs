@@ -34,7 +34,26 @@ internal static class JsonInput
         _ => value.GetRawText(),
     };
 
-    public static string Name(JsonProperty property) => Unescaped(() => property.Name);
+    /// <summary>An object's properties under their known names, in any letter case. Null ones are left out, and unknown ones refused.</summary>
+    public static Dictionary<string, JsonElement> Properties(JsonElement element, IReadOnlyList<string> known, string what)
+    {
+        if (element.ValueKind != JsonValueKind.Object)
+            throw new InputException($"{what} must be a JSON object, in curly brackets.");
+        Dictionary<string, JsonElement> properties = [];
+        foreach (JsonProperty property in element.EnumerateObject().Where(property => property.Value.ValueKind != JsonValueKind.Null))
+        {
+            string given = Name(property), name = known.FirstOrDefault(name => Letters(name) == Letters(given))
+                ?? throw new InputException($"{what} cannot have {InputException.Quote(given)}: use {string.Join(", ", known.Where(name => name != "$schema"))}.");
+            if (!properties.TryAdd(name, property.Value))
+                throw new InputException($"{what} has {name} twice: keep one.");
+        }
+
+        return properties;
+
+        static string Letters(string name) => string.Concat(name.Where(char.IsLetter)).ToUpperInvariant();
+    }
+
+    private static string Name(JsonProperty property) => Unescaped(() => property.Name);
 
     // Half of a surrogate pair is legal JSON, but no text.
     private static string Unescaped(Func<string?> read)

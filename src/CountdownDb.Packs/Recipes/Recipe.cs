@@ -13,6 +13,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
 {
     public const int MostEpisodes = 10_000;
     public const int MostRounds = 100;
+    public const int HighestRound = 999;
     public const int MostPuzzles = 100_000;
     public const int MostLarge = 4;
 
@@ -75,7 +76,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         if (source("show") is not null || file.Rounds.Count == 0)
             return Show.NumbersRounds(source("show") ?? Show.Default);
 
-        int[] numbers = [.. file.Rounds.Select((round, at) => round.TryGetValue("round", out string? number) ? (int)Numbers.Parse(number, "round", 1, 999) : at + 1)];
+        int[] numbers = [.. file.Rounds.Select((round, at) => round.TryGetValue("round", out string? number) ? (int)Numbers.Parse(number, "round", 1, HighestRound) : at + 1)];
         return numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second) ? numbers : throw new InputException("A recipe's round numbers must rise: renumber them.");
     }
 

@@ -50,7 +50,7 @@ internal sealed record RecipeFile(IReadOnlyDictionary<string, string> Values, IR
     {
         Dictionary<string, string> values = [];
         List<IReadOnlyDictionary<string, string>> rounds = [];
-        foreach ((string name, JsonElement value) in Properties(root, ["$schema", "criteria", .. otherNames, .. SettingNames, .. CriteriaNames], "A recipe"))
+        foreach ((string name, JsonElement value) in JsonInput.Properties(root, ["$schema", "criteria", .. otherNames, .. SettingNames, .. CriteriaNames], "A recipe"))
         {
             if (name == "rounds" && value.ValueKind == JsonValueKind.Array)
                 rounds.AddRange(value.EnumerateArray().Select((round, at) => Flat(round, ["round", .. CriteriaNames], $"Round {at + 1} of the recipe")));
@@ -66,28 +66,10 @@ internal sealed record RecipeFile(IReadOnlyDictionary<string, string> Values, IR
     private static RecipeFile Read(Func<Stream> open, string name) => Parse(TextDecoder.Decode(TextDecoder.ReadAll(open, name, mostMegabytes: 1), name), name);
 
     private static Dictionary<string, string> Flat(JsonElement element, IReadOnlyList<string> known, string what) =>
-        Properties(element, known, what).ToDictionary(property => property.Key, property => Text(property.Key, property.Value));
+        JsonInput.Properties(element, known, what).ToDictionary(property => property.Key, property => Text(property.Key, property.Value));
 
     // A range written as [2, 5] would read as two values, which the range's own error then explains.
     private static string Text(string name, JsonElement value) => value.ValueKind == JsonValueKind.Object
         ? throw new InputException($"In a recipe, {name} cannot be an object: give text, a number or true.")
         : JsonInput.Text(value);
-
-    private static Dictionary<string, JsonElement> Properties(JsonElement element, IReadOnlyList<string> known, string what)
-    {
-        if (element.ValueKind != JsonValueKind.Object)
-            throw new InputException($"{what} must be a JSON object, in curly brackets.");
-        Dictionary<string, JsonElement> properties = [];
-        foreach (JsonProperty property in element.EnumerateObject().Where(property => property.Value.ValueKind != JsonValueKind.Null))
-        {
-            string given = JsonInput.Name(property), name = known.FirstOrDefault(name => Letters(name) == Letters(given))
-                ?? throw new InputException($"{what} cannot have {InputException.Quote(given)}: use {string.Join(", ", known.Where(name => name != "$schema"))}.");
-            if (!properties.TryAdd(name, property.Value))
-                throw new InputException($"{what} has {name} twice: keep one.");
-        }
-
-        return properties;
-
-        static string Letters(string name) => string.Concat(name.Where(char.IsLetter)).ToUpperInvariant();
-    }
 }

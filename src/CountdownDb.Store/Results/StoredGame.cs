@@ -9,7 +9,7 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Results;
 
 /// <summary>One game of a store, read inside one transaction, so that a build alongside changes nothing. For one thread at a time.</summary>
-internal sealed class StoredGame : IStoredGame, IDisposable
+internal sealed class StoredGame : IStoredGame
 {
     private const string Results = "SELECT s.tiles, s.solvable, s.checksum, s.operations, s.misses";
     private const string WithoutAnalysis = $"{Results} FROM set_results s";

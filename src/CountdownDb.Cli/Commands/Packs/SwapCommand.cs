@@ -1,7 +1,6 @@
 using CountdownDb.Cli.Options;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Packs;
-using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
 
 namespace CountdownDb.Cli.Commands.Packs;
@@ -26,16 +25,13 @@ internal sealed class SwapCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        int episode = session.Number("episode", 1, Recipe.MostEpisodes) ?? 1;
-        int round = session.Number("round", 1, 999) ?? throw new InputException("Say which round to swap, as in --episode 2 --round 9.");
-        int? pick = session.Number("pick", 0, Recipe.MostLarge);
-        long? seed = session.Has("seed") ? Listing.ReadSeed(session["seed"]) : null;
+        SwapRequest request = SwapRequest.Read(session.Option);
         using Destination destination = new(session, PackExport.Formats);
         PackExport export = new(destination.Format, session.Option);
 
         using SearchControl search = session.Search();
-        var (pack, swapped) = session.Maker(search).Swap(session.PackName(), episode, round, pick, seed);
-        session.Say($"Swapped round {round} of episode {episode}. Copies printed before now are out of date.");
+        var (pack, swapped) = session.Maker(search).Swap(session.PackName(), request);
+        session.Say($"Swapped round {request.Round} of episode {request.Episode}. Copies printed before now are out of date.");
 
         // The screen shows what changed, and a file gets the whole pack.
         destination.Write(stream => export.Write(stream, pack, destination.IsFile ? null : swapped));

@@ -1,0 +1,47 @@
+using CountdownDb.Queries;
+using CountdownDb.Results;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+
+namespace CountdownDb.Store.Results;
+
+/// <summary>A whole stored game held in memory, for any number of threads. Results never change, so it cannot go stale.</summary>
+internal sealed class CachedGame : IStoredGame
+{
+    private const int SetsAtOnce = 256;
+
+    private readonly Game _game;
+    private readonly Dictionary<TileSet, SetResults> _sets;
+
+    public CachedGame(Game game, StoredGame stored)
+    {
+        (_game, HasAnalysis) = (game, stored.HasAnalysis);
+        _sets = stored.Scan(SetFilter.None, null, HasAnalysis).ToDictionary(results => results.Set);
+    }
+
+    public bool HasResults => true;
+
+    public bool HasAnalysis { get; }
+
+    public IEnumerable<SetResults> Scan(SetFilter filter, TileSet? from, bool withAnalysis)
+    {
+        SetSpace space = SetSpace.Of(_game, filter);
+        for (UInt128 next = from is null ? 0 : space.RankOf(from)!.Value; next < space.Count; next += SetsAtOnce)
+        {
+            SetList sets = space.Slice(next, SetsAtOnce);
+            for (int set = 0; set < sets.Count; set++)
+                yield return _sets[sets.SetAt(set)];
+        }
+    }
+
+    public SetResults Find(TileSet tiles) => _sets[tiles];
+
+    public SetResults? TryFind(TileSet tiles) => _sets.GetValueOrDefault(tiles);
+
+    public PerfectSets? Perfect(SetFilter filter) => null;
+
+    public void Dispose()
+    {
+        // It is shared, and holds no connection.
+    }
+}

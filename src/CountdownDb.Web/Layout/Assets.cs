@@ -1,0 +1,19 @@
+using System.Text;
+using CountdownDb.Packs.Printing;
+using CountdownDb.Web.Api;
+
+namespace CountdownDb.Web.Layout;
+
+/// <summary>The three static files, from inside the program.</summary>
+internal static class Assets
+{
+    public static void Map(WebApplication app)
+    {
+        foreach ((string name, string type, string before) in new[] { ("site.css", "text/css", HtmlFile.Styles), ("site.js", "text/javascript", ""), ("icon.svg", "image/svg+xml", "") })
+        {
+            using StreamReader file = new(typeof(Assets).Assembly.GetManifestResourceStream(name)!);
+            byte[] bytes = Encoding.UTF8.GetBytes(before + file.ReadToEnd());
+            app.MapGet($"/{name}", context => JsonReply.WriteAsync(context, $"{type}; charset=utf-8", bytes));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using CountdownDb.Notation;
+using CountdownDb.Packs.Printing;
+using CountdownDb.Packs.Recipes;
+using CountdownDb.Rules;
+using CountdownDb.Store.Model;
+using CountdownDb.Web.Hosting;
+using CountdownDb.Web.Layout;
+
+namespace CountdownDb.Web.Studio;
+
+/// <summary>The round that an address names: one of a pack's, or a single puzzle. The whole state of a game is in the address.</summary>
+/// <param name="Puzzle">Null while the contestant has still to call the number of large tiles.</param>
+/// <param name="Next">Where the game goes on, without the scores, or null after the last round.</param>
+internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Rules, PackPuzzleRow? Saved, string? Next, bool EndsEpisode)
+{
+    /// <summary>The values that say which round this is.</summary>
+    public static IReadOnlyList<string> Names { get; } = ["pack", "at", "pick", "puzzle", "large", "level", .. GameChoice.Names];
+
+    public static StudioRound Read(Call call)
+    {
+        if (call["pack"] is not { } name)
+        {
+            Puzzle puzzle = PuzzleText.ParseWhole(call["puzzle"] ?? throw new InputException("The studio needs a pack or a puzzle: start from its first page."));
+            return new StudioRound("Numbers round", puzzle, call.Game.Rules, null, Controls.Link("/studio/deal", Controls.Values(call, ["large", "level", .. GameChoice.Names])), false);
+        }
+
+        List<IGrouping<(int Episode, int Round), PackPuzzleRow>> rounds = [.. call.Services.Packs.Get(name).InOrder().GroupBy(puzzle => (puzzle.Episode, puzzle.Round))];
+        int at = call.Number("at", 1, rounds.Count) ?? 1 + Math.Max(0, rounds.FindIndex(round => round.Key.Episode == call.Number("episode", 1, rounds[^1].Key.Episode)));
+        int? pick = call.Number("pick", 0, Recipe.MostLarge);
+        PackPuzzleRow? saved = rounds[at - 1].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == pick);
+        (int episode, int number) = rounds[at - 1].Key;
+        return new StudioRound(
+            $"Episode {episode} · {saved?.Heading() ?? $"Round {number}"}",
+            saved?.ToPuzzle(),
+            new SolveRules { Squares = saved?.Squares ?? 0 },
+            saved,
+            at == rounds.Count ? null : Controls.Link("/studio/play", ("pack", name), ("at", $"{at + 1}")),
+            at == rounds.Count || rounds[at].Key.Episode != episode);
+    }
+}

@@ -1,0 +1,66 @@
+using CountdownDb.Web.Api;
+using CountdownDb.Web.Builds;
+using CountdownDb.Web.Hosting;
+using CountdownDb.Web.Layout;
+using CountdownDb.Web.Packs;
+using CountdownDb.Web.Puzzles;
+using CountdownDb.Web.Statistics;
+using CountdownDb.Web.Studio;
+using CountdownDb.Worker;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace CountdownDb.Web;
+
+/// <summary>The service's contents page.</summary>
+internal static class WebService
+{
+    public const int LargestBody = 64 * 1024;
+
+    /// <summary>Throws before anything listens if the settings are unsafe or the store is not ours.</summary>
+    public static WebApplication Create(Settings settings, Action<string> log)
+    {
+        Access access = new(settings);
+        Services services = new(settings, log);
+
+        // An empty builder reads no ASPNETCORE_ variable or Kestrel section, so only the checked addresses are bound.
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.WebHost.UseKestrelCore().UseUrls(access.Urls).ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = LargestBody;
+            kestrel.Limits.MaxConcurrentConnections = 2_000;
+        });
+        builder.Services.AddRoutingCore().AddSingleton<IHostedService>(services.Worker).AddSingleton<IHostLifetime, CallersLifetime>().AddSingleton(_ => services);
+
+        // Searches block a pool thread while they wait for others, and the pool adds threads only slowly.
+        ThreadPool.SetMinThreads(Math.Max(16, 4 * Environment.ProcessorCount), Environment.ProcessorCount);
+
+        WebApplication app = builder.Build();
+        app.Lifetime.ApplicationStopping.Register(app.Services.GetRequiredService<Services>().Stop);
+        app.Use(new Problems(services).CatchAsync);
+        app.Use(new Guard(access, services).CheckAsync);
+        app.UseRouting();
+
+        ApiRoutes.Map(app, services, [.. PuzzleApi.Routes, .. CheckApi.Routes, .. PackApi.Routes, .. StatisticsFeature.Routes, .. BuildsApi.Routes]);
+        PageRoutes pages = new(app, services);
+        FindPage.Map(pages);
+        PuzzlePage.Map(pages);
+        PackPages.Map(pages);
+        StudioPages.Map(pages);
+        StatisticsFeature.Map(pages);
+        WorkerPage.Map(pages);
+        Assets.Map(app);
+        app.MapGet("/health", context => BuildsApi.HealthAsync(context, services));
+        return app;
+    }
+
+    /// <summary>The command line handles signals, so the host must not.</summary>
+    private sealed class CallersLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

@@ -1,0 +1,85 @@
+// Every page works without this file, except for the studio's clock.
+"use strict";
+
+// Find: count the matches as the criteria change.
+const criteria = document.getElementById("criteria");
+if (criteria) {
+  const count = document.getElementById("count");
+  let waiting, asking;
+  criteria.addEventListener("input", () => {
+    clearTimeout(waiting);
+    waiting = setTimeout(recount, 200);
+  });
+
+  async function recount() {
+    asking?.abort();
+    asking = new AbortController();
+    const given = [...new FormData(criteria)].filter(([name, value]) => value && name !== "sort");
+    try {
+      const url = `${location.origin}/api/v1/puzzles?${new URLSearchParams([...given, ["limit", "0"]])}`;
+      const reply = await (await fetch(url, { signal: asking.signal })).json();
+      count.className = reply.detail ? "warning" : "";
+      count.textContent = reply.detail ?? reply.note ?? (reply.total === null
+        ? "Press Find to search."
+        : `${reply.total.toLocaleString("en")} ${reply.total === 1 ? "puzzle matches" : "puzzles match"}. Press Find to see.`);
+    } catch (error) {
+      if (error.name !== "AbortError") count.textContent = "The service does not answer.";
+    }
+  }
+}
+
+// Worker: redraw the progress while there is any, unless the keyboard is in it.
+async function refresh() {
+  const shown = document.querySelector("#progress[data-refresh]");
+  if (!shown) return;
+  setTimeout(refresh, 1500);
+  if (!shown.contains(document.activeElement)) shown.replaceWith((await load(location.pathname)).getElementById("progress"));
+}
+
+async function load(url, options) {
+  const response = await fetch(new URL(url, location.origin), options);
+  if (!options && document.fullscreenElement) history.pushState(null, "", response.url);
+  return new DOMParser().parseFromString(await response.text(), "text/html");
+}
+
+setTimeout(refresh, 1500);
+
+// Studio: the clock, which counts from the time and not from the ticks, since a browser may delay those.
+let ticking;
+function runClock(clock) {
+  const [digits, button, announcement] = clock.children;
+  const length = 1000 * clock.dataset.seconds, end = Date.now() + length;
+  button.textContent = "Start again";
+  announcement.textContent = "";
+  clearInterval(ticking);
+  ticking = setInterval(() => {
+    const left = Math.max(0, end - Date.now());
+    digits.textContent = Math.ceil(left / 1000);
+    digits.style.setProperty("--gone", `${360 * (1 - left / length)}deg`);
+    if (left > 0) return;
+    clearInterval(ticking);
+    announcement.textContent = "Time is up.";
+    if (!document.activeElement.matches("input")) document.querySelector("[name=answer1]")?.focus();
+  }, 100);
+}
+
+// Loading a page ends full screen, so in full screen the next one is fetched and put in place.
+async function stayFullScreen(event, url, options) {
+  if (!document.fullscreenElement) return;
+  event.preventDefault();
+  clearInterval(ticking);
+  const page = await load(url, options);
+  document.title = page.title;
+  document.body.replaceWith(page.body);
+  document.querySelector("[autofocus]")?.focus();
+}
+
+document.addEventListener("click", (event) => {
+  const { target } = event;
+  if (target.id === "start") runClock(target.parentElement);
+  if (target.id === "full-screen") document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen();
+  if (target.matches(".studio a.button")) stayFullScreen(event, target.href);
+});
+document.addEventListener("submit", (event) => {
+  if (event.target.matches(".studio form")) stayFullScreen(event, event.target.action, { method: "POST", body: new URLSearchParams(new FormData(event.target)) });
+});
