@@ -27,6 +27,7 @@ internal static class App
             new RepairCommand(),
             new ServeCommand(),
             new WorkerCommand(),
+            new CompletionCommand(),
         };
         foreach (Option option in CommonOptions.Everywhere())
             root.Options.Add(option);

@@ -6,7 +6,7 @@ namespace CountdownDb.Cli;
 internal static class UsageError
 {
     public static InputException From(ParseResult parsed) =>
-        parsed.UnmatchedTokens.Count > 0 ? Unknown(parsed, parsed.UnmatchedTokens[0]) : new($"{parsed.Errors[0].Message.TrimEnd('.')}: see {Help(parsed)}.");
+        parsed.UnmatchedTokens.Count > 0 ? Unknown(parsed, parsed.UnmatchedTokens[0]) : new($"{parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal).TrimEnd('.')}: see {Help(parsed)}.");
 
     public static InputException Unknown(ParseResult parsed, string word)
     {

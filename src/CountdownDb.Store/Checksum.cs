@@ -19,7 +19,7 @@ internal readonly record struct Checksum(uint Value)
 
     public Checksum Add(long number) => new(BitOperations.Crc32C(Value, (ulong)number));
 
-    public Checksum Add(string? text) => text is null ? Add(-1) : Add(Encoding.UTF8.GetBytes(text));
+    public Checksum Add(string text) => Add(Encoding.UTF8.GetBytes(text));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Checksum Add(ReadOnlySpan<byte> bytes)

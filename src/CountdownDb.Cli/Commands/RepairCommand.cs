@@ -10,10 +10,10 @@ internal sealed class RepairCommand() : ToolCommand("repair", "Replace a damaged
 
     public override int Run(Session session)
     {
-        (string? packsFrom, string oldFile) = Repair.Run(session.Database);
-        session.Say(packsFrom is null
+        (int? lost, string oldFile) = Repair.Run(session.Database);
+        session.Say(lost is null
             ? "No pack could be read from the store, and there is no sound spare copy beside it. If you had packs, restore a backup."
-            : $"Kept {Wording.Count(session.Packs().List().Count, "pack")} and the record of used puzzles, from {packsFrom}.");
+            : $"Kept {Wording.Count(session.Packs().List().Count, "pack")} and the record of used puzzles.{(lost > 0 ? $" {lost} could not be recovered: restore a backup to get them." : "")}");
         session.Say($"The old file is now {oldFile}; delete it when you are satisfied. Run 'countdowndb build' to store results again.");
         return ExitCode.Done;
     }

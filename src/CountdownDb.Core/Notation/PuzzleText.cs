@@ -86,7 +86,7 @@ internal static partial class PuzzleText
     {
         List<long> numbers = [];
 
-        // Among numbers that spaces part, 1,325 is one number. In a list that commas part, it is two.
+        // Among numbers that spaces part, 1,325 is one number, though 75,100 is two tiles. In a list that commas part, both are two.
         if (mayHoldTarget)
             rest = SpacedThousands().Replace(rest.Trim(), match => match.Value.Replace(",", "", StringComparison.Ordinal));
         foreach (Match token in Token().Matches(rest))
@@ -120,7 +120,7 @@ internal static partial class PuzzleText
     [GeneratedRegex($@"^(?<target>{Number}) *(?:from\b|using\b|with\b|<-+|←|=|:|[-/|](?= +[0-9]+[ ,]+[0-9]))")]
     private static partial Regex TargetFirst();
 
-    [GeneratedRegex(@"^[0-9]{1,3}(?:,[0-9]{3})+(?=(?: +[0-9]+){2,}$)|(?<=^(?:[0-9]+ +){2,})[0-9]{1,3}(?:,[0-9]{3})+$")]
+    [GeneratedRegex(@"^[0-9]{1,3}(?!,100 )(?:,[0-9]{3})+(?=(?: +[0-9]+){2,}$)|(?<=^(?:[0-9]+ +){2,})[0-9]{1,3}(?!,100$)(?:,[0-9]{3})+$")]
     private static partial Regex SpacedThousands();
 
     [GeneratedRegex("""

@@ -7,47 +7,46 @@ namespace CountdownDb.Store.Health;
 /// <summary>Replaces a store with a new one that holds only its packs and used puzzles. The old file is kept.</summary>
 internal static class Repair
 {
-    /// <summary>Returns where the packs came from (null if there were none to find), and where the old file now is.</summary>
-    public static (string? PacksFrom, string OldFile) Run(Database database)
+    /// <summary>Returns how many packs could not be recovered (null if none could even be listed), and where the old file now is.</summary>
+    public static (int? Lost, string OldFile) Run(Database database)
     {
         string path = database.Path, spare = PackBackup.PathBeside(path), renewed = path + ".repaired", old = $"{path}.damaged-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}";
         if (!File.Exists(path))
             throw new StoreException($"There is no store at {path} to repair: check --db.");
 
         // The store itself comes first, since the spare copy may lack the very last change.
-        string? source = TryCopyPacks(database, renewed) ? path : File.Exists(spare) && TryCopyPacks(new Database(spare), renewed) ? spare : null;
-        if (source is null)
+        int? lost = TryCopyPacks(database, renewed) ?? TryCopyPacks(new Database(spare), renewed);
+        if (lost is null)
         {
             using SqliteConnection empty = new("Data Source=:memory:");
             empty.Open();
             empty.Run(Schema.Script);
-            PackBackup.Write(empty, renewed);
+            PackBackup.Write(empty, path, renewed);
         }
 
         // The old log must not be replayed into the new file. At every moment some file has the store's name.
         foreach (string suffix in ((string[])["-wal", "-shm", "-journal"]).Where(suffix => File.Exists(path + suffix)))
             File.Move(path + suffix, old + suffix);
         File.Replace(renewed, path, old);
-        return (source, old);
+        return (lost, old);
     }
 
-    private static bool TryCopyPacks(Database database, string destination)
+    private static int? TryCopyPacks(Database database, string destination)
     {
         try
         {
             using SqliteConnection? connection = database.OpenToRead();
             if (connection is null || PackBackup.Tables.Any(table => connection.QueryFirst<string>($"PRAGMA integrity_check({table})") != "ok"))
-                return false;
-            PackBackup.Write(connection, destination);
-            return true;
+                return null;
+            return PackBackup.Write(connection, database.Path, destination);
         }
         catch (StoreException error) when (error.IsDamage)
         {
-            return false;
+            return null;
         }
         catch (SqliteException error) when (StoreException.From(error, database.Path).IsDamage)
         {
-            return false;
+            return null;
         }
     }
 }

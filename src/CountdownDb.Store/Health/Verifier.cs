@@ -20,7 +20,8 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
         {
             CheckFile(connection);
             yield return "file and schema: sound";
-            PackChecksum.CheckAll(connection, database.Path);
+            if (PackChecksum.Unsound(connection).Count > 0)
+                throw Damaged("a pack fails its checksum");
             yield return $"packs: {connection.Number("SELECT count(*) FROM packs")} match their checksums";
         }
 

@@ -3,8 +3,8 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Packs;
 
 /// <summary>
-/// Copies of the users' data. A copy is itself a store, with packs and no results. One is kept beside the store
-/// after every change, since a store that is cut short loses its newest pages, and those hold the packs.
+/// Copies of the users' data. A copy is itself a store, with packs and no results. A spare one is kept beside the
+/// store after every change, since a store that is cut short loses its newest pages, and those hold the packs.
 /// </summary>
 internal static class PackBackup
 {
@@ -19,28 +19,31 @@ internal static class PackBackup
             File.Move(PathBeside(store), $"{PathBeside(store)}.{DateTime.UtcNow:yyyyMMdd-HHmmss}", overwrite: true);
     }
 
-    /// <summary>Writes a copy under a temporary name, and moves it into place once it is whole.</summary>
-    public static void Write(SqliteConnection source, string path)
+    /// <summary>
+    /// Writes a copy under a temporary name, and moves it into place once it is whole. A pack that fails its
+    /// checksum is taken from the store's spare copy instead. Returns how many were sound in neither, and are left out.
+    /// </summary>
+    public static int Write(SqliteConnection source, string store, string path)
     {
         string temporary = path + ".tmp";
         try
         {
             File.Delete(temporary);
+            int lost;
             using (SqliteConnection copy = new(new SqliteConnectionStringBuilder { DataSource = temporary, Pooling = false }.ToString()))
             {
                 copy.Open();
                 copy.Run("PRAGMA journal_mode = MEMORY");
                 Schema.Upgrade(copy, temporary);
-                using SqliteTransaction transaction = copy.BeginTransaction();
+                copy.Run("PRAGMA foreign_keys = OFF; BEGIN");
                 foreach (string table in Tables)
-                    CopyTable(source, copy, table);
-                transaction.Commit();
-
-                // A damaged pack must not replace the good copy that could restore it.
-                PackChecksum.CheckAll(copy, source.DataSource);
+                    CopyRows(source, copy, table, "1");
+                lost = Mend(copy, PathBeside(store));
+                copy.Run("COMMIT");
             }
 
             File.Move(temporary, path, overwrite: true);
+            return lost;
         }
         finally
         {
@@ -49,12 +52,37 @@ internal static class PackBackup
         }
     }
 
-    private static void CopyTable(SqliteConnection source, SqliteConnection copy, string table)
+    private static int Mend(SqliteConnection copy, string spare)
     {
-        using SqliteCommand select = source.Prepare($"SELECT * FROM {table}");
+        List<long> unsound = PackChecksum.Unsound(copy);
+        if (unsound.Count == 0)
+            return 0;
+
+        string ids = string.Join(',', unsound);
+        Delete(ids);
+        using (SqliteConnection? older = new Database(spare).OpenToRead())
+        {
+            if (older is not null)
+            {
+                CopyRows(older, copy, "packs", $"id IN ({ids})");
+                CopyRows(older, copy, "pack_puzzles", $"pack_id IN ({ids})");
+            }
+        }
+
+        Delete(string.Join(',', PackChecksum.Unsound(copy)));
+        copy.Run("UPDATE used_puzzles SET pack_id = NULL WHERE pack_id NOT IN (SELECT id FROM packs)");
+        return unsound.Count - (int)copy.Number($"SELECT count(*) FROM packs WHERE id IN ({ids})")!.Value;
+
+        void Delete(string packs) => copy.Run($"DELETE FROM packs WHERE id IN ({packs}); DELETE FROM pack_puzzles WHERE pack_id NOT IN (SELECT id FROM packs)");
+    }
+
+    private static void CopyRows(SqliteConnection source, SqliteConnection copy, string table, string condition)
+    {
+        using SqliteCommand select = source.Prepare($"SELECT * FROM {table} WHERE {condition}");
         using SqliteDataReader row = select.ExecuteReader();
         IEnumerable<int> fields = Enumerable.Range(0, row.FieldCount);
-        using SqliteCommand insert = copy.Prepare($"INSERT INTO {table} ({string.Join(", ", fields.Select(row.GetName))}) VALUES ({string.Join(", ", fields.Select(field => $"${field + 1}"))})");
+        using SqliteCommand insert = copy.Prepare(
+            $"INSERT OR REPLACE INTO {table} ({string.Join(", ", fields.Select(row.GetName))}) VALUES ({string.Join(", ", fields.Select(field => $"${field + 1}"))})");
         object[] values = new object[row.FieldCount];
         while (row.Read())
         {

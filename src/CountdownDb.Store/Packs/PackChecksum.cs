@@ -1,49 +1,55 @@
-using System.Text.Json;
-using CountdownDb.Store.Model;
 using Microsoft.Data.Sqlite;
-using Microsoft.EntityFrameworkCore;
 
 namespace CountdownDb.Store.Packs;
 
-/// <summary>The checksum of a whole pack. It is part of the store's format: what it covers, and in what order, must not change.</summary>
+/// <summary>
+/// The checksum of a whole pack, over its values as they are stored, so that it can be checked before anything is parsed.
+/// It is part of the store's format: these columns, in this order, must not change.
+/// </summary>
 internal static class PackChecksum
 {
-    public static long Of(PackRow pack)
+    private const string OfPack = "SELECT name, title, seed, recipe, created FROM packs WHERE id = $1";
+
+    private const string OfPuzzles = """
+        SELECT episode, round, pick, game, squares, tiles, target, nearest, operations, peak, expression, steps,
+               solutions, difficulty, level, technique, method, method_steps, hints, alternatives
+        FROM pack_puzzles WHERE pack_id = $1 ORDER BY episode, round, pick
+        """;
+
+    /// <summary>Records the checksum of a pack that has just been written.</summary>
+    public static void Seal(SqliteConnection connection, long pack) => connection.Run("UPDATE packs SET checksum = $2 WHERE id = $1", pack, Of(connection, pack));
+
+    public static bool Holds(SqliteConnection connection, long pack) => connection.Number("SELECT checksum FROM packs WHERE id = $1", pack) == Of(connection, pack);
+
+    /// <summary>The packs that are not as they were saved, and those that have gone and left puzzles behind.</summary>
+    public static List<long> Unsound(SqliteConnection connection)
     {
-        Checksum sum = default(Checksum).Add(pack.Name).Add(pack.Title).Add(pack.Seed).Add(pack.Recipe).Add(pack.Created);
-        foreach (PackPuzzleRow puzzle in pack.InOrder())
+        List<long> unsound = [];
+        using SqliteCommand command = connection.Prepare("SELECT id FROM packs UNION SELECT pack_id FROM pack_puzzles UNION SELECT pack_id FROM used_puzzles WHERE pack_id IS NOT NULL");
+        using SqliteDataReader row = command.ExecuteReader();
+        while (row.Read())
         {
-            foreach (long? number in (long?[])[puzzle.Episode, puzzle.Round, puzzle.Pick, puzzle.Squares, puzzle.Target, puzzle.Nearest, puzzle.Operations, puzzle.Solutions, puzzle.Difficulty, puzzle.Level])
-                sum = sum.Add(number ?? -1);
-            foreach (string? text in (string?[])[puzzle.Game, puzzle.Tiles, puzzle.Peak, puzzle.Expression, puzzle.Technique, puzzle.Method, .. puzzle.Steps, .. puzzle.MethodSteps, .. puzzle.Hints, .. puzzle.Alternatives])
-                sum = sum.Add(text);
+            if (row.GetValue(0) is long pack && !Holds(connection, pack))
+                unsound.Add(pack);
+        }
+
+        return unsound;
+    }
+
+    private static long Of(SqliteConnection connection, long pack)
+    {
+        Checksum sum = default;
+        foreach (string sql in (string[])[OfPack, OfPuzzles])
+        {
+            using SqliteCommand command = connection.Prepare(sql, pack);
+            using SqliteDataReader row = command.ExecuteReader();
+            while (row.Read())
+            {
+                for (int field = 0; field < row.FieldCount; field++)
+                    sum = row.GetValue(field) switch { long number => sum.Add(number), string text => sum.Add(text), DBNull => sum.Add(-1), _ => sum.Add(-2) };
+            }
         }
 
         return sum.Value;
-    }
-
-    /// <summary>Throws if any pack in a store is not as it was saved.</summary>
-    public static void CheckAll(SqliteConnection connection, string path)
-    {
-        using StoreContext context = new(connection);
-        Read(context.Packs.AsNoTracking(), path);
-    }
-
-    /// <summary>Reads packs with their puzzles, and checks them.</summary>
-    public static List<PackRow> Read(IQueryable<PackRow> query, string path)
-    {
-        List<PackRow> packs;
-        try
-        {
-            packs = [.. query.Include(pack => pack.Puzzles)];
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or OverflowException)
-        {
-            throw StoreException.Damaged(path, "a pack cannot be read", error);
-        }
-
-        return packs.Find(pack => pack.Checksum != Of(pack)) is { } altered
-            ? throw StoreException.Damaged(path, $"the pack {InputException.Quote(altered.Name)} fails its checksum")
-            : packs;
     }
 }

@@ -51,8 +51,10 @@ internal sealed class PackStore(Database database)
     public PackRow Get(string name)
     {
         using SqliteConnection connection = database.OpenToRead() ?? throw new UnknownPackException(name);
+        using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
         using StoreContext context = new(connection);
-        return Get(context, name);
+        context.Database.UseTransaction(snapshot);
+        return Get(connection, context, name);
     }
 
     /// <summary>False, with nothing saved, if another process has taken the name or one of the puzzles first.</summary>
@@ -60,10 +62,9 @@ internal sealed class PackStore(Database database)
     {
         if (IsTaken(connection, pack.Name) || AnyUsed(connection, pack.Puzzles))
             return false;
-        pack.Checksum = PackChecksum.Of(pack);
         context.Packs.Add(pack);
         context.SaveChanges();
-        MarkUsed(context, pack, pack.Puzzles);
+        Seal(connection, context, pack, pack.Puzzles);
         return true;
     });
 
@@ -73,13 +74,12 @@ internal sealed class PackStore(Database database)
     /// </summary>
     public bool TryReplace(PackRow asRead, IReadOnlyList<PackPuzzleRow> replacements) => Change((connection, context) =>
     {
-        PackRow pack = Get(context, asRead.Name);
+        PackRow pack = Get(connection, context, asRead.Name);
         if (pack.Id != asRead.Id || pack.Checksum != asRead.Checksum || pack.Released is not null || AnyUsed(connection, replacements))
             return false;
         pack.Puzzles.RemoveAll(old => replacements.Any(puzzle => (puzzle.Episode, puzzle.Round, puzzle.Pick) == (old.Episode, old.Round, old.Pick)));
         pack.Puzzles.AddRange(replacements);
-        pack.Checksum = PackChecksum.Of(pack);
-        MarkUsed(context, pack, replacements);
+        Seal(connection, context, pack, replacements);
         return true;
     });
 
@@ -87,9 +87,9 @@ internal sealed class PackStore(Database database)
     public void Release(string name)
     {
         Get(name);
-        Change((_, context) =>
+        Change((connection, context) =>
         {
-            PackRow pack = Get(context, name);
+            PackRow pack = Get(connection, context, name);
             pack.Released ??= Now;
             context.UsedPuzzles.Where(used => used.PackId == pack.Id && !used.Aired).ExecuteDelete();
             context.UsedPuzzles.Where(used => used.PackId == pack.Id).ExecuteUpdate(set => set.SetProperty(used => used.PackId, (long?)null));
@@ -115,7 +115,8 @@ internal sealed class PackStore(Database database)
     {
         using SqliteConnection connection = database.OpenToRead() ?? throw new StoreException($"There is no store at {database.Path} to back up: check --db.");
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
-        PackBackup.Write(connection, path);
+        if (PackBackup.Write(connection, database.Path, path) > 0)
+            throw StoreException.Damaged(database.Path, "a pack fails its checksum, and is not in the copy");
     }
 
     private static bool IsTaken(SqliteConnection connection, string name) => connection.Number("SELECT 1 FROM packs WHERE name = $1 AND released IS NULL", name) is not null;
@@ -126,15 +127,22 @@ internal sealed class PackStore(Database database)
         return puzzles.Any(puzzle => find.With(puzzle.ToPuzzle().Id).ExecuteScalar() is not null);
     }
 
-    private static void MarkUsed(StoreContext context, PackRow pack, IEnumerable<PackPuzzleRow> puzzles)
+    /// <summary>Marks puzzles as used by a pack, saves it, and records its checksum.</summary>
+    private static void Seal(SqliteConnection connection, StoreContext context, PackRow pack, IEnumerable<PackPuzzleRow> puzzles)
     {
         context.UsedPuzzles.AddRange(puzzles.Select(puzzle => new UsedPuzzleRow { Puzzle = puzzle.ToPuzzle().Id, PackId = pack.Id }));
         context.SaveChanges();
+        PackChecksum.Seal(connection, pack.Id);
     }
 
     // A released pack's name can be used again, so the newest one is meant.
-    private PackRow Get(StoreContext context, string name) =>
-        PackChecksum.Read(context.Packs.Where(pack => pack.Name == name).OrderByDescending(pack => pack.Id).Take(1), database.Path).FirstOrDefault() ?? throw new UnknownPackException(name);
+    private PackRow Get(SqliteConnection connection, StoreContext context, string name)
+    {
+        long id = connection.Number("SELECT max(id) FROM packs WHERE name = $1", name) ?? throw new UnknownPackException(name);
+        return PackChecksum.Holds(connection, id)
+            ? context.Packs.Include(pack => pack.Puzzles).Single(pack => pack.Id == id)
+            : throw StoreException.Damaged(database.Path, $"the pack {InputException.Quote(name)} fails its checksum");
+    }
 
     private bool Change(Func<SqliteConnection, StoreContext, bool> change)
     {
@@ -153,7 +161,7 @@ internal sealed class PackStore(Database database)
         {
             // Under the write lock, so that an older copy cannot land after a newer one.
             using SqliteTransaction exclusive = connection.BeginTransaction();
-            PackBackup.Write(connection, PackBackup.PathBeside(database.Path));
+            PackBackup.Write(connection, database.Path, PackBackup.PathBeside(database.Path));
         }
         catch (Exception error) when (error is SqliteException or IOException or UnauthorizedAccessException or StoreException)
         {
