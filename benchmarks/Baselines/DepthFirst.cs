@@ -1,3 +1,4 @@
+using CountdownDb.Queries;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Benchmarks.Baselines;
@@ -35,12 +36,7 @@ internal sealed class DepthFirst(SeenPools memory) : IBaseline
     }
 
     // Zobrist keys are added, so that a pool's hash has no order and twins do not cancel. A mixer stands in for a table of random keys.
-    private static ulong Key(long value)
-    {
-        ulong bits = (ulong)value * 0x9E37_79B9_7F4A_7C15;
-        bits = (bits ^ (bits >> 32)) * 0xD6E8_FEB8_6659_FD93;
-        return bits ^ (bits >> 32);
-    }
+    private static ulong Key(long value) => (ulong)Shuffle.Derive(0, value);
 
     private void Search(Span<long> pool, ulong hash, bool[] reached)
     {

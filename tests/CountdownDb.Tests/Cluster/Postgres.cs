@@ -1,0 +1,58 @@
+using System.Net;
+using System.Net.Sockets;
+using Dapper;
+using Npgsql;
+
+namespace CountdownDb.Tests.Cluster;
+
+/// <summary>A PostgreSQL server of the test's own on loopback, so that the test may restart it.</summary>
+internal sealed class Postgres : IDisposable
+{
+    public const string Password = "never-in-a-log";
+
+    private const string DebianFolder = "/usr/lib/postgresql";
+
+    private readonly string _control = Repository.Require("PostgreSQL", ["pg_ctl"], Directory.Exists(DebianFolder) ? Directory.GetDirectories(DebianFolder).Select(version => $"{version}/bin") : []);
+    private readonly Sandbox _home = new();
+    private readonly int _port;
+
+    public Postgres()
+    {
+        using (var free = new TcpListener(IPAddress.Loopback, 0))
+        {
+            free.Start();
+            _port = ((IPEndPoint)free.LocalEndpoint).Port;
+        }
+
+        File.WriteAllText(_home.PathOf("password"), Password);
+        if (Environment.IsPrivilegedProcess)
+            Tool.Shell(_home, "chown -R postgres .").Succeeded();
+        Control("initdb -o '--username=countdown --pwfile=password --auth=scram-sha-256 --no-sync'");
+        Start();
+    }
+
+    public string Connection => $"Host=127.0.0.1;Port={_port};Database=postgres;Username=countdown;Password={Password}";
+
+    public string Url => $"postgres://countdown:{Password}@127.0.0.1:{_port}/postgres";
+
+    public void Start() => Control($"start -l log -o '-p {_port} -h 127.0.0.1 -k {_home.Folder}'");
+
+    /// <summary>As a power cut would.</summary>
+    public void Crash() => Control("stop -m immediate");
+
+    public T Sql<T>(string sql)
+    {
+        using var connection = new NpgsqlConnection($"{Connection};Pooling=false");
+        return connection.ExecuteScalar<T>(sql);
+    }
+
+    public void Dispose()
+    {
+        Crash();
+        _home.Dispose();
+    }
+
+    // The server refuses to run as root.
+    private void Control(string command) =>
+        Tool.Shell(_home, $"{(Environment.IsPrivilegedProcess ? "runuser -u postgres -- " : "")}{_control} -D data -w {command} > /dev/null").Succeeded();
+}

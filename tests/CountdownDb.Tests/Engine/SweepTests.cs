@@ -1,0 +1,116 @@
+using CountdownDb.Census;
+using CountdownDb.Results;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+using CountdownDb.Solving;
+using CountdownDb.Sweeping.Vectors;
+
+namespace CountdownDb.Tests.Engine;
+
+public class SweepTests
+{
+    public static TheoryData<string> Paths => [.. VectorPaths.Available.Select(path => path.ToString())];
+
+    [Theory]
+    [MemberData(nameof(Paths))]
+    public void Every_path_agrees_with_the_plain_solver(string path)
+    {
+        var dice = new Dice(1);
+        for (int round = 0; round < 90; round++)
+        {
+            int size = 1 + (round % 6), largest = dice.Pick(10, 100, 100, 1_000, 9_999), first = dice.Pick(1, 100, 700, 5_000), last = first + dice.Pick(0, 50, 900, 3_000);
+            TileSet[] sets = [.. Enumerable.Range(0, size == 6 ? 3 : 8).Select(_ => dice.Tiles(size, largest)).Distinct()];
+            AssertRight(new RangeSolver(first, last, Enum.Parse<VectorPath>(path)).Solve(SetList.Of(sets)));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Paths))]
+    public void Every_path_agrees_when_sets_share_their_parts(string path)
+    {
+        var game = new Game(null, Pool.Parse("1x2,6,31,32x2,75,99"), 6, new NumberRange(101, 999));
+        AssertRight(new RangeSolver(101, 999, Enum.Parse<VectorPath>(path)).Solve(SetSpace.Of(game).ToList()));
+    }
+
+    [Theory]
+    [MemberData(nameof(Paths))]
+    public void Every_path_reaches_the_standard_total(string path) =>
+        Assert.Equal(10_871_986, new RangeSolver(100, 999, Enum.Parse<VectorPath>(path)).Solve(SetSpace.Of(new GameCatalog().Standard).ToList()).Sum(set => set.Solvable));
+
+    [Theory]
+    [InlineData("1 2 2 5 7 25 100", 1_000, 6_000)]
+    [InlineData("9994 9995 9996 9997 9998 9999", 1, 3_000)]
+    [InlineData("9998 9998 9999 9999 9999 9999 9999", 9_999_000, 9_999_999)]
+    [InlineData("1 1 1 1 2 2 3 3", 1, 2_000)]
+    [InlineData("9999", 1, 10)]
+    public void Large_sets_and_tiles_do_not_overflow(string tiles, int first, int last) =>
+        AssertRight(new RangeSolver(first, last).Solve(SetList.Of(TileSet.FromText(tiles))));
+
+    [Theory]
+    [InlineData("2 3 7 8 9 10 25 75", 35_000)]
+    [InlineData("1 1 3 4 4 6 7 8 50", 200_000)]
+    [InlineData("1 1 2 3 4 6 6 7 10 25", 400_000)]
+    [InlineData("9991 9992 9993 9993 9996 9997 9999 9999", 9_999_999)]
+    public void Beyond_the_plain_solver_the_sweep_and_the_search_agree(string tiles, int last)
+    {
+        var set = TileSet.FromText(tiles);
+        var results = new RangeSolver(last - 5_000, last).Solve(SetList.Of(set))[0];
+        var search = SetSolver.For(set, new SolveRules());
+        for (int index = 0; index < results.Count; index += 499)
+        {
+            var best = search.Nearest(results.FirstTarget + index);
+            Assert.Equal(((int)best.Value, best.Operations), (results.Nearest(index), (int)results.Operations[index]));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Dice.Seeds), MemberType = typeof(Dice))]
+    public void Distances_with_squares_agree_with_the_plain_solver(int seed)
+    {
+        var dice = new Dice(seed);
+        for (int round = 0; round < 16; round++)
+        {
+            var set = dice.Tiles(1 + (round % 4));
+            var rules = new SolveRules { Squares = dice.Pick(2, 7, 30, 150, 2_000, 100_000) };
+            var plain = new ReferenceSolver(set, rules);
+            var results = GameSolver.Solve(SetList.Of(set), new NumberRange(90, 400), rules.Squares, everyOperation: false, default)[0];
+            Assert.Equal(Enumerable.Range(90, 311).Select(target => Math.Abs(plain.Solve(target).Nearest - target)), Enumerable.Range(0, 311).Select(results.Distance));
+        }
+    }
+
+    [Theory]
+    [InlineData(false, 744_561, 100_767)]
+    [InlineData(true, 743_896, 100_517)]
+    public void The_census_gives_both_ways_of_measuring_distance(bool nearestInRange, long oneAway, long twoAway)
+    {
+        var game = new GameCatalog().Resolve(new GameChoice(Range: "101..999"));
+        var counter = new CensusCounter(game, NumberRange.Any, nearestInRange, default);
+        var perfect = counter.Count(SetSpace.Of(game).ToList());
+        Assert.Equal([10_858_746, oneAway, twoAway], counter.Totals.Distances[..3].ToArray());
+        Assert.Equal((1_226, 1_226, 9_017), (counter.Totals.Perfect, Bits.Count(perfect), counter.Totals.PerTarget[947 - 101]));
+        Assert.Equal(counter.Totals.Puzzles, counter.Totals.Distances.ToArray().Sum());
+    }
+
+    [Fact]
+    public void Every_baseline_agrees_with_the_engine()
+    {
+        var game = new GameCatalog().Standard;
+        TileSet[] sets = [TileSet.Of(3, 3, 25, 50, 75, 100), TileSet.Of(1, 1, 4, 5, 6, 7)];
+        Assert.All(Benchmarks.AlgorithmTable.Baselines, baseline =>
+            Assert.Equal(baseline.IsComplete, Benchmarks.AlgorithmTable.Check(baseline, game, sets, baseline.Reach(sets, game)) == 1));
+    }
+
+    private static void AssertRight(SetResults[] all)
+    {
+        foreach (var results in all)
+        {
+            var plain = new ReferenceSolver(results.Set, new SolveRules());
+            for (int index = 0; index < results.Count; index++)
+            {
+                var (nearest, operations, _) = plain.Solve(results.FirstTarget + index);
+                if ((nearest, operations) != (results.Nearest(index), results.Operations[index]))
+                    Assert.Fail($"{results.FirstTarget + index} from {results.Set}: {results.Nearest(index)} in {results.Operations[index]}, not {nearest} in {operations}");
+            }
+        }
+    }
+}

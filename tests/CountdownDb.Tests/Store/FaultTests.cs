@@ -1,0 +1,149 @@
+using System.Diagnostics;
+
+namespace CountdownDb.Tests.Store;
+
+/// <summary>Real processes that are killed, interrupted, starved of disk and run side by side. SOAK_KILLS makes it longer.</summary>
+public sealed class FaultTests : IDisposable
+{
+    private const string Analysed = "--pool 1..7x2,25,50 --size 6 --range 100..999";
+    private const string Counted = "census --game extended --each-tile 26..45 --format jsonl";
+
+    private readonly Sandbox _sandbox = new();
+
+    private static int Kills => int.TryParse(Environment.GetEnvironmentVariable("SOAK_KILLS"), out int kills) ? kills : 2;
+
+    [Theory]
+    [InlineData("build --results-only", "query --count")]
+    [InlineData($"build {Analysed}", $"query {Analysed} --level 4 --count")]
+    [InlineData(Counted, Counted)]
+    public void A_kill_at_any_moment_loses_no_pack_and_changes_no_answer(string work, string question)
+    {
+        string pack = _sandbox.Text($"pack create --name kept {Sandbox.SmallGame} --format csv");
+        byte[] before = File.ReadAllBytes(_sandbox.Db);
+        var whole = Time(work);
+        string answer = _sandbox.Text(question);
+        var dice = new Dice(work.Length);
+        for (int kill = 0; kill < Kills; kill++)
+        {
+            File.WriteAllBytes(_sandbox.Db, before);
+            KillAfter(work, whole * (0.2 + (0.8 * dice.NextDouble())));
+            _sandbox.Run("verify --sample 0").Succeeded();
+            _sandbox.Run(work).Succeeded();
+            Assert.Equal((answer, pack), (_sandbox.Text(question), _sandbox.Text("pack export kept --format csv")));
+            _sandbox.Run("verify --sample 1").Succeeded();
+        }
+    }
+
+    [Fact]
+    public void A_kill_while_the_schema_is_made_leaves_a_store_that_works()
+    {
+        var dice = new Dice(3);
+        for (int kill = 0; kill < Kills; kill++)
+        {
+            using var fresh = new Sandbox();
+            using (var tool = Tool.Start(fresh, $"build {Sandbox.SmallGame}"))
+            {
+                // The migration takes a few milliseconds from the moment the file appears.
+                SpinWait.SpinUntil(() => File.Exists(fresh.Db), TimeSpan.FromMinutes(1));
+                Thread.Sleep(dice.Next(15));
+            }
+
+            fresh.Run($"pack create {Sandbox.SmallGame}").Succeeded();
+            fresh.Run("verify").Succeeded();
+        }
+    }
+
+    [Fact]
+    public void A_kill_during_a_pack_saves_all_of_it_or_none()
+    {
+        const string Create = $"pack create --episodes 25 {Analysed} --out ~/pack.csv --force";
+        var whole = Time(Create);
+        var dice = new Dice(4);
+        for (int kill = 0; kill < Kills; kill++)
+        {
+            KillAfter(Create, whole * (0.5 + (0.5 * dice.NextDouble())));
+            var packs = _sandbox.Rows("pack list");
+            Assert.All(packs, pack => Assert.Equal(100, (int)pack["puzzles"]));
+            Assert.Equal((100 * packs.Count, 101), (_sandbox.Sql<int>("SELECT count(*) FROM used_puzzles")[0], File.ReadAllLines(_sandbox.PathOf("pack.csv")).Length));
+            _sandbox.Run("verify").Succeeded();
+        }
+    }
+
+    [Fact]
+    public void An_interrupted_build_exits_130_and_keeps_its_units()
+    {
+        using var build = Tool.Start(_sandbox, "build --threads 1");
+        Tool.Until(() => _sandbox.Rows("status").Any(job => (string)job["stage"] == "analysis" && (int)job["sets_done"] > 0), "the analysis to begin");
+        build.Signal("TERM");
+        Assert.Equal(130, build.Wait().Code);
+        Assert.Equal(["complete", "partial"], _sandbox.Rows("status").Select(job => (string)job["state"]));
+    }
+
+    [Fact]
+    public void Builds_packs_and_readers_share_one_new_file()
+    {
+        string[] commands = ["build --results-only", "build --results-only", "query --count", .. "abc".Select(name => $"pack create --name {name} --seed 1 --episodes 10 --format jsonl"), "sets --perfect --count"];
+        var tools = Array.ConvertAll(commands, command => Tool.Start(_sandbox, command));
+        var outcomes = Array.ConvertAll(tools, tool => tool.Wait());
+        Array.ForEach(tools, tool => tool.Dispose());
+        Array.ForEach(outcomes, outcome => outcome.Succeeded());
+        Assert.Equal(("10871986\n", "1226\n"), (outcomes[2].Output, outcomes[^1].Output));
+        Assert.Equal(120, "abc".SelectMany(name => _sandbox.Ids($"pack export {name}")).Distinct().Count());
+        _sandbox.Run("verify --sample 1").Succeeded();
+    }
+
+    [Fact]
+    public void A_full_disk_is_a_sentence_and_loses_nothing()
+    {
+        var outcome = OnItsOwnDisk($$"""
+            countdowndb pack create --name kept {{Sandbox.SmallGame}} --format csv > before 2> /dev/null
+            cat /dev/zero > disk/filler 2> /dev/null; truncate -s -100K disk/filler
+            countdowndb pack create --episodes 300 {{Sandbox.SmallGame}} > /dev/null; echo "pack $?"
+            countdowndb query {{Sandbox.SmallGame}} --limit all --out disk/all.csv; echo "export $?"
+            countdowndb build; echo "build $?"
+            rm disk/filler
+            countdowndb verify > /dev/null && countdowndb pack export kept --format csv | cmp - before && ls -A disk
+            """);
+        Assert.Equal("pack 2\nexport 2\nbuild 2\nstore.db\nstore.db.packs\n", outcome.Output);
+        Assert.Matches("^The disk that holds .* is full.*\n.*No space left.*\nStoring standard needs", outcome.Error);
+    }
+
+    [Fact]
+    public void A_read_only_store_answers_and_refuses_changes()
+    {
+        var outcome = OnItsOwnDisk($"""
+            countdowndb build {Sandbox.SmallGame} 2> /dev/null; countdowndb pack create --name kept {Sandbox.SmallGame} > /dev/null 2>&1
+            mount -o remount,ro disk
+            countdowndb query {Sandbox.SmallGame} --count; countdowndb query --primes --count; countdowndb pack export kept --format jsonl | wc -l
+            countdowndb verify > /dev/null; echo "verify $?"
+            countdowndb pack release kept; echo "release $?"
+            countdowndb build --results-only --db disk/new/other.db; echo "build $?"
+            """);
+        Assert.Equal($"{_sandbox.Count($"query {Sandbox.SmallGame}")}\n5026\n20\nverify 0\nrelease 2\nbuild 2\n", outcome.Output);
+        Assert.Contains("cannot be written", outcome.Error);
+    }
+
+    public void Dispose() => _sandbox.Dispose();
+
+    // A small file system that only the script sees, in a mount namespace of its own.
+    private Outcome OnItsOwnDisk(string script)
+    {
+        const string Mount = "mkdir -p disk && mount -t tmpfs -o size=40m tmpfs disk";
+        Assert.SkipWhen(Tool.Shell(_sandbox, $"unshare -rm sh -c '{Mount}'").Code != 0 && !Repository.IsCi, "This needs unshare and mount.");
+        File.WriteAllText(_sandbox.PathOf("script.sh"), $"{Mount} || exit\nexport COUNTDOWNDB_DB=disk/store.db\n{script}");
+        return Tool.Shell(_sandbox, "export -f countdowndb; unshare -rm bash script.sh");
+    }
+
+    private TimeSpan Time(string command)
+    {
+        var clock = Stopwatch.StartNew();
+        Tool.Run(_sandbox, command).Succeeded();
+        return clock.Elapsed;
+    }
+
+    private void KillAfter(string command, TimeSpan delay)
+    {
+        using var tool = Tool.Start(_sandbox, command);
+        SpinWait.SpinUntil(() => tool.HasExited, delay);
+    }
+}

@@ -1,0 +1,77 @@
+using System.CommandLine.Parsing;
+using System.Text;
+using System.Text.Json.Nodes;
+using CountdownDb.Cli;
+using CountdownDb.Cli.Terminal;
+using CountdownDb.Store;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Tests.Support;
+
+internal sealed record Outcome(int Code, string Output, string Error)
+{
+    public Outcome Succeeded()
+    {
+        Assert.True(Code == 0, $"Exit {Code}: {Error}");
+        return this;
+    }
+}
+
+/// <summary>A folder with a store of its own, and the command line run against it. In a command, ~ is the folder.</summary>
+internal sealed class Sandbox : IDisposable
+{
+    /// <summary>A game of 104 sets that builds, analysis and all, in a moment.</summary>
+    public const string SmallGame = "--pool 1..3x2,7,9,25,100 --size 5 --range 50..400";
+
+    // Built once for all tests, and copied by each that needs it.
+    private static readonly Lazy<string> Standard = new(() =>
+    {
+        var sandbox = new Sandbox();
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => sandbox.Dispose();
+        sandbox.Run("build").Succeeded();
+        return sandbox.Db;
+    });
+
+    public string Folder { get; } = Directory.CreateTempSubdirectory("countdowndb-test").FullName;
+
+    public string Db => PathOf("store.db");
+
+    public Database Database => new(Db);
+
+    public static Sandbox WithStandardGame()
+    {
+        var sandbox = new Sandbox();
+        File.Copy(Standard.Value, sandbox.Db);
+        return sandbox;
+    }
+
+    public string PathOf(string name) => Path.Combine(Folder, name);
+
+    public string[] Arguments(string command) =>
+        [.. CommandLineParser.SplitCommandLine(command).Select(word => word.Replace("~", Folder, StringComparison.Ordinal)), .. command.Contains("--db ") ? [] : new[] { "--db", Db }];
+
+    public Outcome Run(string command, byte[] input = null, Stream output = null)
+    {
+        var error = new StringWriter();
+        output ??= new MemoryStream();
+        int code = App.Run(Arguments(command), new Streams(() => new MemoryStream(input ?? []), output, TextWriter.Synchronized(error)), CancellationToken.None);
+        return new Outcome(code, output is MemoryStream text ? Encoding.UTF8.GetString(text.ToArray()) : "", error.ToString());
+    }
+
+    public string Text(string command) => Run(command).Succeeded().Output;
+
+    public long Count(string command) => long.Parse(Text($"{command} --count"), System.Globalization.CultureInfo.InvariantCulture);
+
+    public List<JsonNode> Rows(string command) => [.. Text($"{command} --format jsonl").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
+
+    public List<string> Ids(string command) => Rows(command).ConvertAll(row => (string)row["id"]);
+
+    public List<T> Sql<T>(string sql)
+    {
+        using var connection = new SqliteConnection($"Data Source={Db};Pooling=false");
+        return [.. connection.Query<T>(sql)];
+    }
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+}

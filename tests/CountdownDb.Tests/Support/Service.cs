@@ -1,0 +1,68 @@
+using System.Net;
+using System.Text;
+using System.Text.Json.Nodes;
+using CountdownDb.Web;
+using CountdownDb.Web.Hosting;
+using CountdownDb.Worker;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace CountdownDb.Tests.Support;
+
+/// <summary>The real service on a free loopback port, over a sandbox's store.</summary>
+internal sealed class Service : IAsyncDisposable
+{
+    private WebApplication _app;
+
+    public Sandbox Sandbox { get; private init; }
+
+    public HttpClient Client { get; private set; }
+
+    public Services Services => _app.Services.GetRequiredService<Services>();
+
+    public static Settings Settings(Sandbox sandbox, params (string Key, string Value)[] more)
+    {
+        var values = new Dictionary<string, string> { ["Db"] = sandbox.Db, ["Urls"] = "http://127.0.0.1:0", ["Build"] = "off" };
+        foreach (var (key, value) in more)
+            values[key] = value;
+        return new Settings(new ConfigurationBuilder().AddInMemoryCollection(values).Build(), sandbox.Folder);
+    }
+
+    public static async Task<Service> StartAsync(Sandbox sandbox, params (string Key, string Value)[] settings)
+    {
+        var service = new Service { Sandbox = sandbox, _app = WebService.Create(Settings(sandbox, settings), _ => { }) };
+        await service._app.StartAsync();
+        service.Client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(service._app.Urls.First() + "/api/v1/") };
+        return service;
+    }
+
+    public async Task<JsonNode> GetAsync(string path, HttpStatusCode expected = HttpStatusCode.OK) => await ReadAsync(await Client.GetAsync(path), expected);
+
+    public async Task<JsonNode> PostAsync(string path, string json, HttpStatusCode expected = HttpStatusCode.OK) =>
+        await ReadAsync(await Client.PostAsync(path, new StringContent(json, Encoding.UTF8, "application/json")), expected);
+
+    public async Task<HttpStatusCode> StatusAsync(HttpMethod method, string path, params (string Name, string Value)[] headers)
+    {
+        var request = new HttpRequestMessage(method, path);
+        foreach (var (name, value) in headers)
+            request.Headers.TryAddWithoutValidation(name, value);
+        return (await Client.SendAsync(request)).StatusCode;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        Client.Dispose();
+        await _app.StopAsync();
+        await _app.DisposeAsync();
+        Sandbox.Dispose();
+    }
+
+    private static async Task<JsonNode> ReadAsync(HttpResponseMessage response, HttpStatusCode expected)
+    {
+        string body = await response.Content.ReadAsStringAsync();
+        Assert.True(response.StatusCode == expected, $"{response.StatusCode}: {body}");
+        Assert.Equal(response.IsSuccessStatusCode ? "application/json" : "application/problem+json", response.Content.Headers.ContentType.MediaType);
+        return JsonNode.Parse(body);
+    }
+}
