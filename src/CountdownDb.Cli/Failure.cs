@@ -1,3 +1,4 @@
+using System.Data;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Queries;
 using CountdownDb.Store;
@@ -28,7 +29,7 @@ internal static class Failure
         SearchGaveUpException or CannotFillException => (error.Message, ExitCode.No),
         StoreException store => (error.Message, store.IsDamage ? ExitCode.No : ExitCode.BadInput),
         ClusterException cluster => (error.Message, cluster.IsFailedJob ? ExitCode.No : ExitCode.BadInput),
-        SqliteException sqlite => Describe(StoreException.From(sqlite, session.Database.Path), session),
+        SqliteException or DataException => Describe(StoreException.Behind(error, session.Database.Path)!, session),
         OperationCanceledException => ("Interrupted. Work that was saved is kept: the same command goes on from there.", ExitCode.Interrupted),
         IOException when ClosedPipe.Contains(error.HResult) => (null, ExitCode.Done),
         IOException or UnauthorizedAccessException => ($"A file could not be read or written: {error.Message.TrimEnd('.')}.", ExitCode.BadInput),

@@ -14,8 +14,18 @@ internal sealed class StoreException(string message, bool isDamage = false, Exce
     public static StoreException Damaged(string path, string what, Exception? cause = null) =>
         new($"The store {path} is damaged ({what}): run 'countdowndb repair', which keeps the packs.", isDamage: true, cause);
 
+    /// <summary>The sentence for an error that came from the store, however it is wrapped. Null for any other error.</summary>
+    public static StoreException? Behind(Exception? error, string path) => error switch
+    {
+        null => null,
+        StoreException known => known,
+        SqliteException sqlite => From(sqlite, path),
+        System.Data.DataException => Damaged(path, "a value cannot be read", error),
+        _ => Behind(error.InnerException, path),
+    };
+
     /// <summary>Turns SQLite's result code into a cause and a remedy.</summary>
-    public static StoreException From(SqliteException error, string path) => error.SqliteErrorCode switch
+    private static StoreException From(SqliteException error, string path) => error.SqliteErrorCode switch
     {
         5 or 6 => new($"The store {path} is locked by another program: close that program and try again.", cause: error),
         3 or ReadOnly or CannotOpen => new($"The store {path} cannot be written: make it and its folder writable, or choose another with --db.", cause: error),

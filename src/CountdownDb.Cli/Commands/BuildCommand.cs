@@ -28,6 +28,7 @@ internal sealed class BuildCommand : ToolCommand
             return ExitCode.Done;
         }
 
+        Work.JobPlan.Check(order.Jobs[^1]);
         session.Database.OpenToWrite().Dispose();
         session.Say(
             $"Building {session.Game} ({SetSpace.Of(session.Game).Count:N0} sets): {string.Join(" and ", order.Jobs.Select(job => job.StageName))}. "

@@ -18,7 +18,37 @@ internal static class PuzzleRows
         }
 
         using SearchControl threads = new(session.Settings.Threads, TimeSpan.MaxValue, session.Cancellation);
-        destination.WriteCells(fields, threads.Map(Batches(puzzles), (batch, _) => batch.ConvertAll(puzzle => RowWriter.Read(fields, puzzle))).SelectMany(rows => rows));
+        SearchGaveUpException? gaveUp = null;
+        destination.WriteCells(fields, Rows());
+
+        IEnumerable<Cell[]> Rows()
+        {
+            foreach (Cell[] row in threads.Map(Batches(Found()), (batch, _) => batch.ConvertAll(puzzle => RowWriter.Read(fields, puzzle))).SelectMany(rows => rows))
+                yield return row;
+            if (gaveUp is not null)
+                throw gaveUp;
+        }
+
+        // What was found before a search gave up is still in the threads' hands, and is shown first.
+        IEnumerable<PuzzleRecord> Found()
+        {
+            using IEnumerator<PuzzleRecord> next = puzzles.GetEnumerator();
+            while (Advance(next))
+                yield return next.Current;
+        }
+
+        bool Advance(IEnumerator<PuzzleRecord> next)
+        {
+            try
+            {
+                return next.MoveNext();
+            }
+            catch (SearchGaveUpException error)
+            {
+                gaveUp = error;
+                return false;
+            }
+        }
     }
 
     // A set's solver serves one thread, so each batch gets its own copy of the sets.

@@ -15,7 +15,7 @@ internal sealed class StatsCommand : ToolCommand
     private static readonly OutputFormat[] Formats = [.. OutputFormats.Rows, OutputFormat.Html];
 
     public StatsCommand()
-        : base("stats", "Tables and charts about a stored game.") =>
+        : base("stats", "Tables and charts about a game.") =>
         Takes([
             CommonOptions.Text("table", "NAME", $"One table, in any row format: {string.Join(", ", GameStatistics.Keys)}", () => GameStatistics.Keys),
             .. CommonOptions.Game(),

@@ -54,7 +54,7 @@ internal sealed class PuzzleInput(Session session)
     /// <summary>The good rows of a file. Each bad one is reported with its place, and counted.</summary>
     public IEnumerable<(InputRow Row, Puzzle Puzzle)> Rows(string path, bool needsAnswer = false)
     {
-        IEnumerable<InputRow> rows = PuzzleFile.Read(path == "-" ? session.Streams.OpenInput : () => File.OpenRead(path), path == "-" ? "Standard input" : path);
+        IEnumerable<InputRow> rows = PuzzleFile.Read(path == "-" ? session.Streams.OpenInput : () => File.OpenRead(path), path == "-" ? "Standard input" : path, session.Say);
         return Good(rows, Target, Rules, needsAnswer);
     }
 
@@ -62,9 +62,10 @@ internal sealed class PuzzleInput(Session session)
     public IEnumerable<Cell[]> Map(IEnumerable<(InputRow Row, Puzzle Puzzle)> rows, Func<InputRow, PuzzleRecord, IEnumerable<Cell[]>> answer)
     {
         using SearchControl threads = new(session.Settings.Threads, TimeSpan.MaxValue, session.Cancellation);
+        PuzzleBatch puzzles = new(Rules);
         long done = 0;
         foreach (Cell[][] batch in threads.Map(Batches(rows), (batch, cancellation) =>
-            PuzzleBatch.Prepare(batch.ConvertAll(row => row.Puzzle), Rules, cancellation).SelectMany((puzzle, at) => answer(batch[at].Row, puzzle)).ToArray()))
+            puzzles.Prepare(batch.ConvertAll(row => row.Puzzle), cancellation).SelectMany((puzzle, at) => answer(batch[at].Row, puzzle)).ToArray()))
         {
             session.Progress.Show($"{done += batch.Length:N0} answered. Ctrl-C stops.");
             foreach (Cell[] cells in batch)

@@ -6,28 +6,20 @@ using CountdownDb.Solving;
 
 namespace CountdownDb.Analysis;
 
-/// <summary>Takes each solution as it is generated.</summary>
-internal interface ISolutionSink<T>
-    where T : unmanaged
-{
-    /// <summary>Returns whether the term is still wanted afterward.</summary>
-    bool Take(int index, in Term<T> term, int part);
-}
-
 /// <summary>
 /// Generates each distinct solution of a set once. A chain's terms are chosen in one fixed order (by part, then by
 /// place in the part's list, then by sign), so there are no duplicates to remove. Parts go smallest first.
 /// </summary>
-internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRules rules, T low, T high, ISolutionSink<T> sink)
+internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRules rules, T low, T high, SolutionTally<T> sink)
     where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
 {
     private const int MostSubsets = 1 << Limits.AnalysisTiles;
 
     // For each part, ascending: the terms that a sum can hold (no sums), and those that a product can (no products).
-    private readonly Operand[][] _addends = new Operand[parts.Count][];
-    private readonly Operand[][] _factors = new Operand[parts.Count][];
+    private readonly Operand<T>[][] _addends = new Operand<T>[parts.Count][];
+    private readonly Operand<T>[][] _factors = new Operand<T>[parts.Count][];
     private readonly bool _dropPadding = !rules.AllowsPadding;
-    private readonly List<Operand> _kept = [];
+    private readonly List<Operand<T>> _kept = [];
 
     // The chain so far, and the value of every subset of it: a sum, or a product as a fraction.
     private readonly Link[] _chain = new Link[Limits.AnalysisTiles];
@@ -59,23 +51,10 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
             T tile = T.CreateTruncating(parts.Tiles(part)[0]);
             int term = pool.AddTile(tile);
-            _factors[part] = _addends[part] = [new Operand(tile, term)];
+            _factors[part] = _addends[part] = [new Operand<T>(tile, term)];
             if (_isPermitted && tile >= low && tile <= high)
                 sink.Take(term, pool[term], part);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int FirstAtLeast(Operand[] operands, T value)
-    {
-        int first = 0;
-        for (int end = operands.Length; first < end;)
-        {
-            int middle = (first + end) >> 1;
-            (first, end) = operands[middle].Value < value ? (middle + 1, end) : (first, middle);
-        }
-
-        return first;
     }
 
     private void Begin(int part)
@@ -93,7 +72,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         _most -= rest.IsEmpty ? T.One : T.Zero;
     }
 
-    private Operand[] Generate(TermKind kind)
+    private Operand<T>[] Generate(TermKind kind)
     {
         // With one tile to go, a product can only have it added or subtracted.
         T most = _most;
@@ -103,14 +82,14 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         _kept.Clear();
         Extend(_part, 0, 0, 0);
         _most = most;
-        return OperandSort.Ascending(CollectionsMarshal.AsSpan(_kept));
+        return Operand<T>.Ascending(CollectionsMarshal.AsSpan(_kept));
     }
 
     /// <param name="previousChoice">The last term's place and sign as one number. A twin part may not choose a lower one.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Extend(int rest, int length, int previousPart, int previousChoice)
     {
-        Operand[][] lists = _kind == TermKind.Sum ? _addends : _factors;
+        Operand<T>[][] lists = _kind == TermKind.Sum ? _addends : _factors;
         if (length > 0)
             Finish(lists[rest], length, rest == previousPart ? previousChoice : 0);
         foreach (int part in parts.Subparts(rest))
@@ -119,7 +98,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
                 break;
             if (parts.Order(part) < parts.Order(previousPart))
                 continue;
-            Operand[] operands = lists[part];
+            Operand<T>[] operands = lists[part];
             for (int choice = part == previousPart ? previousChoice : 0; choice < operands.Length * 2; choice++)
             {
                 _chain[length] = new Link(operands[choice >> 1].Term, (choice & 1) != 0);
@@ -147,20 +126,20 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
     /// <summary>Tries each last term, with each sign, that brings the chain within bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Finish(Operand[] operands, int length, int firstChoice)
+    private void Finish(Operand<T>[] operands, int length, int firstChoice)
     {
         T sofar = _subsets[(1 << length) - 1], divisor = _subsetDivisors[(1 << length) - 1];
         int firstPlain = (firstChoice + 1) >> 1, firstInverted = firstChoice >> 1;
         if (_kind == TermKind.Sum)
         {
-            for (int at = Math.Max(firstPlain, FirstAtLeast(operands, _least - sofar)); at < operands.Length && sofar + operands[at].Value <= _most; at++)
+            for (int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, _least - sofar)); at < operands.Length && sofar + operands[at].Value <= _most; at++)
                 Offer(length, new Link(operands[at].Term, false), sofar + operands[at].Value);
-            for (int at = Math.Max(firstInverted, FirstAtLeast(operands, sofar - _most)); at < operands.Length && sofar - operands[at].Value >= _least; at++)
+            for (int at = Math.Max(firstInverted, Operand<T>.FirstAtLeast(operands, sofar - _most)); at < operands.Length && sofar - operands[at].Value >= _least; at++)
                 Offer(length, new Link(operands[at].Term, true), sofar - operands[at].Value);
             return;
         }
 
-        for (int at = Math.Max(firstPlain, FirstAtLeast(operands, ((_least * divisor) + sofar - T.One) / sofar)); at < operands.Length; at++)
+        for (int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, ((_least * divisor) + sofar - T.One) / sofar)); at < operands.Length; at++)
         {
             (T value, T remainder) = T.DivRem(sofar * operands[at].Value, divisor);
             if (value > _most)
@@ -196,7 +175,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         int term = pool.AddChain(_kind, chain, value, equalTile < 0 ? 0 : 1 << equalTile);
         bool isWanted = isSolution && !(_dropPadding && (pool[term].EqualTiles & _unusedTiles) != 0) && sink.Take(term, pool[term], _part);
         if (isTerm)
-            _kept.Add(new Operand(value, term));
+            _kept.Add(new Operand<T>(value, term));
         else if (!isWanted)
             pool.RemoveLast();
     }
@@ -226,34 +205,4 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Inside(T value) => value >= low && value <= high;
-
-    private readonly record struct Operand(T Value, int Term);
-
-    private static class OperandSort
-    {
-        /// <summary>A stable radix sort, so that equal values keep the order in which they were generated.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public static Operand[] Ascending(Span<Operand> operands)
-        {
-            const int DigitBits = 6, Mask = (1 << DigitBits) - 1;
-            T all = T.Zero;
-            foreach (Operand operand in operands)
-                all |= operand.Value;
-            Operand[] sorted = operands.ToArray();
-            Span<int> starts = stackalloc int[Mask + 1];
-            for (int shift = 0; operands.Length > 1 && all >> shift != T.Zero; shift += DigitBits)
-            {
-                sorted.CopyTo(operands);
-                starts.Clear();
-                foreach (Operand operand in operands)
-                    starts[int.CreateTruncating(operand.Value >> shift) & Mask]++;
-                for (int digit = 0, start = 0; digit <= Mask; digit++)
-                    (starts[digit], start) = (start, start + starts[digit]);
-                foreach (Operand operand in operands)
-                    sorted[starts[int.CreateTruncating(operand.Value >> shift) & Mask]++] = operand;
-            }
-
-            return sorted;
-        }
-    }
 }

@@ -20,13 +20,14 @@ internal readonly record struct RatedTerm(int Term, float Effort, Technique Tech
 
 /// <summary>Rates each solution of a set, and sums them up by value.</summary>
 /// <param name="keep">Where to list the solutions, if they are wanted one by one.</param>
-internal sealed class SolutionTally<T>(DifficultyModel model, Parts parts, int low, ValueTally[] tallies, List<RatedTerm>? keep) : ISolutionSink<T>
+internal sealed class SolutionTally<T>(DifficultyModel model, Parts parts, int low, ValueTally[] tallies, List<RatedTerm>? keep)
     where T : unmanaged, IBinaryInteger<T>
 {
     private int _part;
     private float _twinBonus;
     private T _largestTile;
 
+    /// <summary>Takes a solution as it is generated, and returns whether its term is still wanted afterward.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Take(int index, in Term<T> term, int part)
     {

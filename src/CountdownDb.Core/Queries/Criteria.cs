@@ -104,8 +104,6 @@ internal sealed class Criteria
     /// <summary>A copy with one criterion replaced, or removed if the value is null.</summary>
     public Criteria With(string name, string? value) => new(other => other == name ? value : _given.GetValueOrDefault(other));
 
-    public Criteria OfSetsOnly() => new(name => Criterion.All.First(criterion => criterion.Name == name).OfSet ? _given.GetValueOrDefault(name) : null);
-
     /// <summary>How many targets a set must reach.</summary>
     public NumberRange SolvableIn(Game game) =>
         (Solvable ?? NumberRange.Any).Intersect(Perfect ? NumberRange.Only(game.TargetCount) : NumberRange.Any);

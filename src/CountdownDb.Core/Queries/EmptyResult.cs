@@ -20,9 +20,9 @@ internal sealed class EmptyResult(GameCatalog catalog, Game game, Criteria crite
             sofar = sofar.With(name, criteria.Given.GetValueOrDefault(name));
             if (name == names.Last() || IsEmpty(sofar))
             {
-                string among = passed.Count == 0 ? "" : $" with {string.Join(' ', passed)}";
+                string among = passed.Count == 0 ? "" : $" with '{string.Join(' ', passed)}'";
                 string hint = name == "target" ? $" Its targets are {game.Targets}." : name == "distance" && !criteria.Given.ContainsKey(name) ? " Add --distance 1.. to see the unsolvable ones." : "";
-                return $"No {noun} of the game {game}{among} meets {criteria.Describe(name)}.{hint}{BetterGame()}";
+                return $"No {noun} of the game {game}{among} meets '{criteria.Describe(name)}'.{hint}{BetterGame()}";
             }
 
             if (criteria.Given.ContainsKey(name))

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using CountdownDb.Analysis;
 using CountdownDb.Results;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
@@ -5,27 +7,36 @@ using CountdownDb.Sets;
 namespace CountdownDb.Queries;
 
 /// <summary>Prepares puzzles that come from a user and not from a game, by the cheapest means.</summary>
-internal static class PuzzleBatch
+internal sealed class PuzzleBatch(SolveRules rules)
 {
     private const int LargestSweptSet = 6;
     private const int LargestSweptTarget = 999;
     private const int FewPuzzles = 500;
+    private const int MostRemembered = 20_000;
+
+    // A long file comes back to the same sets again and again.
+    private readonly ConcurrentDictionary<TileSet, SetResults> _remembered = [];
 
     /// <summary>Many small puzzles are solved together by one sweep. Any others are left to be searched one by one.</summary>
-    public static PuzzleRecord[] Prepare(IReadOnlyList<Puzzle> puzzles, SolveRules rules, CancellationToken cancellation)
+    public IEnumerable<PuzzleRecord> Prepare(IReadOnlyList<Puzzle> puzzles, CancellationToken cancellation)
     {
         Dictionary<TileSet, SetResults> swept = [];
         bool Sweepable(Puzzle puzzle) => IsPlain(rules, puzzle.Set) && puzzle.Set.Count <= LargestSweptSet && puzzle.Target <= LargestSweptTarget && puzzle.Set[puzzle.Set.Count - 1] <= 100;
         if (puzzles.Count >= FewPuzzles)
         {
-            foreach (IGrouping<int, TileSet> sets in puzzles.Where(Sweepable).Select(puzzle => puzzle.Set).Distinct().GroupBy(set => set.Count))
+            foreach (IGrouping<int, TileSet> sets in puzzles.Where(Sweepable).Select(puzzle => puzzle.Set).Distinct().Where(set => !_remembered.ContainsKey(set)).GroupBy(set => set.Count))
             {
                 foreach (SetResults results in new RangeSolver(1, LargestSweptTarget, cancellation: cancellation).Solve(SetList.Of([.. sets])))
                     swept[results.Set] = results;
             }
         }
 
-        return [.. puzzles.Select(puzzle => new PuzzleRecord(new SetFacts(puzzle.Set, rules, Sweepable(puzzle) ? swept.GetValueOrDefault(puzzle.Set) : null, cancellation), puzzle.Target))];
+        foreach (SetResults results in swept.Values.Take(MostRemembered - _remembered.Count))
+            _remembered[results.Set] = results;
+        SetResults? Known(Puzzle puzzle) => Sweepable(puzzle) ? swept.GetValueOrDefault(puzzle.Set) ?? _remembered.GetValueOrDefault(puzzle.Set) : null;
+
+        // One at a time, so that each puzzle's tables are garbage before the next is solved.
+        return puzzles.Select(puzzle => new PuzzleRecord(new SetFacts(puzzle.Set, rules, Known(puzzle), cancellation), puzzle.Target));
     }
 
     /// <summary>Every target in a range, from one set.</summary>
@@ -35,8 +46,8 @@ internal static class PuzzleBatch
         SetResults? results = IsPlain(rules, tiles) && tiles.Count <= Limits.GameTiles
             ? GameSolver.Solve(SetList.Of(tiles), targets, 0, everyOperation: true, cancellation)[0]
             : null;
-        if (results is not null && withAnalysis && Analysis.Analyser.Covers(tiles, rules))
-            results = results with { Analysis = new Analysis.Analyser().Analyse(results, cancellation) };
+        if (results is not null && withAnalysis && Analyser.Covers(tiles, rules))
+            results = results with { Analysis = new Analyser().Analyse(results, cancellation) };
         SetFacts set = new(tiles, rules, results, cancellation);
         return Enumerable.Range((int)targets.Min, (int)(targets.Max - targets.Min + 1)).Select(target => new PuzzleRecord(set, target));
     }

@@ -45,7 +45,11 @@ internal sealed class SetSource
 
     /// <summary>In order, from a set of the space onward.</summary>
     public IEnumerable<SetResults> Scan(bool withStoredAnalysis, TileSet? from = null) =>
-        (IsStored ? _stored!.Scan(_criteria.Sets, from, withStoredAnalysis && HasAnalysis) : SolveLive(from)).Where(Admits);
+        (IsStored ? _stored!.Scan(_criteria.Sets, from, withStoredAnalysis && HasAnalysis) : SolveLive(from)).Where(results =>
+        {
+            _control.Token.ThrowIfCancellationRequested();
+            return Admits(results);
+        });
 
     /// <summary>The stored results of one set, if there are any. For the caller's thread only.</summary>
     public SetResults? Find(TileSet tiles) => IsStored ? _stored!.Find(tiles) : null;

@@ -3,7 +3,7 @@ using CountdownDb.Rules;
 namespace CountdownDb;
 
 /// <summary>Variations on the rules of the show, for one puzzle.</summary>
-public sealed record SolveRules
+public sealed class SolveRules
 {
     internal static SolveRules Standard { get; } = new();
 

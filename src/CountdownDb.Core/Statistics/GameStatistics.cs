@@ -5,7 +5,7 @@ using CountdownDb.Sets;
 
 namespace CountdownDb.Statistics;
 
-/// <summary>The tables of statistics about a stored game.</summary>
+/// <summary>The tables of statistics about a game.</summary>
 /// <param name="Notes">Why any table is missing, and how to get it.</param>
 internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables, IReadOnlyList<string> Notes)
 {
@@ -23,14 +23,15 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
     /// <param name="only">The key of the one table that is wanted, or null for all.</param>
     public static GameStatistics Of(Game game, IStoredGame stored, string? only, SearchControl control)
     {
-        if (!stored.HasResults)
-            throw new InputException($"Statistics need a stored game: run 'countdowndb build {game.Flags}', or use census for its totals.");
-        List<StatTable> tables = only == MostValues ? [] : Tabulate(game, stored, control.Token);
+        // A small game is solved on the spot in a moment.
+        bool isQuick = game is { Size: <= 6, Squares: 0, LastTarget: <= 10_000 } && SetSpace.Of(game).Count <= QuicklyCountedSets;
+        if (!stored.HasResults && !isQuick)
+            throw new InputException($"Statistics of so large a game need it stored: run 'countdowndb build {game.Flags}', or use census for its totals.");
+        List<StatTable> tables = only == MostValues ? [] : Tabulate(game, stored, control);
         List<string> notes = [];
         if (!stored.HasAnalysis && game.HasAnalysis && only is null or "solutions" or "levels" or "technique" or "peaks")
             notes.Add($"Solutions, levels, techniques and peaks need the analysis: run 'countdowndb build {game.Flags}'.");
 
-        bool isQuick = game.Size <= 6 && SetSpace.Of(game).Count <= QuicklyCountedSets;
         if (ValueCounter.Covers(game) && (only == MostValues || (only is null && isQuick)))
             tables.Add(CountValues(game, control));
         else if (only is null or MostValues)
@@ -38,13 +39,12 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         return new GameStatistics(game, [.. Keys.Where(key => only is null || key == only).SelectMany(key => tables.Where(table => table.Key == key))], notes);
     }
 
-    private static List<StatTable> Tabulate(Game game, IStoredGame stored, CancellationToken cancellation)
+    private static List<StatTable> Tabulate(Game game, IStoredGame stored, SearchControl control)
     {
         SetStatistics sets = new(game);
         PuzzleStatistics puzzles = new(game);
-        foreach (SetResults results in stored.Scan(SetFilter.None, null, stored.HasAnalysis))
+        foreach (SetResults results in new SetSource(game, Criteria.None, game.Targets, stored, control).Scan(withStoredAnalysis: true))
         {
-            cancellation.ThrowIfCancellationRequested();
             sets.Add(results);
             puzzles.Add(results, sets.Ways(results.Set));
         }

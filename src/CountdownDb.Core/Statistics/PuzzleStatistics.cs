@@ -65,7 +65,7 @@ internal sealed class PuzzleStatistics(Game game)
             yield break;
 
         yield return Counts("solutions", "Distinct solutions", _solutionClasses, at => new NumberRange((1L << at >> 1) + 1, 1L << at).ToString());
-        yield return Counts("technique", "The technique that is needed", _techniques, at => Techniques.Names[at]);
+        yield return Counts("technique", "The technique that is needed", _techniques, at => Techniques.Names[at]) with { Charted = null };
         int[] larges = [.. Enumerable.Range(0, game.Size + 1).Where(large => Enumerable.Range(1, DifficultyModel.Levels).Any(level => _levels[level, large] > 0))];
         yield return StatTable.Of("levels", "Levels, by number of large tiles", string.Join(',', ["level", "puzzles", .. larges.Select(large => $"large_{large}")]),
             Enumerable.Range(1, DifficultyModel.Levels).Select(level => (Cell[])[level, larges.Sum(large => _levels[level, large]), .. larges.Select(large => (Cell)_levels[level, large])]), "puzzles");

@@ -10,8 +10,10 @@ namespace CountdownDb.Work;
 /// <summary>A job cut into numbered units, the same on every machine. A unit is what is solved, checkpointed and sent at one time.</summary>
 internal sealed class JobPlan
 {
-    public const int MostUnits = 1_000_000;
     public const int LargestSample = 1_000_000;
+
+    // A plan holds a table for each unit, with a line for each distinct tile.
+    private const int MostUnitsTimesTiles = 4_000_000;
 
     private readonly List<SetSpace>? _blocks;
     private readonly SetSpace _space;
@@ -34,7 +36,8 @@ internal sealed class JobPlan
     /// <summary>Refuses a job that is too large. Otherwise gives its sets, and the most that one unit takes.</summary>
     public static (long Sets, int UnitSets) Check(JobSpec spec)
     {
-        UInt128 all = SetSpace.Of(spec.Game, spec.Criteria.Sets).Count, sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, all) : all;
+        SetSpace space = SetSpace.Of(spec.Game, spec.Criteria.Sets);
+        UInt128 all = space.Count, sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, all) : all;
         int unitSets = spec switch
         {
             { Sample: > 0 } => Math.Max(1, Workload.BatchSets(spec.Game) / 16),
@@ -44,7 +47,7 @@ internal sealed class JobPlan
             { Stage: Stage.Results, Game.Squares: 0 } => Workload.BatchSets(spec.Game),
             _ => Workload.SlowBatchSets(spec.Game),
         };
-        return sets / (uint)unitSets <= MostUnits
+        return spec.Sample > 0 || sets / (uint)unitSets <= (uint)(MostUnitsTimesTiles / Math.Max(1, space.ValueCount))
             ? ((long)sets, unitSets)
             : throw new InputException($"{sets:N0} sets are more than one job can take: narrow the game or the set criteria, or run census with --sample.");
     }

@@ -27,7 +27,7 @@ internal static class JsonInput
     /// <summary>A value as it would be typed: a list is its items with spaces between.</summary>
     public static string Text(JsonElement value) => value.ValueKind switch
     {
-        JsonValueKind.Array => string.Join(' ', value.EnumerateArray().Select(Text)),
+        JsonValueKind.Array => string.Join(' ', value.EnumerateArray().Select(Item)),
         JsonValueKind.String => Unescaped(value.GetString),
         JsonValueKind.Null => "",
         JsonValueKind.Number when value.TryGetDecimal(out decimal number) && number == decimal.Truncate(number) => $"{number:0}",
@@ -54,6 +54,9 @@ internal static class JsonInput
     }
 
     private static string Name(JsonProperty property) => Unescaped(() => property.Name);
+
+    // A null in a list is a value that has gone missing, and must not read as a shorter list.
+    private static string Item(JsonElement item) => item.ValueKind == JsonValueKind.Null ? "null" : Text(item);
 
     // Half of a surrogate pair is legal JSON, but no text.
     private static string Unescaped(Func<string?> read)
@@ -131,7 +134,7 @@ internal static class JsonInput
             maps[shape] = columns = ColumnMap.From(names);
 
         // An answer that is a list has a step in each item.
-        string[] cells = [.. item.EnumerateObject().Select(property => property.Value.ValueKind == JsonValueKind.Array ? string.Join("; ", property.Value.EnumerateArray().Select(Text)) : Text(property.Value))];
+        string[] cells = [.. item.EnumerateObject().Select(property => property.Value.ValueKind == JsonValueKind.Array ? string.Join("; ", property.Value.EnumerateArray().Select(Item)) : Text(property.Value))];
         return columns?.Row(place, cells) ?? new InputRow(place, "", Problem: "It has no tiles: name them tiles, numbers or nums.");
     }
 }

@@ -6,12 +6,12 @@ internal static class PuzzleFile
     public const int MostMegabytes = 256;
 
     /// <summary>The file is read and recognised now; its rows are taken apart as they are asked for.</summary>
-    public static IEnumerable<InputRow> Read(Func<Stream> open, string name)
+    public static IEnumerable<InputRow> Read(Func<Stream> open, string name, Action<string>? warn = null)
     {
         byte[] bytes = TextDecoder.ReadAll(open, name, MostMegabytes);
         if (WorkbookInput.Recognises(bytes))
             return WorkbookInput.Read(bytes, name);
-        string text = TextDecoder.Decode(bytes, name);
+        string text = TextDecoder.Decode(bytes, name, warn);
         return JsonInput.Recognises(text) ? JsonInput.Read(text) : DelimitedText.Read(text);
     }
 }

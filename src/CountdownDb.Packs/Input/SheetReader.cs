@@ -3,7 +3,10 @@ namespace CountdownDb.Packs.Input;
 /// <summary>A row of cells, from a workbook or from delimited text.</summary>
 internal sealed record SheetRow(int Line, IReadOnlyList<string> Cells)
 {
-    public bool IsBlank => Cells.All(string.IsNullOrWhiteSpace) || Cells[0].TrimStart().StartsWith('#') && !char.IsAsciiDigit(Cells[0].TrimStart().ElementAtOrDefault(1));
+    public bool IsBlank => Cells.All(string.IsNullOrWhiteSpace) || (Cells[0].Trim() is var first && IsComment(first) && !(first == "#" && Cells.Count > 1));
+
+    // "#12" numbers a round, and "#DIV/0!" is a spreadsheet's error, which must be reported.
+    private static bool IsComment(string text) => text is ['#'] or ['#', ' ' or '#', ..] or ['#', _, >= 'a' and <= 'z', ..] && text is not [_, >= '0' and <= '9', ..];
 }
 
 /// <summary>Reads rows of cells as puzzles: under a header if there is one, and otherwise each row as typed text.</summary>

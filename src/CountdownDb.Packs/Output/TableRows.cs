@@ -33,7 +33,7 @@ internal static class TableRows
 
     // A control character in a user's text could drive the terminal.
     private static string Text(Cell cell) =>
-        cell.ToString() is var text && text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+        cell.Value is double real ? $"{real:0.00####}" : cell.ToString() is var text && text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
     private static int[] WriteFirst(StreamWriter writer, IReadOnlyList<Heading> headings, List<string[]> rows)
     {

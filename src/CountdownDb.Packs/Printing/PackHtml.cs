@@ -31,9 +31,12 @@ internal static class PackHtml
         <details><summary>Solution</summary>{Solution(puzzle)}</details>
         """;
 
-    public static Html Solution(PackPuzzleRow puzzle) => $"""
-        {Html.When(puzzle.Miss() is not null, $"<p class=\"warning\">{puzzle.Miss()}</p>")}
-        <ol class="steps">{Html.Items(puzzle.MainSteps())}</ol>
+    /// <summary>The steps of a solution, after a warning if they miss the target.</summary>
+    public static Html Working(string? miss, IEnumerable<string> steps) =>
+        $"""{Html.When(miss is not null, $"<p class=\"warning\">{miss}</p>")}<ol class="steps">{Html.Items(steps)}</ol>""";
+
+    private static Html Solution(PackPuzzleRow puzzle) => $"""
+        {Working(puzzle.Miss(), puzzle.MainSteps())}
         <p>Shortest: <b>{puzzle.Equation(puzzle.Expression)}</b></p>
         {Html.When(puzzle.Alternatives.Count > 0, $"<p>Other ways:</p><ul>{Html.Items(puzzle.Alternatives.Select(puzzle.Equation))}</ul>")}
         """;

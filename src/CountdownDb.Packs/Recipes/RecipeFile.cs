@@ -27,10 +27,10 @@ internal sealed record RecipeFile(IReadOnlyDictionary<string, string> Values, IR
         : throw new InputException($"There is no recipe called {InputException.Quote(name)}: choose from {string.Join(", ", BuiltInNames)}.");
 
     /// <summary>A built-in recipe, or a file, whose path starts from a folder.</summary>
-    public static RecipeFile Load(string nameOrPath, string folder) =>
+    public static RecipeFile Load(string nameOrPath, string folder, Action<string>? warn = null) =>
         BuiltInNames.Contains(nameOrPath) || (!File.Exists(Path.Combine(folder, nameOrPath)) && !Path.HasExtension(nameOrPath))
             ? BuiltIn(nameOrPath)
-            : Read(() => File.OpenRead(Path.Combine(folder, nameOrPath)), nameOrPath);
+            : Read(() => File.OpenRead(Path.Combine(folder, nameOrPath)), nameOrPath, warn);
 
     public static RecipeFile Parse(string json, string name)
     {
@@ -63,7 +63,8 @@ internal sealed record RecipeFile(IReadOnlyDictionary<string, string> Values, IR
         return new RecipeFile(values, rounds);
     }
 
-    private static RecipeFile Read(Func<Stream> open, string name) => Parse(TextDecoder.Decode(TextDecoder.ReadAll(open, name, mostMegabytes: 1), name), name);
+    private static RecipeFile Read(Func<Stream> open, string name, Action<string>? warn = null) =>
+        Parse(TextDecoder.Decode(TextDecoder.ReadAll(open, name, mostMegabytes: 1), name, warn), name);
 
     private static Dictionary<string, string> Flat(JsonElement element, IReadOnlyList<string> known, string what) =>
         JsonInput.Properties(element, known, what).ToDictionary(property => property.Key, property => Text(property.Key, property.Value));

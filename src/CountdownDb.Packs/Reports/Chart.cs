@@ -9,7 +9,7 @@ internal static class Chart
     private const double Left = 48, Right = 432, Top = 10, Bottom = 150;
     private const int MostBars = 40;
     private const int MostPoints = 1_000;
-    private const int LabelCharacters = 52;
+    private const int LabelCharacters = 56;
 
     public static Html Of(StatTable table)
     {
@@ -19,8 +19,8 @@ internal static class Chart
         (string Label, double Value)[] points = [.. table.Rows.Chunk((table.Rows.Count + MostPoints - 1) / MostPoints)
             .Select(rows => (rows[0][0].ToString(), rows.Average(row => row[column].Value as double? ?? row[column].Number)))];
         double top = RoundUp(points.Max(point => point.Value)), step = (Right - Left) / points.Length;
-        int labelEvery = (int)Math.Ceiling((double)points.Length * (points.Max(point => point.Label.Length) + 2) / LabelCharacters);
-        labelEvery = points.Length > MostBars ? (int)RoundUp(labelEvery) : labelEvery;
+        int labelEvery = (int)Math.Ceiling((double)points.Length * (points.Max(point => point.Label.Length) + 1) / LabelCharacters);
+        labelEvery = points.Length > MostBars ? (int)RoundUp(1.3 * labelEvery) : labelEvery;
         string unit = table.Charted.StartsWith("percent", StringComparison.Ordinal) ? "%" : "";
 
         double X(int at) => Left + (step * (at + 0.5));

@@ -40,11 +40,7 @@ internal static class Repair
                 return null;
             return PackBackup.Write(connection, database.Path, destination);
         }
-        catch (StoreException error) when (error.IsDamage)
-        {
-            return null;
-        }
-        catch (SqliteException error) when (StoreException.From(error, database.Path).IsDamage)
+        catch (Exception error) when (StoreException.Behind(error, database.Path) is { IsDamage: true })
         {
             return null;
         }

@@ -28,7 +28,7 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
         foreach (JobStatus job in JobStatus.All(database))
         {
             cancellation.ThrowIfCancellationRequested();
-            JobSpec spec = ReadSpec(job);
+            JobSpec spec = job.Spec(catalog);
             using (connection.BeginTransaction(deferred: true))
                 CheckJob(connection, job, spec);
             yield return $"{job.Game} {job.Stage} {spec.Selection}".TrimEnd() + ": "
@@ -62,18 +62,6 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
             """;
         if (connection.Number(Unaccounted) is not null)
             throw Damaged("its records of what is stored and used disagree");
-    }
-
-    private JobSpec ReadSpec(JobStatus job)
-    {
-        try
-        {
-            return job.Spec(catalog);
-        }
-        catch (Exception error) when (error is InputException or ArgumentException or KeyNotFoundException or IndexOutOfRangeException or FormatException)
-        {
-            throw StoreException.Damaged(database.Path, "a job's definition cannot be read", error);
-        }
     }
 
     private void CheckJob(SqliteConnection connection, JobStatus job, JobSpec spec)

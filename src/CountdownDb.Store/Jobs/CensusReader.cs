@@ -53,7 +53,7 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
         SetSpace wanted = SetSpace.Of(game, filter);
         foreach ((long id, string key) in connection.Query<(long, string)>(Censuses, new { game.Key, JobSpec.EngineVersion }))
         {
-            JobSpec spec = JobSpec.FromKey(key, new GameCatalog());
+            JobSpec spec = JobStatus.ReadSpec(key, new GameCatalog());
             if (spec.Sample > 0 || !spec.Criteria.SolvableIn(game).Contains(game.TargetCount) || SetSpace.Of(game, filter.And(spec.Criteria.Sets)).Count != wanted.Count)
                 continue;
             return new PerfectSets(Merge(id, spec, wanted), TotalsSoFar(spec).Perfect, IsExact: SetSpace.Of(game, spec.Criteria.Sets).Count == wanted.Count);

@@ -25,7 +25,7 @@ internal static class PackBackup
     /// </summary>
     public static int Write(SqliteConnection source, string store, string path)
     {
-        string temporary = path + ".tmp";
+        string temporary = path + ".unfinished-copy";
         try
         {
             File.Delete(temporary);

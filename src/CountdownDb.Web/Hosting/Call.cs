@@ -18,6 +18,9 @@ internal sealed class Call(HttpContext context, Services services, IFormCollecti
 
     public Game Game => field ??= GameChoice.Names.Any(name => Value(name) is not null) ? services.Settings.Catalog.Resolve(GameChoice.Read(Value)) : services.Settings.Catalog.Standard;
 
+    /// <summary>Values to assume where the request gives none.</summary>
+    public Dictionary<string, string> Defaults { get; } = [];
+
     public string? this[string name] => Value(name);
 
     public string? Value(string name)
@@ -27,7 +30,7 @@ internal sealed class Call(HttpContext context, Services services, IFormCollecti
             throw new InputException($"{name} is given {values.Count} times: give it once.");
 
         // A flag may stand bare, as in ?primes. In "ops=4+" the plus arrives as a space.
-        string? text = values.Count == 0 ? null : values.ToString();
+        string? text = values.Count == 0 ? Defaults.GetValueOrDefault(name) : values.ToString();
         return string.IsNullOrWhiteSpace(text) ? (text is not null && Flags.Contains(name) ? "true" : null)
             : text is [.., ' '] && Criterion.All.Any(criterion => criterion.Name == name && criterion.Kind == CriterionKind.Range) && text[..^1].All(char.IsAsciiDigit) ? $"{text[..^1]}+"
             : text;

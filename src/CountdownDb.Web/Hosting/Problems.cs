@@ -6,7 +6,6 @@ using CountdownDb.Store.Packs;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Layout;
 using Microsoft.AspNetCore.WebUtilities;
-using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Web.Hosting;
 
@@ -69,7 +68,7 @@ internal sealed class Problems(Services services)
     private (int, string) OfServer(Exception error)
     {
         string path = services.Database.Path;
-        Exception cause = (error as SqliteException ?? error.InnerException as SqliteException) is { } sqlite ? StoreException.From(sqlite, path) : error;
+        Exception cause = StoreException.Behind(error, path) ?? error;
         services.Log(cause is StoreException ? cause.Message : $"A request failed: {cause}");
         return cause is StoreException
             ? (StatusCodes.Status503ServiceUnavailable, cause.Message.Replace(path, Path.GetFileName(path), StringComparison.Ordinal))

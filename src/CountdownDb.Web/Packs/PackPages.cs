@@ -49,10 +49,10 @@ internal static class PackPages
             {Text(call, "name", "Name", "week-1")}
             {Text(call, "title", "Title on the pages", "Series 1, week 1")}
             {Text(call, "episodes", "Episodes", "5")}
-            {Choice(call, "recipe", "Recipe", [("", "none: a balanced pack"), .. RecipeFile.BuiltInNames.Select(name => (name, name))])}
+            {Choice(call, "recipe", "Recipe", [("", "balanced"), .. RecipeFile.BuiltInNames.Select(name => (name, name))])}
             {Choice(call, "show", "Show", [("", "the usual"), .. Show.Names.Select(name => (name, name))])}
             {Game(call, "the usual")}
-            {Choice(call, "picks", "Puzzles in a round", [("", "one"), ("all", "five: for 0 to 4 large")])}
+            {Choice(call, "picks", "Puzzles in a round", [("", "one"), ("all", "0 to 4 large")])}
             </div>
             {Kept(call, carried)}
             {Html.When(carried.Length > 0, $"<p>Criteria: {string.Join(", ", carried.Select(name => $"{name} {call[name]}"))}. <a href=\"/packs\">Clear them</a></p>")}

@@ -31,9 +31,8 @@ internal static class FindPage
     private static async Task<Page> ShowAsync(Call call)
     {
         // In order, the first page would be twenty targets of one dull set. So a person gets a draw unless they sort.
-        IQueryCollection query = call.Context.Request.Query;
         if (call["sort"] is null && call["random"] is null)
-            return Page.Redirect(Link("/", [.. Values(call, query.Keys.Where(name => name != "cursor")), ("random", "true"), ("seed", call["seed"] is null ? $"{Shuffle.NewSeed() % 1_000_000}" : null)]));
+            (call.Defaults["random"], call.Defaults["seed"]) = ("true", "1");
 
         Html results;
         int? status = null;
@@ -57,6 +56,10 @@ internal static class FindPage
             <form method="get" action="/puzzles" class="row">{Text(call, "text", "Tiles and target", "25 50 75 100 3 6 → 952")}<button class="plain">Solve</button></form>
             """, Status: status);
     }
+
+    /// <summary>The same search from its first page, with one value changed.</summary>
+    private static string Again(Call call, string name, string? value) =>
+        Link("/", [.. Values(call, call.Context.Request.Query.Keys.Except([name, "cursor"])), (name, value)]);
 
     private static Html Form(Call call) => $"""
         <form method="get" action="/" id="criteria" class="card">
@@ -89,10 +92,11 @@ internal static class FindPage
         {Html.When(found.Rows.Count > 0, $"""
             <ul class="cards found">{found.Rows.Select(puzzle => Html.Of($"""
                 <li><a class="card" href="{PuzzlePage.LinkTo(call, puzzle.Puzzle)}">{PackHtml.Board(Wording.BoardOrder(puzzle.Tiles), puzzle.Target)}
-                <p class="quiet">{PuzzlePage.Facts(puzzle)}</p></a></li>
+                <p class="quiet">{puzzle.Facts()}</p></a></li>
                 """))}</ul>
             <p class="row"><a class="button" href="{Link("/packs", Values(call, RecipeFile.CriteriaNames))}">Make a pack from these criteria</a>
-            {Html.When(found.Cursor is not null, $"<a href=\"{Link("/", [.. Values(call, call.Context.Request.Query.Keys.Where(name => name != "cursor")), ("cursor", found.Cursor)])}\">Next page</a>")}</p>
+            {Html.When(found.Cursor is not null, $"<a href=\"{Again(call, "cursor", found.Cursor)}\">Next page</a>")}
+            {Html.When(found.Seed is not null, $"<a href=\"{Again(call, "seed", $"{Shuffle.NewSeed()}")}\">Shuffle again</a>")}</p>
             """)}
         """;
 }

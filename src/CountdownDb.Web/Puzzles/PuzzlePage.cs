@@ -26,15 +26,6 @@ internal static class PuzzlePage
 
     public static string LinkTo(Call call, Puzzle puzzle) => Controls.Link($"/puzzles/{puzzle.Id}", Controls.Values(call, GameChoice.Names));
 
-    public static string Facts(PuzzleRecord puzzle) => string.Join(" · ", ((string?[])
-    [
-        puzzle.Distance > 0 ? $"Impossible: {puzzle.Distance} away" : null,
-        puzzle.Level is { } level ? $"Level {level}" : null,
-        Wording.Count(puzzle.Operations, "step"),
-        puzzle.Technique?.Name(),
-        puzzle.Solutions is { } solutions ? Wording.Count(solutions, "solution") : null,
-    ]).OfType<string>());
-
     private static Page Show(Call call, PuzzleRecord puzzle)
     {
         ValueAnalysis? analysis = puzzle.Analysis;
@@ -42,7 +33,7 @@ internal static class PuzzlePage
         return new Page($"{puzzle.Target} from {puzzle.Tiles}", $"""
             <h1>{puzzle.Target} from {puzzle.Tiles}</h1>
             <div class="large">{PackHtml.Board(Wording.BoardOrder(puzzle.Tiles), puzzle.Target)}</div>
-            <p>{Facts(puzzle)}{(puzzle.Difficulty is { } difficulty ? $" · difficulty {difficulty} of 100" : "")}</p>
+            <p>{puzzle.Facts()}{(puzzle.Difficulty is { } difficulty ? $" · difficulty {difficulty} of 100" : "")}</p>
             <p><a class="button" href="{Controls.Link("/studio/play", [("puzzle", puzzle.Puzzle.Id), .. Controls.Values(call, GameChoice.Names)])}">Play it in the studio</a></p>
             <div class="cards">
             {Html.When(analysis is not null, $"""
@@ -50,8 +41,7 @@ internal static class PuzzlePage
                 """)}
             <section class="card"><h2>Solutions</h2>
             <details><summary>{(analysis is null ? "Step by step" : "The likely method")}</summary>
-            {Html.When(puzzle.Distance > 0, $"<p class=\"warning\">{puzzle.Target} is proven impossible. The nearest is {puzzle.Nearest}.</p>")}
-            <ol class="steps">{Html.Items(ExpressionWriter.Steps(analysis?.Method.Expression ?? puzzle.Simplest).Select(ExpressionWriter.ForPrint))}</ol></details>
+            {PackHtml.Working(Wording.Miss(puzzle.Target, puzzle.Nearest), puzzle.MainSteps())}</details>
             <details><summary>The shortest</summary><p><b>{Equation(puzzle.Simplest)}</b></p></details>
             {Html.When(analysis is not null, $"""
                 <details><summary>{(analysis?.Count > ListedSolutions ? $"The easiest {ListedSolutions} of {analysis.Count:N0}" : "All, easiest first")}</summary>

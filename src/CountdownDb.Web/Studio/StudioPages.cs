@@ -1,5 +1,4 @@
 using CountdownDb.Checking;
-using CountdownDb.Notation;
 using CountdownDb.Packs.Printing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
@@ -58,9 +57,9 @@ internal static class StudioPages
 
     private static Page Play(Call call, StudioRound round) => Board(call, round, [0, 0], round.Puzzle is null
         ? Html.Of($"""
-            <h2>How many large?</h2>
+            <section class="call"><h2>How many large?</h2>
             <p class="row">{Enumerable.Range(0, Recipe.MostLarge + 1).Select(pick => Html.Of(
-                $"<a class=\"button\" href=\"{Link("/studio/play", [("pick", $"{pick}"), .. Values(call, ["pack", "at", "episode", .. Scores])])}\">{pick} large</a>"))}</p>
+                $"<a class=\"button\" href=\"{Link("/studio/play", [("pick", $"{pick}"), .. Values(call, ["pack", "at", "episode", .. Scores])])}\">{pick} large</a>"))}</p></section>
             """)
         : Html.Of($"""
             <div class="clock" data-seconds="{Seconds}"><span role="timer" aria-label="Seconds left">{Seconds}</span>
@@ -82,8 +81,7 @@ internal static class StudioPages
                 {(check.Answer.Length == 0 ? Html.Of($"<p>No answer.</p>") : Html.Of($"<p class=\"typed\">{check.Answer}</p><p>{check.Describe()}</p>"))}</section>
                 """))}
             <section class="card" id="solution"><h2>The solution</h2>
-            {Html.When(puzzle.Distance > 0, $"<p>{puzzle.Target} is proven impossible. The nearest is {puzzle.Nearest}.</p>")}
-            <ol class="steps">{Html.Items(round.Saved?.MainSteps() ?? ExpressionWriter.Steps(puzzle.Analysis?.Method.Expression ?? puzzle.Simplest).Select(ExpressionWriter.ForPrint))}</ol></section></div>
+            {PackHtml.Working(Wording.Miss(puzzle.Target, puzzle.Nearest), round.Saved?.MainSteps() ?? puzzle.MainSteps())}</section></div>
             <p>{(next is null ? Html.Of($"That was the last round.") : Html.Of($"<a class=\"button\" href=\"{next}\" autofocus>{(round.EndsEpisode ? "Next episode" : "Next round")}</a>"))}</p>
             """);
     }

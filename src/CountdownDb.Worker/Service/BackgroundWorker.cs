@@ -4,7 +4,6 @@ using CountdownDb.Store.Health;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Store.Packs;
 using CountdownDb.Work;
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Hosting;
 using Quartz;
 
@@ -63,6 +62,7 @@ internal sealed class BackgroundWorker : IHostedService
         foreach (JobSpec job in JobStatus.All(_database).Where(job => job.Finished == 0).Select(job => job.Spec(_settings.Catalog)))
             await TryAsync(() => new WorkOrder(_database, [job], restart: false));
         await _scheduler.Start(cancellationToken);
+        _ = Task.Run(() => Array.ForEach(_listed, _games.Load), cancellationToken);
 
         async Task TryAsync(Func<WorkOrder> order)
         {
@@ -111,7 +111,7 @@ internal sealed class BackgroundWorker : IHostedService
     private void Report(Game game, Task ended)
     {
         Exception? error = ended.Exception?.InnerException;
-        _log(ended.IsCompletedSuccessfully ? $"Finished the work on {game}." : $"Stopped the work on {game}. {(error is SqliteException sqlite ? StoreException.From(sqlite, _database.Path) : error)?.Message}".TrimEnd());
+        _log(ended.IsCompletedSuccessfully ? $"Finished the work on {game}." : $"Stopped the work on {game}. {(StoreException.Behind(error, _database.Path) ?? error)?.Message}".TrimEnd());
         if (ended.IsCompletedSuccessfully)
             _games.Load(game);
     }

@@ -37,7 +37,7 @@ internal sealed class CreateCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        RecipeFile file = session["recipe"] is { } named ? RecipeFile.Load(named, "") : RecipeFile.Empty;
+        RecipeFile file = session["recipe"] is { } named ? RecipeFile.Load(named, "", session.Say) : RecipeFile.Empty;
         Recipe recipe = Recipe.Resolve(file, session.Option, session.Settings.Catalog);
         long seed = Listing.ReadSeed(session["seed"]);
         using Destination destination = new(session, PackExport.Formats);
