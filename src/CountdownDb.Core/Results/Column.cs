@@ -40,8 +40,21 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
 
     public static int WidthFor(long largest) => largest <= byte.MaxValue ? 1 : largest <= ushort.MaxValue ? 2 : largest <= uint.MaxValue ? 4 : 8;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Set(ReadOnlySpan<(int Index, int Value)> numbers)
+    {
+        Span<byte> single = _width == 1 ? bytes.AsSpan() : [];
+        foreach ((int index, int value) in numbers)
+        {
+            if (single.IsEmpty)
+                Set(index, value);
+            else
+                single[index] = (byte)value;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(int index, long value)
+    private void Set(int index, long value)
     {
         Span<byte> number = bytes.AsSpan(index * _width, _width);
         for (int at = 0; at < number.Length; at++)

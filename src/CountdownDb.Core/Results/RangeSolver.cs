@@ -12,7 +12,8 @@ internal sealed class RangeSolver(int firstTarget, int lastTarget, VectorPath? p
     private const int Margin = 24;
 
     private readonly int _count = lastTarget - firstTarget + 1;
-    private readonly List<(int Index, long Miss)> _misses = [];
+    private readonly (int Index, int Miss)[] _misses = new (int, int)[lastTarget - firstTarget + 1];
+    private int _missCount;
     private ArraySegment<byte> _slab = [];
     private int _slabSize;
 
@@ -42,8 +43,8 @@ internal sealed class RangeSolver(int firstTarget, int lastTarget, VectorPath? p
             sweep.FewestOperations(set, fewest);
             ArraySegment<byte> operations = Take(_count);
             fewest.AsSpan(firstTarget, _count).CopyTo(operations);
-            if (FillGaps(fewest, window, operations) is { } misses)
-                results[places[set]] = new SetResults(sets.SetAt(set), firstTarget, _count, _count - _misses.Count, misses, new Column(operations, _count));
+            if (FillGaps(sweep.Reached(set), fewest, window, operations) is { } misses)
+                results[places[set]] = new SetResults(sets.SetAt(set), firstTarget, _count, _count - _missCount, misses, new Column(operations, _count));
             else
                 open.Add(places[set]);
         }
@@ -62,37 +63,34 @@ internal sealed class RangeSolver(int firstTarget, int lastTarget, VectorPath? p
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Column? FillGaps(ReadOnlySpan<byte> fewest, Window window, Span<byte> operations)
+    private Column? FillGaps(ReadOnlySpan<ulong> reached, ReadOnlySpan<byte> fewest, Window window, Span<byte> operations)
     {
         const int Far = int.MaxValue / 2;
-        _misses.Clear();
-        long widest = 0;
-        for (int target = firstTarget; fewest[target..(lastTarget + 1)].IndexOf(Sweep.Unreached) is >= 0 and var skipped;)
+        Span<(int Index, int Miss)> found = _misses;
+        int count = 0, widest = 0, floor = window.Floor > 1 ? window.Floor : -Far;
+        for (int target = Bits.NextClear(reached, firstTarget); target <= lastTarget; target = Bits.NextClear(reached, target))
         {
-            target += skipped;
-            int below = target - 1, above = target + 1;
-            while (below >= window.Floor && fewest[below] == Sweep.Unreached)
+            int below = target - 1, above = Bits.Next(reached, target);
+            while (below >= window.Floor && !Bits.Has(reached, below))
                 below--;
-            while (above < window.Limit && fewest[above] == Sweep.Unreached)
-                above++;
-            (below, above) = (below < window.Floor ? -Far : below, above == window.Limit ? Far : above);
+            (below, above) = (below < window.Floor ? -Far : below, above < 0 ? Far : above);
+            (byte belowSteps, byte aboveSteps) = (fewest[Math.Max(below, 0)], fewest[Math.Min(above, window.Limit - 1)]);
 
-            for (; target < above && target <= lastTarget; target++)
+            // Doubled distances, with the tie-break in the low bit: fewer operations first, then the lower value.
+            for (int tie = belowSteps > aboveSteps ? 1 : 0; target < above && target <= lastTarget; target++)
             {
-                int distance = Math.Min(target - below, above - target);
-                if (target + distance >= window.Limit || (target - distance < window.Floor && window.Floor > 1))
+                int distance = Math.Min(target - below, above - target), isAbove = (2L * (target - below)) + tie > 2L * (above - target) ? 1 : 0;
+                if (target + distance >= window.Limit || target - distance < floor)
                     return null;
-                bool takeBelow = target - below == distance && (above - target > distance || fewest[below] <= fewest[above]);
-                int nearest = takeBelow ? below : above;
-                operations[target - firstTarget] = fewest[nearest];
-                _misses.Add((target - firstTarget, SetResults.Miss(target, nearest)));
-                widest |= _misses[^1].Miss;
+                operations[target - firstTarget] = isAbove == 1 ? aboveSteps : belowSteps;
+                found[count++] = (target - firstTarget, (2 * distance) + isAbove);
+                widest |= 2 * distance;
             }
         }
 
+        _missCount = count;
         Column misses = new(Take(_count * Column.WidthFor(widest)), _count);
-        foreach ((int index, long miss) in _misses)
-            misses.Set(index, miss);
+        misses.Set(found[..count]);
         return misses;
     }
 }

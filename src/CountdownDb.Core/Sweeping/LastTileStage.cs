@@ -157,11 +157,7 @@ internal sealed unsafe class LastTileStage<T, TKernel>
         int words = (Math.Max(_plan.Window.Limit / LowestFactor(part), int.CreateTruncating(_reach / _floor)) / 64) + 1;
         T* end = _values.Reserve((nint)words * 64);
         for (int word = 0; word < words; word++)
-        {
-            for (ulong bits = _line.Positive[word]; bits != 0; bits &= bits - 1)
-                *end++ = T.CreateTruncating((word * 64) + BitOperations.TrailingZeroCount(bits));
-        }
-
+            end = Marks<T, TKernel>.AppendBits(_line.Positive[word], word, end);
         _values.Commit(end);
         return _values.Seal();
     }

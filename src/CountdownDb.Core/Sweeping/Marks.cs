@@ -34,6 +34,29 @@ internal sealed unsafe class Marks<T, TKernel>(Arena arena, int words)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MoveTo(ulong* bitmap) => TKernel.TakeMarks(bitmap, words, _bytes);
 
+    /// <summary>Appends what was noted in the first words, ascending, and forgets it. Returns the new end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public T* TakeAscending(int firstWords, T* end)
+    {
+        for (nint word = 0; word < firstWords; word++)
+        {
+            ulong taken = 0;
+            TKernel.TakeMarks(&taken, 1, _bytes + (word * 64));
+            end = AppendBits(taken, word, end);
+        }
+
+        return end;
+    }
+
+    /// <summary>Appends the values that one word of a bitmap stands for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T* AppendBits(ulong bits, nint word, T* end)
+    {
+        for (; bits != 0; bits &= bits - 1)
+            *end++ = T.CreateTruncating((word * 64) + BitOperations.TrailingZeroCount(bits));
+        return end;
+    }
+
     /// <summary>Sets the bits of these values, by way of the bytes if there are enough to repay the pass over them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(ulong* bitmap, T* values, T* end)

@@ -8,17 +8,22 @@ internal sealed unsafe class PartTables<T, TKernel>
     where T : unmanaged, IBinaryInteger<T>
     where TKernel : IKernel<T>
 {
+    private const int MostLowWords = 1 << 12;
+
     private readonly SweepPlan _plan;
     private readonly PartValues<T>[][] _values;
     private readonly Candidates<T, TKernel> _candidates;
     private readonly Candidates<T, TKernel> _spare;
+    private readonly Candidates<T, TKernel> _low;
     private readonly T _largestRoot;
+    private Marks<T, TKernel>? _lowMarks;
 
     public PartTables(SweepPlan plan)
     {
         _plan = plan;
         _candidates = new Candidates<T, TKernel>(plan.Arena);
         _spare = new Candidates<T, TKernel>(plan.Arena);
+        _low = new Candidates<T, TKernel>(plan.Arena);
         _largestRoot = T.CreateSaturating(plan.Squares);
         _values = new PartValues<T>[Math.Max(1, plan.Lattice.Size - 2) + 1][];
         for (int size = 1; size < _values.Length; size++)
@@ -82,7 +87,7 @@ internal sealed unsafe class PartTables<T, TKernel>
         if (needsKinds)
             SortByKind(ref values, sums, products, limit);
         else
-            values.Addends = values.Factors = values.All = Keep(SortDistinct(_candidates.Seal().Items, _candidates.Count, limit));
+            values.Addends = values.Factors = values.All = Keep(SortMostlyLow(_candidates.Seal(), limit));
         return values;
     }
 
@@ -113,6 +118,25 @@ internal sealed unsafe class PartTables<T, TKernel>
         values.All = Keep(new ValueList<T>(merged, all));
         values.Addends = Keep(new ValueList<T>(merged + most, addends));
         values.Factors = Keep(new ValueList<T>(merged + (2 * most), factors));
+    }
+
+    /// <summary>Most of a large part's results are low, and repeat often. A bitmap sorts those, and only the rest are sorted by digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ValueList<T> SortMostlyLow(ValueList<T> values, T limit)
+    {
+        int words = (int)Math.Min(values.Count >> 3, MostLowWords);
+        if (words < 16)
+            return SortDistinct(values.Items, values.Count, limit);
+
+        T bound = T.CreateTruncating(words * 64);
+        T* low = _low.Reserve(values.Count);
+        _lowMarks ??= new Marks<T, TKernel>(_plan.Arena, MostLowWords);
+        _lowMarks.Note(low, TKernel.Sums(values, T.Zero, bound, low));
+        T* highEnd = TKernel.Differences(values, T.Zero, bound, T.Max(bound, limit), values.Items);
+        ValueList<T> high = SortDistinct(values.Items, (nint)(highEnd - values.Items), limit);
+        T* end = _lowMarks.TakeAscending(words, low);
+        Buffer.MemoryCopy(high.Items, end, high.Count * sizeof(T), high.Count * sizeof(T));
+        return new ValueList<T>(low, (nint)(end - low) + high.Count);
     }
 
     /// <summary>Sorts in place and drops repeats.</summary>

@@ -9,9 +9,6 @@ namespace CountdownDb.Sweeping;
 /// <summary>Which values in a window each of many sets can make. The more parts the sets share, the less each costs.</summary>
 internal sealed unsafe class Sweep : IDisposable
 {
-    /// <summary>What <see cref="FewestOperations"/> gives for a value that cannot be made.</summary>
-    public const byte Unreached = byte.MaxValue;
-
     private readonly SweepPlan _plan;
     private ulong[]? _bySize;
 
@@ -60,7 +57,7 @@ internal sealed unsafe class Sweep : IDisposable
 
     /// <summary>
     /// Writes the fewest operations for each value from 0: one less than the size of the smallest part that makes it.
-    /// Squares are not counted.
+    /// A value that cannot be made gets the size of the set. Squares are not counted.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FewestOperations(int set, Span<byte> operations)
@@ -89,14 +86,10 @@ internal sealed unsafe class Sweep : IDisposable
         {
             for (int value = 0; value < words * 64; value += Vector<byte>.Count)
             {
-                Vector<byte> fewest = Vector<byte>.Zero, missed = default;
+                Vector<byte> fewest = Vector<byte>.Zero;
                 for (int level = 0; level < size; level++)
-                {
-                    missed = Vector.IsZero(Spread((byte*)(levels + (level * words)) + (value >> 3)) & bits);
-                    fewest -= missed;
-                }
-
-                (fewest | missed).CopyTo(operations[value..]);
+                    fewest -= Vector.IsZero(Spread((byte*)(levels + (level * words)) + (value >> 3)) & bits);
+                fewest.CopyTo(operations[value..]);
             }
         }
     }
