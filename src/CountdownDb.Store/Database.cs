@@ -26,7 +26,7 @@ internal sealed class Database(string path)
         }
         catch (SqliteException error) when (error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen && !HasUnmergedLog)
         {
-            // A reader in WAL mode makes side files. Where it cannot, no writer can, so the file stands still.
+            // A reader in WAL mode makes side files. Where it cannot, and no writer has left a log, the file is read as it stands.
             (connection, version) = Open(Unchanging, SqliteOpenMode.ReadOnly);
         }
 

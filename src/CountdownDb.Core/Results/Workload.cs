@@ -20,9 +20,11 @@ internal static class Workload
 
     /// <summary>Seconds of one core to sweep one set.</summary>
     public static double SweepSeconds(Game game) =>
-        (BySize(game, 3, 50, 1_500, 50_000, 700_000) * 1e-6 * (game.Squares > 0 ? 40 : 1)) + (game.LastTarget * 2e-9);
+        (BySize(game, 3, 50, 900, 40_000, 500_000) * 1e-6 * (game.Squares > 0 ? 40 : 1)) + (game.LastTarget * 2e-9);
 
-    public static double AnalysisSeconds(Game game) => game.Size <= 5 ? 2e-4 : game.Size == 6 ? 2.5e-3 : 0.08;
+    public static double StoringSeconds(Game game) => game.TargetCount * 3e-8;
+
+    public static double AnalysisSeconds(Game game) => game.Size <= 5 ? 2e-4 : game.Size == 6 ? 1.8e-3 : 0.04;
 
     /// <summary>Seconds of one core to search for one puzzle.</summary>
     public static double SearchSeconds(Game game) => BySize(game, 60, 400, 4_000, 20_000, 100_000) * 1e-6 * (game.Squares > 0 ? 5 : 1);

@@ -57,6 +57,7 @@ internal sealed class JobPlan
     {
         Stage.Analysis => Workload.AnalysisSeconds(spec.Game),
         Stage.Results when spec.Game.Squares > 0 => Workload.SearchSeconds(spec.Game) * spec.Game.TargetCount,
+        Stage.Results => Workload.StoringSeconds(spec.Game),
         _ => 0,
     });
 

@@ -14,7 +14,14 @@ internal sealed class Shortlist
     // How many times the shortlist's length to read before settling for fewer different sets than hoped.
     private const int Perseverance = 20;
 
+    private const int FewestReadForRareSets = 5_000;
+
+    // When search after search of the whole list finds nothing perfect, only this many near the aim are looked at.
+    private const int MostCompromises = 16;
+    private const int NearbyCandidates = 512;
+
     private readonly List<Candidate> _candidates;
+    private int _compromises;
 
     /// <param name="needed">How many puzzles will be taken.</param>
     /// <param name="wanted">How many to choose among.</param>
@@ -34,8 +41,12 @@ internal sealed class Shortlist
             int repeat = bySet[puzzle.Tiles] = bySet.GetValueOrDefault(puzzle.Tiles, -1) + 1;
             if (repeat == 0 || (long)repeat * bySet.Count < 2L * wanted || drawn.Count < wanted)
                 drawn.Add((repeat, puzzle.ForAnotherThread()));
-            bool hasAllSets = bySet.Count >= needed || (uint)bySet.Count == finder.Sets;
-            if (bySet.Count >= wanted || (++read >= Perseverance * wanted && hasAllSets && drawn.Count >= wanted))
+
+            // With too few sets in the whole space some must repeat anyway, so the rare ones are not hunted down.
+            bool hasReadEnough = finder.Sets < (uint)needed
+                ? ++read >= Math.Max(2 * wanted, FewestReadForRareSets)
+                : ++read >= Perseverance * wanted && bySet.Count >= needed;
+            if (bySet.Count >= wanted || (hasReadEnough && drawn.Count >= wanted))
                 break;
         }
 
@@ -60,12 +71,15 @@ internal sealed class Shortlist
         (int Index, int Objection) best = (-1, int.MaxValue);
         for (int below = above - 1; best.Objection > 0 && (below >= 0 || above < _candidates.Count);)
         {
+            if (_compromises > MostCompromises && best.Index >= 0 && above - below > NearbyCandidates)
+                break;
             bool goesUp = below < 0 || (above < _candidates.Count && _candidates[above].Hardness - hardness <= hardness - _candidates[below].Hardness);
             int index = goesUp ? above++ : below--;
             if (objection(_candidates[index]) is { } against && against < best.Objection)
                 best = (index, against);
         }
 
+        _compromises = best.Objection == 0 ? 0 : _compromises + 1;
         Candidate? taken = best.Index < 0 ? null : _candidates[best.Index];
         if (taken is not null)
             _candidates.RemoveAt(best.Index);

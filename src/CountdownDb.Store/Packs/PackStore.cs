@@ -147,7 +147,9 @@ internal sealed class PackStore(Database database)
     private bool Change(Func<SqliteConnection, StoreContext, bool> change)
     {
         using SqliteConnection connection = database.OpenToWrite();
-        connection.Run("PRAGMA synchronous = FULL");
+
+        // On macOS a plain sync stops at the drive's cache.
+        connection.Run("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON");
         using (SqliteTransaction transaction = connection.BeginTransaction())
         {
             using StoreContext context = new(connection);

@@ -16,10 +16,10 @@ internal sealed class StoredGame : IStoredGame
     private const string WithAnalysis = $"{Results}, a.checksum, a.peaks, a.solutions, a.difficulties, a.techniques FROM set_results s JOIN set_analysis a ON a.set_id = s.id";
 
     private readonly SqliteConnection? _connection;
-    private readonly SqliteTransaction? _snapshot;
     private readonly Game _game;
     private readonly string _path;
     private readonly long _id;
+    private SqliteTransaction? _snapshot;
     private SqliteCommand? _find;
 
     public StoredGame(Database database, Game game)
@@ -38,6 +38,13 @@ internal sealed class StoredGame : IStoredGame
         {
             Dispose();
             throw;
+        }
+
+        // A snapshot held through a long live search would stop the log of a build alongside from being reused.
+        if (!HasResults)
+        {
+            _snapshot?.Dispose();
+            _snapshot = null;
         }
     }
 
@@ -83,7 +90,11 @@ internal sealed class StoredGame : IStoredGame
         return row.Read() ? Read(row, tiles) : throw StoreException.Damaged(_path, $"the set {tiles} is missing");
     }
 
-    public PerfectSets? Perfect(SetFilter filter) => _connection is null ? null : new CensusReader(_connection, _path).Perfect(_game, filter);
+    public PerfectSets? Perfect(SetFilter filter)
+    {
+        _snapshot ??= _connection?.BeginTransaction(deferred: true);
+        return _connection is null ? null : new CensusReader(_connection, _path).Perfect(_game, filter);
+    }
 
     public void Dispose()
     {

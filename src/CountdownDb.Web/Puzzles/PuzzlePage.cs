@@ -20,7 +20,7 @@ internal static class PuzzlePage
         pages.Get("/puzzles/{id}", call =>
         {
             Puzzle puzzle = PuzzleText.ParseWhole(call.Route("id"));
-            return call.SolveAsync(search => Show(call, PuzzleSearch.Look(call, puzzle, call.Game.Rules, search.Token)), PuzzleSearch.IsLight(puzzle, call.Game.Rules) && call.Game.LastTarget < 10_000);
+            return call.SolveAsync(search => Show(call, PuzzleSearch.Look(call, puzzle, call.Game.Rules, search.Token)), PuzzleSearch.IsLight(puzzle, call.Game.Rules) && puzzle.Target < MappedTargets);
         });
     }
 

@@ -15,6 +15,7 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
 
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan Review = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan Report = TimeSpan.FromSeconds(30);
 
     private readonly UnitTable _table;
     private readonly IScheduler _scheduler;
@@ -35,7 +36,7 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
         string job = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(plan.Spec.Key)))[..24];
         HashSet<int> inHand = [], wanted = [.. units];
         Queue<int> waiting = new(units);
-        Stopwatch sinceReview = Stopwatch.StartNew();
+        Stopwatch sinceReview = Stopwatch.StartNew(), sinceReport = Stopwatch.StartNew();
         bool hasWarned = false;
         while (wanted.Count > 0)
         {
@@ -49,6 +50,13 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
                 if (!hasWarned && (hasWarned = !Survive(HasWorkers)))
                     _log("No worker has joined yet. Start one with 'countdowndb worker --cluster CONNECTION'.");
                 sinceReview.Restart();
+            }
+
+            // The progress line has room for two or three workers, and shows in a terminal only.
+            if (sinceReport.Elapsed > Report && _setsByWorker.Count > 0)
+            {
+                _log($"{wanted.Count:N0} units to go. So far: {Detail}.");
+                sinceReport.Restart();
             }
 
             if (next.Length > 0)
