@@ -32,6 +32,7 @@ internal static class ServiceTable
             await WaitAsync(client, "builds", "\"running\"", isThere: false);
             await LoadAsync(client, 16, seconds: 5);
             Measure.Row("look-ups, 16 connections", await LoadAsync(client, 16, seconds: 10));
+            Measure.Row("one puzzle with all its solutions, solved live, 4 connections", await LoadAsync(client, 4, seconds: 5, columns: ""));
             foreach (string query in Queries)
                 Measure.Row($"`{query}` (median of 9)", Measure.Time(Measure.Median(Enumerable.Range(0, 9).Select(_ => Measure.Seconds(() => client.GetStringAsync(query).Wait())))));
             server.Refresh();
@@ -70,7 +71,7 @@ internal static class ServiceTable
         throw new TimeoutException($"The service never gave the expected {path}.");
     }
 
-    private static async Task<string> LoadAsync(HttpClient client, int connections, int seconds)
+    private static async Task<string> LoadAsync(HttpClient client, int connections, int seconds, string columns = "id,nearest,distance,operations")
     {
         TileSet[] sets = Measure.Sample(Measure.Games.Standard, 13_000);
         Stopwatch clock = Stopwatch.StartNew();
@@ -81,7 +82,7 @@ internal static class ServiceTable
             {
                 long sent = Stopwatch.GetTimestamp();
                 string id = new Puzzle(sets[request % sets.Length], 100 + (request % 900)).Id;
-                Measure.Require((await client.GetStringAsync($"puzzles/{id}?columns=id,nearest,distance,operations")).Contains(id, StringComparison.Ordinal), id);
+                Measure.Require((await client.GetStringAsync($"puzzles/{id}?columns={columns}")).Contains(id, StringComparison.Ordinal), id);
                 taken.Add(Stopwatch.GetElapsedTime(sent).TotalSeconds);
             }
 

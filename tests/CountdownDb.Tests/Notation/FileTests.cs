@@ -22,12 +22,25 @@ public class FileTests
     [InlineData("{\"nums\":[3,6,25],\"target\":952}\n\n{\"Tiles\":\"1 2 100\",\"TARGET\":\"1325\"}\n")]
     [InlineData("[\n{\"numbers\":[3,6,25],\"target\":952.0},\n\"1 2 100 1325\", // typed\n]")]
     [InlineData("{\"title\":\"x\",\n \"items\":[{\"id\":\"3-6-25:952\"},{\"id\":\"1-2-100:1325\"}]}")]
+    [InlineData("```csv\n#,n1,n2,n3,target\n1,3e+00,6,2.5E1,9.52E+02\n2,1,2,100,1325\n```")]
     [InlineData("[3, 6, 25] 952\n[1, 2, 100] 1325")]
     public void Every_layout_reads_alike_in_every_encoding(string text)
     {
         Encoding[] encodings = [new UTF8Encoding(false), new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), Encoding.UTF32];
         Assert.All(encodings, encoding => Assert.Equal(Expected, Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]).Select(row => row.Parse().Id)));
     }
+
+    [Theory]
+    [InlineData("n1,n2,n3,target\n,6,25,952", "cell is empty")]
+    [InlineData("n1,n2,n3,target\n#DIV/0!,6,25,952", "cannot be a tile")]
+    [InlineData("n1,n2,n3,target\n3,6,25,1.41E+03", "cannot be a target")]
+    [InlineData("[{\"tiles\":[null,6,25],\"target\":952}]", "'null' cannot be a tile")]
+    public void A_damaged_cell_is_never_read_as_another_puzzle(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => Read(Encoding.UTF8.GetBytes(text)).Single().Parse()).Message);
+
+    [Fact]
+    public void One_stray_byte_leaves_the_rest_as_UTF8() =>
+        Assert.Equal("6 × 2 ÷ 3", Read([.. "tiles,target,answer,note\n2 3 6,4,6 × 2 ÷ 3,"u8, 0xEB]).Single().Answer);
 
     [Fact]
     public void A_Windows_code_page_keeps_its_signs() =>

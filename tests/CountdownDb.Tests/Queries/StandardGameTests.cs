@@ -58,7 +58,6 @@ public sealed class StandardGameTests : IDisposable
     [Fact]
     public void The_statistics_are_those_in_the_docs()
     {
-        _sandbox.Run("build --results-only --range 101..999").Succeeded();
         var stats = JsonNode.Parse(_sandbox.Text("stats --range 101..999 --format json"));
         string Column(string table, string column, Func<JsonNode, bool> where = null) => string.Join("; ", stats[table].AsArray().Where(where ?? (_ => true))
             .Select(row => row[column] is JsonArray tiles ? string.Join(' ', tiles) : column.StartsWith("percent", StringComparison.Ordinal) ? $"{(double)row[column]:0.00}" : $"{(long)row[column]:N0}"));
@@ -93,11 +92,11 @@ public sealed class StandardGameTests : IDisposable
     }
 
     [Theory]
-    [InlineData("query --each-tile 26..", "meets --each-tile 26... Try --game extended, which has 300,500,200")]
-    [InlineData("query --primes --large 1", "with --primes meets --large 1. Try --game primes")]
-    [InlineData("query --large 4 --ops 1 --target 947", "with --large 4 --target 947 meets --ops 1")]
+    [InlineData("query --each-tile 26..", "meets '--each-tile 26..'. Try --game extended, which has 300,500,200")]
+    [InlineData("query --primes --large 1", "with '--primes' meets '--large 1'. Try --game primes")]
+    [InlineData("query --large 4 --ops 1 --target 947", "with '--large 4 --target 947' meets '--ops 1'")]
     [InlineData("query --target 5000", "Its targets are 100..999. Try --game seven")]
-    [InlineData("sets --large 4 --perfect", "with --large 4 meets --perfect")]
+    [InlineData("sets --large 4 --perfect", "with '--large 4' meets '--perfect'")]
     public void An_empty_result_names_its_criterion(string command, string words)
     {
         var outcome = _sandbox.Run(command).Succeeded();

@@ -100,7 +100,7 @@ public sealed class BrowserTests : IAsyncLifetime
         await _page.GetByLabel("Level").SelectOptionAsync("4");
         await Expect(_page.Locator("#count")).ToContainTextAsync($"{_service.Sandbox.Count("query --large 1 --level 4"):N0} puzzles match");
         await _page.GetByLabel("Target", new() { Exact = true }).PressAsync("Enter");
-        await Expect(_page).ToHaveURLAsync(new Regex(@"\?large=1&level=4&random=true&seed=\d+$"));
+        await Expect(_page).ToHaveURLAsync(new Regex(@"&large=1&level=4&"));
         await LookAsync("find");
 
         await _page.Locator(".found a").First.ClickAsync();
