@@ -12,19 +12,22 @@ internal static class AlgorithmTable
     private static readonly (string Game, int Sets)[] Samples = [("standard", 200), ("seven", 12), ("eight", 4)];
 
     public static IReadOnlyList<IBaseline> Baselines =>
-    [
-        new BackwardChain(alternates: true),
-        new BackwardChain(alternates: false),
-        new Postfix(),
-        .. Enum.GetValues<SeenPools>().Select(memory => new DepthFirst(memory)),
-        new BreadthFirst(usesSets: false),
-        new BreadthFirst(usesSets: true),
-        new Memoised(),
-    ];
+        [
+            new BackwardChain(alternates: true),
+            new BackwardChain(alternates: false),
+            new Postfix(),
+            .. Enum.GetValues<SeenPools>().Select(memory => new DepthFirst(memory)),
+            new BreadthFirst(usesSets: false),
+            new BreadthFirst(usesSets: true),
+            new Memoised(),
+        ];
 
     public static void Print(Yardstick? yardstick)
     {
-        Measure.Header(["time for one set", .. Samples.Select(sample => $"{Measure.Games.Named(sample.Game).Size} tiles ({sample.Sets} sets)")]);
+        Measure.Header([
+            "time for one set",
+            .. Samples.Select(sample => $"{Measure.Games.Named(sample.Game).Size} tiles ({sample.Sets} sets)"),
+        ]);
         foreach (IBaseline baseline in Baselines)
             Row(baseline.Name, (game, sets) => game.Size > baseline.MostTiles ? "too slow" : Time(baseline, game, sets));
         Row("**engine, each set alone**", (game, sets) =>
@@ -32,13 +35,21 @@ internal static class AlgorithmTable
             Solve(game, sets[0]);
             return Measure.Time(Measure.Seconds(() => Array.ForEach(sets, set => Solve(game, set))) / sets.Length);
         });
-        Row("memoised, whole game", (game, _) => game.Size > 6 ? "too large" : Time(new Memoised(), game, Measure.Sample(game, (int)SetSpace.Of(game).Count)));
+        Row("memoised, whole game", (game, _) =>
+            game.Size > 6 ? "too large" : Time(new Memoised(), game, Measure.Sample(game, (int)SetSpace.Of(game).Count))
+        );
         if (yardstick is not null)
-            Row("yardstick, whole game", (game, _) => game.Size > 6 ? "six tiles only" : Measure.Time(yardstick.Seconds(game, EngineTable.Solvable(game)) / (double)SetSpace.Of(game).Count));
+            Row("yardstick, whole game", (game, _) =>
+                game.Size > 6
+                    ? "six tiles only"
+                    : Measure.Time(yardstick.Seconds(game, EngineTable.Solvable(game)) / (double)SetSpace.Of(game).Count)
+            );
         Row("**engine, whole game**", (game, _) =>
         {
             JobPlan plan = new(new JobSpec(Stage.Census, game));
-            return Measure.Time(Measure.Seconds(() => Enumerable.Range(0, plan.Units).ToList().ForEach(unit => plan.Solve(unit, default))) / plan.Sets);
+            return Measure.Time(
+                Measure.Seconds(() => Enumerable.Range(0, plan.Units).ToList().ForEach(unit => plan.Solve(unit, default))) / plan.Sets
+            );
         });
     }
 
@@ -51,7 +62,8 @@ internal static class AlgorithmTable
         {
             for (int index = 0; index < game.TargetCount; index++)
             {
-                bool claimed = reached[set][game.FirstTarget + index], isSolvable = truth[set].Distance(index) == 0;
+                bool claimed = reached[set][game.FirstTarget + index],
+                    isSolvable = truth[set].Distance(index) == 0;
                 if (claimed != isSolvable)
                     Measure.Require(isSolvable && !baseline.IsComplete, $"{baseline.Name} on {game.FirstTarget + index} from {sets[set]}");
                 found += claimed ? 1 : 0;
@@ -64,7 +76,12 @@ internal static class AlgorithmTable
     private static void Solve(Game game, TileSet set) => new RangeSolver(game.FirstTarget, game.LastTarget).Solve(SetList.Of(set));
 
     private static void Row(string name, Func<Game, TileSet[], string> cell) =>
-        Measure.Row([name, .. Samples.Select(sample => cell(Measure.Games.Named(sample.Game), Measure.Sample(Measure.Games.Named(sample.Game), sample.Sets)))]);
+        Measure.Row([
+            name,
+            .. Samples.Select(sample =>
+                cell(Measure.Games.Named(sample.Game), Measure.Sample(Measure.Games.Named(sample.Game), sample.Sets))
+            ),
+        ]);
 
     private static string Time(IBaseline baseline, Game game, TileSet[] sets)
     {

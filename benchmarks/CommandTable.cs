@@ -50,14 +50,31 @@ internal sealed class CommandTable(string program, string folder)
     private string Row(string command, string? store, int runs)
     {
         string used = "";
-        double[][] measured = [.. Enumerable.Range(0, runs).Select(_ =>
-        {
-            used = store ?? Path.Combine(folder, $"{_stores++}.db");
-            IEnumerable<string> words = command.Split(' ').Select(word => Path.GetExtension(word) is ".csv" or ".parquet" or ".pdf" ? Path.Combine(folder, word) : word);
-            string output = Measure.Run("/usr/bin/time", ["-f", "\n%e %M", program, .. words, .. command.StartsWith('-') ? [] : (string[])["--db", used]]);
-            return Array.ConvertAll(output.TrimEnd().Split('\n')[^1].Split(' '), number => double.Parse(number, CultureInfo.InvariantCulture));
-        })];
-        Measure.Row($"`{command.Replace(" --force", "", StringComparison.Ordinal)}`", store is null ? "empty" : "built", $"{Measure.Median(measured.Select(run => run[0])):0.00} s", $"{measured.Max(run => run[1]) / 1e3:0} MB");
+        double[][] measured =
+        [
+            .. Enumerable
+                .Range(0, runs)
+                .Select(_ =>
+                {
+                    used = store ?? Path.Combine(folder, $"{_stores++}.db");
+                    IEnumerable<string> words = command
+                        .Split(' ')
+                        .Select(word => Path.GetExtension(word) is ".csv" or ".parquet" or ".pdf" ? Path.Combine(folder, word) : word);
+                    string output = Measure.Run(
+                        "/usr/bin/time",
+                        ["-f", "\n%e %M", program, .. words, .. command.StartsWith('-') ? [] : (string[])["--db", used]]
+                    );
+                    return Array.ConvertAll(output.TrimEnd().Split('\n')[^1].Split(' '), number =>
+                        double.Parse(number, CultureInfo.InvariantCulture)
+                    );
+                }),
+        ];
+        Measure.Row(
+            $"`{command.Replace(" --force", "", StringComparison.Ordinal)}`",
+            store is null ? "empty" : "built",
+            $"{Measure.Median(measured.Select(run => run[0])):0.00} s",
+            $"{measured.Max(run => run[1]) / 1e3:0} MB"
+        );
         return used;
     }
 
@@ -65,7 +82,15 @@ internal sealed class CommandTable(string program, string folder)
     private static void WriteAnswers(string path, int count)
     {
         TileSet[] sets = Measure.Sample(Measure.Games.Standard, 13_000);
-        File.WriteAllLines(path, Enumerable.Range(0, count).Select(row => (Set: sets[row % sets.Length], Target: 101 + (row * 7 % 899)))
-            .Select(row => $"{row.Set},{row.Target},({row.Set[5]} + {row.Set[0]}) x {row.Set[4]} + {row.Set[3]} * {row.Set[2]} - {row.Set[1]}").Prepend("tiles,target,answer"));
+        File.WriteAllLines(
+            path,
+            Enumerable
+                .Range(0, count)
+                .Select(row => (Set: sets[row % sets.Length], Target: 101 + (row * 7 % 899)))
+                .Select(row =>
+                    $"{row.Set},{row.Target},({row.Set[5]} + {row.Set[0]}) x {row.Set[4]} + {row.Set[3]} * {row.Set[2]} - {row.Set[1]}"
+                )
+                .Prepend("tiles,target,answer")
+        );
     }
 }

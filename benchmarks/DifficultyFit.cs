@@ -34,11 +34,14 @@ internal static class DifficultyFit
     public static void Print(string path)
     {
         Human[] all = [.. File.ReadLines(path).Skip(1).Select(line => line.Split(',')).Select(Human.From).OrderBy(puzzle => puzzle.Tiles)];
-        Human[] fitted = [.. all.Where((_, at) => at % 2 == 0)], heldOut = [.. all.Where((_, at) => at % 2 == 1)];
+        Human[] fitted = [.. all.Where((_, at) => at % 2 == 0)],
+            heldOut = [.. all.Where((_, at) => at % 2 == 1)];
         DifficultyModel proposed = Fit(fitted);
         foreach ((string name, DifficultyModel model) in new[] { ("current", DifficultyModel.Current), ("proposed", proposed) })
         {
-            Console.WriteLine($"{name}: Spearman {Spearman(model, fitted):0.000} on {fitted.Length} fitted, {Spearman(model, heldOut):0.000} on {heldOut.Length} held out");
+            Console.WriteLine(
+                $"{name}: Spearman {Spearman(model, fitted):0.000} on {fitted.Length} fitted, {Spearman(model, heldOut):0.000} on {heldOut.Length} held out"
+            );
             Console.WriteLine($"  {model}");
         }
     }
@@ -49,7 +52,14 @@ internal static class DifficultyFit
         Dictionary<string, float> prices = new(FirstGuess);
         double[] failures = Ranks([.. puzzles.Select(puzzle => -puzzle.SolvedPercent)]);
         double best = Score(prices);
-        string[][] moves = [.. FirstGuess.Keys.Select(name => new[] { name }), ["Add", "Subtract"], ["Multiply", "Divide"], ["Add", "Subtract", "AnyOrder"], [.. FirstGuess.Keys]];
+        string[][] moves =
+        [
+            .. FirstGuess.Keys.Select(name => new[] { name }),
+            ["Add", "Subtract"],
+            ["Multiply", "Divide"],
+            ["Add", "Subtract", "AnyOrder"],
+            [.. FirstGuess.Keys],
+        ];
         foreach (float step in (float[])[0.4f, 0.2f, 0.1f, 0.4f, 0.2f, 0.1f, 0.05f, 0.2f, 0.1f, 0.05f])
         {
             foreach ((string[] names, float change) in moves.SelectMany(names => new[] { (names, step), (names, -step) }))
@@ -62,15 +72,22 @@ internal static class DifficultyFit
         return Model(prices);
 
         Dictionary<string, float> Moved(string[] names, float change) =>
-            prices.ToDictionary(price => price.Key, price => names.Contains(price.Key) ? MathF.Round(price.Value + change, 2) : price.Value);
+            prices.ToDictionary(
+                price => price.Key,
+                price => names.Contains(price.Key) ? MathF.Round(price.Value + change, 2) : price.Value
+            );
 
-        double Score(Dictionary<string, float> tried) => Correlation(Ranks([.. puzzles.Select(puzzle => -puzzle.Analyse(Model(tried)).Chances)]), failures)
+        double Score(Dictionary<string, float> tried) =>
+            Correlation(Ranks([.. puzzles.Select(puzzle => -puzzle.Analyse(Model(tried)).Chances)]), failures)
             - (Pull * tried.Sum(price => Math.Pow((price.Value - FirstGuess[price.Key]) / Math.Max(0.5, FirstGuess[price.Key]), 2)));
     }
 
     /// <summary>Nobody finds subtracting easier than adding, or dividing easier than multiplying, or a longer chain easier than a shorter.</summary>
     private static bool IsSensible(Dictionary<string, float> prices) =>
-        prices.Values.Min() >= 0 && prices["Subtract"] >= prices["Add"] && prices["Divide"] >= prices["Multiply"] && prices["AnyOrder"] <= Math.Min(prices["Add"], prices["Multiply"]);
+        prices.Values.Min() >= 0
+        && prices["Subtract"] >= prices["Add"]
+        && prices["Divide"] >= prices["Multiply"]
+        && prices["AnyOrder"] <= Math.Min(prices["Add"], prices["Multiply"]);
 
     private static DifficultyModel Model(Dictionary<string, float> prices)
     {
@@ -81,14 +98,18 @@ internal static class DifficultyFit
     }
 
     private static double Spearman(DifficultyModel model, Human[] puzzles) =>
-        Correlation(Ranks([.. puzzles.Select(puzzle => (double)puzzle.Analyse(model).Difficulty)]), Ranks([.. puzzles.Select(puzzle => -puzzle.SolvedPercent)]));
+        Correlation(
+            Ranks([.. puzzles.Select(puzzle => (double)puzzle.Analyse(model).Difficulty)]),
+            Ranks([.. puzzles.Select(puzzle => -puzzle.SolvedPercent)])
+        );
 
     private static double[] Ranks(double[] values) =>
         [.. values.Select(value => values.Count(other => other < value) + ((values.Count(other => other == value) - 1) / 2.0))];
 
     private static double Correlation(double[] one, double[] other)
     {
-        double meanOne = one.Average(), meanOther = other.Average();
+        double meanOne = one.Average(),
+            meanOther = other.Average();
         return one.Zip(other, (x, y) => (x - meanOne) * (y - meanOther)).Sum()
             / Math.Sqrt(one.Sum(x => (x - meanOne) * (x - meanOne)) * other.Sum(y => (y - meanOther) * (y - meanOther)));
     }
@@ -96,8 +117,13 @@ internal static class DifficultyFit
     private sealed record Human(TileSet Tiles, int Target, double SolvedPercent)
     {
         public static Human From(string[] cells) =>
-            new(TileSet.Of(TileSet.FromText(cells[0]).Items), int.Parse(cells[1], CultureInfo.InvariantCulture), double.Parse(cells[2], CultureInfo.InvariantCulture));
+            new(
+                TileSet.Of(TileSet.FromText(cells[0]).Items),
+                int.Parse(cells[1], CultureInfo.InvariantCulture),
+                double.Parse(cells[2], CultureInfo.InvariantCulture)
+            );
 
-        public ValueAnalysis Analyse(DifficultyModel model) => new Analyser(model).Analyse(Tiles, Target, new SolveRules { MinUsed = Tiles.Count });
+        public ValueAnalysis Analyse(DifficultyModel model) =>
+            new Analyser(model).Analyse(Tiles, Target, new SolveRules { MinUsed = Tiles.Count });
     }
 }

@@ -19,7 +19,8 @@ internal static class Measure
 
     public static double Median(IEnumerable<double> values) => Percentile(values, 0.5);
 
-    public static double Percentile(IEnumerable<double> values, double share) => values.Order().ToArray() is var sorted ? sorted[(int)(sorted.Length * share)] : 0;
+    public static double Percentile(IEnumerable<double> values, double share) =>
+        values.Order().ToArray() is var sorted ? sorted[(int)(sorted.Length * share)] : 0;
 
     public static TileSet[] Sample(Game game, int count)
     {
@@ -28,12 +29,13 @@ internal static class Measure
         return [.. Enumerable.Range(0, count).Select(place => space[shuffle.At((uint)place)])];
     }
 
-    public static string Time(double seconds) => seconds switch
-    {
-        < 1e-3 => $"{seconds * 1e6:G3} µs",
-        < 1 => $"{seconds * 1e3:G3} ms",
-        _ => $"{seconds:G3} s",
-    };
+    public static string Time(double seconds) =>
+        seconds switch
+        {
+            < 1e-3 => $"{seconds * 1e6:G3} µs",
+            < 1 => $"{seconds * 1e3:G3} ms",
+            _ => $"{seconds:G3} s",
+        };
 
     public static void Header(params string[] cells)
     {
@@ -53,7 +55,9 @@ internal static class Measure
     /// <summary>Runs a program to its end, and returns what it wrote to both streams.</summary>
     public static string Run(string program, IEnumerable<string> arguments)
     {
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

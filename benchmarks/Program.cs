@@ -18,7 +18,8 @@ switch (args)
         DifficultyFit.Print(humanResults);
         return 0;
     default:
-        Console.Error.WriteLine("""
+        Console.Error.WriteLine(
+            """
             usage: dotnet run -c Release --project benchmarks -- WHAT
               algorithms [YARDSTICK]  the published algorithms beside the engine, for 6, 7 and 8 tiles
               engine [YARDSTICK]      the engine on one thread, from the standard game to twelve tiles
@@ -26,6 +27,7 @@ switch (args)
               service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
               fit CSV                 the difficulty model against people's results (tiles,target,solved_percent)
             YARDSTICK is a compiled native sweep to time in the same run.
-            """);
+            """
+        );
         return 2;
 }

@@ -10,7 +10,9 @@ internal sealed class Yardstick(string program)
     public double Seconds(Game game, long solvable)
     {
         string output = "";
-        double seconds = Measure.Seconds(() => output = Measure.Run(program, game.Pool.Values.Zip(game.Pool.Copies, (tile, copies) => $"{tile}x{copies}")));
+        double seconds = Measure.Seconds(() =>
+            output = Measure.Run(program, game.Pool.Values.Zip(game.Pool.Copies, (tile, copies) => $"{tile}x{copies}"))
+        );
         Measure.Require(output.Contains($"solved {solvable} ", StringComparison.Ordinal), "the yardstick and the engine differ");
         return seconds;
     }

@@ -26,7 +26,10 @@ internal sealed class BackwardChain(bool alternates) : IBaseline
         for (int at = 0; at < tiles.Length; at++)
         {
             int now = used | (1 << at);
-            if (IsFree(tiles, used, at) && (goal == tiles[at] || Divide(tiles, now, goal + tiles[at]) || (goal > tiles[at] && Divide(tiles, now, goal - tiles[at]))))
+            if (
+                IsFree(tiles, used, at)
+                && (goal == tiles[at] || Divide(tiles, now, goal + tiles[at]) || (goal > tiles[at] && Divide(tiles, now, goal - tiles[at])))
+            )
                 return true;
         }
 
@@ -37,7 +40,11 @@ internal sealed class BackwardChain(bool alternates) : IBaseline
     {
         for (int at = 0; at < tiles.Length; at++)
         {
-            if (IsFree(tiles, used, at) && goal % tiles[at] == 0 && (goal == tiles[at] || AdjustThenDivide(tiles, used | (1 << at), goal / tiles[at])))
+            if (
+                IsFree(tiles, used, at)
+                && goal % tiles[at] == 0
+                && (goal == tiles[at] || AdjustThenDivide(tiles, used | (1 << at), goal / tiles[at]))
+            )
                 return true;
         }
 
@@ -48,9 +55,18 @@ internal sealed class BackwardChain(bool alternates) : IBaseline
     {
         for (int at = 0; at < tiles.Length; at++)
         {
-            int tile = tiles[at], now = used | (1 << at);
-            if (IsFree(tiles, used, at) && (goal == tile || (goal % tile == 0 && Undo(tiles, now, goal / tile))
-                || Undo(tiles, now, Math.Abs(goal - tile)) || Undo(tiles, now, goal + tile) || Undo(tiles, now, goal * tile)))
+            int tile = tiles[at],
+                now = used | (1 << at);
+            if (
+                IsFree(tiles, used, at)
+                && (
+                    goal == tile
+                    || (goal % tile == 0 && Undo(tiles, now, goal / tile))
+                    || Undo(tiles, now, Math.Abs(goal - tile))
+                    || Undo(tiles, now, goal + tile)
+                    || Undo(tiles, now, goal * tile)
+                )
+            )
             {
                 return true;
             }

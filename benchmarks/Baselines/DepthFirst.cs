@@ -20,7 +20,13 @@ internal sealed class DepthFirst(SeenPools memory) : IBaseline
     private ulong[] _table = [];
     private HashSet<ulong>?[] _sets = [];
 
-    public string Name => memory switch { SeenPools.None => "depth-first", SeenPools.Table => "depth-first, hash", _ => "depth-first, hash with sets" };
+    public string Name =>
+        memory switch
+        {
+            SeenPools.None => "depth-first",
+            SeenPools.Table => "depth-first, hash",
+            _ => "depth-first, hash with sets",
+        };
 
     public int MostTiles => memory == SeenPools.None ? 7 : 8;
 
@@ -45,7 +51,8 @@ internal sealed class DepthFirst(SeenPools memory) : IBaseline
         {
             for (int first = 0; first < second; first++)
             {
-                long one = pool[first], other = pool[second];
+                long one = pool[first],
+                    other = pool[second];
                 ulong rest = memory == SeenPools.None ? 0 : hash - Key(one) - Key(other);
                 pool[second] = pool[^1];
                 foreach (long result in results[..Steps.Useful(one, other, results)])

@@ -17,12 +17,15 @@ internal interface IBaseline
     void Reach(TileSet set, int firstTarget, bool[] reached);
 
     /// <summary>Solves many sets. Most algorithms take them one by one.</summary>
-    bool[][] Reach(IReadOnlyList<TileSet> sets, Game game) => [.. sets.Select(set =>
-    {
-        bool[] reached = new bool[game.LastTarget + 1];
-        Reach(set, game.FirstTarget, reached);
-        return reached;
-    })];
+    bool[][] Reach(IReadOnlyList<TileSet> sets, Game game) =>
+        [
+            .. sets.Select(set =>
+            {
+                bool[] reached = new bool[game.LastTarget + 1];
+                Reach(set, game.FirstTarget, reached);
+                return reached;
+            }),
+        ];
 }
 
 internal static class Steps
@@ -30,7 +33,8 @@ internal static class Steps
     /// <summary>Writes the results of two numbers, less ×1, ÷1, a−b=b and a÷b=b, and returns how many there are.</summary>
     public static int Useful(long one, long other, Span<long> results)
     {
-        long high = Math.Max(one, other), low = Math.Min(one, other);
+        long high = Math.Max(one, other),
+            low = Math.Min(one, other);
         int count = 0;
         results[count++] = high + low;
         if (high != low && high != 2 * low)

@@ -34,10 +34,12 @@ internal sealed class Memoised : IBaseline
         HashSet<TileSet> done = [];
         for (int whole = (1 << set.Count) - 1, mask = whole - 1; mask > whole >> 1; mask--)
         {
-            TileSet left = Part(set, mask), right = Part(set, whole ^ mask);
+            TileSet left = Part(set, mask),
+                right = Part(set, whole ^ mask);
             if (!done.Add(left.CompareTo(right) < 0 ? left : right))
                 continue;
-            long[] ones = _values.GetOrAdd(left, Gather), others = _values.GetOrAdd(right, Gather);
+            long[] ones = _values.GetOrAdd(left, Gather),
+                others = _values.GetOrAdd(right, Gather);
             Array.ForEach(ones, add);
             Array.ForEach(others, add);
             foreach (long one in ones)

@@ -25,7 +25,8 @@ internal sealed class Postfix : IBaseline
 
         if (height < 2)
             return;
-        long left = stack[height - 2], right = stack[height - 1];
+        long left = stack[height - 2],
+            right = stack[height - 1];
         foreach (long result in (ReadOnlySpan<long>)[left + right, left - right, left * right, left % right == 0 ? left / right : 0])
         {
             stack[height - 2] = result;

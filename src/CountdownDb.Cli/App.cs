@@ -39,7 +39,8 @@ internal static class App
     public static int Run(string[] args, Streams streams, CancellationToken cancellation)
     {
         // A puzzle may be typed as "@861", which is no response file.
-        ParseResult parsed = Commands().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = Commands()
+            .Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         Session session = new(parsed, streams, cancellation);
         try
         {
@@ -48,7 +49,15 @@ internal static class App
             if (parsed.Action is null && parsed.CommandResult.Command is ToolCommand command)
                 return command.Run(session);
             using StreamWriter output = streams.OpenText();
-            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = streams.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = output,
+                    Error = streams.Error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
         catch (Exception error)
         {

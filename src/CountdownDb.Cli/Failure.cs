@@ -23,18 +23,31 @@ internal static class Failure
         return code;
     }
 
-    private static (string? Message, int Code) Describe(Exception error, Session session) => error switch
-    {
-        InputException or UnknownPackException => (error.Message, ExitCode.BadInput),
-        SearchGaveUpException or CannotFillException => (error.Message, ExitCode.No),
-        StoreException store => (error.Message, store.IsDamage ? ExitCode.No : ExitCode.BadInput),
-        ClusterException cluster => (error.Message, cluster.IsFailedJob ? ExitCode.No : ExitCode.BadInput),
-        SqliteException or DataException => Describe(StoreException.Behind(error, session.Database.Path)!, session),
-        OperationCanceledException => ("Interrupted. Work that was saved is kept: the same command goes on from there.", ExitCode.Interrupted),
-        IOException when ClosedPipe.Contains(error.HResult) => (null, ExitCode.Done),
-        IOException or UnauthorizedAccessException => ($"A file could not be read or written: {error.Message.TrimEnd('.')}.", ExitCode.BadInput),
-        OutOfMemoryException => ("There is not enough memory for this: use fewer threads, fewer tiles or a narrower range.", ExitCode.BadInput),
-        { InnerException: { } cause } => Describe(cause, session),
-        _ => ($"countdowndb has a fault ({error.GetType().Name}: {error.Message.TrimEnd('.')}): please report it, with the command that you ran.", ExitCode.Fault),
-    };
+    private static (string? Message, int Code) Describe(Exception error, Session session) =>
+        error switch
+        {
+            InputException or UnknownPackException => (error.Message, ExitCode.BadInput),
+            SearchGaveUpException or CannotFillException => (error.Message, ExitCode.No),
+            StoreException store => (error.Message, store.IsDamage ? ExitCode.No : ExitCode.BadInput),
+            ClusterException cluster => (error.Message, cluster.IsFailedJob ? ExitCode.No : ExitCode.BadInput),
+            SqliteException or DataException => Describe(StoreException.Behind(error, session.Database.Path)!, session),
+            OperationCanceledException => (
+                "Interrupted. Work that was saved is kept: the same command goes on from there.",
+                ExitCode.Interrupted
+            ),
+            IOException when ClosedPipe.Contains(error.HResult) => (null, ExitCode.Done),
+            IOException or UnauthorizedAccessException => (
+                $"A file could not be read or written: {error.Message.TrimEnd('.')}.",
+                ExitCode.BadInput
+            ),
+            OutOfMemoryException => (
+                "There is not enough memory for this: use fewer threads, fewer tiles or a narrower range.",
+                ExitCode.BadInput
+            ),
+            { InnerException: { } cause } => Describe(cause, session),
+            _ => (
+                $"countdowndb has a fault ({error.GetType().Name}: {error.Message.TrimEnd('.')}): please report it, with the command that you ran.",
+                ExitCode.Fault
+            ),
+        };
 }

@@ -19,14 +19,17 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
 
     public ProgressLine Progress { get; } = new(streams);
 
-    public Settings Settings => field ??= Settings.Load(new()
-    {
-        ["Db"] = this["db"],
-        ["Threads"] = this["threads"],
-        ["TimeLimit"] = this["time-limit"],
-        ["Cluster"] = this["cluster"] is "" ? null : this["cluster"],
-        ["Urls"] = this["urls"],
-    });
+    public Settings Settings =>
+        field ??= Settings.Load(
+            new()
+            {
+                ["Db"] = this["db"],
+                ["Threads"] = this["threads"],
+                ["TimeLimit"] = this["time-limit"],
+                ["Cluster"] = this["cluster"] is "" ? null : this["cluster"],
+                ["Urls"] = this["urls"],
+            }
+        );
 
     public Database Database => field ??= new Database(Settings.Db);
 
@@ -36,19 +39,21 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
     public string? this[string name] => Option(name);
 
     /// <summary>An option's text, or null if it was not given. A flag is "true", and a repeated list is joined by commas.</summary>
-    public string? Option(string name) => Find(name) switch
-    {
-        null => null,
-        { Option: Option<bool> flag } result => result.GetValue(flag) ? "true" : null,
-        var result => string.Join(',', result.Tokens.Select(token => token.Value)),
-    };
+    public string? Option(string name) =>
+        Find(name) switch
+        {
+            null => null,
+            { Option: Option<bool> flag } result => result.GetValue(flag) ? "true" : null,
+            var result => string.Join(',', result.Tokens.Select(token => token.Value)),
+        };
 
     /// <summary>Each value of an option that may be repeated.</summary>
     public string[] Values(string name) => [.. Find(name)?.Tokens.Select(token => token.Value) ?? []];
 
     public bool Has(string name) => Option(name) is not null;
 
-    public int? Number(string name, int least, int most) => Option(name) is { } text ? (int)Numbers.Parse(text, $"--{name}", least, most) : null;
+    public int? Number(string name, int least, int most) =>
+        Option(name) is { } text ? (int)Numbers.Parse(text, $"--{name}", least, most) : null;
 
     /// <summary>Writes a line that is not a result, so to standard error.</summary>
     public void Say(string message)
@@ -60,14 +65,18 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
     /// <summary>Even --force must not write a result over the store or its side files.</summary>
     public void RefuseStoreAsOutput(string? path)
     {
-        if (path is { Length: > 0 } && ((string[])["", "-wal", "-shm", ".packs"]).Any(suffix => Path.GetFullPath(path) == Database.Path + suffix))
+        if (
+            path is { Length: > 0 }
+            && ((string[])["", "-wal", "-shm", ".packs"]).Any(suffix => Path.GetFullPath(path) == Database.Path + suffix)
+        )
             throw new InputException($"{path} is the store itself: choose another name.");
     }
 
-    public SearchControl Search() => new(Settings.Threads, Settings.TimeLimit, cancellation)
-    {
-        Progress = (done, total) => Progress.Show($"Searching: {done:N0} of {total:N0} tried. Ctrl-C stops."),
-    };
+    public SearchControl Search() =>
+        new(Settings.Threads, Settings.TimeLimit, cancellation)
+        {
+            Progress = (done, total) => Progress.Show($"Searching: {done:N0} of {total:N0} tried. Ctrl-C stops."),
+        };
 
     private OptionResult? Find(string name)
     {

@@ -6,15 +6,24 @@ namespace CountdownDb.Cli;
 internal static class UsageError
 {
     public static InputException From(ParseResult parsed) =>
-        parsed.UnmatchedTokens.Count > 0 ? Unknown(parsed, parsed.UnmatchedTokens[0]) : new($"{parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal).TrimEnd('.')}: see {Help(parsed)}.");
+        parsed.UnmatchedTokens.Count > 0
+            ? Unknown(parsed, parsed.UnmatchedTokens[0])
+            : new(
+                $"{parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal).TrimEnd('.')}: see {Help(parsed)}."
+            );
 
     public static InputException Unknown(ParseResult parsed, string word)
     {
         Command command = parsed.CommandResult.Command;
-        string? likely = command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(option => option.Name)
+        string? likely = command
+            .Options.Concat(parsed.RootCommandResult.Command.Options)
+            .Select(option => option.Name)
             .Concat(command.Subcommands.Select(subcommand => subcommand.Name))
-            .Where(name => word.Length <= 2 * name.Length && Edits(name, word) <= 2).MinBy(name => Edits(name, word));
-        return new($"{InputException.Quote(word)} is not understood here: {(likely is null ? "" : $"try {likely}, or ")}see {Help(parsed)}.");
+            .Where(name => word.Length <= 2 * name.Length && Edits(name, word) <= 2)
+            .MinBy(name => Edits(name, word));
+        return new(
+            $"{InputException.Quote(word)} is not understood here: {(likely is null ? "" : $"try {likely}, or ")}see {Help(parsed)}."
+        );
     }
 
     private static string Help(ParseResult parsed) => $"'{Commands.ToolCommand.FullName(parsed.CommandResult.Command)} --help'";

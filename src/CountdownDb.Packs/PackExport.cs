@@ -29,11 +29,17 @@ internal sealed class PackExport
     public PackExport(OutputFormat format, Func<string, string?> valueOf)
     {
         Format = format;
-        _copy = Choice(valueOf, "copy", "host", "contestant", "worksheet") switch { "contestant" => Copy.Contestant, "worksheet" => Copy.Worksheet, _ => Copy.Host };
+        _copy = Choice(valueOf, "copy", "host", "contestant", "worksheet") switch
+        {
+            "contestant" => Copy.Contestant,
+            "worksheet" => Copy.Worksheet,
+            _ => Copy.Host,
+        };
         _isLetter = Choice(valueOf, "paper", "a4", "letter") == "letter";
-        _fields = _copy == Copy.Contestant
-            ? new FieldList<(PackRow, PackPuzzleRow)>(PackFields.Puzzles.Pick(WithoutAnswers)).Pick(valueOf("columns"))
-            : PackFields.Puzzles.Pick(valueOf("columns") ?? (format == OutputFormat.Table ? ForScreen : null));
+        _fields =
+            _copy == Copy.Contestant
+                ? new FieldList<(PackRow, PackPuzzleRow)>(PackFields.Puzzles.Pick(WithoutAnswers)).Pick(valueOf("columns"))
+                : PackFields.Puzzles.Pick(valueOf("columns") ?? (format == OutputFormat.Table ? ForScreen : null));
     }
 
     public static IReadOnlyList<OutputFormat> Formats { get; } = Enum.GetValues<OutputFormat>();

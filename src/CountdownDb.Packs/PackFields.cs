@@ -8,28 +8,32 @@ namespace CountdownDb.Packs;
 /// <summary>The output fields of a pack's puzzles. docs/schemas/pack.schema.json describes them.</summary>
 internal static class PackFields
 {
-    public static FieldList<(PackRow Pack, PackPuzzleRow Puzzle)> Puzzles { get; } = new(
-        new("episode", CellKind.Integer, row => row.Puzzle.Episode),
-        new("round", CellKind.Integer, row => row.Puzzle.Round),
-        new("id", CellKind.Text, row => row.Puzzle.ToPuzzle().Id),
-        new("tiles", CellKind.Integers, row => TileSet.FromText(row.Puzzle.Tiles)),
-        new("target", CellKind.Integer, row => row.Puzzle.Target),
-        new("large", CellKind.Integer, row => TileSet.FromText(row.Puzzle.Tiles).Large),
-        new("nearest", CellKind.Integer, row => row.Puzzle.Nearest),
-        new("distance", CellKind.Integer, row => Math.Abs(row.Puzzle.Nearest - row.Puzzle.Target)),
-        new("operations", CellKind.Integer, row => row.Puzzle.Operations),
-        new("peak", CellKind.Integer, row => Cell.Big(row.Puzzle.Peak is { } peak ? UInt128.Parse(peak, CultureInfo.InvariantCulture) : null)),
-        new("expression", CellKind.Text, row => row.Puzzle.Expression),
-        new("steps", CellKind.Texts, row => Cell.List(row.Puzzle.Steps)),
-        new("solutions", CellKind.Integer, row => row.Puzzle.Solutions),
-        new("difficulty", CellKind.Integer, row => (long?)row.Puzzle.Difficulty),
-        new("level", CellKind.Integer, row => (long?)row.Puzzle.Level),
-        new("technique", CellKind.Text, row => row.Puzzle.Technique),
-        new("method", CellKind.Text, row => row.Puzzle.Method),
-        new("hints", CellKind.Texts, row => Cell.List(row.Puzzle.Hints)),
-        new("alternatives", CellKind.Texts, row => Cell.List(row.Puzzle.Alternatives)),
-        new("game", CellKind.Text, row => row.Puzzle.Game),
-        new("pack", CellKind.Text, row => row.Pack.Name),
-        new("title", CellKind.Text, row => row.Pack.Title),
-        new("seed", CellKind.Integer, row => row.Pack.Seed));
+    public static FieldList<(PackRow Pack, PackPuzzleRow Puzzle)> Puzzles { get; } =
+        new(
+            new("episode", CellKind.Integer, row => row.Puzzle.Episode),
+            new("round", CellKind.Integer, row => row.Puzzle.Round),
+            new("id", CellKind.Text, row => row.Puzzle.ToPuzzle().Id),
+            new("tiles", CellKind.Integers, row => TileSet.FromText(row.Puzzle.Tiles)),
+            new("target", CellKind.Integer, row => row.Puzzle.Target),
+            new("large", CellKind.Integer, row => TileSet.FromText(row.Puzzle.Tiles).Large),
+            new("nearest", CellKind.Integer, row => row.Puzzle.Nearest),
+            new("distance", CellKind.Integer, row => Math.Abs(row.Puzzle.Nearest - row.Puzzle.Target)),
+            new("operations", CellKind.Integer, row => row.Puzzle.Operations),
+            new("peak", CellKind.Integer, row =>
+                Cell.Big(row.Puzzle.Peak is { } peak ? UInt128.Parse(peak, CultureInfo.InvariantCulture) : null)
+            ),
+            new("expression", CellKind.Text, row => row.Puzzle.Expression),
+            new("steps", CellKind.Texts, row => Cell.List(row.Puzzle.Steps)),
+            new("solutions", CellKind.Integer, row => row.Puzzle.Solutions),
+            new("difficulty", CellKind.Integer, row => (long?)row.Puzzle.Difficulty),
+            new("level", CellKind.Integer, row => (long?)row.Puzzle.Level),
+            new("technique", CellKind.Text, row => row.Puzzle.Technique),
+            new("method", CellKind.Text, row => row.Puzzle.Method),
+            new("hints", CellKind.Texts, row => Cell.List(row.Puzzle.Hints)),
+            new("alternatives", CellKind.Texts, row => Cell.List(row.Puzzle.Alternatives)),
+            new("game", CellKind.Text, row => row.Puzzle.Game),
+            new("pack", CellKind.Text, row => row.Pack.Name),
+            new("title", CellKind.Text, row => row.Pack.Title),
+            new("seed", CellKind.Integer, row => row.Pack.Seed)
+        );
 }

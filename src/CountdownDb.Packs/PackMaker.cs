@@ -26,10 +26,19 @@ internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game,
         while (true)
         {
             if (name is not null && store.IsTaken(name))
-                throw new InputException($"There is already a pack called {InputException.Quote(name)}: export it, or choose another name.");
+                throw new InputException(
+                    $"There is already a pack called {InputException.Quote(name)}: export it, or choose another name."
+                );
             List<PackPuzzleRow> puzzles = Draw(dealer => dealer.Deal(recipe, seed));
             string chosen = name ?? NewName();
-            PackRow pack = new() { Name = chosen, Title = title ?? name ?? "Numbers rounds", Seed = seed, Recipe = recipe.ToJson(), Created = PackStore.Now };
+            PackRow pack = new()
+            {
+                Name = chosen,
+                Title = title ?? name ?? "Numbers rounds",
+                Seed = seed,
+                Recipe = recipe.ToJson(),
+                Created = PackStore.Now,
+            };
             pack.Puzzles.AddRange(puzzles);
             if (store.TryAdd(pack))
                 return pack;
@@ -44,14 +53,21 @@ internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game,
         {
             PackRow pack = store.Get(name);
             if (pack.Released is not null)
-                throw new InputException($"The pack {InputException.Quote(name)} has been released, and can no longer change: create a new one.");
-            PackPuzzleRow[] old = [.. pack.InOrder().Where(puzzle => puzzle.Episode == episode && puzzle.Round == round && (pick is null || puzzle.Pick == pick))];
+                throw new InputException(
+                    $"The pack {InputException.Quote(name)} has been released, and can no longer change: create a new one."
+                );
+            PackPuzzleRow[] old =
+            [
+                .. pack.InOrder()
+                    .Where(puzzle => puzzle.Episode == episode && puzzle.Round == round && (pick is null || puzzle.Pick == pick)),
+            ];
             Recipe recipe = Recipe.Resolve(RecipeFile.Parse(pack.Recipe, pack.Name), _ => null, catalog);
             if (old.Length == 0)
             {
                 throw new InputException(
                     $"The pack has no such puzzle: give an episode from 1 to {recipe.Episodes} and one of the rounds {string.Join(", ", recipe.Rounds.Select(plan => plan.Number))}"
-                    + (recipe.AllPicks ? $", and a pick from 0 to {Recipe.MostLarge} or none." : ", and no pick."));
+                        + (recipe.AllPicks ? $", and a pick from 0 to {Recipe.MostLarge} or none." : ", and no pick.")
+                );
             }
 
             List<PackPuzzleRow> swapped = Draw(dealer =>
@@ -59,8 +75,17 @@ internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game,
                 foreach (PackPuzzleRow puzzle in pack.Puzzles)
                     dealer.Occupy(puzzle.Episode, puzzle.ToPuzzle());
                 RoundPlan plan = recipe.Rounds.First(plan => plan.Number == round);
-                return [.. old.Select(puzzle => dealer.Replace(
-                    new Slot(episode, round, puzzle.Pick), plan, puzzle.Difficulty ?? puzzle.Operations, puzzle.ToPuzzle().Id.Aggregate(seed ?? pack.Seed, (mixed, letter) => Shuffle.Derive(mixed, letter))))];
+                return
+                [
+                    .. old.Select(puzzle =>
+                        dealer.Replace(
+                            new Slot(episode, round, puzzle.Pick),
+                            plan,
+                            puzzle.Difficulty ?? puzzle.Operations,
+                            puzzle.ToPuzzle().Id.Aggregate(seed ?? pack.Seed, (mixed, letter) => Shuffle.Derive(mixed, letter))
+                        )
+                    ),
+                ];
             });
             if (store.TryReplace(pack, swapped))
                 return (store.Get(name), swapped);
@@ -68,9 +93,14 @@ internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game,
     }
 
     private static string Label(string text, string what, int longest) =>
-        text.Trim() is { Length: > 0 } label && label.Length <= longest && !label.Any(char.IsControl) && !label.EnumerateRunes().Contains(System.Text.Rune.ReplacementChar)
+        text.Trim() is { Length: > 0 } label
+        && label.Length <= longest
+        && !label.Any(char.IsControl)
+        && !label.EnumerateRunes().Contains(System.Text.Rune.ReplacementChar)
             ? label
-            : throw new InputException($"A pack's {what} must be 1 to {longest} characters on one line: change {InputException.Quote(text)}.");
+            : throw new InputException(
+                $"A pack's {what} must be 1 to {longest} characters on one line: change {InputException.Quote(text)}."
+            );
 
     private string NewName()
     {
@@ -83,10 +113,22 @@ internal sealed class PackMaker(PackStore store, GameCatalog catalog, Func<Game,
         Dictionary<string, IStoredGame> opened = [];
         try
         {
-            List<Placed> placed = deal(new Dealer(catalog, game => opened.TryGetValue(game.Key, out IStoredGame? known) ? known : opened[game.Key] = open(game), store.UsedPuzzles(), search));
+            List<Placed> placed = deal(
+                new Dealer(
+                    catalog,
+                    game => opened.TryGetValue(game.Key, out IStoredGame? known) ? known : opened[game.Key] = open(game),
+                    store.UsedPuzzles(),
+                    search
+                )
+            );
             List<PackPuzzleRow> rows = [];
             search.Found();
-            foreach (PackPuzzleRow[] batch in search.Map(placed.OrderBy(one => (one.Slot.Episode, one.Slot.Round, one.Slot.Pick)).Chunk(4), (batch, _) => Array.ConvertAll(batch, WriteUp.Of)))
+            foreach (
+                PackPuzzleRow[] batch in search.Map(
+                    placed.OrderBy(one => (one.Slot.Episode, one.Slot.Round, one.Slot.Pick)).Chunk(4),
+                    (batch, _) => Array.ConvertAll(batch, WriteUp.Of)
+                )
+            )
             {
                 rows.AddRange(batch);
                 search.Found();

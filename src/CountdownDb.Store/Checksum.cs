@@ -13,7 +13,14 @@ internal readonly record struct Checksum(uint Value)
         default(Checksum).Add(game).Add(set.Set.ToString()).Add(set.Solvable).Add(set.Operations!.Bytes).Add(set.Misses.Bytes).Value;
 
     public static long Of(string game, string tiles, SetAnalysis set) =>
-        default(Checksum).Add(game).Add(tiles).Add(set.Difficulties.Bytes).Add(set.Techniques.Bytes).Add(set.Solutions.Bytes).Add(set.Peaks.Bytes).Value;
+        default(Checksum)
+            .Add(game)
+            .Add(tiles)
+            .Add(set.Difficulties.Bytes)
+            .Add(set.Techniques.Bytes)
+            .Add(set.Solutions.Bytes)
+            .Add(set.Peaks.Bytes)
+            .Value;
 
     public static long Of(string job, long number, ReadOnlySpan<byte> bytes) => default(Checksum).Add(job).Add(number).Add(bytes).Value;
 

@@ -24,7 +24,8 @@ internal sealed class Database(string path)
         {
             (connection, version) = Open(Path, SqliteOpenMode.ReadWrite);
         }
-        catch (SqliteException error) when (error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen && !HasUnmergedLog)
+        catch (SqliteException error)
+            when (error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen && !HasUnmergedLog)
         {
             // A reader in WAL mode makes side files. Where it cannot, and no writer has left a log, the file is read as it stands.
             (connection, version) = Open(Unchanging, SqliteOpenMode.ReadOnly);
@@ -76,7 +77,7 @@ internal sealed class Database(string path)
     private bool HasUnmergedLog => new FileInfo(Path + "-wal") is { Exists: true, Length: > 0 };
 
     private string Unchanging =>
-        $"file:{Path.Replace("%", "%25", StringComparison.Ordinal).Replace("?", "%3f", StringComparison.Ordinal).Replace("#", "%23", StringComparison.Ordinal)}?immutable=1";
+        $"file:{string.Concat(Path.Select(letter => letter is '%' or '?' or '#' ? Uri.HexEscape(letter) : $"{letter}"))}?immutable=1";
 
     private bool Exists()
     {
@@ -114,13 +115,24 @@ internal sealed class Database(string path)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new StoreException($"The folder for {Path} cannot be written: make it writable, or choose another place with --db.", cause: error);
+            throw new StoreException(
+                $"The folder for {Path} cannot be written: make it writable, or choose another place with --db.",
+                cause: error
+            );
         }
     }
 
     private (SqliteConnection Connection, int Version) Open(string source, SqliteOpenMode mode)
     {
-        SqliteConnection connection = new(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = BusySeconds }.ToString());
+        SqliteConnection connection = new(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = source,
+                Mode = mode,
+                Pooling = false,
+                DefaultTimeout = BusySeconds,
+            }.ToString()
+        );
         try
         {
             connection.Open();

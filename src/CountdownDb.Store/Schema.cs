@@ -28,7 +28,8 @@ internal static class Schema
     public static int VersionOf(SqliteConnection connection, string path)
     {
         using SqliteCommand command = connection.CreateCommand();
-        command.CommandText = "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version";
+        command.CommandText =
+            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version";
         using SqliteDataReader row = command.ExecuteReader();
         row.Read();
         (int owner, int version, int objects) = (row.GetInt32(0), row.GetInt32(1), row.GetInt32(2));
@@ -51,7 +52,11 @@ internal static class Schema
         {
             int version = VersionOf(connection, path);
             if (version < Version)
-                connection.Run(version == 0 ? Script : ScriptAfter(connection.QuerySingle<string>("SELECT max(MigrationId) FROM __EFMigrationsHistory")));
+                connection.Run(
+                    version == 0
+                        ? Script
+                        : ScriptAfter(connection.QuerySingle<string>("SELECT max(MigrationId) FROM __EFMigrationsHistory"))
+                );
             transaction.Commit();
         }
 

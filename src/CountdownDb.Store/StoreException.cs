@@ -15,23 +15,34 @@ internal sealed class StoreException(string message, bool isDamage = false, Exce
         new($"The store {path} is damaged ({what}): run 'countdowndb repair', which keeps the packs.", isDamage: true, cause);
 
     /// <summary>The sentence for an error that came from the store, however it is wrapped. Null for any other error.</summary>
-    public static StoreException? Behind(Exception? error, string path) => error switch
-    {
-        null => null,
-        StoreException known => known,
-        SqliteException sqlite => From(sqlite, path),
-        System.Data.DataException => Damaged(path, "a value cannot be read", error),
-        _ => Behind(error.InnerException, path),
-    };
+    public static StoreException? Behind(Exception? error, string path) =>
+        error switch
+        {
+            null => null,
+            StoreException known => known,
+            SqliteException sqlite => From(sqlite, path),
+            System.Data.DataException => Damaged(path, "a value cannot be read", error),
+            _ => Behind(error.InnerException, path),
+        };
 
     /// <summary>Turns SQLite's result code into a cause and a remedy.</summary>
-    private static StoreException From(SqliteException error, string path) => error.SqliteErrorCode switch
-    {
-        5 or 6 => new($"The store {path} is locked by another program: close that program and try again.", cause: error),
-        3 or ReadOnly or CannotOpen => new($"The store {path} cannot be written: make it and its folder writable, or choose another with --db.", cause: error),
-        10 => new($"The disk failed to read or write {path}: check that it has free space and try again; nothing saved is lost.", cause: error),
-        13 => new($"The disk that holds {path} is full: free some space and try again; nothing saved is lost.", cause: error),
-        NotADatabase when !File.Exists(Packs.PackBackup.PathBeside(path)) => new($"{path} is not a database: choose another file with --db.", cause: error),
-        _ => Damaged(path, error.Message.Replace("'", "", StringComparison.Ordinal).TrimEnd('.'), error),
-    };
+    private static StoreException From(SqliteException error, string path) =>
+        error.SqliteErrorCode switch
+        {
+            5 or 6 => new($"The store {path} is locked by another program: close that program and try again.", cause: error),
+            3 or ReadOnly or CannotOpen => new(
+                $"The store {path} cannot be written: make it and its folder writable, or choose another with --db.",
+                cause: error
+            ),
+            10 => new(
+                $"The disk failed to read or write {path}: check that it has free space and try again; nothing saved is lost.",
+                cause: error
+            ),
+            13 => new($"The disk that holds {path} is full: free some space and try again; nothing saved is lost.", cause: error),
+            NotADatabase when !File.Exists(Packs.PackBackup.PathBeside(path)) => new(
+                $"{path} is not a database: choose another file with --db.",
+                cause: error
+            ),
+            _ => Damaged(path, error.Message.Replace("'", "", StringComparison.Ordinal).TrimEnd('.'), error),
+        };
 }

@@ -26,13 +26,20 @@ internal static class WebService
 
         // An empty builder reads no ASPNETCORE_ variable or Kestrel section, so only the checked addresses are bound.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().UseUrls(access.Urls).ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = LargestBody;
-            kestrel.Limits.MaxConcurrentConnections = 2_000;
-        });
-        builder.Services.AddRoutingCore().AddSingleton<IHostedService>(services.Worker).AddSingleton<IHostLifetime, CallersLifetime>().AddSingleton(_ => services);
+        builder
+            .WebHost.UseKestrelCore()
+            .UseUrls(access.Urls)
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = LargestBody;
+                kestrel.Limits.MaxConcurrentConnections = 2_000;
+            });
+        builder
+            .Services.AddRoutingCore()
+            .AddSingleton<IHostedService>(services.Worker)
+            .AddSingleton<IHostLifetime, CallersLifetime>()
+            .AddSingleton(_ => services);
 
         // Searches block a pool thread while they wait for others, and the pool adds threads only slowly.
         ThreadPool.SetMinThreads(Math.Max(16, 4 * Environment.ProcessorCount), Environment.ProcessorCount);
@@ -43,7 +50,11 @@ internal static class WebService
         app.Use(new Guard(access, services).CheckAsync);
         app.UseRouting();
 
-        ApiRoutes.Map(app, services, [.. PuzzleApi.Routes, .. CheckApi.Routes, .. PackApi.Routes, .. StatisticsFeature.Routes, .. BuildsApi.Routes]);
+        ApiRoutes.Map(
+            app,
+            services,
+            [.. PuzzleApi.Routes, .. CheckApi.Routes, .. PackApi.Routes, .. StatisticsFeature.Routes, .. BuildsApi.Routes]
+        );
         PageRoutes pages = new(app, services);
         FindPage.Map(pages);
         PuzzlePage.Map(pages);

@@ -11,7 +11,8 @@ internal sealed class LocalUnitSolver(int threads) : IUnitSolver
     public string? Detail => null;
 
     /// <summary>A large block can take most of a gigabyte, so a machine with many cores and little memory uses fewer.</summary>
-    public static int ThreadsThatFit(int wanted) => (int)Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerThread, 1, wanted);
+    public static int ThreadsThatFit(int wanted) =>
+        (int)Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerThread, 1, wanted);
 
     public IEnumerable<(int Unit, UnitResult Result)> Solve(JobPlan plan, IReadOnlyList<int> units, CancellationToken cancellation)
     {
@@ -20,8 +21,21 @@ internal sealed class LocalUnitSolver(int threads) : IUnitSolver
 
         // Bounded, so that solvers wait for a slow disk and do not fill the memory.
         using BlockingCollection<(int, UnitResult)> solved = new(threads);
-        Task[] solvers = [.. Enumerable.Range(0, ThreadsThatFit(threads)).Select(_ => Task.Factory.StartNew(SolveWaiting, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
-        Task ended = Task.WhenAll(solvers).ContinueWith(_ => solved.CompleteAdding(), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+        Task[] solvers =
+        [
+            .. Enumerable
+                .Range(0, ThreadsThatFit(threads))
+                .Select(_ =>
+                    Task.Factory.StartNew(SolveWaiting, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+                ),
+        ];
+        Task ended = Task.WhenAll(solvers)
+            .ContinueWith(
+                _ => solved.CompleteAdding(),
+                CancellationToken.None,
+                TaskContinuationOptions.ExecuteSynchronously,
+                TaskScheduler.Default
+            );
         try
         {
             foreach ((int, UnitResult) unit in solved.GetConsumingEnumerable(CancellationToken.None))

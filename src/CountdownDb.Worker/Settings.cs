@@ -23,7 +23,10 @@ internal sealed class Settings
     }
 
     public static string DataFolder =>
-        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "CountdownDb");
+        Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "CountdownDb"
+        );
 
     /// <summary>Where appsettings.json is, or would be. Paths in it start from here.</summary>
     public string Folder { get; }
@@ -42,25 +45,38 @@ internal sealed class Settings
     {
         // A path from a flag or a variable starts from where the user stands.
         if ((flags.GetValueOrDefault("Db") ?? Environment.GetEnvironmentVariable(Prefix + "DB")) is { } db)
-            flags["Db"] = db.Length > 0 ? Path.GetFullPath(db) : throw new InputException("The store's name is empty: give --db a file name.");
+            flags["Db"] =
+                db.Length > 0 ? Path.GetFullPath(db) : throw new InputException("The store's name is empty: give --db a file name.");
         FileInfo file = new(File.Exists(FileName) ? FileName : Path.Combine(DataFolder, FileName));
         ConfigurationBuilder builder = new();
         try
         {
             if (file.Exists)
-                builder.AddJsonStream(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(TextDecoder.Decode(TextDecoder.ReadAll(file.OpenRead, file.FullName, mostMegabytes: 1), file.FullName))));
-            return new Settings(builder.AddEnvironmentVariables(Prefix).AddInMemoryCollection(flags.Where(flag => flag.Value is not null)).Build(), file.DirectoryName!);
+                builder.AddJsonStream(
+                    new MemoryStream(
+                        System.Text.Encoding.UTF8.GetBytes(
+                            TextDecoder.Decode(TextDecoder.ReadAll(file.OpenRead, file.FullName, mostMegabytes: 1), file.FullName)
+                        )
+                    )
+                );
+            return new Settings(
+                builder.AddEnvironmentVariables(Prefix).AddInMemoryCollection(flags.Where(flag => flag.Value is not null)).Build(),
+                file.DirectoryName!
+            );
         }
         catch (Exception error) when (error is FormatException or System.Text.Json.JsonException)
         {
-            string place = error is System.Text.Json.JsonException json ? $"it is not valid JSON at line {json.LineNumber + 1}" : error.Message.TrimEnd('.');
+            string place = error is System.Text.Json.JsonException json
+                ? $"it is not valid JSON at line {json.LineNumber + 1}"
+                : error.Message.TrimEnd('.');
             throw new InputException($"The settings in {file.FullName} cannot be read ({place}): correct or remove the file.", error);
         }
     }
 
     public string? Text(string key) => string.IsNullOrWhiteSpace(_values[key]) ? null : _values[key];
 
-    public long Number(string key, long least, long most, long otherwise) => Text(key) is { } text ? Numbers.Parse(text, key, least, most) : otherwise;
+    public long Number(string key, long least, long most, long otherwise) =>
+        Text(key) is { } text ? Numbers.Parse(text, key, least, most) : otherwise;
 
     public IEnumerable<IConfigurationSection> Sections(string key) => _values.GetSection(key).GetChildren();
 

@@ -14,11 +14,16 @@ internal sealed class WorkJob : IJob
     private static readonly JobKey Key = new("work");
 
     /// <summary>A scheduler in memory. Its name is its own, since Quartz keeps one scheduler of each name in a process.</summary>
-    public static async Task<IScheduler> NewSchedulerAsync() => await QuartzSchedulerBuilder.Create(quartz => quartz.ConfigureScheduler(options =>
-    {
-        options.InstanceName = $"countdowndb-{Guid.NewGuid():N}";
-        options.ShutdownJobInterruption = ShutdownJobInterruption.Always;
-    })).BuildScheduler();
+    public static async Task<IScheduler> NewSchedulerAsync() =>
+        await QuartzSchedulerBuilder
+            .Create(quartz =>
+                quartz.ConfigureScheduler(options =>
+                {
+                    options.InstanceName = $"countdowndb-{Guid.NewGuid():N}";
+                    options.ShutdownJobInterruption = ShutdownJobInterruption.Always;
+                })
+            )
+            .BuildScheduler();
 
     public static async Task SubmitAsync(IScheduler scheduler, WorkTicket ticket)
     {

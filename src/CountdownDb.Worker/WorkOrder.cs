@@ -31,16 +31,21 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
         {
             string fewer = jobs.Count > 1 && SetWriter.Bytes(game, analysis: false) < free ? "add --results-only, or " : "";
             throw new StoreException(
-                $"Storing {game} needs about {Roughly.Bytes(needed)}, and the disk has {Roughly.Bytes(free)} free: {fewer}leave it unstored, since query, census and pack create solve any game live.");
+                $"Storing {game} needs about {Roughly.Bytes(needed)}, and the disk has {Roughly.Bytes(free)} free: {fewer}leave it unstored, since query, census and pack create solve any game live."
+            );
         }
 
         return order;
     }
 
-    public double BytesLeft() => jobs.Where(job => job.Stage != Stage.Census).Sum(job => SetWriter.Bytes(job.Game, job.Stage == Stage.Analysis) * ShareLeft(job));
+    public double BytesLeft() =>
+        jobs.Where(job => job.Stage != Stage.Census).Sum(job => SetWriter.Bytes(job.Game, job.Stage == Stage.Analysis) * ShareLeft(job));
 
     /// <summary>About how long the rest takes on one core.</summary>
-    public double SecondsLeft() => jobs.Sum(job => JobPlan.Seconds(job, job.Sample > 0 ? job.Sample : (double)SetSpace.Of(job.Game, job.Criteria.Sets).Count) * ShareLeft(job));
+    public double SecondsLeft() =>
+        jobs.Sum(job =>
+            JobPlan.Seconds(job, job.Sample > 0 ? job.Sample : (double)SetSpace.Of(job.Game, job.Criteria.Sets).Count) * ShareLeft(job)
+        );
 
     /// <summary>Plans each job, solves the units that the store lacks, and commits them as they come.</summary>
     public void Run(IUnitSolver solver, Action<JobProgress> report, CancellationToken cancellation)
@@ -50,7 +55,8 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
             JobPlan plan = new(job);
             using Checkpoints checkpoints = new(database, plan, restart);
             List<int> left = checkpoints.UnitsLeft();
-            long before = plan.Sets - left.Sum(unit => (long)plan.SetsIn(unit)), done = 0;
+            long before = plan.Sets - left.Sum(unit => (long)plan.SetsIn(unit)),
+                done = 0;
             Stopwatch clock = Stopwatch.StartNew();
             report(new JobProgress(job, before, plan.Sets, 0));
             foreach ((int unit, UnitResult result) in solver.Solve(plan, left, cancellation))

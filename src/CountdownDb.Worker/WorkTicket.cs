@@ -23,13 +23,14 @@ internal sealed class WorkTicket(WorkOrder order, IUnitSolver solver, Action<Job
     /// <summary>Ends when the work has ended and its last unit is committed, with the error if it failed.</summary>
     public Task Ended => _ended.Task;
 
-    public WorkState State => Ended.Status switch
-    {
-        TaskStatus.RanToCompletion => WorkState.Complete,
-        TaskStatus.Canceled => WorkState.Cancelled,
-        TaskStatus.Faulted => WorkState.Failed,
-        _ => _hasBegun == 0 ? WorkState.Waiting : WorkState.Running,
-    };
+    public WorkState State =>
+        Ended.Status switch
+        {
+            TaskStatus.RanToCompletion => WorkState.Complete,
+            TaskStatus.Canceled => WorkState.Cancelled,
+            TaskStatus.Faulted => WorkState.Failed,
+            _ => _hasBegun == 0 ? WorkState.Waiting : WorkState.Running,
+        };
 
     public void Cancel()
     {
@@ -43,7 +44,12 @@ internal sealed class WorkTicket(WorkOrder order, IUnitSolver solver, Action<Job
         if (Interlocked.Exchange(ref _hasBegun, 1) != 0)
             return;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
-        Task work = Task.Factory.StartNew(() => order.Run(solver, Report, stop.Token), stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task work = Task.Factory.StartNew(
+            () => order.Run(solver, Report, stop.Token),
+            stop.Token,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         if (await Task.WhenAny(work, _cancelled.Task) != work)
             await stop.CancelAsync();
         await work.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

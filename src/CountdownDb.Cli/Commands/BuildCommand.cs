@@ -32,7 +32,8 @@ internal sealed class BuildCommand : ToolCommand
         session.Database.OpenToWrite().Dispose();
         session.Say(
             $"Building {session.Game} ({SetSpace.Of(session.Game).Count:N0} sets): {string.Join(" and ", order.Jobs.Select(job => job.StageName))}. "
-            + $"This needs about {Roughly.Time(order.SecondsLeft() / session.Settings.Threads)} and {Roughly.Bytes(order.BytesLeft())} of disk.");
+                + $"This needs about {Roughly.Time(order.SecondsLeft() / session.Settings.Threads)} and {Roughly.Bytes(order.BytesLeft())} of disk."
+        );
         Stopwatch clock = Stopwatch.StartNew();
         Building.RunAnywhere(session, order);
         session.Say($"Stored in {session.Database.Path} in {clock.Elapsed.TotalSeconds:0.0} s.");

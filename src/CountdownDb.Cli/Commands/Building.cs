@@ -12,12 +12,13 @@ internal static class Building
 {
     public static InputException NoCluster() => new("No cluster is named: give --cluster CONNECTION, or set COUNTDOWNDB_CLUSTER.");
 
-    public static ClusterAddress? Cluster(Session session) => session.Settings.Text("Cluster") switch
-    {
-        "off" => null,
-        null => session.Has("cluster") ? throw NoCluster() : null,
-        var text => new ClusterAddress(text),
-    };
+    public static ClusterAddress? Cluster(Session session) =>
+        session.Settings.Text("Cluster") switch
+        {
+            "off" => null,
+            null => session.Has("cluster") ? throw NoCluster() : null,
+            var text => new ClusterAddress(text),
+        };
 
     /// <summary>On the cluster if there is one, and otherwise here.</summary>
     public static void RunAnywhere(Session session, WorkOrder order)
@@ -49,7 +50,8 @@ internal static class Building
             session.Say($"Building the standard game in {session.Database.Path}, once.");
             Run(session, order);
         }
-        catch (SqliteException error) when (error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen && File.Exists(session.Database.Path))
+        catch (SqliteException error)
+            when (error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen && File.Exists(session.Database.Path))
         {
             session.Say("The store is read-only and lacks the standard game, so this is solved live.");
         }

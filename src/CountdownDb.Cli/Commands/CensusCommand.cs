@@ -27,7 +27,8 @@ internal sealed class CensusCommand : ToolCommand
             .. CommonOptions.Output(),
         ]);
 
-    public override IReadOnlyList<string> Examples => ["census --range 101..999", "census --game extended --each-tile 26..40", "census --game nine --sample 20"];
+    public override IReadOnlyList<string> Examples =>
+        ["census --range 101..999", "census --game extended --each-tile 26..40", "census --game nine --sample 20"];
 
     public override int Run(Session session)
     {
@@ -43,7 +44,10 @@ internal sealed class CensusCommand : ToolCommand
         var fields = targetFields is null ? CensusReport.Fields.Pick(session["columns"]) : [];
         using Destination destination = new(session);
 
-        CensusReport report = new(spec, (session.Has("recount") ? null : CensusReader.Finished(session.Database, spec)) ?? Count(session, spec));
+        CensusReport report = new(
+            spec,
+            (session.Has("recount") ? null : CensusReader.Finished(session.Database, spec)) ?? Count(session, spec)
+        );
         if (targetFields is not null)
             destination.WriteRows(targetFields, report.Targets);
         else if (destination.WantsProse)
@@ -64,9 +68,12 @@ internal sealed class CensusCommand : ToolCommand
         JobPlan.Check(spec);
         WorkOrder order = new(session.Database, [spec], session.Has("recount"));
         if (order.SecondsLeft() / session.Settings.Threads is > WorthAWarningSeconds and var seconds)
-            session.Say($"This census needs about {Roughly.Time(seconds)} on this machine alone. Ctrl-C stops it, and the same command resumes it.");
+            session.Say(
+                $"This census needs about {Roughly.Time(seconds)} on this machine alone. Ctrl-C stops it, and the same command resumes it."
+            );
         Building.RunAnywhere(session, order);
-        return CensusReader.Finished(session.Database, spec) ?? throw new Store.StoreException("Another process has started this census afresh: run this again when it ends.");
+        return CensusReader.Finished(session.Database, spec)
+            ?? throw new Store.StoreException("Another process has started this census afresh: run this again when it ends.");
     }
 
     private static void Describe(TextWriter text, CensusReport report)
@@ -78,12 +85,17 @@ internal sealed class CensusCommand : ToolCommand
         Line("puzzles", totals.Puzzles, null);
         Line("solvable", totals.Solvable, totals.Puzzles);
         for (int distance = 1; distance < CensusTotals.DistanceClasses; distance++)
-            Line(distance == CensusTotals.DistanceClasses - 1 ? "further away" : $"{distance} away", totals.Distances[distance], totals.Puzzles);
+            Line(
+                distance == CensusTotals.DistanceClasses - 1 ? "further away" : $"{distance} away",
+                totals.Distances[distance],
+                totals.Puzzles
+            );
         if (report.Hardest is var (target, sets))
             text.WriteLine($"The hardest target is {target:N0}, which {sets:N0} sets reach ({100.0 * sets / totals.Sets:0.00}%).");
         if (report.ShareError is { } error)
             text.WriteLine($"This is a sample: the solvable share has a standard error of {100 * error:0.00} percentage points.");
 
-        void Line(string name, long count, long? whole) => text.WriteLine($"  {name,-13}{count,20:N0}{(whole > 0 ? $"{100.0 * count / whole,9:0.00}%" : "")}");
+        void Line(string name, long count, long? whole) =>
+            text.WriteLine($"  {name,-13}{count,20:N0}{(whole > 0 ? $"{100.0 * count / whole,9:0.00}%" : "")}");
     }
 }

@@ -22,10 +22,10 @@ internal sealed class CheckCommand : ToolCommand
     }
 
     public override IReadOnlyList<string> Examples =>
-    [
-        "check 2 3 7 8 10 50 --target 556 --answer \"50 x 10 = 500, 8 x 7 = 56, 500 + 56 = 556\"",
-        "check 2-3-7-8-10-50:556 --answer \"(8 + 3) * 50 + 7\" --answer \"50(8 + 3)\"",
-    ];
+        [
+            "check 2 3 7 8 10 50 --target 556 --answer \"50 x 10 = 500, 8 x 7 = 56, 500 + 56 = 556\"",
+            "check 2-3-7-8-10-50:556 --answer \"(8 + 3) * 50 + 7\" --answer \"50(8 + 3)\"",
+        ];
 
     public override int Run(Session session)
     {
@@ -38,12 +38,20 @@ internal sealed class CheckCommand : ToolCommand
         using Destination destination = new(session);
         if (typed is null)
         {
-            destination.WriteCells(fields, input.Map(input.Rows(session["input"]!, needsAnswer: true), (row, puzzle) => [RowWriter.Read(fields, CheckRecord.Round(puzzle, [row.Answer!])[0])]));
+            destination.WriteCells(
+                fields,
+                input.Map(input.Rows(session["input"]!, needsAnswer: true), (row, puzzle) =>
+                    [RowWriter.Read(fields, CheckRecord.Round(puzzle, [row.Answer!])[0])]
+                )
+            );
             return input.Outcome;
         }
 
         int target = typed.Target ?? throw new InputException("The puzzle has no target: add --target N.");
-        CheckRecord[] round = CheckRecord.Round(PuzzleRecord.Of(new Puzzle(typed.Tiles, target), input.Rules, session.Cancellation), answers);
+        CheckRecord[] round = CheckRecord.Round(
+            PuzzleRecord.Of(new Puzzle(typed.Tiles, target), input.Rules, session.Cancellation),
+            answers
+        );
         if (destination.WantsProse)
             destination.WriteText(text => Describe(text, round));
         else
@@ -56,7 +64,9 @@ internal sealed class CheckCommand : ToolCommand
     private static void Describe(TextWriter text, CheckRecord[] round)
     {
         for (int at = 0; at < round.Length; at++)
-            text.WriteLine(round.Length == 1 ? round[at].Describe() : $"Contestant {at + 1} scores {round[at].Awarded}. {round[at].Describe()}");
+            text.WriteLine(
+                round.Length == 1 ? round[at].Describe() : $"Contestant {at + 1} scores {round[at].Awarded}. {round[at].Describe()}"
+            );
         if (!round.Any(check => check.IsBest))
             text.WriteLine($"Best: {round[0].Puzzle.Simplest} = {round[0].Puzzle.Nearest}");
     }

@@ -13,7 +13,13 @@ internal static class Listings
             session.Say(explainEmpty());
     }
 
-    public static void Write<TRow>(Session session, Listing listing, IEnumerable<TRow> rows, Action<IEnumerable<TRow>> write, Func<string> explainEmpty)
+    public static void Write<TRow>(
+        Session session,
+        Listing listing,
+        IEnumerable<TRow> rows,
+        Action<IEnumerable<TRow>> write,
+        Func<string> explainEmpty
+    )
     {
         long shown = 0;
         bool? hasMore = false;
@@ -21,7 +27,9 @@ internal static class Listings
         if (shown == 0 && hasMore == false)
             session.Say(explainEmpty());
         if (hasMore != false)
-            session.Say($"Showing {shown:N0}; {(hasMore == true ? "more were" : "more may have been")} left out. Use --limit all for every row, or --count.");
+            session.Say(
+                $"Showing {shown:N0}; {(hasMore == true ? "more were" : "more may have been")} left out. Use --limit all for every row, or --count."
+            );
         if (listing.Seed is { } seed && !session.Has("seed") && shown > 0)
             session.Say($"To repeat this draw, add --seed {seed}.");
 

@@ -9,7 +9,13 @@ internal static class PuzzleRows
 {
     private const int RowsPerTask = 64;
 
-    public static void Write(Session session, Destination destination, IReadOnlyList<Field<PuzzleRecord>> fields, IEnumerable<PuzzleRecord> puzzles, bool isUnsolved = false)
+    public static void Write(
+        Session session,
+        Destination destination,
+        IReadOnlyList<Field<PuzzleRecord>> fields,
+        IEnumerable<PuzzleRecord> puzzles,
+        bool isUnsolved = false
+    )
     {
         if (!isUnsolved && !fields.Any(field => PuzzleFields.IsSearched(field.Name)))
         {
@@ -23,7 +29,11 @@ internal static class PuzzleRows
 
         IEnumerable<Cell[]> Rows()
         {
-            foreach (Cell[] row in threads.Map(Batches(Found()), (batch, _) => batch.ConvertAll(puzzle => RowWriter.Read(fields, puzzle))).SelectMany(rows => rows))
+            foreach (
+                Cell[] row in threads
+                    .Map(Batches(Found()), (batch, _) => batch.ConvertAll(puzzle => RowWriter.Read(fields, puzzle)))
+                    .SelectMany(rows => rows)
+            )
                 yield return row;
             if (gaveUp is not null)
                 throw gaveUp;
@@ -57,7 +67,10 @@ internal static class PuzzleRows
         List<PuzzleRecord> batch = [];
         foreach (PuzzleRecord puzzle in puzzles)
         {
-            SetFacts? shared = batch.Count > 0 && batch[^1].Tiles.Equals(puzzle.Tiles) && batch[^1].Set.Results == puzzle.Set.Results ? batch[^1].Set : null;
+            SetFacts? shared =
+                batch.Count > 0 && batch[^1].Tiles.Equals(puzzle.Tiles) && batch[^1].Set.Results == puzzle.Set.Results
+                    ? batch[^1].Set
+                    : null;
             batch.Add(new PuzzleRecord(shared ?? puzzle.Set.Copy(), puzzle.Target));
             if (batch.Count >= (puzzle.Tiles.Count > 8 ? 1 : RowsPerTask))
             {

@@ -20,12 +20,12 @@ internal sealed class QueryCommand : ToolCommand
         ]);
 
     public override IReadOnlyList<string> Examples =>
-    [
-        "query --large 4 --ops 5.. --random --limit 5 --columns tiles,target,expression",
-        "query --game extended --each-tile 26.. --ops 5.. --random --limit 10",
-        "query --distance 1 --ops 5 --count",
-        "query --primes --limit all --out primes.xlsx",
-    ];
+        [
+            "query --large 4 --ops 5.. --random --limit 5 --columns tiles,target,expression",
+            "query --game extended --each-tile 26.. --ops 5.. --random --limit 10",
+            "query --distance 1 --ops 5 --count",
+            "query --primes --limit all --out primes.xlsx",
+        ];
 
     public override int Run(Session session)
     {
@@ -41,7 +41,9 @@ internal sealed class QueryCommand : ToolCommand
         using SearchControl search = session.Search();
         PuzzleFinder finder = new(session.Game, criteria, stored, search, split);
         if (stored.HasResults && !finder.IsStored && session.Game.HasAnalysis)
-            session.Say($"The analysis is not stored, so it is worked out as needed. 'countdowndb build {session.Game.Flags}' stores it, and makes this instant.");
+            session.Say(
+                $"The analysis is not stored, so it is worked out as needed. 'countdowndb build {session.Game.Flags}' stores it, and makes this instant."
+            );
         string Explain() => new EmptyResult(session.Settings.Catalog, session.Game, criteria, stored, search).Explain("puzzle");
 
         if (session.Has("count"))
@@ -50,9 +52,20 @@ internal sealed class QueryCommand : ToolCommand
             return ExitCode.Done;
         }
 
-        if (destination.Format == OutputFormat.Xlsx && listing.Limit > WorkbookRows.MostRows && finder.IsStored && finder.Count() > WorkbookRows.MostRows)
+        if (
+            destination.Format == OutputFormat.Xlsx
+            && listing.Limit > WorkbookRows.MostRows
+            && finder.IsStored
+            && finder.Count() > WorkbookRows.MostRows
+        )
             throw WorkbookRows.TooManyRows();
-        Listings.Write(session, listing, listing.Puzzles(finder, session.Game, fields), rows => PuzzleRows.Write(session, destination, fields, rows), Explain);
+        Listings.Write(
+            session,
+            listing,
+            listing.Puzzles(finder, session.Game, fields),
+            rows => PuzzleRows.Write(session, destination, fields, rows),
+            Explain
+        );
         return ExitCode.Done;
     }
 }

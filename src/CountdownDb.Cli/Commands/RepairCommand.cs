@@ -4,16 +4,21 @@ using CountdownDb.Store.Health;
 
 namespace CountdownDb.Cli.Commands;
 
-internal sealed class RepairCommand() : ToolCommand("repair", "Replace a damaged store with a new one that has its packs. Stop the service first.")
+internal sealed class RepairCommand()
+    : ToolCommand("repair", "Replace a damaged store with a new one that has its packs. Stop the service first.")
 {
     public override IReadOnlyList<string> Examples => ["repair"];
 
     public override int Run(Session session)
     {
         (int? lost, string oldFile) = Repair.Run(session.Database);
-        session.Say(lost is null
-            ? "No pack could be read from the store, and there is no sound spare copy beside it. If you had packs, restore a backup."
-            : $"Kept {Wording.Count(session.Packs().List().Count, "pack")} and the record of used puzzles.{(lost > 0 ? $" {lost} could not be recovered: restore a backup to get them." : "")}");
+        session.Say(
+            lost is null
+                ? "No pack could be read from the store, and there is no sound spare copy beside it. If you had packs, restore a backup."
+                : $"Kept {Wording.Count(session.Packs().List().Count, "pack")} and the record of used puzzles."
+        );
+        if (lost > 0)
+            session.Say($"{Wording.Count(lost.Value, "pack")} could not be recovered: restore a backup to get them.");
         session.Say($"The old file is now {oldFile}; delete it when you are satisfied. Run 'countdowndb build' to store results again.");
         return ExitCode.Done;
     }

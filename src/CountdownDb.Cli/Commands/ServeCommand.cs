@@ -9,7 +9,13 @@ internal sealed class ServeCommand : ToolCommand
 {
     public ServeCommand()
         : base("serve", "Run the pages, the HTTP API and the background worker.") =>
-        Takes(CommonOptions.Text("urls", "URLS", "Where to listen (default: http://127.0.0.1:5080); beyond loopback it needs COUNTDOWNDB_TOKEN"));
+        Takes(
+            CommonOptions.Text(
+                "urls",
+                "URLS",
+                "Where to listen (default: http://127.0.0.1:5080); beyond loopback it needs COUNTDOWNDB_TOKEN"
+            )
+        );
 
     public override IReadOnlyList<string> Examples => ["serve", "serve --urls http://127.0.0.1:8080"];
 
@@ -30,7 +36,10 @@ internal sealed class ServeCommand : ToolCommand
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
-            throw new InputException($"The service cannot listen ({error.Message.TrimEnd('.')}): choose another address with --urls.", error);
+            throw new InputException(
+                $"The service cannot listen ({error.Message.TrimEnd('.')}): choose another address with --urls.",
+                error
+            );
         }
         finally
         {

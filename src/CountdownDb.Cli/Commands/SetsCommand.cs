@@ -9,9 +9,15 @@ internal sealed class SetsCommand : ToolCommand
 {
     public SetsCommand()
         : base("sets", "Find sets of tiles, with how many targets each reaches.") =>
-        Takes([.. CommonOptions.Criteria(ofSetsOnly: true), .. CommonOptions.Game(), .. CommonOptions.Listing(), .. CommonOptions.Output()]);
+        Takes([
+            .. CommonOptions.Criteria(ofSetsOnly: true),
+            .. CommonOptions.Game(),
+            .. CommonOptions.Listing(),
+            .. CommonOptions.Output(),
+        ]);
 
-    public override IReadOnlyList<string> Examples => ["sets --perfect --large 0", "sets --sort solvable --limit 5", "sets --game extended --each-tile 26.. --count"];
+    public override IReadOnlyList<string> Examples =>
+        ["sets --perfect --large 0", "sets --sort solvable --limit 5", "sets --game extended --each-tile 26.. --count"];
 
     public override int Run(Session session)
     {
@@ -21,7 +27,10 @@ internal sealed class SetsCommand : ToolCommand
         var fields = PuzzleFields.Sets.Pick(session["columns"]);
         using Destination destination = new(session);
 
-        using StoredGame stored = session.Has("count") && !criteria.NeedsWholeRange ? new StoredGame(session.Database, session.Game) : Building.Open(session, session.Game);
+        using StoredGame stored =
+            session.Has("count") && !criteria.NeedsWholeRange
+                ? new StoredGame(session.Database, session.Game)
+                : Building.Open(session, session.Game);
         using SearchControl search = session.Search();
         SetFinder finder = new(session.Game, criteria, stored, search);
         string Explain() => new EmptyResult(session.Settings.Catalog, session.Game, criteria, stored, search).Explain("set");

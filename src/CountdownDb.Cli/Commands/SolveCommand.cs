@@ -21,12 +21,12 @@ internal sealed class SolveCommand : ToolCommand
     }
 
     public override IReadOnlyList<string> Examples =>
-    [
-        "solve 3 6 25 50 75 100 --target 952",
-        "solve \"4L 7 2 -> 861\" --all",
-        "solve 1 3 7 10 25 50",
-        "solve 1 3 4 8 --target 24 --min-used 4 --columns expression,difficulty,hints",
-    ];
+        [
+            "solve 3 6 25 50 75 100 --target 952",
+            "solve \"4L 7 2 -> 861\" --all",
+            "solve 1 3 7 10 25 50",
+            "solve 1 3 4 8 --target 24 --min-used 4 --columns expression,difficulty,hints",
+        ];
 
     public override int Run(Session session)
     {
@@ -38,8 +38,14 @@ internal sealed class SolveCommand : ToolCommand
         using Destination destination = new(session);
         if (typed is null)
         {
-            destination.WriteCells(listsAll ? solutionFields : fields, input.Map(input.Rows(session["input"]!), (_, puzzle) =>
-                listsAll ? SolutionRecord.Of(puzzle).Select(solution => RowWriter.Read(solutionFields, solution)) : [RowWriter.Read(fields, puzzle)]));
+            destination.WriteCells(
+                listsAll ? solutionFields : fields,
+                input.Map(input.Rows(session["input"]!), (_, puzzle) =>
+                    listsAll
+                        ? SolutionRecord.Of(puzzle).Select(solution => RowWriter.Read(solutionFields, solution))
+                        : [RowWriter.Read(fields, puzzle)]
+                )
+            );
             return input.Outcome;
         }
 
@@ -58,16 +64,33 @@ internal sealed class SolveCommand : ToolCommand
         return ExitCode.Done;
     }
 
-    private static void WriteAll(Destination destination, IReadOnlyList<Field<SolutionRecord>> fields, IEnumerable<SolutionRecord> solutions, bool isOnePuzzle) =>
-        destination.WriteRows(destination.WantsProse ? SolutionRecord.Fields.Pick($"{(isOnePuzzle ? "" : "target,")}rank,nearest,expression,operations,technique") : fields, solutions);
+    private static void WriteAll(
+        Destination destination,
+        IReadOnlyList<Field<SolutionRecord>> fields,
+        IEnumerable<SolutionRecord> solutions,
+        bool isOnePuzzle
+    ) =>
+        destination.WriteRows(
+            destination.WantsProse
+                ? SolutionRecord.Fields.Pick($"{(isOnePuzzle ? "" : "target,")}rank,nearest,expression,operations,technique")
+                : fields,
+            solutions
+        );
 
     private static void Describe(TextWriter text, PuzzleRecord puzzle)
     {
         Expression best = puzzle.Simplest;
-        string steps = best.Operations switch { 0 => "as a bare tile", 1 => "in 1 step", var count => $"in {count} steps" };
-        text.WriteLine(puzzle.Distance == 0
-            ? $"{puzzle.Target} can be made from {puzzle.Tiles}, {steps}."
-            : $"{puzzle.Target} cannot be made from {puzzle.Tiles}. The nearest is {puzzle.Nearest}, {puzzle.Distance} away, {steps}.");
+        string steps = best.Operations switch
+        {
+            0 => "as a bare tile",
+            1 => "in 1 step",
+            var count => $"in {count} steps",
+        };
+        text.WriteLine(
+            puzzle.Distance == 0
+                ? $"{puzzle.Target} can be made from {puzzle.Tiles}, {steps}."
+                : $"{puzzle.Target} cannot be made from {puzzle.Tiles}. The nearest is {puzzle.Nearest}, {puzzle.Distance} away, {steps}."
+        );
         text.WriteLine($"\n  {best} = {best.Value}\n");
         foreach (string step in ExpressionWriter.Steps(best))
             text.WriteLine($"  {step}");

@@ -17,7 +17,9 @@ internal sealed class StatsCommand : ToolCommand
     public StatsCommand()
         : base("stats", "Tables and charts about a game.") =>
         Takes([
-            CommonOptions.Text("table", "NAME", $"One table, in any row format: {string.Join(", ", GameStatistics.Keys)}", () => GameStatistics.Keys),
+            CommonOptions.Text("table", "NAME", $"One table, in any row format: {string.Join(", ", GameStatistics.Keys)}", () =>
+                GameStatistics.Keys
+            ),
             .. CommonOptions.Game(),
             .. CommonOptions.Output(Formats),
         ]);
@@ -35,7 +37,9 @@ internal sealed class StatsCommand : ToolCommand
         GameStatistics statistics = GameStatistics.Of(session.Game, stored, only, search);
 
         if (destination.Format == OutputFormat.Html)
-            destination.Write(stream => HtmlFile.Write(stream, $"Statistics of the game {session.Game}", StatisticsReport.ToHtml(statistics)));
+            destination.Write(stream =>
+                HtmlFile.Write(stream, $"Statistics of the game {session.Game}", StatisticsReport.ToHtml(statistics))
+            );
         else if (only is not null && statistics.Tables is [var table])
             destination.WriteRows(table.Fields.Pick(session["columns"]), table.Rows);
         else if (destination.Format == OutputFormat.Table)

@@ -18,7 +18,11 @@ internal sealed class StatusCommand : ToolCommand
         using Destination destination = new(session);
         List<JobStatus> jobs = JobStatus.All(session.Database);
         string path = session.Database.Path;
-        session.Say(jobs.Count == 0 ? $"No game is stored in {path} yet: run 'countdowndb build'." : $"Store: {path} ({Roughly.Bytes(new FileInfo(path).Length)})");
+        session.Say(
+            jobs.Count == 0
+                ? $"No game is stored in {path} yet: run 'countdowndb build'."
+                : $"Store: {path} ({Roughly.Bytes(new FileInfo(path).Length)})"
+        );
         destination.WriteRows(fields, jobs);
         return ExitCode.Done;
     }

@@ -15,7 +15,11 @@ internal sealed class VerifyCommand : ToolCommand
     {
         using StreamWriter output = session.Streams.OpenText();
         output.AutoFlush = true;
-        foreach (string passed in new Verifier(session.Database, session.Settings.Catalog, session.Cancellation).Run(session.Number("sample", 0, int.MaxValue) ?? Verifier.DefaultSample))
+        foreach (
+            string passed in new Verifier(session.Database, session.Settings.Catalog, session.Cancellation).Run(
+                session.Number("sample", 0, int.MaxValue) ?? Verifier.DefaultSample
+            )
+        )
             output.WriteLine($"ok  {passed}");
         return ExitCode.Done;
     }

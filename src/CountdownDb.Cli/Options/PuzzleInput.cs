@@ -22,16 +22,20 @@ internal sealed class PuzzleInput(Session session)
     public int Outcome => BadRows == 0 ? ExitCode.Done : ExitCode.BadInput;
 
     public static Argument<string[]> Argument() =>
-        new(ArgumentName) { Description = "Tiles, or a whole puzzle such as \"3 6 25 50 75 100 -> 952\"", Arity = ArgumentArity.ZeroOrMore };
+        new(ArgumentName)
+        {
+            Description = "Tiles, or a whole puzzle such as \"3 6 25 50 75 100 -> 952\"",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
 
     public static IEnumerable<Option> Options() =>
-    [
-        CommonOptions.Text("target", "N", "The number to make"),
-        CommonOptions.Text("input", "FILE", "Plain lines, CSV, TSV, JSON, JSON Lines or xlsx; - is standard input"),
-        CommonOptions.Text("min-used", "N", "Use at least this many tiles"),
-        CommonOptions.Text("max-used", "N", "Use at most this many tiles"),
-        CommonOptions.Repeated("lock", "TILE", "A tile that must be used"),
-    ];
+        [
+            CommonOptions.Text("target", "N", "The number to make"),
+            CommonOptions.Text("input", "FILE", "Plain lines, CSV, TSV, JSON, JSON Lines or xlsx; - is standard input"),
+            CommonOptions.Text("min-used", "N", "Use at least this many tiles"),
+            CommonOptions.Text("max-used", "N", "Use at most this many tiles"),
+            CommonOptions.Repeated("lock", "TILE", "A tile that must be used"),
+        ];
 
     /// <summary>The typed puzzle, or null if a file was given.</summary>
     public TypedPuzzle? Typed()
@@ -40,7 +44,9 @@ internal sealed class PuzzleInput(Session session)
         if (Array.Find(words, word => word is ['-', '-', >= 'a' and <= 'z', ..]) is { } unknown)
             throw UsageError.Unknown(session.Parsed, unknown);
         if (session.Has("input") == words.Length > 0)
-            throw new InputException($"Give either a puzzle, such as 3 6 25 50 75 100 --target 952, or --input FILE{(words.Length > 0 ? ", not both" : "")}.");
+            throw new InputException(
+                $"Give either a puzzle, such as 3 6 25 50 75 100 --target 952, or --input FILE{(words.Length > 0 ? ", not both" : "")}."
+            );
         if (words.Length == 0)
             return null;
 
@@ -54,18 +60,31 @@ internal sealed class PuzzleInput(Session session)
     /// <summary>The good rows of a file. Each bad one is reported with its place, and counted.</summary>
     public IEnumerable<(InputRow Row, Puzzle Puzzle)> Rows(string path, bool needsAnswer = false)
     {
-        IEnumerable<InputRow> rows = PuzzleFile.Read(path == "-" ? session.Streams.OpenInput : () => File.OpenRead(path), path == "-" ? "Standard input" : path, session.Say);
+        IEnumerable<InputRow> rows = PuzzleFile.Read(
+            path == "-" ? session.Streams.OpenInput : () => File.OpenRead(path),
+            path == "-" ? "Standard input" : path,
+            session.Say
+        );
         return Good(rows, Target, Rules, needsAnswer);
     }
 
     /// <summary>Solves a batch of rows at a time, on all threads, and keeps their order.</summary>
-    public IEnumerable<Cell[]> Map(IEnumerable<(InputRow Row, Puzzle Puzzle)> rows, Func<InputRow, PuzzleRecord, IEnumerable<Cell[]>> answer)
+    public IEnumerable<Cell[]> Map(
+        IEnumerable<(InputRow Row, Puzzle Puzzle)> rows,
+        Func<InputRow, PuzzleRecord, IEnumerable<Cell[]>> answer
+    )
     {
         using SearchControl threads = new(session.Settings.Threads, TimeSpan.MaxValue, session.Cancellation);
         PuzzleBatch puzzles = new(Rules);
         long done = 0;
-        foreach (Cell[][] batch in threads.Map(Batches(rows), (batch, cancellation) =>
-            puzzles.Prepare(batch.ConvertAll(row => row.Puzzle), cancellation).SelectMany((puzzle, at) => answer(batch[at].Row, puzzle)).ToArray()))
+        foreach (
+            Cell[][] batch in threads.Map(Batches(rows), (batch, cancellation) =>
+                puzzles
+                    .Prepare(batch.ConvertAll(row => row.Puzzle), cancellation)
+                    .SelectMany((puzzle, at) => answer(batch[at].Row, puzzle))
+                    .ToArray()
+            )
+        )
         {
             session.Progress.Show($"{done += batch.Length:N0} answered. Ctrl-C stops.");
             foreach (Cell[] cells in batch)
@@ -77,7 +96,8 @@ internal sealed class PuzzleInput(Session session)
     {
         const int MostWork = 4_096;
         List<(InputRow, Puzzle)> batch = [];
-        int work = 0, allowed = 64;
+        int work = 0,
+            allowed = 64;
         foreach ((InputRow row, Puzzle puzzle) in rows)
         {
             batch.Add((row, puzzle));
@@ -97,7 +117,13 @@ internal sealed class PuzzleInput(Session session)
         foreach (InputRow row in rows)
         {
             isEmpty = false;
-            InputRow whole = needsAnswer && row is { Answer: null, Problem: null } ? row with { Problem = "It has no answer: give the columns tiles, target and answer, under a header." } : row;
+            InputRow whole =
+                needsAnswer && row is { Answer: null, Problem: null }
+                    ? row with
+                    {
+                        Problem = "It has no answer: give the columns tiles, target and answer, under a header.",
+                    }
+                    : row;
             if (TryParse(whole, target, rules) is { } puzzle)
                 yield return (row, puzzle);
         }

@@ -13,7 +13,9 @@ internal sealed class Destination : IDisposable
     public Destination(Session session, IReadOnlyList<OutputFormat>? formats = null)
     {
         (_session, _path) = (session, session["out"] is "-" ? null : session["out"]);
-        Format = (session["format"] ?? Path.GetExtension(_path)) is { } name ? OutputFormats.Parse(name, formats ?? OutputFormats.Rows) : OutputFormat.Table;
+        Format = (session["format"] ?? Path.GetExtension(_path)) is { } name
+            ? OutputFormats.Parse(name, formats ?? OutputFormats.Rows)
+            : OutputFormat.Table;
         if (_path is null && Format.IsBinary())
             throw new InputException($"{Format.Name()} is written to a file: add --out FILE.{Format.Name()}.");
         session.RefuseStoreAsOutput(_path);
@@ -30,7 +32,14 @@ internal sealed class Destination : IDisposable
     public void Write(Action<Stream> write)
     {
         _session.Progress.Clear();
-        write(_file?.Stream ?? (_session.Streams.OutputIsTerminal ? new ClearingStream(_session.Streams.Output, _session.Progress) : _session.Streams.Output));
+        write(
+            _file?.Stream
+                ?? (
+                    _session.Streams.OutputIsTerminal
+                        ? new ClearingStream(_session.Streams.Output, _session.Progress)
+                        : _session.Streams.Output
+                )
+        );
         _session.Progress.Clear();
         if (_file is not null)
         {
@@ -39,15 +48,18 @@ internal sealed class Destination : IDisposable
         }
     }
 
-    public void WriteText(Action<TextWriter> write) => Write(stream =>
-    {
-        using StreamWriter text = Streams.TextOn(stream);
-        write(text);
-    });
+    public void WriteText(Action<TextWriter> write) =>
+        Write(stream =>
+        {
+            using StreamWriter text = Streams.TextOn(stream);
+            write(text);
+        });
 
-    public void WriteRows<TRow>(IReadOnlyList<Field<TRow>> fields, IEnumerable<TRow> rows) => Write(stream => RowWriter.Write(stream, Format, fields, rows));
+    public void WriteRows<TRow>(IReadOnlyList<Field<TRow>> fields, IEnumerable<TRow> rows) =>
+        Write(stream => RowWriter.Write(stream, Format, fields, rows));
 
-    public void WriteCells(IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows) => Write(stream => RowWriter.Write(stream, Format, headings, rows));
+    public void WriteCells(IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows) =>
+        Write(stream => RowWriter.Write(stream, Format, headings, rows));
 
     public void Dispose() => _file?.Dispose();
 

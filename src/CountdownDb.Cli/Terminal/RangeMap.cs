@@ -10,14 +10,17 @@ internal static class RangeMap
 
     public static void Write(TextWriter text, IEnumerable<PuzzleRecord> puzzles)
     {
-        int targets = 0, solvable = 0;
+        int targets = 0,
+            solvable = 0;
         foreach (PuzzleRecord puzzle in puzzles)
         {
             int column = puzzle.Target % Width;
             if (targets++ == 0 || column == 0)
                 text.Write($"{(targets == 1 ? "" : "\n")}{puzzle.Target - column,7} {new string(' ', column + ((column + 9) / 10))}");
             solvable += puzzle.IsSolvable ? 1 : 0;
-            text.Write($"{(column % 10 == 0 ? " " : "")}{(puzzle.IsSolvable ? Digits[Math.Min(puzzle.Operations, Digits.Length - 1)] : '.')}");
+            text.Write(
+                $"{(column % 10 == 0 ? " " : "")}{(puzzle.IsSolvable ? Digits[Math.Min(puzzle.Operations, Digits.Length - 1)] : '.')}"
+            );
         }
 
         text.WriteLine($"\n\n{solvable:N0} of {targets:N0} targets can be made. A digit is the fewest steps; a dot cannot be made.");

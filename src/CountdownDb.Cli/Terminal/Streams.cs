@@ -4,7 +4,13 @@ using Microsoft.Win32.SafeHandles;
 namespace CountdownDb.Cli.Terminal;
 
 /// <summary>The three standard streams. Tests supply their own.</summary>
-internal sealed record Streams(Func<Stream> OpenInput, Stream Output, TextWriter Error, bool OutputIsTerminal = false, bool ErrorIsTerminal = false)
+internal sealed record Streams(
+    Func<Stream> OpenInput,
+    Stream Output,
+    TextWriter Error,
+    bool OutputIsTerminal = false,
+    bool ErrorIsTerminal = false
+)
 {
     public static Streams OfProcess()
     {
@@ -15,7 +21,8 @@ internal sealed record Streams(Func<Stream> OpenInput, Stream Output, TextWriter
             OpenOutput(),
             TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true }),
             !Console.IsOutputRedirected,
-            !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb");
+            !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb"
+        );
     }
 
     public StreamWriter OpenText() => TextOn(Output);

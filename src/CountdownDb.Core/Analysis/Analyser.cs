@@ -24,7 +24,8 @@ internal sealed class Analyser(DifficultyModel? model = null)
     public SetAnalysis Analyse(SetResults results, CancellationToken cancellation)
     {
         // The nearest value never falls as the target rises.
-        int low = results.Nearest(0), high = results.Nearest(results.Count - 1);
+        int low = results.Nearest(0),
+            high = results.Nearest(results.Count - 1);
         ValueTally[] tallies = new ValueTally[high - low + 1];
         if (FitsLong(results.Set, high))
             Generate(_reusedPool ??= new TermPool<long>(_model), results.Set, SolveRules.Standard, low, tallies, null, cancellation);
@@ -32,7 +33,12 @@ internal sealed class Analyser(DifficultyModel? model = null)
             Generate(new TermPool<Int128>(_model), results.Set, SolveRules.Standard, low, tallies, null, cancellation);
 
         long[] numbers = new long[results.Count];
-        return new SetAnalysis(Pack(tally => tally.Peak), Pack(tally => tally.Solutions), Pack(tally => _model.Difficulty(tally.Chances)), Pack(tally => (long)tally.Technique));
+        return new SetAnalysis(
+            Pack(tally => tally.Peak),
+            Pack(tally => tally.Solutions),
+            Pack(tally => _model.Difficulty(tally.Chances)),
+            Pack(tally => (long)tally.Technique)
+        );
 
         Column Pack(Func<ValueTally, long> field)
         {
@@ -57,17 +63,28 @@ internal sealed class Analyser(DifficultyModel? model = null)
         List<RatedTerm> found = [];
         Generate(pool, tiles, rules, value, tally, found, cancellation);
         IEnumerable<RatedSolution> solutions = found
-            .OrderBy(rated => rated.Technique.Rank()).ThenBy(rated => rated.Effort)
+            .OrderBy(rated => rated.Technique.Rank())
+            .ThenBy(rated => rated.Effort)
             .Select(rated => new RatedSolution(pool.ToExpression(rated.Term), rated.Technique));
         return new ValueAnalysis(_model.Difficulty(tally[0].Chances), tally[0].Chances, found.Count, solutions, solutions.First());
     }
 
-    private void Generate<T>(TermPool<T> pool, TileSet tiles, SolveRules rules, int low, ValueTally[] tallies, List<RatedTerm>? keep, CancellationToken cancellation)
+    private void Generate<T>(
+        TermPool<T> pool,
+        TileSet tiles,
+        SolveRules rules,
+        int low,
+        ValueTally[] tallies,
+        List<RatedTerm>? keep,
+        CancellationToken cancellation
+    )
         where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
     {
         Parts parts = new(tiles);
         pool.Clear();
         SolutionTally<T> sink = new(_model, parts, low, tallies, keep);
-        new ChainGenerator<T>(pool, parts, rules, T.CreateTruncating(low), T.CreateTruncating(low + tallies.Length - 1), sink).Run(cancellation);
+        new ChainGenerator<T>(pool, parts, rules, T.CreateTruncating(low), T.CreateTruncating(low + tallies.Length - 1), sink).Run(
+            cancellation
+        );
     }
 }

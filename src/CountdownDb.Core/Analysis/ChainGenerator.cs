@@ -118,7 +118,9 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
             if (_kind == TermKind.Sum)
                 cancels |= (_subsets[count + subset] = _subsets[subset] + (inverted ? -value : value)) == T.Zero;
             else
-                cancels |= (_subsets[count + subset] = _subsets[subset] * (inverted ? T.One : value)) == (_subsetDivisors[count + subset] = _subsetDivisors[subset] * (inverted ? value : T.One));
+                cancels |=
+                    (_subsets[count + subset] = _subsets[subset] * (inverted ? T.One : value))
+                    == (_subsetDivisors[count + subset] = _subsetDivisors[subset] * (inverted ? value : T.One));
         }
 
         return !(cancels && _dropPadding);
@@ -128,18 +130,32 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Finish(Operand<T>[] operands, int length, int firstChoice)
     {
-        T sofar = _subsets[(1 << length) - 1], divisor = _subsetDivisors[(1 << length) - 1];
-        int firstPlain = (firstChoice + 1) >> 1, firstInverted = firstChoice >> 1;
+        T sofar = _subsets[(1 << length) - 1],
+            divisor = _subsetDivisors[(1 << length) - 1];
+        int firstPlain = (firstChoice + 1) >> 1,
+            firstInverted = firstChoice >> 1;
         if (_kind == TermKind.Sum)
         {
-            for (int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, _least - sofar)); at < operands.Length && sofar + operands[at].Value <= _most; at++)
+            for (
+                int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, _least - sofar));
+                at < operands.Length && sofar + operands[at].Value <= _most;
+                at++
+            )
                 Offer(length, new Link(operands[at].Term, false), sofar + operands[at].Value);
-            for (int at = Math.Max(firstInverted, Operand<T>.FirstAtLeast(operands, sofar - _most)); at < operands.Length && sofar - operands[at].Value >= _least; at++)
+            for (
+                int at = Math.Max(firstInverted, Operand<T>.FirstAtLeast(operands, sofar - _most));
+                at < operands.Length && sofar - operands[at].Value >= _least;
+                at++
+            )
                 Offer(length, new Link(operands[at].Term, true), sofar - operands[at].Value);
             return;
         }
 
-        for (int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, ((_least * divisor) + sofar - T.One) / sofar)); at < operands.Length; at++)
+        for (
+            int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, ((_least * divisor) + sofar - T.One) / sofar));
+            at < operands.Length;
+            at++
+        )
         {
             (T value, T remainder) = T.DivRem(sofar * operands[at].Value, divisor);
             if (value > _most)
@@ -160,7 +176,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Offer(int length, Link last, T value)
     {
-        bool isSolution = _isPermitted && value >= low && value <= high, isTerm = _part != parts.Whole && (_lastTile == T.Zero || MeetsLastTile(value));
+        bool isSolution = _isPermitted && value >= low && value <= high,
+            isTerm = _part != parts.Whole && (_lastTile == T.Zero || MeetsLastTile(value));
         if (!isSolution && !isTerm)
             return;
 

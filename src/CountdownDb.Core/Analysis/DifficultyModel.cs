@@ -65,9 +65,11 @@ internal sealed record DifficultyModel
 
     public static int Level(int difficulty) => Math.Min(Levels, (difficulty / PointsPerLevel) + 1);
 
-    public static NumberRange DifficultiesAt(NumberRange levels) => new(
-        levels.Min > Levels ? NumberRange.Open : Math.Max(0, levels.Min - 1) * PointsPerLevel,
-        levels.Max >= Levels ? NumberRange.Open : (levels.Max * PointsPerLevel) - 1);
+    public static NumberRange DifficultiesAt(NumberRange levels) =>
+        new(
+            levels.Min > Levels ? NumberRange.Open : Math.Max(0, levels.Min - 1) * PointsPerLevel,
+            levels.Max >= Levels ? NumberRange.Open : (levels.Max * PointsPerLevel) - 1
+        );
 
     public static bool IsLargeAndRound(long value) => value % 25 == 0;
 
@@ -84,21 +86,28 @@ internal sealed record DifficultyModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Chance(float effort)
     {
-        float power = -float.MinNative(effort, 120), whole = MathF.Floor(power), fraction = power - whole;
+        float power = -float.MinNative(effort, 120),
+            whole = MathF.Floor(power),
+            fraction = power - whole;
         return BitConverter.Int32BitsToSingle(((int)whole + 127) << 23) * (1 + fraction - (0.34f * fraction * (1 - fraction)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float OfTerm(long value, bool subtracted) => (subtracted ? Subtract : Add) + (TermSize * Doublings(IsLargeAndRound(value) ? value / 25 : value));
+    public float OfTerm(long value, bool subtracted) =>
+        (subtracted ? Subtract : Add) + (TermSize * Doublings(IsLargeAndRound(value) ? value / 25 : value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float OfFactor(long value, bool divides, bool comesToOne) => value == 1 || comesToOne ? One : (divides ? Divide : Multiply) + (FactorSize * Doublings(value));
+    public float OfFactor(long value, bool divides, bool comesToOne) =>
+        value == 1 || comesToOne ? One : (divides ? Divide : Multiply) + (FactorSize * Doublings(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float OfAwkwardness(long factor)
     {
         const int TimesTables = 12;
-        long plain = IsLargeAndRound(factor) ? factor / 25 : factor % 10 == 0 ? factor / 10 : factor;
+        long plain =
+            IsLargeAndRound(factor) ? factor / 25
+            : factor % 10 == 0 ? factor / 10
+            : factor;
         return plain <= TimesTables ? 0 : Awkward * Doublings(plain * (1f / TimesTables));
     }
 

@@ -22,13 +22,14 @@ internal static class Hints
         return hints;
     }
 
-    public static string Idea(Technique technique) => technique switch
-    {
-        Technique.Add => "Adding and subtracting are enough.",
-        Technique.MultiplyAdjust => "Multiply tiles to get close, then adjust.",
-        Technique.AdjustMultiply => "Adjust a number before you multiply it.",
-        Technique.TwoFactors => "Build two numbers, then multiply them.",
-        Technique.Divide => "You will need to divide.",
-        _ => "Climb well above the target, then divide back.",
-    };
+    public static string Idea(Technique technique) =>
+        technique switch
+        {
+            Technique.Add => "Adding and subtracting are enough.",
+            Technique.MultiplyAdjust => "Multiply tiles to get close, then adjust.",
+            Technique.AdjustMultiply => "Adjust a number before you multiply it.",
+            Technique.TwoFactors => "Build two numbers, then multiply them.",
+            Technique.Divide => "You will need to divide.",
+            _ => "Climb well above the target, then divide back.",
+        };
 }

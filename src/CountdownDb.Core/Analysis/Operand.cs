@@ -24,7 +24,8 @@ internal readonly record struct Operand<T>(T Value, int Term)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Operand<T>[] Ascending(Span<Operand<T>> operands)
     {
-        const int DigitBits = 6, Mask = (1 << DigitBits) - 1;
+        const int DigitBits = 6,
+            Mask = (1 << DigitBits) - 1;
         T all = T.Zero;
         foreach (Operand<T> operand in operands)
             all |= operand.Value;

@@ -39,7 +39,8 @@ internal sealed class SolutionTally<T>(DifficultyModel model, Parts parts, int l
         float effort = term.Effort - _twinBonus;
         if (overshoots)
             effort += model.Overshoot * DifficultyModel.Doublings(float.CreateTruncating(term.Peak) / float.CreateTruncating(term.Value));
-        Technique technique = term.Technique == Technique.Divide && overshoots && term.Peak >= term.Value + term.Value ? Technique.Climb : term.Technique;
+        Technique technique =
+            term.Technique == Technique.Divide && overshoots && term.Peak >= term.Value + term.Value ? Technique.Climb : term.Technique;
 
         ref ValueTally tally = ref tallies[int.CreateTruncating(term.Value) - low];
         if (tally.Solutions++ == 0)

@@ -17,7 +17,17 @@ internal sealed class TermPool<T>(DifficultyModel model)
 
     public void Clear() => _termCount = _linkCount = 0;
 
-    public int AddTile(T tile) => Append(new Term<T> { Value = tile, Peak = tile, TileCount = 1, Values = Signature(tile) }, []);
+    public int AddTile(T tile) =>
+        Append(
+            new Term<T>
+            {
+                Value = tile,
+                Peak = tile,
+                TileCount = 1,
+                Values = Signature(tile),
+            },
+            []
+        );
 
     /// <summary>Takes back the term that was added last.</summary>
     public void RemoveLast() => _linkCount = _terms[--_termCount].FirstLink;
@@ -44,7 +54,8 @@ internal sealed class TermPool<T>(DifficultyModel model)
     {
         for (int above = 1; above < (1 << chain.Length) - 1; above++)
         {
-            T multiplied = T.One, divided = T.One;
+            T multiplied = T.One,
+                divided = T.One;
             int surplus = 0;
             for (int at = 0; at < chain.Length; at++)
             {
@@ -64,10 +75,20 @@ internal sealed class TermPool<T>(DifficultyModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int AddChain(TermKind kind, ReadOnlySpan<Link> chain, T value, int equalTiles)
     {
-        Term<T> made = new() { Value = value, Peak = value, Values = Signature(value), Kind = kind, EqualTiles = (byte)equalTiles, Effort = (2 - chain.Length) * model.AnyOrder };
+        Term<T> made = new()
+        {
+            Value = value,
+            Peak = value,
+            Values = Signature(value),
+            Kind = kind,
+            EqualTiles = (byte)equalTiles,
+            Effort = (2 - chain.Length) * model.AnyOrder,
+        };
         int compound = 0;
-        bool inverts = false, hasLargeTile = false;
-        T anchor = T.Zero, product = T.One;
+        bool inverts = false,
+            hasLargeTile = false;
+        T anchor = T.Zero,
+            product = T.One;
         foreach (Link link in chain)
         {
             ref Term<T> term = ref _terms[link.Term];
@@ -77,7 +98,13 @@ internal sealed class TermPool<T>(DifficultyModel model)
             made.Values |= term.Values;
             made.EqualTiles |= term.EqualTiles;
             made.Technique = (Technique)Math.Max((byte)made.Technique, (byte)term.Technique);
-            made.Effort += term.Effort + (kind == TermKind.Sum ? model.OfTerm(size, link.Inverted) : model.OfFactor(size, link.Inverted, value == T.One) + model.OfAwkwardness(size));
+            made.Effort +=
+                term.Effort
+                + (
+                    kind == TermKind.Sum
+                        ? model.OfTerm(size, link.Inverted)
+                        : model.OfFactor(size, link.Inverted, value == T.One) + model.OfAwkwardness(size)
+                );
             compound += term.Kind == TermKind.Tile ? 0 : 1;
             hasLargeTile |= term.Kind == TermKind.Tile && !link.Inverted && DifficultyModel.IsLargeAndRound(size);
             inverts |= link.Inverted;
@@ -92,8 +119,15 @@ internal sealed class TermPool<T>(DifficultyModel model)
             return Append(made, chain);
         }
 
-        made.Effort += (compound * model.InnerSum) - model.OfFactor(long.CreateSaturating(anchor), false, value == T.One) - (hasLargeTile ? model.LargeTile : 0);
-        Technique technique = inverts ? Technique.Divide : compound > 1 ? Technique.TwoFactors : compound == 1 ? Technique.AdjustMultiply : Technique.MultiplyAdjust;
+        made.Effort +=
+            (compound * model.InnerSum)
+            - model.OfFactor(long.CreateSaturating(anchor), false, value == T.One)
+            - (hasLargeTile ? model.LargeTile : 0);
+        Technique technique =
+            inverts ? Technique.Divide
+            : compound > 1 ? Technique.TwoFactors
+            : compound == 1 ? Technique.AdjustMultiply
+            : Technique.MultiplyAdjust;
         made.Technique = (Technique)Math.Max((byte)made.Technique, (byte)technique);
         if (product > made.Peak)
             made.Peak = LeastPeak(chain, made.Peak);
@@ -108,9 +142,19 @@ internal sealed class TermPool<T>(DifficultyModel model)
             return Expression.Tile(UInt128.CreateTruncating(term.Value));
 
         List<(Expression Operand, bool Inverted)> operands =
-            [.. Links(term).ToArray().Select(link => (Operand: ToExpression(link.Term), link.Inverted)).OrderBy(link => link.Inverted).ThenByDescending(link => link.Operand.Value)];
+        [
+            .. Links(term)
+                .ToArray()
+                .Select(link => (Operand: ToExpression(link.Term), link.Inverted))
+                .OrderBy(link => link.Inverted)
+                .ThenByDescending(link => link.Operand.Value),
+        ];
         if (term.Kind == TermKind.Sum)
-            return operands.Skip(1).Aggregate(operands[0].Operand, (sum, next) => Expression.Step(next.Inverted ? Operation.Subtract : Operation.Add, sum, next.Operand));
+            return operands
+                .Skip(1)
+                .Aggregate(operands[0].Operand, (sum, next) =>
+                    Expression.Step(next.Inverted ? Operation.Subtract : Operation.Add, sum, next.Operand)
+                );
         while (operands.Count > 1)
             operands = Merges(operands).First(merged => PeakOf(merged) <= term.Peak);
         return operands[0].Operand;

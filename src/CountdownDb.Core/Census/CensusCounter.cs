@@ -88,7 +88,8 @@ internal sealed class CensusCounter
             ulong before = 0;
             for (int word = 0; word < range.Length; word++)
             {
-                ulong bits = near[word], widened = bits | (bits << 1) | (bits >> 1) | (before >> 63) | (near[word + 1] << 63);
+                ulong bits = near[word],
+                    widened = bits | (bits << 1) | (bits >> 1) | (before >> 63) | (near[word + 1] << 63);
                 (near[word], before) = (widened, bits);
                 nowCovered += BitOperations.PopCount(widened & range[word]);
             }

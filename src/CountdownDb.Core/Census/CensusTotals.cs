@@ -36,7 +36,8 @@ internal sealed class CensusTotals
     /// <summary>The standard error of the solvable share, if these sets were drawn at random from so many.</summary>
     public double ShareError(double population)
     {
-        double mean = (double)Solvable / Sets, variance = (SolvableSquared - (Sets * mean * mean)) / Math.Max(1, Sets - 1);
+        double mean = (double)Solvable / Sets,
+            variance = (SolvableSquared - (Sets * mean * mean)) / Math.Max(1, Sets - 1);
         return Math.Sqrt(Math.Max(0, variance) / Sets * (1 - (Sets / population))) / PerTarget.Length;
     }
 

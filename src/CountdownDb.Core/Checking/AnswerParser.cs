@@ -81,13 +81,20 @@ internal sealed class AnswerParser(List<Token> tokens)
     }
 
     // 50(8+3) and (8+3)50 multiply. But in "= 500 (8+3) = 11", a result is followed by the next step.
-    private bool ImpliesTimes(Written before) => Next switch
-    {
-        Symbol.Open => !(before.Symbol == Symbol.Number && _at >= 2 && tokens[_at - 2].Symbol == Symbol.Is && tokens.FindIndex(_at, token => token.Symbol == Symbol.Is) > 0
-            && _at >= 3 && tokens.FindLastIndex(_at - 2, token => token.Symbol is Symbol.Plus or Symbol.Minus or Symbol.Times or Symbol.Over) >= 0),
-        Symbol.Number => tokens[_at - 1].Symbol == Symbol.Close,
-        _ => false,
-    };
+    private bool ImpliesTimes(Written before) =>
+        Next switch
+        {
+            Symbol.Open => !(
+                before.Symbol == Symbol.Number
+                && _at >= 2
+                && tokens[_at - 2].Symbol == Symbol.Is
+                && tokens.FindIndex(_at, token => token.Symbol == Symbol.Is) > 0
+                && _at >= 3
+                && tokens.FindLastIndex(_at - 2, token => token.Symbol is Symbol.Plus or Symbol.Minus or Symbol.Times or Symbol.Over) >= 0
+            ),
+            Symbol.Number => tokens[_at - 1].Symbol == Symbol.Close,
+            _ => false,
+        };
 
     private Symbol Operator()
     {
@@ -113,7 +120,11 @@ internal sealed class AnswerParser(List<Token> tokens)
         if (Next is Symbol.Number or Symbol.That)
             return new Written(Next, tokens[_at++].Value);
         if (!Accept(Symbol.Open))
-            throw new FaultException(Next == Symbol.Minus ? "A number is negative, and all must be positive." : "A number is missing beside an operator or a bracket.");
+            throw new FaultException(
+                Next == Symbol.Minus
+                    ? "A number is negative, and all must be positive."
+                    : "A number is missing beside an operator or a bracket."
+            );
         if (++_depth > DeepestNesting)
             throw new FaultException($"Brackets are nested more than {DeepestNesting} deep.");
         Written inside = Sum(null);

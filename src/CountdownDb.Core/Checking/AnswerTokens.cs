@@ -42,7 +42,8 @@ internal static class AnswerTokens
         (Symbol.Is, "is equals equal makes make gives give gets get leaves are"),
         (Symbol.Break, "then and so next finally now"),
         (Symbol.That, "it that ans"),
-        (null, "by the away off on to for a you me us which other another answer total result solution"));
+        (null, "by the away off on to for a you me us which other another answer total result solution")
+    );
 
     public static List<Token> Read(string answer)
     {
@@ -67,7 +68,8 @@ internal static class AnswerTokens
 
     private static void ReadNumber(string text, ref int at, List<Token> tokens)
     {
-        int start = at, end = EndOfDigits(text, at);
+        int start = at,
+            end = EndOfDigits(text, at);
         bool beginsLine = tokens.Count == 0 || tokens[^1].Symbol == Symbol.Break;
 
         // "1. " or "2) " numbers a line, and is no tile.
@@ -80,11 +82,15 @@ internal static class AnswerTokens
         for (at = end; end - start <= 3 && IsThousands(text, at);)
             at += 4;
         if (text.AsSpan(at) is ['.', >= '0' and <= '9', ..])
-            throw new FaultException($"{text[start..EndOfDigits(text, at + 1)]} is no whole number; write thousands with a comma or no mark.");
+            throw new FaultException(
+                $"{text[start..EndOfDigits(text, at + 1)]} is no whole number; write thousands with a comma or no mark."
+            );
         string digits = string.Concat(text[start..at].Where(char.IsAsciiDigit));
-        tokens.Add(digits.Length <= MostDigits
-            ? new Token(Symbol.Number, (UInt128)BigInteger.Parse(digits, System.Globalization.CultureInfo.InvariantCulture))
-            : throw new FaultException($"A number has more than {MostDigits} digits."));
+        tokens.Add(
+            digits.Length <= MostDigits
+                ? new Token(Symbol.Number, (UInt128)BigInteger.Parse(digits, System.Globalization.CultureInfo.InvariantCulture))
+                : throw new FaultException($"A number has more than {MostDigits} digits.")
+        );
     }
 
     // In "500,100+3" the comma could also part two steps. That is decided later, by which reading adds up.
@@ -149,7 +155,9 @@ internal static class AnswerTokens
             '=' => Symbol.Is,
             '\n' or ';' or ',' or '.' or '|' => Symbol.Break,
             ' ' or '\u2009' or '"' or '“' or '”' or '`' or '\'' or '✓' => null,
-            _ => throw new FaultException($"{InputException.Quote(char.IsSurrogate(rest[0]) ? "\uFFFD" : rest[0].ToString())} cannot be read; use digits, + - * / and brackets."),
+            _ => throw new FaultException(
+                $"{InputException.Quote(char.IsSurrogate(rest[0]) ? "\uFFFD" : rest[0].ToString())} cannot be read; use digits, + - * / and brackets."
+            ),
         };
     }
 }

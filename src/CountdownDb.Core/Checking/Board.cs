@@ -10,7 +10,8 @@ internal sealed record Piece(UInt128 Value, int Positions, int Steps);
 /// <summary>The numbers available part of the way through an answer. It never changes, so that a reading can be taken back.</summary>
 internal sealed record Board(ImmutableList<Piece> Pieces, Piece? Last, int Steps, ImmutableList<UInt128> Spent)
 {
-    public static Board Of(TileSet tiles) => new([.. tiles.Items.Select((tile, position) => new Piece((uint)tile, 1 << position, 0))], null, 0, []);
+    public static Board Of(TileSet tiles) =>
+        new([.. tiles.Items.Select((tile, position) => new Piece((uint)tile, 1 << position, 0))], null, 0, []);
 
     public Board Take(Piece piece) => this with { Pieces = Pieces.Remove(piece), Spent = Spent.Add(piece.Value) };
 

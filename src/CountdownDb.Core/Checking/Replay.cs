@@ -23,9 +23,12 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
             int[] used = [.. tiles.Items.Where((_, position) => (board.Last!.Positions >> position & 1) != 0)];
             if (rules.Permits(used))
                 return board.Last!;
-            Fail(board, used.Length < rules.MinUsed ? $"It uses {used.Length} tiles, and must use at least {rules.MinUsed}."
-                : used.Length > rules.MaxUsed ? $"It uses {used.Length} tiles, and may use at most {rules.MaxUsed}."
-                : $"It must use {string.Join(" and ", rules.Locked)}.");
+            Fail(
+                board,
+                used.Length < rules.MinUsed ? $"It uses {used.Length} tiles, and must use at least {rules.MinUsed}."
+                    : used.Length > rules.MaxUsed ? $"It uses {used.Length} tiles, and may use at most {rules.MaxUsed}."
+                    : $"It must use {string.Join(" and ", rules.Locked)}."
+            );
         }
 
         throw new FaultException(_fault.Reason);
@@ -41,15 +44,27 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
         // A number on a line by itself is the declared total, unless the next line goes on from it.
         List<Written> sides = statements[statement];
         bool isLast = statement + 1 == statements.Count;
-        if (sides is [{ Symbol: Symbol.Number } total] && statements.Count > 1 && (isLast || (statement == 0 && FirstLeaf(statements[1][0]).Symbol != Symbol.That)))
-            return From(statement + 1, board).Where(end => end.Last?.Value == total.Number || Fail(end, $"It declares {total.Number}, but makes {(object?)end.Last?.Value ?? "nothing"}."));
+        if (
+            sides is [{ Symbol: Symbol.Number } total]
+            && statements.Count > 1
+            && (isLast || (statement == 0 && FirstLeaf(statements[1][0]).Symbol != Symbol.That))
+        )
+            return From(statement + 1, board)
+                .Where(end =>
+                    end.Last?.Value == total.Number
+                    || Fail(end, $"It declares {total.Number}, but makes {(object?)end.Last?.Value ?? "nothing"}.")
+                );
 
         int first = Math.Max(0, sides.FindIndex(side => side.Symbol != Symbol.Number));
         IEnumerable<Board> ends = Work(sides[first], board).SelectMany(after => Sides(sides, first + 1, after));
 
         // A total before the working is that of its own statement, or, at the very start, that of the whole answer.
         bool Agrees(Board end) => sides.Take(first).All(claim => Claims(claim.Number, end));
-        return ends.SelectMany(end => Agrees(end) ? From(statement + 1, end) : statement == 0 && !isLast ? From(1, end).Where(Agrees) : []);
+        return ends.SelectMany(end =>
+            Agrees(end) ? From(statement + 1, end)
+            : statement == 0 && !isLast ? From(1, end).Where(Agrees)
+            : []
+        );
     }
 
     /// <summary>The rest of a statement, after a side has been worked.</summary>
@@ -68,36 +83,62 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
         if (FirstLeaf(side) is var start && (start.Number == value || start.Symbol == Symbol.That))
             return Work(side, after).SelectMany(further => Sides(sides, at + 1, further)).Concat(readings);
         if (restated != value)
-            Fail(after, $"Step {after.Steps} makes {value}, but what follows its = {(restated is null ? "is something else" : $"is {restated}")}.");
+            Fail(
+                after,
+                $"Step {after.Steps} makes {value}, but what follows its = {(restated is null ? "is something else" : $"is {restated}")}."
+            );
         return readings;
     }
 
-    private bool Claims(UInt128 claimed, Board board) => claimed == board.Last!.Value
-        || Fail(board, board.Steps == 0 ? $"{board.Last.Value} is not {claimed}." : $"Step {board.Steps} has wrong arithmetic: it makes {board.Last.Value}, not {claimed}.");
+    private bool Claims(UInt128 claimed, Board board) =>
+        claimed == board.Last!.Value
+        || Fail(
+            board,
+            board.Steps == 0
+                ? $"{board.Last.Value} is not {claimed}."
+                : $"Step {board.Steps} has wrong arithmetic: it makes {board.Last.Value}, not {claimed}."
+        );
 
-    private IEnumerable<Board> Work(Written written, Board board) => Evaluate(written, board, board.Last).Select(made => made.Board.Put(made.Piece));
+    private IEnumerable<Board> Work(Written written, Board board) =>
+        Evaluate(written, board, board.Last).Select(made => made.Board.Put(made.Piece));
 
     private IEnumerable<(Piece Piece, Board Board)> Evaluate(Written written, Board board, Piece? last)
     {
         if (++_work > MostReadings)
-            throw new FaultException(_fault.Depth >= 0 ? _fault.Reason : "The answer can be read in too many ways; write it as one expression.");
+            throw new FaultException(
+                _fault.Depth >= 0 ? _fault.Reason : "The answer can be read in too many ways; write it as one expression."
+            );
         if (written.Left is null)
             return Pick(written.Symbol == Symbol.That ? last?.Value : written.Number, board);
         return written.Right is null
             ? Evaluate(written.Left, board, last).SelectMany(root => Step(written.Symbol, root.Piece, null, root.Board))
-            : Evaluate(written.Left, board, last).SelectMany(left => Evaluate(written.Right, left.Board, last).SelectMany(right => Step(written.Symbol, left.Piece, right.Piece, right.Board)));
+            : Evaluate(written.Left, board, last)
+                .SelectMany(left =>
+                    Evaluate(written.Right, left.Board, last)
+                        .SelectMany(right => Step(written.Symbol, left.Piece, right.Piece, right.Board))
+                );
     }
 
     private IEnumerable<(Piece, Board)> Pick(UInt128? number, Board board)
     {
         // The newest result first. Twin tiles are one choice, and results are too unless the rules count tiles.
         bool countsTiles = rules.AllowsPadding || rules.MaxUsed < tiles.Count;
-        Piece[] choices = [.. board.Pieces.Where(piece => piece.Value == number).Reverse().DistinctBy(piece => countsTiles && piece.Steps > 0 ? piece.Positions : 0)];
+        Piece[] choices =
+        [
+            .. board
+                .Pieces.Where(piece => piece.Value == number)
+                .Reverse()
+                .DistinctBy(piece => countsTiles && piece.Steps > 0 ? piece.Positions : 0),
+        ];
         if (choices.Length == 0)
         {
-            Fail(board, number is null ? "There is no earlier result to go on from."
-                : !board.Spent.Contains(number.Value) ? $"Step {board.Steps + 1} uses {number}, which was not dealt and has not been made."
-                : $"Step {board.Steps + 1} uses {number} again, and each number can be used only once.");
+            Fail(
+                board,
+                number is null ? "There is no earlier result to go on from."
+                    : !board.Spent.Contains(number.Value)
+                        ? $"Step {board.Steps + 1} uses {number}, which was not dealt and has not been made."
+                    : $"Step {board.Steps + 1} uses {number} again, and each number can be used only once."
+            );
         }
 
         return choices.Select(piece => (piece, board.Take(piece)));

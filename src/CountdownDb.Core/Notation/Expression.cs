@@ -58,8 +58,7 @@ internal sealed class Expression
         one.Value >= other.Value ? Step(operation, one, other) : Step(operation, other, one);
 
     /// <summary>Every step, each after those that it needs.</summary>
-    public IEnumerable<Expression> InOrder() =>
-        Left is null ? [] : [.. Left.InOrder(), .. Right?.InOrder() ?? [], this];
+    public IEnumerable<Expression> InOrder() => Left is null ? [] : [.. Left.InOrder(), .. Right?.InOrder() ?? [], this];
 
     public override string ToString() => ExpressionWriter.Infix(this);
 }

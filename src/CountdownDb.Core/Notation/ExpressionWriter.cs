@@ -4,25 +4,33 @@ namespace CountdownDb.Notation;
 internal static class ExpressionWriter
 {
     /// <summary>ASCII, bracketed so that reading left to right takes exactly the tree's steps.</summary>
-    public static string Infix(Expression expression) => expression.Operation switch
-    {
-        Operation.Tile => $"{expression.Value}",
-        Operation.Square => $"{Bracketed(expression.Left!, expression.Left!.Operation != Operation.Tile)}^2",
-        _ => $"{Bracketed(expression.Left!, Binding(expression.Left!) < Binding(expression))} {Symbol(expression)} "
-            + Bracketed(expression.Right!, Binding(expression.Right!) <= Binding(expression)),
-    };
+    public static string Infix(Expression expression) =>
+        expression.Operation switch
+        {
+            Operation.Tile => $"{expression.Value}",
+            Operation.Square => $"{Bracketed(expression.Left!, expression.Left!.Operation != Operation.Tile)}^2",
+            _ => $"{Bracketed(expression.Left!, Binding(expression.Left!) < Binding(expression))} {Symbol(expression)} "
+                + Bracketed(expression.Right!, Binding(expression.Right!) <= Binding(expression)),
+        };
 
     public static IReadOnlyList<string> Steps(Expression expression) =>
-        [.. expression.InOrder().Select(step => step.Operation == Operation.Square
-            ? $"{step.Left!.Value}^2 = {step.Value}"
-            : $"{step.Left!.Value} {Symbol(step)} {step.Right!.Value} = {step.Value}")];
+        [
+            .. expression
+                .InOrder()
+                .Select(step =>
+                    step.Operation == Operation.Square
+                        ? $"{step.Left!.Value}^2 = {step.Value}"
+                        : $"{step.Left!.Value} {Symbol(step)} {step.Right!.Value} = {step.Value}"
+                ),
+        ];
 
-    public static string Postfix(Expression expression) => expression.Operation switch
-    {
-        Operation.Tile => $"{expression.Value}",
-        Operation.Square => $"{Postfix(expression.Left!)} ^2",
-        _ => $"{Postfix(expression.Left!)} {Postfix(expression.Right!)} {Symbol(expression)}",
-    };
+    public static string Postfix(Expression expression) =>
+        expression.Operation switch
+        {
+            Operation.Tile => $"{expression.Value}",
+            Operation.Square => $"{Postfix(expression.Left!)} ^2",
+            _ => $"{Postfix(expression.Left!)} {Postfix(expression.Right!)} {Symbol(expression)}",
+        };
 
     /// <summary>Swaps the ASCII operators for the signs used in print.</summary>
     public static string ForPrint(string ascii) =>
@@ -30,18 +38,20 @@ internal static class ExpressionWriter
 
     private static string Bracketed(Expression expression, bool needed) => needed ? $"({Infix(expression)})" : Infix(expression);
 
-    private static int Binding(Expression expression) => expression.Operation switch
-    {
-        Operation.Add or Operation.Subtract => 1,
-        Operation.Multiply or Operation.Divide => 2,
-        _ => 3,
-    };
+    private static int Binding(Expression expression) =>
+        expression.Operation switch
+        {
+            Operation.Add or Operation.Subtract => 1,
+            Operation.Multiply or Operation.Divide => 2,
+            _ => 3,
+        };
 
-    private static char Symbol(Expression step) => step.Operation switch
-    {
-        Operation.Add => '+',
-        Operation.Subtract => '-',
-        Operation.Multiply => '*',
-        _ => '/',
-    };
+    private static char Symbol(Expression step) =>
+        step.Operation switch
+        {
+            Operation.Add => '+',
+            Operation.Subtract => '-',
+            Operation.Multiply => '*',
+            _ => '/',
+        };
 }

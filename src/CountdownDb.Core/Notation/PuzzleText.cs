@@ -37,9 +37,10 @@ internal static partial class PuzzleText
     }
 
     /// <summary>Reads a puzzle that must have a target.</summary>
-    public static Puzzle ParseWhole(string text, int? target = null) => Parse(text, target) is { Target: { } found } typed
-        ? new Puzzle(typed.Tiles, found)
-        : throw new InputException($"{InputException.Quote(text)} has no target: write it as in '25 50 75 100 3 6 -> 952'.");
+    public static Puzzle ParseWhole(string text, int? target = null) =>
+        Parse(text, target) is { Target: { } found } typed
+            ? new Puzzle(typed.Tiles, found)
+            : throw new InputException($"{InputException.Quote(text)} has no target: write it as in '25 50 75 100 3 6 -> 952'.");
 
     /// <summary>Reads a target by itself, as a spreadsheet may have formatted it: 1,325 or 1 325 or 952.0.</summary>
     public static int ParseTarget(string text)
@@ -48,20 +49,31 @@ internal static partial class PuzzleText
             return Limits.CheckTarget(number);
         Match cell = TargetCell().Match(text.Length > LongestText ? "" : Typing.Plain(text).Trim());
         if (cell.Success && AmbiguousPoint().IsMatch(text.Trim()))
-            throw new InputException($"The target {InputException.Quote(text)} may be a decimal or have a mark for thousands: write it in plain digits.");
+            throw new InputException(
+                $"The target {InputException.Quote(text)} may be a decimal or have a mark for thousands: write it in plain digits."
+            );
         return cell.Success
             ? Limits.CheckTarget(Digits(cell.Groups["whole"].Value, text))
-            : throw new InputException($"{InputException.Quote(text)} cannot be a target: use a whole number from 1 to {Limits.Target:N0}, in digits.");
+            : throw new InputException(
+                $"{InputException.Quote(text)} cannot be a target: use a whole number from 1 to {Limits.Target:N0}, in digits."
+            );
     }
 
     // Most input is digits and spaces, which need no patterns.
     private static TypedPuzzle? TryPlainList(string text, int? target) =>
-        text.AsSpan().ContainsAnyExcept(DigitsAndSpace) ? null : Assemble([.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(item => Digits(item, text))], target);
+        text.AsSpan().ContainsAnyExcept(DigitsAndSpace)
+            ? null
+            : Assemble([.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(item => Digits(item, text))], target);
 
     private static TypedPuzzle Assemble(List<long> numbers, int? target)
     {
-        if (target is null && numbers.Count > 1 && numbers.Max() is > LargestUsualTile and var highest && numbers.Count(number => number == highest) == 1
-            && (numbers[0] == highest || numbers[^1] == highest))
+        if (
+            target is null
+            && numbers.Count > 1
+            && numbers.Max() is > LargestUsualTile and var highest
+            && numbers.Count(number => number == highest) == 1
+            && (numbers[0] == highest || numbers[^1] == highest)
+        )
         {
             numbers.Remove(highest);
             target = Limits.CheckTarget(highest);
@@ -75,7 +87,10 @@ internal static partial class PuzzleText
         Match found = NamedTarget().Match(rest);
         if (found.Success && found.NextMatch().Success)
             throw new InputException($"{InputException.Quote(text)} names two targets: give one puzzle at a time.");
-        found = found.Success ? found : TargetLast().Match(rest) is { Success: true } last ? last : TargetFirst().Match(rest);
+        found =
+            found.Success ? found
+            : TargetLast().Match(rest) is { Success: true } last ? last
+            : TargetFirst().Match(rest);
         if (!found.Success)
             return null;
         rest = $"{rest[..found.Index]} {rest[(found.Index + found.Length)..]}";
@@ -96,7 +111,9 @@ internal static partial class PuzzleText
             else if (token.Groups["tile"].Success)
                 numbers.Add(Digits(token.Groups["tile"].Value, text));
             else if (token.Groups["other"].Success)
-                throw new InputException($"{InputException.Quote(token.Value)} cannot be a tile: write whole numbers in digits, as in '25 50 75 100 3 6 -> 952'.");
+                throw new InputException(
+                    $"{InputException.Quote(token.Value)} cannot be a tile: write whole numbers in digits, as in '25 50 75 100 3 6 -> 952'."
+                );
         }
 
         return numbers;
@@ -105,16 +122,24 @@ internal static partial class PuzzleText
     private static long Digits(string number, string text) =>
         Numbers.TryParse(string.Concat(number.TakeWhile(letter => letter != '.').Where(char.IsAsciiDigit)), out long value)
             ? value
-            : throw new InputException($"{InputException.Quote(text)} has a number that is far too large: tiles go to {Limits.Tile:N0} and targets to {Limits.Target:N0}.");
+            : throw new InputException(
+                $"{InputException.Quote(text)} has a number that is far too large: tiles go to {Limits.Tile:N0} and targets to {Limits.Target:N0}."
+            );
 
     // "R06:", "Round 9", "Q3)", "#12", "4." and the like.
-    [GeneratedRegex(@"^(?:(?:(?:episode|ep|round|rd|r|puzzle|game|question|q|no|#)\.? ?#?[0-9]{1,5}(?![0-9]) *[:.),-]? *)+|[0-9]{1,4}[.)] +(?=.*[0-9]))")]
+    [GeneratedRegex(
+        @"^(?:(?:(?:episode|ep|round|rd|r|puzzle|game|question|q|no|#)\.? ?#?[0-9]{1,5}(?![0-9]) *[:.),-]? *)+|[0-9]{1,4}[.)] +(?=.*[0-9]))"
+    )]
     private static partial Regex RoundLabel();
 
-    [GeneratedRegex($@"(?:\b(?:target(?: number)?(?: is| of)?|goal|total|to make|to get|to reach|make|get|reach|cible|t(?= *[:=0-9]))|@|🎯)[ :=""]*(?:->)? *(?<target>{Number})")]
+    [GeneratedRegex(
+        $@"(?:\b(?:target(?: number)?(?: is| of)?|goal|total|to make|to get|to reach|make|get|reach|cible|t(?= *[:=0-9]))|@|🎯)[ :=""]*(?:->)? *(?<target>{Number})"
+    )]
     private static partial Regex NamedTarget();
 
-    [GeneratedRegex($@"(?<=[0-9].*)(?:-+>|=+>?|>+|:|\bfor\b|\bto\b|(?<=[0-9l][ ,]+[0-9]+[\])]? +)[-/|]) *(?<target>{Number})[ .!?)\]""']*$")]
+    [GeneratedRegex(
+        $@"(?<=[0-9].*)(?:-+>|=+>?|>+|:|\bfor\b|\bto\b|(?<=[0-9l][ ,]+[0-9]+[\])]? +)[-/|]) *(?<target>{Number})[ .!?)\]""']*$"
+    )]
     private static partial Regex TargetLast();
 
     [GeneratedRegex($@"^(?<target>{Number}) *(?:from\b|using\b|with\b|<-+|←|=|:|[-/|](?= +[0-9]+[ ,]+[0-9]))")]
@@ -123,14 +148,17 @@ internal static partial class PuzzleText
     [GeneratedRegex(@"^[0-9]{1,3}(?!,100 )(?:,[0-9]{3})+(?=(?: +[0-9]+){2,}$)|(?<=^(?:[0-9]+ +){2,})[0-9]{1,3}(?!,100$)(?:,[0-9]{3})+$")]
     private static partial Regex SpacedThousands();
 
-    [GeneratedRegex("""
-        (?<large>\b(?:4\ ?l|(?:4|four)\ (?:large|big)(?:\ ones)?)\b)
-        | (?<other>(?<![0-9\ ]|^)(?<![0-9]\ )-[0-9]+(?=[,\ ]|$) | (?<=^|[0-9]\ +)-[0-9]+ | [0-9]+\.[0-9]*[1-9][0-9]*)
-        | (?<tile>[0-9]+(?:\.0+)?)(?![a-z0-9])
-        | \b(?:and|numbers?|nums|tiles?|selection|cards|from|using|with|use|the|are|plaques)\b
-        | [-\ \u2009,;:./|&+=()\[\]{}"'!?]
-        | (?<other>[^\ ,;]+)
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            (?<large>\b(?:4\ ?l|(?:4|four)\ (?:large|big)(?:\ ones)?)\b)
+            | (?<other>(?<![0-9\ ]|^)(?<![0-9]\ )-[0-9]+(?=[,\ ]|$) | (?<=^|[0-9]\ +)-[0-9]+ | [0-9]+\.[0-9]*[1-9][0-9]*)
+            | (?<tile>[0-9]+(?:\.0+)?)(?![a-z0-9])
+            | \b(?:and|numbers?|nums|tiles?|selection|cards|from|using|with|use|the|are|plaques)\b
+            | [-\ \u2009,;:./|&+=()\[\]{}"'!?]
+            | (?<other>[^\ ,;]+)
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Token();
 
     [GeneratedRegex(@"^'?\+?(?<whole>[0-9]{1,3}(?:[,' \u2009][0-9]{3})+|[0-9]+)(?:[.,]0+)?$|^(?<whole>[0-9]{1,3})\.[0-9]{3}$")]

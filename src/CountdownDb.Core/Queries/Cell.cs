@@ -49,13 +49,14 @@ internal readonly struct Cell
     public static Cell List(long[] numbers) => new(0, numbers);
 
     /// <summary>The value as it stands in CSV or a table.</summary>
-    public override string ToString() => Value switch
-    {
-        _ when IsNumber => $"{Number}",
-        null => "",
-        bool flag => flag ? "true" : "false",
-        long[] numbers => string.Join(' ', numbers),
-        IReadOnlyList<string> lines => string.Join("; ", lines),
-        _ => $"{Value}",
-    };
+    public override string ToString() =>
+        Value switch
+        {
+            _ when IsNumber => $"{Number}",
+            null => "",
+            bool flag => flag ? "true" : "false",
+            long[] numbers => string.Join(' ', numbers),
+            IReadOnlyList<string> lines => string.Join("; ", lines),
+            _ => $"{Value}",
+        };
 }

@@ -94,12 +94,13 @@ internal sealed class Criteria
 
     public static Criteria From(IReadOnlyDictionary<string, string> values) => new(values.GetValueOrDefault);
 
-    public static bool ParseFlag(string text, string name) => text.Trim().ToUpperInvariant() switch
-    {
-        "" or "TRUE" or "YES" or "ON" or "1" => true,
-        "FALSE" or "NO" or "OFF" or "0" => false,
-        _ => throw new InputException($"{name} cannot be {InputException.Quote(text)}: give true or false."),
-    };
+    public static bool ParseFlag(string text, string name) =>
+        text.Trim().ToUpperInvariant() switch
+        {
+            "" or "TRUE" or "YES" or "ON" or "1" => true,
+            "FALSE" or "NO" or "OFF" or "0" => false,
+            _ => throw new InputException($"{name} cannot be {InputException.Quote(text)}: give true or false."),
+        };
 
     /// <summary>A copy with one criterion replaced, or removed if the value is null.</summary>
     public Criteria With(string name, string? value) => new(other => other == name ? value : _given.GetValueOrDefault(other));
@@ -112,19 +113,23 @@ internal sealed class Criteria
     public void Check(Game game)
     {
         if (NeedsRatings && !game.HasAnalysis)
-            throw new InputException($"Solution counts and difficulty exist for up to {Limits.AnalysisTiles} tiles without squares, so not in {game}: choose by ops instead.");
+            throw new InputException(
+                $"Solution counts and difficulty exist for up to {Limits.AnalysisTiles} tiles without squares, so not in {game}: choose by ops instead."
+            );
         if (Peak is not null && game.Size > Limits.PeakTiles)
             throw new InputException($"The peak exists for up to {Limits.PeakTiles} tiles, so not in {game}: choose by ops instead.");
     }
 
-    public string Describe(string name) => _given.GetValueOrDefault(name, "0") is var value && value == "true" ? $"--{name}" : $"--{name} {value}";
+    public string Describe(string name) =>
+        _given.GetValueOrDefault(name, "0") is var value && value == "true" ? $"--{name}" : $"--{name} {value}";
 
     /// <summary>The criteria as flags.</summary>
     public override string ToString() => string.Join(' ', _given.Keys.Select(Describe));
 
-    private static NumberRange DifficultiesAt(NumberRange levels) => levels.Min > DifficultyModel.Levels || levels.Max < 1
-        ? throw new InputException($"level cannot be {levels}: levels run from 1 to {DifficultyModel.Levels}.")
-        : DifficultyModel.DifficultiesAt(levels);
+    private static NumberRange DifficultiesAt(NumberRange levels) =>
+        levels.Min > DifficultyModel.Levels || levels.Max < 1
+            ? throw new InputException($"level cannot be {levels}: levels run from 1 to {DifficultyModel.Levels}.")
+            : DifficultyModel.DifficultiesAt(levels);
 
     private NumberRange Noted(string name, NumberRange range)
     {

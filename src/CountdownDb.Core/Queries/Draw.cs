@@ -29,7 +29,8 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
         Shuffle shuffle = new(candidates, seed);
         UInt128 next = 0;
         long taken = 0;
-        Stopwatch sinceMatch = new(), probing = new();
+        Stopwatch sinceMatch = new(),
+            probing = new();
         using (IEnumerator<TItem?> probes = Probes(shuffle).GetEnumerator())
         {
             while (ProbingPays())
@@ -76,7 +77,9 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
             if (ScanSeconds > control.Patience.TotalSeconds)
                 return true;
             double matches = next == 0 ? 0 : taken / (double)next * (double)candidates;
-            return expected <= Math.Max(1_000, (double)candidates / 50) && probing.Elapsed.TotalSeconds < ScanSeconds + (matches * SecondsPerMatch) && sinceMatch.Elapsed < control.Patience / 4;
+            return expected <= Math.Max(1_000, (double)candidates / 50)
+                && probing.Elapsed.TotalSeconds < ScanSeconds + (matches * SecondsPerMatch)
+                && sinceMatch.Elapsed < control.Patience / 4;
         }
     }
 
@@ -94,7 +97,11 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
         }
 
         double done = 0;
-        foreach (TItem?[] batch in control.Map(Started(shuffle).Chunk(ProbesPerTask), (probes, cancellation) => Array.ConvertAll(probes, probe => probe(cancellation))))
+        foreach (
+            TItem?[] batch in control.Map(Started(shuffle).Chunk(ProbesPerTask), (probes, cancellation) =>
+                Array.ConvertAll(probes, probe => probe(cancellation))
+            )
+        )
         {
             control.Progress?.Invoke(done += batch.Length, (double)candidates);
             foreach (TItem? item in batch)

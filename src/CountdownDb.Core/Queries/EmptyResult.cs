@@ -14,14 +14,19 @@ internal sealed class EmptyResult(GameCatalog catalog, Game game, Criteria crite
         // Criteria are added one at a time, from a start that admits everything.
         Criteria sofar = Criteria.None.With("distance", "0..");
         List<string> passed = [];
-        IEnumerable<string> names = Criterion.All.Select(criterion => criterion.Name).Where(name => criteria.Given.ContainsKey(name) || (name == "distance" && noun != "set"));
+        IEnumerable<string> names = Criterion
+            .All.Select(criterion => criterion.Name)
+            .Where(name => criteria.Given.ContainsKey(name) || (name == "distance" && noun != "set"));
         foreach (string name in names)
         {
             sofar = sofar.With(name, criteria.Given.GetValueOrDefault(name));
             if (name == names.Last() || IsEmpty(sofar))
             {
                 string among = passed.Count == 0 ? "" : $" with '{string.Join(' ', passed)}'";
-                string hint = name == "target" ? $" Its targets are {game.Targets}." : name == "distance" && !criteria.Given.ContainsKey(name) ? " Add --distance 1.. to see the unsolvable ones." : "";
+                string hint =
+                    name == "target" ? $" Its targets are {game.Targets}."
+                    : name == "distance" && !criteria.Given.ContainsKey(name) ? " Add --distance 1.. to see the unsolvable ones."
+                    : "";
                 return $"No {noun} of the game {game}{among} meets '{criteria.Describe(name)}'.{hint}{BetterGame()}";
             }
 
@@ -37,9 +42,14 @@ internal sealed class EmptyResult(GameCatalog catalog, Game game, Criteria crite
     {
         const int FewSets = 100;
         UInt128 here = Sets(game);
-        Game? best = here >= FewSets ? null : catalog.Games
-            .Where(other => other.Squares == game.Squares && (other.Size == game.Size || criteria.Target.Intersect(game.Targets).IsEmpty))
-            .MaxBy(other => (Sets(other) > 0, -other.Size, Sets(other)));
+        Game? best =
+            here >= FewSets
+                ? null
+                : catalog
+                    .Games.Where(other =>
+                        other.Squares == game.Squares && (other.Size == game.Size || criteria.Target.Intersect(game.Targets).IsEmpty)
+                    )
+                    .MaxBy(other => (Sets(other) > 0, -other.Size, Sets(other)));
         return best is not null && Sets(best) > 10 * here ? $" Try {best.Flags}, which has {Sets(best):N0} such sets." : "";
     }
 

@@ -16,11 +16,14 @@ internal sealed class FieldList<TRow>(params IReadOnlyList<Field<TRow>> fields)
 
     public Field<TRow> this[string name] =>
         fields.FirstOrDefault(field => field.Name.Equals(name == "ops" ? "operations" : name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException($"There is no column called {InputException.Quote(name)}: choose from {string.Join(", ", fields.Select(field => field.Name))}.");
+        ?? throw new InputException(
+            $"There is no column called {InputException.Quote(name)}: choose from {string.Join(", ", fields.Select(field => field.Name))}."
+        );
 
     /// <summary>The fields in a comma-separated list, each once. "all", or no list, is every field.</summary>
     public IReadOnlyList<Field<TRow>> Pick(string? names) =>
         names is null or "all" ? fields
-        : names.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } listed ? [.. listed.Select(name => this[name]).Distinct()]
+        : names.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } listed
+            ? [.. listed.Select(name => this[name]).Distinct()]
         : throw new InputException("The list of columns is empty: name some, such as tiles,target.");
 }

@@ -20,9 +20,12 @@ internal sealed record Listing(long Limit, SortOrder? Sort, long? Seed)
         if (!isRandom && valueOf("seed") is not null)
             throw new InputException("A seed only applies to a random draw: add random, or drop seed.");
         return new Listing(
-            valueOf("limit") is not { } limit ? DefaultLimit : limit.Trim().Equals("all", StringComparison.OrdinalIgnoreCase) ? All : Numbers.Parse(limit, "limit", 0, All),
+            valueOf("limit") is not { } limit ? DefaultLimit
+                : limit.Trim().Equals("all", StringComparison.OrdinalIgnoreCase) ? All
+                : Numbers.Parse(limit, "limit", 0, All),
             valueOf("sort") is { } sort ? SortOrder.Parse(sort) : null,
-            !isRandom ? null : ReadSeed(valueOf("seed")));
+            !isRandom ? null : ReadSeed(valueOf("seed"))
+        );
     }
 
     public static long ReadSeed(string? text) => text is null ? Shuffle.NewSeed() : Numbers.Parse(text, "seed", 0, long.MaxValue);

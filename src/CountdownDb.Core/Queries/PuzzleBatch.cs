@@ -21,36 +21,58 @@ internal sealed class PuzzleBatch(SolveRules rules)
     public IEnumerable<PuzzleRecord> Prepare(IReadOnlyList<Puzzle> puzzles, CancellationToken cancellation)
     {
         Dictionary<TileSet, SetResults> swept = [];
-        bool Sweepable(Puzzle puzzle) => IsPlain(rules, puzzle.Set) && puzzle.Set.Count <= LargestSweptSet && puzzle.Target <= LargestSweptTarget && puzzle.Set[puzzle.Set.Count - 1] <= 100;
+        bool Sweepable(Puzzle puzzle) =>
+            IsPlain(rules, puzzle.Set)
+            && puzzle.Set.Count <= LargestSweptSet
+            && puzzle.Target <= LargestSweptTarget
+            && puzzle.Set[puzzle.Set.Count - 1] <= 100;
         if (puzzles.Count >= FewPuzzles)
         {
-            foreach (IGrouping<int, TileSet> sets in puzzles.Where(Sweepable).Select(puzzle => puzzle.Set).Distinct().Where(set => !_remembered.ContainsKey(set)).GroupBy(set => set.Count))
+            foreach (
+                IGrouping<int, TileSet> sets in puzzles
+                    .Where(Sweepable)
+                    .Select(puzzle => puzzle.Set)
+                    .Distinct()
+                    .Where(set => !_remembered.ContainsKey(set))
+                    .GroupBy(set => set.Count)
+            )
             {
-                foreach (SetResults results in new RangeSolver(1, LargestSweptTarget, cancellation: cancellation).Solve(SetList.Of([.. sets])))
+                foreach (
+                    SetResults results in new RangeSolver(1, LargestSweptTarget, cancellation: cancellation).Solve(SetList.Of([.. sets]))
+                )
                     swept[results.Set] = results;
             }
         }
 
         foreach (SetResults results in swept.Values.Take(MostRemembered - _remembered.Count))
             _remembered[results.Set] = results;
-        SetResults? Known(Puzzle puzzle) => Sweepable(puzzle) ? swept.GetValueOrDefault(puzzle.Set) ?? _remembered.GetValueOrDefault(puzzle.Set) : null;
+        SetResults? Known(Puzzle puzzle) =>
+            Sweepable(puzzle) ? swept.GetValueOrDefault(puzzle.Set) ?? _remembered.GetValueOrDefault(puzzle.Set) : null;
 
         // One at a time, so that each puzzle's tables are garbage before the next is solved.
         return puzzles.Select(puzzle => new PuzzleRecord(new SetFacts(puzzle.Set, rules, Known(puzzle), cancellation), puzzle.Target));
     }
 
     /// <summary>Every target in a range, from one set.</summary>
-    public static IEnumerable<PuzzleRecord> WholeRange(TileSet tiles, NumberRange targets, SolveRules rules, bool withAnalysis, CancellationToken cancellation)
+    public static IEnumerable<PuzzleRecord> WholeRange(
+        TileSet tiles,
+        NumberRange targets,
+        SolveRules rules,
+        bool withAnalysis,
+        CancellationToken cancellation
+    )
     {
         rules.Check(tiles);
-        SetResults? results = IsPlain(rules, tiles) && tiles.Count <= Limits.GameTiles
-            ? GameSolver.Solve(SetList.Of(tiles), targets, 0, everyOperation: true, cancellation)[0]
-            : null;
+        SetResults? results =
+            IsPlain(rules, tiles) && tiles.Count <= Limits.GameTiles
+                ? GameSolver.Solve(SetList.Of(tiles), targets, 0, everyOperation: true, cancellation)[0]
+                : null;
         if (results is not null && withAnalysis && Analyser.Covers(tiles, rules))
             results = results with { Analysis = new Analyser().Analyse(results, cancellation) };
         SetFacts set = new(tiles, rules, results, cancellation);
         return Enumerable.Range((int)targets.Min, (int)(targets.Max - targets.Min + 1)).Select(target => new PuzzleRecord(set, target));
     }
 
-    private static bool IsPlain(SolveRules rules, TileSet tiles) => !rules.HasSquares && !rules.AllowsPadding && rules.MaxUsed >= tiles.Count;
+    private static bool IsPlain(SolveRules rules, TileSet tiles) =>
+        !rules.HasSquares && !rules.AllowsPadding && rules.MaxUsed >= tiles.Count;
 }

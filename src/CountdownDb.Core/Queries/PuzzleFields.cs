@@ -11,30 +11,34 @@ internal static class PuzzleFields
 
     private static readonly string[] Analysed = ["peak", "solutions", "difficulty", "level", "technique"];
 
-    public static FieldList<PuzzleRecord> Puzzles { get; } = new(
-        new("id", CellKind.Text, puzzle => puzzle.Puzzle.Id),
-        new("tiles", CellKind.Integers, puzzle => puzzle.Tiles),
-        new("target", CellKind.Integer, puzzle => puzzle.Target),
-        new("large", CellKind.Integer, puzzle => puzzle.Tiles.Large),
-        new("nearest", CellKind.Integer, puzzle => puzzle.Nearest),
-        new("distance", CellKind.Integer, puzzle => puzzle.Distance),
-        new("operations", CellKind.Integer, puzzle => puzzle.Operations),
-        new("peak", CellKind.Integer, puzzle => Cell.Big(puzzle.Peak)),
-        new("expression", CellKind.Text, puzzle => puzzle.Simplest.ToString()),
-        new("steps", CellKind.Texts, puzzle => Cell.List(ExpressionWriter.Steps(puzzle.Simplest))),
-        new("postfix", CellKind.Text, puzzle => ExpressionWriter.Postfix(puzzle.Simplest)),
-        new("solutions", CellKind.Integer, puzzle => puzzle.Solutions),
-        new("difficulty", CellKind.Integer, puzzle => (long?)puzzle.Difficulty),
-        new("level", CellKind.Integer, puzzle => (long?)puzzle.Level),
-        new("technique", CellKind.Text, puzzle => puzzle.Technique?.Name()),
-        new("method", CellKind.Text, puzzle => puzzle.Analysis?.Method.Expression.ToString()),
-        new("hints", CellKind.Texts, puzzle => Cell.List(Hints.For(puzzle.Target, puzzle.Analysis?.Method))));
+    public static FieldList<PuzzleRecord> Puzzles { get; } =
+        new(
+            new("id", CellKind.Text, puzzle => puzzle.Puzzle.Id),
+            new("tiles", CellKind.Integers, puzzle => puzzle.Tiles),
+            new("target", CellKind.Integer, puzzle => puzzle.Target),
+            new("large", CellKind.Integer, puzzle => puzzle.Tiles.Large),
+            new("nearest", CellKind.Integer, puzzle => puzzle.Nearest),
+            new("distance", CellKind.Integer, puzzle => puzzle.Distance),
+            new("operations", CellKind.Integer, puzzle => puzzle.Operations),
+            new("peak", CellKind.Integer, puzzle => Cell.Big(puzzle.Peak)),
+            new("expression", CellKind.Text, puzzle => puzzle.Simplest.ToString()),
+            new("steps", CellKind.Texts, puzzle => Cell.List(ExpressionWriter.Steps(puzzle.Simplest))),
+            new("postfix", CellKind.Text, puzzle => ExpressionWriter.Postfix(puzzle.Simplest)),
+            new("solutions", CellKind.Integer, puzzle => puzzle.Solutions),
+            new("difficulty", CellKind.Integer, puzzle => (long?)puzzle.Difficulty),
+            new("level", CellKind.Integer, puzzle => (long?)puzzle.Level),
+            new("technique", CellKind.Text, puzzle => puzzle.Technique?.Name()),
+            new("method", CellKind.Text, puzzle => puzzle.Analysis?.Method.Expression.ToString()),
+            new("hints", CellKind.Texts, puzzle => Cell.List(Hints.For(puzzle.Target, puzzle.Analysis?.Method)))
+        );
 
-    public static FieldList<SetRecord> Sets { get; } = new(
-        new("tiles", CellKind.Integers, set => set.Tiles),
-        new("large", CellKind.Integer, set => set.Tiles.Large),
-        new("solvable", CellKind.Integer, set => set.Solvable),
-        new("perfect", CellKind.Flag, set => set.IsPerfect));
+    public static FieldList<SetRecord> Sets { get; } =
+        new(
+            new("tiles", CellKind.Integers, set => set.Tiles),
+            new("large", CellKind.Integer, set => set.Tiles.Large),
+            new("solvable", CellKind.Integer, set => set.Solvable),
+            new("perfect", CellKind.Flag, set => set.IsPerfect)
+        );
 
     public static bool IsAnalysed(string field) => Analysed.Contains(field);
 

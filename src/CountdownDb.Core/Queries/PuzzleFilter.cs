@@ -18,7 +18,11 @@ internal static class PuzzleFilter
     public static ulong[] Choose(this Criteria criteria, SetResults results)
     {
         NumberRange targets = criteria.Target.Intersect(new NumberRange(results.FirstTarget, results.FirstTarget + results.Count - 1));
-        ulong[] chosen = Bits.Run((results.Count + 63) / 64, (int)Math.Min(targets.Min - results.FirstTarget, results.Count), (int)(targets.Max - results.FirstTarget));
+        ulong[] chosen = Bits.Run(
+            (results.Count + 63) / 64,
+            (int)Math.Min(targets.Min - results.FirstTarget, results.Count),
+            (int)(targets.Max - results.FirstTarget)
+        );
         Keep(results.Misses, SetResults.MissesAt(criteria.Distance));
         Keep(results.Operations, criteria.Operations);
         Keep(results.Analysis?.Peaks, criteria.Peak);

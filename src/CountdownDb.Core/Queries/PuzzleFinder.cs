@@ -31,9 +31,12 @@ internal sealed class PuzzleFinder
 
     private uint TargetCount => _targets.IsEmpty ? 0 : (uint)(_targets.Max - _targets.Min + 1);
 
-    private UInt128 Candidates => _sets.Space.Count <= Limits.Value / Math.Max(1, TargetCount)
-        ? _sets.Space.Count * TargetCount
-        : throw new InputException("This game has more than 2^126 puzzles, too many to count or draw from: narrow the pool or the targets.");
+    private UInt128 Candidates =>
+        _sets.Space.Count <= Limits.Value / Math.Max(1, TargetCount)
+            ? _sets.Space.Count * TargetCount
+            : throw new InputException(
+                "This game has more than 2^126 puzzles, too many to count or draw from: narrow the pool or the targets."
+            );
 
     public UInt128 Count()
     {
@@ -55,7 +58,10 @@ internal sealed class PuzzleFinder
             throw new InputException($"The cursor {after} does not belong to these criteria: start again without it.");
         foreach (Matches matches in Scan(showsAnalysis, after?.Set))
         {
-            int first = after is not null && after.Set.Equals(matches.Results.Set) ? Math.Max(0, after.Target + 1 - matches.Results.FirstTarget) : 0;
+            int first =
+                after is not null && after.Set.Equals(matches.Results.Set)
+                    ? Math.Max(0, after.Target + 1 - matches.Results.FirstTarget)
+                    : 0;
             foreach (PuzzleRecord puzzle in Puzzles(matches, first))
                 yield return puzzle;
             _control.Found();
@@ -100,14 +106,20 @@ internal sealed class PuzzleFinder
             Probe = Probe,
             Scan = Numbered,
             ScanSeconds = ScanSeconds(),
-            ProbesPerTask = IsStored ? 0 : _game.Size > 6 || _game.Squares > 0 ? 1 : _criteria.NeedsRatings ? 2 : 16,
+            ProbesPerTask =
+                IsStored ? 0
+                : _game.Size > 6 || _game.Squares > 0 ? 1
+                : _criteria.NeedsRatings ? 2
+                : 16,
         }.Items(expected);
 
     private double ScanSeconds()
     {
-        double perSet = IsStored ? 0
+        double perSet =
+            IsStored ? 0
             : _criteria.NeedsAnalysis && _game.HasAnalysis ? Workload.AnalysisSeconds(_game)
-            : _criteria.NeedsAnalysis || (_criteria.Operations is not null && _game.Squares > 0) ? Workload.SearchSeconds(_game) * TargetCount
+            : _criteria.NeedsAnalysis || (_criteria.Operations is not null && _game.Squares > 0)
+                ? Workload.SearchSeconds(_game) * TargetCount
             : 0;
         return _sets.ScanSeconds + (perSet * (_sets.Perfect?.AtMost ?? (double)_sets.Space.Count) / _control.Threads);
     }
@@ -164,7 +176,8 @@ internal sealed class PuzzleFinder
         IEnumerable<Matches> matches = Choose(_sets.Scan(wantsAnalysis, from).Where(results => _split?.Holds(results.Set) != false));
         if (wantsAnalysis && !_sets.HasAnalysis)
             return Choose(_sets.Analyse(matches.Select(match => match.Results)));
-        bool lacksColumn = (_criteria.Operations is not null && _game.Squares > 0 && !_sets.IsStored) || (_criteria.NeedsAnalysis && !wantsAnalysis);
+        bool lacksColumn =
+            (_criteria.Operations is not null && _game.Squares > 0 && !_sets.IsStored) || (_criteria.NeedsAnalysis && !wantsAnalysis);
         return lacksColumn ? _control.Map(matches, SearchEach).Where(HasAny) : matches;
     }
 
@@ -184,7 +197,10 @@ internal sealed class PuzzleFinder
                 Bits.Set(chosen, index);
         }
 
-        return matches with { Chosen = chosen };
+        return matches with
+        {
+            Chosen = chosen,
+        };
     }
 
     private sealed record Matches(SetResults Results, ulong[] Chosen);

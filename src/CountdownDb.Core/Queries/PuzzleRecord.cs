@@ -20,18 +20,24 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     public Puzzle Puzzle => new(set.Tiles, target);
 
     /// <summary>Cheaper than the distance, since a miss need not be measured.</summary>
-    public bool IsSolvable => set.Results is not null || _simplest is not null ? Distance == 0 : (_simplest = set.Solver.Exact(target)) is not null;
+    public bool IsSolvable =>
+        set.Results is not null || _simplest is not null ? Distance == 0 : (_simplest = set.Solver.Exact(target)) is not null;
 
     public int Distance => set.Results is { } results ? results.Distance(Index) : Math.Abs(Nearest - target);
 
-    public int Nearest => set.Results is { } results && (results.Operations is not null || results.Distance(Index) == 0) ? results.Nearest(Index) : (int)Simplest.Value;
+    public int Nearest =>
+        set.Results is { } results && (results.Operations is not null || results.Distance(Index) == 0)
+            ? results.Nearest(Index)
+            : (int)Simplest.Value;
 
     public int Operations => set.Results?.Operations is { } operations ? (int)operations[Index] : Simplest.Operations;
 
     /// <summary>The solution with the fewest steps, then the least peak.</summary>
-    public Expression Simplest => _simplest ??= set.Results is { Operations: not null } results
-        ? set.Solver.Exact(results.Nearest(Index)) ?? throw new InvalidOperationException($"The results and the solver disagree on {Puzzle}.")
-        : set.Solver.Nearest(target);
+    public Expression Simplest =>
+        _simplest ??= set.Results is { Operations: not null } results
+            ? set.Solver.Exact(results.Nearest(Index))
+                ?? throw new InvalidOperationException($"The results and the solver disagree on {Puzzle}.")
+            : set.Solver.Nearest(target);
 
     public UInt128? Peak =>
         Tiles.Count > Limits.PeakTiles ? null
@@ -46,7 +52,8 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
 
     public Technique? Technique => (Technique?)Stored?.Techniques[Index] ?? Analysis?.Method.Technique;
 
-    public ValueAnalysis? Analysis => _analysis ??= Analyser.Covers(Tiles, set.Rules) ? new Analyser().Analyse(Tiles, Nearest, set.Rules, set.Cancellation) : null;
+    public ValueAnalysis? Analysis =>
+        _analysis ??= Analyser.Covers(Tiles, set.Rules) ? new Analyser().Analyse(Tiles, Nearest, set.Rules, set.Cancellation) : null;
 
     private int Index => target - set.Results!.FirstTarget;
 

@@ -33,7 +33,8 @@ internal sealed class SearchControl(int threads, TimeSpan patience, Cancellation
         {
             throw new SearchGaveUpException(
                 $"Solving all {sets:N0} sets would take about {Roughly.Time(seconds)}, past the time limit of {patience.TotalSeconds:0.###} s: "
-                + "narrow the criteria, draw at random, run a census, or raise time-limit.");
+                    + "narrow the criteria, draw at random, run a census, or raise time-limit."
+            );
         }
     }
 
@@ -78,7 +79,9 @@ internal sealed class SearchControl(int threads, TimeSpan patience, Cancellation
     {
         TimeSpan left = patience - Stopwatch.GetElapsedTime(_lastFind);
         if (left <= TimeSpan.Zero || Task.WaitAny([task], (int)Math.Min(int.MaxValue, left.TotalMilliseconds), Token) < 0)
-            throw new SearchGaveUpException($"The search gave up after {patience.TotalSeconds:0.###} s, and more matches may exist: narrow the criteria, or raise time-limit.");
+            throw new SearchGaveUpException(
+                $"The search gave up after {patience.TotalSeconds:0.###} s, and more matches may exist: narrow the criteria, or raise time-limit."
+            );
         return task.GetAwaiter().GetResult();
     }
 }

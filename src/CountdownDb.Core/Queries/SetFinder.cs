@@ -46,11 +46,15 @@ internal sealed class SetFinder(Game game, Criteria criteria, IStoredGame? store
             {
                 TileSet tiles = _sets.Space[rank];
                 SetResults? found = _sets.Find(tiles);
-                return cancellation => (found ?? _sets.Solve(tiles, cancellation)) is var results && _sets.Admits(results) ? Describe(results) : null;
+                return cancellation =>
+                    (found ?? _sets.Solve(tiles, cancellation)) is var results && _sets.Admits(results) ? Describe(results) : null;
             },
             Scan = () => Scan().Select(set => (_sets.Space.RankOf(set.Tiles)!.Value, (Func<SetRecord>)(() => set))),
             ScanSeconds = _sets.Perfect is { } perfect ? perfect.AtMost * 1e-6 : _sets.ScanSeconds,
-            ProbesPerTask = _sets.IsStored ? 0 : game.Size > 6 || game.Squares > 0 ? 1 : 8,
+            ProbesPerTask =
+                _sets.IsStored ? 0
+                : game.Size > 6 || game.Squares > 0 ? 1
+                : 8,
         }.Items(expected);
 
     private void RefuseHopelessScan()
@@ -59,9 +63,12 @@ internal sealed class SetFinder(Game game, Criteria criteria, IStoredGame? store
             control.RefuseIfHopeless(_sets.ScanSeconds, _sets.Space.Count);
     }
 
-    private IEnumerable<SetRecord> Scan() => _sets.Perfect is { } perfect
-        ? perfect.InOrder.Select(tiles => new SetRecord(tiles, game.TargetCount, true)).Where(set => criteria.SolvableIn(game).Contains(set.Solvable))
-        : _sets.Scan(withStoredAnalysis: false).Select(Describe);
+    private IEnumerable<SetRecord> Scan() =>
+        _sets.Perfect is { } perfect
+            ? perfect
+                .InOrder.Select(tiles => new SetRecord(tiles, game.TargetCount, true))
+                .Where(set => criteria.SolvableIn(game).Contains(set.Solvable))
+            : _sets.Scan(withStoredAnalysis: false).Select(Describe);
 
     private SetRecord Describe(SetResults results) => new(results.Set, results.Solvable, results.Solvable == game.TargetCount);
 }

@@ -59,17 +59,24 @@ internal sealed class SetSource
 
     /// <summary>Analyses sets live, on all threads.</summary>
     public IEnumerable<SetResults> Analyse(IEnumerable<SetResults> sets) =>
-        _control.Map(sets.Chunk(_game.Size <= 6 ? 8 : 1), (chunk, cancellation) =>
-        {
-            Analyser analyser = new();
-            return Array.ConvertAll(chunk, set => set with { Analysis = analyser.Analyse(set, cancellation) });
-        }).SelectMany(chunk => chunk);
+        _control
+            .Map(sets.Chunk(_game.Size <= 6 ? 8 : 1), (chunk, cancellation) =>
+            {
+                Analyser analyser = new();
+                return Array.ConvertAll(chunk, set => set with { Analysis = analyser.Analyse(set, cancellation) });
+            })
+            .SelectMany(chunk => chunk);
 
     private IEnumerable<SetResults> SolveLive(TileSet? from)
     {
-        double done = 0, total = Perfect?.AtMost ?? (double)Space.Count;
+        double done = 0,
+            total = Perfect?.AtMost ?? (double)Space.Count;
         IEnumerable<SetList> batches = Perfect is null ? Slices(from) : Listed(Perfect.InOrder.Where(set => set.CompareTo(from) >= 0));
-        foreach (SetResults[] batch in _control.Map(batches, (sets, cancellation) => GameSolver.Solve(sets, Targets, _game.Squares, everyOperation: false, cancellation)))
+        foreach (
+            SetResults[] batch in _control.Map(batches, (sets, cancellation) =>
+                GameSolver.Solve(sets, Targets, _game.Squares, everyOperation: false, cancellation)
+            )
+        )
         {
             _control.Progress?.Invoke(done += batch.Length, total);
             foreach (SetResults results in batch)

@@ -25,7 +25,8 @@ internal sealed class Shuffle
     public static long Derive(long seed, long number) => (long)Mix(Mix((ulong)seed) + (ulong)number);
 
     /// <summary>An unpredictable seed, short enough to survive JSON readers and spreadsheets.</summary>
-    public static long NewSeed() => (long)(BitConverter.ToUInt64(System.Security.Cryptography.RandomNumberGenerator.GetBytes(8)) % 1_000_000_000_000_000);
+    public static long NewSeed() =>
+        (long)(BitConverter.ToUInt64(System.Security.Cryptography.RandomNumberGenerator.GetBytes(8)) % 1_000_000_000_000_000);
 
     /// <summary>The number at a place in the order.</summary>
     public UInt128 At(UInt128 place) => Walk(place, forward: true);
@@ -47,7 +48,8 @@ internal sealed class Shuffle
         ulong mask = ulong.MaxValue >> (64 - _halfBits);
         do
         {
-            ulong left = (ulong)(value >> _halfBits), right = (ulong)value & mask;
+            ulong left = (ulong)(value >> _halfBits),
+                right = (ulong)value & mask;
             for (int round = 0; round < Rounds; round++)
             {
                 (left, right) = forward
@@ -56,8 +58,7 @@ internal sealed class Shuffle
             }
 
             value = ((UInt128)left << _halfBits) | right;
-        }
-        while (value >= _count);
+        } while (value >= _count);
         return value;
     }
 }

@@ -9,20 +9,24 @@ internal sealed record SolutionRecord(PuzzleRecord Puzzle, int Rank, RatedSoluti
 {
     public const string DefaultFields = "id,tiles,target,nearest,distance,rank,operations,expression,steps,technique";
 
-    public static FieldList<SolutionRecord> Fields { get; } = new(
-    [
-        .. PuzzleFields.Puzzles.Pick("id,tiles,target,nearest,distance,solutions,difficulty,level").Select(field => field.Inside<SolutionRecord>(row => row.Puzzle)),
-        new("rank", CellKind.Integer, row => row.Rank),
-        new("operations", CellKind.Integer, row => row.Solution.Expression.Operations),
-        new("peak", CellKind.Integer, row => Cell.Big(row.Solution.Expression.Peak)),
-        new("expression", CellKind.Text, row => row.Solution.Expression.ToString()),
-        new("steps", CellKind.Texts, row => Cell.List(ExpressionWriter.Steps(row.Solution.Expression))),
-        new("postfix", CellKind.Text, row => ExpressionWriter.Postfix(row.Solution.Expression)),
-        new("technique", CellKind.Text, row => row.Solution.Technique.Name()),
-    ]);
+    public static FieldList<SolutionRecord> Fields { get; } =
+        new([
+            .. PuzzleFields
+                .Puzzles.Pick("id,tiles,target,nearest,distance,solutions,difficulty,level")
+                .Select(field => field.Inside<SolutionRecord>(row => row.Puzzle)),
+            new("rank", CellKind.Integer, row => row.Rank),
+            new("operations", CellKind.Integer, row => row.Solution.Expression.Operations),
+            new("peak", CellKind.Integer, row => Cell.Big(row.Solution.Expression.Peak)),
+            new("expression", CellKind.Text, row => row.Solution.Expression.ToString()),
+            new("steps", CellKind.Texts, row => Cell.List(ExpressionWriter.Steps(row.Solution.Expression))),
+            new("postfix", CellKind.Text, row => ExpressionWriter.Postfix(row.Solution.Expression)),
+            new("technique", CellKind.Text, row => row.Solution.Technique.Name()),
+        ]);
 
     /// <summary>Easiest first.</summary>
     public static IEnumerable<SolutionRecord> Of(PuzzleRecord puzzle) =>
         puzzle.Analysis?.Solutions.Select((solution, at) => new SolutionRecord(puzzle, at + 1, solution))
-        ?? throw new InputException($"All solutions are listed for up to {Limits.AnalysisTiles} tiles without squares: drop --all to get the simplest one.");
+        ?? throw new InputException(
+            $"All solutions are listed for up to {Limits.AnalysisTiles} tiles without squares: drop --all to get the simplest one."
+        );
 }

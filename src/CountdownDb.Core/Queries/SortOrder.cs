@@ -8,12 +8,21 @@ namespace CountdownDb.Queries;
 /// <summary>A field to sort by, and the direction.</summary>
 internal sealed record SortOrder(string Field, bool Descending)
 {
-    public static SortOrder Parse(string text) => text.Trim().ToLowerInvariant().Split(':') switch
-    {
-        [var field] => new(field switch { "ops" => "operations", "id" => "tiles", _ => field }, false),
-        [var field, "asc" or "desc"] parts => Parse(field) with { Descending = parts[1] == "desc" },
-        _ => throw new InputException($"sort cannot be {InputException.Quote(text)}: give a field, or a field and :desc."),
-    };
+    public static SortOrder Parse(string text) =>
+        text.Trim().ToLowerInvariant().Split(':') switch
+        {
+            [var field] => new(
+                field switch
+                {
+                    "ops" => "operations",
+                    "id" => "tiles",
+                    _ => field,
+                },
+                false
+            ),
+            [var field, "asc" or "desc"] parts => Parse(field) with { Descending = parts[1] == "desc" },
+            _ => throw new InputException($"sort cannot be {InputException.Quote(text)}: give a field, or a field and :desc."),
+        };
 
     /// <summary>Whether all puzzles of a set have the same key.</summary>
     public bool IsOfSet => Field is "tiles" or "large";
@@ -44,7 +53,8 @@ internal sealed record SortOrder(string Field, bool Descending)
             int first = 0;
             for (int end = results.Count; first < end;)
             {
-                int middle = (first + end) / 2, value = Field == "target" ? results.FirstTarget + middle : results.Nearest(middle);
+                int middle = (first + end) / 2,
+                    value = Field == "target" ? results.FirstTarget + middle : results.Nearest(middle);
                 (first, end) = better.Contains(value) == Descending ? (first, middle) : (middle + 1, end);
             }
 
@@ -63,7 +73,10 @@ internal sealed record SortOrder(string Field, bool Descending)
         {
             { Name: "tiles" } => row => sets.RankOf((TileSet)field.Read(row).Value!)!.Value,
             { Name: "technique" } => row => field.Read(row).Value is string name ? (uint)Techniques.Parse(name) : 0,
-            { Kind: CellKind.Integer or CellKind.Flag } => row => field.Read(row) is var cell && cell.Value is UInt128 big ? big : cell.Value is true ? 1 : (ulong)cell.Number,
+            { Kind: CellKind.Integer or CellKind.Flag } => row =>
+                field.Read(row) is var cell && cell.Value is UInt128 big ? big
+                : cell.Value is true ? 1
+                : (ulong)cell.Number,
             _ => throw new InputException($"Rows cannot be sorted by {field.Name}: sort by a number, tiles or technique."),
         };
         return Descending ? row => ~ascending(row) : ascending;

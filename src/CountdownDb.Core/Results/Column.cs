@@ -17,13 +17,14 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
 
     public ArraySegment<byte> Bytes => bytes;
 
-    public long this[int index] => _width switch
-    {
-        1 => bytes[index],
-        2 => BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(index * 2)),
-        4 => BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(index * 4)),
-        _ => BinaryPrimitives.ReadInt64LittleEndian(bytes.AsSpan(index * 8)),
-    };
+    public long this[int index] =>
+        _width switch
+        {
+            1 => bytes[index],
+            2 => BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(index * 2)),
+            4 => BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(index * 4)),
+            _ => BinaryPrimitives.ReadInt64LittleEndian(bytes.AsSpan(index * 8)),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Column Of(ReadOnlySpan<long> values)
@@ -38,7 +39,11 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         return column;
     }
 
-    public static int WidthFor(long largest) => largest <= byte.MaxValue ? 1 : largest <= ushort.MaxValue ? 2 : largest <= uint.MaxValue ? 4 : 8;
+    public static int WidthFor(long largest) =>
+        largest <= byte.MaxValue ? 1
+        : largest <= ushort.MaxValue ? 2
+        : largest <= uint.MaxValue ? 4
+        : 8;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(ReadOnlySpan<(int Index, int Value)> numbers)
@@ -66,10 +71,18 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
     {
         switch (_width)
         {
-            case 1: Keep<byte>(range, chosen); break;
-            case 2: Keep<ushort>(range, chosen); break;
-            case 4: Keep<uint>(range, chosen); break;
-            default: Keep<ulong>(range, chosen); break;
+            case 1:
+                Keep<byte>(range, chosen);
+                break;
+            case 2:
+                Keep<ushort>(range, chosen);
+                break;
+            case 4:
+                Keep<uint>(range, chosen);
+                break;
+            default:
+                Keep<ulong>(range, chosen);
+                break;
         }
     }
 
@@ -77,7 +90,8 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
     private void Keep<T>(NumberRange range, Span<ulong> chosen)
         where T : unmanaged, IBinaryInteger<T>
     {
-        T least = T.CreateSaturating(range.Min), span = T.CreateSaturating(range.Max) - least;
+        T least = T.CreateSaturating(range.Min),
+            span = T.CreateSaturating(range.Max) - least;
         if (range.IsEmpty || long.CreateSaturating(least) != range.Min)
         {
             chosen.Clear();
@@ -88,9 +102,14 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         for (int word = 0; word < chosen.Length; word++)
         {
             ulong inside = 0;
-            int at = word * 64, end = Math.Min(at + 64, values.Length);
+            int at = word * 64,
+                end = Math.Min(at + 64, values.Length);
             for (; at + Vector128<T>.Count <= end; at += Vector128<T>.Count)
-                inside |= (ulong)Vector128.LessThanOrEqual(Vector128.Create(values[at..]) - Vector128.Create(least), Vector128.Create(span)).ExtractMostSignificantBits() << at;
+                inside |=
+                    (ulong)
+                        Vector128
+                            .LessThanOrEqual(Vector128.Create(values[at..]) - Vector128.Create(least), Vector128.Create(span))
+                            .ExtractMostSignificantBits() << at;
             for (; at < end; at++)
                 inside |= (values[at] - least <= span ? 1UL : 0) << at;
             chosen[word] &= inside;

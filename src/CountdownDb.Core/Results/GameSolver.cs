@@ -11,7 +11,8 @@ internal static class GameSolver
     /// <param name="everyOperation">With squares, also count the operations, which takes a search for each target.</param>
     public static SetResults[] Solve(SetList sets, NumberRange targets, long squares, bool everyOperation, CancellationToken cancellation)
     {
-        int first = (int)targets.Min, last = (int)targets.Max;
+        int first = (int)targets.Min,
+            last = (int)targets.Max;
         if (squares == 0)
             return new RangeSolver(first, last, cancellation: cancellation).Solve(sets);
 
@@ -24,7 +25,9 @@ internal static class GameSolver
         }
         else
         {
-            new Reach(first, last, squares, cancellation).Visit(sets, (set, reached) => results[set] = Distances(sets.SetAt(set), first, last, reached, rules, cancellation));
+            new Reach(first, last, squares, cancellation).Visit(sets, (set, reached) =>
+                results[set] = Distances(sets.SetAt(set), first, last, reached, rules, cancellation)
+            );
         }
 
         return results;
@@ -33,7 +36,8 @@ internal static class GameSolver
     private static SetResults TargetByTarget(TileSet set, int first, int last, SolveRules rules, CancellationToken cancellation)
     {
         SetSolver solver = SetSolver.For(set, rules, cancellation);
-        long[] misses = new long[last - first + 1], operations = new long[misses.Length];
+        long[] misses = new long[last - first + 1],
+            operations = new long[misses.Length];
         for (int target = first; target <= last; target++)
         {
             Expression best = solver.Nearest(target);
@@ -43,14 +47,25 @@ internal static class GameSolver
         return new SetResults(set, first, misses.Length, misses.AsSpan().Count(0), Column.Of(misses), Column.Of(operations));
     }
 
-    private static SetResults Distances(TileSet set, int first, int last, ReadOnlySpan<ulong> reached, SolveRules rules, CancellationToken cancellation)
+    private static SetResults Distances(
+        TileSet set,
+        int first,
+        int last,
+        ReadOnlySpan<ulong> reached,
+        SolveRules rules,
+        CancellationToken cancellation
+    )
     {
         SetSolver? solver = null;
         long[] misses = new long[last - first + 1];
         for (int target = first; target <= last; target++)
         {
             int distance = 0;
-            while (distance <= Scoring.FarthestScoring && !Bits.Has(reached, target + distance) && !(distance < target && Bits.Has(reached, target - distance)))
+            while (
+                distance <= Scoring.FarthestScoring
+                && !Bits.Has(reached, target + distance)
+                && !(distance < target && Bits.Has(reached, target - distance))
+            )
                 distance++;
             if (distance > Scoring.FarthestScoring)
                 distance = Math.Abs((int)(solver ??= SetSolver.For(set, rules, cancellation)).Nearest(target).Value - target);

@@ -21,7 +21,12 @@ internal sealed class RangeSolver(int firstTarget, int lastTarget, VectorPath? p
     {
         SetResults[] results = new SetResults[sets.Count];
         _slabSize = (int)Math.Min(1 << 19, 2L * _count * sets.Count);
-        List<int> open = Solve(sets, [.. Enumerable.Range(0, sets.Count)], Window.Covering(firstTarget - Margin, lastTarget + Margin), results);
+        List<int> open = Solve(
+            sets,
+            [.. Enumerable.Range(0, sets.Count)],
+            Window.Covering(firstTarget - Margin, lastTarget + Margin),
+            results
+        );
         if (open.Count > 0)
         {
             // The lowest tile is always within reach, so nothing beyond it or twice the target can be nearest.
@@ -44,7 +49,14 @@ internal sealed class RangeSolver(int firstTarget, int lastTarget, VectorPath? p
             ArraySegment<byte> operations = Take(_count);
             fewest.AsSpan(firstTarget, _count).CopyTo(operations);
             if (FillGaps(sweep.Reached(set), fewest, window, operations) is { } misses)
-                results[places[set]] = new SetResults(sets.SetAt(set), firstTarget, _count, _count - _missCount, misses, new Column(operations, _count));
+                results[places[set]] = new SetResults(
+                    sets.SetAt(set),
+                    firstTarget,
+                    _count,
+                    _count - _missCount,
+                    misses,
+                    new Column(operations, _count)
+                );
             else
                 open.Add(places[set]);
         }
@@ -67,10 +79,13 @@ internal sealed class RangeSolver(int firstTarget, int lastTarget, VectorPath? p
     {
         const int Far = int.MaxValue / 2;
         Span<(int Index, int Miss)> found = _misses;
-        int count = 0, widest = 0, floor = window.Floor > 1 ? window.Floor : -Far;
+        int count = 0,
+            widest = 0,
+            floor = window.Floor > 1 ? window.Floor : -Far;
         for (int target = Bits.NextClear(reached, firstTarget); target <= lastTarget; target = Bits.NextClear(reached, target))
         {
-            int below = target - 1, above = Bits.Next(reached, target);
+            int below = target - 1,
+                above = Bits.Next(reached, target);
             while (below >= window.Floor && !Bits.Has(reached, below))
                 below--;
             (below, above) = (below < window.Floor ? -Far : below, above < 0 ? Far : above);
@@ -79,7 +94,8 @@ internal sealed class RangeSolver(int firstTarget, int lastTarget, VectorPath? p
             // Doubled distances, with the tie-break in the low bit: fewer operations first, then the lower value.
             for (int tie = belowSteps > aboveSteps ? 1 : 0; target < above && target <= lastTarget; target++)
             {
-                int distance = Math.Min(target - below, above - target), isAbove = (2L * (target - below)) + tie > 2L * (above - target) ? 1 : 0;
+                int distance = Math.Min(target - below, above - target),
+                    isAbove = (2L * (target - below)) + tie > 2L * (above - target) ? 1 : 0;
                 if (target + distance >= window.Limit || target - distance < floor)
                     return null;
                 operations[target - firstTarget] = isAbove == 1 ? aboveSteps : belowSteps;

@@ -6,9 +6,13 @@ internal sealed class Game
     public Game(string? name, Pool pool, long size, NumberRange targets, long squares = 0)
     {
         if (size is < 1 or > Limits.GameTiles)
-            throw new InputException($"A game deals 1 to {Limits.GameTiles} tiles, not {size}; solve takes up to {Limits.PuzzleTiles} for one puzzle.");
+            throw new InputException(
+                $"A game deals 1 to {Limits.GameTiles} tiles, not {size}; solve takes up to {Limits.PuzzleTiles} for one puzzle."
+            );
         if (size > pool.TileCount)
-            throw new InputException($"The pool {pool} has only {pool.TileCount} tiles, too few to deal {size}: add tiles or lower the size.");
+            throw new InputException(
+                $"The pool {pool} has only {pool.TileCount} tiles, too few to deal {size}: add tiles or lower the size."
+            );
         if (targets.Max == NumberRange.Open || targets.Min == 0)
             throw new InputException($"A game's range needs both ends, from 1 to {Limits.Target:N0}, as in 100..999.");
 
@@ -28,7 +32,8 @@ internal sealed class Game
     public string Key { get; }
 
     /// <summary>The parts of the <see cref="Key"/>, by the names that options and recipes use.</summary>
-    public IEnumerable<KeyValuePair<string, string>> Definition => Key.Split(' ').Select(part => part.Split('=')).Select(pair => KeyValuePair.Create(pair[0], pair[1]));
+    public IEnumerable<KeyValuePair<string, string>> Definition =>
+        Key.Split(' ').Select(part => part.Split('=')).Select(pair => KeyValuePair.Create(pair[0], pair[1]));
 
     public Pool Pool { get; }
 

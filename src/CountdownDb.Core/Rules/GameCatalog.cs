@@ -1,7 +1,13 @@
 namespace CountdownDb.Rules;
 
 /// <summary>A game as a user writes it: a name, or values that replace those of the named game.</summary>
-internal sealed record GameChoice(string? Game = null, string? Pool = null, string? Size = null, string? Range = null, string? Squares = null)
+internal sealed record GameChoice(
+    string? Game = null,
+    string? Pool = null,
+    string? Size = null,
+    string? Range = null,
+    string? Squares = null
+)
 {
     /// <summary>Reads the choice from options, a query string or a recipe.</summary>
     public static GameChoice Read(Func<string, string?> valueOf) =>
@@ -36,11 +42,21 @@ internal sealed class GameCatalog
     public GameCatalog(IEnumerable<KeyValuePair<string, GameChoice>>? custom = null)
     {
         foreach (var (name, pool, size, first, last, squares) in BuiltIn)
-            _games.Add(new Game(name, _games.Count > 0 && pool == StandardPool ? Standard.Pool : Pool.Parse(pool), size, new NumberRange(first, last), squares));
+            _games.Add(
+                new Game(
+                    name,
+                    _games.Count > 0 && pool == StandardPool ? Standard.Pool : Pool.Parse(pool),
+                    size,
+                    new NumberRange(first, last),
+                    squares
+                )
+            );
         foreach ((string name, GameChoice choice) in custom ?? [])
         {
             if (Find(name) is not null)
-                throw new InputException($"The settings define the game {InputException.Quote(name)}, which exists already: give it another name.");
+                throw new InputException(
+                    $"The settings define the game {InputException.Quote(name)}, which exists already: give it another name."
+                );
             _games.Add(Define(name, choice));
         }
     }
@@ -63,12 +79,15 @@ internal sealed class GameCatalog
     private Game Define(string? name, GameChoice choice)
     {
         Game basis = Find(choice.Game ?? StandardName)
-            ?? throw new InputException($"There is no game called {InputException.Quote(choice.Game!)}: choose from {string.Join(", ", _games)}.");
+            ?? throw new InputException(
+                $"There is no game called {InputException.Quote(choice.Game!)}: choose from {string.Join(", ", _games)}."
+            );
         return new Game(
             name,
             choice.Pool is null ? basis.Pool : Pool.Parse(choice.Pool),
             choice.Size is null ? basis.Size : Numbers.Parse(choice.Size, "size", 0, int.MaxValue),
             choice.Range is null ? basis.Targets : NumberRange.Parse(choice.Range, "range"),
-            choice.Squares is null ? basis.Squares : Numbers.Parse(choice.Squares, "squares", 0, Limits.SquareBase));
+            choice.Squares is null ? basis.Squares : Numbers.Parse(choice.Squares, "squares", 0, Limits.SquareBase)
+        );
     }
 }

@@ -4,9 +4,7 @@ namespace CountdownDb;
 public sealed class InputException : Exception
 {
     internal InputException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 
     /// <summary>Quotes a user's text for a message: on one line, and cut short when long.</summary>
     internal static string Quote(string text)

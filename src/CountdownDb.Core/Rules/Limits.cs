@@ -14,15 +14,16 @@ internal static class Limits
     /// <summary>With squares, numbers above this are left out of the search.</summary>
     public static readonly UInt128 Value = UInt128.One << 126;
 
-    public static int CheckTile(long tile) => tile is >= 1 and <= Tile
-        ? (int)tile
-        : throw new InputException($"{tile} cannot be a tile: use whole numbers from 1 to {Tile:N0}.");
+    public static int CheckTile(long tile) =>
+        tile is >= 1 and <= Tile ? (int)tile : throw new InputException($"{tile} cannot be a tile: use whole numbers from 1 to {Tile:N0}.");
 
-    public static int CheckTarget(long target) => target is >= 1 and <= Target
-        ? (int)target
-        : throw new InputException($"{target} cannot be a target: use a whole number from 1 to {Target:N0}.");
+    public static int CheckTarget(long target) =>
+        target is >= 1 and <= Target
+            ? (int)target
+            : throw new InputException($"{target} cannot be a target: use a whole number from 1 to {Target:N0}.");
 
-    public static long CheckSquares(long squares) => squares is >= 0 and <= SquareBase
-        ? squares
-        : throw new InputException($"The largest number to square cannot be {squares}: use 0 (no squares) to {SquareBase:N0}.");
+    public static long CheckSquares(long squares) =>
+        squares is >= 0 and <= SquareBase
+            ? squares
+            : throw new InputException($"The largest number to square cannot be {squares}: use 0 (no squares) to {SquareBase:N0}.");
 }

@@ -25,9 +25,16 @@ internal readonly record struct NumberRange(long Min, long Max)
             : compact.EndsWith('+') ? (compact[..^1].Trim(), "")
             : (compact, compact);
 
-        long min = 0, max = Open;
-        if ((low + high).Length == 0 || (low.Length > 0 && !Numbers.TryParse(low, out min)) || (high.Length > 0 && !Numbers.TryParse(high, out max)))
-            throw new InputException($"{name} cannot be {InputException.Quote(text)}: give a whole number or a range, such as 4, 2..5, 3.. or ..7.");
+        long min = 0,
+            max = Open;
+        if (
+            (low + high).Length == 0
+            || (low.Length > 0 && !Numbers.TryParse(low, out min))
+            || (high.Length > 0 && !Numbers.TryParse(high, out max))
+        )
+            throw new InputException(
+                $"{name} cannot be {InputException.Quote(text)}: give a whole number or a range, such as 4, 2..5, 3.. or ..7."
+            );
         return min <= max
             ? new NumberRange(min, max)
             : throw new InputException($"{name} runs backward in {InputException.Quote(text)}: write {max}..{min}.");
@@ -39,5 +46,8 @@ internal readonly record struct NumberRange(long Min, long Max)
 
     public NumberRange Intersect(NumberRange other) => new(Math.Max(Min, other.Min), Math.Min(Max, other.Max));
 
-    public override string ToString() => Min == Max ? $"{Min}" : Max == Open ? $"{Min}.." : $"{Min}..{Max}";
+    public override string ToString() =>
+        Min == Max ? $"{Min}"
+        : Max == Open ? $"{Min}.."
+        : $"{Min}..{Max}";
 }

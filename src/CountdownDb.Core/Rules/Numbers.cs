@@ -19,15 +19,20 @@ internal static class Numbers
         string[] items = text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
         if (items.Length is 0 or > MostListed)
             throw new InputException($"{name} needs a list of 1 to {MostListed} tiles, such as 75,100.");
-        int[] tiles = Array.ConvertAll(items, item => TryParse(item, out long tile)
-            ? Limits.CheckTile(tile)
-            : throw new InputException($"{name} cannot hold {InputException.Quote(item)}: list tiles in digits, such as 75,100."));
+        int[] tiles = Array.ConvertAll(items, item =>
+            TryParse(item, out long tile)
+                ? Limits.CheckTile(tile)
+                : throw new InputException($"{name} cannot hold {InputException.Quote(item)}: list tiles in digits, such as 75,100.")
+        );
         Array.Sort(tiles);
         return tiles;
     }
 
     /// <summary>The name says, in an error, what was being read.</summary>
-    public static long Parse(string text, string name, long least, long most) => TryParse(text, out long number) && number >= least && number <= most
-        ? number
-        : throw new InputException($"{name} cannot be {InputException.Quote(text)}: give a whole number from {least:N0}{(most >= long.MaxValue - 1 ? " up" : $" to {most:N0}")}.");
+    public static long Parse(string text, string name, long least, long most) =>
+        TryParse(text, out long number) && number >= least && number <= most
+            ? number
+            : throw new InputException(
+                $"{name} cannot be {InputException.Quote(text)}: give a whole number from {least:N0}{(most >= long.MaxValue - 1 ? " up" : $" to {most:N0}")}."
+            );
 }

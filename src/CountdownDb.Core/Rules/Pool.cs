@@ -33,7 +33,9 @@ internal sealed class Pool
             string[] halves = item.Split(['x', 'X', '×', '*']);
             long copies = 1;
             if (halves.Length > 2 || (halves.Length == 2 && !Numbers.TryParse(halves[1], out copies)) || copies is < 1 or > MostCopies)
-                throw new InputException($"The pool item {InputException.Quote(item)} needs 1 to {MostCopies} copies after its x, as in 1..10x2.");
+                throw new InputException(
+                    $"The pool item {InputException.Quote(item)} needs 1 to {MostCopies} copies after its x, as in 1..10x2."
+                );
             NumberRange tiles = NumberRange.Parse(halves[0], "A pool item");
             if (tiles.Max == NumberRange.Open)
                 throw new InputException($"The pool item {InputException.Quote(item)} has no end: give both ends, as in 1..100.");

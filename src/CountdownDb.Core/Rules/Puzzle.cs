@@ -8,9 +8,7 @@ public sealed record Puzzle
     /// <summary>Makes a puzzle of 1 to 12 tiles, each from 1 to 9,999, and a target from 1 to 9,999,999.</summary>
     /// <exception cref="InputException">A limit is passed.</exception>
     public Puzzle(IEnumerable<int> tiles, int target)
-        : this(TileSet.Of(tiles), target)
-    {
-    }
+        : this(TileSet.Of(tiles), target) { }
 
     internal Puzzle(TileSet set, int target)
     {

@@ -5,11 +5,12 @@ internal static class Scoring
 {
     public const int FarthestScoring = 10;
 
-    public static int Points(long distance) => distance switch
-    {
-        0 => 10,
-        <= 5 => 7,
-        <= FarthestScoring => 5,
-        _ => 0,
-    };
+    public static int Points(long distance) =>
+        distance switch
+        {
+            0 => 10,
+            <= 5 => 7,
+            <= FarthestScoring => 5,
+            _ => 0,
+        };
 }

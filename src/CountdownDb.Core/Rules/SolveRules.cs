@@ -26,13 +26,14 @@ public sealed class SolveRules
     internal bool AllowsPadding => MinUsed > 1 || Locked.Count > 0;
 
     /// <summary>Reads min-used, max-used and lock from options or a query string.</summary>
-    internal static SolveRules Read(Func<string, string?> valueOf, long squares) => new()
-    {
-        Squares = squares,
-        MinUsed = (int)Numbers.Parse(valueOf("min-used") ?? "1", "min-used", 1, Limits.PuzzleTiles),
-        MaxUsed = (int)Numbers.Parse(valueOf("max-used") ?? $"{Limits.PuzzleTiles}", "max-used", 1, Limits.PuzzleTiles),
-        Locked = valueOf("lock") is { } locked ? Numbers.ParseTiles(locked, "lock") : [],
-    };
+    internal static SolveRules Read(Func<string, string?> valueOf, long squares) =>
+        new()
+        {
+            Squares = squares,
+            MinUsed = (int)Numbers.Parse(valueOf("min-used") ?? "1", "min-used", 1, Limits.PuzzleTiles),
+            MaxUsed = (int)Numbers.Parse(valueOf("max-used") ?? $"{Limits.PuzzleTiles}", "max-used", 1, Limits.PuzzleTiles),
+            Locked = valueOf("lock") is { } locked ? Numbers.ParseTiles(locked, "lock") : [],
+        };
 
     /// <summary>Whether a solution may use exactly these tiles.</summary>
     internal bool Permits(ReadOnlySpan<int> used)

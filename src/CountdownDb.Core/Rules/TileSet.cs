@@ -29,7 +29,9 @@ internal sealed class TileSet : IEquatable<TileSet>, IComparable<TileSet>
     {
         int[] ascending = [.. tiles.Take(Limits.PuzzleTiles + 1).Select(tile => Limits.CheckTile(tile))];
         if (ascending.Length is 0 or > Limits.PuzzleTiles)
-            throw new InputException($"A puzzle has 1 to {Limits.PuzzleTiles} tiles, and this has {(ascending.Length == 0 ? "none" : "more")}.");
+            throw new InputException(
+                $"A puzzle has 1 to {Limits.PuzzleTiles} tiles, and this has {(ascending.Length == 0 ? "none" : "more")}."
+            );
         Array.Sort(ascending);
         return new TileSet(ascending);
     }

@@ -20,15 +20,21 @@ internal sealed record SetFilter
     public IReadOnlyList<int> Without { get; init; } = [];
 
     /// <summary>The filter that passes what both pass.</summary>
-    public SetFilter And(SetFilter other) => new()
-    {
-        Large = Large.Intersect(other.Large),
-        EachTile = EachTile.Intersect(other.EachTile),
-        Primes = Primes || other.Primes,
-        NoPairs = NoPairs || other.NoPairs,
-        Contains = [.. Contains.Union(other.Contains).SelectMany(tile => Enumerable.Repeat(tile, Math.Max(FewestOf(tile), other.FewestOf(tile))))],
-        Without = [.. Without, .. other.Without],
-    };
+    public SetFilter And(SetFilter other) =>
+        new()
+        {
+            Large = Large.Intersect(other.Large),
+            EachTile = EachTile.Intersect(other.EachTile),
+            Primes = Primes || other.Primes,
+            NoPairs = NoPairs || other.NoPairs,
+            Contains =
+            [
+                .. Contains
+                    .Union(other.Contains)
+                    .SelectMany(tile => Enumerable.Repeat(tile, Math.Max(FewestOf(tile), other.FewestOf(tile)))),
+            ],
+            Without = [.. Without, .. other.Without],
+        };
 
     public int FewestOf(int tile) => Contains.Count(wanted => wanted == tile);
 

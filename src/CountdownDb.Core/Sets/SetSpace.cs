@@ -47,11 +47,15 @@ internal sealed class SetSpace
     public static SetSpace Of(Game game, SetFilter? filter = null)
     {
         filter ??= SetFilter.None;
-        List<int> values = [], fewest = [], most = [];
-        int wanted = 0, small = 0;
+        List<int> values = [],
+            fewest = [],
+            most = [];
+        int wanted = 0,
+            small = 0;
         for (int index = 0; index < game.Pool.Values.Count; index++)
         {
-            int tile = game.Pool.Values[index], copies = Math.Min(game.Pool.Copies[index], filter.MostOf(tile));
+            int tile = game.Pool.Values[index],
+                copies = Math.Min(game.Pool.Copies[index], filter.MostOf(tile));
             if (copies == 0)
                 continue;
             values.Add(tile);

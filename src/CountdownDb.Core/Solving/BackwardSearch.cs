@@ -76,7 +76,14 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
     {
         LastStep best = default;
         T goodEnough = leastPeak ? T.Max(value, node.LargestTile) : T.AllBitsSet;
-        if (node.Roots is not null && WholeRoot(value) is var root && root > T.One && root <= graph.LargestRoot && Peak(node.Roots, root) is var below && below != T.Zero)
+        if (
+            node.Roots is not null
+            && WholeRoot(value) is var root
+            && root > T.One
+            && root <= graph.LargestRoot
+            && Peak(node.Roots, root) is var below
+            && below != T.Zero
+        )
             best = new LastStep(T.Max(below, value), Operation.Square, 0, root, root);
 
         LastSteps skipped = skipRepeats ? LastSteps.Sum | LastSteps.Product : LastSteps.None;
@@ -106,7 +113,9 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
                 bool isFactor = (made.Steps & skipped & LastSteps.Product) == 0 && !(skipRepeats && one == T.One);
                 if (one > value || isFactor)
                 {
-                    T high = T.Max(one, value), low = T.Min(one, value), ratio = high / low;
+                    T high = T.Max(one, value),
+                        low = T.Min(one, value),
+                        ratio = high / low;
                     if (ratio * low == high)
                         Try(ref best, larger, new LastStep(floor, one > value ? Operation.Divide : Operation.Multiply, split, one, ratio));
                 }

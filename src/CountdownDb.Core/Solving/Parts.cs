@@ -14,8 +14,12 @@ internal sealed class Parts
 
     public Parts(TileSet set)
     {
-        List<int> distinct = [], places = [];
-        List<int[]> tiles = [[]];
+        List<int> distinct = [],
+            places = [];
+        List<int[]> tiles =
+        [
+            [],
+        ];
         for (int at = 0; at < set.Count; at++)
         {
             if (at == 0 || set[at] != set[at - 1])

@@ -43,13 +43,19 @@ internal sealed class ReferenceSolver
         return ((int)nearest, _best[nearest].Operations, _best[nearest].Peak);
     }
 
-    private static void Combine(Dictionary<BigInteger, Cost> left, Dictionary<BigInteger, Cost> right, Dictionary<BigInteger, Cost> made, long squares)
+    private static void Combine(
+        Dictionary<BigInteger, Cost> left,
+        Dictionary<BigInteger, Cost> right,
+        Dictionary<BigInteger, Cost> made,
+        long squares
+    )
     {
         foreach ((BigInteger one, Cost oneCost) in left)
         {
             foreach ((BigInteger other, Cost otherCost) in right)
             {
-                BigInteger high = BigInteger.Max(one, other), low = BigInteger.Min(one, other);
+                BigInteger high = BigInteger.Max(one, other),
+                    low = BigInteger.Min(one, other);
                 Cost cost = new(oneCost.Operations + otherCost.Operations + 1, BigInteger.Max(oneCost.Peak, otherCost.Peak));
                 Keep(made, high + low, cost, squares);
                 Keep(made, high * low, cost, squares);

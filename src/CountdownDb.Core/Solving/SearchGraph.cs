@@ -34,31 +34,37 @@ internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
     public ValueTable<T>? TableIfWorthwhile(SearchNode<T> node) =>
         node.Table ?? (node.AsksBeforeTable != int.MaxValue && --node.AsksBeforeTable < 0 ? Tabulate(node) : null);
 
-    private static int AsksBeforeTable(int size, int squares) => (size, squares) switch
-    {
-        ( <= 2, _) or (3, 0) => 0,
-        ( <= 6, 0) => 2 << size,
-        (3, _) => 32,
-        (4, _) => squares == AnySquares ? 4096 : 256,
-        _ => int.MaxValue,
-    };
+    private static int AsksBeforeTable(int size, int squares) =>
+        (size, squares) switch
+        {
+            ( <= 2, _) or (3, 0) => 0,
+            ( <= 6, 0) => 2 << size,
+            (3, _) => 32,
+            (4, _) => squares == AnySquares ? 4096 : 256,
+            _ => int.MaxValue,
+        };
 
     private SearchNode<T> Create(int part, int squares)
     {
         Cancellation.ThrowIfCancellationRequested();
         List<(SearchNode<T>, SearchNode<T>)> splits = [];
-        T tile = parts.Size(part) == 1 && squares <= 0 ? T.CreateTruncating(parts.Tiles(part)[0]) : T.Zero, most = tile;
+        T tile = parts.Size(part) == 1 && squares <= 0 ? T.CreateTruncating(parts.Tiles(part)[0]) : T.Zero,
+            most = tile;
         foreach (int side in parts.Subparts(part))
         {
             if (parts.Order(side) > parts.Order(part - side))
                 break;
             for (int share = Math.Min(squares, 0); share <= squares; share++)
             {
-                SearchNode<T> smaller = Node(side, share), larger = Node(part - side, squares == AnySquares ? share : squares - share);
+                SearchNode<T> smaller = Node(side, share),
+                    larger = Node(part - side, squares == AnySquares ? share : squares - share);
                 if (smaller.Most == T.Zero || larger.Most == T.Zero)
                     continue;
                 splits.Add((smaller, larger));
-                most = T.Max(most, T.Min(SearchNode<T>.Ceiling, T.Max(smaller.Most + larger.Most, SearchNode<T>.Multiply(smaller.Most, larger.Most))));
+                most = T.Max(
+                    most,
+                    T.Min(SearchNode<T>.Ceiling, T.Max(smaller.Most + larger.Most, SearchNode<T>.Multiply(smaller.Most, larger.Most)))
+                );
             }
         }
 
@@ -71,7 +77,10 @@ internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
             AsksBeforeTable = AsksBeforeTable(parts.Size(part), squares),
             Most = most,
         };
-        node.Roots = squares == AnySquares ? node : squares > 0 ? Node(part, squares - 1) : null;
+        node.Roots =
+            squares == AnySquares ? node
+            : squares > 0 ? Node(part, squares - 1)
+            : null;
         while (node.Roots is { } roots && T.Min(roots.Most, LargestRoot) is var root && root > T.One && Square(root) > node.Most)
             node.Most = Square(root);
         if (node.Size == 1)
@@ -95,8 +104,12 @@ internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
             {
                 foreach (Made<T> other in others)
                 {
-                    T high = T.Max(one.Value, other.Value), low = T.Min(one.Value, other.Value), peak = T.Max(one.Peak, other.Peak);
-                    T sum = high + low, product = SearchNode<T>.Multiply(high, low), quotient = high / low;
+                    T high = T.Max(one.Value, other.Value),
+                        low = T.Min(one.Value, other.Value),
+                        peak = T.Max(one.Peak, other.Peak);
+                    T sum = high + low,
+                        product = SearchNode<T>.Multiply(high, low),
+                        quotient = high / low;
                     if (sum <= SearchNode<T>.Ceiling)
                         table.Offer(sum, T.Max(peak, sum), LastSteps.Sum);
                     if (high != low)
@@ -123,7 +136,12 @@ internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
         for (int at = 0; at < roots.Count; at++)
         {
             Made<T> root = roots.Entries[at];
-            if (root.Value > T.One && root.Value <= LargestRoot && SearchNode<T>.Multiply(root.Value, root.Value) is var square && square <= SearchNode<T>.Ceiling)
+            if (
+                root.Value > T.One
+                && root.Value <= LargestRoot
+                && SearchNode<T>.Multiply(root.Value, root.Value) is var square
+                && square <= SearchNode<T>.Ceiling
+            )
                 table.Offer(square, T.Max(root.Peak, square), LastSteps.None);
         }
     }

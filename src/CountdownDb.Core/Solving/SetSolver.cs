@@ -16,7 +16,9 @@ internal abstract class SetSolver
         double most = 2.0 * Limits.Target;
         foreach (int tile in tiles.Span)
             most *= Math.Max(Math.Max(tile, 2), (double)rules.Squares * rules.Squares);
-        return most < Math.Pow(2, 123) ? new SetSolver<ulong>(tiles, rules, cancellation) : new SetSolver<UInt128>(tiles, rules, cancellation);
+        return most < Math.Pow(2, 123)
+            ? new SetSolver<ulong>(tiles, rules, cancellation)
+            : new SetSolver<UInt128>(tiles, rules, cancellation);
     }
 
     /// <summary>Whether the value can be made, in any number of steps.</summary>
@@ -87,7 +89,8 @@ internal sealed class SetSolver<T> : SetSolver
 
     private Expression? AtDistance(int target, int distance)
     {
-        Expression? below = distance < target ? Exact(target - distance) : null, above = distance > 0 ? Exact(target + distance) : null;
+        Expression? below = distance < target ? Exact(target - distance) : null,
+            above = distance > 0 ? Exact(target + distance) : null;
         return below is null || (above is not null && above.Operations < below.Operations) ? above : below;
     }
 
@@ -95,7 +98,8 @@ internal sealed class SetSolver<T> : SetSolver
     {
         IntervalSearch<T> search = new(_graph);
         SearchNode<T>[] nodes = Array.ConvertAll(_permitted, part => _graph.Node(part, AllSquares));
-        long centre = nodes.Max(node => Math.Min(target, long.CreateSaturating(node.Most))), least = long.MaxValue;
+        long centre = nodes.Max(node => Math.Min(target, long.CreateSaturating(node.Most))),
+            least = long.MaxValue;
         for (long radius = 8; least == long.MaxValue; radius *= 4)
         {
             foreach (SearchNode<T> node in nodes)

@@ -10,6 +10,9 @@ public static class Solver
     public static Solution Solve(Puzzle puzzle, SolveRules? rules = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(puzzle);
-        return new Solution(puzzle.Target, SetSolver.For(puzzle.Set, rules ?? SolveRules.Standard, cancellationToken).Nearest(puzzle.Target));
+        return new Solution(
+            puzzle.Target,
+            SetSolver.For(puzzle.Set, rules ?? SolveRules.Standard, cancellationToken).Nearest(puzzle.Target)
+        );
     }
 }

@@ -54,24 +54,76 @@ internal sealed class PuzzleStatistics(Game game)
     public IEnumerable<StatTable> Tables()
     {
         yield return Counts("distance", "Distance to the target", _distances, at => at == _distances.Length - 1 ? $"{at}.." : $"{at}");
-        Cell[][] targets = [.. _targets.Select((target, at) =>
-            (Cell[])[game.FirstTarget + at, target.Sets, StatTable.Percent(target.Sets, _sets), StatTable.Percent(target.Dealt, _dealt), target.Longest])];
+        Cell[][] targets =
+        [
+            .. _targets.Select(
+                (target, at) =>
+                    (Cell[])
+                        [
+                            game.FirstTarget + at,
+                            target.Sets,
+                            StatTable.Percent(target.Sets, _sets),
+                            StatTable.Percent(target.Dealt, _dealt),
+                            target.Longest,
+                        ]
+            ),
+        ];
         const string TargetColumns = "target,sets,percent%,percent_as_dealt%,sets_needing_most_steps";
         yield return StatTable.Of("targets", "Success by target", TargetColumns, targets, "percent");
-        yield return StatTable.Of("extremes", "Easiest and hardest targets", $"kind#,{TargetColumns}",
-            [.. targets.OrderByDescending(row => row[1].Number).Take(5).Select(row => (Cell[])["easiest", .. row]), .. targets.OrderBy(row => row[1].Number).Take(5).Select(row => (Cell[])["hardest", .. row])]);
+        yield return StatTable.Of(
+            "extremes",
+            "Easiest and hardest targets",
+            $"kind#,{TargetColumns}",
+            [
+                .. targets.OrderByDescending(row => row[1].Number).Take(5).Select(row => (Cell[])["easiest", .. row]),
+                .. targets.OrderBy(row => row[1].Number).Take(5).Select(row => (Cell[])["hardest", .. row]),
+            ]
+        );
         yield return Counts("operations", "Fewest operations", _operations, at => $"{at}");
         if (!_hasAnalysis)
             yield break;
 
-        yield return Counts("solutions", "Distinct solutions", _solutionClasses, at => new NumberRange((1L << at >> 1) + 1, 1L << at).ToString());
-        yield return Counts("technique", "The technique that is needed", _techniques, at => Techniques.Names[at]) with { Charted = null };
-        int[] larges = [.. Enumerable.Range(0, game.Size + 1).Where(large => Enumerable.Range(1, DifficultyModel.Levels).Any(level => _levels[level, large] > 0))];
-        yield return StatTable.Of("levels", "Levels, by number of large tiles", string.Join(',', ["level", "puzzles", .. larges.Select(large => $"large_{large}")]),
-            Enumerable.Range(1, DifficultyModel.Levels).Select(level => (Cell[])[level, larges.Sum(large => _levels[level, large]), .. larges.Select(large => (Cell)_levels[level, large])]), "puzzles");
-        yield return StatTable.Of("peaks", "The largest peaks", "tiles[],target,peak", _peaks.InOrder().Select(row => (Cell[])[row.Puzzle.Set, row.Puzzle.Target, row.Peak]));
+        yield return Counts("solutions", "Distinct solutions", _solutionClasses, at =>
+            new NumberRange((1L << at >> 1) + 1, 1L << at).ToString()
+        );
+        yield return Counts("technique", "The technique that is needed", _techniques, at => Techniques.Names[at]) with
+        {
+            Charted = null,
+        };
+        int[] larges =
+        [
+            .. Enumerable
+                .Range(0, game.Size + 1)
+                .Where(large => Enumerable.Range(1, DifficultyModel.Levels).Any(level => _levels[level, large] > 0)),
+        ];
+        yield return StatTable.Of(
+            "levels",
+            "Levels, by number of large tiles",
+            string.Join(',', ["level", "puzzles", .. larges.Select(large => $"large_{large}")]),
+            Enumerable
+                .Range(1, DifficultyModel.Levels)
+                .Select(level =>
+                    (Cell[])[level, larges.Sum(large => _levels[level, large]), .. larges.Select(large => (Cell)_levels[level, large])]
+                ),
+            "puzzles"
+        );
+        yield return StatTable.Of(
+            "peaks",
+            "The largest peaks",
+            "tiles[],target,peak",
+            _peaks.InOrder().Select(row => (Cell[])[row.Puzzle.Set, row.Puzzle.Target, row.Peak])
+        );
     }
 
-    private static StatTable Counts(string key, string title, long[] counts, Func<int, string> label) => StatTable.Of(
-        key, title, $"{key}#,puzzles,percent%", counts.Index().Where(row => row.Item > 0).Select(row => (Cell[])[label(row.Index), row.Item, StatTable.Percent(row.Item, counts.Sum())]), "percent");
+    private static StatTable Counts(string key, string title, long[] counts, Func<int, string> label) =>
+        StatTable.Of(
+            key,
+            title,
+            $"{key}#,puzzles,percent%",
+            counts
+                .Index()
+                .Where(row => row.Item > 0)
+                .Select(row => (Cell[])[label(row.Index), row.Item, StatTable.Percent(row.Item, counts.Sum())]),
+            "percent"
+        );
 }

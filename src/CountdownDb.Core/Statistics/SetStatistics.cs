@@ -16,10 +16,15 @@ internal sealed class SetStatistics(Game game)
 
     private readonly Dictionary<int, int> _copies = game.Pool.Values.Zip(game.Pool.Copies).ToDictionary();
     private readonly Success[] _byLarge = new Success[game.Size + 1];
-    private readonly Dictionary<UInt128, Success>[] _byGroup = [.. Enumerable.Range(0, Math.Min(LargestGroup, game.Size)).Select(_ => new Dictionary<UInt128, Success>())];
+    private readonly Dictionary<UInt128, Success>[] _byGroup =
+    [
+        .. Enumerable.Range(0, Math.Min(LargestGroup, game.Size)).Select(_ => new Dictionary<UInt128, Success>()),
+    ];
     private readonly int _missedWidth = (game.TargetCount + MissedClasses - 1) / MissedClasses;
     private readonly long[] _missed = new long[MissedClasses + 1];
-    private readonly Lowest<TileSet> _heaviest = new(Listed), _lightest = new(Listed), _highestFloor = new(Listed);
+    private readonly Lowest<TileSet> _heaviest = new(Listed),
+        _lightest = new(Listed),
+        _highestFloor = new(Listed);
     private Success _all;
 
     /// <summary>The number of ways to draw a set from the pool's physical tiles.</summary>
@@ -53,29 +58,85 @@ internal sealed class SetStatistics(Game game)
         for (uint mask = 1; mask < 1 << set.Count; mask++)
         {
             if (BitOperations.PopCount(mask) <= LargestGroup && Key(set, mask) is { } key)
-                CollectionsMarshal.GetValueRefOrAddDefault(_byGroup[BitOperations.PopCount(mask) - 1], key, out _).Add(results.Solvable, isPerfect, ways);
+                CollectionsMarshal
+                    .GetValueRefOrAddDefault(_byGroup[BitOperations.PopCount(mask) - 1], key, out _)
+                    .Add(results.Solvable, isPerfect, ways);
         }
     }
 
     public IEnumerable<StatTable> Tables()
     {
         int targets = game.TargetCount;
-        yield return StatTable.Of("totals", "The whole game", $"puzzles,{Success.Columns}", [[_all.Sets * targets, .. _all.Cells(targets)]]);
-        yield return StatTable.Of("large", "Success by number of large tiles", $"large,{Success.Columns}",
-            _byLarge.Index().Where(row => row.Item.Sets > 0).Select(row => (Cell[])[row.Index, .. row.Item.Cells(targets)]), "percent_as_dealt");
-        yield return StatTable.Of("tiles", "Success by tile", $"tile,{Success.Columns}",
-            _byGroup[0].OrderBy(tile => tile.Key).Select(tile => (Cell[])[(long)tile.Key, .. tile.Value.Cells(targets)]), "percent");
-        yield return StatTable.Of("missed", "Targets missed per set", "missed#,sets",
-            _missed.Select((sets, at) => (Cell[])[at == 0 ? "0" : new NumberRange(((at - 1) * _missedWidth) + 1, Math.Min(targets, at * _missedWidth)).ToString(), sets])
-                .Take(1 + ((targets + _missedWidth - 1) / _missedWidth)), "sets");
-        yield return StatTable.Of("perfect", "Notable perfect sets", "kind#,tiles[],sum",
-            new[] { ("heaviest", _heaviest), ("lightest", _lightest), ("highest lowest tile", _highestFloor) }
-                .SelectMany(list => list.Item2.InOrder().Select(set => (Cell[])[list.Item1, set, set.Items.Sum()])));
-        yield return StatTable.Of("groups", "Best and worst groups of tiles", $"kind#,tiles[],{Success.Columns}", _byGroup.SelectMany(groups =>
-            groups.OrderByDescending(group => group.Value.PerSet).ThenBy(group => group.Key).Take(Listed).Select(group => Row("best", group))
-                .Concat(groups.OrderBy(group => group.Value.PerSet).ThenBy(group => group.Key).Take(Listed).Select(group => Row("worst", group)))));
+        yield return StatTable.Of(
+            "totals",
+            "The whole game",
+            $"puzzles,{Success.Columns}",
+            [
+                [_all.Sets * targets, .. _all.Cells(targets)],
+            ]
+        );
+        yield return StatTable.Of(
+            "large",
+            "Success by number of large tiles",
+            $"large,{Success.Columns}",
+            _byLarge.Index().Where(row => row.Item.Sets > 0).Select(row => (Cell[])[row.Index, .. row.Item.Cells(targets)]),
+            "percent_as_dealt"
+        );
+        yield return StatTable.Of(
+            "tiles",
+            "Success by tile",
+            $"tile,{Success.Columns}",
+            _byGroup[0].OrderBy(tile => tile.Key).Select(tile => (Cell[])[(long)tile.Key, .. tile.Value.Cells(targets)]),
+            "percent"
+        );
+        yield return StatTable.Of(
+            "missed",
+            "Targets missed per set",
+            "missed#,sets",
+            _missed
+                .Select(
+                    (sets, at) =>
+                        (Cell[])
+                            [
+                                at == 0
+                                    ? "0"
+                                    : new NumberRange(((at - 1) * _missedWidth) + 1, Math.Min(targets, at * _missedWidth)).ToString(),
+                                sets,
+                            ]
+                )
+                .Take(1 + ((targets + _missedWidth - 1) / _missedWidth)),
+            "sets"
+        );
+        yield return StatTable.Of(
+            "perfect",
+            "Notable perfect sets",
+            "kind#,tiles[],sum",
+            new[] { ("heaviest", _heaviest), ("lightest", _lightest), ("highest lowest tile", _highestFloor) }.SelectMany(list =>
+                list.Item2.InOrder().Select(set => (Cell[])[list.Item1, set, set.Items.Sum()])
+            )
+        );
+        yield return StatTable.Of(
+            "groups",
+            "Best and worst groups of tiles",
+            $"kind#,tiles[],{Success.Columns}",
+            _byGroup.SelectMany(groups =>
+                groups
+                    .OrderByDescending(group => group.Value.PerSet)
+                    .ThenBy(group => group.Key)
+                    .Take(Listed)
+                    .Select(group => Row("best", group))
+                    .Concat(
+                        groups
+                            .OrderBy(group => group.Value.PerSet)
+                            .ThenBy(group => group.Key)
+                            .Take(Listed)
+                            .Select(group => Row("worst", group))
+                    )
+            )
+        );
 
-        Cell[] Row(string kind, KeyValuePair<UInt128, Success> group) => [kind, TileSet.Of(Tiles(group.Key)), .. group.Value.Cells(targets)];
+        Cell[] Row(string kind, KeyValuePair<UInt128, Success> group) =>
+            [kind, TileSet.Of(Tiles(group.Key)), .. group.Value.Cells(targets)];
     }
 
     /// <summary>The chosen tiles packed into a number, or null if the choice takes a tile but not its earlier twin.</summary>

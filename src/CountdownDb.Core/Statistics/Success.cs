@@ -24,5 +24,6 @@ internal struct Success
         (_dealt, _solvableDealt) = (_dealt + ways, _solvableDealt + (ways * solvable));
     }
 
-    public readonly Cell[] Cells(int targets) => [Sets, Solvable, Perfect, StatTable.Percent(Solvable, (double)Sets * targets), StatTable.Percent(_solvableDealt, _dealt * targets)];
+    public readonly Cell[] Cells(int targets) =>
+        [Sets, Solvable, Perfect, StatTable.Percent(Solvable, (double)Sets * targets), StatTable.Percent(_solvableDealt, _dealt * targets)];
 }

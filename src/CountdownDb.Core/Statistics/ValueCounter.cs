@@ -18,8 +18,12 @@ internal sealed class ValueCounter
     private readonly List<ulong> _found = [];
 
     /// <summary>With squares there is no end to the values, and with more tiles there are too many to hold.</summary>
-    public static bool Covers(Game game) => game is { Squares: 0, Size: <= LargestSize }
-        && game.Pool.Values.Zip(game.Pool.Copies, Enumerable.Repeat).SelectMany(copies => copies).TakeLast(game.Size).Aggregate(1.0, (most, tile) => most * Math.Max(2, tile)) < long.MaxValue;
+    public static bool Covers(Game game) =>
+        game is { Squares: 0, Size: <= LargestSize }
+        && game.Pool.Values.Zip(game.Pool.Copies, Enumerable.Repeat)
+            .SelectMany(copies => copies)
+            .TakeLast(game.Size)
+            .Aggregate(1.0, (most, tile) => most * Math.Max(2, tile)) < long.MaxValue;
 
     public int[] Count(SetList sets, CancellationToken cancellation)
     {
@@ -67,7 +71,9 @@ internal sealed class ValueCounter
                 Add(other);
                 foreach (ulong one in ones)
                 {
-                    ulong high = Math.Max(one, other), low = Math.Min(one, other), quotient = high / low;
+                    ulong high = Math.Max(one, other),
+                        low = Math.Min(one, other),
+                        quotient = high / low;
                     Add(high + low);
                     Add(high * low);
                     Add(high == low ? 1 : high - low);

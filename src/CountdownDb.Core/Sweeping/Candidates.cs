@@ -48,12 +48,21 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddSteps(in PartValues<T> smaller, in PartValues<T> larger, bool balanced, T floor, T limit)
     {
-        if (balanced && larger.All.Count <= ShortList && limit < TKernel.SmallNumbers && smaller.Largest < TKernel.SmallNumbers && larger.Largest < TKernel.SmallNumbers)
+        if (
+            balanced
+            && larger.All.Count <= ShortList
+            && limit < TKernel.SmallNumbers
+            && smaller.Largest < TKernel.SmallNumbers
+            && larger.Largest < TKernel.SmallNumbers
+        )
         {
             T* end = TKernel.JoinBySums(larger.Addends, smaller.Addends, floor, limit, Reserve(5 * ShortList * smaller.All.Count));
             end = TKernel.JoinByProducts(larger.Factors, smaller.Factors, limit, end);
             end = TKernel.JoinByQuotients(smaller.All, larger.Factors, floor, limit, end);
-            _end = smaller.Factors.Count > 4 ? TKernel.JoinByQuotients(larger.All, smaller.Factors, floor, limit, end) : DivideByEach(larger.All, smaller.Factors, floor, limit, end);
+            _end =
+                smaller.Factors.Count > 4
+                    ? TKernel.JoinByQuotients(larger.All, smaller.Factors, floor, limit, end)
+                    : DivideByEach(larger.All, smaller.Factors, floor, limit, end);
             return;
         }
 
@@ -130,7 +139,8 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T* Grow(nint more)
     {
-        nint count = Count, capacity = (2 * (count + more)) + 1024;
+        nint count = Count,
+            capacity = (2 * (count + more)) + 1024;
         T* items = arena.Take<T>(capacity);
         Buffer.MemoryCopy(_items, items, capacity * sizeof(T), count * sizeof(T));
         _items = items;

@@ -31,7 +31,8 @@ internal unsafe interface IKernel<T>
 
     static virtual T* JoinByProducts(ValueList<T> values, ValueList<T> factors, T limit, T* end) => throw new NotSupportedException();
 
-    static virtual T* JoinByQuotients(ValueList<T> dividends, ValueList<T> divisors, T floor, T limit, T* end) => throw new NotSupportedException();
+    static virtual T* JoinByQuotients(ValueList<T> dividends, ValueList<T> divisors, T floor, T limit, T* end) =>
+        throw new NotSupportedException();
 
     /// <summary>ORs into <paramref name="window"/> the bits of <paramref name="source"/> from a bit onward.</summary>
     static abstract void OrShifted(ulong* window, int words, ulong* source, nint firstBit);

@@ -103,7 +103,11 @@ internal sealed unsafe class LastPairStage<T, TKernel>
             }
 
             T* hits = _hits.Reserve(values.Count);
-            _marks.Set(bitmap, hits, TKernel.Differences(values.Below(addend + _limit).From(addend - _limit), addend, _floor, _limit, hits));
+            _marks.Set(
+                bitmap,
+                hits,
+                TKernel.Differences(values.Below(addend + _limit).From(addend - _limit), addend, _floor, _limit, hits)
+            );
         }
 
         for (T* dividend = pair.All.End - 1; dividend >= pair.All.Items && *dividend >= _floor; dividend--)

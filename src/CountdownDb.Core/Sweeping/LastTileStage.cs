@@ -66,7 +66,8 @@ internal sealed unsafe class LastTileStage<T, TKernel>
         {
             if (split.Repeats(twins))
                 continue;
-            ref readonly PartValues<T> smaller = ref _tables.Side(_size, part, split.Smaller), larger = ref _tables.Side(_size, part, split.Larger);
+            ref readonly PartValues<T> smaller = ref _tables.Side(_size, part, split.Smaller),
+                larger = ref _tables.Side(_size, part, split.Larger);
             _values.AddSteps(smaller, larger, split.IsBalanced, T.One, limit);
             if (_values.Count > Batch)
                 ServeFromCandidates(part, limit);

@@ -92,7 +92,8 @@ internal sealed class PartLattice
     private int Create(int size, int prefix, int tile)
     {
         Level level = _levels[size];
-        int part = level.Append(), start = part * size;
+        int part = level.Append(),
+            start = part * size;
         ReadOnlySpan<ushort> before = Tiles(size - 1, prefix);
         for (int position = 0; position < before.Length; position++)
         {

@@ -67,14 +67,26 @@ internal sealed unsafe class PartTables<T, TKernel>
         foreach (Split split in splits)
         {
             if (!split.Repeats(twins))
-                _candidates.AddSumsAndDifferences(Side(size, part, split.Smaller), Side(size, part, split.Larger), split.IsBalanced, T.One, limit);
+                _candidates.AddSumsAndDifferences(
+                    Side(size, part, split.Smaller),
+                    Side(size, part, split.Larger),
+                    split.IsBalanced,
+                    T.One,
+                    limit
+                );
         }
 
         nint sums = _candidates.Count;
         foreach (Split split in splits)
         {
             if (!split.Repeats(twins))
-                _candidates.AddProductsAndQuotients(Side(size, part, split.Smaller), Side(size, part, split.Larger), split.IsBalanced, T.One, limit);
+                _candidates.AddProductsAndQuotients(
+                    Side(size, part, split.Smaller),
+                    Side(size, part, split.Larger),
+                    split.IsBalanced,
+                    T.One,
+                    limit
+                );
         }
 
         nint products = _candidates.Count - sums;
@@ -100,13 +112,23 @@ internal sealed unsafe class PartTables<T, TKernel>
         ValueList<T> squares = SortDistinct(found.Items + sumCount + productCount, found.Count - sumCount - productCount, limit);
 
         // A three-way merge into three lists, which lie one after another in the spare buffer.
-        nint most = sums.Count + products.Count + squares.Count, all = 0, addends = 0, factors = 0;
+        nint most = sums.Count + products.Count + squares.Count,
+            all = 0,
+            addends = 0,
+            factors = 0;
         T* merged = _spare.Reserve(3 * most);
-        for (T* sum = sums.Items, product = products.Items, square = squares.Items; sum < sums.End || product < products.End || square < squares.End;)
+        for (
+            T* sum = sums.Items, product = products.Items, square = squares.Items;
+            sum < sums.End || product < products.End || square < squares.End;
+
+        )
         {
-            T nextSum = sum < sums.End ? *sum : limit, nextProduct = product < products.End ? *product : limit, nextSquare = square < squares.End ? *square : limit;
+            T nextSum = sum < sums.End ? *sum : limit,
+                nextProduct = product < products.End ? *product : limit,
+                nextSquare = square < squares.End ? *square : limit;
             T value = T.Min(nextSum, T.Min(nextProduct, nextSquare));
-            nint isSum = nextSum == value ? 1 : 0, isProduct = nextProduct == value ? 1 : 0;
+            nint isSum = nextSum == value ? 1 : 0,
+                isProduct = nextProduct == value ? 1 : 0;
             merged[all++] = merged[most + addends] = merged[(2 * most) + factors] = value;
             addends += 1 - isSum;
             factors += 1 - isProduct;

@@ -20,7 +20,8 @@ internal static unsafe class RadixSort
 
         int bits = int.CreateTruncating(T.Log2(limit)) + 1;
         int widest = Math.Clamp(BitOperations.Log2((uint)count) - 1, 5, WidestDigit);
-        int passes = (bits + widest - 1) / widest, digitBits = (bits + passes - 1) / passes;
+        int passes = (bits + widest - 1) / widest,
+            digitBits = (bits + passes - 1) / passes;
         nint mask = (1 << digitBits) - 1;
         int* starts = stackalloc int[1 << WidestDigit];
         for (int shift = 0; shift < bits; shift += digitBits)

@@ -13,7 +13,14 @@ internal sealed unsafe class Sweep : IDisposable
     private ulong[]? _bySize;
 
     /// <param name="narrow">Leave out numbers past 31 bits, which is fast but may miss values: see <see cref="IsExact"/>.</param>
-    public Sweep(SetList sets, Window window, long squares = 0, bool narrow = false, VectorPath? path = null, CancellationToken cancellation = default)
+    public Sweep(
+        SetList sets,
+        Window window,
+        long squares = 0,
+        bool narrow = false,
+        VectorPath? path = null,
+        CancellationToken cancellation = default
+    )
     {
         _plan = new SweepPlan(sets, window, squares, cancellation);
         double highest = _plan.Limits.Highest;
@@ -62,7 +69,8 @@ internal sealed unsafe class Sweep : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FewestOperations(int set, Span<byte> operations)
     {
-        int size = _plan.Lattice.Size, words = Window.Words;
+        int size = _plan.Lattice.Size,
+            words = Window.Words;
         Span<ulong> bySize = _bySize ??= new ulong[size * words];
         bySize.Clear();
         Span<int> parts = stackalloc int[1 << size];
@@ -71,7 +79,8 @@ internal sealed unsafe class Sweep : IDisposable
         for (uint mask = whole; mask > 0; mask--)
         {
             // The lowest missing position has only present ones below it, so it keeps its number in the larger part.
-            int tiles = BitOperations.PopCount(mask), missing = BitOperations.TrailingZeroCount(~mask);
+            int tiles = BitOperations.PopCount(mask),
+                missing = BitOperations.TrailingZeroCount(~mask);
             if (mask != whole)
                 parts[(int)mask] = _plan.Lattice.Without(tiles + 1, parts[(int)mask | (1 << missing)], missing);
             ulong* bitmap = _plan.Bitmap(tiles, parts[(int)mask]);
@@ -102,7 +111,9 @@ internal sealed unsafe class Sweep : IDisposable
     {
         const ulong Each = 0x0101_0101_0101_0101;
         if (Vector<byte>.Count == Vector256<byte>.Count)
-            return Vector256.Shuffle(Vector256.Create(*(uint*)bytes).AsByte(), Vector256.Create(0, Each, 18 * Each, 19 * Each).AsByte()).AsVector();
+            return Vector256
+                .Shuffle(Vector256.Create(*(uint*)bytes).AsByte(), Vector256.Create(0, Each, 18 * Each, 19 * Each).AsByte())
+                .AsVector();
         Vector<ulong> spread = Vector<ulong>.Zero;
         for (int lane = 0; lane < Vector<ulong>.Count; lane++)
             spread = spread.WithElement(lane, bytes[lane] * Each);

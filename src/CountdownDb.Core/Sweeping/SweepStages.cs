@@ -65,7 +65,8 @@ internal static unsafe class SweepStages<T, TKernel>
         const int Batch = 1 << 12;
         int size = plan.Lattice.Size;
         Split[] splits = Split.All(size, 3);
-        T floor = T.CreateTruncating(plan.Window.Floor), limit = T.CreateTruncating(plan.Window.Limit);
+        T floor = T.CreateTruncating(plan.Window.Floor),
+            limit = T.CreateTruncating(plan.Window.Limit);
         Candidates<T, TKernel> hits = new(plan.Arena);
         Marks<T, TKernel> marks = new(plan.Arena, plan.Window.Words);
         for (int set = 0; set < plan.Lattice.Count(size); set++)
@@ -75,7 +76,8 @@ internal static unsafe class SweepStages<T, TKernel>
             {
                 if (split.Repeats(twins))
                     continue;
-                ref readonly PartValues<T> smaller = ref tables.Side(size, set, split.Smaller), larger = ref tables.Side(size, set, split.Larger);
+                ref readonly PartValues<T> smaller = ref tables.Side(size, set, split.Smaller),
+                    larger = ref tables.Side(size, set, split.Larger);
                 hits.AddSteps(smaller, larger, split.IsBalanced, floor, limit);
                 if (hits.Count > Batch)
                     NoteHits();

@@ -19,7 +19,8 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint* Sums(ValueList<uint> values, uint addend, uint limit, uint* end)
     {
-        TLanes addends = TLanes.Of(addend), room = TLanes.Of(limit - addend);
+        TLanes addends = TLanes.Of(addend),
+            room = TLanes.Of(limit - addend);
         for (uint* next = values.Items, last = values.End; next < last; next += TLanes.Count)
         {
             TLanes lanes = TLanes.Load(next);
@@ -32,7 +33,9 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint* Differences(ValueList<uint> values, uint other, uint floor, uint limit, uint* end)
     {
-        TLanes others = TLanes.Of(other), floors = TLanes.Of(floor), span = TLanes.Of(limit - floor);
+        TLanes others = TLanes.Of(other),
+            floors = TLanes.Of(floor),
+            span = TLanes.Of(limit - floor);
         for (uint* next = values.Items, last = values.End; next < last; next += TLanes.Count)
         {
             TLanes differences = TLanes.Distance(TLanes.Load(next), others);
@@ -45,7 +48,8 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint* Products(ValueList<uint> values, uint factor, uint limit, uint* end)
     {
-        TLanes factors = TLanes.Of(factor), room = TLanes.Of(((limit - 1) / factor) + 1);
+        TLanes factors = TLanes.Of(factor),
+            room = TLanes.Of(((limit - 1) / factor) + 1);
         for (uint* next = values.Items, last = values.End; next < last; next += TLanes.Count)
         {
             TLanes lanes = TLanes.Load(next);
@@ -63,8 +67,10 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
         if ((ulong)limit * divisor > HighestLimit)
             limit = Math.Max(floor, Math.Min(limit, (HighestLimit / divisor) + 1));
         int twos = BitOperations.TrailingZeroCount(divisor);
-        TLanes inverse = TLanes.Of(Inverse(divisor >> twos)), rotation = TLanes.Of((uint)twos);
-        TLanes floors = TLanes.Of(floor), span = TLanes.Of(limit - floor);
+        TLanes inverse = TLanes.Of(Inverse(divisor >> twos)),
+            rotation = TLanes.Of((uint)twos);
+        TLanes floors = TLanes.Of(floor),
+            span = TLanes.Of(limit - floor);
         for (uint* next = dividends.Items, last = dividends.End; next < last; next += TLanes.Count)
         {
             TLanes quotients = TLanes.RotateRight(TLanes.Load(next) * inverse, rotation);
@@ -79,7 +85,9 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
     {
         if (dividend >= SmallNumbers)
             return ScalarKernel<uint>.QuotientsOf(dividend, divisors, floor, limit, end);
-        TLanes dividends = TLanes.Of(dividend), floors = TLanes.Of(floor), span = TLanes.Of(limit - floor);
+        TLanes dividends = TLanes.Of(dividend),
+            floors = TLanes.Of(floor),
+            span = TLanes.Of(limit - floor);
         for (uint* next = divisors.Items, last = divisors.End; next < last; next += TLanes.Count)
         {
             TLanes lanes = TLanes.Load(next);
@@ -93,14 +101,18 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint* JoinBySums(ValueList<uint> values, ValueList<uint> addends, uint floor, uint limit, uint* end)
     {
-        TLanes floors = TLanes.Of(floor), span = TLanes.Of(limit - floor), limits = TLanes.Of(limit);
+        TLanes floors = TLanes.Of(floor),
+            span = TLanes.Of(limit - floor),
+            limits = TLanes.Of(limit);
         for (uint* next = values.Items, last = values.End; next < last; next += TLanes.Count)
         {
             TLanes lanes = TLanes.Load(next);
             for (uint* addend = addends.Items, lastAddend = addends.End; addend < lastAddend; addend++)
             {
                 // The OR keeps the padding's high bits in the key, where the sum alone would wrap round.
-                TLanes others = TLanes.Of(*addend), sums = lanes + others, differences = TLanes.Distance(lanes, others);
+                TLanes others = TLanes.Of(*addend),
+                    sums = lanes + others,
+                    differences = TLanes.Distance(lanes, others);
                 end = TLanes.AppendWhereBelow(sums, sums | (lanes >> 31 << 31), limits, end);
                 end = TLanes.AppendWhereBelow(differences, differences - floors, span, end);
             }
@@ -130,10 +142,12 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint* JoinByQuotients(ValueList<uint> dividends, ValueList<uint> divisors, uint floor, uint limit, uint* end)
     {
-        TLanes floors = TLanes.Of(floor), span = TLanes.Of(limit - floor);
+        TLanes floors = TLanes.Of(floor),
+            span = TLanes.Of(limit - floor);
         for (uint* next = divisors.Items, last = divisors.End; next < last; next += TLanes.Count)
         {
-            TLanes lanes = TLanes.Load(next), reciprocals = TLanes.Reciprocals(TLanes.ToFloats(lanes));
+            TLanes lanes = TLanes.Load(next),
+                reciprocals = TLanes.Reciprocals(TLanes.ToFloats(lanes));
             ulong least = (ulong)*next * floor;
             for (uint* dividend = dividends.End - 1, first = dividends.Items; dividend >= first && *dividend >= least; dividend--)
             {

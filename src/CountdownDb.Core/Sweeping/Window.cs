@@ -11,6 +11,5 @@ internal readonly record struct Window(int Floor, int Limit)
     public int Words => Limit / 64;
 
     /// <summary>The narrowest window of whole registers that decides these values.</summary>
-    public static Window Covering(int first, int last) =>
-        new(Math.Max(1, first), (last + RegisterBits) / RegisterBits * RegisterBits);
+    public static Window Covering(int first, int last) => new(Math.Max(1, first), (last + RegisterBits) / RegisterBits * RegisterBits);
 }

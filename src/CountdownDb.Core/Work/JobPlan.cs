@@ -37,7 +37,8 @@ internal sealed class JobPlan
     public static (long Sets, int UnitSets) Check(JobSpec spec)
     {
         SetSpace space = SetSpace.Of(spec.Game, spec.Criteria.Sets);
-        UInt128 all = space.Count, sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, all) : all;
+        UInt128 all = space.Count,
+            sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, all) : all;
         int unitSets = spec switch
         {
             { Sample: > 0 } => Math.Max(1, Workload.BatchSets(spec.Game) / 16),
@@ -49,17 +50,24 @@ internal sealed class JobPlan
         };
         return spec.Sample > 0 || sets / (uint)unitSets <= (uint)(MostUnitsTimesTiles / Math.Max(1, space.ValueCount))
             ? ((long)sets, unitSets)
-            : throw new InputException($"{sets:N0} sets are more than one job can take: narrow the game or the set criteria, or run census with --sample.");
+            : throw new InputException(
+                $"{sets:N0} sets are more than one job can take: narrow the game or the set criteria, or run census with --sample."
+            );
     }
 
     /// <summary>About how long the whole job takes on one core.</summary>
-    public static double Seconds(JobSpec spec, double sets) => sets * (Workload.SweepSeconds(spec.Game) + spec.Stage switch
-    {
-        Stage.Analysis => Workload.AnalysisSeconds(spec.Game),
-        Stage.Results when spec.Game.Squares > 0 => Workload.SearchSeconds(spec.Game) * spec.Game.TargetCount,
-        Stage.Results => Workload.StoringSeconds(spec.Game),
-        _ => 0,
-    });
+    public static double Seconds(JobSpec spec, double sets) =>
+        sets
+        * (
+            Workload.SweepSeconds(spec.Game)
+            + spec.Stage switch
+            {
+                Stage.Analysis => Workload.AnalysisSeconds(spec.Game),
+                Stage.Results when spec.Game.Squares > 0 => Workload.SearchSeconds(spec.Game) * spec.Game.TargetCount,
+                Stage.Results => Workload.StoringSeconds(spec.Game),
+                _ => 0,
+            }
+        );
 
     public int SetsIn(int unit) => _blocks is null ? (int)Math.Min(_unitSets, Sets - ((long)unit * _unitSets)) : (int)_blocks[unit].Count;
 
@@ -79,7 +87,11 @@ internal sealed class JobPlan
 
         SetResults[] results = GameSolver.Solve(sets, game.Targets, game.Squares, everyOperation: true, cancellation);
         Analyser analyser = new();
-        return new SetsUnit(Spec.Stage == Stage.Results ? results : Array.ConvertAll(results, set => set with { Analysis = analyser.Analyse(set, cancellation) }));
+        return new SetsUnit(
+            Spec.Stage == Stage.Results
+                ? results
+                : Array.ConvertAll(results, set => set with { Analysis = analyser.Analyse(set, cancellation) })
+        );
     }
 
     private SetList Sampled(int unit)

@@ -30,17 +30,24 @@ internal sealed record JobSpec(Stage Stage, Game Game)
     public string StageName => Stage.ToString().ToLowerInvariant();
 
     /// <summary>The flags that say which sets a census counts, and how.</summary>
-    public string Selection => $"{Criteria}{(NearestInRange ? " --nearest-in-range" : "")}{(Sample > 0 ? $" --sample {Sample} --seed {Seed}" : "")}".Trim();
+    public string Selection =>
+        $"{Criteria}{(NearestInRange ? " --nearest-in-range" : "")}{(Sample > 0 ? $" --sample {Sample} --seed {Seed}" : "")}".Trim();
 
-    public string Key => string.Join(' ', ((string[])
-    [
-        $"stage={StageName}",
-        Game.Key,
-        .. Criteria.Given.Select(criterion => $"{criterion.Key}={criterion.Value}"),
-        NearestInRange ? "nearest-in-range=true" : "",
-        Sample > 0 ? $"sample={Sample} seed={Seed}" : "",
-        Stage == Stage.Analysis ? $"model={DifficultyModel.Version}" : "",
-    ]).Where(part => part.Length > 0));
+    public string Key =>
+        string.Join(
+            ' ',
+            (
+                (string[])
+                    [
+                        $"stage={StageName}",
+                        Game.Key,
+                        .. Criteria.Given.Select(criterion => $"{criterion.Key}={criterion.Value}"),
+                        NearestInRange ? "nearest-in-range=true" : "",
+                        Sample > 0 ? $"sample={Sample} seed={Seed}" : "",
+                        Stage == Stage.Analysis ? $"model={DifficultyModel.Version}" : "",
+                    ]
+            ).Where(part => part.Length > 0)
+        );
 
     public static JobSpec FromKey(string key, GameCatalog catalog)
     {

@@ -29,13 +29,36 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
     public List<Placed> Deal(Recipe recipe, long seed)
     {
         // Rounds with the same criteria share a shortlist for each pick.
-        List<Group> groups = [.. recipe.Rounds.GroupBy(round => (round.Game.Key, round.Criteria.ToString())).Select((rounds, at) => new Group(
-            [.. rounds],
-            [.. recipe.Picks.Select(pick => (pick, Draw(rounds.First(), pick, Shuffle.Derive(seed, (at * 16) + (pick ?? 0)), recipe.Episodes * rounds.Count())))]))];
+        List<Group> groups =
+        [
+            .. recipe
+                .Rounds.GroupBy(round => (round.Game.Key, round.Criteria.ToString()))
+                .Select(
+                    (rounds, at) =>
+                        new Group(
+                            [.. rounds],
+                            [
+                                .. recipe.Picks.Select(pick =>
+                                    (
+                                        pick,
+                                        Draw(
+                                            rounds.First(),
+                                            pick,
+                                            Shuffle.Derive(seed, (at * 16) + (pick ?? 0)),
+                                            recipe.Episodes * rounds.Count()
+                                        )
+                                    )
+                                ),
+                            ]
+                        )
+                ),
+        ];
 
         // The scarcest go first, so that a broad round does not take what a narrow one needs.
         List<Placed> placed = [];
-        foreach (Group group in groups.OrderBy(group => (double)group.Lists.Min(list => list.Shortlist.Candidates.Count) / group.Rounds.Count))
+        foreach (
+            Group group in groups.OrderBy(group => (double)group.Lists.Min(list => list.Shortlist.Candidates.Count) / group.Rounds.Count)
+        )
         {
             int[] hardness = [.. group.Lists.SelectMany(list => list.Shortlist.Candidates).Select(candidate => candidate.Hardness).Order()];
             int[] aims = [.. group.Rounds.Select(round => hardness.ElementAtOrDefault((int)(Aim(recipe, round) * hardness.Length)))];
@@ -43,11 +66,22 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
             {
                 int available = shortlist.Candidates.Count(candidate => !_taken.Contains(candidate.Puzzle.Puzzle));
                 if (available < recipe.Episodes * group.Rounds.Count)
-                    throw CannotFill(group.Rounds[available % group.Rounds.Count], pick, shortlist, available, recipe.Episodes * group.Rounds.Count);
+                    throw CannotFill(
+                        group.Rounds[available % group.Rounds.Count],
+                        pick,
+                        shortlist,
+                        available,
+                        recipe.Episodes * group.Rounds.Count
+                    );
                 for (int episode = 1; episode <= recipe.Episodes; episode++)
                 {
-                    IEnumerable<Candidate> rising = aims.Select(aim => Take(shortlist, episode, aim)!).OrderBy(candidate => candidate.Hardness);
-                    placed.AddRange(rising.Zip(group.Rounds, (candidate, round) => new Placed(new Slot(episode, round.Number, pick), round.Game, candidate)));
+                    IEnumerable<Candidate> rising = aims.Select(aim => Take(shortlist, episode, aim)!)
+                        .OrderBy(candidate => candidate.Hardness);
+                    placed.AddRange(
+                        rising.Zip(group.Rounds, (candidate, round) =>
+                            new Placed(new Slot(episode, round.Number, pick), round.Game, candidate)
+                        )
+                    );
                 }
             }
         }
@@ -70,24 +104,45 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
         _targets.Add((episode, puzzle.Target));
     }
 
-    private static double Aim(Recipe recipe, RoundPlan round) => FirstAim + ((LastAim - FirstAim)
-        * (recipe.Rounds.Count == 1 ? 0.5 : (double)recipe.Rounds.Count(other => other.Number < round.Number) / (recipe.Rounds.Count - 1)));
+    private static double Aim(Recipe recipe, RoundPlan round) =>
+        FirstAim
+        + (
+            (LastAim - FirstAim)
+            * (
+                recipe.Rounds.Count == 1
+                    ? 0.5
+                    : (double)recipe.Rounds.Count(other => other.Number < round.Number) / (recipe.Rounds.Count - 1)
+            )
+        );
 
-    private static Criteria CriteriaOf(RoundPlan round, int? pick) => pick is null ? round.Criteria : round.Criteria.With("large", $"{pick}");
+    private static Criteria CriteriaOf(RoundPlan round, int? pick) =>
+        pick is null ? round.Criteria : round.Criteria.With("large", $"{pick}");
 
     private Shortlist Draw(RoundPlan round, int? pick, long seed, int needed)
     {
         // Choosing among more gives a smoother pack, but past six tiles each candidate costs too much.
         int wanted = round.Game is { Size: <= 6, Squares: 0 } ? (3 * needed) + (pick is null ? 48 : 96) : needed + (needed / 2) + 4;
         search.Found();
-        return new Shortlist(new PuzzleFinder(round.Game, CriteriaOf(round, pick), stored(round.Game), search), seed, needed, wanted, used, search);
+        return new Shortlist(
+            new PuzzleFinder(round.Game, CriteriaOf(round, pick), stored(round.Game), search),
+            seed,
+            needed,
+            wanted,
+            used,
+            search
+        );
     }
 
     private Candidate? Take(Shortlist shortlist, int episode, int hardness)
     {
-        Candidate? taken = shortlist.Take(hardness, candidate => _setUses.GetValueOrDefault(candidate.Puzzle.Tiles) is var uses && uses > 0 && _taken.Contains(candidate.Puzzle.Puzzle)
-            ? null
-            : (uses > 0 ? 1 << 24 : 0) + (_targets.Contains((episode, candidate.Puzzle.Target)) ? 1 << 23 : 0) + (candidate.IsTrivial ? 1 << 22 : 0) + uses);
+        Candidate? taken = shortlist.Take(hardness, candidate =>
+            _setUses.GetValueOrDefault(candidate.Puzzle.Tiles) is var uses && uses > 0 && _taken.Contains(candidate.Puzzle.Puzzle)
+                ? null
+                : (uses > 0 ? 1 << 24 : 0)
+                    + (_targets.Contains((episode, candidate.Puzzle.Target)) ? 1 << 23 : 0)
+                    + (candidate.IsTrivial ? 1 << 22 : 0)
+                    + uses
+        );
         if (taken is not null)
             Occupy(episode, taken.Puzzle.Puzzle);
         return taken;
@@ -97,10 +152,15 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
     {
         Criteria criteria = CriteriaOf(round, pick);
         EmptyResult empty = new(catalog, round.Game, criteria, stored(round.Game), search);
-        string cause = shortlist.Candidates.Count + shortlist.AlreadyUsed == 0
-            ? empty.Explain("puzzle")
-            : $"Its criteria are {$"{round.Game.Flags} {criteria}".Trim()}{(shortlist.AlreadyUsed > 0 ? $", and {shortlist.AlreadyUsed:N0} more that meet them are already used" : "")}: widen them, ask for fewer, or release a pack.{empty.BetterGame()}";
-        return new CannotFillException($"Round {round.Number} cannot be filled, so nothing was saved: {available:N0} puzzles were available, and {needed:N0} needed. {cause}");
+        string flags = $"'{$"{round.Game.Flags} {criteria}".Trim()}'";
+        string taken = shortlist.AlreadyUsed > 0 ? $", and {shortlist.AlreadyUsed:N0} more that meet them are already used" : "";
+        string cause =
+            shortlist.Candidates.Count + shortlist.AlreadyUsed == 0
+                ? empty.Explain("puzzle")
+                : $"Its criteria are {flags}{taken}: widen them, ask for fewer, or release a pack.{empty.BetterGame()}";
+        return new CannotFillException(
+            $"Round {round.Number} cannot be filled, so nothing was saved: {available:N0} puzzles were available, and {needed:N0} needed. {cause}"
+        );
     }
 
     private sealed record Group(List<RoundPlan> Rounds, List<(int? Pick, Shortlist Shortlist)> Lists);

@@ -43,19 +43,26 @@ internal sealed class Shortlist
                 drawn.Add((repeat, puzzle.ForAnotherThread()));
 
             // With too few sets in the whole space some must repeat anyway, so the rare ones are not hunted down.
-            bool hasReadEnough = finder.Sets < (uint)needed
-                ? ++read >= Math.Max(2 * wanted, FewestReadForRareSets)
-                : ++read >= Perseverance * wanted && bySet.Count >= needed;
+            bool hasReadEnough =
+                finder.Sets < (uint)needed
+                    ? ++read >= Math.Max(2 * wanted, FewestReadForRareSets)
+                    : ++read >= Perseverance * wanted && bySet.Count >= needed;
             if (bySet.Count >= wanted || (hasReadEnough && drawn.Count >= wanted))
                 break;
         }
 
         IEnumerable<PuzzleRecord[]> chosen = drawn.OrderBy(entry => entry.Repeat).Take(wanted).Select(entry => entry.Puzzle).Chunk(8);
-        _candidates = [.. search.Map(chosen, (puzzles, _) => Array.ConvertAll(puzzles, Rate)).SelectMany(rated =>
-        {
-            search.Found();
-            return rated;
-        }).OrderBy(candidate => candidate.Hardness)];
+        _candidates =
+        [
+            .. search
+                .Map(chosen, (puzzles, _) => Array.ConvertAll(puzzles, Rate))
+                .SelectMany(rated =>
+                {
+                    search.Found();
+                    return rated;
+                })
+                .OrderBy(candidate => candidate.Hardness),
+        ];
     }
 
     public IReadOnlyList<Candidate> Candidates => _candidates;
@@ -73,7 +80,9 @@ internal sealed class Shortlist
         {
             if (_compromises > MostCompromises && best.Index >= 0 && above - below > NearbyCandidates)
                 break;
-            bool goesUp = below < 0 || (above < _candidates.Count && _candidates[above].Hardness - hardness <= hardness - _candidates[below].Hardness);
+            bool goesUp =
+                below < 0
+                || (above < _candidates.Count && _candidates[above].Hardness - hardness <= hardness - _candidates[below].Hardness);
             int index = goesUp ? above++ : below--;
             if (objection(_candidates[index]) is { } against && against < best.Objection)
                 best = (index, against);
@@ -88,5 +97,9 @@ internal sealed class Shortlist
 
     // The record is made anew, so that the tables behind its rating can be freed.
     private static Candidate Rate(PuzzleRecord puzzle) =>
-        new(puzzle.ForAnotherThread(), puzzle.Difficulty ?? puzzle.Operations, puzzle.Distance == 0 && puzzle.Operations < LeastInterestingOperations);
+        new(
+            puzzle.ForAnotherThread(),
+            puzzle.Difficulty ?? puzzle.Operations,
+            puzzle.Distance == 0 && puzzle.Operations < LeastInterestingOperations
+        );
 }

@@ -36,8 +36,16 @@ internal static class WriteUp
             Method = method?.Expression.ToString(),
             MethodSteps = method is null ? [] : [.. ExpressionWriter.Steps(method.Expression)],
             Hints = [.. Hints.For(puzzle.Target, method) ?? []],
-            Alternatives = [.. puzzle.Analysis?.Solutions.Skip(1).Select(other => other.Expression)
-                .Where(other => Shape(other) != Shape(puzzle.Simplest)).Take(MostAlternatives).Select(other => other.ToString()) ?? []],
+            Alternatives =
+            [
+                .. puzzle
+                    .Analysis?.Solutions.Skip(1)
+                    .Select(other => other.Expression)
+                    .Where(other => Shape(other) != Shape(puzzle.Simplest))
+                    .Take(MostAlternatives)
+                    .Select(other => other.ToString())
+                    ?? [],
+            ],
         };
         Prove(row, puzzle);
         return row;
@@ -48,20 +56,40 @@ internal static class WriteUp
     {
         if (expression.Right is null)
             return $"{(inverted ? "~" : "")}{expression}";
-        bool isSum = expression.Operation is Operation.Add or Operation.Subtract, inverts = expression.Operation is Operation.Subtract or Operation.Divide;
-        bool joinsChain = insideSum == isSum, sign = joinsChain && inverted;
+        bool isSum = expression.Operation is Operation.Add or Operation.Subtract,
+            inverts = expression.Operation is Operation.Subtract or Operation.Divide;
+        bool joinsChain = insideSum == isSum,
+            sign = joinsChain && inverted;
         string terms = $"{Shape(expression.Left!, sign, isSum)};{Shape(expression.Right, sign != inverts, isSum)}";
-        return joinsChain ? terms : $"{(inverted ? "~" : "")}({string.Join(isSum ? '+' : '*', terms.Split(';').Order(StringComparer.Ordinal))})";
+        return joinsChain
+            ? terms
+            : $"{(inverted ? "~" : "")}({string.Join(isSum ? '+' : '*', terms.Split(';').Order(StringComparer.Ordinal))})";
     }
 
     // The checker reads the very text that will be printed, and shares no code with the solvers that wrote it.
     private static void Prove(PackPuzzleRow row, PuzzleRecord puzzle)
     {
-        string?[] answers = [row.Expression, string.Join('\n', row.Steps), row.Method, string.Join('\n', row.MethodSteps), .. row.Alternatives];
-        bool holds = answers.Where(answer => !string.IsNullOrEmpty(answer)).All(answer => AnswerChecker.Check(puzzle.Puzzle, answer!, puzzle.Set.Rules).Value == (uint)row.Nearest);
+        string?[] answers =
+        [
+            row.Expression,
+            string.Join('\n', row.Steps),
+            row.Method,
+            string.Join('\n', row.MethodSteps),
+            .. row.Alternatives,
+        ];
+        bool holds = answers
+            .Where(answer => !string.IsNullOrEmpty(answer))
+            .All(answer => AnswerChecker.Check(puzzle.Puzzle, answer!, puzzle.Set.Rules).Value == (uint)row.Nearest);
 
         // That nothing is closer cannot be replayed, so a second solver must say the same.
-        if (!holds || row.Steps.Count != row.Operations || (row.Nearest != row.Target && SetSolver.For(puzzle.Tiles, puzzle.Set.Rules, puzzle.Set.Cancellation).Nearest(row.Target).Value != (uint)row.Nearest))
+        if (
+            !holds
+            || row.Steps.Count != row.Operations
+            || (
+                row.Nearest != row.Target
+                && SetSolver.For(puzzle.Tiles, puzzle.Set.Rules, puzzle.Set.Cancellation).Nearest(row.Target).Value != (uint)row.Nearest
+            )
+        )
             throw new InvalidOperationException($"A solution of {puzzle.Puzzle} failed its replay, so the pack was not saved");
     }
 }

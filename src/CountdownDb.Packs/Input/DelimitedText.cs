@@ -13,7 +13,9 @@ internal static class DelimitedText
         string head = string.Join('\n', Lines(text).Take(SniffedLines).Select(line => line.Cells[0]));
 
         // The separator is the one that gives the header the most cells.
-        (char separator, SheetRow? header) = ",;\t|".Select(separator => (separator, Header: FindHeader(head, separator))).MaxBy(found => found.Header?.Cells.Count ?? 0);
+        (char separator, SheetRow? header) = ",;\t|"
+            .Select(separator => (separator, Header: FindHeader(head, separator)))
+            .MaxBy(found => found.Header?.Cells.Count ?? 0);
         return SheetReader.Read(header is null ? Lines(text) : Records(text, separator), header, "Line");
     }
 
@@ -68,7 +70,10 @@ internal static class DelimitedText
         }
         catch (CsvFormatException error)
         {
-            throw new InputException($"The file cannot be read after line {lastLine}: a quotation mark is not closed, or a row is over 1 MB.", error);
+            throw new InputException(
+                $"The file cannot be read after line {lastLine}: a quotation mark is not closed, or a row is over 1 MB.",
+                error
+            );
         }
     }
 }

@@ -10,6 +10,7 @@ internal sealed record InputRow(string Place, string Puzzle, string? Target = nu
 {
     /// <param name="usualTarget">The target for a row that gives none.</param>
     public Puzzle Parse(int? usualTarget = null) =>
-        Problem is not null ? throw new InputException(Problem)
-        : PuzzleText.ParseWhole(Puzzle, string.IsNullOrWhiteSpace(Target) ? usualTarget : PuzzleText.ParseTarget(Target));
+        Problem is not null
+            ? throw new InputException(Problem)
+            : PuzzleText.ParseWhole(Puzzle, string.IsNullOrWhiteSpace(Target) ? usualTarget : PuzzleText.ParseTarget(Target));
 }

@@ -6,13 +6,20 @@ namespace CountdownDb.Packs.Input;
 /// <summary>Reads puzzles from JSON: an array, an object that holds one, or a value on each line.</summary>
 internal static class JsonInput
 {
-    public static JsonDocumentOptions Lenient => new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = 16 };
+    public static JsonDocumentOptions Lenient =>
+        new()
+        {
+            CommentHandling = JsonCommentHandling.Skip,
+            AllowTrailingCommas = true,
+            MaxDepth = 16,
+        };
 
     /// <summary>A line such as "[25, 50, 3] 952" is a typed puzzle, and not JSON.</summary>
     public static bool Recognises(string text)
     {
         ReadOnlySpan<char> start = text.AsSpan().TrimStart();
-        return start is ['/', '/' or '*', ..] || (start is ['{' or '[', .. var rest] && rest.TrimStart() is [] or ['"' or '{' or '[' or ']' or '/', ..]);
+        return start is ['/', '/' or '*', ..]
+            || (start is ['{' or '[', .. var rest] && rest.TrimStart() is [] or ['"' or '{' or '[' or ']' or '/', ..]);
     }
 
     public static IEnumerable<InputRow> Read(string text)
@@ -20,19 +27,25 @@ internal static class JsonInput
         // If a first value ends on its own line and more follows, each line stands alone, and a bad one spoils no other.
         string trimmed = text.Trim();
         int firstEnd = trimmed.IndexOf('\n', StringComparison.Ordinal);
-        bool isLines = firstEnd > 0 && (trimmed.AsSpan(0, firstEnd).TrimEnd().TrimEnd(',') is ['{', .., '}'] or ['[', .., ']'] || trimmed.AsSpan(firstEnd + 1) is ['{', ..] && trimmed[0] == '{');
+        bool isLines =
+            firstEnd > 0
+            && (
+                trimmed.AsSpan(0, firstEnd).TrimEnd().TrimEnd(',') is ['{', .., '}'] or ['[', .., ']']
+                || trimmed.AsSpan(firstEnd + 1) is ['{', ..] && trimmed[0] == '{'
+            );
         return isLines ? ReadLines(text) : ReadWhole(text);
     }
 
     /// <summary>A value as it would be typed: a list is its items with spaces between.</summary>
-    public static string Text(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Array => string.Join(' ', value.EnumerateArray().Select(Item)),
-        JsonValueKind.String => Unescaped(value.GetString),
-        JsonValueKind.Null => "",
-        JsonValueKind.Number when value.TryGetDecimal(out decimal number) && number == decimal.Truncate(number) => $"{number:0}",
-        _ => value.GetRawText(),
-    };
+    public static string Text(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Array => string.Join(' ', value.EnumerateArray().Select(Item)),
+            JsonValueKind.String => Unescaped(value.GetString),
+            JsonValueKind.Null => "",
+            JsonValueKind.Number when value.TryGetDecimal(out decimal number) && number == decimal.Truncate(number) => $"{number:0}",
+            _ => value.GetRawText(),
+        };
 
     /// <summary>An object's properties under their known names, in any letter case. Null ones are left out, and unknown ones refused.</summary>
     public static Dictionary<string, JsonElement> Properties(JsonElement element, IReadOnlyList<string> known, string what)
@@ -42,8 +55,12 @@ internal static class JsonInput
         Dictionary<string, JsonElement> properties = [];
         foreach (JsonProperty property in element.EnumerateObject().Where(property => property.Value.ValueKind != JsonValueKind.Null))
         {
-            string given = Name(property), name = known.FirstOrDefault(name => Letters(name) == Letters(given))
-                ?? throw new InputException($"{what} cannot have {InputException.Quote(given)}: use {string.Join(", ", known.Where(name => name != "$schema"))}.");
+            string given = Name(property),
+                name =
+                    known.FirstOrDefault(name => Letters(name) == Letters(given))
+                    ?? throw new InputException(
+                        $"{what} cannot have {InputException.Quote(given)}: use {string.Join(", ", known.Where(name => name != "$schema"))}."
+                    );
             if (!properties.TryAdd(name, property.Value))
                 throw new InputException($"{what} has {name} twice: keep one.");
         }
@@ -101,8 +118,15 @@ internal static class JsonInput
         foreach (JsonElement root in Values(Encoding.UTF8.GetBytes(text)))
         {
             // Our own packs and pages keep their rows in one property.
-            JsonElement list = root.ValueKind != JsonValueKind.Object ? root : root.EnumerateObject().Select(property => property.Value)
-                .LastOrDefault(value => value.ValueKind == JsonValueKind.Array && value.EnumerateArray().FirstOrDefault().ValueKind == JsonValueKind.Object);
+            JsonElement list =
+                root.ValueKind != JsonValueKind.Object
+                    ? root
+                    : root.EnumerateObject()
+                        .Select(property => property.Value)
+                        .LastOrDefault(value =>
+                            value.ValueKind == JsonValueKind.Array
+                            && value.EnumerateArray().FirstOrDefault().ValueKind == JsonValueKind.Object
+                        );
             foreach (JsonElement item in list.ValueKind == JsonValueKind.Array ? list.EnumerateArray() : Enumerable.Repeat(root, 1))
                 yield return Row($"Item {++count}", item, maps);
         }
@@ -110,7 +134,16 @@ internal static class JsonInput
 
     private static List<JsonElement> Values(byte[] bytes)
     {
-        Utf8JsonReader reader = new(bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, AllowMultipleValues = true, MaxDepth = Lenient.MaxDepth });
+        Utf8JsonReader reader = new(
+            bytes,
+            new JsonReaderOptions
+            {
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowTrailingCommas = true,
+                AllowMultipleValues = true,
+                MaxDepth = Lenient.MaxDepth,
+            }
+        );
         List<JsonElement> values = [];
         try
         {
@@ -120,7 +153,10 @@ internal static class JsonInput
         }
         catch (JsonException error)
         {
-            throw new InputException($"Line {error.LineNumber + 1}: the file is not valid JSON here; check its quotes, commas and brackets.", error);
+            throw new InputException(
+                $"Line {error.LineNumber + 1}: the file is not valid JSON here; check its quotes, commas and brackets.",
+                error
+            );
         }
     }
 
@@ -134,7 +170,15 @@ internal static class JsonInput
             maps[shape] = columns = ColumnMap.From(names);
 
         // An answer that is a list has a step in each item.
-        string[] cells = [.. item.EnumerateObject().Select(property => property.Value.ValueKind == JsonValueKind.Array ? string.Join("; ", property.Value.EnumerateArray().Select(Item)) : Text(property.Value))];
+        string[] cells =
+        [
+            .. item.EnumerateObject()
+                .Select(property =>
+                    property.Value.ValueKind == JsonValueKind.Array
+                        ? string.Join("; ", property.Value.EnumerateArray().Select(Item))
+                        : Text(property.Value)
+                ),
+        ];
         return columns?.Row(place, cells) ?? new InputRow(place, "", Problem: "It has no tiles: name them tiles, numbers or nums.");
     }
 }

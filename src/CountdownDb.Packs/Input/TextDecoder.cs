@@ -30,7 +30,10 @@ internal static class TextDecoder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = error is FileNotFoundException or DirectoryNotFoundException ? "does not exist" : Directory.Exists(name) ? "is a folder" : "cannot be read";
+            string cause =
+                error is FileNotFoundException or DirectoryNotFoundException ? "does not exist"
+                : Directory.Exists(name) ? "is a folder"
+                : "cannot be read";
             throw new InputException($"{InputException.Quote(name)} {cause}: check the file's name.", error);
         }
     }
@@ -50,14 +53,21 @@ internal static class TextDecoder
             _ => IsMostlyUtf8(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(WesternWindows)!,
         };
         string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
-        if (text.Contains('\0', StringComparison.Ordinal) || start is [0xD0, 0xCF, 0x11, 0xE0, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..])
+        if (
+            text.Contains('\0', StringComparison.Ordinal)
+            || start is [0xD0, 0xCF, 0x11, 0xE0, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..]
+        )
             throw new InputException($"{name} is not a text file or an xlsx workbook: save it as CSV or xlsx.");
         if (encoding.CodePage == WesternWindows)
-            warn?.Invoke($"{name} is not UTF-8, so it was read as Western Windows text. If accents or signs come out wrong, save it as UTF-8.");
+            warn?.Invoke(
+                $"{name} is not UTF-8, so it was read as Western Windows text. If accents or signs come out wrong, save it as UTF-8."
+            );
         text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
         // Text copied from a chat or a forum often keeps its code fence.
-        return text.AsSpan().TrimStart().StartsWith("```") ? string.Join('\n', text.Split('\n').Select(line => line.StartsWith("```", StringComparison.Ordinal) ? "" : line)) : text;
+        return text.AsSpan().TrimStart().StartsWith("```")
+            ? string.Join('\n', text.Split('\n').Select(line => line.StartsWith("```", StringComparison.Ordinal) ? "" : line))
+            : text;
     }
 
     // One stray byte must not turn a whole UTF-8 file into another encoding.

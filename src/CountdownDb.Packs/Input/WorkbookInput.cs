@@ -20,15 +20,30 @@ internal static class WorkbookInput
                 ? MiniExcel.GetSheetNames(new MemoryStream(bytes))
                 : throw new InputException($"{name} unpacks to more than 1 GB: split it, or save it as CSV.");
         });
-        List<(string Sheet, SheetRow? Header)> chosen = [.. sheets.Select(sheet => (sheet, Header: SheetReader.FindHeader(Rows(bytes, name, sheet)))).Where(found => found.Header is not null)];
+        List<(string Sheet, SheetRow? Header)> chosen =
+        [
+            .. sheets
+                .Select(sheet => (sheet, Header: SheetReader.FindHeader(Rows(bytes, name, sheet))))
+                .Where(found => found.Header is not null),
+        ];
         if (chosen.Count == 0)
-            chosen.AddRange(sheets.Where(sheet => Rows(bytes, name, sheet).Any(row => !row.IsBlank)).Take(1).Select(sheet => (sheet, (SheetRow?)null)));
-        return chosen.SelectMany(found => SheetReader.Read(Rows(bytes, name, found.Sheet), found.Header, sheets.Count > 1 ? $"Sheet {InputException.Quote(found.Sheet)}, row" : "Row"));
+            chosen.AddRange(
+                sheets.Where(sheet => Rows(bytes, name, sheet).Any(row => !row.IsBlank)).Take(1).Select(sheet => (sheet, (SheetRow?)null))
+            );
+        return chosen.SelectMany(found =>
+            SheetReader.Read(
+                Rows(bytes, name, found.Sheet),
+                found.Header,
+                sheets.Count > 1 ? $"Sheet {InputException.Quote(found.Sheet)}, row" : "Row"
+            )
+        );
     }
 
     private static IEnumerable<SheetRow> Rows(byte[] bytes, string name, string sheet)
     {
-        using IEnumerator<object> rows = Guarded(name, () => MiniExcel.Query(new MemoryStream(bytes), useHeaderRow: false, sheet, ExcelType.XLSX).GetEnumerator());
+        using IEnumerator<object> rows = Guarded(name, () =>
+            MiniExcel.Query(new MemoryStream(bytes), useHeaderRow: false, sheet, ExcelType.XLSX).GetEnumerator()
+        );
         for (int line = 1; Guarded(name, rows.MoveNext); line++)
             yield return new SheetRow(line, [.. ((IDictionary<string, object?>)rows.Current).Values.Select(Text)]);
     }

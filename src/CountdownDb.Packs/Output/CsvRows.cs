@@ -8,7 +8,11 @@ internal static class CsvRows
 {
     public static void Write(Stream output, IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows)
     {
-        using CsvWriter writer = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape }, leaveOpen: true);
+        using CsvWriter writer = CsvWriter.Create(
+            output,
+            new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape },
+            leaveOpen: true
+        );
         foreach (Heading heading in headings)
             writer.WriteField(heading.Name);
         writer.EndRecord();

@@ -24,7 +24,11 @@ internal static class JsonRows
         {
             foreach (Cell[] row in rows)
             {
-                buffer.Write(!asArray ? ""u8 : isFirst ? "[\n"u8 : ",\n"u8);
+                buffer.Write(
+                    !asArray ? ""u8
+                    : isFirst ? "[\n"u8
+                    : ",\n"u8
+                );
                 isFirst = false;
                 json.WriteStartObject();
                 for (int at = 0; at < names.Length; at++)
@@ -51,7 +55,11 @@ internal static class JsonRows
 
         void Finish()
         {
-            buffer.Write(!asArray ? ""u8 : isFirst ? "[]\n"u8 : "\n]\n"u8);
+            buffer.Write(
+                !asArray ? ""u8
+                : isFirst ? "[]\n"u8
+                : "\n]\n"u8
+            );
             Flush();
         }
 
@@ -89,15 +97,33 @@ internal static class JsonRows
     {
         switch (cell.Value)
         {
-            case not null when cell.IsNumber: json.WriteNumberValue(cell.Number); break;
-            case null: json.WriteNullValue(); break;
-            case string text: json.WriteStringValue(text); break;
-            case bool flag: json.WriteBooleanValue(flag); break;
-            case double real: json.WriteNumberValue(real); break;
-            case TileSet tiles: WriteArray(json, tiles.Items, static (json, tile) => json.WriteNumberValue(tile)); break;
-            case long[] numbers: WriteArray(json, numbers, static (json, number) => json.WriteNumberValue(number)); break;
-            case IReadOnlyList<string> lines: WriteArray(json, lines, static (json, line) => json.WriteStringValue(line)); break;
-            default: json.WriteRawValue(cell.ToString()); break;
+            case not null when cell.IsNumber:
+                json.WriteNumberValue(cell.Number);
+                break;
+            case null:
+                json.WriteNullValue();
+                break;
+            case string text:
+                json.WriteStringValue(text);
+                break;
+            case bool flag:
+                json.WriteBooleanValue(flag);
+                break;
+            case double real:
+                json.WriteNumberValue(real);
+                break;
+            case TileSet tiles:
+                WriteArray(json, tiles.Items, static (json, tile) => json.WriteNumberValue(tile));
+                break;
+            case long[] numbers:
+                WriteArray(json, numbers, static (json, number) => json.WriteNumberValue(number));
+                break;
+            case IReadOnlyList<string> lines:
+                WriteArray(json, lines, static (json, line) => json.WriteStringValue(line));
+                break;
+            default:
+                json.WriteRawValue(cell.ToString());
+                break;
         }
     }
 

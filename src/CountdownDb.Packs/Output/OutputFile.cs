@@ -13,7 +13,9 @@ internal sealed class OutputFile : IDisposable
         if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
             throw new InputException($"{InputException.Quote(path)} is no file name: give one such as puzzles.csv.");
         if (Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd")
-            throw new InputException($"{path} is a device, which moving a file into place would destroy: leave out --out, and redirect the output.");
+            throw new InputException(
+                $"{path} is a device, which moving a file into place would destroy: leave out --out, and redirect the output."
+            );
         if (File.Exists(path) && !replace)
             throw new InputException($"{path} exists already: choose another name, or add --force to replace it.");
         (_path, _replace) = (path, replace);

@@ -16,7 +16,7 @@ internal static class OutputFormats
 {
     /// <summary>The formats that any list of rows can take.</summary>
     public static IReadOnlyList<OutputFormat> Rows { get; } =
-        [OutputFormat.Table, OutputFormat.Csv, OutputFormat.Json, OutputFormat.Jsonl, OutputFormat.Xlsx, OutputFormat.Parquet];
+    [OutputFormat.Table, OutputFormat.Csv, OutputFormat.Json, OutputFormat.Jsonl, OutputFormat.Xlsx, OutputFormat.Parquet];
 
     public static string Name(this OutputFormat format) => format.ToString().ToLowerInvariant();
 
@@ -26,13 +26,21 @@ internal static class OutputFormats
     public static OutputFormat Parse(string text, IReadOnlyList<OutputFormat> allowed)
     {
         string name = text.Trim().TrimStart('.').ToLowerInvariant();
-        name = name switch { "txt" => "table", "ndjson" => "jsonl", "htm" => "html", _ => name };
+        name = name switch
+        {
+            "txt" => "table",
+            "ndjson" => "jsonl",
+            "htm" => "html",
+            _ => name,
+        };
         foreach (OutputFormat format in allowed)
         {
             if (format.Name() == name)
                 return format;
         }
 
-        throw new InputException($"This cannot be written as {InputException.Quote(text)}: use the format or file extension {string.Join(", ", allowed.Select(Name))}.");
+        throw new InputException(
+            $"This cannot be written as {InputException.Quote(text)}: use the format or file extension {string.Join(", ", allowed.Select(Name))}."
+        );
     }
 }

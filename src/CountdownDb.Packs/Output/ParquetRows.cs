@@ -12,7 +12,10 @@ internal static class ParquetRows
     public static async Task WriteAsync(Stream output, IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows)
     {
         ColumnBuffer[] columns = [.. headings.Select(ColumnBuffer.For)];
-        await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), output);
+        await using ParquetWriter writer = await ParquetWriter.CreateAsync(
+            new ParquetSchema(columns.Select(column => column.Field)),
+            output
+        );
         int count = 0;
         foreach (Cell[] row in rows)
         {
@@ -36,28 +39,40 @@ internal static class ParquetRows
 
     private sealed record ColumnBuffer(DataField Field, Action<int, Cell> Set, Func<ParquetRowGroupWriter, int, Task> WriteAsync)
     {
-        public static ColumnBuffer For(Heading heading) => heading.Kind switch
-        {
-            CellKind.Integer => Of<long>(heading, cell => cell.IsNumber ? cell.Number : cell.Value is null ? null
-                : throw new InputException($"The {heading.Name} {cell} is too large for Parquet's 64 bits: leave that column out, or write .csv.")),
-            CellKind.Real => Of(heading, cell => (double?)cell.Value),
-            CellKind.Flag => Of(heading, cell => (bool?)cell.Value),
-            _ => OfText(heading),
-        };
+        public static ColumnBuffer For(Heading heading) =>
+            heading.Kind switch
+            {
+                CellKind.Integer => Of<long>(heading, cell => cell.IsNumber ? cell.Number
+                    : cell.Value is null ? null
+                    : throw new InputException(
+                        $"The {heading.Name} {cell} is too large for Parquet's 64 bits: leave that column out, or write .csv."
+                    )),
+                CellKind.Real => Of(heading, cell => (double?)cell.Value),
+                CellKind.Flag => Of(heading, cell => (bool?)cell.Value),
+                _ => OfText(heading),
+            };
 
         private static ColumnBuffer Of<T>(Heading heading, Func<Cell, T?> read)
             where T : struct
         {
             DataField<T?> field = new(heading.Name);
             T?[] values = new T?[GroupRows];
-            return new ColumnBuffer(field, (row, cell) => values[row] = read(cell), (group, count) => group.WriteAsync<T>(field, values.AsMemory(0, count)));
+            return new ColumnBuffer(
+                field,
+                (row, cell) => values[row] = read(cell),
+                (group, count) => group.WriteAsync<T>(field, values.AsMemory(0, count))
+            );
         }
 
         private static ColumnBuffer OfText(Heading heading)
         {
             DataField<string> field = new(heading.Name);
             string?[] values = new string?[GroupRows];
-            return new ColumnBuffer(field, (row, cell) => values[row] = cell.Value is null ? null : cell.ToString(), (group, count) => group.WriteAsync(field, new ArraySegment<string?>(values, 0, count)));
+            return new ColumnBuffer(
+                field,
+                (row, cell) => values[row] = cell.Value is null ? null : cell.ToString(),
+                (group, count) => group.WriteAsync(field, new ArraySegment<string?>(values, 0, count))
+            );
         }
     }
 }

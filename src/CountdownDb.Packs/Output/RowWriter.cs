@@ -13,12 +13,23 @@ internal static class RowWriter
     {
         switch (format)
         {
-            case OutputFormat.Table: TableRows.Write(output, headings, rows); break;
-            case OutputFormat.Csv: CsvRows.Write(output, headings, rows); break;
-            case OutputFormat.Json or OutputFormat.Jsonl: JsonRows.Write(output, headings, rows, asArray: format == OutputFormat.Json); break;
-            case OutputFormat.Xlsx: WorkbookRows.Write(output, headings, rows); break;
-            case OutputFormat.Parquet: ParquetRows.WriteAsync(output, headings, rows).GetAwaiter().GetResult(); break;
-            default: throw new ArgumentOutOfRangeException(nameof(format), format, "This is no row format.");
+            case OutputFormat.Table:
+                TableRows.Write(output, headings, rows);
+                break;
+            case OutputFormat.Csv:
+                CsvRows.Write(output, headings, rows);
+                break;
+            case OutputFormat.Json or OutputFormat.Jsonl:
+                JsonRows.Write(output, headings, rows, asArray: format == OutputFormat.Json);
+                break;
+            case OutputFormat.Xlsx:
+                WorkbookRows.Write(output, headings, rows);
+                break;
+            case OutputFormat.Parquet:
+                ParquetRows.WriteAsync(output, headings, rows).GetAwaiter().GetResult();
+                break;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(format), format, "This is no row format.");
         }
     }
 

@@ -33,18 +33,35 @@ internal static class TableRows
 
     // A control character in a user's text could drive the terminal.
     private static string Text(Cell cell) =>
-        cell.Value is double real ? $"{real:0.00####}" : cell.ToString() is var text && text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+        cell.Value is double real ? $"{real:0.00####}"
+        : cell.ToString() is var text && text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c))
+        : text;
 
     private static int[] WriteFirst(StreamWriter writer, IReadOnlyList<Heading> headings, List<string[]> rows)
     {
         int[] widths = [.. headings.Select((heading, at) => rows.Select(row => row[at].Length).Append(heading.Name.Length).Max())];
         if (rows.Count > 0)
-            rows.InsertRange(0, [[.. headings.Select(heading => heading.Name)], [.. widths.Select(width => new string('-', width))]]);
+            rows.InsertRange(
+                0,
+                [
+                    [.. headings.Select(heading => heading.Name)],
+                    [.. widths.Select(width => new string('-', width))],
+                ]
+            );
         foreach (string[] row in rows)
             WriteLine(writer, headings, widths, row);
         return widths;
     }
 
     private static void WriteLine(StreamWriter writer, IReadOnlyList<Heading> headings, int[] widths, string[] row) =>
-        writer.WriteLine(string.Join("  ", row.Select((text, at) => headings[at].Kind is CellKind.Integer or CellKind.Real ? text.PadLeft(widths[at]) : text.PadRight(widths[at]))).TrimEnd());
+        writer.WriteLine(
+            string.Join(
+                    "  ",
+                    row.Select(
+                        (text, at) =>
+                            headings[at].Kind is CellKind.Integer or CellKind.Real ? text.PadLeft(widths[at]) : text.PadRight(widths[at])
+                    )
+                )
+                .TrimEnd()
+        );
 }

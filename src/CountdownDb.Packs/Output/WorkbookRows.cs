@@ -14,7 +14,8 @@ internal static class WorkbookRows
     // A spreadsheet keeps 15 digits of a number.
     private const long LargestExact = 999_999_999_999_999;
 
-    public static InputException TooManyRows() => new($"A workbook holds at most {MostRows:N0} rows: set a lower limit, or write .csv or .parquet.");
+    public static InputException TooManyRows() =>
+        new($"A workbook holds at most {MostRows:N0} rows: set a lower limit, or write .csv or .parquet.");
 
     public static void Write(Stream output, IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows)
     {
@@ -22,24 +23,36 @@ internal static class WorkbookRows
         {
             FreezeRowCount = 1,
             TableStyles = TableStyles.Default,
-            DynamicColumns = [.. headings.Select((heading, at) => new DynamicExcelColumn(heading.Name) { Index = at, Width = Width(heading) })],
+            DynamicColumns =
+            [
+                .. headings.Select((heading, at) => new DynamicExcelColumn(heading.Name) { Index = at, Width = Width(heading) }),
+            ],
         };
-        MiniExcel.SaveAs(output, rows.Select((row, count) => count < MostRows ? Named(headings, row) : throw TooManyRows()), sheetName: "Countdown", configuration: layout);
+        MiniExcel.SaveAs(
+            output,
+            rows.Select((row, count) => count < MostRows ? Named(headings, row) : throw TooManyRows()),
+            sheetName: "Countdown",
+            configuration: layout
+        );
     }
 
     private static Dictionary<string, object?> Named(IReadOnlyList<Heading> headings, Cell[] row)
     {
         Dictionary<string, object?> named = new(row.Length);
         for (int at = 0; at < row.Length; at++)
-            named[headings[at].Name] = row[at] is { IsNumber: true, Number: <= LargestExact } ? row[at].Number : row[at].Value is null or bool or double ? row[at].Value : row[at].ToString();
+            named[headings[at].Name] =
+                row[at] is { IsNumber: true, Number: <= LargestExact } ? row[at].Number
+                : row[at].Value is null or bool or double ? row[at].Value
+                : row[at].ToString();
         return named;
     }
 
-    private static int Width(Heading heading) => heading.Kind switch
-    {
-        CellKind.Texts => 64,
-        CellKind.Text => heading.Name is "expression" or "method" or "reason" ? 36 : 22,
-        CellKind.Integers => 20,
-        _ => Math.Max(9, heading.Name.Length + 4),
-    };
+    private static int Width(Heading heading) =>
+        heading.Kind switch
+        {
+            CellKind.Texts => 64,
+            CellKind.Text => heading.Name is "expression" or "method" or "reason" ? 36 : 22,
+            CellKind.Integers => 20,
+            _ => Math.Max(9, heading.Name.Length + 4),
+        };
 }

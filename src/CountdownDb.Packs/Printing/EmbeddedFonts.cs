@@ -12,7 +12,8 @@ internal sealed class EmbeddedFonts : IFontResolver
     /// <summary>The library takes a resolver only once in a process.</summary>
     public static void Install() => _ = Installed.Value;
 
-    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf");
+    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
+        new(bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf");
 
     public byte[] GetFont(string faceName)
     {

@@ -19,7 +19,8 @@ internal static class HostCopy
             double top = paper.Bottom;
             foreach (PackPuzzleRow puzzle in episode)
             {
-                List<(string, Style)> steps = Steps(puzzle), notes = Notes(puzzle);
+                List<(string, Style)> steps = Steps(puzzle),
+                    notes = Notes(puzzle);
                 double height = HeadHeight + 8 + (Math.Max(steps.Count * 1.15, notes.Count) * LineHeight);
                 if (top + height > paper.Bottom)
                 {
@@ -28,7 +29,8 @@ internal static class HostCopy
                 }
 
                 Card(paper, puzzle, top, height);
-                double left = Paper.Margin + Padding, width = paper.Width - (2 * Padding);
+                double left = Paper.Margin + Padding,
+                    width = paper.Width - (2 * Padding);
                 Column(paper, steps, left, top + HeadHeight, width * 0.33, LineHeight * 1.15);
                 Column(paper, notes, left + (width * 0.35), top + HeadHeight, width * 0.65, LineHeight);
                 top += height + Gap;
@@ -38,7 +40,8 @@ internal static class HostCopy
 
     private static void Card(Paper paper, PackPuzzleRow puzzle, double top, double height)
     {
-        double left = Paper.Margin + Padding, width = paper.Width - (2 * Padding);
+        double left = Paper.Margin + Padding,
+            width = paper.Width - (2 * Padding);
         paper.Frame(Paper.Margin, top, paper.Width, height);
         paper.Text(puzzle.Heading(), new Style(13, Paper.Ink, Bold: true), left, top + 21, width * 0.33);
         paper.Text(puzzle.Facts(), new Style(7.5, Paper.Grey), left, top + 34, width * 0.34);
@@ -48,7 +51,10 @@ internal static class HostCopy
     }
 
     private static List<(string, Style)> Steps(PackPuzzleRow puzzle) =>
-        [(puzzle.Method is null ? "SHORTEST, STEP BY STEP" : "LIKELY METHOD", Label), .. puzzle.MainSteps().Select(step => (step, new Style(11.5, Paper.Ink)))];
+        [
+            (puzzle.Method is null ? "SHORTEST, STEP BY STEP" : "LIKELY METHOD", Label),
+            .. puzzle.MainSteps().Select(step => (step, new Style(11.5, Paper.Ink))),
+        ];
 
     private static List<(string, Style)> Notes(PackPuzzleRow puzzle)
     {
@@ -65,7 +71,14 @@ internal static class HostCopy
     }
 
     /// <summary>Lines one below another. What stands before a tab is a label, in a column of its own.</summary>
-    private static void Column(Paper paper, List<(string Text, Style Style)> lines, double left, double top, double width, double lineHeight)
+    private static void Column(
+        Paper paper,
+        List<(string Text, Style Style)> lines,
+        double left,
+        double top,
+        double width,
+        double lineHeight
+    )
     {
         const double LabelWidth = 60;
         double baseline = top + LineHeight;

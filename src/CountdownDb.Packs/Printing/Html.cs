@@ -40,7 +40,15 @@ internal readonly struct Html(int literalLength, int formattedCount)
         if (value is Html markup)
             AppendFormatted(markup);
         else
-            _markup!.Append(Encoder.Encode((value is IFormattable number ? number.ToString(format, System.Globalization.CultureInfo.InvariantCulture) : value?.ToString()) ?? ""));
+            _markup!.Append(
+                Encoder.Encode(
+                    (
+                        value is IFormattable number
+                            ? number.ToString(format, System.Globalization.CultureInfo.InvariantCulture)
+                            : value?.ToString()
+                    ) ?? ""
+                )
+            );
     }
 
     public override string ToString() => _markup?.ToString() ?? "";

@@ -20,11 +20,17 @@ internal static class PackPdf
             document.Language = "en";
 
             // The seed would let a reader draw the pack again, so only the host's copy has it.
-            string footer = copy == Copy.Host ? $"Host's copy: keep it from the contestants. Pack {pack.Name}, seed {pack.Seed}." : Wording.Rules(pack);
+            string footer =
+                copy == Copy.Host ? $"Host's copy: keep it from the contestants. Pack {pack.Name}, seed {pack.Seed}." : Wording.Rules(pack);
             using (Paper paper = new(document, pack.Title, footer, isLetter))
             {
                 List<PackPuzzleRow>[] episodes = [.. pack.InOrder().GroupBy(puzzle => puzzle.Episode).Select(episode => episode.ToList())];
-                Action<Paper, List<PackPuzzleRow>[]> draw = copy switch { Copy.Host => HostCopy.Draw, Copy.Contestant => ContestantCopy.Draw, _ => Worksheet.Draw };
+                Action<Paper, List<PackPuzzleRow>[]> draw = copy switch
+                {
+                    Copy.Host => HostCopy.Draw,
+                    Copy.Contestant => ContestantCopy.Draw,
+                    _ => Worksheet.Draw,
+                };
                 draw(paper, episodes);
             }
 

@@ -52,7 +52,14 @@ internal sealed class Paper(PdfDocument document, string title, string footer, b
     }
 
     /// <summary>One line on a baseline. Text that would not fit is made smaller, and never cut.</summary>
-    public void Text(string text, Style style, double left, double baseline, double width, XStringAlignment alignment = XStringAlignment.Near)
+    public void Text(
+        string text,
+        Style style,
+        double left,
+        double baseline,
+        double width,
+        XStringAlignment alignment = XStringAlignment.Near
+    )
     {
         double needed = Measure(text, style);
         if (needed > width)
@@ -63,7 +70,8 @@ internal sealed class Paper(PdfDocument document, string title, string footer, b
 
     public void Line(double left, double y, double width) => Graphics.DrawLine(new XPen(Rule, 0.5), left, y, left + width, y);
 
-    public void Frame(double left, double top, double width, double height) => Graphics.DrawRoundedRectangle(new XPen(Rule, 0.75), left, top, width, height, 10, 10);
+    public void Frame(double left, double top, double width, double height) =>
+        Graphics.DrawRoundedRectangle(new XPen(Rule, 0.75), left, top, width, height, 10, 10);
 
     /// <summary>A row of tiles, as large as fits the width up to a side. Returns the side used.</summary>
     public double Tiles(PackPuzzleRow puzzle, double left, double top, double width, double largestSide, bool centred = false)
@@ -83,13 +91,35 @@ internal sealed class Paper(PdfDocument document, string title, string footer, b
 
     private void Plaque(string text, double left, double top, double width, double height, double size, XColor fill, XColor ink)
     {
-        Graphics.DrawRoundedRectangle(new XPen(Blue, Math.Max(0.75, height / 45)), new XSolidBrush(fill), left, top, width, height, height / 4, height / 4);
-        Text(text, new Style(Math.Round(size), ink, Bold: true), left + (width * 0.05), top + (height / 2) + (size * 0.36), width * 0.9, XStringAlignment.Center);
+        Graphics.DrawRoundedRectangle(
+            new XPen(Blue, Math.Max(0.75, height / 45)),
+            new XSolidBrush(fill),
+            left,
+            top,
+            width,
+            height,
+            height / 4,
+            height / 4
+        );
+        Text(
+            text,
+            new Style(Math.Round(size), ink, Bold: true),
+            left + (width * 0.05),
+            top + (height / 2) + (size * 0.36),
+            width * 0.9,
+            XStringAlignment.Center
+        );
     }
 
     private double Measure(string text, Style style) => Graphics.MeasureString(text, Font(style)).Width;
 
-    private XFont Font(Style style) => _fonts.TryGetValue((style.Size, style.Bold), out XFont? font)
-        ? font
-        : _fonts[(style.Size, style.Bold)] = new XFont(EmbeddedFonts.Family, style.Size, style.Bold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
+    private XFont Font(Style style) =>
+        _fonts.TryGetValue((style.Size, style.Bold), out XFont? font)
+            ? font
+            : _fonts[(style.Size, style.Bold)] = new XFont(
+                EmbeddedFonts.Family,
+                style.Size,
+                style.Bold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
+                new XPdfFontOptions(PdfFontEncoding.Unicode)
+            );
 }

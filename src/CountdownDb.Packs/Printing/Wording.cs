@@ -14,12 +14,15 @@ internal static class Wording
 
     public static IEnumerable<int> BoardOrder(this PackPuzzleRow puzzle) => BoardOrder(TileSet.FromText(puzzle.Tiles));
 
-    public static string Heading(this PackPuzzleRow puzzle) => $"Round {puzzle.Round}{(puzzle.Pick is { } pick ? $" · {(pick == 0 ? "no" : pick)} large" : "")}";
+    public static string Heading(this PackPuzzleRow puzzle) =>
+        $"Round {puzzle.Round}{(puzzle.Pick is { } pick ? $" · {(pick == 0 ? "no" : pick)} large" : "")}";
 
-    public static string Facts(this PackPuzzleRow puzzle) => Facts(puzzle.Level, puzzle.Solutions is null ? puzzle.Operations : null, puzzle.Technique, puzzle.Solutions);
+    public static string Facts(this PackPuzzleRow puzzle) =>
+        Facts(puzzle.Level, puzzle.Solutions is null ? puzzle.Operations : null, puzzle.Technique, puzzle.Solutions);
 
     public static string Facts(this PuzzleRecord puzzle) =>
-        (puzzle.Distance > 0 ? $"Impossible: {puzzle.Distance} away · " : "") + Facts(puzzle.Level, puzzle.Operations, puzzle.Technique?.Name(), puzzle.Solutions);
+        (puzzle.Distance > 0 ? $"Impossible: {puzzle.Distance} away · " : "")
+        + Facts(puzzle.Level, puzzle.Operations, puzzle.Technique?.Name(), puzzle.Solutions);
 
     /// <summary>For a target that cannot be made, what the host should say.</summary>
     public static string? Miss(int target, int nearest) =>
@@ -31,23 +34,33 @@ internal static class Wording
         Printed(ExpressionWriter.Steps(puzzle.Analysis?.Method.Expression ?? puzzle.Simplest), puzzle.Nearest);
 
     /// <summary>The likely method, or the shortest in a game that has no ratings.</summary>
-    public static IEnumerable<string> MainSteps(this PackPuzzleRow puzzle) => Printed(puzzle.Method is null ? puzzle.Steps : puzzle.MethodSteps, puzzle.Nearest);
+    public static IEnumerable<string> MainSteps(this PackPuzzleRow puzzle) =>
+        Printed(puzzle.Method is null ? puzzle.Steps : puzzle.MethodSteps, puzzle.Nearest);
 
-    public static string Equation(this PackPuzzleRow puzzle, string expression) => $"{ExpressionWriter.ForPrint(expression)} = {puzzle.Nearest}";
+    public static string Equation(this PackPuzzleRow puzzle, string expression) =>
+        $"{ExpressionWriter.ForPrint(expression)} = {puzzle.Nearest}";
 
     public static string Rules(PackRow pack) =>
         $"Get as close to the target as you can with + − × ÷{(pack.Puzzles.Any(puzzle => puzzle.Squares > 0) ? " and, where marked, squares" : "")}. "
         + "Use each tile at most once. Every step must give a positive whole number.";
 
-    public static string? SquaresRule(this PackPuzzleRow puzzle) => puzzle.Squares > 0 ? $"Numbers up to {puzzle.Squares:N0} may be squared" : null;
+    public static string? SquaresRule(this PackPuzzleRow puzzle) =>
+        puzzle.Squares > 0 ? $"Numbers up to {puzzle.Squares:N0} may be squared" : null;
 
     public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
-    private static IEnumerable<string> Printed(IEnumerable<string> steps, int nearest) => steps.DefaultIfEmpty($"{nearest} is a tile").Select(ExpressionWriter.ForPrint);
+    private static IEnumerable<string> Printed(IEnumerable<string> steps, int nearest) =>
+        steps.DefaultIfEmpty($"{nearest} is a tile").Select(ExpressionWriter.ForPrint);
 
     private static string Facts(int? level, int? steps, string? technique, long? solutions)
     {
-        string?[] facts = [level is null ? null : $"Level {level}", steps is null ? null : Count(steps.Value, "step"), technique, solutions is null ? null : Count(solutions.Value, "solution")];
+        string?[] facts =
+        [
+            level is null ? null : $"Level {level}",
+            steps is null ? null : Count(steps.Value, "step"),
+            technique,
+            solutions is null ? null : Count(solutions.Value, "solution"),
+        ];
         return string.Join(" · ", facts.OfType<string>());
     }
 }

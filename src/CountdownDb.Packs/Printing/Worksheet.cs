@@ -14,13 +14,23 @@ internal static class Worksheet
     public static void Draw(Paper paper, List<PackPuzzleRow>[] episodes)
     {
         PackPuzzleRow[] puzzles = [.. episodes.SelectMany(episode => episode)];
-        double first = Paper.Top + 24, width = (paper.Width - Gap) / Columns, height = ((paper.Bottom - first + Gap) / Rows) - Gap;
+        double first = Paper.Top + 24,
+            width = (paper.Width - Gap) / Columns,
+            height = ((paper.Bottom - first + Gap) / Rows) - Gap;
         for (int at = 0; at < puzzles.Length; at++)
         {
             int place = at % (Columns * Rows);
             if (place == 0)
                 BeginSheet(paper, (at / (Columns * Rows)) + 1);
-            Box(paper, puzzles[at], at + 1, Paper.Margin + (place % Columns * (width + Gap)), first + (place / Columns * (height + Gap)), width, height);
+            Box(
+                paper,
+                puzzles[at],
+                at + 1,
+                Paper.Margin + (place % Columns * (width + Gap)),
+                first + (place / Columns * (height + Gap)),
+                width,
+                height
+            );
         }
 
         AnswerKey(paper, puzzles);
@@ -63,7 +73,13 @@ internal static class Worksheet
             paper.Text($"{at + 1}", new Style(9.5, Paper.Grey, Bold: true), Paper.Margin, y, 24, XStringAlignment.Far);
             paper.Text(string.Join("  ", puzzle.BoardOrder()), plain, Paper.Margin + 36, y, 120);
             paper.Text($"{puzzle.Target}", new Style(9.5, Paper.Blue, Bold: true), Paper.Margin + 160, y, 42, XStringAlignment.Far);
-            paper.Text(puzzle.Equation(puzzle.Method ?? puzzle.Expression) + (puzzle.Miss() is null ? "" : "  (nearest possible)"), plain, Paper.Margin + 220, y, paper.Width - 220);
+            paper.Text(
+                puzzle.Equation(puzzle.Method ?? puzzle.Expression) + (puzzle.Miss() is null ? "" : "  (nearest possible)"),
+                plain,
+                Paper.Margin + 220,
+                y,
+                paper.Width - 220
+            );
             paper.Line(Paper.Margin, y + 6, paper.Width);
         }
     }

@@ -37,12 +37,18 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
                 "all" => true,
                 var other => throw new InputException($"picks cannot be {InputException.Quote(other)}: give all or one."),
             },
-            [.. numbers.Select((number, at) =>
-            {
-                // If the show has more or fewer rounds than the recipe lists, the list is stretched over them.
-                IReadOnlyDictionary<string, string>? listed = file.Rounds.Count == 0 ? null : file.Rounds[((2 * at) + 1) * file.Rounds.Count / (2 * numbers.Length)];
-                return Plan(number, name => overrides(name) ?? listed?.GetValueOrDefault(name) ?? Value(name), catalog);
-            })]);
+            [
+                .. numbers.Select(
+                    (number, at) =>
+                    {
+                        // If the show has more or fewer rounds than the recipe lists, the list is stretched over them.
+                        IReadOnlyDictionary<string, string>? listed =
+                            file.Rounds.Count == 0 ? null : file.Rounds[((2 * at) + 1) * file.Rounds.Count / (2 * numbers.Length)];
+                        return Plan(number, name => overrides(name) ?? listed?.GetValueOrDefault(name) ?? Value(name), catalog);
+                    }
+                ),
+            ]
+        );
 
         if (recipe.AllPicks && overrides("large") is not null)
             throw new InputException("With picks all, every number of large tiles gets a puzzle: drop large or picks.");
@@ -52,16 +58,20 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
     }
 
     /// <summary>A recipe file with every round spelt out, so that it means the same whatever the settings later say.</summary>
-    public string ToJson() => new JsonObject
-    {
-        ["episodes"] = Episodes,
-        ["picks"] = AllPicks ? "all" : "one",
-        ["rounds"] = new JsonArray([.. Rounds.Select(round => new JsonObject(
-        [
-            new("round", round.Number),
-            .. round.Game.Definition.Concat(round.Criteria.Given).Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)pair.Value)),
-        ]))]),
-    }.ToJsonString();
+    public string ToJson() =>
+        new JsonObject
+        {
+            ["episodes"] = Episodes,
+            ["picks"] = AllPicks ? "all" : "one",
+            ["rounds"] = new JsonArray([
+                .. Rounds.Select(round => new JsonObject([
+                    new("round", round.Number),
+                    .. round
+                        .Game.Definition.Concat(round.Criteria.Given)
+                        .Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)pair.Value)),
+                ])),
+            ]),
+        }.ToJsonString();
 
     private static int[] RoundNumbers(RecipeFile file, Func<string, string?> overrides)
     {
@@ -76,8 +86,16 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         if (source("show") is not null || file.Rounds.Count == 0)
             return Show.NumbersRounds(source("show") ?? Show.Default);
 
-        int[] numbers = [.. file.Rounds.Select((round, at) => round.TryGetValue("round", out string? number) ? (int)Numbers.Parse(number, "round", 1, HighestRound) : at + 1)];
-        return numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second) ? numbers : throw new InputException("A recipe's round numbers must rise: renumber them.");
+        int[] numbers =
+        [
+            .. file.Rounds.Select(
+                (round, at) =>
+                    round.TryGetValue("round", out string? number) ? (int)Numbers.Parse(number, "round", 1, HighestRound) : at + 1
+            ),
+        ];
+        return numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second)
+            ? numbers
+            : throw new InputException("A recipe's round numbers must rise: renumber them.");
     }
 
     private static RoundPlan Plan(int number, Func<string, string?> valueOf, GameCatalog catalog)
@@ -87,7 +105,12 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         criteria.Check(game);
 
         // Sources disagree on whether 100 is a target, so it is left out unless it is named.
-        if (game.FirstTarget == DisputedTarget && game.LastTarget > DisputedTarget && criteria.Target.Min < DisputedTarget && criteria.Target.Max > DisputedTarget)
+        if (
+            game.FirstTarget == DisputedTarget
+            && game.LastTarget > DisputedTarget
+            && criteria.Target.Min < DisputedTarget
+            && criteria.Target.Max > DisputedTarget
+        )
             criteria = criteria.With("target", (criteria.Target with { Min = DisputedTarget + 1 }).ToString());
         return new RoundPlan(number, game, criteria);
     }

@@ -14,17 +14,25 @@ internal sealed record RecipeFile(IReadOnlyDictionary<string, string> Values, IR
 
     public static IReadOnlyList<string> SettingNames { get; } = ["title", "show", "episodes", "rounds", "picks"];
 
-    public static IReadOnlyList<string> CriteriaNames { get; } = [.. GameChoice.Names, .. Criterion.All.Select(criterion => criterion.Name)];
+    public static IReadOnlyList<string> CriteriaNames { get; } =
+    [.. GameChoice.Names, .. Criterion.All.Select(criterion => criterion.Name)];
 
     public static RecipeFile Empty { get; } = new(new Dictionary<string, string>(), []);
 
-    public static IEnumerable<string> BuiltInNames => typeof(RecipeFile).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal)).Select(name => name[ResourcePrefix.Length..]).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> BuiltInNames =>
+        typeof(RecipeFile)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+            .Select(name => name[ResourcePrefix.Length..])
+            .Order(StringComparer.Ordinal);
 
     /// <summary>A recipe that comes with the program. It never touches the disk, so a request may name one.</summary>
-    public static RecipeFile BuiltIn(string name) => BuiltInNames.Contains(name)
-        ? Read(() => typeof(RecipeFile).Assembly.GetManifestResourceStream(ResourcePrefix + name)!, name)
-        : throw new InputException($"There is no recipe called {InputException.Quote(name)}: choose from {string.Join(", ", BuiltInNames)}.");
+    public static RecipeFile BuiltIn(string name) =>
+        BuiltInNames.Contains(name)
+            ? Read(() => typeof(RecipeFile).Assembly.GetManifestResourceStream(ResourcePrefix + name)!, name)
+            : throw new InputException(
+                $"There is no recipe called {InputException.Quote(name)}: choose from {string.Join(", ", BuiltInNames)}."
+            );
 
     /// <summary>A built-in recipe, or a file, whose path starts from a folder.</summary>
     public static RecipeFile Load(string nameOrPath, string folder, Action<string>? warn = null) =>
@@ -41,7 +49,10 @@ internal sealed record RecipeFile(IReadOnlyDictionary<string, string> Values, IR
         }
         catch (JsonException error)
         {
-            throw new InputException($"The recipe {name} is not valid JSON at line {error.LineNumber + 1}: check its quotes, commas and brackets.", error);
+            throw new InputException(
+                $"The recipe {name} is not valid JSON at line {error.LineNumber + 1}: check its quotes, commas and brackets.",
+                error
+            );
         }
     }
 
@@ -50,10 +61,18 @@ internal sealed record RecipeFile(IReadOnlyDictionary<string, string> Values, IR
     {
         Dictionary<string, string> values = [];
         List<IReadOnlyDictionary<string, string>> rounds = [];
-        foreach ((string name, JsonElement value) in JsonInput.Properties(root, ["$schema", "criteria", .. otherNames, .. SettingNames, .. CriteriaNames], "A recipe"))
+        foreach (
+            (string name, JsonElement value) in JsonInput.Properties(
+                root,
+                ["$schema", "criteria", .. otherNames, .. SettingNames, .. CriteriaNames],
+                "A recipe"
+            )
+        )
         {
             if (name == "rounds" && value.ValueKind == JsonValueKind.Array)
-                rounds.AddRange(value.EnumerateArray().Select((round, at) => Flat(round, ["round", .. CriteriaNames], $"Round {at + 1} of the recipe")));
+                rounds.AddRange(
+                    value.EnumerateArray().Select((round, at) => Flat(round, ["round", .. CriteriaNames], $"Round {at + 1} of the recipe"))
+                );
             else if (name == "criteria")
                 values = values.Concat(Flat(value, CriteriaNames, "The recipe's criteria")).DistinctBy(pair => pair.Key).ToDictionary();
             else if (name != "$schema")
@@ -70,7 +89,8 @@ internal sealed record RecipeFile(IReadOnlyDictionary<string, string> Values, IR
         JsonInput.Properties(element, known, what).ToDictionary(property => property.Key, property => Text(property.Key, property.Value));
 
     // A range written as [2, 5] would read as two values, which the range's own error then explains.
-    private static string Text(string name, JsonElement value) => value.ValueKind == JsonValueKind.Object
-        ? throw new InputException($"In a recipe, {name} cannot be an object: give text, a number or true.")
-        : JsonInput.Text(value);
+    private static string Text(string name, JsonElement value) =>
+        value.ValueKind == JsonValueKind.Object
+            ? throw new InputException($"In a recipe, {name} cannot be an object: give text, a number or true.")
+            : JsonInput.Text(value);
 }

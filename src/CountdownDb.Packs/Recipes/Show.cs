@@ -20,7 +20,9 @@ internal static class Show
     public static int[] NumbersRounds(string name)
     {
         string rounds = Array.Find(Formats, format => format.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)).Rounds
-            ?? throw new InputException($"There is no show called {InputException.Quote(name)}: choose from {string.Join(", ", Names)}, or give a number of rounds.");
+            ?? throw new InputException(
+                $"There is no show called {InputException.Quote(name)}: choose from {string.Join(", ", Names)}, or give a number of rounds."
+            );
         return [.. Enumerable.Range(1, rounds.Length).Where(round => rounds[round - 1] == 'N')];
     }
 }

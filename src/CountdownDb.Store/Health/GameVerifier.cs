@@ -25,7 +25,11 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (SetResults set in sets)
         {
-            foreach (Column column in set.Analysis is { } analysis ? [analysis.Peaks, analysis.Solutions, analysis.Difficulties, analysis.Techniques] : (Column[])[set.Operations!, set.Misses])
+            foreach (
+                Column column in set.Analysis is { } analysis
+                    ? [analysis.Peaks, analysis.Solutions, analysis.Difficulties, analysis.Techniques]
+                    : (Column[])[set.Operations!, set.Misses]
+            )
                 hash.AppendData(column.Bytes);
         }
 
@@ -40,7 +44,10 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
             return "from another version, or being rebuilt, so not in use";
 
         string digest = Digest(stored.Scan(SetFilter.None, null, OfAnalysis));
-        string? published = Schema.Resource("checksums.txt").Split('\n').FirstOrDefault(line => line.EndsWith($"  {spec.Key}", StringComparison.Ordinal));
+        string? published = Schema
+            .Resource("checksums.txt")
+            .Split('\n')
+            .FirstOrDefault(line => line.EndsWith($"  {spec.Key}", StringComparison.Ordinal));
         if (published?.StartsWith(digest, StringComparison.Ordinal) == false)
             throw StoreException.Damaged(database.Path, $"the {spec.StageName} of {Game} differ from the published digest");
         if (!OfAnalysis)
@@ -60,7 +67,9 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
     {
         using SqliteConnection connection = database.OpenToRead()!;
         using SqliteCommand command = connection.Prepare(
-            "SELECT tiles, ordinal, large, smallest, largest, primes, pairs FROM set_results WHERE game_id = (SELECT id FROM games WHERE definition = $1)", Game.Key);
+            "SELECT tiles, ordinal, large, smallest, largest, primes, pairs FROM set_results WHERE game_id = (SELECT id FROM games WHERE definition = $1)",
+            Game.Key
+        );
         using SqliteDataReader row = command.ExecuteReader();
         SetSpace sets = SetSpace.Of(Game);
         while (row.Read())
@@ -80,8 +89,13 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
         for (int index = 0; index < results.Count; index += plain is null ? Math.Max(1, results.Count / SearchedTargets) : 1)
         {
             int target = Game.FirstTarget + index;
-            var (nearest, operations, peak) = plain?.Solve(target) ?? (search.Nearest(target) is var best ? ((int)best.Value, best.Operations, best.Peak) : default);
-            if (nearest != results.Nearest(index) || operations != results.Operations![index] || (OfAnalysis && long.CreateSaturating(peak) != results.Analysis!.Peaks[index]))
+            var (nearest, operations, peak) = plain?.Solve(target)
+                ?? (search.Nearest(target) is var best ? ((int)best.Value, best.Operations, best.Peak) : default);
+            if (
+                nearest != results.Nearest(index)
+                || operations != results.Operations![index]
+                || (OfAnalysis && long.CreateSaturating(peak) != results.Analysis!.Peaks[index])
+            )
                 throw StoreException.Damaged(database.Path, $"an independent solver disagrees on {new Puzzle(results.Set, target)}");
         }
     }

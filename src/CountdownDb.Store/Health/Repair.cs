@@ -10,7 +10,10 @@ internal static class Repair
     /// <summary>Returns how many packs could not be recovered (null if none could even be listed), and where the old file now is.</summary>
     public static (int? Lost, string OldFile) Run(Database database)
     {
-        string path = database.Path, spare = PackBackup.PathBeside(path), renewed = path + ".repaired", old = $"{path}.damaged-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}";
+        string path = database.Path,
+            spare = PackBackup.PathBeside(path),
+            renewed = path + ".repaired",
+            old = $"{path}.damaged-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}";
         if (!File.Exists(path))
             throw new StoreException($"There is no store at {path} to repair: check --db.");
 
@@ -36,7 +39,10 @@ internal static class Repair
         try
         {
             using SqliteConnection? connection = database.OpenToRead();
-            if (connection is null || PackBackup.Tables.Any(table => connection.QueryFirst<string>($"PRAGMA integrity_check({table})") != "ok"))
+            if (
+                connection is null
+                || PackBackup.Tables.Any(table => connection.QueryFirst<string>($"PRAGMA integrity_check({table})") != "ok")
+            )
                 return null;
             return PackBackup.Write(connection, database.Path, destination);
         }

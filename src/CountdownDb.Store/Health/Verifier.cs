@@ -15,7 +15,8 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
     /// <param name="sample">How many sets of each game to solve again by other means.</param>
     public IEnumerable<string> Run(int sample)
     {
-        using SqliteConnection connection = database.OpenToRead() ?? throw new StoreException($"There is no store at {database.Path} to verify: run 'countdowndb build', or check --db.");
+        using SqliteConnection connection = database.OpenToRead()
+            ?? throw new StoreException($"There is no store at {database.Path} to verify: run 'countdowndb build', or check --db.");
         using (connection.BeginTransaction(deferred: true))
         {
             CheckFile(connection);
@@ -31,13 +32,22 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
             JobSpec spec = job.Spec(catalog);
             using (connection.BeginTransaction(deferred: true))
                 CheckJob(connection, job, spec);
-            yield return $"{job.Game} {job.Stage} {spec.Selection}".TrimEnd() + ": "
-                + (job.Finished != 1 ? "unfinished, and its checkpoints are sound" : spec.Stage == Stage.Census ? "matches its checksums" : new GameVerifier(database, spec, cancellation).Run(sample));
+            yield return $"{job.Game} {job.Stage} {spec.Selection}".TrimEnd()
+                + ": "
+                + (
+                    job.Finished != 1 ? "unfinished, and its checkpoints are sound"
+                    : spec.Stage == Stage.Census ? "matches its checksums"
+                    : new GameVerifier(database, spec, cancellation).Run(sample)
+                );
         }
     }
 
     private static List<string> Objects(SqliteConnection connection) =>
-        [.. connection.Query<string>("SELECT sql FROM sqlite_master WHERE sql IS NOT NULL AND name NOT LIKE 'sqlite%'").Select(sql => sql.ReplaceLineEndings("\n"))];
+        [
+            .. connection
+                .Query<string>("SELECT sql FROM sqlite_master WHERE sql IS NOT NULL AND name NOT LIKE 'sqlite%'")
+                .Select(sql => sql.ReplaceLineEndings("\n")),
+        ];
 
     private void CheckFile(SqliteConnection connection)
     {
@@ -66,13 +76,19 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
 
     private void CheckJob(SqliteConnection connection, JobStatus job, JobSpec spec)
     {
-        const string Game = "SELECT 1 FROM jobs j JOIN games g ON g.id = j.game_id WHERE j.id = $1 AND g.definition = $2 AND first_target = $3 AND last_target = $4";
+        const string Game =
+            "SELECT 1 FROM jobs j JOIN games g ON g.id = j.game_id WHERE j.id = $1 AND g.definition = $2 AND first_target = $3 AND last_target = $4";
         CensusReader reader = new(connection, database.Path);
         if (connection.Number("SELECT 1 FROM jobs WHERE id = $1", job.Id) is null)
             return;
         int units = reader.Units(job.Id, job.Definition).Count();
-        if (connection.Number(Game, job.Id, spec.Game.Key, spec.Game.FirstTarget, spec.Game.LastTarget) is null
-            || (job.Finished == 1 && (job.SetsDone != job.Sets || units != connection.Number("SELECT units FROM jobs WHERE id = $1", job.Id))))
+        if (
+            connection.Number(Game, job.Id, spec.Game.Key, spec.Game.FirstTarget, spec.Game.LastTarget) is null
+            || (
+                job.Finished == 1
+                && (job.SetsDone != job.Sets || units != connection.Number("SELECT units FROM jobs WHERE id = $1", job.Id))
+            )
+        )
         {
             throw Damaged($"the record of {job.Game} does not match its job");
         }

@@ -54,9 +54,17 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
         foreach ((long id, string key) in connection.Query<(long, string)>(Censuses, new { game.Key, JobSpec.EngineVersion }))
         {
             JobSpec spec = JobStatus.ReadSpec(key, new GameCatalog());
-            if (spec.Sample > 0 || !spec.Criteria.SolvableIn(game).Contains(game.TargetCount) || SetSpace.Of(game, filter.And(spec.Criteria.Sets)).Count != wanted.Count)
+            if (
+                spec.Sample > 0
+                || !spec.Criteria.SolvableIn(game).Contains(game.TargetCount)
+                || SetSpace.Of(game, filter.And(spec.Criteria.Sets)).Count != wanted.Count
+            )
                 continue;
-            return new PerfectSets(Merge(id, spec, wanted), TotalsSoFar(spec).Perfect, IsExact: SetSpace.Of(game, spec.Criteria.Sets).Count == wanted.Count);
+            return new PerfectSets(
+                Merge(id, spec, wanted),
+                TotalsSoFar(spec).Perfect,
+                IsExact: SetSpace.Of(game, spec.Criteria.Sets).Count == wanted.Count
+            );
         }
 
         return null;
@@ -66,8 +74,12 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
     public IEnumerable<(int Unit, byte[]? Perfect)> Units(long jobId, string key)
     {
         const string Units = "SELECT unit, checksum, perfect FROM job_units WHERE job_id = @jobId";
-        foreach ((int unit, long checksum, byte[]? perfect) in connection.Query<(int, long, byte[]?)>(Units, new { jobId }, buffered: false))
-            yield return checksum == Checksum.Of(key, unit, perfect) ? (unit, perfect) : throw StoreException.Damaged(path, "a checkpoint fails its checksum");
+        foreach (
+            (int unit, long checksum, byte[]? perfect) in connection.Query<(int, long, byte[]?)>(Units, new { jobId }, buffered: false)
+        )
+            yield return checksum == Checksum.Of(key, unit, perfect)
+                ? (unit, perfect)
+                : throw StoreException.Damaged(path, "a checkpoint fails its checksum");
     }
 
     private static IEnumerable<TileSet> Unpack(byte[] packed, SetSpace block)

@@ -83,12 +83,18 @@ internal sealed class Checkpoints : IDisposable
     {
         // The settings may since have given the name to another definition. The views must not mix the two.
         _connection.Run("UPDATE games SET name = definition WHERE name = $1 AND definition <> $2", Game.Name, Game.Key);
-        return _connection.Number(
-            """
-            INSERT INTO games (name, definition, first_target, last_target, has_results) VALUES ($1, $2, $3, $4, 0)
-            ON CONFLICT (definition) DO UPDATE SET name = iif($1 = $2, name, $1) RETURNING id
-            """,
-            Game.Name, Game.Key, Game.FirstTarget, Game.LastTarget)!.Value;
+        return _connection
+            .Number(
+                """
+                INSERT INTO games (name, definition, first_target, last_target, has_results) VALUES ($1, $2, $3, $4, 0)
+                ON CONFLICT (definition) DO UPDATE SET name = iif($1 = $2, name, $1) RETURNING id
+                """,
+                Game.Name,
+                Game.Key,
+                Game.FirstTarget,
+                Game.LastTarget
+            )!
+            .Value;
     }
 
     private long RegisterJob(bool restart)
@@ -102,18 +108,31 @@ internal sealed class Checkpoints : IDisposable
             Spec.Stage switch
             {
                 Stage.Results => """
-                    UPDATE games SET has_results = 0, analysis_model = NULL WHERE id = $1;
-                    DELETE FROM jobs WHERE game_id = $1 AND stage <> 'census';
-                    DELETE FROM set_results WHERE game_id = $1
-                    """,
-                Stage.Analysis => "UPDATE games SET analysis_model = NULL WHERE id = $1; DELETE FROM jobs WHERE game_id = $1 AND stage = 'analysis'",
+                UPDATE games SET has_results = 0, analysis_model = NULL WHERE id = $1;
+                DELETE FROM jobs WHERE game_id = $1 AND stage <> 'census';
+                DELETE FROM set_results WHERE game_id = $1
+                """,
+                Stage.Analysis =>
+                    "UPDATE games SET analysis_model = NULL WHERE id = $1; DELETE FROM jobs WHERE game_id = $1 AND stage = 'analysis'",
                 _ => "DELETE FROM jobs WHERE definition = $2",
             },
-            _gameId, Spec.Key);
+            _gameId,
+            Spec.Key
+        );
         byte[]? totals = Spec.Stage == Stage.Census ? new CensusTotals(Game.TargetCount).ToBytes() : null;
-        return _connection.Number(
-            "INSERT INTO jobs (game_id, stage, definition, engine, units, sets, finished, checksum, totals) VALUES ($1, $2, $3, $4, $5, $6, 0, $7, $8) RETURNING id",
-            _gameId, Spec.StageName, Spec.Key, JobSpec.EngineVersion, _plan.Units, _plan.Sets, Checksum.Of(Spec.Key, 0, totals), totals)!.Value;
+        return _connection
+            .Number(
+                "INSERT INTO jobs (game_id, stage, definition, engine, units, sets, finished, checksum, totals) VALUES ($1, $2, $3, $4, $5, $6, 0, $7, $8) RETURNING id",
+                _gameId,
+                Spec.StageName,
+                Spec.Key,
+                JobSpec.EngineVersion,
+                _plan.Units,
+                _plan.Sets,
+                Checksum.Of(Spec.Key, 0, totals),
+                totals
+            )!
+            .Value;
     }
 
     private void AddTotals(CensusTotals unit)
@@ -126,7 +145,12 @@ internal sealed class Checkpoints : IDisposable
 
     private void FinishIfWhole()
     {
-        if (_connection.Run("UPDATE jobs SET finished = 1 WHERE id = $1 AND NOT finished AND units = (SELECT count(*) FROM job_units WHERE job_id = $1)", _jobId) == 0)
+        if (
+            _connection.Run(
+                "UPDATE jobs SET finished = 1 WHERE id = $1 AND NOT finished AND units = (SELECT count(*) FROM job_units WHERE job_id = $1)",
+                _jobId
+            ) == 0
+        )
             return;
         if (Spec.Stage == Stage.Analysis)
             _connection.Run("UPDATE games SET analysis_model = $2 WHERE id = $1", _gameId, DifficultyModel.Version);
@@ -138,7 +162,10 @@ internal sealed class Checkpoints : IDisposable
                 WITH RECURSIVE run (target) AS (SELECT $2 UNION ALL SELECT target + 1 FROM run WHERE target < $3)
                 INSERT OR IGNORE INTO targets SELECT target FROM run
                 """,
-                _gameId, Game.FirstTarget, Game.LastTarget);
+                _gameId,
+                Game.FirstTarget,
+                Game.LastTarget
+            );
         }
     }
 }

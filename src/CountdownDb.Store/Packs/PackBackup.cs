@@ -73,7 +73,8 @@ internal static class PackBackup
         copy.Run("UPDATE used_puzzles SET pack_id = NULL WHERE pack_id NOT IN (SELECT id FROM packs)");
         return unsound.Count - (int)copy.Number($"SELECT count(*) FROM packs WHERE id IN ({ids})")!.Value;
 
-        void Delete(string packs) => copy.Run($"DELETE FROM packs WHERE id IN ({packs}); DELETE FROM pack_puzzles WHERE pack_id NOT IN (SELECT id FROM packs)");
+        void Delete(string packs) =>
+            copy.Run($"DELETE FROM packs WHERE id IN ({packs}); DELETE FROM pack_puzzles WHERE pack_id NOT IN (SELECT id FROM packs)");
     }
 
     private static void CopyRows(SqliteConnection source, SqliteConnection copy, string table, string condition)
@@ -82,7 +83,8 @@ internal static class PackBackup
         using SqliteDataReader row = select.ExecuteReader();
         IEnumerable<int> fields = Enumerable.Range(0, row.FieldCount);
         using SqliteCommand insert = copy.Prepare(
-            $"INSERT OR REPLACE INTO {table} ({string.Join(", ", fields.Select(row.GetName))}) VALUES ({string.Join(", ", fields.Select(field => $"${field + 1}"))})");
+            $"INSERT OR REPLACE INTO {table} ({string.Join(", ", fields.Select(row.GetName))}) VALUES ({string.Join(", ", fields.Select(field => $"${field + 1}"))})"
+        );
         object[] values = new object[row.FieldCount];
         while (row.Read())
         {

@@ -17,15 +17,19 @@ internal static class PackChecksum
         """;
 
     /// <summary>Records the checksum of a pack that has just been written.</summary>
-    public static void Seal(SqliteConnection connection, long pack) => connection.Run("UPDATE packs SET checksum = $2 WHERE id = $1", pack, Of(connection, pack));
+    public static void Seal(SqliteConnection connection, long pack) =>
+        connection.Run("UPDATE packs SET checksum = $2 WHERE id = $1", pack, Of(connection, pack));
 
-    public static bool Holds(SqliteConnection connection, long pack) => connection.Number("SELECT checksum FROM packs WHERE id = $1", pack) == Of(connection, pack);
+    public static bool Holds(SqliteConnection connection, long pack) =>
+        connection.Number("SELECT checksum FROM packs WHERE id = $1", pack) == Of(connection, pack);
 
     /// <summary>The packs that are not as they were saved, and those that have gone and left puzzles behind.</summary>
     public static List<long> Unsound(SqliteConnection connection)
     {
         List<long> unsound = [];
-        using SqliteCommand command = connection.Prepare("SELECT id FROM packs UNION SELECT pack_id FROM pack_puzzles UNION SELECT pack_id FROM used_puzzles WHERE pack_id IS NOT NULL");
+        using SqliteCommand command = connection.Prepare(
+            "SELECT id FROM packs UNION SELECT pack_id FROM pack_puzzles UNION SELECT pack_id FROM used_puzzles WHERE pack_id IS NOT NULL"
+        );
         using SqliteDataReader row = command.ExecuteReader();
         while (row.Read())
         {
@@ -46,7 +50,13 @@ internal static class PackChecksum
             while (row.Read())
             {
                 for (int field = 0; field < row.FieldCount; field++)
-                    sum = row.GetValue(field) switch { long number => sum.Add(number), string text => sum.Add(text), DBNull => sum.Add(-1), _ => sum.Add(-2) };
+                    sum = row.GetValue(field) switch
+                    {
+                        long number => sum.Add(number),
+                        string text => sum.Add(text),
+                        DBNull => sum.Add(-1),
+                        _ => sum.Add(-2),
+                    };
             }
         }
 

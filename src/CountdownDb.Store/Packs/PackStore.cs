@@ -7,7 +7,8 @@ using Microsoft.EntityFrameworkCore;
 namespace CountdownDb.Store.Packs;
 
 /// <summary>No pack has the name.</summary>
-internal sealed class UnknownPackException(string name) : Exception($"There is no pack called {InputException.Quote(name)}: 'pack list' shows the names.");
+internal sealed class UnknownPackException(string name)
+    : Exception($"There is no pack called {InputException.Quote(name)}: 'pack list' shows the names.");
 
 /// <summary>Packs and the record of used puzzles. Every change is one transaction, flushed to disk, and then backed up.</summary>
 internal sealed class PackStore(Database database)
@@ -18,12 +19,21 @@ internal sealed class PackStore(Database database)
     public Action<string>? Warn { get; init; }
 
     /// <summary>Starts EF Core on another thread, since it takes as long as drawing a pack.</summary>
-    public static void WarmUp() => Task.Run(() =>
-    {
-        using SqliteConnection unopened = new();
-        using StoreContext context = new(unopened);
-        context.Packs.Add(new PackRow { Name = "", Title = "", Recipe = "", Created = "" });
-    });
+    public static void WarmUp() =>
+        Task.Run(() =>
+        {
+            using SqliteConnection unopened = new();
+            using StoreContext context = new(unopened);
+            context.Packs.Add(
+                new PackRow
+                {
+                    Name = "",
+                    Title = "",
+                    Recipe = "",
+                    Created = "",
+                }
+            );
+        });
 
     /// <summary>The ids of the puzzles that may not be drawn.</summary>
     public HashSet<string> UsedPuzzles()
@@ -35,10 +45,19 @@ internal sealed class PackStore(Database database)
     public List<PackSummary> List()
     {
         using SqliteConnection? connection = database.OpenToRead();
-        return connection is null ? [] : [.. connection.Query<(string, string, long, long, long, string, string?)>("""
-            SELECT p.name, p.title, max(z.episode), count(*), p.seed, p.created, p.released
-            FROM packs p JOIN pack_puzzles z ON z.pack_id = p.id GROUP BY p.id ORDER BY p.id
-            """).Select(row => new PackSummary(row.Item1, row.Item2, row.Item3, row.Item4, row.Item5, row.Item6, row.Item7))];
+        return connection is null
+            ? []
+            :
+            [
+                .. connection
+                    .Query<(string, string, long, long, long, string, string?)>(
+                        """
+                        SELECT p.name, p.title, max(z.episode), count(*), p.seed, p.created, p.released
+                        FROM packs p JOIN pack_puzzles z ON z.pack_id = p.id GROUP BY p.id ORDER BY p.id
+                        """
+                    )
+                    .Select(row => new PackSummary(row.Item1, row.Item2, row.Item3, row.Item4, row.Item5, row.Item6, row.Item7)),
+            ];
     }
 
     /// <summary>Whether a pack that is not released has the name.</summary>
@@ -58,68 +77,91 @@ internal sealed class PackStore(Database database)
     }
 
     /// <summary>False, with nothing saved, if another process has taken the name or one of the puzzles first.</summary>
-    public bool TryAdd(PackRow pack) => Change((connection, context) =>
-    {
-        if (IsTaken(connection, pack.Name) || AnyUsed(connection, pack.Puzzles))
-            return false;
-        context.Packs.Add(pack);
-        context.SaveChanges();
-        Seal(connection, context, pack, pack.Puzzles);
-        return true;
-    });
+    public bool TryAdd(PackRow pack) =>
+        Change(
+            (connection, context) =>
+            {
+                if (IsTaken(connection, pack.Name) || AnyUsed(connection, pack.Puzzles))
+                    return false;
+                context.Packs.Add(pack);
+                context.SaveChanges();
+                Seal(connection, context, pack, pack.Puzzles);
+                return true;
+            }
+        );
 
     /// <summary>
     /// Puts puzzles in the places of those with their episode, round and pick. The old ones stay used, so they do not come back.
     /// False, with nothing saved, if the pack has changed since it was read or a puzzle has been taken.
     /// </summary>
-    public bool TryReplace(PackRow asRead, IReadOnlyList<PackPuzzleRow> replacements) => Change((connection, context) =>
-    {
-        PackRow pack = Get(connection, context, asRead.Name);
-        if (pack.Id != asRead.Id || pack.Checksum != asRead.Checksum || pack.Released is not null || AnyUsed(connection, replacements))
-            return false;
-        pack.Puzzles.RemoveAll(old => replacements.Any(puzzle => (puzzle.Episode, puzzle.Round, puzzle.Pick) == (old.Episode, old.Round, old.Pick)));
-        pack.Puzzles.AddRange(replacements);
-        Seal(connection, context, pack, replacements);
-        return true;
-    });
+    public bool TryReplace(PackRow asRead, IReadOnlyList<PackPuzzleRow> replacements) =>
+        Change(
+            (connection, context) =>
+            {
+                PackRow pack = Get(connection, context, asRead.Name);
+                if (
+                    pack.Id != asRead.Id
+                    || pack.Checksum != asRead.Checksum
+                    || pack.Released is not null
+                    || AnyUsed(connection, replacements)
+                )
+                    return false;
+                pack.Puzzles.RemoveAll(old =>
+                    replacements.Any(puzzle => (puzzle.Episode, puzzle.Round, puzzle.Pick) == (old.Episode, old.Round, old.Pick))
+                );
+                pack.Puzzles.AddRange(replacements);
+                Seal(connection, context, pack, replacements);
+                return true;
+            }
+        );
 
     /// <summary>Lets a pack's puzzles be drawn again, except those that have been aired. The pack can still be exported.</summary>
     public void Release(string name)
     {
         Get(name);
-        Change((connection, context) =>
-        {
-            PackRow pack = Get(connection, context, name);
-            pack.Released ??= Now;
-            context.UsedPuzzles.Where(used => used.PackId == pack.Id && !used.Aired).ExecuteDelete();
-            context.UsedPuzzles.Where(used => used.PackId == pack.Id).ExecuteUpdate(set => set.SetProperty(used => used.PackId, (long?)null));
-            context.SaveChanges();
-            return true;
-        });
+        Change(
+            (connection, context) =>
+            {
+                PackRow pack = Get(connection, context, name);
+                pack.Released ??= Now;
+                context.UsedPuzzles.Where(used => used.PackId == pack.Id && !used.Aired).ExecuteDelete();
+                context
+                    .UsedPuzzles.Where(used => used.PackId == pack.Id)
+                    .ExecuteUpdate(set => set.SetProperty(used => used.PackId, (long?)null));
+                context.SaveChanges();
+                return true;
+            }
+        );
     }
 
     /// <summary>Records puzzles as aired, and returns how many were not recorded so before.</summary>
     public int MarkAired(IEnumerable<Puzzle> puzzles)
     {
         int added = 0;
-        Change((connection, _) =>
-        {
-            using SqliteCommand insert = connection.Prepare("INSERT INTO used_puzzles (puzzle, aired) VALUES ($1, 1) ON CONFLICT (puzzle) DO UPDATE SET aired = 1 WHERE NOT aired");
-            added = puzzles.Sum(puzzle => insert.With(puzzle.Id).ExecuteNonQuery());
-            return added > 0;
-        });
+        Change(
+            (connection, _) =>
+            {
+                using SqliteCommand insert = connection.Prepare(
+                    "INSERT INTO used_puzzles (puzzle, aired) VALUES ($1, 1) ON CONFLICT (puzzle) DO UPDATE SET aired = 1 WHERE NOT aired"
+                );
+                added = puzzles.Sum(puzzle => insert.With(puzzle.Id).ExecuteNonQuery());
+                return added > 0;
+            }
+        );
         return added;
     }
 
     public void BackUp(string path)
     {
-        using SqliteConnection connection = database.OpenToRead() ?? throw new StoreException($"There is no store at {database.Path} to back up: check --db.");
+        using SqliteConnection connection = database.OpenToRead()
+            ?? throw new StoreException($"There is no store at {database.Path} to back up: check --db.");
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
         if (PackBackup.Write(connection, database.Path, path) > 0)
             throw StoreException.Damaged(database.Path, "a pack fails its checksum, and is not in the copy");
     }
 
-    private static bool IsTaken(SqliteConnection connection, string name) => connection.Number("SELECT 1 FROM packs WHERE name = $1 AND released IS NULL", name) is not null;
+    private static bool IsTaken(SqliteConnection connection, string name) =>
+        connection.Number("SELECT 1 FROM packs WHERE name = $1 AND released IS NULL", name) is not null;
 
     private static bool AnyUsed(SqliteConnection connection, IEnumerable<PackPuzzleRow> puzzles)
     {
@@ -167,7 +209,9 @@ internal sealed class PackStore(Database database)
         }
         catch (Exception error) when (error is SqliteException or IOException or UnauthorizedAccessException or StoreException)
         {
-            Warn?.Invoke($"The change is saved, but the spare copy {PackBackup.PathBeside(database.Path)} could not be renewed: run 'countdowndb verify', and check the disk's free space.");
+            Warn?.Invoke(
+                $"The change is saved, but the spare copy {PackBackup.PathBeside(database.Path)} could not be renewed: run 'countdowndb verify', and check the disk's free space."
+            );
         }
 
         return true;

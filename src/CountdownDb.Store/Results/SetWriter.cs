@@ -11,35 +11,66 @@ internal sealed class SetWriter(SqliteConnection connection, Game game, long gam
     private readonly SetSpace _allSets = SetSpace.Of(game);
 
     /// <summary>About how much disk a game takes: two bytes a target for results, and six for the analysis.</summary>
-    public static double Bytes(Game game, bool analysis) => (double)SetSpace.Of(game).Count * (130 + (game.TargetCount * (analysis ? 6.0 : 2.3)));
+    public static double Bytes(Game game, bool analysis) =>
+        (double)SetSpace.Of(game).Count * (130 + (game.TargetCount * (analysis ? 6.0 : 2.3)));
 
     /// <summary>The columns ordinal, large, smallest, largest, primes and pairs.</summary>
     public static long[] Facts(TileSet set, SetSpace allSets) =>
-        [(long)allSets.RankOf(set)!.Value, set.Large, set[0], set[set.Count - 1], set.Items.All(TileSet.IsPrime) ? 1 : 0, set.HasPair ? 1 : 0];
+        [
+            (long)allSets.RankOf(set)!.Value,
+            set.Large,
+            set[0],
+            set[set.Count - 1],
+            set.Items.All(TileSet.IsPrime) ? 1 : 0,
+            set.HasPair ? 1 : 0,
+        ];
 
     public void WriteResults(IEnumerable<SetResults> sets)
     {
-        using SqliteCommand insert = connection.Prepare("""
+        using SqliteCommand insert = connection.Prepare(
+            """
             INSERT INTO set_results (game_id, tiles, ordinal, large, smallest, largest, primes, pairs, solvable, checksum, operations, misses)
             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
-            """);
+            """
+        );
         foreach (SetResults results in sets)
         {
-            insert.With([
-                gameId, results.Set.ToString(), .. Facts(results.Set, _allSets),
-                results.Solvable, Checksum.Of(game.Key, results), results.Operations!.Bytes.ToArray(), results.Misses.Bytes.ToArray()]).ExecuteNonQuery();
+            insert
+                .With([
+                    gameId,
+                    results.Set.ToString(),
+                    .. Facts(results.Set, _allSets),
+                    results.Solvable,
+                    Checksum.Of(game.Key, results),
+                    results.Operations!.Bytes.ToArray(),
+                    results.Misses.Bytes.ToArray(),
+                ])
+                .ExecuteNonQuery();
         }
     }
 
     /// <summary>False if a set has no row of results to belong to.</summary>
     public bool WriteAnalysis(IEnumerable<SetResults> sets)
     {
-        using SqliteCommand insert = connection.Prepare("""
+        using SqliteCommand insert = connection.Prepare(
+            """
             INSERT OR REPLACE INTO set_analysis (set_id, checksum, difficulties, techniques, solutions, peaks)
             SELECT id, $3, $4, $5, $6, $7 FROM set_results WHERE game_id = $1 AND tiles = $2
-            """);
-        return sets.All(results => results.Analysis is { } analysis && insert.With(
-            gameId, results.Set.ToString(), Checksum.Of(game.Key, results.Set.ToString(), analysis), analysis.Difficulties.Bytes.ToArray(),
-            analysis.Techniques.Bytes.ToArray(), analysis.Solutions.Bytes.ToArray(), analysis.Peaks.Bytes.ToArray()).ExecuteNonQuery() == 1);
+            """
+        );
+        return sets.All(results =>
+            results.Analysis is { } analysis
+            && insert
+                .With(
+                    gameId,
+                    results.Set.ToString(),
+                    Checksum.Of(game.Key, results.Set.ToString(), analysis),
+                    analysis.Difficulties.Bytes.ToArray(),
+                    analysis.Techniques.Bytes.ToArray(),
+                    analysis.Solutions.Bytes.ToArray(),
+                    analysis.Peaks.Bytes.ToArray()
+                )
+                .ExecuteNonQuery() == 1
+        );
     }
 }

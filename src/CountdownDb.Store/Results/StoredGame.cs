@@ -13,7 +13,8 @@ internal sealed class StoredGame : IStoredGame
 {
     private const string Results = "SELECT s.tiles, s.solvable, s.checksum, s.operations, s.misses";
     private const string WithoutAnalysis = $"{Results} FROM set_results s";
-    private const string WithAnalysis = $"{Results}, a.checksum, a.peaks, a.solutions, a.difficulties, a.techniques FROM set_results s JOIN set_analysis a ON a.set_id = s.id";
+    private const string WithAnalysis =
+        $"{Results}, a.checksum, a.peaks, a.solutions, a.difficulties, a.techniques FROM set_results s JOIN set_analysis a ON a.set_id = s.id";
 
     private readonly SqliteConnection? _connection;
     private readonly Game _game;
@@ -29,7 +30,11 @@ internal sealed class StoredGame : IStoredGame
         try
         {
             _snapshot = _connection?.BeginTransaction(deferred: true);
-            using SqliteCommand? command = _connection?.Prepare("SELECT id, has_results, analysis_model IS $2 FROM games WHERE definition = $1", game.Key, DifficultyModel.Version);
+            using SqliteCommand? command = _connection?.Prepare(
+                "SELECT id, has_results, analysis_model IS $2 FROM games WHERE definition = $1",
+                game.Key,
+                DifficultyModel.Version
+            );
             using SqliteDataReader? row = command?.ExecuteReader();
             if (row is not null && row.Read())
                 (_id, HasResults, HasAnalysis) = (row.GetInt64(0), row.GetBoolean(1), row.GetBoolean(1) && row.GetBoolean(2));
@@ -55,12 +60,21 @@ internal sealed class StoredGame : IStoredGame
     public IEnumerable<SetResults> Scan(SetFilter filter, TileSet? from, bool withAnalysis)
     {
         using SqliteCommand command = _connection!.Prepare(
-            (withAnalysis ? WithAnalysis : WithoutAnalysis) + """
-             WHERE s.game_id = $1 AND s.ordinal >= $2 AND s.large BETWEEN $3 AND $4 AND s.smallest >= $5 AND s.largest <= $6
-               AND s.primes >= $7 AND s.pairs <= $8
-             ORDER BY s.ordinal
-            """,
-            _id, from is null ? 0 : (long)SetSpace.Of(_game).RankOf(from)!.Value, filter.Large.Min, filter.Large.Max, filter.EachTile.Min, filter.EachTile.Max, filter.Primes, !filter.NoPairs);
+            (withAnalysis ? WithAnalysis : WithoutAnalysis)
+                + """
+                 WHERE s.game_id = $1 AND s.ordinal >= $2 AND s.large BETWEEN $3 AND $4 AND s.smallest >= $5 AND s.largest <= $6
+                   AND s.primes >= $7 AND s.pairs <= $8
+                 ORDER BY s.ordinal
+                """,
+            _id,
+            from is null ? 0 : (long)SetSpace.Of(_game).RankOf(from)!.Value,
+            filter.Large.Min,
+            filter.Large.Max,
+            filter.EachTile.Min,
+            filter.EachTile.Max,
+            filter.Primes,
+            !filter.NoPairs
+        );
         using SqliteDataReader row = command.ExecuteReader();
 
         // Arithmetic says how many sets there must be, so a lost or repeated row cannot pass for an answer.

@@ -7,16 +7,22 @@ namespace CountdownDb.Web.Api;
 internal sealed record Parameter(string Name, string Description, bool IsFlag = false)
 {
     public static IEnumerable<Parameter> Game =>
-    [
-        new("game", "A game's name (default: standard)"),
-        new("pool", "The tiles to deal from, such as 1..10x2,25,50,75,100"),
-        new("size", "How many tiles are dealt"),
-        new("range", "The game's targets, such as 100..999"),
-        new("squares", "Any number up to this may be squared"),
-    ];
+        [
+            new("game", "A game's name (default: standard)"),
+            new("pool", "The tiles to deal from, such as 1..10x2,25,50,75,100"),
+            new("size", "How many tiles are dealt"),
+            new("range", "The game's targets, such as 100..999"),
+            new("squares", "Any number up to this may be squared"),
+        ];
 
-    public static IEnumerable<Parameter> Criteria(bool ofSetsOnly = false) => Criterion.All.Where(criterion => criterion.OfSet || !ofSetsOnly).Select(criterion =>
-        new Parameter(criterion.Name, criterion.Description + (criterion.Kind == CriterionKind.Range ? ". A range: 4, 2..5, 3.. or ..7" : ""), criterion.Kind == CriterionKind.Flag));
+    public static IEnumerable<Parameter> Criteria(bool ofSetsOnly = false) =>
+        Criterion
+            .All.Where(criterion => criterion.OfSet || !ofSetsOnly)
+            .Select(criterion => new Parameter(
+                criterion.Name,
+                criterion.Description + (criterion.Kind == CriterionKind.Range ? ". A range: 4, 2..5, 3.. or ..7" : ""),
+                criterion.Kind == CriterionKind.Flag
+            ));
 }
 
 /// <summary>One operation of the API. The same record routes it, checks its parameters and documents it.</summary>
@@ -45,7 +51,9 @@ internal static class ApiRoutes
             {
                 // A misspelt criterion that was ignored would give an answer to another question.
                 if (context.Request.Query.Keys.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
-                    throw new InputException($"There is no parameter called {InputException.Quote(unknown)} here{(known.Count == 0 ? "" : $": choose from {string.Join(", ", known)}")}.");
+                    throw new InputException(
+                        $"There is no parameter called {InputException.Quote(unknown)} here{(known.Count == 0 ? "" : $": choose from {string.Join(", ", known)}")}."
+                    );
                 await (await route.Handle(new Call(context, services))).ExecuteAsync(context);
             });
         }

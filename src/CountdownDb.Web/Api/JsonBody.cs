@@ -24,5 +24,7 @@ internal sealed class JsonBody
 
     /// <summary>Each item of a list, or a single value by itself.</summary>
     public IEnumerable<string> Values(string name) =>
-        !_values.TryGetValue(name, out JsonElement value) ? [] : value.ValueKind == JsonValueKind.Array ? value.EnumerateArray().Select(JsonInput.Text) : [JsonInput.Text(value)];
+        !_values.TryGetValue(name, out JsonElement value) ? []
+        : value.ValueKind == JsonValueKind.Array ? value.EnumerateArray().Select(JsonInput.Text)
+        : [JsonInput.Text(value)];
 }

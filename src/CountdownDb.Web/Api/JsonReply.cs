@@ -20,7 +20,8 @@ internal static class JsonReply
         return buffer.WrittenMemory;
     }
 
-    public static IResult Ok(Action<Utf8JsonWriter> writeProperties, int status = StatusCodes.Status200OK) => new Reply(Object(writeProperties), status);
+    public static IResult Ok(Action<Utf8JsonWriter> writeProperties, int status = StatusCodes.Status200OK) =>
+        new Reply(Object(writeProperties), status);
 
     public static async Task WriteAsync(HttpContext context, string contentType, ReadOnlyMemory<byte> body)
     {

@@ -15,15 +15,37 @@ internal static class OpenApiDocument
             ["info"] = new JsonObject { ["title"] = "CountdownDb", ["version"] = "1" },
             ["servers"] = new JsonArray(new JsonObject { ["url"] = "/" }),
             ["security"] = new JsonArray(new JsonObject(), new JsonObject { ["token"] = new JsonArray() }),
-            ["paths"] = new JsonObject(routes.GroupBy(route => route.Path).Select(path => KeyValuePair.Create(ApiRoutes.Root + path.Key, (JsonNode?)new JsonObject(
-                path.Select(route => KeyValuePair.Create(route.Method.ToLowerInvariant(), (JsonNode?)Operation(route))))))),
+            ["paths"] = new JsonObject(
+                routes
+                    .GroupBy(route => route.Path)
+                    .Select(path =>
+                        KeyValuePair.Create(
+                            ApiRoutes.Root + path.Key,
+                            (JsonNode?)
+                                new JsonObject(
+                                    path.Select(route => KeyValuePair.Create(route.Method.ToLowerInvariant(), (JsonNode?)Operation(route)))
+                                )
+                        )
+                    )
+            ),
             ["components"] = new JsonObject
             {
-                ["securitySchemes"] = new JsonObject { ["token"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" } },
+                ["securitySchemes"] = new JsonObject
+                {
+                    ["token"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" },
+                },
                 ["responses"] = new JsonObject
                 {
-                    ["problem"] = Content("What went wrong, and the remedy", "application/problem+json", Schemas.Object(
-                        ("type", Schemas.Of("string")), ("title", Schemas.Of("string")), ("status", Schemas.Of("integer")), ("detail", Schemas.Of("string")))),
+                    ["problem"] = Content(
+                        "What went wrong, and the remedy",
+                        "application/problem+json",
+                        Schemas.Object(
+                            ("type", Schemas.Of("string")),
+                            ("title", Schemas.Of("string")),
+                            ("status", Schemas.Of("integer")),
+                            ("detail", Schemas.Of("string"))
+                        )
+                    ),
                 },
             },
         };
@@ -36,17 +58,32 @@ internal static class OpenApiDocument
 
     private static JsonObject Operation(ApiRoute route)
     {
-        IEnumerable<JsonNode> inPath = route.Path.Split('/').Where(part => part.StartsWith('{')).Select(part =>
-            new JsonObject { ["name"] = part.Trim('{', '}'), ["in"] = "path", ["required"] = true, ["schema"] = Schemas.Of("string") });
-        IEnumerable<JsonNode> inQuery = route.Query.Select(parameter =>
-            new JsonObject { ["name"] = parameter.Name, ["in"] = "query", ["description"] = parameter.Description, ["schema"] = Schemas.Of(parameter.IsFlag ? "boolean" : "string") });
+        IEnumerable<JsonNode> inPath = route
+            .Path.Split('/')
+            .Where(part => part.StartsWith('{'))
+            .Select(part => new JsonObject
+            {
+                ["name"] = part.Trim('{', '}'),
+                ["in"] = "path",
+                ["required"] = true,
+                ["schema"] = Schemas.Of("string"),
+            });
+        IEnumerable<JsonNode> inQuery = route.Query.Select(parameter => new JsonObject
+        {
+            ["name"] = parameter.Name,
+            ["in"] = "query",
+            ["description"] = parameter.Description,
+            ["schema"] = Schemas.Of(parameter.IsFlag ? "boolean" : "string"),
+        });
         JsonObject operation = new()
         {
             ["summary"] = route.Summary,
             ["parameters"] = new JsonArray([.. inPath, .. inQuery]),
             ["responses"] = new JsonObject
             {
-                [$"{route.Status}"] = route.Reply is null ? Content("The file", "application/octet-stream", []) : Content("The answer", "application/json", route.Reply()),
+                [$"{route.Status}"] = route.Reply is null
+                    ? Content("The file", "application/octet-stream", [])
+                    : Content("The answer", "application/json", route.Reply()),
                 ["default"] = new JsonObject { ["$ref"] = "#/components/responses/problem" },
             },
         };
@@ -56,5 +93,9 @@ internal static class OpenApiDocument
     }
 
     private static JsonObject Content(string description, string type, JsonObject schema) =>
-        new() { ["description"] = description, ["content"] = new JsonObject { [type] = new JsonObject { ["schema"] = schema } } };
+        new()
+        {
+            ["description"] = description,
+            ["content"] = new JsonObject { [type] = new JsonObject { ["schema"] = schema } },
+        };
 }

@@ -20,44 +20,57 @@ internal static class BuildsApi
         new("size", CellKind.Integer, game => game.Size),
         new("range", CellKind.Text, game => game.Targets.ToString()),
         new("squares", CellKind.Integer, game => game.Squares),
-        new("sets", CellKind.Integer, game => Cell.Big(Sets.SetSpace.Of(game).Count)));
+        new("sets", CellKind.Integer, game => Cell.Big(Sets.SetSpace.Of(game).Count))
+    );
 
-    public static FieldList<(int Id, WorkTicket Ticket)> Fields { get; } = new(
-        new("id", CellKind.Integer, build => build.Id),
-        new("game", CellKind.Text, build => build.Ticket.Order.Jobs[0].Game.Name),
-        new("state", CellKind.Text, build => build.Ticket.State.ToString().ToLowerInvariant()),
-        new("stage", CellKind.Text, build => (build.Ticket.Progress?.Spec ?? build.Ticket.Order.Jobs[0]).StageName),
-        new("sets", CellKind.Integer, build => build.Ticket.Progress?.Sets),
-        new("sets_done", CellKind.Integer, build => build.Ticket.Progress?.SetsDone),
-        new("percent", CellKind.Integer, build => (long)(100 * (build.Ticket.Progress?.Fraction ?? 0))),
-        new("seconds_left", CellKind.Integer, build => build.Ticket.State == WorkState.Running ? (long?)build.Ticket.Progress?.SecondsLeft : null),
-        new("error", CellKind.Text, build => build.Ticket.Ended.Exception?.InnerException?.Message));
+    public static FieldList<(int Id, WorkTicket Ticket)> Fields { get; } =
+        new(
+            new("id", CellKind.Integer, build => build.Id),
+            new("game", CellKind.Text, build => build.Ticket.Order.Jobs[0].Game.Name),
+            new("state", CellKind.Text, build => build.Ticket.State.ToString().ToLowerInvariant()),
+            new("stage", CellKind.Text, build => (build.Ticket.Progress?.Spec ?? build.Ticket.Order.Jobs[0]).StageName),
+            new("sets", CellKind.Integer, build => build.Ticket.Progress?.Sets),
+            new("sets_done", CellKind.Integer, build => build.Ticket.Progress?.SetsDone),
+            new("percent", CellKind.Integer, build => (long)(100 * (build.Ticket.Progress?.Fraction ?? 0))),
+            new("seconds_left", CellKind.Integer, build =>
+                build.Ticket.State == WorkState.Running ? (long?)build.Ticket.Progress?.SecondsLeft : null
+            ),
+            new("error", CellKind.Text, build => build.Ticket.Ended.Exception?.InnerException?.Message)
+        );
 
     public static IEnumerable<ApiRoute> Routes =>
-    [
-        new("GET", "/games", "The named games", call => Task.FromResult(JsonReply.Ok(json => json.WriteRows("items", GameFields.All, call.Services.Settings.Catalog.Games))))
-        {
-            Reply = () => Schemas.Items(GameFields.All),
-        },
-        new("GET", "/builds", "The worker's builds since it started, and what the store holds", call => Task.FromResult(JsonReply.Ok(json =>
-        {
-            json.WriteRows("items", Fields.All, All(call));
-            json.WriteRows("stored", JobStatus.Fields.All, JobStatus.All(call.Services.Database));
-        })))
-        {
-            Reply = () => Schemas.Items(Fields.All, ("stored", Schemas.List(Schemas.Row(JobStatus.Fields.All)))),
-        },
-        new("POST", "/builds", "Build a game. A game that is stored already is a 409", StartAsync)
-        {
-            Body = () => Schemas.Object(Schemas.Options(StartNames)),
-            Reply = () => Schemas.Row(Fields.All),
-            Status = StatusCodes.Status202Accepted,
-        },
-        new("GET", "/builds/{id}", "One build and its progress", call => Task.FromResult(Write(Find(call)))) { Reply = () => Schemas.Row(Fields.All) },
-        new("DELETE", "/builds/{id}", "Cancel a build. What it has stored is kept", async call => Write(await CancelAsync(call))) { Reply = () => Schemas.Row(Fields.All) },
-    ];
+        [
+            new("GET", "/games", "The named games", call =>
+                Task.FromResult(JsonReply.Ok(json => json.WriteRows("items", GameFields.All, call.Services.Settings.Catalog.Games)))
+            )
+            {
+                Reply = () => Schemas.Items(GameFields.All),
+            },
+            new("GET", "/builds", "The worker's builds since it started, and what the store holds", call => Task.FromResult(
+                    JsonReply.Ok(json =>
+                    {
+                        json.WriteRows("items", Fields.All, All(call));
+                        json.WriteRows("stored", JobStatus.Fields.All, JobStatus.All(call.Services.Database));
+                    })
+                )) { Reply = () => Schemas.Items(Fields.All, ("stored", Schemas.List(Schemas.Row(JobStatus.Fields.All)))) },
+            new("POST", "/builds", "Build a game. A game that is stored already is a 409", StartAsync)
+            {
+                Body = () => Schemas.Object(Schemas.Options(StartNames)),
+                Reply = () => Schemas.Row(Fields.All),
+                Status = StatusCodes.Status202Accepted,
+            },
+            new("GET", "/builds/{id}", "One build and its progress", call => Task.FromResult(Write(Find(call))))
+            {
+                Reply = () => Schemas.Row(Fields.All),
+            },
+            new("DELETE", "/builds/{id}", "Cancel a build. What it has stored is kept", async call => Write(await CancelAsync(call)))
+            {
+                Reply = () => Schemas.Row(Fields.All),
+            },
+        ];
 
-    public static IEnumerable<(int Id, WorkTicket Ticket)> All(Call call) => call.Services.Worker.Tickets.Select((ticket, at) => (at + 1, ticket));
+    public static IEnumerable<(int Id, WorkTicket Ticket)> All(Call call) =>
+        call.Services.Worker.Tickets.Select((ticket, at) => (at + 1, ticket));
 
     public static async Task<(int Id, WorkTicket Ticket)> StartAsync(Call call, Func<string, string?> valueOf)
     {
@@ -74,7 +87,8 @@ internal static class BuildsApi
             throw new RefusedException(StatusCodes.Status409Conflict, error.Message);
         }
 
-        WorkTicket ticket = await call.Services.Worker.SubmitAsync(order) ?? throw new RefusedException(StatusCodes.Status409Conflict, $"The game {game} is stored already.");
+        WorkTicket ticket = await call.Services.Worker.SubmitAsync(order)
+            ?? throw new RefusedException(StatusCodes.Status409Conflict, $"The game {game} is stored already.");
         return All(call).First(build => build.Ticket == ticket);
     }
 
@@ -90,7 +104,12 @@ internal static class BuildsApi
     public static Task HealthAsync(HttpContext context, Services services)
     {
         bool isWell = services.Worker.Verification?.LastError is null;
-        return JsonReply.Ok(json => json.WriteString("status", isWell ? "ok" : "damaged"), isWell ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable).ExecuteAsync(context);
+        return JsonReply
+            .Ok(
+                json => json.WriteString("status", isWell ? "ok" : "damaged"),
+                isWell ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable
+            )
+            .ExecuteAsync(context);
     }
 
     private static async Task<IResult> StartAsync(Call call)
@@ -100,9 +119,11 @@ internal static class BuildsApi
         return Write(build, StatusCodes.Status202Accepted);
     }
 
-    private static (int Id, WorkTicket Ticket) Find(Call call) => All(call).FirstOrDefault(build => $"{build.Id}" == call.Route("id")) is { Id: > 0 } found
-        ? found
-        : throw new RefusedException(StatusCodes.Status404NotFound, $"There is no build {InputException.Quote(call.Route("id"))}.");
+    private static (int Id, WorkTicket Ticket) Find(Call call) =>
+        All(call).FirstOrDefault(build => $"{build.Id}" == call.Route("id")) is { Id: > 0 } found
+            ? found
+            : throw new RefusedException(StatusCodes.Status404NotFound, $"There is no build {InputException.Quote(call.Route("id"))}.");
 
-    private static IResult Write((int, WorkTicket) build, int status = StatusCodes.Status200OK) => JsonReply.Ok(json => json.WriteFields(Fields.All, build), status);
+    private static IResult Write((int, WorkTicket) build, int status = StatusCodes.Status200OK) =>
+        JsonReply.Ok(json => json.WriteFields(Fields.All, build), status);
 }

@@ -25,21 +25,26 @@ internal sealed class Access
         {
             string host = HostOf(url);
             if (token is null && !IsLoopback(host))
-                throw new InputException($"Listening on {url} would show unaired packs to the network: set an access token in {Settings.Prefix}TOKEN, or use {DefaultUrl}.");
+                throw new InputException(
+                    $"Listening on {url} would show unaired packs to the network: set an access token in {Settings.Prefix}TOKEN, or use {DefaultUrl}."
+                );
             _hosts.Add(host);
         }
 
         // Behind a proxy the service is on loopback but not private, so other names need the token too.
         string[] others = settings.List("Hosts") ?? [];
         if (token is null && others.Length > 0)
-            throw new InputException($"The setting Hosts would show unaired packs to the network: set an access token in {Settings.Prefix}TOKEN too.");
+            throw new InputException(
+                $"The setting Hosts would show unaired packs to the network: set an access token in {Settings.Prefix}TOKEN too."
+            );
         _hosts.UnionWith(token is null ? [] : [.. others, Environment.MachineName]);
     }
 
     public string[] Urls { get; }
 
     /// <summary>A foreign site can point its own name at this machine, but it cannot make a browser send ours, or a bare address.</summary>
-    public bool Knows(string host) => _hosts.Contains(host) || IsLoopback(host) || (_tokenHash is not null && IPAddress.TryParse(host, out _));
+    public bool Knows(string host) =>
+        _hosts.Contains(host) || IsLoopback(host) || (_tokenHash is not null && IPAddress.TryParse(host, out _));
 
     /// <summary>Accepts the token as a bearer token, or as the password that a browser asks for.</summary>
     public bool Admits(string authorization)
@@ -51,7 +56,9 @@ internal sealed class Access
         string? offered = parts[0].ToUpperInvariant() switch
         {
             "BEARER" => parts[^1],
-            "BASIC" when Convert.TryFromBase64String(parts[^1], decoded, out int length) => Encoding.UTF8.GetString(decoded, 0, length).Split(':', 2)[^1],
+            "BASIC" when Convert.TryFromBase64String(parts[^1], decoded, out int length) => Encoding
+                .UTF8.GetString(decoded, 0, length)
+                .Split(':', 2)[^1],
             _ => null,
         };
         return offered is not null && CryptographicOperations.FixedTimeEquals(Hash(offered), _tokenHash);
@@ -60,14 +67,18 @@ internal sealed class Access
     private static byte[] Hash(string token) => SHA256.HashData(Encoding.UTF8.GetBytes(token));
 
     private static bool IsLoopback(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out IPAddress? address) && IPAddress.IsLoopback(address));
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out IPAddress? address) && IPAddress.IsLoopback(address));
 
     // Read as Kestrel reads it. It takes any host that is no address, except localhost, to mean every interface.
     private static string HostOf(string url)
     {
         try
         {
-            if (BindingAddress.Parse(url) is { Scheme: "http", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort } address && !(address is { Host: "localhost", Port: 0 }))
+            if (
+                BindingAddress.Parse(url) is { Scheme: "http", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort } address
+                && !(address is { Host: "localhost", Port: 0 })
+            )
                 return address.Host;
         }
         catch (FormatException)
@@ -75,6 +86,8 @@ internal sealed class Access
             // Reported below, like any other address that cannot be used.
         }
 
-        throw new InputException($"The service cannot listen on {InputException.Quote(url)}: give an address such as {DefaultUrl}, and leave HTTPS to a proxy.");
+        throw new InputException(
+            $"The service cannot listen on {InputException.Quote(url)}: give an address such as {DefaultUrl}, and leave HTTPS to a proxy."
+        );
     }
 }

@@ -13,11 +13,14 @@ internal sealed class LiveQueue(Settings settings) : IDisposable
     private const int MostWaiting = 16;
 
     private readonly TimeSpan _timeLimit = TimeSpan.FromSeconds(settings.Number("RequestTimeLimit", 1, 3_600, 15));
-    private readonly ConcurrencyLimiter _slots = new(new ConcurrencyLimiterOptions { PermitLimit = Math.Max(2, settings.Threads), QueueLimit = MostWaiting });
+    private readonly ConcurrencyLimiter _slots = new(
+        new ConcurrencyLimiterOptions { PermitLimit = Math.Max(2, settings.Threads), QueueLimit = MostWaiting }
+    );
     private readonly CancellationTokenSource _stopping = new();
 
     /// <summary>How many are running or waiting.</summary>
-    public long Busy => _slots.GetStatistics() is { } slots ? Math.Max(2, settings.Threads) - slots.CurrentAvailablePermits + slots.CurrentQueuedCount : 0;
+    public long Busy =>
+        _slots.GetStatistics() is { } slots ? Math.Max(2, settings.Threads) - slots.CurrentAvailablePermits + slots.CurrentQueuedCount : 0;
 
     /// <param name="isLight">The work takes a millisecond or so, and need not queue.</param>
     public async Task<TResult> RunAsync<TResult>(HttpContext context, bool isLight, Func<SearchControl, TResult> work)
@@ -34,13 +37,18 @@ internal sealed class LiveQueue(Settings settings) : IDisposable
         {
             using RateLimitLease slot = await _slots.AcquireAsync(1, stop.Token);
             if (!slot.IsAcquired)
-                throw new RefusedException(StatusCodes.Status503ServiceUnavailable, "The service is busy with other searches: try again in a moment.");
+                throw new RefusedException(
+                    StatusCodes.Status503ServiceUnavailable,
+                    "The service is busy with other searches: try again in a moment."
+                );
             using SearchControl search = new(1, _timeLimit, stop.Token);
             return await Task.Factory.StartNew(() => work(search), stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         catch (OperationCanceledException) when (!context.RequestAborted.IsCancellationRequested)
         {
-            throw new SearchGaveUpException($"The search gave up after {_timeLimit.TotalSeconds:0} s, and matches may exist: narrow the criteria, or use the command line.");
+            throw new SearchGaveUpException(
+                $"The search gave up after {_timeLimit.TotalSeconds:0} s, and matches may exist: narrow the criteria, or use the command line."
+            );
         }
     }
 

@@ -19,25 +19,32 @@ internal sealed class RefusedException(int status, string message) : Exception(m
 internal sealed class Problems(Services services)
 {
     /// <summary>The status and sentence for a failure that the user can do something about, or null.</summary>
-    public static (int Status, string Detail)? OfUser(Exception error) => error switch
-    {
-        RefusedException refused => (refused.Status, error.Message),
-        InputException => (StatusCodes.Status400BadRequest, error.Message),
-        UnknownPackException => (StatusCodes.Status404NotFound, error.Message),
-        CannotFillException => (StatusCodes.Status409Conflict, error.Message),
-        SearchGaveUpException => (StatusCodes.Status422UnprocessableEntity, error.Message),
-        BadHttpRequestException bad => (bad.StatusCode, error.Message),
-        JsonException json => (StatusCodes.Status400BadRequest, $"The body is not valid JSON at line {json.LineNumber + 1}: check its quotes, commas and brackets."),
-        InvalidDataException => (StatusCodes.Status400BadRequest, "The form cannot be read: go back and send it again."),
-        _ => null,
-    };
+    public static (int Status, string Detail)? OfUser(Exception error) =>
+        error switch
+        {
+            RefusedException refused => (refused.Status, error.Message),
+            InputException => (StatusCodes.Status400BadRequest, error.Message),
+            UnknownPackException => (StatusCodes.Status404NotFound, error.Message),
+            CannotFillException => (StatusCodes.Status409Conflict, error.Message),
+            SearchGaveUpException => (StatusCodes.Status422UnprocessableEntity, error.Message),
+            BadHttpRequestException bad => (bad.StatusCode, error.Message),
+            JsonException json => (
+                StatusCodes.Status400BadRequest,
+                $"The body is not valid JSON at line {json.LineNumber + 1}: check its quotes, commas and brackets."
+            ),
+            InvalidDataException => (StatusCodes.Status400BadRequest, "The form cannot be read: go back and send it again."),
+            _ => null,
+        };
 
     public async Task CatchAsync(HttpContext context, RequestDelegate next)
     {
         try
         {
             await next(context);
-            if (context.Response is { HasStarted: false, StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed })
+            if (
+                context.Response is
+                { HasStarted: false, StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed }
+            )
                 await WriteAsync(context, context.Response.StatusCode, "Nothing here answers to that address and method.");
         }
         catch (Exception error) when (!context.RequestAborted.IsCancellationRequested && !context.Response.HasStarted)
@@ -49,20 +56,27 @@ internal sealed class Problems(Services services)
 
     private static Task WriteAsync(HttpContext context, int status, string detail)
     {
-        bool isApi = context.Request.Path.StartsWithSegments("/api", StringComparison.OrdinalIgnoreCase) || context.Request.Path == "/health";
+        bool isApi =
+            context.Request.Path.StartsWithSegments("/api", StringComparison.OrdinalIgnoreCase) || context.Request.Path == "/health";
         string title = ReasonPhrases.GetReasonPhrase(status);
         context.Response.StatusCode = status;
         if (status == StatusCodes.Status401Unauthorized)
             context.Response.Headers.WWWAuthenticate = isApi ? "Bearer" : "Basic realm=\"CountdownDb\", charset=\"UTF-8\"";
         if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
             context.Response.Headers.RetryAfter = "5";
-        return !isApi ? new Page(title, $"<h1>{title}</h1><p role=\"alert\">{detail}</p>").WriteAsync(context) : JsonReply.WriteAsync(context, "application/problem+json", JsonReply.Object(json =>
-        {
-            json.WriteString("type", "about:blank");
-            json.WriteString("title", title);
-            json.WriteNumber("status", status);
-            json.WriteString("detail", detail);
-        }));
+        return !isApi
+            ? new Page(title, $"<h1>{title}</h1><p role=\"alert\">{detail}</p>").WriteAsync(context)
+            : JsonReply.WriteAsync(
+                context,
+                "application/problem+json",
+                JsonReply.Object(json =>
+                {
+                    json.WriteString("type", "about:blank");
+                    json.WriteString("title", title);
+                    json.WriteNumber("status", status);
+                    json.WriteString("detail", detail);
+                })
+            );
     }
 
     private (int, string) OfServer(Exception error)

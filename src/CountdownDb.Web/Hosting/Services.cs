@@ -68,6 +68,12 @@ internal sealed class Services : IDisposable
             part.Dispose();
     }
 
-    private static PartitionedRateLimiter<IPAddress> PerClient(long permits, TimeSpan window) => PartitionedRateLimiter.Create<IPAddress, IPAddress>(client =>
-        RateLimitPartition.GetFixedWindowLimiter(client, _ => new FixedWindowRateLimiterOptions { PermitLimit = (int)permits, Window = window }));
+    private static PartitionedRateLimiter<IPAddress> PerClient(long permits, TimeSpan window) =>
+        PartitionedRateLimiter.Create<IPAddress, IPAddress>(client =>
+            RateLimitPartition.GetFixedWindowLimiter(client, _ => new FixedWindowRateLimiterOptions
+            {
+                PermitLimit = (int)permits,
+                Window = window,
+            })
+        );
 }

@@ -9,7 +9,14 @@ internal static class Assets
 {
     public static void Map(WebApplication app)
     {
-        foreach ((string name, string type, string before) in new[] { ("site.css", "text/css", HtmlFile.Styles), ("site.js", "text/javascript", ""), ("icon.svg", "image/svg+xml", "") })
+        foreach (
+            (string name, string type, string before) in new[]
+            {
+                ("site.css", "text/css", HtmlFile.Styles),
+                ("site.js", "text/javascript", ""),
+                ("icon.svg", "image/svg+xml", ""),
+            }
+        )
         {
             using StreamReader file = new(typeof(Assets).Assembly.GetManifestResourceStream(name)!);
             byte[] bytes = Encoding.UTF8.GetBytes(before + file.ReadToEnd());

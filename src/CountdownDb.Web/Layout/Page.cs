@@ -8,7 +8,14 @@ namespace CountdownDb.Web.Layout;
 /// <param name="IsStudio">The board fills the screen, with no navigation.</param>
 internal sealed record Page(string Title, Html Body, bool IsStudio = false, int? Status = null)
 {
-    private static readonly (string Path, string Name)[] Sections = [("/", "Find"), ("/packs", "Packs"), ("/studio", "Studio"), ("/stats", "Statistics"), ("/worker", "Worker")];
+    private static readonly (string Path, string Name)[] Sections =
+    [
+        ("/", "Find"),
+        ("/packs", "Packs"),
+        ("/studio", "Studio"),
+        ("/stats", "Statistics"),
+        ("/worker", "Worker"),
+    ];
 
     private string? Location { get; init; }
 

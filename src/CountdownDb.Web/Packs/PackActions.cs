@@ -41,7 +41,8 @@ internal static class PackActions
         PackExport export = new(OutputFormats.Parse(call["format"] ?? "pdf", PackExport.Formats), call.Value);
         PackRow pack = call.Services.Packs.Get(call.Route("name"));
         string stem = string.Concat(pack.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
-        string name = $"{stem}-{export.Copy.ToString().ToLowerInvariant()}.{(export.Format == OutputFormat.Table ? "txt" : export.Format.Name())}";
+        string name =
+            $"{stem}-{export.Copy.ToString().ToLowerInvariant()}.{(export.Format == OutputFormat.Table ? "txt" : export.Format.Name())}";
         return call.SolveAsync(_ =>
         {
             using MemoryStream file = new();
@@ -50,15 +51,16 @@ internal static class PackActions
         });
     }
 
-    private static string ContentType(OutputFormat format) => format switch
-    {
-        OutputFormat.Pdf => "application/pdf",
-        OutputFormat.Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        OutputFormat.Parquet => "application/vnd.apache.parquet",
-        OutputFormat.Json => "application/json",
-        OutputFormat.Jsonl => "application/jsonl",
-        OutputFormat.Html => "text/html; charset=utf-8",
-        OutputFormat.Csv => "text/csv; charset=utf-8",
-        _ => "text/plain; charset=utf-8",
-    };
+    private static string ContentType(OutputFormat format) =>
+        format switch
+        {
+            OutputFormat.Pdf => "application/pdf",
+            OutputFormat.Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            OutputFormat.Parquet => "application/vnd.apache.parquet",
+            OutputFormat.Json => "application/json",
+            OutputFormat.Jsonl => "application/jsonl",
+            OutputFormat.Html => "text/html; charset=utf-8",
+            OutputFormat.Csv => "text/csv; charset=utf-8",
+            _ => "text/plain; charset=utf-8",
+        };
 }

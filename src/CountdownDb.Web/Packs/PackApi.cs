@@ -17,38 +17,57 @@ internal static class PackApi
     private static readonly string[] SwapNames = ["episode", "round", "pick", "seed"];
 
     public static IEnumerable<ApiRoute> Routes =>
-    [
-        new("GET", "/packs", "The saved packs", call => Task.FromResult(JsonReply.Ok(json => json.WriteRows("items", PackSummary.Fields.All, call.Services.Packs.List()))))
-        {
-            Reply = () => Schemas.Items(PackSummary.Fields.All),
-        },
-        new("POST", "/packs", "Draw and save a pack. The body is a recipe, and may name a built-in one to start from", CreateAsync)
-        {
-            Body = () => Schemas.Object([.. Schemas.Options([.. CreateNames, .. RecipeFile.SettingNames, .. RecipeFile.CriteriaNames]), ("criteria", Schemas.Of("object"))]),
-            Reply = PackSchema,
-            Status = StatusCodes.Status201Created,
-        },
-        new("GET", "/packs/{name}", "One pack, with its puzzles", call => Task.FromResult(Write(call.Services.Packs.Get(call.Route("name"))))) { Reply = PackSchema },
-        new("GET", "/packs/{name}/file", "A pack as a file", PackActions.DownloadAsync)
-        {
-            Query =
-            [
-                new("format", $"{string.Join(", ", PackExport.Formats.Select(format => format.Name()))} (default: pdf)"),
-                new("copy", "host (default), contestant or worksheet"),
-                new("paper", "a4 (default) or letter"),
-                new("columns", "The fields of a row format, between commas"),
-            ],
-            Reply = null,
-        },
-        new("POST", "/packs/{name}/swap", "Replace one round", async call => Write(await PackActions.SwapAsync(call, (await JsonBody.ReadAsync(call, SwapNames)).Value)))
-        {
-            Body = () => Schemas.Object(Schemas.Options(SwapNames)),
-            Reply = PackSchema,
-        },
-        new("POST", "/packs/{name}/release", "Let a pack's puzzles be drawn again", call => Task.FromResult(Write(PackActions.Release(call)))) { Reply = PackSchema },
-    ];
+        [
+            new("GET", "/packs", "The saved packs", call =>
+                Task.FromResult(JsonReply.Ok(json => json.WriteRows("items", PackSummary.Fields.All, call.Services.Packs.List())))
+            )
+            {
+                Reply = () => Schemas.Items(PackSummary.Fields.All),
+            },
+            new("POST", "/packs", "Draw and save a pack. The body is a recipe, and may name a built-in one to start from", CreateAsync)
+            {
+                Body = () =>
+                    Schemas.Object([
+                        .. Schemas.Options([.. CreateNames, .. RecipeFile.SettingNames, .. RecipeFile.CriteriaNames]),
+                        ("criteria", Schemas.Of("object")),
+                    ]),
+                Reply = PackSchema,
+                Status = StatusCodes.Status201Created,
+            },
+            new("GET", "/packs/{name}", "One pack, with its puzzles", call =>
+                Task.FromResult(Write(call.Services.Packs.Get(call.Route("name"))))
+            )
+            {
+                Reply = PackSchema,
+            },
+            new("GET", "/packs/{name}/file", "A pack as a file", PackActions.DownloadAsync)
+            {
+                Query =
+                [
+                    new("format", $"{string.Join(", ", PackExport.Formats.Select(format => format.Name()))} (default: pdf)"),
+                    new("copy", "host (default), contestant or worksheet"),
+                    new("paper", "a4 (default) or letter"),
+                    new("columns", "The fields of a row format, between commas"),
+                ],
+                Reply = null,
+            },
+            new("POST", "/packs/{name}/swap", "Replace one round", async call =>
+                Write(await PackActions.SwapAsync(call, (await JsonBody.ReadAsync(call, SwapNames)).Value))
+            )
+            {
+                Body = () => Schemas.Object(Schemas.Options(SwapNames)),
+                Reply = PackSchema,
+            },
+            new("POST", "/packs/{name}/release", "Let a pack's puzzles be drawn again", call =>
+                Task.FromResult(Write(PackActions.Release(call)))
+            )
+            {
+                Reply = PackSchema,
+            },
+        ];
 
-    private static JsonObject PackSchema() => Schemas.Row(PackSummary.Fields.All, ("items", Schemas.List(Schemas.Row(PackFields.Puzzles.All))));
+    private static JsonObject PackSchema() =>
+        Schemas.Row(PackSummary.Fields.All, ("items", Schemas.List(Schemas.Row(PackFields.Puzzles.All))));
 
     private static async Task<IResult> CreateAsync(Call call)
     {
@@ -59,11 +78,24 @@ internal static class PackApi
         return Write(pack, StatusCodes.Status201Created);
     }
 
-    private static IResult Write(PackRow pack, int status = StatusCodes.Status200OK) => JsonReply.Ok(
-        json =>
-        {
-            json.WriteFields(PackSummary.Fields.All, new PackSummary(pack.Name, pack.Title, pack.Puzzles.Max(puzzle => puzzle.Episode), pack.Puzzles.Count, pack.Seed, pack.Created, pack.Released));
-            json.WriteRows("items", PackFields.Puzzles.All, pack.InOrder().Select(puzzle => (pack, puzzle)));
-        },
-        status);
+    private static IResult Write(PackRow pack, int status = StatusCodes.Status200OK) =>
+        JsonReply.Ok(
+            json =>
+            {
+                json.WriteFields(
+                    PackSummary.Fields.All,
+                    new PackSummary(
+                        pack.Name,
+                        pack.Title,
+                        pack.Puzzles.Max(puzzle => puzzle.Episode),
+                        pack.Puzzles.Count,
+                        pack.Seed,
+                        pack.Created,
+                        pack.Released
+                    )
+                );
+                json.WriteRows("items", PackFields.Puzzles.All, pack.InOrder().Select(puzzle => (pack, puzzle)));
+            },
+            status
+        );
 }

@@ -42,7 +42,9 @@ internal static class PackPages
     {
         List<PackSummary> packs = call.Services.Packs.List();
         string[] carried = [.. RecipeFile.CriteriaNames.Where(name => name != "game" && call[name] is not null)];
-        return new Page("Packs", $"""
+        return new Page(
+            "Packs",
+            $"""
             <h1>Packs</h1>
             <form method="post" action="/packs" class="card"><h2>A new pack</h2>{Alert(problem)}{Secret(call)}
             <div class="fields">
@@ -55,21 +57,29 @@ internal static class PackPages
             {Choice(call, "picks", "Puzzles in a round", [("", "one"), ("all", "0 to 4 large")])}
             </div>
             {Kept(call, carried)}
-            {Html.When(carried.Length > 0, $"<p>Criteria: {string.Join(", ", carried.Select(name => $"{name} {call[name]}"))}. <a href=\"/packs\">Clear them</a></p>")}
+            {Html.When(
+                carried.Length > 0,
+                $"<p>Criteria: {string.Join(", ", carried.Select(name => $"{name} {call[name]}"))}. <a href=\"/packs\">Clear them</a></p>"
+            )}
             <button>Create the pack</button></form>
             <h2>Saved packs</h2>
-            {(packs.Count == 0 ? Html.Of($"<p>There are none yet.</p>") : Table("Saved packs", ["Name", "Title", "Episodes", "Created"], packs.AsEnumerable().Reverse().DistinctBy(pack => pack.Name.ToUpperInvariant()).Select(pack => (object[])
-                [Html.Of($"<a href=\"{PackActions.PathOf(pack.Name)}\">{pack.Name}</a>{(pack.Released is null ? "" : " (released)")}"), pack.Title, pack.Episodes, pack.Created[..10]])))}
-            """);
+            {Saved(packs)}
+            """
+        );
     }
 
     private static Page Preview(Call call, PackRow pack)
     {
         string path = PackActions.PathOf(pack.Name);
-        int episodes = pack.Puzzles.Max(puzzle => puzzle.Episode), pages = ((episodes - 1) / EpisodesPerPage) + 1, page = call.Number("page", 1, pages) ?? 1;
-        return new Page(pack.Title, $"""
+        int episodes = pack.Puzzles.Max(puzzle => puzzle.Episode),
+            pages = ((episodes - 1) / EpisodesPerPage) + 1,
+            page = call.Number("page", 1, pages) ?? 1;
+        return new Page(
+            pack.Title,
+            $"""
             <h1>{pack.Title}</h1>
-            <p class="quiet">Pack {pack.Name} · {Wording.Count(episodes, "episode")} · seed {pack.Seed}{(pack.Released is null ? "" : " · released, so its puzzles may be drawn again")}</p>
+            <p class="quiet">Pack {pack.Name} · {Wording.Count(episodes, "episode")} · seed {pack.Seed}
+            {(pack.Released is null ? "" : "· released, so its puzzles may be drawn again")}</p>
             <form method="get" action="{ApiRoutes.Root}{path}/file" class="row card">
             {Choice(call, "copy", "Copy", [("host", "host's, with answers"), ("contestant", "contestant's, no answers"), ("worksheet", "worksheet and key")])}
             {Choice(call, "format", "Format", [("pdf", "PDF"), ("xlsx", "Excel"), ("csv", "CSV"), ("html", "web page"), ("json", "JSON")])}
@@ -81,11 +91,27 @@ internal static class PackPages
                     <button class="plain">Swap<span class="unseen"> episode {puzzle.Episode}, {puzzle.Heading()}</span></button></form>
                     """)}
                 """)}
-            <p class="row">{Html.When(page > 1, $"<a href=\"{path}?page={page - 1}\">Earlier episodes</a>")}{Html.When(page < pages, $"<a href=\"{path}?page={page + 1}\">Later episodes</a>")}</p>
+            <p class="row">{Html.When(page > 1, $"<a href=\"{path}?page={page - 1}\">Earlier episodes</a>")}
+            {Html.When(page < pages, $"<a href=\"{path}?page={page + 1}\">Later episodes</a>")}</p>
             {Html.When(pack.Released is null, $"""
                 <details><summary>Release this pack</summary><form method="post" action="{path}/release">{Secret(call)}
                 <p>Do this if it will not be aired. Its puzzles can then be drawn for other packs.</p><button class="plain">Release</button></form></details>
                 """)}
-            """);
+            """
+        );
+    }
+
+    private static Html Saved(List<PackSummary> packs)
+    {
+        if (packs.Count == 0)
+            return $"<p>There are none yet.</p>";
+        IEnumerable<PackSummary> newestFirst = packs.AsEnumerable().Reverse().DistinctBy(pack => pack.Name.ToUpperInvariant());
+        static Html Name(PackSummary pack) =>
+            $"""<a href="{PackActions.PathOf(pack.Name)}">{pack.Name}</a>{(pack.Released is null ? "" : " (released)")}""";
+        return Table(
+            "Saved packs",
+            ["Name", "Title", "Episodes", "Created"],
+            newestFirst.Select(pack => (object[])[Name(pack), pack.Title, pack.Episodes, pack.Created[..10]])
+        );
     }
 }

@@ -12,7 +12,21 @@ namespace CountdownDb.Web.Puzzles;
 /// <summary>The first page: criteria as plain controls, whose whole state is in the address.</summary>
 internal static class FindPage
 {
-    private static readonly string[] MoreCriteria = ["each-tile", "contains", "without", "solvable", "distance", "peak", "solutions", "difficulty", "technique", "primes", "no-pairs", "perfect"];
+    private static readonly string[] MoreCriteria =
+    [
+        "each-tile",
+        "contains",
+        "without",
+        "solvable",
+        "distance",
+        "peak",
+        "solutions",
+        "difficulty",
+        "technique",
+        "primes",
+        "no-pairs",
+        "perfect",
+    ];
 
     private static readonly (string Name, string Query)[] Presets =
     [
@@ -47,48 +61,108 @@ internal static class FindPage
             (results, status) = ($"<p id=\"count\" class=\"warning\" role=\"status\">{detail}</p>", code);
         }
 
-        return new Page("Find", $"""
+        return new Page(
+            "Find",
+            $"""
             <h1>Find puzzles</h1>
-            <nav class="presets" aria-label="Usual questions">{Presets.Select(preset => Html.Of($"<a href=\"/?{preset.Query}\">{preset.Name}</a>"))}</nav>
+            <nav class="presets" aria-label="Usual questions">{Presets.Select(preset =>
+                Html.Of($"<a href=\"/?{preset.Query}\">{preset.Name}</a>")
+            )}</nav>
             {Form(call)}
             {results}
             <h2>Or solve your own</h2>
-            <form method="get" action="/puzzles" class="row">{Text(call, "text", "Tiles and target", "25 50 75 100 3 6 → 952")}<button class="plain">Solve</button></form>
-            """, Status: status);
+            <form method="get" action="/puzzles" class="row">{Text(
+                call,
+                "text",
+                "Tiles and target",
+                "25 50 75 100 3 6 → 952"
+            )}<button class="plain">Solve</button></form>
+            """,
+            Status: status
+        );
     }
 
     /// <summary>The same search from its first page, with one value changed.</summary>
     private static string Again(Call call, string name, string? value) =>
         Link("/", [.. Values(call, call.Context.Request.Query.Keys.Except([name, "cursor"])), (name, value)]);
 
-    private static Html Form(Call call) => $"""
-        <form method="get" action="/" id="criteria" class="card">
-        <div class="fields">
-        {Game(call)}
-        {Choice(call, "large", "Large tiles", [.. AnyOr("0", "1", "2", "3", "4"), ("1..2", "1 or 2")])}
-        {Choice(call, "level", "Level", [("", "any"), ("1", "1, easiest"), ("2", "2"), ("3", "3"), ("4", "4"), ("5", "5, hardest"), ("1..2", "1 or 2"), ("4..5", "4 or 5")])}
-        {Choice(call, "ops", "Steps needed", [("", "any"), ("..2", "2 or fewer"), ("3", "3"), ("4", "4"), ("5", "5"), ("3..", "3 or more"), ("4..", "4 or more"), ("5..", "5 or more")])}
-        {Text(call, "target", "Target", "101-999")}
-        {Choice(call, "sort", "Order", [("", "random"), ("tiles", "by tiles"), ("target", "by target"), ("difficulty", "easiest first"), ("difficulty:desc", "hardest first"), ("peak:desc", "highest climb first")])}
-        </div>
-        <details{Html.When(MoreCriteria.Any(name => call[name] is not null), $" open")}><summary>More criteria</summary><div class="fields">
-        {Text(call, "each-tile", "Every tile within", "26-100")}
-        {Text(call, "contains", "Has the tiles", "75, 100")}
-        {Text(call, "without", "Lacks the tiles", "1")}
-        {Text(call, "solutions", "Number of solutions", "1")}
-        {Choice(call, "technique", "Technique", AnyOr(Techniques.Names))}
-        {Choice(call, "distance", "Solvable", [("", "exactly"), ("1", "no, 1 away"), ("1..", "no"), ("0..", "either way")])}
-        {Text(call, "peak", "Largest number on the way", "1000+")}
-        {Text(call, "difficulty", "Difficulty out of 100", "60-80")}
-        {Text(call, "solvable", "Targets the set reaches", "850+")}
-        {Tick(call, "primes", "Prime tiles only")}{Tick(call, "no-pairs", "No tile twice")}{Tick(call, "perfect", "The set reaches every target")}
-        </div></details>
-        {Kept(call, GameChoice.Names.Skip(1))}<button>Find</button>
-        </form>
-        """;
+    private static Html Form(Call call) =>
+        $"""
+            <form method="get" action="/" id="criteria" class="card">
+            <div class="fields">
+            {Game(call)}
+            {Choice(call, "large", "Large tiles", [.. AnyOr("0", "1", "2", "3", "4"), ("1..2", "1 or 2")])}
+            {Choice(
+                call,
+                "level",
+                "Level",
+                [
+                    ("", "any"),
+                    ("1", "1, easiest"),
+                    ("2", "2"),
+                    ("3", "3"),
+                    ("4", "4"),
+                    ("5", "5, hardest"),
+                    ("1..2", "1 or 2"),
+                    ("4..5", "4 or 5"),
+                ]
+            )}
+            {Choice(
+                call,
+                "ops",
+                "Steps needed",
+                [
+                    ("", "any"),
+                    ("..2", "2 or fewer"),
+                    ("3", "3"),
+                    ("4", "4"),
+                    ("5", "5"),
+                    ("3..", "3 or more"),
+                    ("4..", "4 or more"),
+                    ("5..", "5 or more"),
+                ]
+            )}
+            {Text(call, "target", "Target", "101-999")}
+            {Choice(
+                call,
+                "sort",
+                "Order",
+                [
+                    ("", "random"),
+                    ("tiles", "by tiles"),
+                    ("target", "by target"),
+                    ("difficulty", "easiest first"),
+                    ("difficulty:desc", "hardest first"),
+                    ("peak:desc", "highest climb first"),
+                ]
+            )}
+            </div>
+            <details{Html.When(
+                MoreCriteria.Any(name => call[name] is not null),
+                $" open"
+            )}><summary>More criteria</summary><div class="fields">
+            {Text(call, "each-tile", "Every tile within", "26-100")}
+            {Text(call, "contains", "Has the tiles", "75, 100")}
+            {Text(call, "without", "Lacks the tiles", "1")}
+            {Text(call, "solutions", "Number of solutions", "1")}
+            {Choice(call, "technique", "Technique", AnyOr(Techniques.Names))}
+            {Choice(call, "distance", "Solvable", [("", "exactly"), ("1", "no, 1 away"), ("1..", "no"), ("0..", "either way")])}
+            {Text(call, "peak", "Largest number on the way", "1000+")}
+            {Text(call, "difficulty", "Difficulty out of 100", "60-80")}
+            {Text(call, "solvable", "Targets the set reaches", "850+")}
+            {Tick(call, "primes", "Prime tiles only")}{Tick(call, "no-pairs", "No tile twice")}{Tick(
+                call,
+                "perfect",
+                "The set reaches every target"
+            )}
+            </div></details>
+            {Kept(call, GameChoice.Names.Skip(1))}<button>Find</button>
+            </form>
+            """;
 
-    private static Html Results(Call call, Found<PuzzleRecord> found) => $"""
-        <p id="count" role="status">{found.Note ?? (found.Total is { } total ? $"{total:N0} {(total == 1 ? "puzzle matches" : "puzzles match")}." : "These are solved as you ask, so there is no count.")}</p>
+    private static Html Results(Call call, Found<PuzzleRecord> found) =>
+        $"""
+        <p id="count" role="status">{found.Note ?? Count(found.Total)}</p>
         {Html.When(found.Rows.Count > 0, $"""
             <ul class="cards found">{found.Rows.Select(puzzle => Html.Of($"""
                 <li><a class="card" href="{PuzzlePage.LinkTo(call, puzzle.Puzzle)}">{PackHtml.Board(Wording.BoardOrder(puzzle.Tiles), puzzle.Target)}
@@ -99,4 +173,9 @@ internal static class FindPage
             {Html.When(found.Seed is not null, $"<a href=\"{Again(call, "seed", $"{Shuffle.NewSeed()}")}\">Shuffle again</a>")}</p>
             """)}
         """;
+
+    private static string Count(UInt128? total) =>
+        total is null ? "These are solved as you ask, so there is no count."
+        : total == 1 ? "1 puzzle matches."
+        : $"{total:N0} puzzles match.";
 }

@@ -24,28 +24,57 @@ internal static class PuzzleApi
         Columns,
     ];
 
-    private static readonly Parameter[] Rules = [.. Parameter.Game, new("min-used", "Use at least this many tiles"), new("max-used", "Use at most this many tiles"), new("lock", "Tiles that must be used")];
-
-    private static readonly IReadOnlyList<Field<SolutionRecord>> SolutionFields = SolutionRecord.Fields.Pick("rank,operations,expression,steps,postfix,technique");
-
-    public static IEnumerable<ApiRoute> Routes =>
+    private static readonly Parameter[] Rules =
     [
-        new("GET", "/puzzles", "Puzzles that meet criteria", FindPuzzlesAsync) { Query = [.. Parameter.Criteria(), .. Parameter.Game, .. Listing], Reply = () => PageSchema(PuzzleFields.Puzzles.All) },
-        new("GET", "/puzzles/{id}", "One puzzle, with its easiest solutions unless columns are named", GetPuzzleAsync)
-        {
-            Query = [.. Rules, Columns, new("limit", $"How many solutions to list: 0 to {PuzzleSearch.LongestPage} (default: {DefaultSolutions})")],
-            Reply = () => Schemas.Row(PuzzleFields.Puzzles.All, ("all_solutions", Schemas.List(Schemas.Row(SolutionFields)))),
-        },
-        new("GET", "/sets", "Sets that meet the set criteria", FindSetsAsync) { Query = [.. Parameter.Criteria(ofSetsOnly: true), .. Parameter.Game, .. Listing], Reply = () => PageSchema(PuzzleFields.Sets.All) },
+        .. Parameter.Game,
+        new("min-used", "Use at least this many tiles"),
+        new("max-used", "Use at most this many tiles"),
+        new("lock", "Tiles that must be used"),
     ];
 
+    private static readonly IReadOnlyList<Field<SolutionRecord>> SolutionFields = SolutionRecord.Fields.Pick(
+        "rank,operations,expression,steps,postfix,technique"
+    );
+
+    public static IEnumerable<ApiRoute> Routes =>
+        [
+            new("GET", "/puzzles", "Puzzles that meet criteria", FindPuzzlesAsync)
+            {
+                Query = [.. Parameter.Criteria(), .. Parameter.Game, .. Listing],
+                Reply = () => PageSchema(PuzzleFields.Puzzles.All),
+            },
+            new("GET", "/puzzles/{id}", "One puzzle, with its easiest solutions unless columns are named", GetPuzzleAsync)
+            {
+                Query =
+                [
+                    .. Rules,
+                    Columns,
+                    new("limit", $"How many solutions to list: 0 to {PuzzleSearch.LongestPage} (default: {DefaultSolutions})"),
+                ],
+                Reply = () => Schemas.Row(PuzzleFields.Puzzles.All, ("all_solutions", Schemas.List(Schemas.Row(SolutionFields)))),
+            },
+            new("GET", "/sets", "Sets that meet the set criteria", FindSetsAsync)
+            {
+                Query = [.. Parameter.Criteria(ofSetsOnly: true), .. Parameter.Game, .. Listing],
+                Reply = () => PageSchema(PuzzleFields.Sets.All),
+            },
+        ];
+
     private static JsonObject PageSchema(IEnumerable<Heading> fields) =>
-        Schemas.Items(fields, ("total", Schemas.Of("integer", "null")), ("cursor", Schemas.Of("string", "null")), ("seed", Schemas.Of("integer")), ("note", Schemas.Of("string")));
+        Schemas.Items(
+            fields,
+            ("total", Schemas.Of("integer", "null")),
+            ("cursor", Schemas.Of("string", "null")),
+            ("seed", Schemas.Of("integer")),
+            ("note", Schemas.Of("string"))
+        );
 
     private static Task<IResult> FindPuzzlesAsync(Call call)
     {
         Criteria criteria = Criteria.Read(call.Value);
-        var fields = PuzzleFields.Puzzles.Pick(call["columns"] ?? PuzzleFields.Default(criteria, call["sort"] is { } sort ? SortOrder.Parse(sort).Field : null));
+        var fields = PuzzleFields.Puzzles.Pick(
+            call["columns"] ?? PuzzleFields.Default(criteria, call["sort"] is { } sort ? SortOrder.Parse(sort).Field : null)
+        );
         return PuzzleSearch.PuzzlesAsync(call, criteria, fields, found => Write(found, fields));
     }
 
@@ -62,25 +91,28 @@ internal static class PuzzleApi
         var fields = PuzzleFields.Puzzles.Pick(call["columns"]);
         int listed = call.Number("limit", 0, PuzzleSearch.LongestPage) ?? (call["columns"] is null ? DefaultSolutions : 0);
         return call.SolveAsync(
-            search => JsonReply.Ok(json =>
-            {
-                PuzzleRecord record = PuzzleSearch.Look(call, puzzle, rules, search.Token);
-                json.WriteFields(fields, record);
-                if (listed > 0 && record.Analysis is not null)
-                    json.WriteRows("all_solutions", SolutionFields, SolutionRecord.Of(record).Take(listed));
-            }),
-            PuzzleSearch.IsLight(puzzle, rules));
+            search =>
+                JsonReply.Ok(json =>
+                {
+                    PuzzleRecord record = PuzzleSearch.Look(call, puzzle, rules, search.Token);
+                    json.WriteFields(fields, record);
+                    if (listed > 0 && record.Analysis is not null)
+                        json.WriteRows("all_solutions", SolutionFields, SolutionRecord.Of(record).Take(listed));
+                }),
+            PuzzleSearch.IsLight(puzzle, rules)
+        );
     }
 
-    private static IResult Write<TRow>(Found<TRow> found, IReadOnlyList<Field<TRow>> fields) => JsonReply.Ok(json =>
-    {
-        json.WriteRows("items", fields, found.Rows);
-        json.WritePropertyName("total");
-        json.WriteRawValue(found.Total is { } total ? $"{total}" : "null");
-        json.WriteString("cursor", found.Cursor);
-        if (found.Seed is { } seed)
-            json.WriteNumber("seed", seed);
-        if (found.Note is not null)
-            json.WriteString("note", found.Note);
-    });
+    private static IResult Write<TRow>(Found<TRow> found, IReadOnlyList<Field<TRow>> fields) =>
+        JsonReply.Ok(json =>
+        {
+            json.WriteRows("items", fields, found.Rows);
+            json.WritePropertyName("total");
+            json.WriteRawValue(found.Total is { } total ? $"{total}" : "null");
+            json.WriteString("cursor", found.Cursor);
+            if (found.Seed is { } seed)
+                json.WriteNumber("seed", seed);
+            if (found.Note is not null)
+                json.WriteString("note", found.Note);
+        });
 }

@@ -20,12 +20,25 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
     {
         if (call["pack"] is not { } name)
         {
-            Puzzle puzzle = PuzzleText.ParseWhole(call["puzzle"] ?? throw new InputException("The studio needs a pack or a puzzle: start from its first page."));
-            return new StudioRound("Numbers round", puzzle, call.Game.Rules, null, Controls.Link("/studio/deal", Controls.Values(call, ["large", "level", .. GameChoice.Names])), false);
+            Puzzle puzzle = PuzzleText.ParseWhole(
+                call["puzzle"] ?? throw new InputException("The studio needs a pack or a puzzle: start from its first page.")
+            );
+            return new StudioRound(
+                "Numbers round",
+                puzzle,
+                call.Game.Rules,
+                null,
+                Controls.Link("/studio/deal", Controls.Values(call, ["large", "level", .. GameChoice.Names])),
+                false
+            );
         }
 
-        List<IGrouping<(int Episode, int Round), PackPuzzleRow>> rounds = [.. call.Services.Packs.Get(name).InOrder().GroupBy(puzzle => (puzzle.Episode, puzzle.Round))];
-        int at = call.Number("at", 1, rounds.Count) ?? 1 + Math.Max(0, rounds.FindIndex(round => round.Key.Episode == call.Number("episode", 1, rounds[^1].Key.Episode)));
+        List<IGrouping<(int Episode, int Round), PackPuzzleRow>> rounds =
+        [
+            .. call.Services.Packs.Get(name).InOrder().GroupBy(puzzle => (puzzle.Episode, puzzle.Round)),
+        ];
+        int at = call.Number("at", 1, rounds.Count)
+            ?? 1 + Math.Max(0, rounds.FindIndex(round => round.Key.Episode == call.Number("episode", 1, rounds[^1].Key.Episode)));
         int? pick = call.Number("pick", 0, Recipe.MostLarge);
         PackPuzzleRow? saved = rounds[at - 1].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == pick);
         (int episode, int number) = rounds[at - 1].Key;
@@ -35,6 +48,7 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
             new SolveRules { Squares = saved?.Squares ?? 0 },
             saved,
             at == rounds.Count ? null : Controls.Link("/studio/play", ("pack", name), ("at", $"{at + 1}")),
-            at == rounds.Count || rounds[at].Key.Episode != episode);
+            at == rounds.Count || rounds[at].Key.Episode != episode
+        );
     }
 }

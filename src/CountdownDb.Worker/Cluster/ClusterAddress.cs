@@ -26,16 +26,22 @@ internal sealed class ClusterAddress
     {
         try
         {
-            NpgsqlConnectionStringBuilder builder = text.StartsWith("postgres", StringComparison.Ordinal) && text.Contains("://", StringComparison.Ordinal) ? FromUrl(new Uri(text)) : new(text);
+            NpgsqlConnectionStringBuilder builder =
+                text.StartsWith("postgres", StringComparison.Ordinal) && text.Contains("://", StringComparison.Ordinal)
+                    ? FromUrl(new Uri(text))
+                    : new(text);
             ArgumentException.ThrowIfNullOrEmpty(builder.Host);
             builder.Options = $"{builder.Options} {SessionOptions}".Trim();
             builder.ApplicationName ??= "countdowndb";
             _connectionString = builder.ConnectionString;
         }
-        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException or InvalidCastException or OverflowException)
+        catch (Exception error)
+            when (error is ArgumentException or FormatException or KeyNotFoundException or InvalidCastException or OverflowException)
         {
             // The library's message may quote the text.
-            throw new ClusterException("The cluster's connection string cannot be read: write it as Host=server;Database=countdown;Username=me;Password=secret.");
+            throw new ClusterException(
+                "The cluster's connection string cannot be read: write it as Host=server;Database=countdown;Username=me;Password=secret."
+            );
         }
     }
 
@@ -58,25 +64,30 @@ internal sealed class ClusterAddress
     }
 
     /// <summary>A clustered Quartz scheduler. One that is never started can submit jobs, and runs none.</summary>
-    public async Task<IScheduler> NewSchedulerAsync(string instance, int threads) => await QuartzSchedulerBuilder.Create(quartz =>
-    {
-        quartz.ConfigureScheduler(options =>
-        {
-            options.InstanceName = $"countdowndb-{Engine}";
-            options.InstanceId = instance;
-            options.IdleWaitTime = TimeSpan.FromSeconds(1);
-            options.MaxBatchSize = 1;
-            options.ShutdownJobInterruption = ShutdownJobInterruption.Always;
-        });
-        quartz.UseDefaultThreadPool(threads);
-        quartz.UsePersistentStore(store =>
-        {
-            store.UsePostgres(NpgsqlFactory.Instance, _connectionString);
-            store.ProvisionSchema();
-            store.UseClustering(clustering => (clustering.CheckinInterval, clustering.CheckinMisfireThreshold) = (CheckIn, 3 * CheckIn));
-            store.ConfigureStore(options => (options.DbRetryInterval, options.RecoverFiringsCancelledByShutdown) = (CheckIn, true));
-        });
-    }).BuildScheduler();
+    public async Task<IScheduler> NewSchedulerAsync(string instance, int threads) =>
+        await QuartzSchedulerBuilder
+            .Create(quartz =>
+            {
+                quartz.ConfigureScheduler(options =>
+                {
+                    options.InstanceName = $"countdowndb-{Engine}";
+                    options.InstanceId = instance;
+                    options.IdleWaitTime = TimeSpan.FromSeconds(1);
+                    options.MaxBatchSize = 1;
+                    options.ShutdownJobInterruption = ShutdownJobInterruption.Always;
+                });
+                quartz.UseDefaultThreadPool(threads);
+                quartz.UsePersistentStore(store =>
+                {
+                    store.UsePostgres(NpgsqlFactory.Instance, _connectionString);
+                    store.ProvisionSchema();
+                    store.UseClustering(clustering =>
+                        (clustering.CheckinInterval, clustering.CheckinMisfireThreshold) = (CheckIn, 3 * CheckIn)
+                    );
+                    store.ConfigureStore(options => (options.DbRetryInterval, options.RecoverFiringsCancelledByShutdown) = (CheckIn, true));
+                });
+            })
+            .BuildScheduler();
 
     private static NpgsqlConnectionStringBuilder FromUrl(Uri url)
     {
@@ -89,7 +100,9 @@ internal sealed class ClusterAddress
             Username = user[0],
             Password = user.ElementAtOrDefault(1),
         };
-        foreach (string[] pair in url.Query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=', 2)))
+        foreach (
+            string[] pair in url.Query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=', 2))
+        )
             builder[pair[0]] = Uri.UnescapeDataString(pair[^1]).Replace("verify-", "verify", StringComparison.Ordinal);
         return builder;
     }

@@ -34,14 +34,25 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
     {
         // The id follows from the job, so a submitter that is run again finds the work that went on without it.
         string job = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(plan.Spec.Key)))[..24];
-        HashSet<int> inHand = [], wanted = [.. units];
+        HashSet<int> inHand = [],
+            wanted = [.. units];
         Queue<int> waiting = new(units);
-        Stopwatch sinceReview = Stopwatch.StartNew(), sinceReport = Stopwatch.StartNew();
+        Stopwatch sinceReview = Stopwatch.StartNew(),
+            sinceReport = Stopwatch.StartNew();
         bool hasWarned = false;
         while (wanted.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            int[] next = inHand.Count > MostInHand - SubmittedAtOnce ? [] : [.. Enumerable.Range(0, Math.Min(SubmittedAtOnce, waiting.Count)).Select(_ => waiting.Dequeue()).Where(wanted.Contains)];
+            int[] next =
+                inHand.Count > MostInHand - SubmittedAtOnce
+                    ? []
+                    :
+                    [
+                        .. Enumerable
+                            .Range(0, Math.Min(SubmittedAtOnce, waiting.Count))
+                            .Select(_ => waiting.Dequeue())
+                            .Where(wanted.Contains),
+                    ];
             inHand.UnionWith(next);
             if (sinceReview.Elapsed > Review)
             {
@@ -83,7 +94,13 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
 
     public void Dispose() => _scheduler.Shutdown(waitForJobsToComplete: false).AsTask().GetAwaiter().GetResult();
 
-    private bool HasWorkers() => _scheduler.QueryClusterNodes().AsTask().GetAwaiter().GetResult().Any(node => !node.IsCurrentNode && node.State == ClusterNodeState.Alive);
+    private bool HasWorkers() =>
+        _scheduler
+            .QueryClusterNodes()
+            .AsTask()
+            .GetAwaiter()
+            .GetResult()
+            .Any(node => !node.IsCurrentNode && node.State == ClusterNodeState.Alive);
 
     /// <summary>Gives a Quartz job to each of the units that has neither a result nor a job.</summary>
     private int Submit(string job, JobPlan plan, int[] units)
@@ -91,7 +108,11 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
         JobKey[] keys = [.. _table.Open(job, plan.Spec.Key, units).Select(unit => UnitJob.KeyOf(job, unit))];
         JobKey[] missing = [.. keys.Except(_scheduler.GetJobDetails(keys).AsTask().GetAwaiter().GetResult().Select(detail => detail.Key))];
         foreach (JobKey[] batch in missing.Chunk(SubmittedAtOnce))
-            _scheduler.ScheduleJobs(batch.Select(UnitJob.For).ToDictionary(), new ScheduleJobOptions { Replace = true }).AsTask().GetAwaiter().GetResult();
+            _scheduler
+                .ScheduleJobs(batch.Select(UnitJob.For).ToDictionary(), new ScheduleJobOptions { Replace = true })
+                .AsTask()
+                .GetAwaiter()
+                .GetResult();
         return missing.Length;
     }
 
@@ -104,7 +125,12 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
     private ClusterException GiveUp(string job, EndedUnit unit)
     {
         Withdraw(job);
-        string cause = unit.Error is null ? $"was started {UnitTable.MostStarts} times and never finished, so it may need more memory than the workers have" : $"kept failing, last on {unit.Worker} ({unit.Error.TrimEnd('.')})";
-        return new ClusterException($"The job was stopped because unit {unit.Unit} {cause}: mend that and run this again to resume.", isFailedJob: true);
+        string cause = unit.Error is null
+            ? $"was started {UnitTable.MostStarts} times and never finished, so it may need more memory than the workers have"
+            : $"kept failing, last on {unit.Worker} ({unit.Error.TrimEnd('.')})";
+        return new ClusterException(
+            $"The job was stopped because unit {unit.Unit} {cause}: mend that and run this again to resume.",
+            isFailedJob: true
+        );
     }
 }

@@ -51,7 +51,16 @@ internal sealed class ClusterWorker(ClusterAddress address, int threads, Action<
         Save(() => _units.Finish(job, unit, _name, result));
         log($"Solved unit {unit} in {clock.Elapsed.TotalSeconds:0.0} s.");
 
-        void Save(Action write) => Outage.Survive(() => { write(); return true; }, log, cancellation);
+        void Save(Action write) =>
+            Outage.Survive(
+                () =>
+                {
+                    write();
+                    return true;
+                },
+                log,
+                cancellation
+            );
     }
 
     // Planning a large job takes a second, and its units come one after another.

@@ -19,7 +19,9 @@ internal static class Outage
             catch (Exception error) when (UnitTable.IsOutage(error))
             {
                 if (waited.Elapsed > Longest)
-                    throw new ClusterException($"The cluster's database has not answered for {Longest.TotalMinutes} minutes: start it, and run this again to resume.");
+                    throw new ClusterException(
+                        $"The cluster's database has not answered for {Longest.TotalMinutes} minutes: start it, and run this again to resume."
+                    );
                 if (attempt == 2)
                     log("The cluster's database does not answer. Waiting for it.");
                 Task.Delay(TimeSpan.FromSeconds(1), cancellation).GetAwaiter().GetResult();

@@ -25,7 +25,14 @@ internal static class UnitCodec
             {
                 writer.Write(set.Set.ToString());
                 writer.Write(set.Solvable);
-                foreach (Column column in (Column[])[set.Misses, set.Operations!, .. set.Analysis is { } more ? [more.Peaks, more.Solutions, more.Difficulties, more.Techniques] : (Column[])[]])
+                foreach (
+                    Column column in (Column[])
+                        [
+                            set.Misses,
+                            set.Operations!,
+                            .. set.Analysis is { } more ? [more.Peaks, more.Solutions, more.Difficulties, more.Techniques] : (Column[])[],
+                        ]
+                )
                     Write(writer, column.Bytes);
             }
         }
@@ -39,11 +46,21 @@ internal static class UnitCodec
         Game game = plan.Spec.Game;
         if (plan.Spec.Stage == Stage.Census)
             return new CensusUnit(CensusTotals.FromBytes(Read()), MemoryMarshal.Cast<byte, ulong>(Read()).ToArray());
-        return new SetsUnit([.. Enumerable.Range(0, plan.SetsIn(unit)).Select(_ =>
-            new SetResults(TileSet.FromText(reader.ReadString()), game.FirstTarget, game.TargetCount, reader.ReadInt32(), Column(), Column())
-            {
-                Analysis = plan.Spec.Stage == Stage.Analysis ? new SetAnalysis(Column(), Column(), Column(), Column()) : null,
-            })]);
+        return new SetsUnit([
+            .. Enumerable
+                .Range(0, plan.SetsIn(unit))
+                .Select(_ => new SetResults(
+                    TileSet.FromText(reader.ReadString()),
+                    game.FirstTarget,
+                    game.TargetCount,
+                    reader.ReadInt32(),
+                    Column(),
+                    Column()
+                )
+                {
+                    Analysis = plan.Spec.Stage == Stage.Analysis ? new SetAnalysis(Column(), Column(), Column(), Column()) : null,
+                }),
+        ]);
 
         byte[] Read() => reader.ReadBytes(reader.ReadInt32());
         Column Column() => new(Read(), game.TargetCount);

@@ -14,15 +14,28 @@ internal sealed class UnitJob : IJob
     /// Due now, and never a misfire however long it waits: Quartz would otherwise hold a late trigger back from
     /// the workers until its misfire handler came round.
     /// </summary>
-    public static KeyValuePair<IJobDetail, IReadOnlyCollection<ITrigger>> For(JobKey key) => new(
-        JobBuilder.Create<UnitJob>().WithIdentity(key).RequestRecovery().Build(),
-        [TriggerBuilder.Create().WithIdentity(key.Name, key.Group).StartNow().WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires)).Build()]);
+    public static KeyValuePair<IJobDetail, IReadOnlyCollection<ITrigger>> For(JobKey key) =>
+        new(
+            JobBuilder.Create<UnitJob>().WithIdentity(key).RequestRecovery().Build(),
+            [
+                TriggerBuilder
+                    .Create()
+                    .WithIdentity(key.Name, key.Group)
+                    .StartNow()
+                    .WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires))
+                    .Build(),
+            ]
+        );
 
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
     {
         var worker = (ClusterWorker)context.Scheduler.Context[WorkerKey]!;
         JobKey key = context.JobDetail.Key;
         await Task.Factory.StartNew(
-            () => worker.Run(key.Group, int.Parse(key.Name, CultureInfo.InvariantCulture), cancellationToken), cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => worker.Run(key.Group, int.Parse(key.Name, CultureInfo.InvariantCulture), cancellationToken),
+            cancellationToken,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 }

@@ -23,7 +23,12 @@ internal sealed class UnitTable(ClusterAddress address)
     private const string IdleTooLong = "25P03";
 
     public static bool IsOutage(Exception error) =>
-        error is NpgsqlException { IsTransient: true } or PostgresException { SqlState: IdleTooLong } or SocketException or IOException or TimeoutException
+        error
+            is NpgsqlException { IsTransient: true }
+                or PostgresException { SqlState: IdleTooLong }
+                or SocketException
+                or IOException
+                or TimeoutException
         || (error is not PostgresException && error.InnerException is { } cause && IsOutage(cause));
 
     /// <summary>Makes the tables on first use, refuses a member of another version, and returns its scheduler.</summary>
@@ -44,9 +49,12 @@ internal sealed class UnitTable(ClusterAddress address)
                 INSERT INTO countdown_engine SELECT @Engine WHERE NOT EXISTS (SELECT FROM countdown_engine);
                 SELECT version FROM countdown_engine
                 """,
-                new { ClusterAddress.Engine });
+                new { ClusterAddress.Engine }
+            );
             if (engine != ClusterAddress.Engine)
-                throw new ClusterException($"This cluster runs engine version {engine}, and this program has {ClusterAddress.Engine}: install the same version everywhere, or use a new database.");
+                throw new ClusterException(
+                    $"This cluster runs engine version {engine}, and this program has {ClusterAddress.Engine}: install the same version everywhere, or use a new database."
+                );
             IScheduler scheduler = await address.NewSchedulerAsync(instance, threads);
             await transaction.CommitAsync();
             return scheduler;
@@ -54,48 +62,108 @@ internal sealed class UnitTable(ClusterAddress address)
         catch (Exception error) when (error is NpgsqlException or SocketException or SchedulerException)
         {
             string cause = error.GetBaseException() is PostgresException refusal ? refusal.MessageText : "the server does not answer";
-            throw new ClusterException($"The cluster's database cannot be used ({cause}): check that PostgreSQL is running, and the connection string.");
+            throw new ClusterException(
+                $"The cluster's database cannot be used ({cause}): check that PostgreSQL is running, and the connection string."
+            );
         }
     }
 
     /// <summary>Adds the rows that are missing, and returns which of the units still lack a result.</summary>
-    public int[] Open(string job, string definition, int[] units) => With(connection => connection.Query<int>(
-        """
-        INSERT INTO countdown_units (job, unit, definition) SELECT @job, unnest(@units), @definition ON CONFLICT DO NOTHING;
-        SELECT unit FROM countdown_units WHERE job = @job AND unit = ANY(@units) AND result IS NULL ORDER BY unit
-        """,
-        new { job, definition, units }).ToArray());
+    public int[] Open(string job, string definition, int[] units) =>
+        With(connection =>
+            connection
+                .Query<int>(
+                    """
+                    INSERT INTO countdown_units (job, unit, definition) SELECT @job, unnest(@units), @definition ON CONFLICT DO NOTHING;
+                    SELECT unit FROM countdown_units WHERE job = @job AND unit = ANY(@units) AND result IS NULL ORDER BY unit
+                    """,
+                    new
+                    {
+                        job,
+                        definition,
+                        units,
+                    }
+                )
+                .ToArray()
+        );
 
     /// <summary>Counts a start, and returns the job's definition. Null if the unit is not wanted any more.</summary>
-    public string? Start(string job, int unit) => With(connection => connection.QuerySingleOrDefault<string>(
-        """
-        WITH started AS (UPDATE countdown_units SET starts = starts + 1 WHERE job = @job AND unit = @unit AND result IS NULL RETURNING *)
-        SELECT definition FROM started WHERE starts <= @MostStarts AND failures < @MostFailures
-        """,
-        new { job, unit, MostStarts, MostFailures }));
+    public string? Start(string job, int unit) =>
+        With(connection =>
+            connection.QuerySingleOrDefault<string>(
+                """
+                WITH started AS (UPDATE countdown_units SET starts = starts + 1 WHERE job = @job AND unit = @unit AND result IS NULL RETURNING *)
+                SELECT definition FROM started WHERE starts <= @MostStarts AND failures < @MostFailures
+                """,
+                new
+                {
+                    job,
+                    unit,
+                    MostStarts,
+                    MostFailures,
+                }
+            )
+        );
 
     public void Finish(string job, int unit, string worker, byte[] result) =>
-        Change("SET result = @result, worker = @worker", new { job, unit, worker, result });
+        Change(
+            "SET result = @result, worker = @worker",
+            new
+            {
+                job,
+                unit,
+                worker,
+                result,
+            }
+        );
 
     public void Fail(string job, int unit, string worker, string error) =>
-        Change("SET failures = failures + 1, error = @error, worker = @worker", new { job, unit, worker, error });
+        Change(
+            "SET failures = failures + 1, error = @error, worker = @worker",
+            new
+            {
+                job,
+                unit,
+                worker,
+                error,
+            }
+        );
 
     /// <summary>A worker that leaves politely is no fault of the unit's.</summary>
     public void HandBack(string job, int unit) => Change("SET starts = starts - 1", new { job, unit });
 
-    public List<EndedUnit> Ended(string job) => With(connection => connection.Query<(int, string?, byte[]?, string?)>(
-        """
-        SELECT unit, worker, result, error FROM countdown_units
-        WHERE job = @job AND (result IS NOT NULL OR failures >= @MostFailures OR starts > @MostStarts) ORDER BY result IS NULL LIMIT 16
-        """,
-        new { job, MostStarts, MostFailures }).Select(row => new EndedUnit(row.Item1, row.Item2, row.Item3, row.Item4)).ToList());
+    public List<EndedUnit> Ended(string job) =>
+        With(connection =>
+            connection
+                .Query<(int, string?, byte[]?, string?)>(
+                    """
+                    SELECT unit, worker, result, error FROM countdown_units
+                    WHERE job = @job AND (result IS NOT NULL OR failures >= @MostFailures OR starts > @MostStarts) ORDER BY result IS NULL LIMIT 16
+                    """,
+                    new
+                    {
+                        job,
+                        MostStarts,
+                        MostFailures,
+                    }
+                )
+                .Select(row => new EndedUnit(row.Item1, row.Item2, row.Item3, row.Item4))
+                .ToList()
+        );
 
     /// <summary>Removes some units of a job, or all.</summary>
-    public int Remove(string job, int[]? units) => With(connection =>
-        connection.Execute($"DELETE FROM countdown_units WHERE job = @job{(units is null ? "" : " AND unit = ANY(@units)")}", new { job, units }));
+    public int Remove(string job, int[]? units) =>
+        With(connection =>
+            connection.Execute(
+                $"DELETE FROM countdown_units WHERE job = @job{(units is null ? "" : " AND unit = ANY(@units)")}",
+                new { job, units }
+            )
+        );
 
     private void Change(string assignments, object values) =>
-        With(connection => connection.Execute($"UPDATE countdown_units {assignments} WHERE job = @job AND unit = @unit AND result IS NULL", values));
+        With(connection =>
+            connection.Execute($"UPDATE countdown_units {assignments} WHERE job = @job AND unit = @unit AND result IS NULL", values)
+        );
 
     private TResult With<TResult>(Func<NpgsqlConnection, TResult> use)
     {

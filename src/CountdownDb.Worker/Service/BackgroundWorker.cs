@@ -33,7 +33,9 @@ internal sealed class BackgroundWorker : IHostedService
         Chores =
         [
             .. Verification is null ? [] : (Chore[])[Verification],
-            .. settings.Sections("Schedules").Select(entry => new ScheduledPack(settings, entry))
+            .. settings
+                .Sections("Schedules")
+                .Select(entry => new ScheduledPack(settings, entry))
                 .Select(pack => new Chore(pack.Name, pack.Cron, cancellation => pack.Make(packs, games, cancellation), log)),
         ];
     }
@@ -111,12 +113,17 @@ internal sealed class BackgroundWorker : IHostedService
     private void Report(Game game, Task ended)
     {
         Exception? error = ended.Exception?.InnerException;
-        _log(ended.IsCompletedSuccessfully ? $"Finished the work on {game}." : $"Stopped the work on {game}. {(StoreException.Behind(error, _database.Path) ?? error)?.Message}".TrimEnd());
+        _log(
+            ended.IsCompletedSuccessfully
+                ? $"Finished the work on {game}."
+                : $"Stopped the work on {game}. {(StoreException.Behind(error, _database.Path) ?? error)?.Message}".TrimEnd()
+        );
         if (ended.IsCompletedSuccessfully)
             _games.Load(game);
     }
 
-    private string Verify(CancellationToken cancellation) => File.Exists(_database.Path)
-        ? $"{new Verifier(_database, _settings.Catalog, cancellation).Run(Verifier.DefaultSample).Count()} checks passed."
-        : "There is no store yet.";
+    private string Verify(CancellationToken cancellation) =>
+        File.Exists(_database.Path)
+            ? $"{new Verifier(_database, _settings.Catalog, cancellation).Run(Verifier.DefaultSample).Count()} checks passed."
+            : "There is no store yet.";
 }

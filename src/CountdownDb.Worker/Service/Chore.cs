@@ -8,10 +8,15 @@ internal sealed class Chore(string name, string cron, Func<CancellationToken, st
 {
     private const string ChoreKey = "chore";
 
-    private readonly CronExpression _schedule =
-        CronExpression.TryParse(cron, cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 5 ? CronFormat.Unix : CronFormat.Quartz, out CronExpression? parsed)
-            ? parsed
-            : throw new InputException($"The schedule of {name} cannot be {InputException.Quote(cron)}: write minute, hour, day, month and weekday, as in \"0 9 * * MON\".");
+    private readonly CronExpression _schedule = CronExpression.TryParse(
+        cron,
+        cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 5 ? CronFormat.Unix : CronFormat.Quartz,
+        out CronExpression? parsed
+    )
+        ? parsed
+        : throw new InputException(
+            $"The schedule of {name} cannot be {InputException.Quote(cron)}: write minute, hour, day, month and weekday, as in \"0 9 * * MON\"."
+        );
 
     public string Name => name;
 
@@ -22,9 +27,14 @@ internal sealed class Chore(string name, string cron, Func<CancellationToken, st
     public Exception? LastError { get; private set; }
 
     // If the machine was asleep when it was due, it runs once on waking.
-    public async Task ScheduleAsync(IScheduler scheduler) => await scheduler.ScheduleJob(
-        JobBuilder.Create<Job>().UsingJobData(new JobDataMap { [ChoreKey] = this }).Build(),
-        TriggerBuilder.Create().WithCronSchedule(_schedule, schedule => schedule.WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)).Build());
+    public async Task ScheduleAsync(IScheduler scheduler) =>
+        await scheduler.ScheduleJob(
+            JobBuilder.Create<Job>().UsingJobData(new JobDataMap { [ChoreKey] = this }).Build(),
+            TriggerBuilder
+                .Create()
+                .WithCronSchedule(_schedule, schedule => schedule.WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed))
+                .Build()
+        );
 
     private void Run(CancellationToken cancellation)
     {

@@ -18,8 +18,11 @@ internal sealed class ScheduledPack
     public ScheduledPack(Settings settings, IConfigurationSection entry)
     {
         (_settings, _entry) = (settings, entry);
-        Cron = entry["cron"] ?? throw new InputException($"The schedule {InputException.Quote(entry.Key)} has no Cron: add one, such as \"0 9 * * MON\".");
-        _export = entry["out"] is { } path ? new PackExport(OutputFormats.Parse(Path.GetExtension(path), PackExport.Formats), name => entry[name]) : null;
+        Cron = entry["cron"]
+            ?? throw new InputException($"The schedule {InputException.Quote(entry.Key)} has no Cron: add one, such as \"0 9 * * MON\".");
+        _export = entry["out"] is { } path
+            ? new PackExport(OutputFormats.Parse(Path.GetExtension(path), PackExport.Formats), name => entry[name])
+            : null;
         ReadRecipe();
     }
 
@@ -31,7 +34,10 @@ internal sealed class ScheduledPack
     public string Make(PackStore store, GameCache games, CancellationToken cancellation)
     {
         string today = $"{Name}-{DateTime.Now:yyyy-MM-dd}";
-        string name = Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? today : $"{today}-{count}").First(name => !store.IsTaken(name));
+        string name = Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(count => count == 1 ? today : $"{today}-{count}")
+            .First(name => !store.IsTaken(name));
         using SearchControl search = new(_settings.Threads, _settings.TimeLimit, cancellation);
         PackRow pack = new PackMaker(store, _settings.Catalog, games.Open, search).Create(name, ReadRecipe(), Shuffle.NewSeed());
         if (_export is null)
@@ -46,5 +52,9 @@ internal sealed class ScheduledPack
     }
 
     private Recipe ReadRecipe() =>
-        Recipe.Resolve(_entry["recipe"] is { } recipe ? RecipeFile.Load(recipe, _settings.Folder) : RecipeFile.Empty, name => _entry[name], _settings.Catalog);
+        Recipe.Resolve(
+            _entry["recipe"] is { } recipe ? RecipeFile.Load(recipe, _settings.Folder) : RecipeFile.Empty,
+            name => _entry[name],
+            _settings.Catalog
+        );
 }

@@ -12,7 +12,8 @@ public sealed class ClusterTests : IDisposable
     [Fact]
     public void A_build_on_a_cluster_is_the_same_as_a_local_one()
     {
-        const string Game = "--pool 1..6x2,25,100 --size 6", Rows = $"query {Game} --distance 0.. --limit all --format csv --columns id,nearest,operations,peak,solutions,difficulty";
+        const string Game = "--pool 1..6x2,25,100 --size 6",
+            Rows = $"query {Game} --distance 0.. --limit all --format csv --columns id,nearest,operations,peak,solutions,difficulty";
         Tool[] workers = [Start($"worker --threads 1 --cluster {_postgres.Url}"), Worker()];
         var build = Start($"build {Game} --cluster").Wait().Succeeded();
         using var local = new Sandbox();
@@ -28,7 +29,8 @@ public sealed class ClusterTests : IDisposable
     [Fact]
     public void Totals_stay_exact_through_a_kill_a_pause_a_restart_and_a_new_submitter()
     {
-        Tool killed = Worker(), submitter = Start(Census);
+        Tool killed = Worker(),
+            submitter = Start(Census);
         Midway(killed);
         killed.Kill();
 
@@ -58,7 +60,8 @@ public sealed class ClusterTests : IDisposable
     [Fact]
     public void A_submitter_rides_out_a_restart_of_the_database()
     {
-        Tool worker = Worker(), submitter = Start(Census);
+        Tool worker = Worker(),
+            submitter = Start(Census);
         Midway(worker);
         _postgres.Crash();
         Tool.Until(() => submitter.Error.Contains("does not answer"), "the submitter to notice");
@@ -92,7 +95,8 @@ public sealed class ClusterTests : IDisposable
         Assert.DoesNotContain(Postgres.Password, said);
     }
 
-    private static void Midway(Tool worker) => Tool.Until(() => worker.Error.Split("Solved unit").Length > 2, "a worker to solve two units");
+    private static void Midway(Tool worker) =>
+        Tool.Until(() => worker.Error.Split("Solved unit").Length > 2, "a worker to solve two units");
 
     private Tool Worker() => Start("worker --threads 1");
 

@@ -12,7 +12,11 @@ internal sealed class Postgres : IDisposable
 
     private const string DebianFolder = "/usr/lib/postgresql";
 
-    private readonly string _control = Repository.Require("PostgreSQL", ["pg_ctl"], Directory.Exists(DebianFolder) ? Directory.GetDirectories(DebianFolder).Select(version => $"{version}/bin") : []);
+    private readonly string _control = Repository.Require(
+        "PostgreSQL",
+        ["pg_ctl"],
+        Directory.Exists(DebianFolder) ? Directory.GetDirectories(DebianFolder).Select(version => $"{version}/bin") : []
+    );
     private readonly Sandbox _home = new();
     private readonly int _port;
 
@@ -54,5 +58,9 @@ internal sealed class Postgres : IDisposable
 
     // The server refuses to run as root.
     private void Control(string command) =>
-        Tool.Shell(_home, $"{(Environment.IsPrivilegedProcess ? "runuser -u postgres -- " : "")}{_control} -D data -w {command} > /dev/null").Succeeded();
+        Tool.Shell(
+                _home,
+                $"{(Environment.IsPrivilegedProcess ? "runuser -u postgres -- " : "")}{_control} -D data -w {command} > /dev/null"
+            )
+            .Succeeded();
 }

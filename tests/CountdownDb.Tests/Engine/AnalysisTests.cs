@@ -17,13 +17,17 @@ public class AnalysisTests
     [InlineData("2 2", 4, 2)]
     [InlineData("1 5", 5, 1)]
     [InlineData("2 3 5 10", 50, 3)]
-    public void Distinct_solutions_are_counted(string tiles, int target, long solutions) => Assert.Equal(solutions, Record(tiles, target).Solutions);
+    public void Distinct_solutions_are_counted(string tiles, int target, long solutions) =>
+        Assert.Equal(solutions, Record(tiles, target).Solutions);
 
     [Fact]
     public void Padding_counts_when_every_tile_must_be_used()
     {
         var analysis = new Analyser().Analyse(TileSet.Of(1, 4, 6), 24, new SolveRules { MinUsed = 3 });
-        Assert.Equal(["6 * 4 * 1", "6 * 4 / 1"], analysis.Solutions.Select(solution => solution.Expression.ToString()).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["6 * 4 * 1", "6 * 4 / 1"],
+            analysis.Solutions.Select(solution => solution.Expression.ToString()).Order(StringComparer.Ordinal)
+        );
     }
 
     [Theory]
@@ -38,11 +42,17 @@ public class AnalysisTests
             var facts = new SetFacts(set, new SolveRules(), results with { Analysis = new Analyser().Analyse(results, default) }, default);
             for (int count = 0; count < 8; count++)
             {
-                PuzzleRecord stored = new(facts, dice.Next(1, 1_000)), live = PuzzleRecord.Of(stored.Puzzle, new SolveRules());
-                Assert.Equal((live.Peak, live.Solutions, live.Difficulty, live.Technique), (stored.Peak, stored.Solutions, stored.Difficulty, stored.Technique));
+                PuzzleRecord stored = new(facts, dice.Next(1, 1_000)),
+                    live = PuzzleRecord.Of(stored.Puzzle, new SolveRules());
+                Assert.Equal(
+                    (live.Peak, live.Solutions, live.Difficulty, live.Technique),
+                    (stored.Peak, stored.Solutions, stored.Difficulty, stored.Technique)
+                );
                 var all = live.Analysis.Solutions.Select(solution => solution.Expression).ToList();
                 Assert.Equal(all.Count, all.Select(solution => WriteUp.Shape(solution)).Distinct().Count());
-                Assert.All(all.Take(200), solution => Assert.Equal((uint)live.Nearest, AnswerChecker.Check(live.Puzzle, solution.ToString()).Value));
+                Assert.All(all.Take(200), solution =>
+                    Assert.Equal((uint)live.Nearest, AnswerChecker.Check(live.Puzzle, solution.ToString()).Value)
+                );
                 Assert.Equal(live.Operations, all.Min(solution => solution.Operations));
             }
         }
@@ -60,16 +70,20 @@ public class AnalysisTests
     }
 
     [Fact]
-    public void Hints_go_from_the_idea_to_the_first_step() => Assert.Equal(
-        ["Build two numbers, then multiply them.", "The last step is 31 × 29 = 899.", "Start with 6 × 5 = 30."],
-        Hints.For(899, Record("1 1 4 5 6 7", 899).Analysis.Method));
+    public void Hints_go_from_the_idea_to_the_first_step() =>
+        Assert.Equal(
+            ["Build two numbers, then multiply them.", "The last step is 31 × 29 = 899.", "Start with 6 × 5 = 30."],
+            Hints.For(899, Record("1 1 4 5 6 7", 899).Analysis.Method)
+        );
 
     [Fact]
     public void Fields_are_null_beyond_their_limits()
     {
-        PuzzleRecord eight = Record("1 2 3 4 5 6 7 8", 100), nine = Record("1 2 3 4 5 6 7 8 9", 100);
+        PuzzleRecord eight = Record("1 2 3 4 5 6 7 8", 100),
+            nine = Record("1 2 3 4 5 6 7 8 9", 100);
         Assert.Equal((null, null, true, null), (eight.Solutions, eight.Level, eight.Peak.HasValue, nine.Peak));
     }
 
-    private static PuzzleRecord Record(string tiles, int target) => PuzzleRecord.Of(new Puzzle(TileSet.FromText(tiles), target), new SolveRules());
+    private static PuzzleRecord Record(string tiles, int target) =>
+        PuzzleRecord.Of(new Puzzle(TileSet.FromText(tiles), target), new SolveRules());
 }

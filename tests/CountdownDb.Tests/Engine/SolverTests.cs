@@ -17,7 +17,10 @@ public class SolverTests
             int fewest = dice.Pick(1, 1, dice.Next(1, set.Count + 1));
             var rules = new SolveRules
             {
-                Squares = set.Count <= 4 ? dice.Pick(0, 5, 100, 45_000) : set.Count == 5 ? dice.Pick(0, 3) : 0,
+                Squares =
+                    set.Count <= 4 ? dice.Pick(0, 5, 100, 45_000)
+                    : set.Count == 5 ? dice.Pick(0, 3)
+                    : 0,
                 MinUsed = fewest,
                 MaxUsed = dice.Pick(12, 12, dice.Next(fewest, set.Count + 1)),
                 Locked = dice.Next(4) == 0 ? [dice.Pick(set.Items)] : [],
@@ -31,7 +34,10 @@ public class SolverTests
                 Assert.Equal((set, target, plain.Solve(target)), (set, target, ((int)found.Value, found.Operations, found.Peak)));
                 Assert.Equal(found.Value, AnswerChecker.Check(new Puzzle(set, target), found.ToString(), rules).Value);
                 if (found.Operations > 0)
-                    Assert.Equal(found.Value, AnswerChecker.Check(new Puzzle(set, target), string.Join('\n', ExpressionWriter.Steps(found)), rules).Value);
+                    Assert.Equal(
+                        found.Value,
+                        AnswerChecker.Check(new Puzzle(set, target), string.Join('\n', ExpressionWriter.Steps(found)), rules).Value
+                    );
             }
         }
     }
@@ -41,7 +47,9 @@ public class SolverTests
     {
         var set = TileSet.Of(2, 4, 5, 6, 10, 50);
         var used = SetSolver.For(set, new SolveRules());
-        Assert.All(Enumerable.Range(100, 900), target => Assert.Equal(SetSolver.For(set, new SolveRules()).Nearest(target).ToString(), used.Nearest(target).ToString()));
+        Assert.All(Enumerable.Range(100, 900), target =>
+            Assert.Equal(SetSolver.For(set, new SolveRules()).Nearest(target).ToString(), used.Nearest(target).ToString())
+        );
     }
 
     [Theory]
@@ -65,7 +73,8 @@ public class SolverTests
     }
 
     [Fact]
-    public void A_far_miss_with_many_tiles_is_exact() => Assert.Equal(6_561, Solver.Solve(new Puzzle([1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3], Limits.Target)).Nearest);
+    public void A_far_miss_with_many_tiles_is_exact() =>
+        Assert.Equal(6_561, Solver.Solve(new Puzzle([1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3], Limits.Target)).Nearest);
 
     [Fact]
     public void An_open_puzzle_of_the_paper_stays_open_with_huge_squares() =>
@@ -73,5 +82,7 @@ public class SolverTests
 
     [Fact]
     public void A_search_can_be_cancelled() =>
-        Assert.ThrowsAny<OperationCanceledException>(() => Solver.Solve(new Puzzle(Enumerable.Range(1, 12), 9_999_991), null, new CancellationToken(true)));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Solver.Solve(new Puzzle(Enumerable.Range(1, 12), 9_999_991), null, new CancellationToken(true))
+        );
 }

@@ -18,7 +18,10 @@ public class SweepTests
         var dice = new Dice(1);
         for (int round = 0; round < 90; round++)
         {
-            int size = 1 + (round % 6), largest = dice.Pick(10, 100, 100, 1_000, 9_999), first = dice.Pick(1, 100, 700, 5_000), last = first + dice.Pick(0, 50, 900, 3_000);
+            int size = 1 + (round % 6),
+                largest = dice.Pick(10, 100, 100, 1_000, 9_999),
+                first = dice.Pick(1, 100, 700, 5_000),
+                last = first + dice.Pick(0, 50, 900, 3_000);
             TileSet[] sets = [.. Enumerable.Range(0, size == 6 ? 3 : 8).Select(_ => dice.Tiles(size, largest)).Distinct()];
             AssertRight(new RangeSolver(first, last, Enum.Parse<VectorPath>(path)).Solve(SetList.Of(sets)));
         }
@@ -35,7 +38,12 @@ public class SweepTests
     [Theory]
     [MemberData(nameof(Paths))]
     public void Every_path_reaches_the_standard_total(string path) =>
-        Assert.Equal(10_871_986, new RangeSolver(100, 999, Enum.Parse<VectorPath>(path)).Solve(SetSpace.Of(new GameCatalog().Standard).ToList()).Sum(set => set.Solvable));
+        Assert.Equal(
+            10_871_986,
+            new RangeSolver(100, 999, Enum.Parse<VectorPath>(path))
+                .Solve(SetSpace.Of(new GameCatalog().Standard).ToList())
+                .Sum(set => set.Solvable)
+        );
 
     [Theory]
     [InlineData("1 2 2 5 7 25 100", 1_000, 6_000)]
@@ -74,7 +82,10 @@ public class SweepTests
             var rules = new SolveRules { Squares = dice.Pick(2, 7, 30, 150, 2_000, 100_000) };
             var plain = new ReferenceSolver(set, rules);
             var results = GameSolver.Solve(SetList.Of(set), new NumberRange(90, 400), rules.Squares, everyOperation: false, default)[0];
-            Assert.Equal(Enumerable.Range(90, 311).Select(target => Math.Abs(plain.Solve(target).Nearest - target)), Enumerable.Range(0, 311).Select(results.Distance));
+            Assert.Equal(
+                Enumerable.Range(90, 311).Select(target => Math.Abs(plain.Solve(target).Nearest - target)),
+                Enumerable.Range(0, 311).Select(results.Distance)
+            );
         }
     }
 
@@ -97,7 +108,8 @@ public class SweepTests
         var game = new GameCatalog().Standard;
         TileSet[] sets = [TileSet.Of(3, 3, 25, 50, 75, 100), TileSet.Of(1, 1, 4, 5, 6, 7)];
         Assert.All(Benchmarks.AlgorithmTable.Baselines, baseline =>
-            Assert.Equal(baseline.IsComplete, Benchmarks.AlgorithmTable.Check(baseline, game, sets, baseline.Reach(sets, game)) == 1));
+            Assert.Equal(baseline.IsComplete, Benchmarks.AlgorithmTable.Check(baseline, game, sets, baseline.Reach(sets, game)) == 1)
+        );
     }
 
     private static void AssertRight(SetResults[] all)
@@ -109,7 +121,9 @@ public class SweepTests
             {
                 var (nearest, operations, _) = plain.Solve(results.FirstTarget + index);
                 if ((nearest, operations) != (results.Nearest(index), results.Operations[index]))
-                    Assert.Fail($"{results.FirstTarget + index} from {results.Set}: {results.Nearest(index)} in {results.Operations[index]}, not {nearest} in {operations}");
+                    Assert.Fail(
+                        $"{results.FirstTarget + index} from {results.Set}: {results.Nearest(index)} in {results.Operations[index]}, not {nearest} in {operations}"
+                    );
             }
         }
     }

@@ -98,5 +98,8 @@ public class AnswerTests
     [InlineData("500+56", "50(8+3)", 0, 5)]
     [InlineData("50*10", "50", 0, 0)]
     public void Only_the_closer_contestant_scores(string one, string other, int first, int second) =>
-        Assert.Equal([first, second], CheckRecord.Round(PuzzleRecord.Of(Usual, new SolveRules()), [one, other]).Select(check => check.Awarded));
+        Assert.Equal(
+            [first, second],
+            CheckRecord.Round(PuzzleRecord.Of(Usual, new SolveRules()), [one, other]).Select(check => check.Awarded)
+        );
 }

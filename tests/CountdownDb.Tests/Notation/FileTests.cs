@@ -26,8 +26,18 @@ public class FileTests
     [InlineData("[3, 6, 25] 952\n[1, 2, 100] 1325")]
     public void Every_layout_reads_alike_in_every_encoding(string text)
     {
-        Encoding[] encodings = [new UTF8Encoding(false), new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), Encoding.UTF32];
-        Assert.All(encodings, encoding => Assert.Equal(Expected, Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]).Select(row => row.Parse().Id)));
+        Encoding[] encodings =
+        [
+            new UTF8Encoding(false),
+            new UTF8Encoding(true),
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            new UnicodeEncoding(false, false),
+            Encoding.UTF32,
+        ];
+        Assert.All(encodings, encoding =>
+            Assert.Equal(Expected, Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]).Select(row => row.Parse().Id))
+        );
     }
 
     [Theory]
@@ -44,12 +54,18 @@ public class FileTests
 
     [Fact]
     public void A_Windows_code_page_keeps_its_signs() =>
-        Assert.Equal("(25 – 3) × 6 ÷ 2", Read(CodePagesEncodingProvider.Instance.GetEncoding(1252).GetBytes("Série\ntiles;target;answer\n2 3 6 25;66;(25 – 3) × 6 ÷ 2")).Single().Answer);
+        Assert.Equal(
+            "(25 – 3) × 6 ÷ 2",
+            Read(CodePagesEncodingProvider.Instance.GetEncoding(1252).GetBytes("Série\ntiles;target;answer\n2 3 6 25;66;(25 – 3) × 6 ÷ 2"))
+                .Single()
+                .Answer
+        );
 
     [Fact]
     public void A_workbook_with_a_title_and_a_cover_sheet()
     {
-        static Dictionary<string, object> Row(params object[] cells) => "ABCD".Index().ToDictionary(column => $"{column.Item}", column => cells.ElementAtOrDefault(column.Index));
+        static Dictionary<string, object> Row(params object[] cells) =>
+            "ABCD".Index().ToDictionary(column => $"{column.Item}", column => cells.ElementAtOrDefault(column.Index));
         using var file = new MemoryStream();
         var sheets = new Dictionary<string, object>
         {
@@ -64,7 +80,10 @@ public class FileTests
     public void A_bad_row_is_reported_by_line_and_the_others_are_answered()
     {
         using var sandbox = new Sandbox();
-        var outcome = sandbox.Run("solve --input - --format csv --columns nearest", "tiles,target\n1 2,3\n\n1 x,3\n5 5,1.325\n4 5,21\n"u8.ToArray());
+        var outcome = sandbox.Run(
+            "solve --input - --format csv --columns nearest",
+            "tiles,target\n1 2,3\n\n1 x,3\n5 5,1.325\n4 5,21\n"u8.ToArray()
+        );
         Assert.Equal((2, "nearest\n3\n20\n"), (outcome.Code, outcome.Output));
         Assert.Matches("^Line 4: 'x' cannot be a tile.*\nLine 5: The target '1.325' may be a decimal", outcome.Error);
     }
@@ -78,13 +97,15 @@ public class FileTests
         File.WriteAllLines(sandbox.PathOf("in.txt"), puzzles.Select(puzzle => puzzle.Id));
         Assert.Equal(
             puzzles.Select(puzzle => (puzzle.Id, Solver.Solve(puzzle).Nearest, Solver.Solve(puzzle).Expression)),
-            sandbox.Rows("solve --input ~/in.txt").Select(row => ((string)row["id"], (int)row["nearest"], (string)row["expression"])));
+            sandbox.Rows("solve --input ~/in.txt").Select(row => ((string)row["id"], (int)row["nearest"], (string)row["expression"]))
+        );
     }
 
     [Theory]
     [InlineData(new byte[] { 0xD0, 0xCF, 0x11, 0xE0, 1, 2 }, "not a text file")]
     [InlineData(new byte[] { (byte)'P', (byte)'K', 3, 4, 9, 9 }, "cannot be read as an xlsx")]
-    public void Another_kind_of_file_is_named_as_such(byte[] bytes, string message) => Assert.Contains(message, Assert.Throws<InputException>(() => Read(bytes)).Message);
+    public void Another_kind_of_file_is_named_as_such(byte[] bytes, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => Read(bytes)).Message);
 
     private static List<InputRow> Read(byte[] bytes) => [.. PuzzleFile.Read(() => new MemoryStream(bytes), "file")];
 }

@@ -11,8 +11,30 @@ public class FuzzTests
 {
     private static readonly string[] Pieces =
     [
-        .. "0123456789+-*/()[]{}=,.;:x^@#|\"' \t\n\r\0\\".Select(letter => $"{letter}"), "..", "->", "→", "²", "÷", "\uD800", "\uFEFF", "\u2009", "٣", "4L", "it", "step", "target",
-        "99999999999999999999", "340282366920938463463374607431768211455", "null", "true", "1e999", "\\ud800", "((((((((", "=2=2=2=2", "\"rounds\":", "tiles",
+        .. "0123456789+-*/()[]{}=,.;:x^@#|\"' \t\n\r\0\\".Select(letter => $"{letter}"),
+        "..",
+        "->",
+        "→",
+        "²",
+        "÷",
+        "\uD800",
+        "\uFEFF",
+        "\u2009",
+        "٣",
+        "4L",
+        "it",
+        "step",
+        "target",
+        "99999999999999999999",
+        "340282366920938463463374607431768211455",
+        "null",
+        "true",
+        "1e999",
+        "\\ud800",
+        "((((((((",
+        "=2=2=2=2",
+        "\"rounds\":",
+        "tiles",
     ];
 
     private static readonly GameCatalog Catalog = new();
@@ -21,14 +43,30 @@ public class FuzzTests
     {
         ["puzzle"] = (["R06: 25, 100, 2, 9. Target: 763.", "4L 7 2 @861", "3-6-25:952", "7 8 9 3,407"], text => PuzzleText.Parse(text)),
         ["target"] = (["1,325", "952.0"], text => PuzzleText.ParseTarget(text)),
-        ["answer"] = (["556 = [(50 − 2) x 2 + 2] ÷ 2", "2 times 2 = 4, plus 2 = 6\n* 50 = 300 + 2", "2/2=1; 2^2=4 (2+2)=4"],
-            text => AnswerChecker.Check(new Puzzle([2, 2, 2, 2, 2, 2, 2, 2, 4, 4, 50], 556), text, new SolveRules { Squares = Limits.SquareBase, MinUsed = 2 })),
+        ["answer"] = (["556 = [(50 − 2) x 2 + 2] ÷ 2", "2 times 2 = 4, plus 2 = 6\n* 50 = 300 + 2", "2/2=1; 2^2=4 (2+2)=4"], text =>
+            AnswerChecker.Check(
+                new Puzzle([2, 2, 2, 2, 2, 2, 2, 2, 4, 4, 50], 556),
+                text,
+                new SolveRules { Squares = Limits.SquareBase, MinUsed = 2 }
+            )
+        ),
         ["range"] = (["10,000..20000", "3+", "2-5"], text => NumberRange.Parse(text, "ops")),
         ["pool"] = (["1..10x2,25,50,75,100"], text => Pool.Parse(text)),
-        ["recipe"] = (["""{"title":"A","episodes":2,"criteria":{"ops":"3..","primes":true},"rounds":[{"large":1,"contains":[7]},{"round":4,"level":"2-3"}]} // c"""],
-            text => Recipe.Resolve(RecipeFile.Parse(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)), "r"), _ => null, Catalog)),
-        ["file"] = (["Title\ntiles;target;answer\n\"1 2\";3;1+2\n", """{"nums":[1,2],"target":3}""" + "\n[1,2,300]", """[{"tiles":"1 2","target":3}]""", "n1,n2,target\n1,2,3"],
-            text => PuzzleFile.Read(() => new MemoryStream(Encoding.UTF8.GetBytes(text)), "f").ToList().ForEach(row => row.Parse())),
+        ["recipe"] = (
+            [
+                """{"title":"A","episodes":2,"criteria":{"ops":"3..","primes":true},"rounds":[{"large":1,"contains":[7]},{"round":4,"level":"2-3"}]} // c""",
+            ],
+            text => Recipe.Resolve(RecipeFile.Parse(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)), "r"), _ => null, Catalog)
+        ),
+        ["file"] = (
+            [
+                "Title\ntiles;target;answer\n\"1 2\";3;1+2\n",
+                """{"nums":[1,2],"target":3}""" + "\n[1,2,300]",
+                """[{"tiles":"1 2","target":3}]""",
+                "n1,n2,target\n1,2,3",
+            ],
+            text => PuzzleFile.Read(() => new MemoryStream(Encoding.UTF8.GetBytes(text)), "f").ToList().ForEach(row => row.Parse())
+        ),
     };
 
     public static TheoryData<string> Names => [.. Parsers.Keys];
@@ -41,22 +79,31 @@ public class FuzzTests
         int rounds = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out int asked) ? asked : 5_000;
         var dice = new Dice(7);
         await Task.Run(() =>
-        {
-            for (int round = 0; round < rounds; round++)
             {
-                string text = Mutate(dice.Pick(samples), dice);
-                if (Record.Exception(() => parse(text)) is { } error and not InputException)
-                    Assert.Fail($"{text}\n{error}");
-            }
-        }).WaitAsync(TestContext.Current.CancellationToken);
+                for (int round = 0; round < rounds; round++)
+                {
+                    string text = Mutate(dice.Pick(samples), dice);
+                    if (Record.Exception(() => parse(text)) is { } error and not InputException)
+                        Assert.Fail($"{text}\n{error}");
+                }
+            })
+            .WaitAsync(TestContext.Current.CancellationToken);
     }
 
     private static string Mutate(string text, Dice dice)
     {
         for (int edits = dice.Next(1, 6); edits > 0; edits--)
         {
-            int start = dice.Next(text.Length + 1), end = Math.Min(text.Length, start + dice.Next(dice.Pick(2, 9)));
-            text = text[..start] + (dice.Next(8) == 0 ? string.Concat(Enumerable.Repeat(text[start..end], dice.Pick(2, 5, 200))) : dice.Pick(["", .. Pieces])) + text[end..];
+            int start = dice.Next(text.Length + 1),
+                end = Math.Min(text.Length, start + dice.Next(dice.Pick(2, 9)));
+            text =
+                text[..start]
+                + (
+                    dice.Next(8) == 0
+                        ? string.Concat(Enumerable.Repeat(text[start..end], dice.Pick(2, 5, 200)))
+                        : dice.Pick(["", .. Pieces])
+                )
+                + text[end..];
         }
 
         return text;

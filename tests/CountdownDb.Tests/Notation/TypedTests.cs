@@ -43,7 +43,8 @@ public class TypedTests
     [InlineData("7 8 9 75,100 -> 500", "7 8 9 75 100", 500)]
     [InlineData("7 8 9 75,100", "7 8 9 75 100", null)]
     [InlineData("75:933", "75", 933)]
-    public void A_target_is_marked_or_stands_out(string text, string tiles, int? target) => Assert.Equal(new TypedPuzzle(TileSet.FromText(tiles), target), PuzzleText.Parse(text));
+    public void A_target_is_marked_or_stands_out(string text, string tiles, int? target) =>
+        Assert.Equal(new TypedPuzzle(TileSet.FromText(tiles), target), PuzzleText.Parse(text));
 
     [Theory]
     [InlineData("0 1 2 -> 5", "0 cannot be a tile")]
@@ -56,7 +57,8 @@ public class TypedTests
     [InlineData("1 1 1 1 1 1 1 1 1 1 1 1 1 -> 5", "1 to 12 tiles")]
     [InlineData("target 5 1 2 target 6", "two targets")]
     [InlineData("1 2 3", "no target")]
-    public void A_mistake_is_named(string text, string message) => Assert.Contains(message, Assert.Throws<InputException>(() => PuzzleText.ParseWhole(text)).Message);
+    public void A_mistake_is_named(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => PuzzleText.ParseWhole(text)).Message);
 
     [Theory]
     [InlineData("4", "4")]

@@ -19,7 +19,9 @@ public sealed class ChoosingTests : IDisposable
         Assert.InRange(episodes.Max(episode => episode.Average()) - episodes.Min(episode => episode.Average()), 0, 8);
         Assert.Equal(240, pack.Select(Tiles).Distinct().Count());
         Assert.All(pack.Chunk(4), episode => Assert.Equal(4, episode.Select(puzzle => (int)puzzle["target"]).Distinct().Count()));
-        Assert.All(pack, puzzle => Assert.True((int)puzzle["operations"] >= 3 && (int)puzzle["distance"] == 0 && (int)puzzle["target"] > 100));
+        Assert.All(pack, puzzle =>
+            Assert.True((int)puzzle["operations"] >= 3 && (int)puzzle["distance"] == 0 && (int)puzzle["target"] > 100)
+        );
     }
 
     [Theory]
@@ -32,11 +34,12 @@ public sealed class ChoosingTests : IDisposable
         Assert.Equal(rounds, string.Join(' ', _sandbox.Rows($"pack create --episodes 1 {show}").Select(puzzle => (int)puzzle["round"])));
 
     [Fact]
-    public void All_picks_gives_five_puzzles_of_like_difficulty() => Assert.All(_sandbox.Rows("pack create --picks all --seed 2").Chunk(5), round =>
-    {
-        Assert.Equal([0, 1, 2, 3, 4], round.Select(puzzle => (int)puzzle["large"]));
-        Assert.InRange(round.Max(puzzle => (int)puzzle["difficulty"]) - round.Min(puzzle => (int)puzzle["difficulty"]), 0, 16);
-    });
+    public void All_picks_gives_five_puzzles_of_like_difficulty() =>
+        Assert.All(_sandbox.Rows("pack create --picks all --seed 2").Chunk(5), round =>
+        {
+            Assert.Equal([0, 1, 2, 3, 4], round.Select(puzzle => (int)puzzle["large"]));
+            Assert.InRange(round.Max(puzzle => (int)puzzle["difficulty"]) - round.Min(puzzle => (int)puzzle["difficulty"]), 0, 16);
+        });
 
     [Fact]
     public void Sets_and_targets_repeat_only_when_they_must()
@@ -44,7 +47,9 @@ public sealed class ChoosingTests : IDisposable
         Assert.Equal(55, _sandbox.Rows("pack create --large 4 --rounds 5 --episodes 11 --seed 3").Select(Tiles).Distinct().Count());
         var primes = _sandbox.Rows("pack create --primes --episodes 10 --seed 3");
         Assert.Equal((40, 10), (primes.Select(puzzle => (string)puzzle["id"]).Distinct().Count(), primes.Select(Tiles).Distinct().Count()));
-        Assert.All(_sandbox.Rows("pack create --target 100..103 --seed 3").Chunk(4), episode => Assert.Equal([100, 101, 102, 103], episode.Select(puzzle => (int)puzzle["target"]).Order()));
+        Assert.All(_sandbox.Rows("pack create --target 100..103 --seed 3").Chunk(4), episode =>
+            Assert.Equal([100, 101, 102, 103], episode.Select(puzzle => (int)puzzle["target"]).Order())
+        );
     }
 
     [Theory]
@@ -65,11 +70,14 @@ public sealed class ChoosingTests : IDisposable
     [Fact]
     public void A_recipe_sets_a_game_and_criteria_for_each_round()
     {
-        File.WriteAllText(_sandbox.PathOf("r.json"), """
+        File.WriteAllText(
+            _sandbox.PathOf("r.json"),
+            """
             { // Three games in one episode.
               "episodes": 2, "criteria": { "ops": "4.." },
               "rounds": [{ "contains": [75, 100] }, { "game": "eight", "ops": 7 }, { "round": 9, "game": "squares", "ops": "7.." },] }
-            """);
+            """
+        );
         Assert.All(_sandbox.Rows("pack create --recipe ~/r.json --name r").Chunk(3), episode =>
         {
             Assert.EndsWith("75,100]", Tiles(episode[0]));
@@ -84,7 +92,10 @@ public sealed class ChoosingTests : IDisposable
     {
         var outcome = _sandbox.Run("pack create --peak 99000.. --out ~/pack.pdf");
         Assert.Equal(1, outcome.Code);
-        Assert.Matches($"^Round [0-9]+ cannot be filled, so nothing was saved: {_sandbox.Count("query --peak 99000..")} .* available, and 20 needed.*--peak 99000", outcome.Error);
+        Assert.Matches(
+            $"^Round [0-9]+ cannot be filled, so nothing was saved: {_sandbox.Count("query --peak 99000..")} .* available, and 20 needed.*--peak 99000",
+            outcome.Error
+        );
         Assert.Empty(_sandbox.Rows("pack list"));
         Assert.DoesNotContain(Directory.GetFiles(_sandbox.Folder), file => !file.Contains("store.db"));
     }
@@ -110,7 +121,9 @@ public sealed class ChoosingTests : IDisposable
     {
         var before = _sandbox.Ids("pack create --name a --large 2 --ops 5 --seed 5");
         var swapped = new[] { 1, 2 }.Select(_ => _sandbox.Rows("pack swap a --episode 2 --round 6").Single()).ToList();
-        Assert.All(swapped, puzzle => Assert.Equal((2, 5, false), ((int)puzzle["large"], (int)puzzle["operations"], before.Contains((string)puzzle["id"]))));
+        Assert.All(swapped, puzzle =>
+            Assert.Equal((2, 5, false), ((int)puzzle["large"], (int)puzzle["operations"], before.Contains((string)puzzle["id"])))
+        );
         before[5] = (string)swapped[1]["id"];
         _sandbox.Run("build --results-only --force").Succeeded();
         _sandbox.Run("pack backup ~/copy.db").Succeeded();

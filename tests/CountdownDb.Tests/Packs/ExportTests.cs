@@ -16,7 +16,10 @@ public sealed class ExportTests : IDisposable
     private readonly Sandbox _sandbox = new();
     private readonly List<JsonNode> _pack;
 
-    public ExportTests() => _pack = _sandbox.Rows($"pack create --name a --title \"{Title}\" --game specials --distance 0..2 --target 900.. --episodes 8 --seed 123456789");
+    public ExportTests() =>
+        _pack = _sandbox.Rows(
+            $"pack create --name a --title \"{Title}\" --game specials --distance 0..2 --target 900.. --episodes 8 --seed 123456789"
+        );
 
     [Theory]
     [InlineData("a4", 842)]
@@ -42,21 +45,33 @@ public sealed class ExportTests : IDisposable
     {
         using var pdf = Pdf("--copy contestant");
         Assert.Equal(
-            _pack.Select((puzzle, at) => $"{Title}Episode {puzzle["episode"]} · Round {puzzle["round"]}…{at + 1}TARGET{puzzle["target"]}{Board(puzzle)[..^3]}YOUR WORKING"),
-            pdf.GetPages().Select(page => System.Text.RegularExpressions.Regex.Replace(page.Text, "Get as close.*whole number.", "…")));
+            _pack.Select(
+                (puzzle, at) =>
+                    $"{Title}Episode {puzzle["episode"]} · Round {puzzle["round"]}…{at + 1}TARGET{puzzle["target"]}{Board(puzzle)[..^3]}YOUR WORKING"
+            ),
+            pdf.GetPages().Select(page => System.Text.RegularExpressions.Regex.Replace(page.Text, "Get as close.*whole number.", "…"))
+        );
         Assert.Equal((null, null), (pdf.Information.Subject, pdf.Information.Keywords));
         Assert.DoesNotContain("123456789", File.ReadAllText(_sandbox.PathOf("a.pdf")));
         Assert.Contains("/FontFile2", File.ReadAllText(_sandbox.PathOf("a.pdf")));
-        Assert.All(["json", "html", "csv"], format => Assert.DoesNotMatch("expression|Shortest|nearest|123456789", _sandbox.Text($"pack export a --copy contestant --format {format}")));
+        Assert.All(["json", "html", "csv"], format =>
+            Assert.DoesNotMatch(
+                "expression|Shortest|nearest|123456789",
+                _sandbox.Text($"pack export a --copy contestant --format {format}")
+            )
+        );
     }
 
     [Fact]
     public void The_worksheet_keeps_its_key_on_other_pages()
     {
         using var pdf = Pdf("--copy worksheet");
-        string sheets = string.Concat(pdf.GetPages().Take(3).Select(page => page.Text[Title.Length..])), key = string.Concat(pdf.GetPages().Skip(3).Select(page => page.Text));
+        string sheets = string.Concat(pdf.GetPages().Take(3).Select(page => page.Text[Title.Length..])),
+            key = string.Concat(pdf.GetPages().Skip(3).Select(page => page.Text));
         Assert.DoesNotContain("=", sheets);
-        Assert.All(_pack, puzzle => Assert.True(sheets.Contains(Board(puzzle)) && key.Contains(ExpressionWriter.ForPrint((string)puzzle["method"]))));
+        Assert.All(_pack, puzzle =>
+            Assert.True(sheets.Contains(Board(puzzle)) && key.Contains(ExpressionWriter.ForPrint((string)puzzle["method"])))
+        );
     }
 
     [Fact]
@@ -65,8 +80,11 @@ public sealed class ExportTests : IDisposable
         _sandbox.Run("pack export a --out ~/a.xlsx").Succeeded();
         var rows = MiniExcel.Query(_sandbox.PathOf("a.xlsx"), useHeaderRow: true).Cast<IDictionary<string, object>>().ToList();
         Assert.Equal(
-            _pack.Select(puzzle => new object[] { (string)puzzle["id"], (double)puzzle["target"], (double)puzzle["seed"], (string)puzzle["expression"], Title }),
-            rows.Select(row => new[] { row["id"], row["target"], row["seed"], row["expression"], row["title"] }));
+            _pack.Select(puzzle =>
+                new object[] { (string)puzzle["id"], (double)puzzle["target"], (double)puzzle["seed"], (string)puzzle["expression"], Title }
+            ),
+            rows.Select(row => new[] { row["id"], row["target"], row["seed"], row["expression"], row["title"] })
+        );
         using var archive = ZipFile.OpenRead(_sandbox.PathOf("a.xlsx"));
         string sheet = new StreamReader(archive.GetEntry("xl/worksheets/sheet1.xml").Open()).ReadToEnd();
         Assert.Contains("state=\"frozen\"", sheet);
@@ -92,7 +110,9 @@ public sealed class ExportTests : IDisposable
         Assert.NotEmpty(packs.Validate("""[{ "episode": "one" }]"""));
 
         var recipes = await JsonSchema.FromJsonAsync(Repository.Read("docs/schemas/recipe.schema.json"));
-        Assert.All(RecipeFile.BuiltInNames, name => Assert.Empty(recipes.Validate(Repository.Read($"src/CountdownDb.Packs/Recipes/{name}.jsonc"))));
+        Assert.All(RecipeFile.BuiltInNames, name =>
+            Assert.Empty(recipes.Validate(Repository.Read($"src/CountdownDb.Packs/Recipes/{name}.jsonc")))
+        );
         Assert.Empty(recipes.Validate(_sandbox.Sql<string>("SELECT recipe FROM packs")[0]));
         Assert.Equal(RecipeFile.CriteriaNames.Order(), recipes.Definitions["criteria"].Properties.Keys.Order());
         Assert.NotEmpty(recipes.Validate("""{ "criteria": { "opps": 3 } }"""));

@@ -13,32 +13,47 @@ namespace CountdownDb.Tests.Promises;
 /// </summary>
 public class DocsTests
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}")];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}")];
 
     [Theory]
     [MemberData(nameof(Pages))]
     public void The_examples_and_links_of_a_page_work(string page)
     {
         using var sandbox = Sandbox.WithStandardGame();
-        foreach (Match example in Blocks(page, "console").SelectMany(block => Regex.Matches(block, @"^\$ (.*)\n((?:(?!\$ ).*\n)*)", RegexOptions.Multiline)))
+        foreach (
+            Match example in Blocks(page, "console")
+                .SelectMany(block => Regex.Matches(block, @"^\$ (.*)\n((?:(?!\$ ).*\n)*)", RegexOptions.Multiline))
+        )
         {
             string output = Tool.Shell(sandbox, $"set -o pipefail; {example.Groups[1]}").Succeeded().Output;
             if (example.Groups[2].Length > 0)
                 Assert.Equal(example.Groups[2].Value, output);
         }
 
-        foreach (Match command in Blocks(page, "sh").SelectMany(block => Regex.Matches(block, @"(?:^|\s)(?:countdowndb|src/CountdownDb.Cli --) ([^#|>)\n]*)")))
+        foreach (
+            Match command in Blocks(page, "sh")
+                .SelectMany(block => Regex.Matches(block, @"(?:^|\s)(?:countdowndb|src/CountdownDb.Cli --) ([^#|>)\n]*)"))
+        )
             Assert.Empty(App.Commands().Parse([.. CommandLineParser.SplitCommandLine(command.Groups[1].Value)]).Errors);
         Assert.All(Blocks(page, "sql"), sql => Assert.NotEmpty(sandbox.Sql<dynamic>(sql)));
-        Assert.All(Blocks(page, "jsonc").Where(json => json.Contains("\"rounds\"")), json => Assert.NotEmpty(Recipe.Resolve(RecipeFile.Parse(json, page), _ => null, new GameCatalog()).Rounds));
-        Assert.All(Regex.Matches(Repository.Read(page), @"\]\((?!https?:)([^)#]+)"), link => Assert.True(Path.Exists(Path.Combine(Repository.PathOf(page), "..", link.Groups[1].Value)), link.Value));
+        Assert.All(Blocks(page, "jsonc").Where(json => json.Contains("\"rounds\"")), json =>
+            Assert.NotEmpty(Recipe.Resolve(RecipeFile.Parse(json, page), _ => null, new GameCatalog()).Rounds)
+        );
+        Assert.All(Regex.Matches(Repository.Read(page), @"\]\((?!https?:)([^)#]+)"), link =>
+            Assert.True(Path.Exists(Path.Combine(Repository.PathOf(page), "..", link.Groups[1].Value)), link.Value)
+        );
     }
 
     [Fact]
     public void The_examples_in_the_help_run()
     {
         using var sandbox = Sandbox.WithStandardGame();
-        var examples = InterfaceTests.AllCommands(App.Commands()).OfType<ToolCommand>().Where(command => command.Name is not ("serve" or "worker")).SelectMany(command => command.Examples);
+        var examples = InterfaceTests
+            .AllCommands(App.Commands())
+            .OfType<ToolCommand>()
+            .Where(command => command.Name is not ("serve" or "worker"))
+            .SelectMany(command => command.Examples);
         Assert.All(examples, example => Tool.Shell(sandbox, $"countdowndb {example}").Succeeded());
     }
 
@@ -49,7 +64,9 @@ public class DocsTests
         LibraryExample(console);
         Assert.Equal(Blocks("docs/library.md", "text").Single(), console.ToString());
         string here = Repository.Read("tests/CountdownDb.Tests/Promises/DocsTests.cs");
-        Assert.All(Blocks("docs/library.md", "csharp").Single().Split('\n').Skip(1), line => Assert.Contains(line.Replace("Console.", "console."), here));
+        Assert.All(Blocks("docs/library.md", "csharp").Single().Split('\n').Skip(1), line =>
+            Assert.Contains(line.Replace("Console.", "console."), here)
+        );
     }
 
     private static void LibraryExample(TextWriter console)
@@ -65,5 +82,7 @@ public class DocsTests
     }
 
     private static IEnumerable<string> Blocks(string page, string language) =>
-        Regex.Matches(Repository.Read(page), $"^```{language}\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline).Select(block => block.Groups[1].Value);
+        Regex
+            .Matches(Repository.Read(page), $"^```{language}\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)
+            .Select(block => block.Groups[1].Value);
 }

@@ -24,7 +24,9 @@ public class InterfaceTests
     [Fact]
     public void The_reference_is_the_programs_own_help()
     {
-        var text = new StringBuilder("# Command reference\n\nA test writes this page from the program's own help. [Queries](queries.md) explains the criteria and the fields.\n");
+        var text = new StringBuilder(
+            "# Command reference\n\nA test writes this page from the program's own help. [Queries](queries.md) explains the criteria and the fields.\n"
+        );
         foreach (var command in AllCommands(App.Commands()))
         {
             string name = ToolCommand.FullName(command);
@@ -32,20 +34,37 @@ public class InterfaceTests
             App.Run([.. name.Split(' ').Skip(1), "--help"], new(() => Stream.Null, help, TextWriter.Null), default);
             Assert.Contains($"Examples:\n  {name}", Encoding.UTF8.GetString(help.ToArray()));
 
-            text.Append($"\n## {name}{string.Concat(command.Arguments.Select(argument => $" {argument.Name.ToUpperInvariant()}"))}\n\n{command.Description}\n");
-            var options = command.Options.Select(option => $"| `{$"{option.Name} {option.HelpName}".Trim().Replace("|", "\\|")}` | {option.Description} |\n").ToList();
+            text.Append(
+                $"\n## {name}{string.Concat(command.Arguments.Select(argument => $" {argument.Name.ToUpperInvariant()}"))}\n\n{command.Description}\n"
+            );
+            var options = command
+                .Options.Select(option => $"| `{$"{option.Name} {option.HelpName}".Trim().Replace("|", "\\|")}` | {option.Description} |\n")
+                .ToList();
             text.Append(options.Count == 0 ? "" : $"\n| option | meaning |\n| --- | --- |\n{string.Concat(options)}");
-            text.Append(command is ToolCommand tool ? $"\n```sh\n{string.Concat(tool.Examples.Select(example => $"countdowndb {example}\n"))}```\n" : "");
+            text.Append(
+                command is ToolCommand tool
+                    ? $"\n```sh\n{string.Concat(tool.Examples.Select(example => $"countdowndb {example}\n"))}```\n"
+                    : ""
+            );
         }
 
         (string Rows, IEnumerable<Heading> Fields)[] fields =
         [
-            ("`query`, `solve`", PuzzleFields.Puzzles.All), ("`solve --all`", SolutionRecord.Fields.All), ("`sets`", PuzzleFields.Sets.All), ("`check`", CheckRecord.Fields.All),
-            ("`census`", CensusReport.Fields.All), ("`census --per-target`", CensusReport.TargetFields.All), ("`pack create`, `export`, `swap`", PackFields.Puzzles.All),
-            ("`pack list`", PackSummary.Fields.All), ("`status`", JobStatus.Fields.All),
+            ("`query`, `solve`", PuzzleFields.Puzzles.All),
+            ("`solve --all`", SolutionRecord.Fields.All),
+            ("`sets`", PuzzleFields.Sets.All),
+            ("`check`", CheckRecord.Fields.All),
+            ("`census`", CensusReport.Fields.All),
+            ("`census --per-target`", CensusReport.TargetFields.All),
+            ("`pack create`, `export`, `swap`", PackFields.Puzzles.All),
+            ("`pack list`", PackSummary.Fields.All),
+            ("`status`", JobStatus.Fields.All),
         ];
         text.Append("\n## Output fields\n\n| rows of | fields for `--columns` |\n| --- | --- |\n");
-        text.AppendJoin("", fields.Select(list => $"| {list.Rows} | {string.Join(", ", list.Fields.Select(field => $"`{field.Name}`"))} |\n"));
+        text.AppendJoin(
+            "",
+            fields.Select(list => $"| {list.Rows} | {string.Join(", ", list.Fields.Select(field => $"`{field.Name}`"))} |\n")
+        );
         Repository.AssertPinned("docs/reference.md", text.ToString());
     }
 
@@ -64,16 +83,32 @@ public class InterfaceTests
         connection.Open();
         Schema.Upgrade(connection, "memory");
         using var context = new StoreContext(connection);
-        Assert.Equal((false, Schema.Version, Schema.Version), (context.Database.HasPendingModelChanges(), context.Database.GetMigrations().Count(), Schema.VersionOf(connection, "memory")));
+        Assert.Equal(
+            (false, Schema.Version, Schema.Version),
+            (context.Database.HasPendingModelChanges(), context.Database.GetMigrations().Count(), Schema.VersionOf(connection, "memory"))
+        );
         Assert.Empty(context.Database.GetPendingMigrations());
     }
 
     [Fact]
     public void Only_the_solver_has_public_types_and_references_point_toward_it()
     {
-        string[] layers = ["CountdownDb.Core", "CountdownDb.Store", "CountdownDb.Migrations", "CountdownDb.Packs", "CountdownDb.Worker", "CountdownDb.Web", "countdowndb"];
+        string[] layers =
+        [
+            "CountdownDb.Core",
+            "CountdownDb.Store",
+            "CountdownDb.Migrations",
+            "CountdownDb.Packs",
+            "CountdownDb.Worker",
+            "CountdownDb.Web",
+            "countdowndb",
+        ];
         Assert.All(layers.Skip(1), layer => Assert.Empty(Assembly.Load(layer).GetExportedTypes()));
-        Assert.All(layers.Index(), layer => Assert.Empty(Assembly.Load(layer.Item).GetReferencedAssemblies().Select(reference => reference.Name).Intersect(layers.Skip(layer.Index))));
+        Assert.All(layers.Index(), layer =>
+            Assert.Empty(
+                Assembly.Load(layer.Item).GetReferencedAssemblies().Select(reference => reference.Name).Intersect(layers.Skip(layer.Index))
+            )
+        );
         Assert.All(Assembly.Load(layers[0]).GetReferencedAssemblies(), reference => Assert.StartsWith("System.", reference.Name));
     }
 
@@ -83,7 +118,9 @@ public class InterfaceTests
         using var sandbox = new Sandbox();
         Repository.AssertPinned(
             "tests/CountdownDb.Tests/Promises/draws.txt",
-            sandbox.Text("query --game extended --random --seed 1 --limit 3 --split test --format csv --columns id,expression") + sandbox.Text("pack create --recipe primes-special --seed 1 --format csv --columns id,method"));
+            sandbox.Text("query --game extended --random --seed 1 --limit 3 --split test --format csv --columns id,expression")
+                + sandbox.Text("pack create --recipe primes-special --seed 1 --format csv --columns id,method")
+        );
     }
 
     /// <summary>Each release that changes the format adds a store here. None is ever rewritten.</summary>
@@ -94,13 +131,24 @@ public class InterfaceTests
         const string Game = "--pool 2,3,7,9,25,100 --size 4 --range 100..199";
         using var sandbox = new Sandbox();
         string fixture = Repository.PathOf($"tests/CountdownDb.Tests/Promises/{name}");
-        using (var packed = new System.IO.Compression.GZipStream(File.OpenRead($"{fixture}.db.gz"), System.IO.Compression.CompressionMode.Decompress))
+        using (
+            var packed = new System.IO.Compression.GZipStream(
+                File.OpenRead($"{fixture}.db.gz"),
+                System.IO.Compression.CompressionMode.Decompress
+            )
+        )
         using (var store = File.Create(sandbox.Db))
             packed.CopyTo(store);
 
-        Assert.Equal(File.ReadAllText($"{fixture}.csv"), sandbox.Text($"pack export kept --format csv --columns {File.ReadLines($"{fixture}.csv").First()}"));
+        Assert.Equal(
+            File.ReadAllText($"{fixture}.csv"),
+            sandbox.Text($"pack export kept --format csv --columns {File.ReadLines($"{fixture}.csv").First()}")
+        );
         Assert.Equal(["complete", "complete", "complete"], sandbox.Rows("status").Select(job => (string)job["state"]));
-        Assert.Equal((1_500, 1), (sandbox.Sql<int>("SELECT count(*) FROM results")[0], sandbox.Sql<int>("SELECT count(*) FROM used_puzzles WHERE aired")[0]));
+        Assert.Equal(
+            (1_500, 1),
+            (sandbox.Sql<int>("SELECT count(*) FROM results")[0], sandbox.Sql<int>("SELECT count(*) FROM used_puzzles WHERE aired")[0])
+        );
         sandbox.Run("verify").Succeeded();
         sandbox.Run("pack swap kept --round 3").Succeeded();
         Assert.Empty(sandbox.Ids($"pack create {Game}").Intersect(sandbox.Ids("pack export kept")));

@@ -14,7 +14,8 @@ public class SetSpaceTests
     [InlineData("eight", 49_248)]
     [InlineData("nine", 76_702)]
     [InlineData("ten", 104_753)]
-    public void Games_are_counted_by_arithmetic(string game, long sets) => Assert.Equal((UInt128)sets, SetSpace.Of(new GameCatalog().Named(game)).Count);
+    public void Games_are_counted_by_arithmetic(string game, long sets) =>
+        Assert.Equal((UInt128)sets, SetSpace.Of(new GameCatalog().Named(game)).Count);
 
     [Theory]
     [MemberData(nameof(Dice.Seeds), MemberType = typeof(Dice))]
@@ -35,9 +36,14 @@ public class SetSpaceTests
                 Contains = dice.Pick<int[]>([], [], [2], [2, 2, 29], [5]),
                 Without = dice.Pick<int[]>([], [1], [2, 12]),
             };
-            var expected = whole.FindAll(set => filter.Large.Contains(set.Large) && !(filter.NoPairs && set.HasPair)
-                && set.Items.All(tile => filter.EachTile.Contains(tile) && !filter.Without.Contains(tile) && (!filter.Primes || TileSet.IsPrime(tile)))
-                && filter.Contains.All(tile => set.Span.Count(tile) >= filter.Contains.Count(other => other == tile)));
+            var expected = whole.FindAll(set =>
+                filter.Large.Contains(set.Large)
+                && !(filter.NoPairs && set.HasPair)
+                && set.Items.All(tile =>
+                    filter.EachTile.Contains(tile) && !filter.Without.Contains(tile) && (!filter.Primes || TileSet.IsPrime(tile))
+                )
+                && filter.Contains.All(tile => set.Span.Count(tile) >= filter.Contains.Count(other => other == tile))
+            );
             var space = SetSpace.Of(game, filter);
             Assert.Equal(expected, All(space));
             Assert.Equal(expected, expected.Select((_, rank) => space[(uint)rank]));
@@ -51,7 +57,11 @@ public class SetSpaceTests
     {
         var shuffle = new Shuffle(1_000, 5);
         Assert.All(Enumerable.Range(0, 1_000), place => Assert.Equal((uint)place, shuffle.PlaceOf(shuffle.At((uint)place))));
-        var firstPairs = Enumerable.Range(0, 20_000).Select(seed => new Shuffle(5, seed)).CountBy(order => (order.At(0), order.At(1))).ToList();
+        var firstPairs = Enumerable
+            .Range(0, 20_000)
+            .Select(seed => new Shuffle(5, seed))
+            .CountBy(order => (order.At(0), order.At(1)))
+            .ToList();
         Assert.Equal(20, firstPairs.Count);
         Assert.All(firstPairs, pair => Assert.InRange(pair.Value, 880, 1_120));
     }

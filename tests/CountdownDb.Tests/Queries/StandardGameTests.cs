@@ -29,8 +29,14 @@ public sealed class StandardGameTests : IDisposable
     {
         var game = new GameCatalog().Standard;
         using var stored = new StoredGame(_sandbox.Database, game);
-        Repository.AssertPinned("db/checksums.txt", string.Concat(new[] { Stage.Results, Stage.Analysis }.Select(stage =>
-            $"{GameVerifier.Digest(stored.Scan(SetFilter.None, null, stage == Stage.Analysis))}  {new JobSpec(stage, game).Key}\n")));
+        Repository.AssertPinned(
+            "db/checksums.txt",
+            string.Concat(
+                new[] { Stage.Results, Stage.Analysis }.Select(stage =>
+                    $"{GameVerifier.Digest(stored.Scan(SetFilter.None, null, stage == Stage.Analysis))}  {new JobSpec(stage, game).Key}\n"
+                )
+            )
+        );
         Assert.Equal(2, _sandbox.Text("verify --sample 3").Split("the published digest").Length - 1);
     }
 
@@ -52,16 +58,29 @@ public sealed class StandardGameTests : IDisposable
     {
         var levels = _sandbox.Rows("stats --table levels");
         Assert.Equal(5, levels.Count);
-        Assert.All(levels, level => Assert.All(Enumerable.Range(0, 5), large => Assert.InRange((long)level[$"large_{large}"], 3_000, long.MaxValue)));
+        Assert.All(levels, level =>
+            Assert.All(Enumerable.Range(0, 5), large => Assert.InRange((long)level[$"large_{large}"], 3_000, long.MaxValue))
+        );
     }
 
     [Fact]
     public void The_statistics_are_those_in_the_docs()
     {
         var stats = JsonNode.Parse(_sandbox.Text("stats --range 101..999 --format json"));
-        string Column(string table, string column, Func<JsonNode, bool> where = null) => string.Join("; ", stats[table].AsArray().Where(where ?? (_ => true))
-            .Select(row => row[column] is JsonArray tiles ? string.Join(' ', tiles) : column.StartsWith("percent", StringComparison.Ordinal) ? $"{(double)row[column]:0.00}" : $"{(long)row[column]:N0}"));
-        string Groups(string kind, int size) => Column("groups", "tiles", row => (string)row["kind"] == kind && row["tiles"].AsArray().Count == size).Split(';')[0];
+        string Column(string table, string column, Func<JsonNode, bool> where = null) =>
+            string.Join(
+                "; ",
+                stats[table]
+                    .AsArray()
+                    .Where(where ?? (_ => true))
+                    .Select(row =>
+                        row[column] is JsonArray tiles ? string.Join(' ', tiles)
+                        : column.StartsWith("percent", StringComparison.Ordinal) ? $"{(double)row[column]:0.00}"
+                        : $"{(long)row[column]:N0}"
+                    )
+            );
+        string Groups(string kind, int size) =>
+            Column("groups", "tiles", row => (string)row["kind"] == kind && row["tiles"].AsArray().Count == size).Split(';')[0];
         (string Computed, string Published)[] figures =
         [
             (Column("large", "solvable"), "1,963,726; 4,966,076; 3,192,103; 693,131; 43,710"),
@@ -88,7 +107,12 @@ public sealed class StandardGameTests : IDisposable
         var files = Directory.GetFiles(Repository.PathOf("db/examples"), "*.sql");
         Assert.NotEmpty(files);
         Assert.All(files, file => Assert.NotEmpty(_sandbox.Sql<dynamic>(File.ReadAllText(file))));
-        Assert.Equal([(81, 918, 5)], _sandbox.Sql<(int, int, int)>("SELECT nearest, distance, operations FROM results WHERE game = 'standard' AND tiles = '1 1 2 2 3 3' AND target = 999"));
+        Assert.Equal(
+            [(81, 918, 5)],
+            _sandbox.Sql<(int, int, int)>(
+                "SELECT nearest, distance, operations FROM results WHERE game = 'standard' AND tiles = '1 1 2 2 3 3' AND target = 999"
+            )
+        );
     }
 
     [Theory]

@@ -5,8 +5,26 @@ namespace CountdownDb.Tests.Queries;
 
 public class StoredOrLiveTests
 {
-    private static readonly string[] SetCriteria = ["--large 1", "--each-tile 2..", "--contains 3", "--without 7", "--no-pairs", "--solvable 100..", "--primes", "--perfect"];
-    private static readonly string[] PuzzleCriteria = ["--target 90..260", "--ops 4..", "--ops ..2", "--distance 1..3", "--distance 0..", "--peak 300.."];
+    private static readonly string[] SetCriteria =
+    [
+        "--large 1",
+        "--each-tile 2..",
+        "--contains 3",
+        "--without 7",
+        "--no-pairs",
+        "--solvable 100..",
+        "--primes",
+        "--perfect",
+    ];
+    private static readonly string[] PuzzleCriteria =
+    [
+        "--target 90..260",
+        "--ops 4..",
+        "--ops ..2",
+        "--distance 1..3",
+        "--distance 0..",
+        "--peak 300..",
+    ];
     private static readonly string[] RatingCriteria = ["--solutions 1", "--level 3..", "--difficulty ..30", "--technique divide"];
 
     [Theory]
@@ -15,15 +33,26 @@ public class StoredOrLiveTests
     [InlineData(3, "--pool 1..3,7,9,25 --size 3 --range 50..270 --squares 30", false)]
     public void The_store_and_live_solving_give_equal_answers(int seed, string game, bool isRated)
     {
-        using Sandbox whole = new(), results = new(), empty = new();
+        using Sandbox whole = new(),
+            results = new(),
+            empty = new();
         whole.Run($"build {game}").Succeeded();
         results.Run($"build --results-only {game}").Succeeded();
         var dice = new Dice(seed);
         string Some(string[] options) => string.Join(' ', options.Where(_ => dice.Next(5) == 0).DistinctBy(option => option.Split(' ')[0]));
         for (int round = 0; round < 40; round++)
         {
-            string sets = $"{game} {Some(SetCriteria)}", puzzles = $"{sets} {Some(PuzzleCriteria)} {(isRated ? Some(RatingCriteria) : "")}";
-            string order = dice.Pick("", $"--random --seed {round}", $"--random --seed {round}", "--sort operations:desc", "--sort peak", "--sort nearest:desc", "--sort large");
+            string sets = $"{game} {Some(SetCriteria)}",
+                puzzles = $"{sets} {Some(PuzzleCriteria)} {(isRated ? Some(RatingCriteria) : "")}";
+            string order = dice.Pick(
+                "",
+                $"--random --seed {round}",
+                $"--random --seed {round}",
+                "--sort operations:desc",
+                "--sort peak",
+                "--sort nearest:desc",
+                "--sort large"
+            );
             string[] commands =
             [
                 $"query {puzzles} --count",
@@ -31,7 +60,9 @@ public class StoredOrLiveTests
                 $"query {puzzles} --random --seed 4 --limit all --format csv",
                 $"sets {sets} {dice.Pick("--count", "--limit all", "--random --seed 3", "--sort solvable:desc")}",
             ];
-            Assert.All(commands, command => Assert.Equal((whole.Text(command), whole.Text(command)), (results.Text(command), empty.Text(command))));
+            Assert.All(commands, command =>
+                Assert.Equal((whole.Text(command), whole.Text(command)), (results.Text(command), empty.Text(command)))
+            );
         }
 
         Assert.False(File.Exists(empty.Db));
@@ -53,17 +84,31 @@ public class StoredOrLiveTests
         sandbox.Run($"build {Sandbox.SmallGame}").Succeeded();
         string query = $"query {Sandbox.SmallGame} --distance 0.. --columns id,{field}";
         var all = sandbox.Rows($"{query} --limit all");
-        Assert.Equal(all.OrderBy(row => (long)row[field]).Take(30).Select(row => (string)row["id"]), sandbox.Ids($"{query} --sort {field} --limit 30"));
-        Assert.Equal(all.OrderByDescending(row => (long)row[field]).Take(30).Select(row => (string)row["id"]), sandbox.Ids($"{query} --sort {field}:desc --limit 30"));
+        Assert.Equal(
+            all.OrderBy(row => (long)row[field]).Take(30).Select(row => (string)row["id"]),
+            sandbox.Ids($"{query} --sort {field} --limit 30")
+        );
+        Assert.Equal(
+            all.OrderByDescending(row => (long)row[field]).Take(30).Select(row => (string)row["id"]),
+            sandbox.Ids($"{query} --sort {field}:desc --limit 30")
+        );
     }
 
     [Fact]
     public void A_census_turns_perfect_into_a_look_up_with_the_same_answers()
     {
         const string Game = "--pool 2..9,25,50,75,100,11..19 --size 6 --range 101..999";
-        using Sandbox counted = new(), empty = new();
+        using Sandbox counted = new(),
+            empty = new();
         long perfect = (long)counted.Rows($"census {Game} --large 1..").Single()["perfect"];
-        foreach (string command in new[] { $"sets {Game} --large 1.. --perfect --limit all", $"sets {Game} --large 2 --without 9 --perfect --count", $"query {Game} --large 4 --perfect --random --seed 1" })
+        foreach (
+            string command in new[]
+            {
+                $"sets {Game} --large 1.. --perfect --limit all",
+                $"sets {Game} --large 2 --without 9 --perfect --count",
+                $"query {Game} --large 4 --perfect --random --seed 1",
+            }
+        )
             Assert.Equal(empty.Text(command), counted.Text(command));
 
         var game = new GameCatalog().Resolve(new GameChoice(Pool: "2..9,25,50,75,100,11..19", Range: "101..999"));
@@ -76,7 +121,9 @@ public class StoredOrLiveTests
     public void A_search_that_gives_up_does_not_claim_that_nothing_exists()
     {
         using var sandbox = new Sandbox();
-        var outcome = sandbox.Run("query --game extended --each-tile 90.. --distance 900.. --ops 1 --large 6 --pool 90..400x6 --random --time-limit 1");
+        var outcome = sandbox.Run(
+            "query --game extended --each-tile 90.. --distance 900.. --ops 1 --large 6 --pool 90..400x6 --random --time-limit 1"
+        );
         Assert.Equal(1, outcome.Code);
         Assert.Contains("gave up after 1 s, and more matches may exist", outcome.Error);
         Assert.Contains("run a census", sandbox.Run("query --game extended --count").Error);
@@ -86,8 +133,10 @@ public class StoredOrLiveTests
     public void Train_and_test_share_no_set_and_miss_none()
     {
         using var sandbox = new Sandbox();
-        HashSet<string> Sets(string side) => [.. sandbox.Ids($"query {Sandbox.SmallGame} --limit all {side}").Select(id => id.Split(':')[0])];
-        HashSet<string> train = Sets("--split train --test-percent 30"), test = Sets("--split test --test-percent 30");
+        HashSet<string> Sets(string side) =>
+            [.. sandbox.Ids($"query {Sandbox.SmallGame} --limit all {side}").Select(id => id.Split(':')[0])];
+        HashSet<string> train = Sets("--split train --test-percent 30"),
+            test = Sets("--split test --test-percent 30");
         Assert.Empty(train.Intersect(test));
         Assert.Equal(Sets("").Order(), train.Union(test).Order());
         Assert.InRange(100 * test.Count / (test.Count + train.Count), 18, 42);

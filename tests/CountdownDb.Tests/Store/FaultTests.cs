@@ -64,7 +64,10 @@ public sealed class FaultTests : IDisposable
             KillAfter(Create, whole * (0.5 + (0.5 * dice.NextDouble())));
             var packs = _sandbox.Rows("pack list");
             Assert.All(packs, pack => Assert.Equal(100, (int)pack["puzzles"]));
-            Assert.Equal((100 * packs.Count, 101), (_sandbox.Sql<int>("SELECT count(*) FROM used_puzzles")[0], File.ReadAllLines(_sandbox.PathOf("pack.csv")).Length));
+            Assert.Equal(
+                (100 * packs.Count, 101),
+                (_sandbox.Sql<int>("SELECT count(*) FROM used_puzzles")[0], File.ReadAllLines(_sandbox.PathOf("pack.csv")).Length)
+            );
             _sandbox.Run("verify").Succeeded();
         }
     }
@@ -73,7 +76,10 @@ public sealed class FaultTests : IDisposable
     public void An_interrupted_build_exits_130_and_keeps_its_units()
     {
         using var build = Tool.Start(_sandbox, "build --threads 1");
-        Tool.Until(() => _sandbox.Rows("status").Any(job => (string)job["stage"] == "analysis" && (int)job["sets_done"] > 0), "the analysis to begin");
+        Tool.Until(
+            () => _sandbox.Rows("status").Any(job => (string)job["stage"] == "analysis" && (int)job["sets_done"] > 0),
+            "the analysis to begin"
+        );
         build.Signal("TERM");
         Assert.Equal(130, build.Wait().Code);
         Assert.Equal(["complete", "partial"], _sandbox.Rows("status").Select(job => (string)job["state"]));
@@ -82,7 +88,14 @@ public sealed class FaultTests : IDisposable
     [Fact]
     public void Builds_packs_and_readers_share_one_new_file()
     {
-        string[] commands = ["build --results-only", "build --results-only", "query --count", .. "abc".Select(name => $"pack create --name {name} --seed 1 --episodes 10 --format jsonl"), "sets --perfect --count"];
+        string[] commands =
+        [
+            "build --results-only",
+            "build --results-only",
+            "query --count",
+            .. "abc".Select(name => $"pack create --name {name} --seed 1 --episodes 10 --format jsonl"),
+            "sets --perfect --count",
+        ];
         var tools = Array.ConvertAll(commands, command => Tool.Start(_sandbox, command));
         var outcomes = Array.ConvertAll(tools, tool => tool.Wait());
         Array.ForEach(tools, tool => tool.Dispose());
@@ -95,7 +108,8 @@ public sealed class FaultTests : IDisposable
     [Fact]
     public void A_full_disk_is_a_sentence_and_loses_nothing()
     {
-        var outcome = OnItsOwnDisk($$"""
+        var outcome = OnItsOwnDisk(
+            $$"""
             countdowndb pack create --name kept {{Sandbox.SmallGame}} --format csv > before 2> /dev/null
             cat /dev/zero > disk/filler 2> /dev/null; truncate -s -100K disk/filler
             countdowndb pack create --episodes 300 {{Sandbox.SmallGame}} > /dev/null; echo "pack $?"
@@ -103,7 +117,8 @@ public sealed class FaultTests : IDisposable
             countdowndb build; echo "build $?"
             rm disk/filler
             countdowndb verify > /dev/null && countdowndb pack export kept --format csv | cmp - before && ls -A disk
-            """);
+            """
+        );
         Assert.Equal("pack 2\nexport 2\nbuild 2\nstore.db\nstore.db.packs\n", outcome.Output);
         Assert.Matches("^The disk that holds .* is full.*\n.*No space left.*\nStoring standard needs", outcome.Error);
     }
@@ -111,14 +126,16 @@ public sealed class FaultTests : IDisposable
     [Fact]
     public void A_read_only_store_answers_and_refuses_changes()
     {
-        var outcome = OnItsOwnDisk($"""
+        var outcome = OnItsOwnDisk(
+            $"""
             countdowndb build {Sandbox.SmallGame} 2> /dev/null; countdowndb pack create --name kept {Sandbox.SmallGame} > /dev/null 2>&1
             mount -o remount,ro disk
             countdowndb query {Sandbox.SmallGame} --count; countdowndb query --primes --count; countdowndb pack export kept --format jsonl | wc -l
             countdowndb verify > /dev/null; echo "verify $?"
             countdowndb pack release kept; echo "release $?"
             countdowndb build --results-only --db disk/new/other.db; echo "build $?"
-            """);
+            """
+        );
         Assert.Equal($"{_sandbox.Count($"query {Sandbox.SmallGame}")}\n5026\n20\nverify 0\nrelease 2\nbuild 2\n", outcome.Output);
         Assert.Contains("cannot be written", outcome.Error);
     }
@@ -129,7 +146,10 @@ public sealed class FaultTests : IDisposable
     private Outcome OnItsOwnDisk(string script)
     {
         const string Mount = "mkdir -p disk && mount -t tmpfs -o size=40m tmpfs disk";
-        Assert.SkipWhen(Tool.Shell(_sandbox, $"unshare -rm sh -c '{Mount}'").Code != 0 && !Repository.IsCi, "This needs unshare and mount.");
+        Assert.SkipWhen(
+            Tool.Shell(_sandbox, $"unshare -rm sh -c '{Mount}'").Code != 0 && !Repository.IsCi,
+            "This needs unshare and mount."
+        );
         File.WriteAllText(_sandbox.PathOf("script.sh"), $"{Mount} || exit\nexport COUNTDOWNDB_DB=disk/store.db\n{script}");
         return Tool.Shell(_sandbox, "export -f countdowndb; unshare -rm bash script.sh");
     }

@@ -18,9 +18,21 @@ public sealed class StoreTests : IDisposable
     {
         const string Columns = "tiles,target,nearest,distance,operations,peak,solutions,difficulty,level,technique";
         _sandbox.Run($"build {game}").Succeeded();
-        var expected = _sandbox.Text($"query {game} --distance 0.. --limit all --format csv --columns {Columns}").Split('\n')[1..^1].Order(StringComparer.Ordinal).ToList();
-        Assert.Equal(expected, _sandbox.Sql<string>($"SELECT {Columns.Replace(",", " || ',' || ")} FROM analysis").Order(StringComparer.Ordinal));
-        Assert.Equal(expected.Count, _sandbox.Sql<int>("SELECT count(*) FROM (SELECT tiles, target, nearest, distance, operations FROM results INTERSECT SELECT tiles, target, nearest, distance, operations FROM analysis)")[0]);
+        var expected = _sandbox
+            .Text($"query {game} --distance 0.. --limit all --format csv --columns {Columns}")
+            .Split('\n')[1..^1]
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        Assert.Equal(
+            expected,
+            _sandbox.Sql<string>($"SELECT {Columns.Replace(",", " || ',' || ")} FROM analysis").Order(StringComparer.Ordinal)
+        );
+        Assert.Equal(
+            expected.Count,
+            _sandbox.Sql<int>(
+                "SELECT count(*) FROM (SELECT tiles, target, nearest, distance, operations FROM results INTERSECT SELECT tiles, target, nearest, distance, operations FROM analysis)"
+            )[0]
+        );
     }
 
     [Fact]
@@ -33,12 +45,18 @@ public sealed class StoreTests : IDisposable
             checkpoints.Commit(1, plan.Solve(1, default));
         }
 
-        Assert.Equal(("partial", plan.SetsIn(1)), _sandbox.Rows("status").Select(row => ((string)row["state"], (int)row["sets_done"])).Single());
+        Assert.Equal(
+            ("partial", plan.SetsIn(1)),
+            _sandbox.Rows("status").Select(row => ((string)row["state"], (int)row["sets_done"])).Single()
+        );
         Assert.Equal([0], _sandbox.Sql<int>("SELECT count(*) FROM results"));
         Assert.Equal(10_924_808, _sandbox.Count("query --game specials --target 101.."));
         long first = _sandbox.Sql<long>("SELECT checksum FROM set_results WHERE id = 1")[0];
         _sandbox.Run("build --game specials --results-only").Succeeded();
-        Assert.Equal([(13_243, first)], _sandbox.Sql<(int, long)>("SELECT count(*), (SELECT checksum FROM set_results WHERE id = 1) FROM set_results"));
+        Assert.Equal(
+            [(13_243, first)],
+            _sandbox.Sql<(int, long)>("SELECT count(*), (SELECT checksum FROM set_results WHERE id = 1) FROM set_results")
+        );
         Assert.Contains("already stored", _sandbox.Run("build --game specials --results-only").Error);
     }
 
@@ -67,7 +85,12 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public void One_altered_byte_is_found_or_changes_no_answer()
     {
-        string[] questions = [$"query {Game} --distance 0.. --limit all --format csv --columns id,nearest,operations,peak,solutions,difficulty", "pack export kept --format csv", $"census {Game}"];
+        string[] questions =
+        [
+            $"query {Game} --distance 0.. --limit all --format csv --columns id,nearest,operations,peak,solutions,difficulty",
+            "pack export kept --format csv",
+            $"census {Game}",
+        ];
         _sandbox.Run($"build {Game}").Succeeded();
         _sandbox.Run($"pack create --name kept --episodes 20 {Game}").Succeeded();
         string[] answers = Array.ConvertAll(questions, _sandbox.Text);
@@ -83,7 +106,12 @@ public sealed class StoreTests : IDisposable
             var verify = _sandbox.Run("verify --sample 0");
             Assert.True(verify.Code is 0 or 1, $"Byte {at}: {verify.Error}");
             found += verify.Code;
-            Assert.All(questions.Zip(answers), pair => Assert.True(_sandbox.Run(pair.First) is var outcome && (outcome.Code == 0 ? outcome.Output == pair.Second : verify.Code == 1), $"Byte {at}: {pair.First}"));
+            Assert.All(questions.Zip(answers), pair =>
+                Assert.True(
+                    _sandbox.Run(pair.First) is var outcome && (outcome.Code == 0 ? outcome.Output == pair.Second : verify.Code == 1),
+                    $"Byte {at}: {pair.First}"
+                )
+            );
         }
 
         Assert.InRange(found, 90, 120);
@@ -100,7 +128,9 @@ public sealed class StoreTests : IDisposable
         using (var file = File.OpenWrite(_sandbox.Db))
             file.SetLength((long)(file.Length * share));
 
-        Assert.All(["verify", "query --count", "pack create"], command => Assert.Matches("^1 .*damaged.*repair", _sandbox.Run(command) is var outcome ? $"{outcome.Code} {outcome.Error}" : ""));
+        Assert.All(["verify", "query --count", "pack create"], command =>
+            Assert.Matches("^1 .*damaged.*repair", _sandbox.Run(command) is var outcome ? $"{outcome.Code} {outcome.Error}" : "")
+        );
         Assert.Contains("Kept 1 pack", _sandbox.Run("repair").Succeeded().Error);
         Assert.Equal(pack, _sandbox.Text("pack export kept --format csv"));
         Assert.Equal((10_871_986, 160), (_sandbox.Count("query"), _sandbox.Sql<int>("SELECT count(*) FROM used_puzzles")[0]));
@@ -130,9 +160,26 @@ public sealed class StoreTests : IDisposable
             File.WriteAllText(_sandbox.Db, new string('x', 5_000));
         else
             _sandbox.Sql<string>(sql);
-        string Files() => string.Join(' ', Directory.GetFiles(_sandbox.Folder).Select(file => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file)))));
+        string Files() =>
+            string.Join(
+                ' ',
+                Directory.GetFiles(_sandbox.Folder).Select(file => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file))))
+            );
         string before = Files();
-        foreach (string command in new[] { "build", "query", "status", "verify", "repair", "census", "pack create", "pack list", "serve --urls http://127.0.0.1:0" })
+        foreach (
+            string command in new[]
+            {
+                "build",
+                "query",
+                "status",
+                "verify",
+                "repair",
+                "census",
+                "pack create",
+                "pack list",
+                "serve --urls http://127.0.0.1:0",
+            }
+        )
         {
             var outcome = _sandbox.Run(command);
             Assert.Equal((2, before), (outcome.Code, Files()));

@@ -11,5 +11,7 @@ internal sealed class Dice(int seed) : Random(seed)
 
     /// <summary>Mostly small tiles, with twins and ones, and now and then some up to a limit.</summary>
     public TileSet Tiles(int size, int largest = 100) =>
-        TileSet.Of(Enumerable.Range(0, size).Select(_ => Next(3) == 0 ? Next(Math.Max(1, largest / 4), largest + 1) : Next(1, Pick(3, 11))));
+        TileSet.Of(
+            Enumerable.Range(0, size).Select(_ => Next(3) == 0 ? Next(Math.Max(1, largest / 4), largest + 1) : Next(1, Pick(3, 11)))
+        );
 }

@@ -49,13 +49,20 @@ internal sealed class Sandbox : IDisposable
     public string PathOf(string name) => Path.Combine(Folder, name);
 
     public string[] Arguments(string command) =>
-        [.. CommandLineParser.SplitCommandLine(command).Select(word => word.Replace("~", Folder, StringComparison.Ordinal)), .. command.Contains("--db ") ? [] : new[] { "--db", Db }];
+        [
+            .. CommandLineParser.SplitCommandLine(command).Select(word => word.Replace("~", Folder, StringComparison.Ordinal)),
+            .. command.Contains("--db ") ? [] : new[] { "--db", Db },
+        ];
 
     public Outcome Run(string command, byte[] input = null, Stream output = null)
     {
         var error = new StringWriter();
         output ??= new MemoryStream();
-        int code = App.Run(Arguments(command), new Streams(() => new MemoryStream(input ?? []), output, TextWriter.Synchronized(error)), CancellationToken.None);
+        int code = App.Run(
+            Arguments(command),
+            new Streams(() => new MemoryStream(input ?? []), output, TextWriter.Synchronized(error)),
+            CancellationToken.None
+        );
         return new Outcome(code, output is MemoryStream text ? Encoding.UTF8.GetString(text.ToArray()) : "", error.ToString());
     }
 
@@ -63,7 +70,8 @@ internal sealed class Sandbox : IDisposable
 
     public long Count(string command) => long.Parse(Text($"{command} --count"), System.Globalization.CultureInfo.InvariantCulture);
 
-    public List<JsonNode> Rows(string command) => [.. Text($"{command} --format jsonl").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
+    public List<JsonNode> Rows(string command) =>
+        [.. Text($"{command} --format jsonl").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
 
     public List<string> Ids(string command) => Rows(command).ConvertAll(row => (string)row["id"]);
 

@@ -23,7 +23,12 @@ internal sealed class Service : IAsyncDisposable
 
     public static Settings Settings(Sandbox sandbox, params (string Key, string Value)[] more)
     {
-        var values = new Dictionary<string, string> { ["Db"] = sandbox.Db, ["Urls"] = "http://127.0.0.1:0", ["Build"] = "off" };
+        var values = new Dictionary<string, string>
+        {
+            ["Db"] = sandbox.Db,
+            ["Urls"] = "http://127.0.0.1:0",
+            ["Build"] = "off",
+        };
         foreach (var (key, value) in more)
             values[key] = value;
         return new Settings(new ConfigurationBuilder().AddInMemoryCollection(values).Build(), sandbox.Folder);
@@ -33,11 +38,15 @@ internal sealed class Service : IAsyncDisposable
     {
         var service = new Service { Sandbox = sandbox, _app = WebService.Create(Settings(sandbox, settings), _ => { }) };
         await service._app.StartAsync();
-        service.Client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(service._app.Urls.First() + "/api/v1/") };
+        service.Client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri(service._app.Urls.First() + "/api/v1/"),
+        };
         return service;
     }
 
-    public async Task<JsonNode> GetAsync(string path, HttpStatusCode expected = HttpStatusCode.OK) => await ReadAsync(await Client.GetAsync(path), expected);
+    public async Task<JsonNode> GetAsync(string path, HttpStatusCode expected = HttpStatusCode.OK) =>
+        await ReadAsync(await Client.GetAsync(path), expected);
 
     public async Task<JsonNode> PostAsync(string path, string json, HttpStatusCode expected = HttpStatusCode.OK) =>
         await ReadAsync(await Client.PostAsync(path, new StringContent(json, Encoding.UTF8, "application/json")), expected);
@@ -62,7 +71,10 @@ internal sealed class Service : IAsyncDisposable
     {
         string body = await response.Content.ReadAsStringAsync();
         Assert.True(response.StatusCode == expected, $"{response.StatusCode}: {body}");
-        Assert.Equal(response.IsSuccessStatusCode ? "application/json" : "application/problem+json", response.Content.Headers.ContentType.MediaType);
+        Assert.Equal(
+            response.IsSuccessStatusCode ? "application/json" : "application/problem+json",
+            response.Content.Headers.ContentType.MediaType
+        );
         return JsonNode.Parse(body);
     }
 }

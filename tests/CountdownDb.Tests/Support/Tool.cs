@@ -23,7 +23,12 @@ internal sealed class Tool : IDisposable
                 _error.Append(line.Data is null ? "" : line.Data + "\n");
         };
         _process.BeginErrorReadLine();
-        _output = Task.Factory.StartNew(_process.StandardOutput.ReadToEnd, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        _output = Task.Factory.StartNew(
+            _process.StandardOutput.ReadToEnd,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
     public static string Dll => Path.Combine(AppContext.BaseDirectory, "countdowndb.dll");
@@ -39,11 +44,16 @@ internal sealed class Tool : IDisposable
 
     public bool HasExited => _process.HasExited;
 
-    public static Tool Start(Sandbox sandbox, string command, params (string Name, string Value)[] environment) => Start(sandbox, ["dotnet", Dll, .. sandbox.Arguments(command)], environment);
+    public static Tool Start(Sandbox sandbox, string command, params (string Name, string Value)[] environment) =>
+        Start(sandbox, ["dotnet", Dll, .. sandbox.Arguments(command)], environment);
 
     public static Tool Start(Sandbox sandbox, string[] words, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(words[0], words[1..]) { WorkingDirectory = sandbox.Folder, Environment = { ["XDG_DATA_HOME"] = sandbox.PathOf("data") } };
+        var start = new ProcessStartInfo(words[0], words[1..])
+        {
+            WorkingDirectory = sandbox.Folder,
+            Environment = { ["XDG_DATA_HOME"] = sandbox.PathOf("data") },
+        };
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         return new Tool(start);
@@ -59,7 +69,12 @@ internal sealed class Tool : IDisposable
     public static Outcome Shell(Sandbox sandbox, string script)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "This needs a Unix shell.");
-        using var tool = Start(sandbox, ["bash", "-c", $"countdowndb() {{ dotnet \"$DLL\" \"$@\"; }}\n{script}"], ("DLL", Dll), ("COUNTDOWNDB_DB", sandbox.Db));
+        using var tool = Start(
+            sandbox,
+            ["bash", "-c", $"countdowndb() {{ dotnet \"$DLL\" \"$@\"; }}\n{script}"],
+            ("DLL", Dll),
+            ("COUNTDOWNDB_DB", sandbox.Db)
+        );
         return tool.Wait();
     }
 

@@ -9,7 +9,10 @@ public class ApiTests
     [InlineData("puzzles?large=4&ops=5+&target=990..", "query --large 4 --ops 5.. --target 990..")]
     [InlineData("puzzles?peak=40000..&sort=peak:desc", "query --peak 40000.. --sort peak:desc")]
     [InlineData("puzzles?primes&target=100-120&random=true&seed=4", "query --primes --target 100..120 --random --seed 4")]
-    [InlineData("puzzles?game=primes&contains=89&contains=97&each-tile=83..&target=101..170", "query --game primes --contains 89,97 --each-tile 83.. --target 101..170")]
+    [InlineData(
+        "puzzles?game=primes&contains=89&contains=97&each-tile=83..&target=101..170",
+        "query --game primes --contains 89,97 --each-tile 83.. --target 101..170"
+    )]
     [InlineData("sets?perfect=true&each-tile=6..", "sets --perfect --each-tile 6..")]
     public async Task The_pages_of_a_search_are_the_command_lines_rows(string path, string command)
     {
@@ -20,8 +23,7 @@ public class ApiTests
         {
             page = await service.GetAsync($"{path}&limit=23&cursor={page?["cursor"]}");
             rows.AddRange(page["items"].AsArray().Select(row => row.ToJsonString()));
-        }
-        while (page["cursor"] is not null);
+        } while (page["cursor"] is not null);
 
         Assert.InRange(rows.Count, 24, 1_000);
         Assert.Equal(service.Sandbox.Rows($"{command} --limit all").Select(row => row.ToJsonString()), rows);
@@ -38,7 +40,10 @@ public class ApiTests
         await service.GetAsync("stats", HttpStatusCode.Conflict);
 
         await service.Services.Worker.Tickets.Single().Ended;
-        Assert.Equal(("complete", 100), (await service.GetAsync("builds/1")) is var build ? ((string)build["state"], (int)build["percent"]) : default);
+        Assert.Equal(
+            ("complete", 100),
+            (await service.GetAsync("builds/1")) is var build ? ((string)build["state"], (int)build["percent"]) : default
+        );
         Assert.Equal(service.Sandbox.Count("query --size 4"), (long)(await service.GetAsync("stats?game=small"))["totals"][0]["solvable"]);
         Assert.Equal("ok", (string)(await service.GetAsync("/health"))["status"]);
     }
@@ -55,7 +60,10 @@ public class ApiTests
 
         await using var next = await Service.StartAsync(new Sandbox(), ("Db", service.Sandbox.Db));
         await next.Services.Worker.Tickets.Single().Ended;
-        Assert.Equal(5_867, (int)service.Sandbox.Rows("stats --game seven --table extremes").First(row => (string)row["kind"] == "hardest")["target"]);
+        Assert.Equal(
+            5_867,
+            (int)service.Sandbox.Rows("stats --game seven --table extremes").First(row => (string)row["kind"] == "hardest")["target"]
+        );
     }
 
     [Fact]
@@ -63,15 +71,26 @@ public class ApiTests
     {
         await using var service = await Service.StartAsync(new Sandbox());
         const string Path = "packs/S%C3%A9rie%201%2F2";
-        var pack = await service.PostAsync("packs", """{ "name": "Série 1/2", "recipe": "week", "episodes": 2, "seed": 5 }""", HttpStatusCode.Created);
+        var pack = await service.PostAsync(
+            "packs",
+            """{ "name": "Série 1/2", "recipe": "week", "episodes": 2, "seed": 5 }""",
+            HttpStatusCode.Created
+        );
         var swapped = await service.PostAsync($"{Path}/swap", """{ "episode": 2, "round": 3 }""");
         Assert.Equal([4], Enumerable.Range(0, 8).Where(at => (string)pack["items"][at]["id"] != (string)swapped["items"][at]["id"]));
-        Assert.Equal(service.Sandbox.Text("pack export \"Série 1/2\" --format csv"), await service.Client.GetStringAsync($"{Path}/file?format=csv"));
+        Assert.Equal(
+            service.Sandbox.Text("pack export \"Série 1/2\" --format csv"),
+            await service.Client.GetStringAsync($"{Path}/file?format=csv")
+        );
         Assert.StartsWith("%PDF", await service.Client.GetStringAsync($"{Path}/file?copy=contestant"));
         Assert.NotNull((await service.PostAsync($"{Path}/release", ""))["released"]);
         Assert.Equal(8, (int)(await service.GetAsync("packs"))["items"][0]["puzzles"]);
 
-        var own = await service.PostAsync("packs", """{ "episodes": 1, "rounds": [{ "large": 0 }, { "large": 4 }] }""", HttpStatusCode.Created);
+        var own = await service.PostAsync(
+            "packs",
+            """{ "episodes": 1, "rounds": [{ "large": 0 }, { "large": 4 }] }""",
+            HttpStatusCode.Created
+        );
         Assert.Equal([0, 4], own["items"].AsArray().Select(puzzle => (int)puzzle["large"]));
         await service.PostAsync("packs", """{ "each-tile": "26.." }""", HttpStatusCode.Conflict);
         await service.GetAsync("packs/none", HttpStatusCode.NotFound);
@@ -82,7 +101,10 @@ public class ApiTests
     {
         await using var service = await Service.StartAsync(new Sandbox());
         var verdict = await service.PostAsync("check", """{ "tiles": [2, 3, 7, 8, 10, 50], "target": 556, "answer": "50(8+3)" }""");
-        Assert.Equal((true, 550, 5, false), ((bool)verdict["valid"], (int)verdict["value"], (int)verdict["points"], (bool)verdict["is_best"]));
+        Assert.Equal(
+            (true, 550, 5, false),
+            ((bool)verdict["valid"], (int)verdict["value"], (int)verdict["points"], (bool)verdict["is_best"])
+        );
         var round = await service.PostAsync("check", """{ "id": "2-3-7-8-10-50:556", "answers": ["50(8+3)", "50*10+8*7"] }""");
         Assert.Equal([0, 10], round["items"].AsArray().Select(row => (int)row["awarded"]));
         await service.PostAsync("check", "{ oops", HttpStatusCode.BadRequest);
@@ -111,7 +133,12 @@ public class ApiTests
         sandbox.Run($"build {Sandbox.SmallGame}").Succeeded();
         sandbox.Sql<int>("DELETE FROM targets WHERE target = 77");
         await using var service = await Service.StartAsync(
-            sandbox, ("Verify", "* * * * * ?"), ("Schedules:weekly:Cron", "* * * * * ?"), ("Schedules:weekly:Recipe", "final"), ("Schedules:weekly:Out", "out/{name}.pdf"));
+            sandbox,
+            ("Verify", "* * * * * ?"),
+            ("Schedules:weekly:Cron", "* * * * * ?"),
+            ("Schedules:weekly:Recipe", "final"),
+            ("Schedules:weekly:Out", "out/{name}.pdf")
+        );
         Tool.Until(() => service.Services.Worker.Chores.All(chore => chore.LastOutcome is not null), "both schedules");
         Assert.Equal("The grand final", (string)(await service.GetAsync("packs"))["items"][0]["title"]);
         Assert.NotEmpty(Directory.GetFiles(sandbox.PathOf("out"), "weekly-*.pdf"));

@@ -17,10 +17,13 @@ public sealed class BrowserTests : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        string chromium = Environment.GetEnvironmentVariable("CHROMIUM") ?? Repository.Require("Chromium", ["chromium", "chromium-browser", "google-chrome"]);
+        string chromium = Environment.GetEnvironmentVariable("CHROMIUM")
+            ?? Repository.Require("Chromium", ["chromium", "chromium-browser", "google-chrome"]);
         _service = await Service.StartAsync(Sandbox.WithStandardGame(), ("RequestTimeLimit", "300"));
         _playwright = await Playwright.CreateAsync();
-        var browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-background-networking", "--disable-quic"] });
+        var browser = await _playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-background-networking", "--disable-quic"] }
+        );
         _page = await browser.NewPageAsync(new() { BaseURL = new Uri(_service.Client.BaseAddress, "/").ToString() });
         _page.SetDefaultTimeout(120_000);
         SetDefaultExpectTimeout(60_000);

@@ -44,14 +44,27 @@ public class SafetyTests
     {
         await using var service = await Service.StartAsync(new Sandbox());
         Assert.Equal(HttpStatusCode.BadRequest, await service.StatusAsync(HttpMethod.Get, "packs", ("Host", "elsewhere.example")));
-        Assert.Equal(HttpStatusCode.Forbidden, await service.StatusAsync(HttpMethod.Post, "packs/a/release", ("Origin", "http://elsewhere.example")));
-        Assert.Equal(HttpStatusCode.Forbidden, await service.StatusAsync(HttpMethod.Post, "packs/a/release", ("Sec-Fetch-Site", "same-site")));
-        Assert.Equal(HttpStatusCode.Forbidden, (await service.Client.PostAsync("/packs", new FormUrlEncodedContent([new("name", "a")]))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Forbidden,
+            await service.StatusAsync(HttpMethod.Post, "packs/a/release", ("Origin", "http://elsewhere.example"))
+        );
+        Assert.Equal(
+            HttpStatusCode.Forbidden,
+            await service.StatusAsync(HttpMethod.Post, "packs/a/release", ("Sec-Fetch-Site", "same-site"))
+        );
+        Assert.Equal(
+            HttpStatusCode.Forbidden,
+            (await service.Client.PostAsync("/packs", new FormUrlEncodedContent([new("name", "a")]))).StatusCode
+        );
         Assert.Equal(HttpStatusCode.UnsupportedMediaType, (await service.Client.PostAsync("packs", new StringContent("{}"))).StatusCode);
         await service.PostAsync("packs", $$"""{ "title": "{{new string('a', 66_000)}}" }""", HttpStatusCode.RequestEntityTooLarge);
 
         File.WriteAllText(service.Sandbox.PathOf("r.json"), "{}");
-        await service.PostAsync("packs", $$"""{ "recipe": "{{service.Sandbox.PathOf("r.json").Replace('\\', '/')}}" }""", HttpStatusCode.BadRequest);
+        await service.PostAsync(
+            "packs",
+            $$"""{ "recipe": "{{service.Sandbox.PathOf("r.json").Replace('\\', '/')}}" }""",
+            HttpStatusCode.BadRequest
+        );
         await service.PostAsync("packs", """{ "out": "a.pdf" }""", HttpStatusCode.BadRequest);
         Assert.Empty((await service.GetAsync("packs"))["items"].AsArray());
     }
@@ -60,8 +73,14 @@ public class SafetyTests
     public async Task Pages_carry_a_policy_and_show_a_users_text_as_text()
     {
         await using var service = await Service.StartAsync(new Sandbox());
-        await service.PostAsync("packs", """{ "name": "<i>\"a", "title": "<script>alert(1)</script>", "episodes": 1 }""", HttpStatusCode.Created);
-        foreach (string path in new[] { "/packs", "/packs/%3Ci%3E%22a", "/studio", "/?sort=tiles&target=%22%3E%3Ci%3E", "/puzzles/%3Ci%3E" })
+        await service.PostAsync(
+            "packs",
+            """{ "name": "<i>\"a", "title": "<script>alert(1)</script>", "episodes": 1 }""",
+            HttpStatusCode.Created
+        );
+        foreach (
+            string path in new[] { "/packs", "/packs/%3Ci%3E%22a", "/studio", "/?sort=tiles&target=%22%3E%3Ci%3E", "/puzzles/%3Ci%3E" }
+        )
         {
             var response = await service.Client.GetAsync(path);
             string page = await response.Content.ReadAsStringAsync();
@@ -77,7 +96,10 @@ public class SafetyTests
         await using var service = await Service.StartAsync(new Sandbox(), ("ChangesPerMinute", "1"), ("RequestsPerSecond", "5"));
         await service.PostAsync("packs/a/release", "", HttpStatusCode.NotFound);
         await service.PostAsync("packs/a/release", "", HttpStatusCode.TooManyRequests);
-        Assert.Contains(HttpStatusCode.TooManyRequests, await Task.WhenAll(Enumerable.Range(0, 100).Select(_ => service.StatusAsync(HttpMethod.Get, "/health"))));
+        Assert.Contains(
+            HttpStatusCode.TooManyRequests,
+            await Task.WhenAll(Enumerable.Range(0, 100).Select(_ => service.StatusAsync(HttpMethod.Get, "/health")))
+        );
     }
 
     [Fact]

@@ -20,7 +20,9 @@ internal sealed class CreateCommand : ToolCommand
             CommonOptions.Text("show", "NAME", $"The format: {string.Join(", ", Show.Names)} (default: {Show.Default})", () => Show.Names),
             CommonOptions.Text("rounds", "N", "Numbers rounds in each episode, in place of a show"),
             CommonOptions.Text("picks", "all|one", "all gives each round five puzzles, for 0 to 4 large tiles", () => ["all", "one"]),
-            CommonOptions.Text("recipe", "NAME|FILE", $"A recipe file, or one of {string.Join(", ", RecipeFile.BuiltInNames)}", () => RecipeFile.BuiltInNames),
+            CommonOptions.Text("recipe", "NAME|FILE", $"A recipe file, or one of {string.Join(", ", RecipeFile.BuiltInNames)}", () =>
+                RecipeFile.BuiltInNames
+            ),
             CommonOptions.Text("seed", "N", "Makes the draw repeatable (default: unpredictable, and recorded)"),
             .. CommonOptions.Criteria(),
             .. CommonOptions.Game(),
@@ -29,11 +31,11 @@ internal sealed class CreateCommand : ToolCommand
         ]);
 
     public override IReadOnlyList<string> Examples =>
-    [
-        "pack create --name week-1 --episodes 5 --out week-1.pdf",
-        "pack create --recipe classroom --copy worksheet --out sheet.pdf",
-        "pack create --game primes --each-tile 11.. --ops 5..",
-    ];
+        [
+            "pack create --name week-1 --episodes 5 --out week-1.pdf",
+            "pack create --recipe classroom --copy worksheet --out sheet.pdf",
+            "pack create --game primes --each-tile 11.. --ops 5..",
+        ];
 
     public override int Run(Session session)
     {
@@ -45,10 +47,14 @@ internal sealed class CreateCommand : ToolCommand
 
         using SearchControl search = session.Search();
         PackRow pack = session.Maker(search).Create(session["name"], recipe, seed);
-        session.Say($"Saved the pack {InputException.Quote(pack.Name)}: {Wording.Count(recipe.Episodes, "episode")}, {Wording.Count(pack.Puzzles.Count, "puzzle")}, seed {seed}.");
+        session.Say(
+            $"Saved the pack {InputException.Quote(pack.Name)}: {Wording.Count(recipe.Episodes, "episode")}, {Wording.Count(pack.Puzzles.Count, "puzzle")}, seed {seed}."
+        );
         destination.Write(stream => export.Write(stream, pack));
         if (export is { Format: OutputFormat.Pdf, Copy: Copy.Host })
-            session.Say($"That is the host's copy. For one with no answers: countdowndb pack export \"{pack.Name}\" --copy contestant --out contestant.pdf");
+            session.Say(
+                $"That is the host's copy. For one with no answers: countdowndb pack export \"{pack.Name}\" --copy contestant --out contestant.pdf"
+            );
         return ExitCode.Done;
     }
 }

@@ -13,7 +13,8 @@ internal sealed class ExportCommand : ToolCommand
         Takes(PackCommands.ExportOptions());
     }
 
-    public override IReadOnlyList<string> Examples => ["pack export week-1 --copy contestant --paper letter --out board.pdf", "pack export week-1 --out week-1.xlsx"];
+    public override IReadOnlyList<string> Examples =>
+        ["pack export week-1 --copy contestant --paper letter --out board.pdf", "pack export week-1 --out week-1.xlsx"];
 
     public override int Run(Session session)
     {

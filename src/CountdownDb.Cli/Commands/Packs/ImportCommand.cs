@@ -8,7 +8,9 @@ internal sealed class ImportCommand : ToolCommand
 {
     public ImportCommand()
         : base("import", "Record puzzles that have been aired, so that no pack draws them.") =>
-        Arguments.Add(new Argument<string>("file") { Description = "Plain lines, CSV, TSV, JSON, JSON Lines or xlsx; - is standard input" });
+        Arguments.Add(
+            new Argument<string>("file") { Description = "Plain lines, CSV, TSV, JSON, JSON Lines or xlsx; - is standard input" }
+        );
 
     public override IReadOnlyList<string> Examples => ["pack import week-1.xlsx"];
 
@@ -17,7 +19,9 @@ internal sealed class ImportCommand : ToolCommand
         PuzzleInput input = new(session);
         List<Puzzle> puzzles = [.. input.Rows(session.Parsed.GetRequiredValue<string>("file")).Select(row => row.Puzzle)];
         int added = puzzles.Count == 0 ? 0 : session.Packs().MarkAired(puzzles);
-        session.Say($"Recorded {Wording.Count(added, "puzzle")} as aired; {puzzles.Count - added:N0} already recorded, {Wording.Count(input.BadRows, "bad row")}.");
+        session.Say(
+            $"Recorded {Wording.Count(added, "puzzle")} as aired; {puzzles.Count - added:N0} already recorded, {Wording.Count(input.BadRows, "bad row")}."
+        );
         return input.Outcome;
     }
 }

@@ -36,7 +36,10 @@ internal readonly unsafe struct Avx2Lanes(Vector256<uint> lanes) : ILanes<Avx2La
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Avx2Lanes RotateRight(Avx2Lanes lanes, Avx2Lanes bits) =>
-        new(Avx2.ShiftRightLogicalVariable(lanes._lanes, bits._lanes) | Avx2.ShiftLeftLogicalVariable(lanes._lanes, Vector256.Create(32u) - bits._lanes));
+        new(
+            Avx2.ShiftRightLogicalVariable(lanes._lanes, bits._lanes)
+                | Avx2.ShiftLeftLogicalVariable(lanes._lanes, Vector256.Create(32u) - bits._lanes)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Avx2Lanes ToFloats(Avx2Lanes lanes) => new(Vector256.ConvertToSingle(lanes._lanes.AsInt32()).AsUInt32());
@@ -46,7 +49,13 @@ internal readonly unsafe struct Avx2Lanes(Vector256<uint> lanes) : ILanes<Avx2La
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Avx2Lanes RoundedProducts(Avx2Lanes floats, Avx2Lanes otherFloats) =>
-        new(Vector256.ConvertToInt32Native(Vector256.MultiplyAddEstimate(floats._lanes.AsSingle(), otherFloats._lanes.AsSingle(), Vector256.Create(0.5f))).AsUInt32());
+        new(
+            Vector256
+                .ConvertToInt32Native(
+                    Vector256.MultiplyAddEstimate(floats._lanes.AsSingle(), otherFloats._lanes.AsSingle(), Vector256.Create(0.5f))
+                )
+                .AsUInt32()
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Avx2Lanes WhereEqual(Avx2Lanes lanes, Avx2Lanes left, Avx2Lanes right) =>

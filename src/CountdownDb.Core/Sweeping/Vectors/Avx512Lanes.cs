@@ -46,7 +46,13 @@ internal readonly unsafe struct Avx512Lanes(Vector512<uint> lanes) : ILanes<Avx5
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Avx512Lanes RoundedProducts(Avx512Lanes floats, Avx512Lanes otherFloats) =>
-        new(Vector512.ConvertToInt32Native(Vector512.MultiplyAddEstimate(floats._lanes.AsSingle(), otherFloats._lanes.AsSingle(), Vector512.Create(0.5f))).AsUInt32());
+        new(
+            Vector512
+                .ConvertToInt32Native(
+                    Vector512.MultiplyAddEstimate(floats._lanes.AsSingle(), otherFloats._lanes.AsSingle(), Vector512.Create(0.5f))
+                )
+                .AsUInt32()
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Avx512Lanes WhereEqual(Avx512Lanes lanes, Avx512Lanes left, Avx512Lanes right) =>

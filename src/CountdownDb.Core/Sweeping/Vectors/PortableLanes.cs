@@ -45,7 +45,13 @@ internal readonly unsafe struct PortableLanes(Vector128<uint> lanes) : ILanes<Po
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PortableLanes RoundedProducts(PortableLanes floats, PortableLanes otherFloats) =>
-        new(Vector128.ConvertToInt32Native(Vector128.MultiplyAddEstimate(floats._lanes.AsSingle(), otherFloats._lanes.AsSingle(), Vector128.Create(0.5f))).AsUInt32());
+        new(
+            Vector128
+                .ConvertToInt32Native(
+                    Vector128.MultiplyAddEstimate(floats._lanes.AsSingle(), otherFloats._lanes.AsSingle(), Vector128.Create(0.5f))
+                )
+                .AsUInt32()
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PortableLanes WhereEqual(PortableLanes lanes, PortableLanes left, PortableLanes right) =>
