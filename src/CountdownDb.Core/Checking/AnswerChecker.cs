@@ -18,22 +18,15 @@ public static class AnswerChecker
         if (answer.Length > LongestAnswer)
             return new Verdict($"The answer is longer than {LongestAnswer:N0} characters.");
 
-        // In "500,100+3" the comma may mark thousands or part two steps, and in "556: 50 × 10 ..." the colon is no division.
         Verdict verdict = Judge(puzzle, answer, rules);
-        string respaced = verdict.IsValid ? answer : Respaced(answer);
-        return respaced != answer && Judge(puzzle, respaced, rules) is { IsValid: true } other ? other : verdict;
+        return verdict.IsValid
+            ? verdict
+            : Respellings.Of(answer).Select(text => Judge(puzzle, text, rules)).FirstOrDefault(other => other.IsValid, verdict);
     }
 
     /// <summary>The points of each contestant in one round: only the closest score.</summary>
     internal static int[] Award(IReadOnlyList<Verdict> verdicts) =>
         [.. verdicts.Select(verdict => verdict.IsValid && verdict.Distance == verdicts.Min(other => other.Distance) ? verdict.Points : 0)];
-
-    private static string Respaced(string answer)
-    {
-        int colon = answer.IndexOf(':', StringComparison.Ordinal);
-        bool declaresTotal = colon > 0 && answer[..colon].Trim().All(char.IsAsciiDigit);
-        return (declaresTotal ? $"{answer[..colon]};{answer[(colon + 1)..]}" : answer).Replace(",", ", ", StringComparison.Ordinal);
-    }
 
     private static Verdict Judge(Puzzle puzzle, string answer, SolveRules rules)
     {

@@ -36,13 +36,13 @@ internal static class AnswerTokens
     private static readonly Dictionary<string, Symbol?> Words = Vocabulary(
         (Symbol.Plus, "plus add adding added"),
         (Symbol.Minus, "minus less subtract subtracting take taking"),
-        (Symbol.Times, "x times multiply multiplied multiplying"),
+        (Symbol.Times, "x times cdot multiply multiplied multiplying"),
         (Symbol.Over, "over divide divided dividing div"),
         (Symbol.Squared, "squared square"),
         (Symbol.Is, "is equals equal makes make gives give gets get leaves are"),
         (Symbol.Break, "then and so next finally now"),
         (Symbol.That, "it that ans"),
-        (null, "by the away off on to for a you me us which other another answer total result solution")
+        (null, "left right by the away off on to for a you me us which other another answer total result solution")
     );
 
     public static List<Token> Read(string answer)
@@ -150,11 +150,14 @@ internal static class AnswerTokens
             '*' or '×' or '·' or '∗' or '⋅' or '∙' or '•' or '✕' or '✖' or '⨯' => Symbol.Times,
             '/' or '÷' or ':' or '∕' or '⁄' or '➗' => Symbol.Over,
             '²' => Symbol.Squared,
-            '(' or '[' or '{' => Symbol.Open,
-            ')' or ']' or '}' => Symbol.Close,
+            '(' or '[' or '{' or '⟨' => Symbol.Open,
+            ')' or ']' or '}' or '⟩' => Symbol.Close,
             '=' => Symbol.Is,
             '\n' or ';' or ',' or '.' or '|' => Symbol.Break,
-            ' ' or '\u2009' or '"' or '“' or '”' or '`' or '\'' or '✓' => null,
+            ' ' or '\u2009' or '"' or '“' or '”' or '`' or '\'' or '✓' or '$' => null,
+
+            // As in \times, from LaTeX.
+            '\\' when rest.Length > 1 && char.IsLetter(rest[1]) => null,
             _ => throw new FaultException(
                 $"{InputException.Quote(char.IsSurrogate(rest[0]) ? "\uFFFD" : rest[0].ToString())} cannot be read; use digits, + - * / and brackets."
             ),

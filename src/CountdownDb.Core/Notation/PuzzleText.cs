@@ -100,6 +100,7 @@ internal static partial class PuzzleText
     private static List<long> Tiles(string rest, string text, bool mayHoldTarget)
     {
         List<long> numbers = [];
+        bool hasFourLarge = false;
 
         // Among numbers that spaces part, 1,325 is one number, though 75,100 is two tiles. In a list that commas part, both are two.
         if (mayHoldTarget)
@@ -107,7 +108,7 @@ internal static partial class PuzzleText
         foreach (Match token in Token().Matches(rest))
         {
             if (token.Groups["large"].Success)
-                numbers.AddRange(FourLarge.Select(tile => (long)tile));
+                hasFourLarge = true;
             else if (token.Groups["tile"].Success)
                 numbers.Add(Digits(token.Groups["tile"].Value, text));
             else if (token.Groups["other"].Success)
@@ -116,6 +117,9 @@ internal static partial class PuzzleText
                 );
         }
 
+        // "4L" may stand for the four tiles, or only describe a list that has them. A target stays at its end.
+        if (hasFourLarge)
+            numbers.InsertRange(numbers is [> LargestUsualTile, ..] ? 1 : 0, [.. FourLarge.Select(tile => (long)tile).Except(numbers)]);
         return numbers;
     }
 
@@ -128,7 +132,7 @@ internal static partial class PuzzleText
 
     // "R06:", "Round 9", "Q3)", "#12", "4." and the like.
     [GeneratedRegex(
-        @"^(?:(?:(?:episode|ep|round|rd|r|puzzle|game|question|q|no|#)\.? ?#?[0-9]{1,5}(?![0-9]) *[:.),-]? *)+|[0-9]{1,4}[.)] +(?=.*[0-9]))"
+        @"^(?:(?:(?:episode|ep|round|rd|r|puzzle|game|question|q|no|n|#)\.? ?#?[0-9]{1,5}(?![0-9]) *[:.),-]? *)+|[0-9]{1,4}[.)] +(?=.*[0-9]))"
     )]
     private static partial Regex RoundLabel();
 
@@ -153,7 +157,8 @@ internal static partial class PuzzleText
             (?<large>\b(?:4\ ?l|(?:4|four)\ (?:large|big)(?:\ ones)?)\b)
             | (?<other>(?<![0-9\ ]|^)(?<![0-9]\ )-[0-9]+(?=[,\ ]|$) | (?<=^|[0-9]\ +)-[0-9]+ | [0-9]+\.[0-9]*[1-9][0-9]*)
             | (?<tile>[0-9]+(?:\.0+)?)(?![a-z0-9])
-            | \b(?:and|numbers?|nums|tiles?|selection|cards|from|using|with|use|the|are|plaques)\b
+            | \b(?:and|numbers?|nums|tiles?|selection|cards|from|using|with|use|the|are|plaques|can|you|how|do|i|solve)\b
+            | \b(?:[0-3]l|6s)\b
             | [-\ \u2009,;:./|&+=()\[\]{}"'!?]
             | (?<other>[^\ ,;]+)
             """,

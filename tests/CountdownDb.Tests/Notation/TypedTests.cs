@@ -21,6 +21,9 @@ public class TypedTests
     [InlineData("952 from 25 50 75 100 3 6")]
     [InlineData("952: 25 50 75 100 3 6")]
     [InlineData("4L 3 6 @952")]
+    [InlineData("952 4L 3 6")]
+    [InlineData("4L: 25 50 75 100 3 6 -> 952")]
+    [InlineData("Can you make 952 from 25, 50, 75, 100, 3 and 6?")]
     [InlineData("4 large, 3, 6 -> 952")]
     [InlineData("3 6 4l 952")]
     [InlineData("25,50,75,100,3,6,952")]
@@ -42,6 +45,7 @@ public class TypedTests
     [InlineData("7 8 9 75 -> 1,234,567", "7 8 9 75", 1_234_567)]
     [InlineData("7 8 9 75,100 -> 500", "7 8 9 75 100", 500)]
     [InlineData("7 8 9 75,100", "7 8 9 75 100", null)]
+    [InlineData("N2: 1L 75 3 6 -> 952", "3 6 75", 952)]
     [InlineData("75:933", "75", 933)]
     public void A_target_is_marked_or_stands_out(string text, string tiles, int? target) =>
         Assert.Equal(new TypedPuzzle(TileSet.FromText(tiles), target), PuzzleText.Parse(text));
