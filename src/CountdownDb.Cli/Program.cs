@@ -16,3 +16,6 @@ void Interrupt(PosixSignalContext signal)
     // A command that waits on standard input or a lock never sees the request.
     Task.Delay(TimeSpan.FromSeconds(5)).ContinueWith(_ => Environment.Exit(ExitCode.Interrupted), TaskScheduler.Default);
 }
+
+/// <summary>Declared here because ASP.NET Core would otherwise make it public.</summary>
+internal sealed partial class Program;

@@ -52,11 +52,12 @@ internal sealed unsafe partial class Arena : IDisposable
         const int UseHugePages = 14;
         _left = Math.Max(least, _chunkSize);
         _chunkSize = Math.Min(_chunkSize * 2, LargestChunk);
-        _next = (byte*)NativeMemory.AlignedAlloc((nuint)_left, (nuint)(_left >= HugePage ? HugePage : Line));
+        _next = (byte*)NativeMemory.AlignedAlloc((nuint)_left, (nuint)(_left >= LargestChunk ? HugePage : Line));
         _chunks.Add((nint)_next);
 
-        // Bitmaps are visited at random, so with small pages most visits miss the address cache. This is only a hint.
-        if (_left >= HugePage && OperatingSystem.IsLinux())
+        // Bitmaps are visited at random, so with small pages most visits miss the address cache. A small sweep would
+        // spend more on clearing a huge page than it saves.
+        if (_left >= LargestChunk && OperatingSystem.IsLinux())
             _ = Advise(_next, (nuint)_left, UseHugePages);
     }
 }

@@ -12,6 +12,9 @@ internal static class PuzzleApi
 {
     private const int DefaultSolutions = 20;
 
+    // All but the fields that need every solution to be generated, even when the game is stored.
+    private const string QuickFields = $"{PuzzleFields.Basic},large,peak,expression,steps,solutions,difficulty,level,technique";
+
     private static readonly Parameter Columns = new("columns", "The fields to give, between commas, or all");
 
     private static readonly Parameter[] Listing =
@@ -43,15 +46,24 @@ internal static class PuzzleApi
                 Query = [.. Parameter.Criteria(), .. Parameter.Game, .. Listing],
                 Reply = () => PageSchema(PuzzleFields.Puzzles.All),
             },
-            new("GET", "/puzzles/{id}", "One puzzle, with its easiest solutions unless columns are named", GetPuzzleAsync)
+            new("GET", "/puzzles/{id}", "One puzzle, with its simplest solution", call => GetPuzzleAsync(call, QuickFields, listed: 0))
+            {
+                Query = [.. Rules, Columns],
+                Reply = () => Schemas.Row(PuzzleFields.Puzzles.All),
+            },
+            new(
+                "GET",
+                "/puzzles/{id}/solutions",
+                "One puzzle with its method, its hints, and its solutions in items, easiest first",
+                GetSolutionsAsync
+            )
             {
                 Query =
                 [
                     .. Rules,
-                    Columns,
-                    new("limit", $"How many solutions to list: 0 to {PuzzleSearch.LongestPage} (default: {DefaultSolutions})"),
+                    new("limit", $"How many solutions to list: 1 to {PuzzleSearch.LongestPage} (default: {DefaultSolutions})"),
                 ],
-                Reply = () => Schemas.Row(PuzzleFields.Puzzles.All, ("all_solutions", Schemas.List(Schemas.Row(SolutionFields)))),
+                Reply = () => Schemas.Row(PuzzleFields.Puzzles.All, ("items", Schemas.List(Schemas.Row(SolutionFields)))),
             },
             new("GET", "/sets", "Sets that meet the set criteria", FindSetsAsync)
             {
@@ -84,12 +96,14 @@ internal static class PuzzleApi
         return Write(await PuzzleSearch.SetsAsync(call), fields);
     }
 
-    private static Task<IResult> GetPuzzleAsync(Call call)
+    private static Task<IResult> GetSolutionsAsync(Call call) =>
+        GetPuzzleAsync(call, "all", call.Number("limit", 1, PuzzleSearch.LongestPage) ?? DefaultSolutions);
+
+    private static Task<IResult> GetPuzzleAsync(Call call, string defaultFields, int listed)
     {
         Puzzle puzzle = PuzzleText.ParseWhole(call.Route("id"));
         SolveRules rules = SolveRules.Read(call.Value, call.Game.Squares);
-        var fields = PuzzleFields.Puzzles.Pick(call["columns"]);
-        int listed = call.Number("limit", 0, PuzzleSearch.LongestPage) ?? (call["columns"] is null ? DefaultSolutions : 0);
+        var fields = PuzzleFields.Puzzles.Pick(call["columns"] ?? defaultFields);
         return call.SolveAsync(
             search =>
                 JsonReply.Ok(json =>
@@ -97,7 +111,7 @@ internal static class PuzzleApi
                     PuzzleRecord record = PuzzleSearch.Look(call, puzzle, rules, search.Token);
                     json.WriteFields(fields, record);
                     if (listed > 0 && record.Analysis is not null)
-                        json.WriteRows("all_solutions", SolutionFields, SolutionRecord.Of(record).Take(listed));
+                        json.WriteRows("items", SolutionFields, SolutionRecord.Of(record).Take(listed));
                 }),
             PuzzleSearch.IsLight(puzzle, rules)
         );

@@ -34,8 +34,8 @@ public class ApiTests
     public async Task An_empty_store_answers_at_once_while_the_worker_builds()
     {
         await using var service = await Service.StartAsync(new Sandbox(), ("Build", "small"), ("Games:small:Size", "4"));
-        var puzzle = await service.GetAsync("puzzles/3-6-25-50-75-100:952");
-        Assert.Equal((5, 2, 2), ((int)puzzle["operations"], (int)puzzle["solutions"], puzzle["all_solutions"].AsArray().Count));
+        var puzzle = await service.GetAsync("puzzles/3-6-25-50-75-100:952/solutions");
+        Assert.Equal((5, 2, 2), ((int)puzzle["operations"], (int)puzzle["solutions"], puzzle["items"].AsArray().Count));
         Assert.Equal(10, (await service.GetAsync("puzzles?ops=5..&large=4&limit=10"))["items"].AsArray().Count);
         await service.GetAsync("stats", HttpStatusCode.Conflict);
 
