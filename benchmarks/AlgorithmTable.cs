@@ -9,7 +9,7 @@ namespace CountdownDb.Benchmarks;
 /// <summary>The time for one set's whole range, by each published algorithm and by the engine.</summary>
 internal static class AlgorithmTable
 {
-    private static readonly (string Game, int Sets)[] Samples = [("standard", 200), ("seven", 12), ("eight", 4)];
+    private static readonly (string Game, int Sets)[] Samples = [("standard", 50), ("seven", 6), ("eight", 3)];
 
     public static IReadOnlyList<IBaseline> Baselines =>
         [

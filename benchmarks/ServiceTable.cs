@@ -48,8 +48,9 @@ internal static class ServiceTable
             Measure.Row("look-ups, 16 connections", await LoadAsync(client, 16, seconds: 10));
             Measure.Row(
                 "one puzzle with all its solutions, solved live, 4 connections",
-                await LoadAsync(client, 4, seconds: 5, columns: "")
+                await LoadAsync(client, 4, seconds: 5, suffix: "/solutions")
             );
+            Measure.Row("look-ups with the simplest solution, 16 connections", await LoadAsync(client, 16, seconds: 5, suffix: ""));
             foreach (string query in Queries)
                 Measure.Row(
                     $"`{query}` (median of 9)",
@@ -97,7 +98,7 @@ internal static class ServiceTable
         HttpClient client,
         int connections,
         int seconds,
-        string columns = "id,nearest,distance,operations"
+        string suffix = "?columns=id,nearest,distance,operations"
     )
     {
         TileSet[] sets = Measure.Sample(Measure.Games.Standard, 13_000);
@@ -112,10 +113,7 @@ internal static class ServiceTable
                     {
                         long sent = Stopwatch.GetTimestamp();
                         string id = new Puzzle(sets[request % sets.Length], 100 + (request % 900)).Id;
-                        Measure.Require(
-                            (await client.GetStringAsync($"puzzles/{id}?columns={columns}")).Contains(id, StringComparison.Ordinal),
-                            id
-                        );
+                        Measure.Require((await client.GetStringAsync($"puzzles/{id}{suffix}")).Contains(id, StringComparison.Ordinal), id);
                         taken.Add(Stopwatch.GetElapsedTime(sent).TotalSeconds);
                     }
 

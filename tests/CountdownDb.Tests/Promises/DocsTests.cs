@@ -21,6 +21,7 @@ public class DocsTests
     public void The_examples_and_links_of_a_page_work(string page)
     {
         using var sandbox = Sandbox.WithStandardGame();
+        Assert.All(Blocks(page, "sql"), sql => Assert.NotEmpty(sandbox.Sql<dynamic>(sql)));
         foreach (
             Match example in Blocks(page, "console")
                 .SelectMany(block => Regex.Matches(block, @"^\$ (.*)\n((?:(?!\$ ).*\n)*)", RegexOptions.Multiline))
@@ -33,10 +34,9 @@ public class DocsTests
 
         foreach (
             Match command in Blocks(page, "sh")
-                .SelectMany(block => Regex.Matches(block, @"(?:^|\s)(?:countdowndb|src/CountdownDb.Cli --) ([^#|>)\n]*)"))
+                .SelectMany(block => Regex.Matches(block, @"(?m)^(?:countdowndb|dotnet run .*Cli --) (.*?)(?: +[#>] .*)?$"))
         )
             Assert.Empty(App.Commands().Parse([.. CommandLineParser.SplitCommandLine(command.Groups[1].Value)]).Errors);
-        Assert.All(Blocks(page, "sql"), sql => Assert.NotEmpty(sandbox.Sql<dynamic>(sql)));
         Assert.All(Blocks(page, "jsonc").Where(json => json.Contains("\"rounds\"")), json =>
             Assert.NotEmpty(Recipe.Resolve(RecipeFile.Parse(json, page), _ => null, new GameCatalog()).Rounds)
         );
