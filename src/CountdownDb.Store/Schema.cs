@@ -18,6 +18,15 @@ internal static class Schema
     /// <summary>Every migration as SQL: db/schema.sql, which a test holds to the migrations.</summary>
     public static string Script => Resource("schema.sql");
 
+    /// <summary>A store with today's schema and no rows, which lasts as long as its connection.</summary>
+    public static SqliteConnection EmptyInMemory()
+    {
+        SqliteConnection connection = new("Data Source=:memory:");
+        connection.Open();
+        connection.Run(Script);
+        return connection;
+    }
+
     public static string Resource(string name)
     {
         using StreamReader reader = new(typeof(Schema).Assembly.GetManifestResourceStream(name)!);

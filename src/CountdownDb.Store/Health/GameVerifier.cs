@@ -25,11 +25,7 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (SetResults set in sets)
         {
-            foreach (
-                Column column in set.Analysis is { } analysis
-                    ? [analysis.Peaks, analysis.Solutions, analysis.Difficulties, analysis.Techniques]
-                    : (Column[])[set.Operations!, set.Misses]
-            )
+            foreach (Column column in set.Analysis?.Columns() ?? [set.Operations!, set.Misses])
                 hash.AppendData(column.Bytes);
         }
 

@@ -21,9 +21,7 @@ internal static class Repair
         int? lost = TryCopyPacks(database, renewed) ?? TryCopyPacks(new Database(spare), renewed);
         if (lost is null)
         {
-            using SqliteConnection empty = new("Data Source=:memory:");
-            empty.Open();
-            empty.Run(Schema.Script);
+            using SqliteConnection empty = Schema.EmptyInMemory();
             PackBackup.Write(empty, path, renewed);
         }
 

@@ -57,9 +57,7 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
             throw Damaged("a row belongs to a game, job or pack that is not there");
 
         // A user may add views and indexes of their own.
-        using SqliteConnection fresh = new("Data Source=:memory:");
-        fresh.Open();
-        fresh.Run(Schema.Script);
+        using SqliteConnection fresh = Schema.EmptyInMemory();
         if (Objects(fresh).Except(Objects(connection)).Any())
             throw Damaged("a table or view has been changed");
         const string Unaccounted = """

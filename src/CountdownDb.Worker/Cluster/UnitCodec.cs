@@ -25,14 +25,7 @@ internal static class UnitCodec
             {
                 writer.Write(set.Set.ToString());
                 writer.Write(set.Solvable);
-                foreach (
-                    Column column in (Column[])
-                        [
-                            set.Misses,
-                            set.Operations!,
-                            .. set.Analysis is { } more ? [more.Peaks, more.Solutions, more.Difficulties, more.Techniques] : (Column[])[],
-                        ]
-                )
+                foreach (Column column in (Column[])[set.Misses, set.Operations!, .. set.Analysis?.Columns() ?? []])
                     Write(writer, column.Bytes);
             }
         }
