@@ -64,6 +64,10 @@ internal sealed class Problems(Services services)
             context.Response.Headers.WWWAuthenticate = isApi ? "Bearer" : "Basic realm=\"CountdownDb\", charset=\"UTF-8\"";
         if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
             context.Response.Headers.RetryAfter = "5";
+
+        // Kestrel drops a connection whose body it will not read, so the client must not send its next request on it.
+        if (status == StatusCodes.Status413PayloadTooLarge)
+            context.Response.Headers.Connection = "close";
         return !isApi
             ? new Page(title, $"<h1>{title}</h1><p role=\"alert\">{detail}</p>").WriteAsync(context)
             : JsonReply.WriteAsync(
