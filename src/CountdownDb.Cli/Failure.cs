@@ -11,8 +11,8 @@ namespace CountdownDb.Cli;
 /// <summary>Turns whatever ended a command into one sentence and an exit code.</summary>
 internal static class Failure
 {
-    // EPIPE on Unix; ERROR_BROKEN_PIPE and ERROR_NO_DATA on Windows.
-    private static readonly int[] ClosedPipe = [32, unchecked((int)0x8007_006D), unchecked((int)0x8007_00E8)];
+    // EPIPE on Unix; ERROR_BROKEN_PIPE, ERROR_NO_DATA and ERROR_PIPE_NOT_CONNECTED on Windows.
+    private static readonly int[] ClosedPipe = [32, unchecked((int)0x8007_006D), unchecked((int)0x8007_00E8), unchecked((int)0x8007_00E9)];
 
     public static int Report(Exception error, Session session)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
@@ -12,18 +13,19 @@ internal sealed record Streams(
     bool ErrorIsTerminal = false
 )
 {
-    public static Streams OfProcess()
-    {
-        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
-            Console.OutputEncoding = new UTF8Encoding(false);
-        return new Streams(
+    private const int UnixOutput = 1;
+    private const int WindowsOutput = -11;
+
+    public static Streams OfProcess() =>
+        new(
             Console.OpenStandardInput,
             OpenOutput(),
-            TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true }),
+            TextWriter.Synchronized(
+                new StreamWriter(new ForgivingStream(Console.OpenStandardError()), new UTF8Encoding(false)) { AutoFlush = true }
+            ),
             !Console.IsOutputRedirected,
             !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb"
         );
-    }
 
     public StreamWriter OpenText() => TextOn(Output);
 
@@ -33,13 +35,34 @@ internal sealed record Streams(
     // But a file stream keeps its own place in a real file, and would write over what the shell puts there next.
     private static Stream OpenOutput()
     {
-        if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected)
-        {
-            FileStream pipe = new(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-            if (!pipe.CanSeek)
-                return pipe;
-        }
-
+        if (
+            Console.IsOutputRedirected
+            && new SafeFileHandle(OperatingSystem.IsWindows() ? GetStdHandle(WindowsOutput) : UnixOutput, ownsHandle: false)
+                is { IsInvalid: false } handle
+            && new FileStream(handle, FileAccess.Write, bufferSize: 0, handle.IsAsync) is { CanSeek: false } pipe
+        )
+            return pipe;
         return Console.OpenStandardOutput();
+    }
+
+    [DllImport("kernel32.dll")]
+    private static extern nint GetStdHandle(int which);
+
+    /// <summary>Once the window is closed there is nobody to tell, and a message must not get in the way of stopping.</summary>
+    private sealed class ForgivingStream(Stream screen) : MemoryStream
+    {
+        public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            try
+            {
+                screen.Write(buffer);
+            }
+            catch (IOException)
+            {
+                // The message is dropped.
+            }
+        }
     }
 }
