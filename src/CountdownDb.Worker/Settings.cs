@@ -1,3 +1,4 @@
+using CountdownDb.Packs;
 using CountdownDb.Packs.Input;
 using CountdownDb.Rules;
 using Microsoft.Extensions.Configuration;
@@ -52,13 +53,7 @@ internal sealed class Settings
         try
         {
             if (file.Exists)
-                builder.AddJsonStream(
-                    new MemoryStream(
-                        System.Text.Encoding.UTF8.GetBytes(
-                            TextDecoder.Decode(TextDecoder.ReadAll(file.OpenRead, file.FullName, mostMegabytes: 1), file.FullName)
-                        )
-                    )
-                );
+                builder.AddJsonStream(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(ReadText(file.FullName))));
             return new Settings(
                 builder.AddEnvironmentVariables(Prefix).AddInMemoryCollection(flags.Where(flag => flag.Value is not null)).Build(),
                 file.DirectoryName!
@@ -85,4 +80,7 @@ internal sealed class Settings
         _values[key] is { } text ? text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
         : Sections(key).Select(item => item.Value).OfType<string>().ToArray() is { Length: > 0 } items ? items
         : null;
+
+    private static string ReadText(string path) =>
+        TextDecoder.Decode(TextDecoder.ReadAll(() => UserFile.OpenToRead(path), path, mostMegabytes: 1), path);
 }

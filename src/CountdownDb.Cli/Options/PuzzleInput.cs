@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CountdownDb.Notation;
+using CountdownDb.Packs;
 using CountdownDb.Packs.Input;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
@@ -61,7 +62,7 @@ internal sealed class PuzzleInput(Session session)
     public IEnumerable<(InputRow Row, Puzzle Puzzle)> Rows(string path, bool needsAnswer = false)
     {
         IEnumerable<InputRow> rows = PuzzleFile.Read(
-            path == "-" ? session.Streams.OpenInput : () => File.OpenRead(path),
+            path == "-" ? session.Streams.OpenInput : () => UserFile.OpenToRead(path),
             path == "-" ? "Standard input" : path,
             session.Say
         );

@@ -30,11 +30,7 @@ internal static class TextDecoder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause =
-                error is FileNotFoundException or DirectoryNotFoundException ? "does not exist"
-                : Directory.Exists(name) ? "is a folder"
-                : "cannot be read";
-            throw new InputException($"{InputException.Quote(name)} {cause}: check the file's name.", error);
+            throw UserFile.Unreadable(name, error);
         }
     }
 

@@ -19,6 +19,7 @@ internal sealed class OutputFile : IDisposable
         if (File.Exists(path) && !replace)
             throw new InputException($"{path} exists already: choose another name, or add --force to replace it.");
         (_path, _replace) = (path, replace);
+        RefuseIfLocked();
         _temporary = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".countdowndb-{Guid.NewGuid():N}.tmp");
         try
         {
@@ -36,6 +37,7 @@ internal sealed class OutputFile : IDisposable
     {
         Stream.Flush(flushToDisk: true);
         Stream.Dispose();
+        RefuseIfLocked();
         File.Move(_temporary, _path, _replace);
     }
 
@@ -48,6 +50,21 @@ internal sealed class OutputFile : IDisposable
         finally
         {
             File.Delete(_temporary);
+        }
+    }
+
+    // Windows cannot replace a file that is open, and would blame that on permissions.
+    private void RefuseIfLocked()
+    {
+        if (!OperatingSystem.IsWindows() || !File.Exists(_path))
+            return;
+        try
+        {
+            File.Open(_path, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
+        }
+        catch (IOException error) when (UserFile.IsLocked(error))
+        {
+            throw UserFile.Locked(_path, error);
         }
     }
 }

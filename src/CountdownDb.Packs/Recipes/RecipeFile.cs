@@ -38,7 +38,7 @@ internal sealed record RecipeFile(IReadOnlyDictionary<string, string> Values, IR
     public static RecipeFile Load(string nameOrPath, string folder, Action<string>? warn = null) =>
         BuiltInNames.Contains(nameOrPath) || (!File.Exists(Path.Combine(folder, nameOrPath)) && !Path.HasExtension(nameOrPath))
             ? BuiltIn(nameOrPath)
-            : Read(() => File.OpenRead(Path.Combine(folder, nameOrPath)), nameOrPath, warn);
+            : Read(() => UserFile.OpenToRead(Path.Combine(folder, nameOrPath)), nameOrPath, warn);
 
     public static RecipeFile Parse(string json, string name)
     {
