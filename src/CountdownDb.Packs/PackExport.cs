@@ -25,10 +25,10 @@ internal sealed class PackExport
     private readonly Copy _copy;
     private readonly bool _isLetter;
 
-    /// <summary>Reads copy, paper and columns from options or a query string.</summary>
+    /// <summary>Reads copy, paper, columns and excel from options or a query string.</summary>
     public PackExport(OutputFormat format, Func<string, string?> valueOf)
     {
-        Format = format;
+        Format = format.ForExcelIfAsked(valueOf);
         _copy = Choice(valueOf, "copy", "host", "contestant", "worksheet") switch
         {
             "contestant" => Copy.Contestant,
@@ -42,7 +42,7 @@ internal sealed class PackExport
                 : PackFields.Puzzles.Pick(valueOf("columns") ?? (format == OutputFormat.Table ? ForScreen : null));
     }
 
-    public static IReadOnlyList<OutputFormat> Formats { get; } = Enum.GetValues<OutputFormat>();
+    public static IReadOnlyList<OutputFormat> Formats { get; } = [.. OutputFormats.Rows, OutputFormat.Html, OutputFormat.Pdf];
 
     public OutputFormat Format { get; }
 

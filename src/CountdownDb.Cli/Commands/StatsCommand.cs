@@ -30,7 +30,7 @@ internal sealed class StatsCommand : ToolCommand
     {
         string? only = GameStatistics.ReadKey(session["table"]);
         using Destination destination = new(session, Formats);
-        if (only is null && (session.Has("columns") || destination.Format is OutputFormat.Csv or OutputFormat.Xlsx or OutputFormat.Parquet))
+        if (only is null && (session.Has("columns") || destination.Format.IsCsv() || destination.Format.IsBinary()))
             throw new InputException("That writes one table: add --table NAME, or use the format table, json or html for them all.");
         using StoredGame stored = Building.Open(session, session.Game);
         using SearchControl search = session.Search();

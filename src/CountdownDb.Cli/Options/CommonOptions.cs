@@ -87,5 +87,6 @@ internal static class CommonOptions
             Text("columns", "A,B,C", "The fields to show, or all"),
             Text("out", "FILE", "Write to a file, in the format of its extension"),
             Flag("force", force),
+            Flag("excel", "Begin CSV with a byte-order mark, so that Excel shows its signs and accents"),
         ];
 }

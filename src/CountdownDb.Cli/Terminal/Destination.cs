@@ -13,9 +13,8 @@ internal sealed class Destination : IDisposable
     public Destination(Session session, IReadOnlyList<OutputFormat>? formats = null)
     {
         (_session, _path) = (session, session["out"] is "-" ? null : session["out"]);
-        Format = (session["format"] ?? Path.GetExtension(_path)) is { } name
-            ? OutputFormats.Parse(name, formats ?? OutputFormats.Rows)
-            : OutputFormat.Table;
+        string name = session["format"] ?? Path.GetExtension(_path) ?? (session.Has("excel") ? "csv" : "table");
+        Format = OutputFormats.Parse(name, formats ?? OutputFormats.Rows).ForExcelIfAsked(session.Option);
         if (_path is null && Format.IsBinary())
             throw new InputException($"{Format.Name()} is written to a file: add --out FILE.{Format.Name()}.");
         session.RefuseStoreAsOutput(_path);

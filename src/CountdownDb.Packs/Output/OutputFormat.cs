@@ -1,9 +1,14 @@
+using CountdownDb.Queries;
+
 namespace CountdownDb.Packs.Output;
 
 internal enum OutputFormat
 {
     Table,
     Csv,
+
+    /// <summary>CSV after a byte-order mark, without which Excel reads × ÷ − and accents in the local code page.</summary>
+    CsvForExcel,
     Json,
     Jsonl,
     Xlsx,
@@ -18,7 +23,13 @@ internal static class OutputFormats
     public static IReadOnlyList<OutputFormat> Rows { get; } =
     [OutputFormat.Table, OutputFormat.Csv, OutputFormat.Json, OutputFormat.Jsonl, OutputFormat.Xlsx, OutputFormat.Parquet];
 
-    public static string Name(this OutputFormat format) => format.ToString().ToLowerInvariant();
+    public static string Name(this OutputFormat format) => format == OutputFormat.CsvForExcel ? "csv" : format.ToString().ToLowerInvariant();
+
+    public static bool IsCsv(this OutputFormat format) => format is OutputFormat.Csv or OutputFormat.CsvForExcel;
+
+    /// <summary>Applies the option excel, which changes CSV and no other format.</summary>
+    public static OutputFormat ForExcelIfAsked(this OutputFormat format, Func<string, string?> valueOf) =>
+        valueOf("excel") is { } flag && Criteria.ParseFlag(flag, "excel") && format == OutputFormat.Csv ? OutputFormat.CsvForExcel : format;
 
     public static bool IsBinary(this OutputFormat format) => format is OutputFormat.Xlsx or OutputFormat.Parquet or OutputFormat.Pdf;
 

@@ -1,3 +1,4 @@
+using System.Text;
 using CountdownDb.Queries;
 
 namespace CountdownDb.Packs.Output;
@@ -16,7 +17,8 @@ internal static class RowWriter
             case OutputFormat.Table:
                 TableRows.Write(output, headings, rows);
                 break;
-            case OutputFormat.Csv:
+            case OutputFormat.Csv or OutputFormat.CsvForExcel:
+                output.Write(format == OutputFormat.CsvForExcel ? Encoding.UTF8.Preamble : []);
                 CsvRows.Write(output, headings, rows);
                 break;
             case OutputFormat.Json or OutputFormat.Jsonl:

@@ -12,6 +12,7 @@ internal sealed class Call(HttpContext context, Services services, IFormCollecti
     private static readonly string[] Flags =
     [
         "random",
+        "excel",
         .. Criterion.All.Where(criterion => criterion.Kind == CriterionKind.Flag).Select(criterion => criterion.Name),
     ];
     private static readonly string[] Lists = ["contains", "without", "lock", "columns"];

@@ -60,7 +60,7 @@ internal static class PackActions
             OutputFormat.Json => "application/json",
             OutputFormat.Jsonl => "application/jsonl",
             OutputFormat.Html => "text/html; charset=utf-8",
-            OutputFormat.Csv => "text/csv; charset=utf-8",
+            OutputFormat.Csv or OutputFormat.CsvForExcel => "text/csv; charset=utf-8",
             _ => "text/plain; charset=utf-8",
         };
 }

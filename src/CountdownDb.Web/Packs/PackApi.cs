@@ -48,6 +48,7 @@ internal static class PackApi
                     new("copy", "host (default), contestant or worksheet"),
                     new("paper", "a4 (default) or letter"),
                     new("columns", "The fields of a row format, between commas"),
+                    new("excel", "Begin CSV with a byte-order mark, so that Excel shows its signs and accents", IsFlag: true),
                 ],
                 Reply = null,
             },

@@ -84,7 +84,7 @@ internal static class PackPages
             {Choice(call, "copy", "Copy", [("host", "host's, with answers"), ("contestant", "contestant's, no answers"), ("worksheet", "worksheet and key")])}
             {Choice(call, "format", "Format", [("pdf", "PDF"), ("xlsx", "Excel"), ("csv", "CSV"), ("html", "web page"), ("json", "JSON")])}
             {Choice(call, "paper", "Paper", [("a4", "A4"), ("letter", "Letter")])}
-            <button>Download</button><a class="button plain" href="{Link("/studio/play", ("pack", pack.Name))}">Play it in the studio</a></form>
+            {Hidden("excel", "true")}<button>Download</button><a class="button plain" href="{Link("/studio/play", ("pack", pack.Name))}">Play it in the studio</a></form>
             {PackHtml.Episodes(pack.InOrder().Where(puzzle => ((puzzle.Episode - 1) / EpisodesPerPage) + 1 == page), puzzle => $"""
                 {PackHtml.Answers(puzzle)}{Html.When(pack.Released is null, $"""
                     <form method="post" action="{path}/swap">{Secret(call)}{Hidden("episode", puzzle.Episode)}{Hidden("round", puzzle.Round)}{Hidden("pick", puzzle.Pick)}

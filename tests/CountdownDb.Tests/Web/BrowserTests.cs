@@ -131,6 +131,10 @@ public sealed class BrowserTests : IAsyncLifetime
         Assert.Equal("week-1-host.pdf", download.SuggestedFilename);
         Assert.Contains(ExpressionWriter.ForPrint((string)pack[0]["expression"]), pdf.GetPage(1).Text);
         Assert.All(pack, puzzle => Assert.Equal((1, 4), ((int)puzzle["large"], (int)puzzle["level"])));
+
+        await _page.GetByLabel("Format").SelectOptionAsync("csv");
+        var csv = await _page.RunAndWaitForDownloadAsync(() => Button("Download").ClickAsync());
+        Assert.Equal([0xEF, 0xBB, 0xBF, (byte)'e'], (await File.ReadAllBytesAsync(await csv.PathAsync()))[..4]);
         return pack[0];
     }
 
