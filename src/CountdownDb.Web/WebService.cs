@@ -19,9 +19,10 @@ internal static class WebService
     public const int LargestBody = 64 * 1024;
 
     /// <summary>Throws before anything listens if the settings are unsafe or the store is not ours.</summary>
-    public static WebApplication Create(Settings settings, Action<string> log)
+    /// <param name="port">Replaces the port of the first address in the settings.</param>
+    public static WebApplication Create(Settings settings, Action<string> log, int? port = null)
     {
-        Access access = new(settings);
+        Access access = new(settings, port);
         Services services = new(settings, log);
 
         // An empty builder reads no ASPNETCORE_ variable or Kestrel section, so only the checked addresses are bound.

@@ -104,6 +104,7 @@ internal static class BuildsApi
     public static Task HealthAsync(HttpContext context, Services services)
     {
         bool isWell = services.Worker.Verification?.LastError is null;
+        context.Response.Headers[PortSearch.StoreHeader] = PortSearch.MarkOf(services.Settings);
         return JsonReply
             .Ok(
                 json => json.WriteString("status", isWell ? "ok" : "damaged"),

@@ -14,7 +14,7 @@ internal sealed class Access
     private readonly HashSet<string> _hosts = new(StringComparer.OrdinalIgnoreCase) { "localhost" };
     private readonly byte[]? _tokenHash;
 
-    public Access(Settings settings)
+    public Access(Settings settings, int? port = null)
     {
         string? token = settings.Text("Token");
         if (token?.Length < ShortestToken)
@@ -30,6 +30,9 @@ internal sealed class Access
                 );
             _hosts.Add(host);
         }
+
+        if (port is not null)
+            Urls[0] = $"http://{HostOf(Urls[0])}:{port}";
 
         // Behind a proxy the service is on loopback but not private, so other names need the token too.
         string[] others = settings.List("Hosts") ?? [];

@@ -1,0 +1,77 @@
+using System.Net;
+using System.Net.NetworkInformation;
+using System.Security.Cryptography;
+using System.Text;
+using CountdownDb.Worker;
+
+namespace CountdownDb.Web.Hosting;
+
+/// <summary>Looks along a few ports, from the one in the settings, for this store's service or for room to start it.</summary>
+internal sealed class PortSearch(Settings settings)
+{
+    /// <summary>Sent with the health check, since many programs answer that address in the same words.</summary>
+    public const string StoreHeader = "CountdownDb-Store";
+
+    private const int Length = 20;
+    private const int AnyFreePort = 0;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4);
+
+    private readonly BindingAddress _first = BindingAddress.Parse(new Access(settings).Urls[0]);
+    private readonly HashSet<int> _tried = [];
+
+    private IEnumerable<int> Ports =>
+        _first.Port == AnyFreePort ? [] : Enumerable.Range(_first.Port, Length).Where(port => port <= IPEndPoint.MaxPort);
+
+    /// <summary>Tells stores apart without showing where they are.</summary>
+    public static string MarkOf(Settings settings) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(settings.Db)), 0, 8);
+
+    /// <summary>Where a browser on this machine finds a service that listens at an address.</summary>
+    public static Uri PageOf(string url)
+    {
+        BindingAddress address = BindingAddress.Parse(url);
+        bool isOneInterface =
+            address.Host == "localhost"
+            || (IPAddress.TryParse(address.Host, out IPAddress? host) && !host.Equals(IPAddress.Any) && !host.Equals(IPAddress.IPv6Any));
+        return new Uri($"http://{(isOneInterface ? address.Host : IPAddress.Loopback)}:{address.Port}/");
+    }
+
+    /// <summary>The first page of a service that is running on the same store, if there is one.</summary>
+    public async Task<Uri?> FindOursAsync(CancellationToken cancellation)
+    {
+        using HttpClient client = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { Timeout = Patience };
+        IEnumerable<Uri> pages = Ports.Intersect(Listening()).Select(port => PageOf($"http://{_first.Host}:{port}"));
+        await foreach (Task<Uri?> asked in Task.WhenEach(pages.Select(page => IfOursAsync(client, page, cancellation))))
+        {
+            if (await asked is { } ours)
+                return ours;
+        }
+
+        return null;
+    }
+
+    /// <summary>The next port that looks free; then 0, which lets the system choose; then null.</summary>
+    public int? NextPort() => Ports.Except(Listening()).Append(AnyFreePort).Where(_tried.Add).Cast<int?>().FirstOrDefault();
+
+    private static IEnumerable<int> Listening() =>
+        IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Select(listener => listener.Port);
+
+    private async Task<Uri?> IfOursAsync(HttpClient client, Uri page, CancellationToken cancellation)
+    {
+        try
+        {
+            using HttpResponseMessage reply = await client.GetAsync(
+                new Uri(page, "health"),
+                HttpCompletionOption.ResponseHeadersRead,
+                cancellation
+            );
+            return reply.Headers.TryGetValues(StoreHeader, out IEnumerable<string>? marks) && marks.Contains(MarkOf(settings))
+                ? page
+                : null;
+        }
+        catch (Exception error) when (error is HttpRequestException or OperationCanceledException && !cancellation.IsCancellationRequested)
+        {
+            return null;
+        }
+    }
+}
