@@ -22,16 +22,7 @@ public class DocsTests
     {
         using var sandbox = Sandbox.WithStandardGame();
         Assert.All(Blocks(page, "sql"), sql => Assert.NotEmpty(sandbox.Sql<dynamic>(sql)));
-        foreach (
-            Match example in Blocks(page, "console")
-                .SelectMany(block => Regex.Matches(block, @"^\$ (.*)\n((?:(?!\$ ).*\n)*)", RegexOptions.Multiline))
-        )
-        {
-            string output = Tool.Shell(sandbox, $"set -o pipefail; {example.Groups[1]}").Succeeded().Output;
-            if (example.Groups[2].Length > 0)
-                Assert.Equal(example.Groups[2].Value, output);
-        }
-
+        RunExamples(page, command => Tool.Shell(sandbox, $"set -o pipefail; {command}"));
         foreach (
             Match command in Blocks(page, "sh")
                 .SelectMany(block => Regex.Matches(block, @"(?m)^(?:countdowndb|dotnet run .*Cli --) (.*?)(?: +[#>] .*)?$"))
@@ -43,6 +34,30 @@ public class DocsTests
         Assert.All(Regex.Matches(Repository.Read(page), @"\]\((?!https?:)([^)#]+)"), link =>
             Assert.True(Path.Exists(Path.Combine(Repository.PathOf(page), "..", link.Groups[1].Value)), link.Value)
         );
+    }
+
+    [Theory]
+    [InlineData("README.md")]
+    [InlineData("docs/producer.md")]
+    public void The_examples_for_newcomers_work_in_PowerShell(string page)
+    {
+        string powerShell = Repository.Require("PowerShell", ["pwsh", "pwsh.exe"]);
+        using var sandbox = Sandbox.WithStandardGame();
+
+        // Windows has no head, grep or printf, so only the program is on the path.
+        RunExamples(page, command =>
+        {
+            string script = $"$ErrorActionPreference = 'Stop'; $env:PATH = $env:ONLY_PATH; {command}; exit $LASTEXITCODE";
+            string[] words = [powerShell, "-NoProfile", "-NonInteractive", "-Command", script];
+            using var tool = Tool.Start(
+                sandbox,
+                words,
+                ("ONLY_PATH", AppContext.BaseDirectory),
+                ("COUNTDOWNDB_DB", sandbox.Db),
+                ("POWERSHELL_TELEMETRY_OPTOUT", "1")
+            );
+            return tool.Wait();
+        });
     }
 
     [Fact]
@@ -67,6 +82,17 @@ public class DocsTests
         Assert.All(Blocks("docs/library.md", "csharp").Single().Split('\n').Skip(1), line =>
             Assert.Contains(line.Replace("Console.", "console."), here)
         );
+    }
+
+    private static void RunExamples(string page, Func<string, Outcome> run)
+    {
+        var examples = Blocks(page, "console").SelectMany(block => Regex.Matches(block, @"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)"));
+        foreach (Match example in examples)
+        {
+            string output = run(example.Groups[1].Value).Succeeded().Output;
+            if (example.Groups[2].Length > 0)
+                Assert.Equal(example.Groups[2].Value, output.ReplaceLineEndings("\n"));
+        }
     }
 
     private static void LibraryExample(TextWriter console)
