@@ -8,7 +8,13 @@ namespace CountdownDb.Tests.Packaging;
 [SupportedOSPlatform("linux")]
 public sealed class LaunchTests : IDisposable
 {
-    private readonly Sandbox _sandbox = new();
+    private readonly Sandbox _sandbox;
+
+    public LaunchTests()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "This needs Linux's signals and its way of finding the browser.");
+        _sandbox = new();
+    }
 
     private string[] Opened => File.Exists(_sandbox.PathOf("opened")) ? File.ReadAllLines(_sandbox.PathOf("opened")) : [];
 
@@ -54,7 +60,7 @@ public sealed class LaunchTests : IDisposable
     [Fact]
     public void A_closed_window_stops_a_build_and_leaves_no_log()
     {
-        using var tool = Tool.Start(_sandbox, "build --threads 1");
+        using var tool = StartInWindow("build --threads 1");
         Tool.Until(() => new FileInfo(_sandbox.Db + "-wal") is { Exists: true, Length: > 0 }, "the first unit");
         tool.Signal("HUP");
         tool.Signal("HUP");
@@ -64,13 +70,15 @@ public sealed class LaunchTests : IDisposable
 
     public void Dispose() => _sandbox.Dispose();
 
+    // The tests themselves may run under nohup, and a signal that is ignored stays so in every child.
+    private Tool StartInWindow(string command, params (string, string)[] environment) =>
+        Tool.Start(_sandbox, ["env", "--default-signal=HUP", "dotnet", Tool.Dll, .. _sandbox.Arguments(command)], environment);
+
     private Tool Launch(int port, string browser = "echo \"$1\" >> opened")
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only on Linux is the browser found on PATH.");
         File.WriteAllText(_sandbox.PathOf("xdg-open"), $"#!/bin/sh\n{browser}\n");
         File.SetUnixFileMode(_sandbox.PathOf("xdg-open"), UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-        return Tool.Start(
-            _sandbox,
+        return StartInWindow(
             $"serve --open --urls http://127.0.0.1:{port}",
             ("PATH", $"{_sandbox.Folder}:{Environment.GetEnvironmentVariable("PATH")}"),
             ("COUNTDOWNDB_BUILD", "off")
