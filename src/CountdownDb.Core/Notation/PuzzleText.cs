@@ -17,6 +17,8 @@ internal static partial class PuzzleText
 
     private const int LargestUsualTile = 100;
     private const string Number = @"[0-9]{1,3}(?:[,'\u2009][0-9]{3})+(?![0-9,])|[0-9]+(?:\.0+)?";
+    private const string Day =
+        @"(?:19|20)[0-9]{2}[-/.][01][0-9][-/.][0-3][0-9]|[0-3]?[0-9][/.][0-3]?[0-9][/.](?:19|20)[0-9]{2}|[0-3][0-9]-[0-3][0-9]-(?:19|20)[0-9]{2}";
 
     private static readonly int[] FourLarge = [25, 50, 75, 100];
     private static readonly SearchValues<char> DigitsAndSpace = SearchValues.Create("0123456789 ");
@@ -29,11 +31,23 @@ internal static partial class PuzzleText
         if (TryPlainList(text, target) is { } plain)
             return plain;
 
-        string rest = RoundLabel().Replace(Typing.Plain(text).Replace('\n', ' ').Trim(), "", 1);
-        int? marked = TakeTarget(ref rest, text);
+        (List<long> numbers, int? marked) = Read(text, hasTarget: target is not null);
         if (marked is not null && target is not null && marked != target)
             throw new InputException($"{InputException.Quote(text)} has the target {marked}, but {target} was given too: give only one.");
-        return Assemble(Tiles(rest, text, mayHoldTarget: (marked ?? target) is null), marked ?? target);
+        return Assemble(numbers, marked ?? target);
+    }
+
+    /// <summary>Whether text is a puzzle that marks its target by a sign or a word, and not only by its size.</summary>
+    public static bool MarksTarget(string text)
+    {
+        try
+        {
+            return text.Length <= LongestText && Read(text, hasTarget: true) is ({ Count: > 0 }, not null);
+        }
+        catch (InputException)
+        {
+            return false;
+        }
     }
 
     /// <summary>Reads a puzzle that must have a target.</summary>
@@ -57,6 +71,29 @@ internal static partial class PuzzleText
             : throw new InputException(
                 $"{InputException.Quote(text)} cannot be a target: use a whole number from 1 to {Limits.Target:N0}, in digits."
             );
+    }
+
+    private static (List<long> Numbers, int? MarkedTarget) Read(string text, bool hasTarget)
+    {
+        string plain = Typing.Plain(text).Trim();
+        string rest = RoundLabel().Replace(DateLabel().Replace(RoundLabel().Replace(plain.Replace('\n', ' '), "", 1), ""), "", 1);
+        if (Date().Match(rest) is { Success: true } date)
+            throw new InputException(
+                $"{InputException.Quote(date.Value)} is a date: if a spreadsheet made it from tiles, type them again as text."
+            );
+        if (Tally().Match(rest) is { Success: true } tally)
+            throw new InputException(
+                $"{InputException.Quote(tally.Value)} looks like a tally, and not a tile and a target: mark a target with ->."
+            );
+        try
+        {
+            int? marked = TakeTarget(ref rest, text);
+            return (Tiles(rest, text, mayHoldTarget: marked is null && !hasTarget), marked);
+        }
+        catch (InputException) when (PuzzleSentence.Find(plain) is var (tiles, target) && (target is not null || hasTarget))
+        {
+            return (Tiles(tiles, text, mayHoldTarget: false), target is null ? null : Limits.CheckTarget(Digits(target, text)));
+        }
     }
 
     // Most input is digits and spaces, which need no patterns.
@@ -135,6 +172,16 @@ internal static partial class PuzzleText
         @"^(?:(?:(?:episode|ep|round|rd|r|puzzle|game|question|q|no|n|#)\.? ?#?[0-9]{1,5}(?![0-9]) *[:.),-]? *)+|[0-9]{1,4}[.)] +(?=.*[0-9]))"
     )]
     private static partial Regex RoundLabel();
+
+    [GeneratedRegex($@"(?<![0-9][-/.]?)(?:{Day})(?![-/.]?[0-9]|:)")]
+    private static partial Regex Date();
+
+    [GeneratedRegex($@"^(?:{Day})[ ,;:|-]+(?=(?:[^0-9]*[0-9]+(?![0-9])){{3}})")]
+    private static partial Regex DateLabel();
+
+    // 57/899 after a whole set of tiles, or set apart from them. In "25 50 75 100 3 6/952" the slash marks the target.
+    [GeneratedRegex(@"(?<=^[^/]*[0-9\])](?: {2,}| *[:(=] *)|^\W*(?:[0-9]+[ ,\])]+){6,})(?<![0-9]  +[0-9]+  +)[0-9]+/[0-9]+(?![0-9/])")]
+    private static partial Regex Tally();
 
     [GeneratedRegex(
         $@"(?:\b(?:target(?: number)?(?: is| of)?|goal|total|to make|to get|to reach|make|get|reach|cible|t(?= *[:=0-9]))|@|🎯)[ :=""]*(?:->)? *(?<target>{Number})"

@@ -34,6 +34,12 @@ public class TypedTests
     [InlineData("3\t6\u00A025 50 75 100\n952")]
     [InlineData("3 6 25 50 75 100 to make 952")]
     [InlineData("3/6/25/50/75/100 T952")]
+    [InlineData("25 50 75 100 3 6/952")]
+    [InlineData("2024-03-28: 25 50 75 100 3 6 952")]
+    [InlineData("Use the numbers [25, 50, 75, 100, 3, 6] to write a sum that equals 952.")]
+    [InlineData("Target: 952 Available: [25, 50, 75, 100, 3, 6]")]
+    [InlineData("Calculate 952 using all of these six numbers: 25, 50, 75, 100, 3 and 6. Each may be used once.")]
+    [InlineData("Given 25, 50, 75, 100, 3, 6, create an equation that equals 952. Reply as in <answer> (1 + 2) / 3 </answer>.")]
     public void One_puzzle_in_many_forms(string text) => Assert.Equal("3-6-25-50-75-100:952", PuzzleText.ParseWhole(text).Id);
 
     [Theory]
@@ -61,6 +67,13 @@ public class TypedTests
     [InlineData("1 1 1 1 1 1 1 1 1 1 1 1 1 -> 5", "1 to 12 tiles")]
     [InlineData("target 5 1 2 target 6", "two targets")]
     [InlineData("1 2 3", "no target")]
+    [InlineData("2 2 3 3 4 4          57/899", "'57/899' looks like a tally")]
+    [InlineData("2,2,3,3,4,4 57/899", "looks like a tally")]
+    [InlineData("2003-02-01 952", "is a date")]
+    [InlineData("Please use 25, 50, 75, 1OO, 3, 6 to reach exactly 952", "cannot be a tile")]
+    [InlineData("Please use 25, 50, 75, 100, 3 and six to reach exactly 952", "cannot be a tile")]
+    [InlineData("Please use [1, 2.5, 3, 4] to reach exactly 24", "cannot be a tile")]
+    [InlineData("Please use [1, 2] or else [3, 4] to reach exactly 7", "cannot be a tile")]
     public void A_mistake_is_named(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => PuzzleText.ParseWhole(text)).Message);
 
