@@ -31,11 +31,14 @@ internal sealed class CheckCommand : ToolCommand
     {
         PuzzleInput input = new(session);
         string[] answers = session.Values("answer");
-        var fields = CheckRecord.Fields.Pick(session["columns"] ?? CheckRecord.DefaultFields + (answers.Length > 1 ? ",awarded" : ""));
         TypedPuzzle? typed = input.Typed();
         if (typed is null == answers.Length > 0)
             throw new InputException("Give a puzzle with --answer TEXT, or --input FILE with the columns tiles, target and answer.");
         using Destination destination = new(session);
+
+        // Scripts may take CSV's columns by position, so its default ones are fixed.
+        string more = (answers.Length > 1 ? ",awarded" : "") + (destination.Format.IsCsv() ? "" : ",reading");
+        var fields = CheckRecord.Fields.Pick(session["columns"] ?? CheckRecord.DefaultFields + more);
         if (typed is null)
         {
             destination.WriteCells(

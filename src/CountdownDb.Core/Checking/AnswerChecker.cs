@@ -1,4 +1,5 @@
 using CountdownDb.Checking;
+using CountdownDb.Notation;
 
 namespace CountdownDb;
 
@@ -6,8 +7,12 @@ namespace CountdownDb;
 public static class AnswerChecker
 {
     internal const int LongestAnswer = 2_000;
+    internal const int LongestReply = 200_000;
 
-    /// <summary>Judges an expression, a list of steps or a running total, of up to 2,000 characters.</summary>
+    /// <summary>
+    /// Judges an expression, a list of steps or a running total, of up to 2,000 characters, which may be the marked answer of a
+    /// longer reply. Of several legal readings, the one nearest the target stands.
+    /// </summary>
     /// <exception cref="InputException">The rules do not fit the puzzle. A bad answer is never an exception.</exception>
     public static Verdict Check(Puzzle puzzle, string answer, SolveRules? rules = null)
     {
@@ -15,29 +20,25 @@ public static class AnswerChecker
         ArgumentNullException.ThrowIfNull(answer);
         rules ??= SolveRules.Standard;
         rules.Check(puzzle.Set);
-        if (answer.Length > LongestAnswer)
-            return new Verdict($"The answer is longer than {LongestAnswer:N0} characters.");
+        if (answer.Length > LongestReply)
+            return new Verdict($"The reply is longer than {LongestReply:N0} characters.");
 
-        Verdict verdict = Judge(puzzle, answer, rules);
-        return verdict.IsValid
-            ? verdict
-            : Respellings.Of(answer).Select(text => Judge(puzzle, text, rules)).FirstOrDefault(other => other.IsValid, verdict);
+        string plain = Typing.Plain(answer);
+        Judge judge = new(puzzle, rules);
+        foreach ((string text, string scratchWork) in Reply.Answers(plain))
+        {
+            if (text.Length > LongestAnswer)
+                judge.Dismiss($"The answer is longer than {LongestAnswer:N0} characters.");
+            else if (FalseStep.In(scratchWork) is { } fault)
+                judge.Dismiss(fault);
+            else
+                judge.Consider(Respellings.Of(text), asWritten: plain.Trim());
+        }
+
+        return judge.Verdict;
     }
 
     /// <summary>The points of each contestant in one round: only the closest score.</summary>
     internal static int[] Award(IReadOnlyList<Verdict> verdicts) =>
         [.. verdicts.Select(verdict => verdict.IsValid && verdict.Distance == verdicts.Min(other => other.Distance) ? verdict.Points : 0)];
-
-    private static Verdict Judge(Puzzle puzzle, string answer, SolveRules rules)
-    {
-        try
-        {
-            Piece made = new Replay(puzzle.Set, rules, new AnswerParser(AnswerTokens.Read(answer)).Statements()).Run();
-            return new Verdict(made.Value, puzzle.Target, made.Steps);
-        }
-        catch (FaultException fault)
-        {
-            return new Verdict(fault.Message);
-        }
-    }
 }

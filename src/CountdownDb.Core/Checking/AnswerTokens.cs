@@ -34,22 +34,29 @@ internal static class AnswerTokens
     private const int MostDigits = 38;
 
     private static readonly Dictionary<string, Symbol?> Words = Vocabulary(
-        (Symbol.Plus, "plus add adding added"),
-        (Symbol.Minus, "minus less subtract subtracting take taking"),
-        (Symbol.Times, "x times cdot multiply multiplied multiplying"),
-        (Symbol.Over, "over divide divided dividing div"),
-        (Symbol.Squared, "squared square"),
-        (Symbol.Is, "is equals equal makes make gives give gets get leaves are"),
-        (Symbol.Break, "then and so next finally now"),
+        (Symbol.Plus, "plus add adding added más mas"),
+        (Symbol.Minus, "minus less subtract subtracting take taking moins menos"),
+        (Symbol.Times, "x times cdot multiply multiplied multiplying fois multiplié multiplie por multiplicado"),
+        (Symbol.Over, "over divide divided dividing div divisé divise sur entre dividido"),
+        (Symbol.Squared, "squared square carré cuadrado"),
+        (
+            Symbol.Is,
+            "is equals equal makes make gives give gets get leaves are égale égal égalent egale egal font fait donne est es son igual da dan"
+        ),
+        (Symbol.Break, "then and so next finally now therefore thus puis ensuite et donc luego y entonces"),
         (Symbol.That, "it that ans"),
-        (null, "left right by the away off on to for a you me us which other another answer total result solution")
+        (
+            null,
+            "left right by the away off on to for a you me us which other another answer total result solution final par à au ça ce qui al que"
+        )
     );
 
-    public static List<Token> Read(string answer)
+    /// <param name="text">Text from <see cref="Typing.Plain"/>.</param>
+    public static List<Token> Read(string text)
     {
-        string text = Typing.Plain(answer);
         List<Token> tokens = [];
-        for (int at = 0; at < text.Length;)
+        int at = 0;
+        while (at < text.Length)
         {
             if (char.IsAsciiDigit(text[at]))
                 ReadNumber(text, ref at, tokens);
@@ -79,7 +86,8 @@ internal static class AnswerTokens
             return;
         }
 
-        for (at = end; end - start <= 3 && IsThousands(text, at);)
+        at = end;
+        while (end - start <= 3 && IsThousands(text, at))
             at += 4;
         if (text.AsSpan(at) is ['.', >= '0' and <= '9', ..])
             throw new FaultException(
@@ -114,7 +122,7 @@ internal static class AnswerTokens
             at = EndOfDigits(text, at < text.Length && text[at] == ' ' ? at + 1 : at);
         else if (!Words.TryGetValue(word, out Symbol? symbol))
             throw new FaultException($"{InputException.Quote(word)} cannot be read; use digits, + - * / and brackets.");
-        else if (symbol is not null)
+        else if (symbol is not null && !RepeatsOperator(word, tokens))
             tokens.Add(new Token(symbol.Value));
 
         // After a label, a colon is no division.
@@ -124,6 +132,10 @@ internal static class AnswerTokens
             tokens.Add(new Token(Symbol.Break));
         }
     }
+
+    // In "dividido por" the second word means "by". Alone, it multiplies.
+    private static bool RepeatsOperator(string word, List<Token> tokens) =>
+        word is "por" or "entre" && tokens is [.., { Symbol: Symbol.Times or Symbol.Over }];
 
     private static Symbol? ReadSign(string text, ref int at)
     {
@@ -154,7 +166,7 @@ internal static class AnswerTokens
             ')' or ']' or '}' or '⟩' => Symbol.Close,
             '=' => Symbol.Is,
             '\n' or ';' or ',' or '.' or '|' => Symbol.Break,
-            ' ' or '\u2009' or '"' or '“' or '”' or '`' or '\'' or '✓' or '$' => null,
+            ' ' or '\u2009' or '"' or '“' or '”' or '`' or '\'' or '✓' or '✔' or '✅' or '$' => null,
 
             // As in \times, from LaTeX.
             '\\' when rest.Length > 1 && char.IsLetter(rest[1]) => null,

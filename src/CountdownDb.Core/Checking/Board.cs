@@ -1,17 +1,21 @@
 using System.Collections.Immutable;
+using CountdownDb.Notation;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Checking;
 
 /// <summary>A number that is there to be used: a tile, or the result of a step.</summary>
 /// <param name="Positions">A bit for each of the set's tiles that has gone into it.</param>
-internal sealed record Piece(UInt128 Value, int Positions, int Steps);
+internal sealed record Piece(Expression Working, int Positions)
+{
+    public UInt128 Value => Working.Value;
+}
 
 /// <summary>The numbers available part of the way through an answer. It never changes, so that a reading can be taken back.</summary>
 internal sealed record Board(ImmutableList<Piece> Pieces, Piece? Last, int Steps, ImmutableList<UInt128> Spent)
 {
     public static Board Of(TileSet tiles) =>
-        new([.. tiles.Items.Select((tile, position) => new Piece((uint)tile, 1 << position, 0))], null, 0, []);
+        new([.. tiles.Items.Select((tile, position) => new Piece(Expression.Tile((uint)tile), 1 << position))], null, 0, []);
 
     public Board Take(Piece piece) => this with { Pieces = Pieces.Remove(piece), Spent = Spent.Add(piece.Value) };
 

@@ -22,6 +22,7 @@ internal sealed record CheckRecord(PuzzleRecord Puzzle, string Answer, Verdict V
             new("is_best", CellKind.Flag, check => check.IsBest),
             new("nearest", CellKind.Integer, check => check.Puzzle.Nearest),
             new("expression", CellKind.Text, check => check.Puzzle.Simplest.ToString()),
+            new("reading", CellKind.Text, check => check.Verdict.Reading?.ToString()),
         ]);
 
     /// <summary>An exact answer proves that the best is exact, with no solving.</summary>
@@ -42,6 +43,7 @@ internal sealed record CheckRecord(PuzzleRecord Puzzle, string Answer, Verdict V
         !Verdict.IsValid
             ? $"Not valid. {Verdict.Reason}"
             : $"Valid: {Verdict.Value}, {(Verdict.Distance == 0 ? "exactly the target" : $"{Verdict.Distance} away")}, worth {Verdict.Points} points."
+                + (Verdict.IsAsWritten ? "" : $" It was read as {Verdict.Reading}.")
                 + (
                     Verdict.Distance == 0 ? ""
                     : IsBest ? " Nothing closer is possible."

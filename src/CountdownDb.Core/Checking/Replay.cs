@@ -8,15 +8,16 @@ namespace CountdownDb.Checking;
 /// result, and "= 500 + 7" may go on from 500 or say the same again. The answer stands if any reading is legal.
 /// Otherwise the fault reported is that of the reading which got furthest.
 /// </summary>
-internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>> statements)
+internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>> statements, Effort effort)
 {
-    private const int MostReadings = 20_000;
-
     private (int Depth, string Reason) _fault = (-1, "");
-    private int _work;
 
-    /// <summary>The answer's final number.</summary>
-    public Piece Run()
+    /// <summary>Why no reading is legal.</summary>
+    public string Fault =>
+        _fault.Depth < 0 && effort.IsSpent ? "The answer can be read in too many ways; write it as one expression." : _fault.Reason;
+
+    /// <summary>The answer's final number, or null if no reading is legal.</summary>
+    public Piece? Run()
     {
         foreach (Board board in From(0, Board.Of(tiles)))
         {
@@ -31,7 +32,7 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
             );
         }
 
-        throw new FaultException(_fault.Reason);
+        return null;
     }
 
     private static Written FirstLeaf(Written written) => written.Left is null ? written : FirstLeaf(written.Left);
@@ -104,10 +105,8 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
 
     private IEnumerable<(Piece Piece, Board Board)> Evaluate(Written written, Board board, Piece? last)
     {
-        if (++_work > MostReadings)
-            throw new FaultException(
-                _fault.Depth >= 0 ? _fault.Reason : "The answer can be read in too many ways; write it as one expression."
-            );
+        if (!effort.TrySpend())
+            return [];
         if (written.Left is null)
             return Pick(written.Symbol == Symbol.That ? last?.Value : written.Number, board);
         return written.Right is null
@@ -128,7 +127,7 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
             .. board
                 .Pieces.Where(piece => piece.Value == number)
                 .Reverse()
-                .DistinctBy(piece => countsTiles && piece.Steps > 0 ? piece.Positions : 0),
+                .DistinctBy(piece => countsTiles && piece.Working.Left is not null ? piece.Positions : 0),
         ];
         if (choices.Length == 0)
         {
@@ -158,7 +157,13 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
             _ => "gives a number above 2^126",
         };
         if (fault is null)
-            return [(new Piece(value!.Value, left.Positions | (right?.Positions ?? 0), left.Steps + (right?.Steps ?? 0) + 1), board)];
+        {
+            Expression working = right is null
+                ? Expression.Square(left.Working)
+                : Expression.Step(Operation.Add + (byte)(symbol - Symbol.Plus), left.Working, right.Working);
+            return [(new Piece(working, left.Positions | (right?.Positions ?? 0)), board)];
+        }
+
         string step = right is null ? $"{left.Value}^2" : $"{left.Value} {"+-*/"[symbol - Symbol.Plus]} {right.Value}";
         Fail(board, $"Step {board.Steps}, {ExpressionWriter.ForPrint(step)}, {fault}.");
         return [];

@@ -4,43 +4,93 @@ using CountdownDb.Notation;
 namespace CountdownDb.Checking;
 
 /// <summary>
-/// Other ways to read marks that usually mean something else. They are tried only for an answer that fails as it
-/// stands, and each must still pass every rule, so none can make a wrong answer right.
+/// The ways to read marks that can mean two things, such as "(10)" for a factor or a score. Each reading must pass
+/// every rule by itself, so none can make a wrong sum right.
 /// </summary>
 internal static partial class Respellings
 {
-    private static readonly (Regex Mark, string Meaning)[] Readings =
+    private const int MostReadings = 48;
+
+    private static readonly Func<string, string>[] Changes =
     [
-        (Comma(), ", "),
-        (ThousandsMark(), ","),
-        (TotalBefore(), "$1;"),
-        (TotalInBrackets(), " = $1"),
-        (SlashBetweenSteps(), ";"),
+        text => NumberWords.ToDigits(text),
+        text => NumberWords.ToDigits(text, andJoins: false),
+        Remarks.Drop,
+        text => Bullet().Match(text) is { Success: true, Index: 0 } ? Bullet().Replace(text, "") : text,
+        text => text.Replace("i.e.", ";", StringComparison.Ordinal),
+        text => Exclamation().Replace(text, ""),
+        text => Score().Replace(text, ""),
+        text => Instruction().Replace(text, Infix),
+        text => TotalBefore().Replace(text, "${total};"),
+        text => ThousandsMark().Replace(text, ","),
+        text => TotalInBrackets().Replace(text, " = $1"),
+        text => SlashBetweenSteps().Replace(text, ";"),
+        text => SpaceBeforeBracketedStep().Replace(text, ";"),
+        text => Comma().Replace(text, ", "),
     ];
 
-    /// <summary>The answer with each reading that changes it, and then with all but the first together.</summary>
-    public static IEnumerable<string> Of(string answer)
+    /// <summary>The text as it stands, and then with each mixture of the changes that apply to it.</summary>
+    /// <param name="plain">Text from <see cref="Typing.Plain"/>.</param>
+    public static IEnumerable<string> Of(string plain)
     {
-        string plain = Typing.Plain(answer).Trim();
-        plain = Exclamation().Replace(Bullet().Match(plain) is { Success: true, Index: 0 } ? Bullet().Replace(plain, "") : plain, "");
-        return Readings
-            .Select(reading => reading.Mark.Replace(plain, reading.Meaning))
-            .Prepend(plain)
-            .Append(Readings.Skip(1).Aggregate(plain, (text, reading) => reading.Mark.Replace(text, reading.Meaning)))
-            .Distinct()
-            .Where(text => text != answer);
+        List<string> readings = [plain.Trim()];
+        yield return readings[0];
+        foreach (Func<string, string> change in Changes)
+        {
+            // Past the limit, only the reading with the most changes is carried on.
+            foreach (string changed in readings[(readings.Count < MostReadings / 2 ? 0 : ^1)..].ConvertAll(text => change(text).Trim()))
+            {
+                if (readings.Contains(changed))
+                    continue;
+                readings.Add(changed);
+                yield return changed;
+            }
+        }
     }
 
+    private static string Infix(Match said) =>
+        said.Groups["verb"].Value switch
+        {
+            "add" => $"{said.Groups["one"]} + {said.Groups["other"]}",
+            "multiply" => $"{said.Groups["one"]} * {said.Groups["other"]}",
+            "divide" => $"{said.Groups["one"]} / {said.Groups["other"]}",
+            _ => $"{said.Groups["other"]} - {said.Groups["one"]}",
+        };
+
+    // A recap gives the points won: "(10)", "[7]" or "10 points".
+    [GeneratedRegex(@"(?<=[0-9)\]]\.?)(?: +[(\[] *(?:0|5|7|10) *[)\]]|[ ,-]+(?:0|5|7|10) (?:points|pts))[ .]*$")]
+    private static partial Regex Score();
+
+    [GeneratedRegex(
+        """
+            \b(?:(?<verb>add)\ (?<one>[0-9]+)\ (?:to|and)|(?<verb>multiply)\ (?<one>[0-9]+)\ (?:by|and)|(?<verb>divide)\ (?<one>[0-9]+)\ by
+               |(?<verb>subtract|take)\ (?:away\ )?(?<one>[0-9]+)\ (?:away\ )?from)\ (?<other>[0-9]+)
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Instruction();
+
+    // "3 × 5 = 15 (300 + 15) × 2".
+    [GeneratedRegex(@"(?<== *[0-9][0-9,]*) +(?=[(\[])")]
+    private static partial Regex SpaceBeforeBracketedStep();
+
     // In "=500,500+56" it parts two steps.
-    [GeneratedRegex(",")]
+    [GeneratedRegex(",(?=[0-9])")]
     private static partial Regex Comma();
 
     // 1 112 and 1.112.
     [GeneratedRegex(@"(?<=[0-9])[ .](?=[0-9]{3}(?![0-9]))")]
     private static partial Regex ThousandsMark();
 
-    // "556: 50 × 10 ..." and "556 (50 × 10 ...)".
-    [GeneratedRegex(@"^([0-9]+)(?: *:| +(?=\(.*\)$))")]
+    // "556: 50 × 10 ...", "556 (50 × 10 ...)", "I declare 556, ..." and, as no usual tile is above 100, "556 - 50 × 10 ...".
+    [GeneratedRegex(
+        """
+            ^(?:(?:i(?:'ve|\ have)?\ )?(?:declared?|declares|got|have|make)\ (?<total>[0-9]+)\ *[:.,;-]
+               |(?:i(?:'ve|\ have)?\ (?:got\ )?)?(?<total>[0-9]+)(?:\ *:|\ +(?=\(.*\)$)|\ (?:from|with|via|using)\b)
+               |(?!100\b)(?<total>[0-9]{3,})\ -(?=\ ))
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex TotalBefore();
 
     // "50 × 10 (500)".

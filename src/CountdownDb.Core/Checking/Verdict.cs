@@ -1,3 +1,5 @@
+using CountdownDb.Notation;
+
 namespace CountdownDb;
 
 /// <summary>The judgement of one answer.</summary>
@@ -5,12 +7,13 @@ public sealed class Verdict
 {
     internal Verdict(string reason) => Reason = reason;
 
-    internal Verdict(UInt128 value, int target, int operations)
+    internal Verdict(Expression reading, int target)
     {
+        UInt128 value = reading.Value;
         Value = value;
         Distance = UInt128.Max(value, (uint)target) - UInt128.Min(value, (uint)target);
         Points = Rules.Scoring.Points(long.CreateSaturating(Distance.Value));
-        Operations = operations;
+        Reading = reading;
     }
 
     /// <summary>Whether the answer can be read, and every step of it is legal and true.</summary>
@@ -28,5 +31,9 @@ public sealed class Verdict
     /// <summary>For an invalid answer, a sentence that names the step and what is wrong with it.</summary>
     public string? Reason { get; }
 
-    internal int Operations { get; }
+    /// <summary>The sum that a valid answer was taken to mean.</summary>
+    internal Expression? Reading { get; }
+
+    /// <summary>False if words or marks had to be set aside, or read another way.</summary>
+    internal bool IsAsWritten { get; init; }
 }

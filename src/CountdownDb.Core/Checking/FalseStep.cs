@@ -1,0 +1,36 @@
+namespace CountdownDb.Checking;
+
+/// <summary>Checks the sums above a final answer. They may be dead ends that use a tile twice, but they must be true.</summary>
+internal static class FalseStep
+{
+    /// <summary>A sentence about the first sum that is wrong. Null if none is, or if the text is prose and not sums.</summary>
+    public static string? In(string scratchWork)
+    {
+        if (scratchWork.Length is 0 or > AnswerChecker.LongestAnswer)
+            return null;
+        foreach (string reading in Respellings.Of(scratchWork))
+        {
+            if (TryParse(reading) is { } statements)
+                return statements.SelectMany(sides => sides.Zip(sides.Skip(1), Fault)).FirstOrDefault(fault => fault is not null);
+        }
+
+        return null;
+    }
+
+    private static string? Fault(Written sum, Written result) =>
+        sum.Left is not null && result.Symbol == Symbol.Number && Arithmetic.Value(sum) is { } value && value != result.Number
+            ? $"A step above the answer has wrong arithmetic: it makes {value}, not {result.Number}."
+            : null;
+
+    private static List<List<Written>>? TryParse(string text)
+    {
+        try
+        {
+            return new AnswerParser(AnswerTokens.Read(text)).Statements();
+        }
+        catch (FaultException)
+        {
+            return null;
+        }
+    }
+}

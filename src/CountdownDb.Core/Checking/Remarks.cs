@@ -1,0 +1,34 @@
+using System.Text.RegularExpressions;
+using CountdownDb.Notation;
+
+namespace CountdownDb.Checking;
+
+/// <summary>Words beside an answer that are no part of its sum. Anything that might be arithmetic stays, to be judged or refused.</summary>
+internal static partial class Remarks
+{
+    /// <summary>Without remarks in brackets, labels such as "Steps:" and closing sentences.</summary>
+    public static string Drop(string plain) => Closing().Replace(Label().Replace(Bracketed().Replace(plain, Dropped), Dropped), Dropped);
+
+    private static string Dropped(Match aside) =>
+        NumberWords.ToDigits(aside.Value) is var text && text.Any(char.IsLetter) && !Arithmetic().IsMatch(text) ? " " : aside.Value;
+
+    [GeneratedRegex(@"\([^()]*\)|\[[^\[\]()]*\]")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"(?<=^|[\n.;])[ #]*\p{L}[\p{L} ',]{0,80}:(?=\s|[0-9(])")]
+    private static partial Regex Label();
+
+    [GeneratedRegex(@"(?<=[0-9)] ?[.!\n])\s*\p{L}[^=]*\z")]
+    private static partial Regex Closing();
+
+    [GeneratedRegex(
+        """
+            (?:(?<!\p{L})-|[+*/×÷^·⋅=]|\b(?:x|less|take|taking|por|entre))\ *\(?[0-9]
+            | \b(?:plus|minus|times|add|adding|subtract|take\ away|take\ off|multipl|divid|divis|fois|moins|más|menos)[^0-9]{0,24}[0-9]
+            | [0-9]\ *(?:over|sur|:)\ *[0-9]
+            | \b(?:square|cube|root|sqrt|power|factorial|doubl|twice|tripl|hal[fv]|carré|cuadrado)
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Arithmetic();
+}
