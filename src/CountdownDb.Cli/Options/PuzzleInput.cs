@@ -10,10 +10,13 @@ namespace CountdownDb.Cli.Options;
 /// <summary>The puzzles that a command is given: typed as its arguments, or in a file.</summary>
 internal sealed class PuzzleInput(Session session)
 {
-    private const string ArgumentName = "puzzle";
-    private const int MostReported = 100;
+    public const string FileDescription = "Plain lines, CSV, TSV, JSON, JSON Lines, xlsx or Parquet; - is standard input";
 
-    public int BadRows { get; private set; }
+    private const string ArgumentName = "puzzle";
+
+    private PuzzleReader? _reader;
+
+    public int BadRows => _reader?.BadRows ?? 0;
 
     public int? Target => session["target"] is { } target ? PuzzleText.ParseTarget(target) : null;
 
@@ -32,11 +35,19 @@ internal sealed class PuzzleInput(Session session)
     public static IEnumerable<Option> Options() =>
         [
             CommonOptions.Text("target", "N", "The number to make"),
-            CommonOptions.Text("input", "FILE", "Plain lines, CSV, TSV, JSON, JSON Lines or xlsx; - is standard input"),
+            CommonOptions.Text("input", "FILE", FileDescription),
+            MapOption(),
             CommonOptions.Text("min-used", "N", "Use at least this many tiles"),
             CommonOptions.Text("max-used", "N", "Use at most this many tiles"),
             CommonOptions.Repeated("lock", "TILE", "A tile that must be used"),
         ];
+
+    public static Option MapOption() =>
+        CommonOptions.Text(
+            "map",
+            "tiles=COL,target=COL,answer=COL",
+            "Which of the file's columns hold what, by name or by position from 1"
+        );
 
     /// <summary>The typed puzzle, or null if a file was given.</summary>
     public TypedPuzzle? Typed()
@@ -50,6 +61,8 @@ internal sealed class PuzzleInput(Session session)
             );
         if (words.Length == 0)
             return null;
+        if (session.Has("map"))
+            throw new InputException("--map names the columns of a file: add --input FILE, or leave it out.");
 
         TypedPuzzle typed = PuzzleText.Parse(string.Join(' ', words), Target);
         Rules.Check(typed.Tiles);
@@ -61,12 +74,16 @@ internal sealed class PuzzleInput(Session session)
     /// <summary>The good rows of a file. Each bad one is reported with its place, and counted.</summary>
     public IEnumerable<(InputRow Row, Puzzle Puzzle)> Rows(string path, bool needsAnswer = false)
     {
-        IEnumerable<InputRow> rows = PuzzleFile.Read(
-            path == "-" ? session.Streams.OpenInput : () => UserFile.OpenToRead(path),
-            path == "-" ? "Standard input" : path,
-            session.Say
-        );
-        return Good(rows, Target, Rules, needsAnswer);
+        ReadOptions options = new(session.Game, session.Say)
+        {
+            Map = GivenColumns.Parse(session["map"]),
+            Target = Target,
+            NeedsAnswer = needsAnswer,
+        };
+        _reader = new PuzzleReader(options, Rules);
+        return path == "-"
+            ? _reader.Read(session.Streams.OpenInput, "Standard input")
+            : _reader.Read(() => UserFile.OpenToRead(path), path);
     }
 
     /// <summary>Solves a batch of rows at a time, on all threads, and keeps their order.</summary>
@@ -110,44 +127,5 @@ internal sealed class PuzzleInput(Session session)
         }
 
         yield return batch;
-    }
-
-    private IEnumerable<(InputRow, Puzzle)> Good(IEnumerable<InputRow> rows, int? target, SolveRules rules, bool needsAnswer)
-    {
-        bool isEmpty = true;
-        foreach (InputRow row in rows)
-        {
-            isEmpty = false;
-            InputRow whole =
-                needsAnswer && row is { Answer: null, Problem: null }
-                    ? row with
-                    {
-                        Problem = "It has no answer: give the columns tiles, target and answer, under a header.",
-                    }
-                    : row;
-            if (TryParse(whole, target, rules) is { } puzzle)
-                yield return (row, puzzle);
-        }
-
-        if (isEmpty)
-            session.Say("No puzzles were found in the input.");
-        if (BadRows > MostReported)
-            session.Say($"{BadRows - MostReported:N0} more bad rows were left out.");
-    }
-
-    private Puzzle? TryParse(InputRow row, int? target, SolveRules rules)
-    {
-        try
-        {
-            Puzzle puzzle = row.Parse(target);
-            rules.Check(puzzle.Set);
-            return puzzle;
-        }
-        catch (InputException error)
-        {
-            if (++BadRows <= MostReported)
-                session.Say($"{row.Place}: {error.Message}");
-            return null;
-        }
     }
 }

@@ -1,114 +1,62 @@
-using System.Text.RegularExpressions;
-using CountdownDb.Notation;
-
 namespace CountdownDb.Packs.Input;
 
-/// <summary>Which columns hold the tiles, the target and the answer, going by their usual names.</summary>
-internal sealed partial class ColumnMap
+/// <summary>The columns of a table that hold the tiles, the target and the answer.</summary>
+internal sealed record ColumnMap(Table Table, int[] Tiles, int? Target = null, int? Answer = null)
 {
-    private static readonly string[] TileNames = ["tiles", "numbers", "nums", "selection", "cards", "plaques", "set"];
-    private static readonly string[] WholeNames = ["puzzle", "id", "text", "question"];
-    private static readonly string[] TargetNames = ["target", "targetnumber", "goal", "total", "cible"];
-    private static readonly string[] AnswerNames = ["answer", "response", "solution", "expression", "working", "method"];
+    private readonly bool _mayHaveGaps = Tiles.Any(column => Table.Names[column].StartsWith("large", StringComparison.Ordinal));
 
-    private readonly int[] _tiles;
-    private readonly int _target;
-    private readonly int _answer;
-    private readonly int _width;
-    private readonly bool _mayHaveGaps;
-    private readonly string? _problem;
+    /// <summary>Other columns that could have been the answers.</summary>
+    public int[] RivalAnswers { get; init; } = [];
 
-    private ColumnMap(string[] names, int[] tiles)
+    /// <summary>From the first block of columns that is used to the last. Anything outside is a side table.</summary>
+    public Range Extent
     {
-        (_tiles, _target, _answer, _width) = (tiles, Find(names, TargetNames), Find(names, AnswerNames), names.Length);
-        _mayHaveGaps = tiles.Any(column => names[column].StartsWith("large", StringComparison.Ordinal));
-        _problem =
-            _target >= 0 && names.Count(name => name == names[_target]) > 1
-                ? $"Two columns are called {names[_target]}: rename one."
-                : null;
+        get
+        {
+            int[] used = [.. Tiles, Target ?? Tiles[0], Answer ?? Tiles[0]];
+            return Table.BlockOf(used.Min()).Start..Table.BlockOf(used.Max()).End;
+        }
     }
 
-    /// <summary>The map for a header row, or null if these cells are no header.</summary>
-    public static ColumnMap? From(IReadOnlyList<string> cells)
+    public string Describe() =>
+        $"{(Target is null ? "puzzles" : "tiles")} in {Table.Label(Tiles)}"
+        + (Target is { } target ? $", targets in {Table.Label(target)}" : "")
+        + (Answer is { } answer ? $", answers in {Table.Label(answer)}" : "")
+        + (RivalAnswers.Length > 0 ? $" (and not {Table.Label(RivalAnswers)}, which --map could choose)" : "")
+        + (Table.Columns.Take(Extent.End.Value..).Except(Table.Gaps).Any() ? ", leaving alone what lies beyond the empty column" : "");
+
+    public InputRow Row(string place, SheetRow row)
     {
-        string[] names = [.. cells.Select(cell => string.Concat(Typing.Plain(Remark().Replace(cell, "")).Where(char.IsLetterOrDigit)))];
-        int[] several = [.. Enumerable.Range(0, names.Length).Where(column => TileColumn().IsMatch(names[column]))];
-        int one = Find(names, TileNames);
-        if (one < 0 && several.Length >= 2)
-            return new ColumnMap(names, several);
-        if (one < 0)
-            return Find(names, WholeNames) is >= 0 and var whole ? new ColumnMap(names, [whole]) : null;
-
-        // One heading may stand over several columns of tiles: merged, or repeated.
-        int end = one + 1;
-        while (end < names.Length && (names[end].Length == 0 || names[end] == names[one]))
-            end++;
-        return new ColumnMap(names, [.. Enumerable.Range(one, end - one)]);
-    }
-
-    public InputRow Row(string place, IReadOnlyList<string> cells)
-    {
-        // Unquoted commas in a list of tiles spill into extra cells. They can be told from the rest only by counting.
-        int extra = cells.Count - _width;
-        bool hasExtra = extra > 0 && cells.Skip(_width).Any(cell => !string.IsNullOrWhiteSpace(cell));
-        if (hasExtra && _tiles.Length == 1 && cells.Skip(_tiles[0]).Take(extra + 1).All(cell => LoneNumber().IsMatch(cell)))
-            cells =
-            [
-                .. cells.Take(_tiles[0]),
-                string.Join(' ', cells.Skip(_tiles[0]).Take(extra + 1)),
-                .. cells.Skip(_tiles[0] + extra + 1),
-            ];
-        else if (hasExtra)
-            return new InputRow(
-                place,
-                "",
-                Problem: $"It has {cells.Count} cells, and the header has {_width}: put quotes round a value that holds the separator."
-            );
-
-        string? Cell(int column) =>
-            column < 0 ? null
-            : column < cells.Count ? cells[column]
-            : "";
+        if (Table.HasHeader && row.Cells.Count > Table.Headings.Count && row.Width > Table.Headings.Count)
+        {
+            if (Gathered(row) is not { } gathered)
+                return InputRow.Bad(
+                    place,
+                    $"It has {row.Cells.Count} cells, and the header has {Table.Headings.Count}: put quotes round a value that holds the separator."
+                );
+            row = gathered;
+        }
 
         // A smaller set leaves its last columns empty. A gap is a tile that has gone missing.
-        if (
-            !_mayHaveGaps
-            && _tiles.SkipWhile(column => !string.IsNullOrWhiteSpace(Cell(column))).Any(column => !string.IsNullOrWhiteSpace(Cell(column)))
-        )
-            return new InputRow(place, "", Problem: "A tile's cell is empty: fill it in, or move the tiles after it to the left.");
-        string tiles = string.Join(
-            ' ',
-            _tiles.Select(column => _tiles.Length > 1 ? WholeDecimal().Replace(WithoutExponent(Cell(column))!, "") : Cell(column))
+        if (!_mayHaveGaps && Tiles.Select(column => row[column]).SkipWhile(CellText.IsFilled).Any(CellText.IsFilled))
+            return InputRow.Bad(place, "A tile's cell is empty: fill it in, or move the tiles after it to the left.");
+        return new InputRow(
+            place,
+            Tiles is [var only] ? row[only] : string.Join(' ', Tiles.Select(column => CellText.AsWholeNumber(row[column]))),
+            Target is { } target ? CellText.WithoutExponent(row[target]) : null,
+            Answer is { } answer ? row.Formulas?.GetValueOrDefault(answer) ?? row[answer] : null
         );
-        return new InputRow(place, tiles, WithoutExponent(Cell(_target)), Cell(_answer), _problem);
     }
 
-    // 1.407E+03 is 1407. But 1.41E+03 has lost a digit, so it is left to be refused.
-    private static string? WithoutExponent(string? cell) =>
-        cell is not null
-        && Exponent().Match(cell) is { Success: true } number
-        && number.Groups[2].Value is var fraction
-        && int.Parse(number.Groups[3].ValueSpan, provider: null) is var places
-        && places <= fraction.Length
-        && fraction[places..].All(digit => digit == '0')
-            ? number.Groups[1].Value + fraction[..places]
-            : cell;
-
-    private static int Find(string[] names, string[] wanted) =>
-        wanted.Select(name => Array.IndexOf(names, name)).FirstOrDefault(column => column >= 0, -1);
-
-    [GeneratedRegex(@"^(?:(?:tile|number|num|card|plaque|large|small|n|t)s?[0-9]{1,2})$")]
-    private static partial Regex TileColumn();
-
-    [GeneratedRegex(@"\([^()]*\)\s*$")]
-    private static partial Regex Remark();
-
-    [GeneratedRegex(@"^[\s\[(]*[0-9]+[\s\])]*$")]
-    private static partial Regex LoneNumber();
-
-    [GeneratedRegex(@"^\s*([0-9])[.,]?([0-9]*)[eE]\+?(0?[0-9])\s*$")]
-    private static partial Regex Exponent();
-
-    [GeneratedRegex(@"[.,]0+\s*$")]
-    private static partial Regex WholeDecimal();
+    // Unquoted commas in a list of tiles spill into extra cells. They can be told from the rest only by counting.
+    private SheetRow? Gathered(SheetRow row)
+    {
+        Range spilt = Tiles[0]..(Tiles[0] + row.Cells.Count - Table.Headings.Count + 1);
+        return Tiles.Length == 1 && row.Cells.Take(spilt).All(CellText.IsLoneNumber)
+            ? row with
+            {
+                Cells = [.. row.Cells.Take(..spilt.Start), string.Join(' ', row.Cells.Take(spilt)), .. row.Cells.Take(spilt.End..)],
+            }
+            : null;
+    }
 }

@@ -8,6 +8,8 @@ namespace CountdownDb.Packs.Input;
 /// <param name="Problem">Why the row could not be taken apart, if it could not.</param>
 internal sealed record InputRow(string Place, string Puzzle, string? Target = null, string? Answer = null, string? Problem = null)
 {
+    public static InputRow Bad(string place, string problem) => new(place, "", Problem: problem);
+
     /// <param name="usualTarget">The target for a row that gives none.</param>
     public Puzzle Parse(int? usualTarget = null) =>
         Problem is not null

@@ -22,7 +22,7 @@ internal static class JsonInput
             || (start is ['{' or '[', .. var rest] && rest.TrimStart() is [] or ['"' or '{' or '[' or ']' or '/', ..]);
     }
 
-    public static IEnumerable<InputRow> Read(string text)
+    public static IEnumerable<InputRow> Read(string text, string name, ReadOptions options)
     {
         // If a first value ends on its own line and more follows, each line stands alone, and a bad one spoils no other.
         string trimmed = text.Trim();
@@ -33,7 +33,7 @@ internal static class JsonInput
                 trimmed.AsSpan(0, firstEnd).TrimEnd().TrimEnd(',') is ['{', .., '}'] or ['[', .., ']']
                 || trimmed.AsSpan(firstEnd + 1) is ['{', ..] && trimmed[0] == '{'
             );
-        return isLines ? ReadLines(text) : ReadWhole(text);
+        return new KeyedRows(name, options).Read(isLines ? ReadLines(text) : ReadWhole(text));
     }
 
     /// <summary>A value as it would be typed: a list is its items with spaces between.</summary>
@@ -88,49 +88,50 @@ internal static class JsonInput
         }
     }
 
-    private static IEnumerable<InputRow> ReadLines(string text)
+    private static IEnumerable<KeyedRow> ReadLines(string text)
     {
         using StringReader reader = new(text);
-        Dictionary<string, ColumnMap?> maps = [];
         for (int number = 1; reader.ReadLine() is { } line; number++)
         {
             if (string.IsNullOrWhiteSpace(line) || line.TrimStart() is ['/', '/', ..] or ['#', ..])
                 continue;
-            InputRow row;
+            KeyedRow row;
             try
             {
                 using JsonDocument document = JsonDocument.Parse(line.Trim().TrimEnd(','), Lenient);
-                row = Row($"Line {number}", document.RootElement, maps);
+                row = Row($"Line {number}", document.RootElement);
             }
             catch (JsonException)
             {
-                row = new InputRow($"Line {number}", "", Problem: "It is not valid JSON: check its quotes and brackets.");
+                row = new KeyedRow($"Line {number}", [], [], Problem: "It is not valid JSON: check its quotes and brackets.");
             }
 
             yield return row;
         }
     }
 
-    private static IEnumerable<InputRow> ReadWhole(string text)
+    private static IEnumerable<KeyedRow> ReadWhole(string text) =>
+        Values(Encoding.UTF8.GetBytes(text)).SelectMany(Items).Select((item, at) => Row($"Item {at + 1}", item));
+
+    // Our own packs and pages keep their rows in one property. But an object with a target is a puzzle, whatever else it holds.
+    private static IEnumerable<JsonElement> Items(JsonElement root)
     {
-        Dictionary<string, ColumnMap?> maps = [];
-        int count = 0;
-        foreach (JsonElement root in Values(Encoding.UTF8.GetBytes(text)))
-        {
-            // Our own packs and pages keep their rows in one property.
-            JsonElement list =
-                root.ValueKind != JsonValueKind.Object
-                    ? root
-                    : root.EnumerateObject()
-                        .Select(property => property.Value)
-                        .LastOrDefault(value =>
-                            value.ValueKind == JsonValueKind.Array
-                            && value.EnumerateArray().FirstOrDefault().ValueKind == JsonValueKind.Object
-                        );
-            foreach (JsonElement item in list.ValueKind == JsonValueKind.Array ? list.EnumerateArray() : Enumerable.Repeat(root, 1))
-                yield return Row($"Item {++count}", item, maps);
-        }
+        if (root.ValueKind != JsonValueKind.Object)
+            return root.ValueKind == JsonValueKind.Array ? root.EnumerateArray() : [root];
+        JsonProperty[] properties = [.. root.EnumerateObject()];
+        string[] names = [.. properties.Select(property => ColumnNames.Plain(Name(property)))];
+        int list = Array.FindLastIndex(properties, HoldsRows);
+        return list < 0 || (names.Contains("target") && names.Any(ColumnNames.Tiles.Contains))
+            ? [root]
+            : properties[list].Value.EnumerateArray();
     }
+
+    private static bool HoldsRows(JsonProperty property) =>
+        property.Value.ValueKind == JsonValueKind.Array
+        && (
+            property.Value.EnumerateArray().FirstOrDefault().ValueKind == JsonValueKind.Object
+            || ColumnNames.Plain(Name(property)) == "puzzles"
+        );
 
     private static List<JsonElement> Values(byte[] bytes)
     {
@@ -160,25 +161,24 @@ internal static class JsonInput
         }
     }
 
-    private static InputRow Row(string place, JsonElement item, Dictionary<string, ColumnMap?> maps)
+    private static KeyedRow Row(string place, JsonElement item)
     {
         if (item.ValueKind != JsonValueKind.Object)
-            return new InputRow(place, Text(item));
-        string[] names = [.. item.EnumerateObject().Select(Name)];
-        string shape = string.Join('\n', names);
-        if (!maps.TryGetValue(shape, out ColumnMap? columns))
-            maps[shape] = columns = ColumnMap.From(names);
+            return new KeyedRow(place, [], item.ValueKind == JsonValueKind.Array ? [.. item.EnumerateArray().Select(Item)] : [Text(item)]);
 
-        // An answer that is a list has a step in each item.
-        string[] cells =
-        [
-            .. item.EnumerateObject()
-                .Select(property =>
-                    property.Value.ValueKind == JsonValueKind.Array
-                        ? string.Join("; ", property.Value.EnumerateArray().Select(Item))
-                        : Text(property.Value)
-                ),
-        ];
-        return columns?.Row(place, cells) ?? new InputRow(place, "", Problem: "It has no tiles: name them tiles, numbers or nums.");
+        // What is nested comes after what is not, with keys such as metadata.target.
+        List<(string Key, JsonElement Value)> members = [.. item.EnumerateObject().Select(member => (Name(member), member.Value))];
+        for (int at = 0; at < members.Count; at++)
+        {
+            if (members[at] is (var key, { ValueKind: JsonValueKind.Object } inner))
+                members.AddRange(inner.EnumerateObject().Select(member => ($"{key}.{Name(member)}", member.Value)));
+        }
+
+        members.RemoveAll(member => member.Value.ValueKind == JsonValueKind.Object);
+        return new KeyedRow(place, [.. members.Select(member => member.Key)], [.. members.Select(member => Cell(member.Value))]);
     }
+
+    // An answer that is a list has a step in each item.
+    private static string Cell(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Array ? string.Join("; ", value.EnumerateArray().Select(Item)) : Text(value);
 }

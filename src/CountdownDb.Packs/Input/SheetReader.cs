@@ -1,64 +1,90 @@
 namespace CountdownDb.Packs.Input;
 
-/// <summary>A row of cells, from a workbook or from delimited text.</summary>
-internal sealed record SheetRow(int Line, IReadOnlyList<string> Cells)
+/// <summary>Reads rows of cells as puzzles: by their columns, or each row as typed text. Both decide at once, and read on demand.</summary>
+/// <param name="title">What to call the sheet in a message.</param>
+/// <param name="place">What it calls a row: "Line" or "Row".</param>
+internal sealed class SheetReader(string title, string place, ReadOptions options)
 {
-    public bool IsBlank =>
-        Cells.All(string.IsNullOrWhiteSpace) || (Cells[0].Trim() is var first && IsComment(first) && !(first == "#" && Cells.Count > 1));
+    public static List<SheetRow> Head(IEnumerable<SheetRow> rows) => [.. rows.Where(row => !row.IsBlank).Take(Table.SampleRows)];
 
-    // "#12" numbers a round, and "#DIV/0!" is a spreadsheet's error, which must be reported.
-    private static bool IsComment(string text) =>
-        text is ['#'] or ['#', ' ' or '#', ..] or ['#', _, >= 'a' and <= 'z', ..] && text is not [_, >= '0' and <= '9', ..];
-}
+    /// <summary>The table under a header, or for want of one, from the first row that has a number in it.</summary>
+    public Table TableOf(IReadOnlyList<SheetRow> head, SheetRow? header) =>
+        header is null
+            ? Table.WithoutHeader(title, [.. head.SkipWhile(IsTitle)])
+            : new Table(title, header.Cells, [.. head.Where(row => row.Line > header.Line && !row.Cells.SequenceEqual(header.Cells))]);
 
-/// <summary>Reads rows of cells as puzzles: under a header if there is one, and otherwise each row as typed text.</summary>
-internal static class SheetReader
-{
-    /// <summary>How far down a header is looked for.</summary>
-    public const int HeaderRows = 20;
-
-    /// <summary>The first row that names the tiles. A title that happens to be "Numbers" gives way to a fuller row below it.</summary>
-    public static SheetRow? FindHeader(IEnumerable<SheetRow> rows) =>
-        rows.Where(row => !row.IsBlank)
-            .Take(HeaderRows)
-            .TakeWhile(row => !IsWholePuzzle(row))
-            .Where(row => ColumnMap.From(row.Cells) is not null)
-            .MaxBy(row => row.Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)));
-
-    /// <param name="place">What the file calls a row: "Line" or "Row".</param>
-    public static IEnumerable<InputRow> Read(IEnumerable<SheetRow> rows, SheetRow? header, string place)
+    public IEnumerable<InputRow> ReadColumns(IEnumerable<SheetRow> rows, Table table)
     {
-        ColumnMap? columns = header is null ? null : ColumnMap.From(header.Cells);
-        bool hasBegun = false;
-        foreach (SheetRow row in rows)
-        {
-            if (row.IsBlank || row.Line <= header?.Line || (header is not null && row.Cells.SequenceEqual(header.Cells)))
-                continue;
-
-            // With no header, lines of words above the first puzzle are a title.
-            hasBegun |= columns is not null || row.Cells.Sum(CountNumbers) > 1 && !IsDated(row);
-            if (hasBegun)
-                yield return columns?.Row($"{place} {row.Line}", row.Cells)
-                    ?? new InputRow($"{place} {row.Line}", string.Join(' ', row.Cells).Trim());
-        }
+        ColumnMap columns = new ColumnChooser(table, options).Choose();
+        options.Say($"Reading {title}: {columns.Describe()}.");
+        Range extent = columns.Extent;
+        bool hasSides = table.Gaps.Any(gap => gap < table.Headings.Count - 1);
+        IEnumerable<SheetRow> body = rows.Where(row =>
+            !row.Cells.SequenceEqual(table.Headings) && (!hasSides || row.Cells.Take(extent).Any(CellText.IsFilled))
+        );
+        return Body(body, table, columns.Tiles).Select(row => columns.Row($"{place} {row.Line}", row));
     }
 
-    private static int CountNumbers(string text) =>
-        text.Where((letter, at) => char.IsDigit(letter) && (at == 0 || !char.IsDigit(text[at - 1]))).Count();
+    /// <param name="splits">The ways to see the first rows as cells, in case they are a table after all.</param>
+    public IEnumerable<InputRow> ReadTyped(IEnumerable<SheetRow> rows, IReadOnlyList<SheetRow> head, IEnumerable<Table> splits)
+    {
+        Table whole = TableOf(head, header: null);
+        if (whole.Sample.Count == 0 && head.Count > 1)
+            throw new InputException($"{title} has no line with a puzzle in it: write each as in '25 50 75 100 3 6 -> 952'.");
+        foreach (Table table in splits)
+            RefuseIfMoreThanPuzzles(table, options);
+        if (whole.Sample.Count > 0 && options.NeedsAnswer)
+            throw new ColumnAdvice(splits.MaxBy(table => table.Headings.Count)!, options).Refusal(
+                "has no header to say where the answers are"
+            );
+        if (whole.Sample.Count > 0)
+            options.Say($"Reading {title}: a typed puzzle in each {Unit}{(whole.Sample.Count < head.Count ? ", below a title" : "")}.");
+        if (splits.Any(table => table.Headings.Count > 2 && table.CountsRows(0) && table.Sample.All(row => CellText.IsLoneNumber(row[0]))))
+            options.Say($"Warning: the first number goes up by one in each {Unit}. If it is no tile, say which columns are with --map.");
+        return Body(rows, whole, []).Select(row => new InputRow($"{place} {row.Line}", Typed(row)));
+    }
+
+    private string Unit => place == "Line" ? "line" : "row";
+
+    private static string Typed(SheetRow row) => CellText.WithoutExponents(string.Join(' ', row.Cells).Trim());
 
     // A title may hold a date or a week's number, but a puzzle has more numbers than words.
-    private static bool IsDated(SheetRow row) =>
-        !IsWholePuzzle(row) && row.Cells.Sum(CountNumbers) <= 3 && row.Cells.Sum(cell => cell.Count(char.IsLetter)) > 6;
+    private bool IsTitle(SheetRow row) =>
+        row.Cells.Sum(CellText.CountNumbers) is var numbers
+        && (
+            numbers < 2
+            || (
+                numbers <= 4
+                && row.Cells.Sum(cell => cell.Count(char.IsLetter)) > 6
+                && CellText.TryParse(Typed(row), options.Target)?.Target is null
+            )
+        );
 
-    private static bool IsWholePuzzle(SheetRow row)
+    /// <summary>Typed text would run the other cells into the tiles, where one cell has them all or a side table follows.</summary>
+    public static void RefuseIfMoreThanPuzzles(Table table, ReadOptions options)
     {
-        try
+        bool HasOtherCells(SheetRow row) =>
+            row.Filled > 1
+            && row.Cells.Where(CellText.IsList).Select(CellText.CountNumbers).ToArray() is [var listed]
+            && CellText.TryParse(Typed(row), options.Target)?.Tiles.Count is var read
+            && (read is null ? row.Filled > 2 : read > listed && read != options.Game.Size);
+        bool hasSideTable =
+            table.Gaps.Any(gap => gap > 2 && table.Columns.Skip(gap).Except(table.Gaps).Count() > 1)
+            && !table.Sample.All(row => CellText.TryParse(Typed(row), options.Target)?.Tiles.Count == options.Game.Size);
+        if (hasSideTable || 2 * table.Sample.Count(HasOtherCells) > table.Sample.Count)
+            throw new ColumnAdvice(table, options).Refusal("has no header, and has more in it than tiles and targets");
+    }
+
+    private IEnumerable<SheetRow> Body(IEnumerable<SheetRow> rows, Table table, int[] tileColumns)
+    {
+        TotalsRows totals = new(tileColumns);
+        int first = table.Sample.Count > 0 ? table.Sample[0].Line : int.MaxValue;
+        foreach (SheetRow row in rows.Where(row => row.Line >= first && !row.IsBlank))
         {
-            return row.Cells.Sum(CountNumbers) > 1 && Notation.PuzzleText.Parse(string.Join(' ', row.Cells)).Target is not null;
-        }
-        catch (InputException)
-        {
-            return false;
+            if (totals.IsTotals(row))
+                options.Say($"Warning: {place} {row.Line} looks like a row of totals, and was left out.");
+            else
+                yield return row;
         }
     }
 }

@@ -19,7 +19,8 @@ internal static class TextDecoder
                 throw tooLarge;
             using MemoryStream bytes = new();
             byte[] buffer = new byte[1 << 16];
-            for (int count; (count = input.Read(buffer)) > 0;)
+            int count;
+            while ((count = input.Read(buffer)) > 0)
             {
                 if (bytes.Length + count > most)
                     throw tooLarge;
@@ -53,7 +54,7 @@ internal static class TextDecoder
             text.Contains('\0', StringComparison.Ordinal)
             || start is [0xD0, 0xCF, 0x11, 0xE0, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..]
         )
-            throw new InputException($"{name} is not a text file or an xlsx workbook: save it as CSV or xlsx.");
+            throw new InputException($"{name} is not a text file, an xlsx workbook or Parquet: save it as CSV or xlsx.");
         if (encoding.CodePage == WesternWindows)
             warn?.Invoke(
                 $"{name} is not UTF-8, so it was read as Western Windows text. If accents or signs come out wrong, save it as UTF-8."

@@ -1,3 +1,4 @@
+using System.Data;
 using CountdownDb.Queries;
 using MiniExcelLibs;
 using MiniExcelLibs.Attributes;
@@ -28,12 +29,19 @@ internal static class WorkbookRows
                 .. headings.Select((heading, at) => new DynamicExcelColumn(heading.Name) { Index = at, Width = Width(heading) }),
             ],
         };
-        MiniExcel.SaveAs(
-            output,
-            rows.Select((row, count) => count < MostRows ? Named(headings, row) : throw TooManyRows()),
-            sheetName: "Countdown",
-            configuration: layout
-        );
+        using IEnumerator<Cell[]> next = rows.GetEnumerator();
+
+        // The library takes the header from the first row, so with no rows it needs a table to take it from.
+        using DataTable empty = new();
+        empty.Columns.AddRange([.. headings.Select(heading => new DataColumn(heading.Name))]);
+        MiniExcel.SaveAs(output, next.MoveNext() ? FromCurrent(next, headings) : empty, sheetName: "Countdown", configuration: layout);
+    }
+
+    private static IEnumerable<Dictionary<string, object?>> FromCurrent(IEnumerator<Cell[]> rows, IReadOnlyList<Heading> headings)
+    {
+        int count = 0;
+        do yield return count++ < MostRows ? Named(headings, rows.Current) : throw TooManyRows();
+        while (rows.MoveNext());
     }
 
     private static Dictionary<string, object?> Named(IReadOnlyList<Heading> headings, Cell[] row)

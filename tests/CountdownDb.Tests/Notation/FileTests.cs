@@ -1,5 +1,6 @@
 using System.Text;
 using CountdownDb.Packs.Input;
+using CountdownDb.Rules;
 using MiniExcelLibs;
 
 namespace CountdownDb.Tests.Notation;
@@ -23,6 +24,7 @@ public class FileTests
     [InlineData("[\n{\"numbers\":[3,6,25],\"target\":952.0},\n\"1 2 100 1325\", // typed\n]")]
     [InlineData("{\"title\":\"x\",\n \"items\":[{\"id\":\"3-6-25:952\"},{\"id\":\"1-2-100:1325\"}]}")]
     [InlineData("```csv\n#,n1,n2,n3,target\n1,3e+00,6,2.5E1,9.52E+02\n2,1,2,100,1325\n```")]
+    [InlineData("3e+00,6,2.5E1,9.52E+02\n1,2,100,1325")]
     [InlineData("[3, 6, 25] 952\n[1, 2, 100] 1325")]
     public void Every_layout_reads_alike_in_every_encoding(string text)
     {
@@ -50,13 +52,18 @@ public class FileTests
 
     [Fact]
     public void One_stray_byte_leaves_the_rest_as_UTF8() =>
-        Assert.Equal("6 × 2 ÷ 3", Read([.. "tiles,target,answer,note\n2 3 6,4,6 × 2 ÷ 3,"u8, 0xEB]).Single().Answer);
+        Assert.Equal("6 × 2 ÷ 3", Read([.. "tiles,target,answer,note\n2 3 6,4,6 × 2 ÷ 3,"u8, 0xEB], needsAnswer: true).Single().Answer);
 
     [Fact]
     public void A_Windows_code_page_keeps_its_signs() =>
         Assert.Equal(
             "(25 – 3) × 6 ÷ 2",
-            Read(CodePagesEncodingProvider.Instance.GetEncoding(1252).GetBytes("Série\ntiles;target;answer\n2 3 6 25;66;(25 – 3) × 6 ÷ 2"))
+            Read(
+                    CodePagesEncodingProvider
+                        .Instance.GetEncoding(1252)
+                        .GetBytes("Série\ntiles;target;answer\n2 3 6 25;66;(25 – 3) × 6 ÷ 2"),
+                    needsAnswer: true
+                )
                 .Single()
                 .Answer
         );
@@ -85,7 +92,7 @@ public class FileTests
             "tiles,target\n1 2,3\n\n1 x,3\n5 5,1.325\n4 5,21\n"u8.ToArray()
         );
         Assert.Equal((2, "nearest\n3\n20\n"), (outcome.Code, outcome.Output));
-        Assert.Matches("^Line 4: 'x' cannot be a tile.*\nLine 5: The target '1.325' may be a decimal", outcome.Error);
+        Assert.Matches("\nLine 4: 'x' cannot be a tile.*\nLine 5: The target '1.325' may be a decimal", outcome.Error);
     }
 
     [Fact]
@@ -107,5 +114,12 @@ public class FileTests
     public void Another_kind_of_file_is_named_as_such(byte[] bytes, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(bytes)).Message);
 
-    private static List<InputRow> Read(byte[] bytes) => [.. PuzzleFile.Read(() => new MemoryStream(bytes), "file")];
+    internal static List<InputRow> Read(byte[] bytes, bool needsAnswer = false, string map = null) =>
+        [
+            .. PuzzleFile.Read(
+                () => new MemoryStream(bytes),
+                "file",
+                new ReadOptions(new GameCatalog().Standard, _ => { }) { NeedsAnswer = needsAnswer, Map = GivenColumns.Parse(map) }
+            ),
+        ];
 }

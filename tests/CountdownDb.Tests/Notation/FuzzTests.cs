@@ -1,6 +1,5 @@
 using System.Text;
 using CountdownDb.Notation;
-using CountdownDb.Packs.Input;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Rules;
 
@@ -35,6 +34,10 @@ public class FuzzTests
         "=2=2=2=2",
         "\"rounds\":",
         "tiles",
+        " hundred ",
+        " thousand ",
+        "\\boxed{",
+        "answer:",
     ];
 
     private static readonly GameCatalog Catalog = new();
@@ -65,9 +68,32 @@ public class FuzzTests
                 """[{"tiles":"1 2","target":3}]""",
                 "n1,n2,target\n1,2,3",
             ],
-            text => PuzzleFile.Read(() => new MemoryStream(Encoding.UTF8.GetBytes(text)), "f").ToList().ForEach(row => row.Parse())
+            text => FileTests.Read(Encoding.UTF8.GetBytes(text), needsAnswer: text.Length % 3 == 0).ForEach(row => row.Parse())
+        ),
+        ["table"] = (
+            [
+                "ID,Numbers,,Target,,Target,n\n1,1,2,3,,4,5\nTotal,1,2,3",
+                "| a | b |\n|--|--|\n| 1 2 3 | 300 |",
+                "rank  tiles  target\n1  1 2 3  300",
+                "S1;2001-02-03;1,2,3;300\nS2;2001-02-04;1,2,4;300",
+                """{"a":{"nums":[1,2],"target":3},"puzzles":[[1,[2,3,4],5]]}""",
+            ],
+            text => FileTests.Read(Encoding.UTF8.GetBytes(text), map: text.Length % 3 == 0 ? "tiles=2..3,target=1" : null)
+        ),
+        ["map"] = (["tiles=a..b+3,target=c", "answer=2"], text => FileTests.Read("a,b,c\n1,2,3"u8.ToArray(), needsAnswer: true, text)),
+        ["sentence"] = (["Using the six numbers [31, 12, 20], write a sum that equals 1,023. Then stop."], text => PuzzleText.Parse(text)),
+        ["reply"] = (
+            [
+                "<think>2 + 2</think>\n<answer>2 * 2</answer>",
+                @"So $\boxed{\frac{50}{2} \times \left(2 + 4\right)}$",
+                "Steps:\n2 + 2 = 4 (left: 4 50)\n**Answer:** 2 + 2 = 4\n\nThat is all.",
+                "104. fifty times two is a hundred, plus quatre (10) (in time). Well done!",
+            ],
+            text => AnswerChecker.Check(new Puzzle([2, 2, 2, 4, 4, 50], 556), text)
         ),
     };
+
+    public static int Rounds { get; } = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out int asked) ? asked : 5_000;
 
     public static TheoryData<string> Names => [.. Parsers.Keys];
 
@@ -76,11 +102,10 @@ public class FuzzTests
     public async Task No_input_crashes_or_hangs_a_parser(string name)
     {
         var (samples, parse) = Parsers[name];
-        int rounds = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out int asked) ? asked : 5_000;
         var dice = new Dice(7);
         await Task.Run(() =>
             {
-                for (int round = 0; round < rounds; round++)
+                for (int round = 0; round < Rounds; round++)
                 {
                     string text = Mutate(dice.Pick(samples), dice);
                     if (Record.Exception(() => parse(text)) is { } error and not InputException)

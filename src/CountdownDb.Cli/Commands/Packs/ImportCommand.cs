@@ -7,10 +7,11 @@ namespace CountdownDb.Cli.Commands.Packs;
 internal sealed class ImportCommand : ToolCommand
 {
     public ImportCommand()
-        : base("import", "Record puzzles that have been aired, so that no pack draws them.") =>
-        Arguments.Add(
-            new Argument<string>("file") { Description = "Plain lines, CSV, TSV, JSON, JSON Lines or xlsx; - is standard input" }
-        );
+        : base("import", "Record puzzles that have been aired, so that no pack draws them.")
+    {
+        Arguments.Add(new Argument<string>("file") { Description = PuzzleInput.FileDescription });
+        Takes([PuzzleInput.MapOption(), CommonOptions.Text("target", "N", "The target of a row that gives none"), .. CommonOptions.Game()]);
+    }
 
     public override IReadOnlyList<string> Examples => ["pack import week-1.xlsx"];
 
