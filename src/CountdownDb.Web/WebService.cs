@@ -64,7 +64,7 @@ internal static class WebService
         StatisticsFeature.Map(pages);
         WorkerPage.Map(pages);
         Assets.Map(app);
-        app.MapGet("/health", context => BuildsApi.HealthAsync(context, services));
+        app.MapMethods("/health", [HttpMethods.Get, HttpMethods.Head], context => BuildsApi.HealthAsync(context, services));
         return app;
     }
 

@@ -13,7 +13,9 @@ internal sealed class Chore(string name, string cron, Func<CancellationToken, st
         cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 5 ? CronFormat.Unix : CronFormat.Quartz,
         out CronExpression? parsed
     )
-        ? parsed
+        ? parsed.GetNextValidTimeAfter(DateTimeOffset.UtcNow) is null
+            ? throw new InputException($"The schedule of {name}, {InputException.Quote(cron)}, never comes round: check its day and month.")
+            : parsed
         : throw new InputException(
             $"The schedule of {name} cannot be {InputException.Quote(cron)}: write minute, hour, day, month and weekday, as in \"0 9 * * MON\"."
         );

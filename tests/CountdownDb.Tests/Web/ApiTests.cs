@@ -46,6 +46,17 @@ public class ApiTests
         );
         Assert.Equal(service.Sandbox.Count("query --size 4"), (long)(await service.GetAsync("stats?game=small"))["totals"][0]["solvable"]);
         Assert.Equal("ok", (string)(await service.GetAsync("/health"))["status"]);
+        Assert.Equal(HttpStatusCode.OK, await service.StatusAsync(HttpMethod.Head, "/health"));
+    }
+
+    [Theory]
+    [InlineData("0 0 30 2 *")]
+    [InlineData("0 0 0 1 1 ? 2001")]
+    public async Task A_schedule_that_never_fires_is_bad_input(string cron)
+    {
+        using var sandbox = new Sandbox();
+        var error = await Assert.ThrowsAsync<InputException>(() => Service.StartAsync(sandbox, ("Verify", cron)));
+        Assert.Contains("never comes round", error.Message);
     }
 
     [Fact]
