@@ -62,16 +62,6 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
         streams.Error.WriteLine(message);
     }
 
-    /// <summary>Even --force must not write a result over the store or its side files.</summary>
-    public void RefuseStoreAsOutput(string? path)
-    {
-        if (
-            path is { Length: > 0 }
-            && ((string[])["", "-wal", "-shm", ".packs"]).Any(suffix => Path.GetFullPath(path) == Database.Path + suffix)
-        )
-            throw new InputException($"{path} is the store itself: choose another name.");
-    }
-
     public SearchControl Search() =>
         new(Settings.Threads, Settings.TimeLimit, cancellation)
         {

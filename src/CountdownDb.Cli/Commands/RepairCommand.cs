@@ -14,11 +14,11 @@ internal sealed class RepairCommand()
         (int? lost, string oldFile) = Repair.Run(session.Database);
         session.Say(
             lost is null
-                ? "No pack could be read from the store, and there is no sound spare copy beside it. If you had packs, restore a backup."
+                ? "No pack could be read from the store, and there is no sound spare copy beside it. If you had packs, give a backup to 'pack restore'."
                 : $"Kept {Wording.Count(session.Packs().List().Count, "pack")} and the record of used puzzles."
         );
         if (lost > 0)
-            session.Say($"{Wording.Count(lost.Value, "pack")} could not be recovered: restore a backup to get them.");
+            session.Say($"{Wording.Count(lost.Value, "pack")} could not be recovered: give a backup to 'pack restore'.");
         session.Say($"The old file is now {oldFile}; delete it when you are satisfied. Run 'countdowndb build' to store results again.");
         return ExitCode.Done;
     }

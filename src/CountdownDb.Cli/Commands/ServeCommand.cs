@@ -27,7 +27,8 @@ internal sealed class ServeCommand : ToolCommand
     private static async Task<int> OpenAsync(Session session)
     {
         PortSearch search = new(session.Settings);
-        for (int? port = search.NextPort(); ;)
+        int? port = search.NextPort();
+        while (true)
         {
             if (await search.FindOursAsync(session.Cancellation) is { } page)
             {

@@ -1,5 +1,6 @@
 using CountdownDb.Packs.Output;
 using CountdownDb.Queries;
+using CountdownDb.Store;
 
 namespace CountdownDb.Cli.Terminal;
 
@@ -17,7 +18,8 @@ internal sealed class Destination : IDisposable
         Format = OutputFormats.Parse(name, formats ?? OutputFormats.Rows).ForExcelIfAsked(session.Option);
         if (_path is null && Format.IsBinary())
             throw new InputException($"{Format.Name()} is written to a file: add --out FILE.{Format.Name()}.");
-        session.RefuseStoreAsOutput(_path);
+        if (!string.IsNullOrWhiteSpace(_path))
+            StoreFiles.RefuseAsOutput(_path, session.Database);
         _file = _path is null ? null : new OutputFile(_path, session.Has("force"));
     }
 

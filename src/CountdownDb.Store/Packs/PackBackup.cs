@@ -25,7 +25,7 @@ internal static class PackBackup
     /// </summary>
     public static int Write(SqliteConnection source, string store, string path)
     {
-        string temporary = path + ".unfinished-copy";
+        string temporary = Path.GetFullPath(path) + ".unfinished-copy";
         try
         {
             File.Delete(temporary);
@@ -49,6 +49,36 @@ internal static class PackBackup
         {
             if (File.Exists(temporary))
                 File.Delete(temporary);
+        }
+    }
+
+    /// <summary>A backup's packs and records, as a store in memory.</summary>
+    public static SqliteConnection Read(string path)
+    {
+        if (!File.Exists(path))
+            throw new InputException($"There is no backup at {InputException.Quote(path)}: check the file's name.");
+        InputException NotOurs(Exception? cause = null) =>
+            new($"{path} is not a backup that this version can read: give a file that 'pack backup' wrote.", cause);
+        SqliteConnection copy = Schema.EmptyInMemory();
+        try
+        {
+            using SqliteConnection source = new Database(path).OpenToRead() ?? throw NotOurs();
+            using SqliteTransaction snapshot = source.BeginTransaction(deferred: true);
+            copy.Run("PRAGMA foreign_keys = OFF");
+            foreach (string table in Tables)
+                CopyRows(source, copy, table, "1");
+            return copy;
+        }
+        catch (Exception error)
+        {
+            copy.Dispose();
+
+            // The store's own sentences would advise --db or a repair, which do nothing for a backup.
+            if (StoreException.Behind(error, path) is not { } fault)
+                throw;
+            throw fault.IsDamage
+                ? new StoreException($"The backup {path} is damaged, and nothing was restored: try another.", true, error)
+                : NotOurs(error);
         }
     }
 

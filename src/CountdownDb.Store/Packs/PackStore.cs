@@ -42,7 +42,8 @@ internal sealed class PackStore(Database database)
         return connection is null ? [] : [.. connection.Query<string>("SELECT puzzle FROM used_puzzles", buffered: false)];
     }
 
-    public List<PackSummary> List()
+    /// <param name="namedOnly">Leaves out released packs whose name now means another.</param>
+    public List<PackSummary> List(bool namedOnly = false)
     {
         using SqliteConnection? connection = database.OpenToRead();
         return connection is null
@@ -51,10 +52,12 @@ internal sealed class PackStore(Database database)
             [
                 .. connection
                     .Query<(string, string, long, long, long, string, string?)>(
-                        """
+                        $"""
                         SELECT p.name, p.title, max(z.episode), count(*), p.seed, p.created, p.released
-                        FROM packs p JOIN pack_puzzles z ON z.pack_id = p.id GROUP BY p.id ORDER BY p.id
-                        """
+                        FROM (SELECT *, row_number() OVER (PARTITION BY name ORDER BY {PackNames.MeantFirst}) AS place FROM packs) p
+                        JOIN pack_puzzles z ON z.pack_id = p.id WHERE p.place = 1 OR NOT @namedOnly GROUP BY p.id ORDER BY p.id
+                        """,
+                        new { namedOnly }
                     )
                     .Select(row => new PackSummary(row.Item1, row.Item2, row.Item3, row.Item4, row.Item5, row.Item6, row.Item7)),
             ];
@@ -64,7 +67,7 @@ internal sealed class PackStore(Database database)
     public bool IsTaken(string name)
     {
         using SqliteConnection? connection = database.OpenToRead();
-        return connection is not null && IsTaken(connection, name);
+        return connection is not null && PackNames.IsTaken(connection, name);
     }
 
     public PackRow Get(string name)
@@ -81,7 +84,7 @@ internal sealed class PackStore(Database database)
         Change(
             (connection, context) =>
             {
-                if (IsTaken(connection, pack.Name) || AnyUsed(connection, pack.Puzzles))
+                if (PackNames.IsTaken(connection, pack.Name) || AnyUsed(connection, pack.Puzzles))
                     return false;
                 context.Packs.Add(pack);
                 context.SaveChanges();
@@ -129,6 +132,7 @@ internal sealed class PackStore(Database database)
                     .UsedPuzzles.Where(used => used.PackId == pack.Id)
                     .ExecuteUpdate(set => set.SetProperty(used => used.PackId, (long?)null));
                 context.SaveChanges();
+                ClaimLivePuzzles(connection);
                 return true;
             }
         );
@@ -160,8 +164,24 @@ internal sealed class PackStore(Database database)
             throw StoreException.Damaged(database.Path, "a pack fails its checksum, and is not in the copy");
     }
 
-    private static bool IsTaken(SqliteConnection connection, string name) =>
-        connection.Number("SELECT 1 FROM packs WHERE name = $1 AND released IS NULL", name) is not null;
+    /// <summary>Adds what the store lacks of a backup, which is read whole first and is not changed.</summary>
+    public RestoreReport Restore(string path)
+    {
+        using SqliteConnection backup = PackBackup.Read(path);
+        RestoreReport? report = null;
+        Change((connection, context) => (report = new PackRestore(backup, connection, context).Run()) is not null);
+        return report!;
+    }
+
+    /// <summary>A puzzle's record names one pack, but after a restore two may hold it. It stays used while either is not released.</summary>
+    public static int ClaimLivePuzzles(SqliteConnection connection) =>
+        connection.Run(
+            """
+            INSERT OR IGNORE INTO used_puzzles (puzzle, pack_id, aired)
+            SELECT replace(z.tiles, ' ', '-') || ':' || z.target, p.id, 0 FROM pack_puzzles z JOIN packs p ON p.id = z.pack_id
+            WHERE p.released IS NULL
+            """
+        );
 
     private static bool AnyUsed(SqliteConnection connection, IEnumerable<PackPuzzleRow> puzzles)
     {
@@ -177,10 +197,9 @@ internal sealed class PackStore(Database database)
         PackChecksum.Seal(connection, pack.Id);
     }
 
-    // A released pack's name can be used again, so the newest one is meant.
     private PackRow Get(SqliteConnection connection, StoreContext context, string name)
     {
-        long id = connection.Number("SELECT max(id) FROM packs WHERE name = $1", name) ?? throw new UnknownPackException(name);
+        long id = PackNames.Find(connection, name) ?? throw new UnknownPackException(name);
         return PackChecksum.Holds(connection, id)
             ? context.Packs.Include(pack => pack.Puzzles).Single(pack => pack.Id == id)
             : throw StoreException.Damaged(database.Path, $"the pack {InputException.Quote(name)} fails its checksum");

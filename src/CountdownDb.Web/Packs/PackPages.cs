@@ -40,7 +40,7 @@ internal static class PackPages
 
     private static Page List(Call call, string? problem)
     {
-        List<PackSummary> packs = call.Services.Packs.List();
+        List<PackSummary> packs = call.Services.Packs.List(namedOnly: true);
         string[] carried = [.. RecipeFile.CriteriaNames.Where(name => name != "game" && call[name] is not null)];
         return new Page(
             "Packs",
@@ -105,7 +105,7 @@ internal static class PackPages
     {
         if (packs.Count == 0)
             return $"<p>There are none yet.</p>";
-        IEnumerable<PackSummary> newestFirst = packs.AsEnumerable().Reverse().DistinctBy(pack => pack.Name.ToUpperInvariant());
+        IEnumerable<PackSummary> newestFirst = packs.AsEnumerable().Reverse();
         static Html Name(PackSummary pack) =>
             $"""<a href="{PackActions.PathOf(pack.Name)}">{pack.Name}</a>{(pack.Released is null ? "" : " (released)")}""";
         return Table(

@@ -36,7 +36,7 @@ internal static class StudioPages
     {
         (string, string)[] packs =
         [
-            .. call.Services.Packs.List().Select(pack => pack.Name).Reverse().Distinct().Select(name => (name, name)),
+            .. call.Services.Packs.List(namedOnly: true).Select(pack => pack.Name).Reverse().Select(name => (name, name)),
         ];
         return new Page(
             "Studio",

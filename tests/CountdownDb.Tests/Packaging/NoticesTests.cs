@@ -53,7 +53,9 @@ public class NoticesTests
         Section("DejaVu Sans", Repository.Read("src/CountdownDb.Packs/Printing/Fonts/LICENSE"));
         foreach (string licence in packages.Select(package => Permissive(package.Licence)).Distinct().Order(StringComparer.Ordinal))
             Section($"The {licence} licence", Repository.Read($"packaging/licences/{licence}.txt"));
-        foreach (var notice in packages.SelectMany(package => package.Notices, (package, body) => (package.Name, body)).GroupBy(x => x.body))
+        foreach (
+            var notice in packages.SelectMany(package => package.Notices, (package, body) => (package.Name, body)).GroupBy(x => x.body)
+        )
             Section($"Notices that come with {string.Join(", ", notice.Select(owner => owner.Name))}", notice.Key);
         Repository.AssertPinned("THIRD-PARTY-NOTICES.txt", text.ToString());
     }

@@ -1,13 +1,14 @@
 using System.CommandLine;
 using CountdownDb.Cli.Options;
 using CountdownDb.Packs.Output;
+using CountdownDb.Store;
 
 namespace CountdownDb.Cli.Commands.Packs;
 
 internal sealed class BackupCommand : ToolCommand
 {
     public BackupCommand()
-        : base("backup", "Copy the packs and used puzzles to a small file, which is itself a store.")
+        : base("backup", "Copy the packs and used puzzles to a small file, for 'pack restore'.")
     {
         Arguments.Add(new Argument<string>("file") { Description = "The copy to write" });
         Takes(CommonOptions.Flag("force", "Replace the file if it exists"));
@@ -18,12 +19,13 @@ internal sealed class BackupCommand : ToolCommand
     public override int Run(Session session)
     {
         string path = session.Parsed.GetRequiredValue<string>("file");
-        session.RefuseStoreAsOutput(path);
+        if (!string.IsNullOrWhiteSpace(path))
+            StoreFiles.RefuseAsOutput(path, session.Database, mayBeBackup: true);
 
         // Opening it proves that the name is free and the folder writable.
         new OutputFile(path, session.Has("force")).Dispose();
         session.Packs().BackUp(path);
-        session.Say($"Wrote {path}. To restore it, use it as the store: --db {path}");
+        session.Say($"Wrote {path}. To get its packs back, give it to 'countdowndb pack restore'.");
         return ExitCode.Done;
     }
 }

@@ -19,6 +19,7 @@ internal static class PackCommands
             new ReleaseCommand(),
             new ImportCommand(),
             new BackupCommand(),
+            new RestoreCommand(),
         };
 
     public static Argument<string> NameArgument() => new("name") { Description = "The pack's name" };

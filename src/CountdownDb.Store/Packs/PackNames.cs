@@ -1,0 +1,27 @@
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store.Packs;
+
+/// <summary>
+/// Which pack a name means. Letter case does not count, in any alphabet. SQLite ignores it only from A to Z, so a
+/// store may hold both Été and été, and each then answers to its own spelling.
+/// </summary>
+internal static class PackNames
+{
+    /// <summary>Of packs with one name, the one that is not released is meant, or else the newest.</summary>
+    public const string MeantFirst = "released IS NULL DESC, created DESC, id DESC";
+
+    public static long? Find(SqliteConnection connection, string name) =>
+        connection.Number($"SELECT id FROM packs WHERE name = $1 ORDER BY {MeantFirst}", name) ?? FindInAnyCase(connection, name, "1");
+
+    /// <summary>Whether a pack that is not released has the name.</summary>
+    public static bool IsTaken(SqliteConnection connection, string name) => FindInAnyCase(connection, name, "released IS NULL") is not null;
+
+    private static long? FindInAnyCase(SqliteConnection connection, string name, string condition) =>
+        connection
+            .Query<(long Id, string Name)>($"SELECT id, name FROM packs WHERE {condition} ORDER BY {MeantFirst}")
+            .Where(pack => pack.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Select(pack => (long?)pack.Id)
+            .FirstOrDefault();
+}

@@ -1,0 +1,151 @@
+using System.Net;
+
+namespace CountdownDb.Tests.Store;
+
+/// <summary>The ways that a pack could be lost, and the way back from a backup.</summary>
+public sealed class RestoreTests : IDisposable
+{
+    private const string Create = $"pack create {Sandbox.SmallGame} --episodes 1";
+    private const string Other = "--db ~/other.db";
+
+    private readonly Sandbox _sandbox = new();
+
+    [Fact]
+    public void A_backup_makes_a_new_store_and_restoring_twice_changes_nothing()
+    {
+        Run($"{Create} --name kept", "pack swap kept --round 3", $"{Create} --name gone", "pack release gone");
+        _sandbox.Run("pack import -", "1 2 -> 3"u8.ToArray()).Succeeded();
+        Run("pack backup ~/backup.db");
+        byte[] backup = File.ReadAllBytes(_sandbox.PathOf("backup.db"));
+
+        Assert.Contains("Restored 2 packs and 6 records", Said($"pack restore ~/backup.db {Other}"));
+        Assert.Contains("Restored 0 packs and 0 records", Said($"pack restore ~/backup.db {Other}"));
+        Assert.Contains("Restored 0 packs and 0 records", Said("pack restore ~/store.db"));
+        Assert.All(["pack list", "pack export kept", "pack export gone"], command =>
+            Assert.Equal(_sandbox.Text($"{command} --format csv"), _sandbox.Text($"{command} --format csv {Other}"))
+        );
+        Assert.Equal(backup, File.ReadAllBytes(_sandbox.PathOf("backup.db")));
+        Run($"verify {Other}");
+    }
+
+    [Fact]
+    public void What_has_happened_since_the_backup_stands()
+    {
+        Run($"{Create} --name swapped", $"{Create} --name released", "pack backup ~/backup.db");
+        Run("pack swap swapped --round 3", "pack release released", $"{Create} --name later");
+        var before = (_sandbox.Text("pack export swapped"), _sandbox.Text("pack list"), Used());
+        Assert.Contains("Restored 0 packs and 0 records", Said("pack restore ~/backup.db"));
+        Assert.Equal(before, (_sandbox.Text("pack export swapped"), _sandbox.Text("pack list"), Used()));
+    }
+
+    [Fact]
+    public void A_copy_with_swaps_that_the_store_never_saw_is_kept_beside_it()
+    {
+        Run($"{Create} --name week", "pack backup ~/other.db", $"pack swap week --round 3 {Other}");
+        var mine = _sandbox.Ids("pack export week");
+        Assert.Matches("(?s)is called 'week \\(restored\\)'.*has 3 puzzles that another pack", Said("pack restore ~/other.db"));
+        Assert.Contains("Restored 0 packs", Said("pack restore ~/other.db"));
+        Assert.Equal(mine, _sandbox.Ids("pack export week"));
+
+        // The puzzles that the two share stay used for as long as either has them.
+        Run("pack release week", "verify");
+        Assert.Equal(_sandbox.Ids($"pack export week {Other}").Order(StringComparer.Ordinal), Used().Split(' '));
+    }
+
+    [Fact]
+    public void A_released_pack_does_not_take_the_name_of_a_live_one()
+    {
+        Run($"{Create} --name week --seed 1", $"{Create} --name week --seed 2 {Other}", $"pack release week {Other}");
+        var mine = _sandbox.Ids("pack export week");
+        Run("pack restore ~/other.db");
+        Assert.Equal(mine, _sandbox.Ids("pack export week"));
+        Assert.Equal(2, _sandbox.Rows("pack list").Count);
+    }
+
+    [Fact]
+    public void A_damaged_pack_is_left_out_and_the_rest_is_restored()
+    {
+        Run($"{Create} --name bad", $"{Create} --name good");
+        _sandbox.Sql<int>("UPDATE pack_puzzles SET target = target + 1 WHERE id = 1");
+        var outcome = _sandbox.Run($"pack restore ~/store.db {Other}");
+        Assert.Equal((1, true), (outcome.Code, outcome.Error.Contains("1 pack in it could not be restored")));
+        Assert.Equal(["good"], _sandbox.Rows($"pack list {Other}").Select(pack => (string)pack["name"]));
+        Run($"verify {Other}");
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(5_000)]
+    public void A_file_that_is_no_backup_is_refused_and_makes_no_store(int length)
+    {
+        File.WriteAllText(_sandbox.PathOf("notes.txt"), new string('x', length));
+        Assert.Contains("is not a backup", _sandbox.Run("pack restore ~/notes.txt").Error);
+        Assert.Equal([_sandbox.PathOf("notes.txt")], Directory.GetFiles(_sandbox.Folder));
+    }
+
+    [Theory]
+    [InlineData("link/store.db", "the store itself")]
+    [InlineData("alias.csv", "the store itself")]
+    [InlineData("link/store.db-wal", "the log of a store")]
+    [InlineData("link/store.db.packs", "the spare copy of a store")]
+    [InlineData("other.db", "may hold packs")]
+    [InlineData("other.db-wal", "the log of a store")]
+    public void No_output_replaces_a_store_however_it_is_spelt(string path, string words)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Making a link needs a privilege there.");
+        Run($"{Create} --name kept", $"{Create} {Other}");
+        Directory.CreateSymbolicLink(_sandbox.PathOf("link"), ".");
+        File.CreateSymbolicLink(_sandbox.PathOf("alias.csv"), "link/store.db");
+        Assert.All([$"pack list --format csv --force --out ~/{path}", $"pack backup ~/{path} --force"], command =>
+            Assert.Contains(words, _sandbox.Run(command) is { Code: 2 } refused ? refused.Error : "")
+        );
+        Run("verify", $"verify {Other}");
+    }
+
+    [Fact]
+    public void Only_a_backup_replaces_a_backup()
+    {
+        Run(Create, "pack backup ~/backup.db", "pack backup ~/backup.db --force");
+        Assert.Equal(2, _sandbox.Run("pack list --format csv --force --out ~/backup.db").Code);
+    }
+
+    [Fact]
+    public void A_crash_leaves_no_file_and_older_leavings_are_cleared()
+    {
+        string folder = Directory.CreateDirectory(_sandbox.PathOf("out")).FullName;
+        string abandoned = Path.Combine(folder, $".countdowndb-{Guid.NewGuid():N}.tmp");
+        string inUse = Path.Combine(folder, $".countdowndb-{Guid.NewGuid():N}.tmp");
+        File.WriteAllText(abandoned, "half");
+        File.WriteAllText(inUse, "half");
+        using var held = new FileStream(inUse, FileMode.Open, FileAccess.Write, FileShare.Delete);
+        using (var tool = Tool.Start(_sandbox, "query --limit all --columns all --out ~/out/all.csv"))
+            Tool.Until(() => tool.Error.Contains("Building"), "the work to begin");
+        Assert.Equal([inUse], Directory.GetFiles(folder));
+    }
+
+    [Fact]
+    public async Task Names_that_differ_only_in_case_are_one_but_a_store_that_has_both_shows_both()
+    {
+        await using var service = await Service.StartAsync(new Sandbox());
+        var sandbox = service.Sandbox;
+        var upper = sandbox.Ids($"{Create} --name Été");
+        Assert.Contains("already a pack called", sandbox.Run($"{Create} --name été").Error);
+        Assert.Equal(upper, sandbox.Ids("pack export éTÉ"));
+
+        // The first release allowed the second name. Its checksum covers neither the release nor the row's place.
+        sandbox.Sql<int>("UPDATE packs SET released = '2026-01-01T00:00:00Z'");
+        var lower = sandbox.Ids($"{Create} --name été");
+        sandbox.Sql<int>("UPDATE packs SET released = NULL");
+        Assert.Equal([.. upper, .. lower], [.. sandbox.Ids("pack export Été"), .. sandbox.Ids("pack export été")]);
+        Assert.Matches("(?s)>été<.*>Été<", WebUtility.HtmlDecode(await service.Client.GetStringAsync("/packs")));
+        sandbox.Run("verify").Succeeded();
+    }
+
+    public void Dispose() => _sandbox.Dispose();
+
+    private void Run(params string[] commands) => Array.ForEach(commands, command => _sandbox.Run(command).Succeeded());
+
+    private string Said(string command) => _sandbox.Run(command).Succeeded().Error;
+
+    private string Used() => string.Join(' ', _sandbox.Sql<string>("SELECT puzzle FROM used_puzzles ORDER BY puzzle"));
+}
