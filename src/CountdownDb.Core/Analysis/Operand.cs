@@ -11,7 +11,8 @@ internal readonly record struct Operand<T>(T Value, int Term)
     public static int FirstAtLeast(Operand<T>[] operands, T value)
     {
         int first = 0;
-        for (int end = operands.Length; first < end;)
+        int end = operands.Length;
+        while (first < end)
         {
             int middle = (first + end) >> 1;
             (first, end) = operands[middle].Value < value ? (middle + 1, end) : (first, middle);

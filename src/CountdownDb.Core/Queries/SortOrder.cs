@@ -51,7 +51,8 @@ internal sealed record SortOrder(string Field, bool Descending)
         if (Field == "target" || (Field == "nearest" && results.Operations is not null))
         {
             int first = 0;
-            for (int end = results.Count; first < end;)
+            int end = results.Count;
+            while (first < end)
             {
                 int middle = (first + end) / 2,
                     value = Field == "target" ? results.FirstTarget + middle : results.Nearest(middle);

@@ -39,7 +39,8 @@ internal static unsafe class AscendingLists
     {
         const int Stride = ValueList<T>.Stride;
         nint first = 0;
-        for (nint registers = (list.Count + Stride - 1) >> 4; registers > 1;)
+        nint registers = (list.Count + Stride - 1) >> 4;
+        while (registers > 1)
         {
             // A mask and not a branch: these comparisons are as good as random.
             nint half = registers >> 1;

@@ -76,7 +76,8 @@ internal sealed class Shortlist
     {
         int above = ~_candidates.BinarySearch(null!, Comparer<Candidate>.Create((candidate, _) => candidate.Hardness < hardness ? -1 : 1));
         (int Index, int Objection) best = (-1, int.MaxValue);
-        for (int below = above - 1; best.Objection > 0 && (below >= 0 || above < _candidates.Count);)
+        int below = above - 1;
+        while (best.Objection > 0 && (below >= 0 || above < _candidates.Count))
         {
             if (_compromises > MostCompromises && best.Index >= 0 && above - below > NearbyCandidates)
                 break;

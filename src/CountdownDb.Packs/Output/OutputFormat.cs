@@ -23,7 +23,8 @@ internal static class OutputFormats
     public static IReadOnlyList<OutputFormat> Rows { get; } =
     [OutputFormat.Table, OutputFormat.Csv, OutputFormat.Json, OutputFormat.Jsonl, OutputFormat.Xlsx, OutputFormat.Parquet];
 
-    public static string Name(this OutputFormat format) => format == OutputFormat.CsvForExcel ? "csv" : format.ToString().ToLowerInvariant();
+    public static string Name(this OutputFormat format) =>
+        format == OutputFormat.CsvForExcel ? "csv" : format.ToString().ToLowerInvariant();
 
     public static bool IsCsv(this OutputFormat format) => format is OutputFormat.Csv or OutputFormat.CsvForExcel;
 
