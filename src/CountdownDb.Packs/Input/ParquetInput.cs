@@ -22,7 +22,7 @@ internal sealed class ParquetInput(byte[] bytes, string name)
     private IEnumerable<KeyedRow> Rows()
     {
         // It reads from memory, so there is nothing to close.
-        ParquetReader reader = Guarded(() => ParquetReader.CreateAsync(new MemoryStream(bytes)).GetAwaiter().GetResult());
+        ParquetReader reader = Guarded(() => ParquetOpening.Open(bytes));
         DataField[] fields = Guarded(() =>
             reader.Schema.GetDataFields().OrderBy(field => Key(field).Count(letter => letter == '.')).ToArray()
         );

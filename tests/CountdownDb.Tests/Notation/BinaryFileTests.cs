@@ -73,9 +73,9 @@ public sealed class BinaryFileTests : IDisposable
     {
         using (var file = File.Create(_sandbox.PathOf("in.parquet")))
         {
-            await ParquetSerializer.SerializeAsync([Task(1, [31, 12, 20], 23)], file);
+            await ParquetSerializer.SerializeAsync([Sum(1, [31, 12, 20], 23)], file);
             await ParquetSerializer.SerializeAsync(
-                [Task(2, [4, null, 5], 9), Task(3, [], 9), Task(4, [4, 5], 9)],
+                [Sum(2, [4, null, 5], 9), Sum(3, [], 9), Sum(4, [4, 5], 9)],
                 file,
                 new Parquet.ParquetOptions { Append = true }
             );
@@ -84,7 +84,7 @@ public sealed class BinaryFileTests : IDisposable
         var outcome = _sandbox.Run("solve --input ~/in.parquet --format csv --columns id");
         Assert.Equal((2, "id\n12-20-31:23\n4-5:9\n"), (outcome.Code, outcome.Output));
         Assert.Matches("Row 2: 'null' cannot be a tile.*\nRow 3: .* has none", outcome.Error);
-        static TrainingRow Task(int id, List<long?> numbers, long target) =>
+        static TrainingRow Sum(int id, List<long?> numbers, long target) =>
             new()
             {
                 Id = id,
@@ -107,6 +107,14 @@ public sealed class BinaryFileTests : IDisposable
             var outcome = _sandbox.Run("check --input -", altered);
             Assert.True(outcome.Code is 0 or 2, outcome.Error);
         }
+    }
+
+    [Fact(Timeout = 120_000)]
+    public async Task A_footer_that_ends_inside_a_number_is_refused()
+    {
+        byte[] file = [.. "PAR1"u8, 0x15, 0x80, 2, 0, 0, 0, .. "PAR1"u8];
+        var outcome = await Task.Run(() => _sandbox.Run("solve --input -", file)).WaitAsync(TestContext.Current.CancellationToken);
+        Assert.Contains("cannot be read as Parquet", outcome.Error);
     }
 
     public void Dispose() => _sandbox.Dispose();
