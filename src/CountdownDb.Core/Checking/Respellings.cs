@@ -11,16 +11,20 @@ internal static partial class Respellings
 {
     private const int MostReadings = 48;
 
-    private static readonly Func<string, string>[] Changes =
+    private static readonly Func<string, string>[] OfWords =
     [
         text => NumberWords.ToDigits(text),
         text => NumberWords.ToDigits(text, andJoins: false),
         Remarks.Drop,
-        text => Bullet().Match(text) is { Success: true, Index: 0 } ? Bullet().Replace(text, "") : text,
         text => text.Replace("i.e.", ";", StringComparison.Ordinal),
+        text => Instruction().Replace(text, Infix),
+    ];
+
+    private static readonly Func<string, string>[] OfMarks =
+    [
+        text => Bullet().Match(text) is { Success: true, Index: 0 } ? Bullet().Replace(text, "") : text,
         text => Exclamation().Replace(text, ""),
         text => Score().Replace(text, ""),
-        text => Instruction().Replace(text, Infix),
         text => TotalBefore().Replace(text, "${total};"),
         text => ThousandsMark().Replace(text, ","),
         text => TotalInBrackets().Replace(text, " = $1"),
@@ -35,7 +39,8 @@ internal static partial class Respellings
     {
         List<string> readings = [plain.Trim()];
         yield return readings[0];
-        foreach (Func<string, string> change in Changes)
+        bool hasWords = plain.Any(letter => char.IsLetter(letter) && letter != 'x');
+        foreach (Func<string, string> change in hasWords ? [.. OfWords, .. OfMarks] : OfMarks)
         {
             // Past the limit, only the reading with the most changes is carried on.
             foreach (string changed in readings[(readings.Count < MostReadings / 2 ? 0 : ^1)..].ConvertAll(text => change(text).Trim()))
