@@ -96,6 +96,6 @@ internal sealed class CensusCommand : ToolCommand
             text.WriteLine($"This is a sample: the solvable share has a standard error of {100 * error:0.00} percentage points.");
 
         void Line(string name, long count, long? whole) =>
-            text.WriteLine($"  {name,-13}{count,20:N0}{(whole > 0 ? $"{100.0 * count / whole,9:0.00}%" : "")}");
+            text.WriteLine($"  {name, -13}{count, 20:N0}{(whole > 0 ? $"{100.0 * count / whole, 9:0.00}%" : "")}");
     }
 }

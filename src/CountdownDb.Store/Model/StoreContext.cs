@@ -30,15 +30,15 @@ internal sealed class StoreContext(DbConnection connection) : DbContext
 
             // It holds every fact that sets are filtered by, so a scan reads the blobs of the matching sets only.
             set.HasIndex(row => new
-            {
-                row.GameId,
-                row.Ordinal,
-                row.Large,
-                row.Smallest,
-                row.Largest,
-                row.Primes,
-                row.Pairs,
-            })
+                {
+                    row.GameId,
+                    row.Ordinal,
+                    row.Large,
+                    row.Smallest,
+                    row.Largest,
+                    row.Primes,
+                    row.Pairs,
+                })
                 .HasDatabaseName("IX_set_results_facts");
         });
         modelBuilder.Entity<SetAnalysisRow>(analysis =>
