@@ -1,8 +1,8 @@
 using CountdownDb.Benchmarks.Baselines;
-using CountdownDb.Results;
+using CountdownDb.EveryTarget;
+using CountdownDb.JobUnits;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
-using CountdownDb.Work;
 
 namespace CountdownDb.Benchmarks;
 
@@ -56,7 +56,7 @@ internal static class AlgorithmTable
     /// <summary>Checks a baseline's answers against the engine's, and returns the share of the solvable targets that it found.</summary>
     public static double Check(IBaseline baseline, Game game, TileSet[] sets, bool[][] reached)
     {
-        SetResults[] truth = new RangeSolver(game.FirstTarget, game.LastTarget).Solve(SetList.Of(sets));
+        SetResults[] truth = new NearestBySweep(game.FirstTarget, game.LastTarget).Solve(SetList.Of(sets));
         long found = 0;
         for (int set = 0; set < sets.Length; set++)
         {
@@ -73,7 +73,7 @@ internal static class AlgorithmTable
         return (double)found / truth.Sum(set => (long)set.Solvable);
     }
 
-    private static void Solve(Game game, TileSet set) => new RangeSolver(game.FirstTarget, game.LastTarget).Solve(SetList.Of(set));
+    private static void Solve(Game game, TileSet set) => new NearestBySweep(game.FirstTarget, game.LastTarget).Solve(SetList.Of(set));
 
     private static void Row(string name, Func<Game, TileSet[], string> cell) =>
         Measure.Row([

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Reflection;
 using CountdownDb.Analysis;
+using CountdownDb.ReachSweep;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Benchmarks;

@@ -1,8 +1,8 @@
+using CountdownDb.EveryTarget;
+using CountdownDb.JobUnits;
 using CountdownDb.Queries;
-using CountdownDb.Results;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
-using CountdownDb.Work;
 
 namespace CountdownDb.Benchmarks;
 
@@ -18,7 +18,7 @@ internal static class EngineTable
         long solvable = Solvable(standard);
         Measure.Row(
             "standard game: nearest, distance and operations (median of 9)",
-            Repeat(9, () => Measure.Seconds(() => new RangeSolver(standard.FirstTarget, standard.LastTarget).Solve(sets))),
+            Repeat(9, () => Measure.Seconds(() => new NearestBySweep(standard.FirstTarget, standard.LastTarget).Solve(sets))),
             yardstick is null ? "" : Repeat(9, () => yardstick.Seconds(standard, solvable))
         );
 
@@ -65,7 +65,7 @@ internal static class EngineTable
     {
         TileSet[] sets = Measure.Sample(game, count);
         double seconds = Measure.Seconds(() =>
-            Array.ForEach(sets, set => new RangeSolver(game.FirstTarget, game.LastTarget).Solve(SetList.Of(set)))
+            Array.ForEach(sets, set => new NearestBySweep(game.FirstTarget, game.LastTarget).Solve(SetList.Of(set)))
         );
         Measure.Row(
             $"whole range of `{game}`, each set alone (mean of {count})",

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
-using CountdownDb.Results;
+using CountdownDb.EveryTarget;
 
 namespace CountdownDb.Store;
 

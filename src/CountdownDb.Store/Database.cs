@@ -1,4 +1,3 @@
-using CountdownDb.Store.Packs;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store;
@@ -86,7 +85,7 @@ internal sealed class Database(string path)
         FileInfo file = new(Path);
         if (!file.Exists || _isRecognised)
             return file.Exists;
-        if (file.Length < 512 && File.Exists(PackBackup.PathBeside(Path)))
+        if (file.Length < 512 && File.Exists(SpareCopy.PathBeside(Path)))
             throw StoreException.Damaged(Path, "it has been emptied");
         if (file.Length is > 0 and < 512)
             throw new StoreException($"{Path} is not a database: choose another file with --db.");
@@ -111,7 +110,7 @@ internal sealed class Database(string path)
         try
         {
             Directory.CreateDirectory(System.IO.Path.GetDirectoryName(Path)!);
-            PackBackup.SetAside(Path);
+            SpareCopy.SetAside(Path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

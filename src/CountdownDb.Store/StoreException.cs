@@ -39,7 +39,7 @@ internal sealed class StoreException(string message, bool isDamage = false, Exce
                 cause: error
             ),
             13 => new($"The disk that holds {path} is full: free some space and try again; nothing saved is lost.", cause: error),
-            NotADatabase when !File.Exists(Packs.PackBackup.PathBeside(path)) => new(
+            NotADatabase when !File.Exists(SpareCopy.PathBeside(path)) => new(
                 $"{path} is not a database: choose another file with --db.",
                 cause: error
             ),

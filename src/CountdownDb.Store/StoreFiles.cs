@@ -20,7 +20,7 @@ internal static class StoreFiles
         ("-wal", "log"),
         ("-shm", "log"),
         ("-journal", "log"),
-        (".packs", "spare copy"),
+        (SpareCopy.Suffix, "spare copy"),
     ];
 
     /// <summary>Refuses to write over this store, any other, or a file that belongs to one.</summary>

@@ -1,4 +1,4 @@
-using CountdownDb.Work;
+using CountdownDb.JobUnits;
 
 namespace CountdownDb.Worker;
 

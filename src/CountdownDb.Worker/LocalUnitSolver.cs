@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using CountdownDb.Work;
+using CountdownDb.JobUnits;
 
 namespace CountdownDb.Worker;
 

@@ -1,11 +1,11 @@
 using System.Diagnostics;
+using CountdownDb.JobUnits;
 using CountdownDb.Notation;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using CountdownDb.Store;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Store.Results;
-using CountdownDb.Work;
 
 namespace CountdownDb.Worker;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using CountdownDb.Cli.Options;
+using CountdownDb.JobUnits;
 using CountdownDb.Notation;
 using CountdownDb.Sets;
 using CountdownDb.Worker;
@@ -28,7 +29,7 @@ internal sealed class BuildCommand : ToolCommand
             return ExitCode.Done;
         }
 
-        Work.JobPlan.Check(order.Jobs[^1]);
+        JobPlan.Check(order.Jobs[^1]);
         session.Database.OpenToWrite().Dispose();
         session.Say(
             $"Building {session.Game} ({SetSpace.Of(session.Game).Count:N0} sets): {string.Join(" and ", order.Jobs.Select(job => job.StageName))}. "

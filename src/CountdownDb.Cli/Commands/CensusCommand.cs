@@ -1,10 +1,10 @@
 using CountdownDb.Census;
 using CountdownDb.Cli.Options;
 using CountdownDb.Cli.Terminal;
+using CountdownDb.JobUnits;
 using CountdownDb.Notation;
 using CountdownDb.Queries;
-using CountdownDb.Store.Jobs;
-using CountdownDb.Work;
+using CountdownDb.Store.Results;
 using CountdownDb.Worker;
 
 namespace CountdownDb.Cli.Commands;

@@ -1,4 +1,3 @@
-using CountdownDb.Checking;
 using CountdownDb.Cli.Options;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Notation;

@@ -1,8 +1,8 @@
 using System.Numerics;
+using CountdownDb.EveryTarget;
 using CountdownDb.Notation;
-using CountdownDb.Results;
+using CountdownDb.OneTarget;
 using CountdownDb.Rules;
-using CountdownDb.Solving;
 
 namespace CountdownDb.Analysis;
 

@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using CountdownDb.OneTarget;
 using CountdownDb.Rules;
-using CountdownDb.Solving;
 
 namespace CountdownDb.Analysis;
 
@@ -22,6 +22,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     private readonly List<Operand<T>> _kept = [];
 
     // The chain so far, and the value of every subset of it: a sum, or a product as a fraction.
+    //   index     0    1    2      3    4      5      6        7
+    //   subset    -    a    b    a b    c    a c    b c    a b c    so each new link doubles the table
     private readonly Link[] _chain = new Link[Limits.AnalysisTiles];
     private readonly T[] _subsets = new T[MostSubsets];
     private readonly T[] _subsetDivisors = new T[MostSubsets];

@@ -77,6 +77,7 @@ internal sealed record DifficultyModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Doublings(float value)
     {
+        // [ sign | exponent + 127: 8 bits | fraction: 23 bits ]
         int bits = BitConverter.SingleToInt32Bits(value);
         float fraction = (bits & 0x7F_FFFF) * (1f / (1 << 23));
         return (bits >> 23) - 127 + fraction + (0.346f * fraction * (1 - fraction));

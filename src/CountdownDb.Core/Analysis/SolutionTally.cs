@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using CountdownDb.Solving;
+using CountdownDb.OneTarget;
 
 namespace CountdownDb.Analysis;
 

@@ -17,6 +17,9 @@ internal struct Term<T>
     public T Peak;
 
     /// <summary>A one-word Bloom filter of this value and every value inside it.</summary>
+    /// <remarks><code>
+    ///   75 × 8    [..1.....1.......1..]    a bit, chosen by a hash, for each of 75, 8 and 600
+    /// </code></remarks>
     public ulong Values;
 
     public float Effort;

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using CountdownDb.Results;
+using CountdownDb.EveryTarget;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -19,6 +19,10 @@ internal sealed class CensusCounter
     private readonly ulong[] _near;
 
     // A counter for each target, sliced by bit: plane p holds bit p of every counter, so one add serves 64 targets.
+    //   target     100  101  102
+    //   plane 0      1    0    1
+    //   plane 1      1    1    0
+    //   count        3    2    1
     private readonly ulong[] _planes;
 
     /// <param name="solvable">Only sets that reach this many targets are counted.</param>

@@ -3,14 +3,18 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Census;
 
-/// <summary>Counts over some sets. Those of two groups of sets add up to those of both.</summary>
+/// <summary>
+/// Counts over some sets. Those of two groups of sets add up to those of both.
+/// <code>
+///   [ sets | perfect | sum of solvable² | distance 0 ... 10, beyond | sets that reach each target ... ]
+/// </code>
+/// </summary>
 internal sealed class CensusTotals
 {
     /// <summary>Distances 0 to 10, then all beyond.</summary>
     public const int DistanceClasses = Scoring.FarthestScoring + 2;
 
-    // One array, so that adding and storing need no list of fields: sets, perfect sets, the sum of each set's
-    // solvable count squared, the distance classes, then the sets that reach each target.
+    // One array, so that adding and storing need no list of fields.
     private const int FirstDistance = 3;
 
     private readonly long[] _counts;

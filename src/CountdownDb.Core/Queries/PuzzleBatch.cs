@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using CountdownDb.Analysis;
-using CountdownDb.Results;
+using CountdownDb.EveryTarget;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -38,7 +38,7 @@ internal sealed class PuzzleBatch(SolveRules rules)
             )
             {
                 foreach (
-                    SetResults results in new RangeSolver(1, LargestSweptTarget, cancellation: cancellation).Solve(SetList.Of([.. sets]))
+                    SetResults results in new NearestBySweep(1, LargestSweptTarget, cancellation: cancellation).Solve(SetList.Of([.. sets]))
                 )
                     swept[results.Set] = results;
             }
@@ -65,7 +65,7 @@ internal sealed class PuzzleBatch(SolveRules rules)
         rules.Check(tiles);
         SetResults? results =
             IsPlain(rules, tiles) && tiles.Count <= Limits.GameTiles
-                ? GameSolver.Solve(SetList.Of(tiles), targets, 0, everyOperation: true, cancellation)[0]
+                ? EveryTargetSolver.Solve(SetList.Of(tiles), targets, 0, everyOperation: true, cancellation)[0]
                 : null;
         if (results is not null && withAnalysis && Analyser.Covers(tiles, rules))
             results = results with { Analysis = new Analyser().Analyse(results, cancellation) };

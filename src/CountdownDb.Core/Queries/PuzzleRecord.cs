@@ -1,6 +1,6 @@
 using CountdownDb.Analysis;
+using CountdownDb.EveryTarget;
 using CountdownDb.Notation;
-using CountdownDb.Results;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Queries;
@@ -21,7 +21,7 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
 
     /// <summary>Cheaper than the distance, since a miss need not be measured.</summary>
     public bool IsSolvable =>
-        set.Results is not null || _simplest is not null ? Distance == 0 : (_simplest = set.Solver.Exact(target)) is not null;
+        set.Results is not null || _simplest is not null ? Distance == 0 : (_simplest = set.Search.Exact(target)) is not null;
 
     public int Distance => set.Results is { } results ? results.Distance(Index) : Math.Abs(Nearest - target);
 
@@ -35,9 +35,9 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     /// <summary>The solution with the fewest steps, then the least peak.</summary>
     public Expression Simplest =>
         _simplest ??= set.Results is { Operations: not null } results
-            ? set.Solver.Exact(results.Nearest(Index))
+            ? set.Search.Exact(results.Nearest(Index))
                 ?? throw new InvalidOperationException($"The results and the solver disagree on {Puzzle}.")
-            : set.Solver.Nearest(target);
+            : set.Search.Nearest(target);
 
     public UInt128? Peak =>
         Tiles.Count > Limits.PeakTiles ? null

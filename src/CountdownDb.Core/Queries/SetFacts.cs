@@ -1,13 +1,13 @@
-using CountdownDb.Results;
+using CountdownDb.EveryTarget;
+using CountdownDb.OneTarget;
 using CountdownDb.Rules;
-using CountdownDb.Solving;
 
 namespace CountdownDb.Queries;
 
 /// <summary>A set, the rules that it is played by, and whatever is already known of it. Its puzzles share this.</summary>
 internal sealed class SetFacts(TileSet tiles, SolveRules rules, SetResults? results, CancellationToken cancellation)
 {
-    private SetSolver? _solver;
+    private TargetSearch? _search;
 
     public TileSet Tiles => tiles;
 
@@ -17,8 +17,8 @@ internal sealed class SetFacts(TileSet tiles, SolveRules rules, SetResults? resu
 
     public CancellationToken Cancellation => cancellation;
 
-    public SetSolver Solver => _solver ??= SetSolver.For(tiles, rules, cancellation);
+    public TargetSearch Search => _search ??= TargetSearch.For(tiles, rules, cancellation);
 
-    /// <summary>The same facts with a solver of their own, for another thread.</summary>
+    /// <summary>The same facts with a search of their own, for another thread.</summary>
     public SetFacts Copy() => new(tiles, rules, results, cancellation);
 }

@@ -1,4 +1,4 @@
-using CountdownDb.Results;
+using CountdownDb.EveryTarget;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Queries;

@@ -1,5 +1,5 @@
 using CountdownDb.Analysis;
-using CountdownDb.Results;
+using CountdownDb.EveryTarget;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -55,7 +55,7 @@ internal sealed class SetSource
     public SetResults? Find(TileSet tiles) => IsStored ? _stored!.Find(tiles) : null;
 
     public SetResults Solve(TileSet tiles, CancellationToken cancellation) =>
-        GameSolver.Solve(SetList.Of(tiles), Targets, _game.Squares, everyOperation: false, cancellation)[0];
+        EveryTargetSolver.Solve(SetList.Of(tiles), Targets, _game.Squares, everyOperation: false, cancellation)[0];
 
     /// <summary>Analyses sets live, on all threads.</summary>
     public IEnumerable<SetResults> Analyse(IEnumerable<SetResults> sets) =>
@@ -74,7 +74,7 @@ internal sealed class SetSource
         IEnumerable<SetList> batches = Perfect is null ? Slices(from) : Listed(Perfect.InOrder.Where(set => set.CompareTo(from) >= 0));
         foreach (
             SetResults[] batch in _control.Map(batches, (sets, cancellation) =>
-                GameSolver.Solve(sets, Targets, _game.Squares, everyOperation: false, cancellation)
+                EveryTargetSolver.Solve(sets, Targets, _game.Squares, everyOperation: false, cancellation)
             )
         )
         {

@@ -1,5 +1,5 @@
 using CountdownDb.Analysis;
-using CountdownDb.Results;
+using CountdownDb.EveryTarget;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 

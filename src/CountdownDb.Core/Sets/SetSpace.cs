@@ -12,7 +12,10 @@ internal sealed class SetSpace
     private readonly int[] _fewest;
     private readonly int[] _most;
 
-    // Bit r of _allowed[i] says that a set may have r tiles of _values[i] or above.
+    // Bit r of _allowed[i] says that a set may have r tiles of _values[i] or above. For one or two large tiles:
+    //   r                             3  2  1  0
+    //   at the lowest large value     0  1  1  0
+    //   at every other                1  1  1  1
     private readonly int[] _allowed;
 
     // _ways[i * (Size + 1) + r] is the number of ways to take those r tiles.

@@ -1,5 +1,5 @@
+using CountdownDb.EveryTarget;
 using CountdownDb.Queries;
-using CountdownDb.Results;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 

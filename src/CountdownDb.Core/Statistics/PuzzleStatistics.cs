@@ -2,8 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using CountdownDb.Analysis;
 using CountdownDb.Census;
+using CountdownDb.EveryTarget;
 using CountdownDb.Queries;
-using CountdownDb.Results;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Statistics;

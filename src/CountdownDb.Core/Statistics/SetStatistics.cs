@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using CountdownDb.EveryTarget;
 using CountdownDb.Queries;
-using CountdownDb.Results;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Statistics;

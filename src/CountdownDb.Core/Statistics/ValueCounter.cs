@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
+using CountdownDb.ReachSweep;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
-using CountdownDb.Sweeping;
 
 namespace CountdownDb.Statistics;
 

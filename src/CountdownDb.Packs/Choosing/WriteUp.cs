@@ -1,7 +1,7 @@
 using CountdownDb.Analysis;
 using CountdownDb.Notation;
+using CountdownDb.OneTarget;
 using CountdownDb.Queries;
-using CountdownDb.Solving;
 using CountdownDb.Store.Model;
 
 namespace CountdownDb.Packs.Choosing;
@@ -87,7 +87,7 @@ internal static class WriteUp
             || row.Steps.Count != row.Operations
             || (
                 row.Nearest != row.Target
-                && SetSolver.For(puzzle.Tiles, puzzle.Set.Rules, puzzle.Set.Cancellation).Nearest(row.Target).Value != (uint)row.Nearest
+                && TargetSearch.For(puzzle.Tiles, puzzle.Set.Rules, puzzle.Set.Cancellation).Nearest(row.Target).Value != (uint)row.Nearest
             )
         )
             throw new InvalidOperationException($"A solution of {puzzle.Puzzle} failed its replay, so the pack was not saved");

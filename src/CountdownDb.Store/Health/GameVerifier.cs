@@ -1,11 +1,11 @@
 using System.Security.Cryptography;
+using CountdownDb.EveryTarget;
+using CountdownDb.JobUnits;
+using CountdownDb.OneTarget;
 using CountdownDb.Queries;
-using CountdownDb.Results;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
-using CountdownDb.Solving;
 using CountdownDb.Store.Results;
-using CountdownDb.Work;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Health;
@@ -81,7 +81,7 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
     {
         cancellation.ThrowIfCancellationRequested();
         ReferenceSolver? plain = Game is { Size: <= 6, Squares: 0 } ? new ReferenceSolver(results.Set, Game.Rules) : null;
-        SetSolver search = SetSolver.For(results.Set, Game.Rules, cancellation);
+        TargetSearch search = TargetSearch.For(results.Set, Game.Rules, cancellation);
         for (int index = 0; index < results.Count; index += plain is null ? Math.Max(1, results.Count / SearchedTargets) : 1)
         {
             int target = Game.FirstTarget + index;

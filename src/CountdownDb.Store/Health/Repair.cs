@@ -11,7 +11,7 @@ internal static class Repair
     public static (int? Lost, string OldFile) Run(Database database)
     {
         string path = database.Path,
-            spare = PackBackup.PathBeside(path),
+            spare = SpareCopy.PathBeside(path),
             renewed = path + ".repaired",
             old = $"{path}.damaged-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}";
         if (!File.Exists(path))

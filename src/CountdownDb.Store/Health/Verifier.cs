@@ -1,7 +1,8 @@
+using CountdownDb.JobUnits;
 using CountdownDb.Rules;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Store.Packs;
-using CountdownDb.Work;
+using CountdownDb.Store.Results;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

@@ -1,8 +1,8 @@
 using CountdownDb.Analysis;
 using CountdownDb.Census;
+using CountdownDb.JobUnits;
 using CountdownDb.Rules;
 using CountdownDb.Store.Results;
-using CountdownDb.Work;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Jobs;

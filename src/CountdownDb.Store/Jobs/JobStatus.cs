@@ -1,6 +1,7 @@
+using CountdownDb.JobUnits;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
-using CountdownDb.Work;
+using CountdownDb.Store.Results;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
@@ -45,19 +46,5 @@ internal sealed record JobStatus(long Id, string Game, string Stage, string Defi
         return (connection?.Number(Done, job.Key) ?? 0) / 1e6;
     }
 
-    public JobSpec Spec(GameCatalog catalog) => ReadSpec(Definition, catalog);
-
-    /// <summary>Like a value of the wrong type, a definition that cannot be read means damage.</summary>
-    public static JobSpec ReadSpec(string definition, GameCatalog catalog)
-    {
-        try
-        {
-            return JobSpec.FromKey(definition, catalog);
-        }
-        catch (Exception error)
-            when (error is InputException or ArgumentException or KeyNotFoundException or IndexOutOfRangeException or FormatException)
-        {
-            throw new System.Data.DataException("A job's definition cannot be read.", error);
-        }
-    }
+    public JobSpec Spec(GameCatalog catalog) => StoredSpec.Read(Definition, catalog);
 }

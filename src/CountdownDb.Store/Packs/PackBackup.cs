@@ -2,22 +2,10 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Packs;
 
-/// <summary>
-/// Copies of the users' data. A copy is itself a store, with packs and no results. A spare one is kept beside the
-/// store after every change, since a store that is cut short loses its newest pages, and those hold the packs.
-/// </summary>
+/// <summary>Copies of the users' data: backups, and the spare copy. A copy is itself a store, with packs and no results.</summary>
 internal static class PackBackup
 {
     public static readonly string[] Tables = ["packs", "pack_puzzles", "used_puzzles"];
-
-    public static string PathBeside(string store) => store + ".packs";
-
-    /// <summary>Keeps the copy that belonged to a store which has been deleted, out of the new store's way.</summary>
-    public static void SetAside(string store)
-    {
-        if (File.Exists(PathBeside(store)) && !File.Exists(store))
-            File.Move(PathBeside(store), $"{PathBeside(store)}.{DateTime.UtcNow:yyyyMMdd-HHmmss}", overwrite: true);
-    }
 
     /// <summary>
     /// Writes a copy under a temporary name, and moves it into place once it is whole. A pack that fails its
@@ -38,7 +26,7 @@ internal static class PackBackup
                 copy.Run("PRAGMA foreign_keys = OFF; BEGIN");
                 foreach (string table in Tables)
                     CopyRows(source, copy, table, "1");
-                lost = Mend(copy, PathBeside(store));
+                lost = Mend(copy, SpareCopy.PathBeside(store));
                 copy.Run("COMMIT");
             }
 

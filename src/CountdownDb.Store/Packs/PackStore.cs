@@ -224,12 +224,12 @@ internal sealed class PackStore(Database database)
         {
             // Under the write lock, so that an older copy cannot land after a newer one.
             using SqliteTransaction exclusive = connection.BeginTransaction();
-            PackBackup.Write(connection, database.Path, PackBackup.PathBeside(database.Path));
+            PackBackup.Write(connection, database.Path, SpareCopy.PathBeside(database.Path));
         }
         catch (Exception error) when (error is SqliteException or IOException or UnauthorizedAccessException or StoreException)
         {
             Warn?.Invoke(
-                $"The change is saved, but the spare copy {PackBackup.PathBeside(database.Path)} could not be renewed: run 'countdowndb verify', and check the disk's free space."
+                $"The change is saved, but the spare copy {SpareCopy.PathBeside(database.Path)} could not be renewed: run 'countdowndb verify', and check the disk's free space."
             );
         }
 

@@ -1,9 +1,8 @@
 using CountdownDb.Analysis;
+using CountdownDb.EveryTarget;
 using CountdownDb.Queries;
-using CountdownDb.Results;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
-using CountdownDb.Store.Jobs;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Results;

@@ -1,6 +1,6 @@
-using CountdownDb.Checking;
 using CountdownDb.Notation;
 using CountdownDb.Packs.Output;
+using CountdownDb.Queries;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 

@@ -1,4 +1,3 @@
-using CountdownDb.Checking;
 using CountdownDb.Packs.Printing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;

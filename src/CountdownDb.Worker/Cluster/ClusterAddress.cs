@@ -1,5 +1,5 @@
 using CountdownDb.Analysis;
-using CountdownDb.Work;
+using CountdownDb.JobUnits;
 using Npgsql;
 using Quartz;
 

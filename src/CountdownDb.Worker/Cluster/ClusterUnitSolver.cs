@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
-using CountdownDb.Work;
+using CountdownDb.JobUnits;
 using Quartz;
 
 namespace CountdownDb.Worker.Cluster;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
+using CountdownDb.JobUnits;
 using CountdownDb.Rules;
-using CountdownDb.Work;
 using Quartz;
 
 namespace CountdownDb.Worker.Cluster;

@@ -1,9 +1,9 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
 using CountdownDb.Census;
-using CountdownDb.Results;
+using CountdownDb.EveryTarget;
+using CountdownDb.JobUnits;
 using CountdownDb.Rules;
-using CountdownDb.Work;
 
 namespace CountdownDb.Worker.Cluster;
 

@@ -1,9 +1,9 @@
+using CountdownDb.JobUnits;
 using CountdownDb.Rules;
 using CountdownDb.Store;
 using CountdownDb.Store.Health;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Store.Packs;
-using CountdownDb.Work;
 using Microsoft.Extensions.Hosting;
 using Quartz;
 

@@ -1,7 +1,7 @@
 using CountdownDb.Analysis;
+using CountdownDb.EveryTarget;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Queries;
-using CountdownDb.Results;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -38,7 +38,7 @@ public class AnalysisTests
         foreach (int size in new[] { 1, 2, 3, 4, 5, 5, 6, 6, 6, 7 })
         {
             var set = dice.Tiles(size, dice.Pick(100, 100, 9_999));
-            var results = new RangeSolver(1, 999).Solve(SetList.Of(set))[0];
+            var results = new NearestBySweep(1, 999).Solve(SetList.Of(set))[0];
             var facts = new SetFacts(set, new SolveRules(), results with { Analysis = new Analyser().Analyse(results, default) }, default);
             for (int count = 0; count < 8; count++)
             {

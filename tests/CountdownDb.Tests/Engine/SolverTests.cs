@@ -1,6 +1,6 @@
 using CountdownDb.Notation;
+using CountdownDb.OneTarget;
 using CountdownDb.Rules;
-using CountdownDb.Solving;
 
 namespace CountdownDb.Tests.Engine;
 
@@ -26,7 +26,7 @@ public class SolverTests
                 Locked = dice.Next(4) == 0 ? [dice.Pick(set.Items)] : [],
             };
             var plain = new ReferenceSolver(set, rules);
-            var search = SetSolver.For(set, rules);
+            var search = TargetSearch.For(set, rules);
             for (int count = 0; count < 25; count++)
             {
                 int target = dice.Next(1, dice.Pick(30, 1_000, 50_000, Limits.Target));
@@ -46,9 +46,9 @@ public class SolverTests
     public void An_expression_does_not_depend_on_what_was_solved_before()
     {
         var set = TileSet.Of(2, 4, 5, 6, 10, 50);
-        var used = SetSolver.For(set, new SolveRules());
+        var used = TargetSearch.For(set, new SolveRules());
         Assert.All(Enumerable.Range(100, 900), target =>
-            Assert.Equal(SetSolver.For(set, new SolveRules()).Nearest(target).ToString(), used.Nearest(target).ToString())
+            Assert.Equal(TargetSearch.For(set, new SolveRules()).Nearest(target).ToString(), used.Nearest(target).ToString())
         );
     }
 
@@ -59,7 +59,7 @@ public class SolverTests
     [InlineData("1 10 10 25 75 100", 862, 45_000, 862, 14, "400000000")]
     public void Known_puzzles(string tiles, int target, long squares, int nearest, int operations, string peak)
     {
-        var found = SetSolver.For(TileSet.FromText(tiles), new SolveRules { Squares = squares }).Nearest(target);
+        var found = TargetSearch.For(TileSet.FromText(tiles), new SolveRules { Squares = squares }).Nearest(target);
         Assert.Equal((nearest, operations, peak), ((int)found.Value, found.Operations, $"{found.Peak}"));
     }
 
@@ -78,7 +78,7 @@ public class SolverTests
 
     [Fact]
     public void An_open_puzzle_of_the_paper_stays_open_with_huge_squares() =>
-        Assert.False(SetSolver.For(TileSet.Of(1, 1, 8, 8, 9, 9), new SolveRules { Squares = 1_000_000_000_000_000_000 }).Reaches(662));
+        Assert.False(TargetSearch.For(TileSet.Of(1, 1, 8, 8, 9, 9), new SolveRules { Squares = 1_000_000_000_000_000_000 }).Reaches(662));
 
     [Fact]
     public void A_search_can_be_cancelled() =>

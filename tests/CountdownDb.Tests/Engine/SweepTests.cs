@@ -1,9 +1,9 @@
 using CountdownDb.Census;
-using CountdownDb.Results;
+using CountdownDb.EveryTarget;
+using CountdownDb.OneTarget;
+using CountdownDb.ReachSweep.Vectors;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
-using CountdownDb.Solving;
-using CountdownDb.Sweeping.Vectors;
 
 namespace CountdownDb.Tests.Engine;
 
@@ -23,7 +23,7 @@ public class SweepTests
                 first = dice.Pick(1, 100, 700, 5_000),
                 last = first + dice.Pick(0, 50, 900, 3_000);
             TileSet[] sets = [.. Enumerable.Range(0, size == 6 ? 3 : 8).Select(_ => dice.Tiles(size, largest)).Distinct()];
-            AssertRight(new RangeSolver(first, last, Enum.Parse<VectorPath>(path)).Solve(SetList.Of(sets)));
+            AssertRight(new NearestBySweep(first, last, Enum.Parse<VectorPath>(path)).Solve(SetList.Of(sets)));
         }
     }
 
@@ -32,7 +32,7 @@ public class SweepTests
     public void Every_path_agrees_when_sets_share_their_parts(string path)
     {
         var game = new Game(null, Pool.Parse("1x2,6,31,32x2,75,99"), 6, new NumberRange(101, 999));
-        AssertRight(new RangeSolver(101, 999, Enum.Parse<VectorPath>(path)).Solve(SetSpace.Of(game).ToList()));
+        AssertRight(new NearestBySweep(101, 999, Enum.Parse<VectorPath>(path)).Solve(SetSpace.Of(game).ToList()));
     }
 
     [Theory]
@@ -40,7 +40,7 @@ public class SweepTests
     public void Every_path_reaches_the_standard_total(string path) =>
         Assert.Equal(
             10_871_986,
-            new RangeSolver(100, 999, Enum.Parse<VectorPath>(path))
+            new NearestBySweep(100, 999, Enum.Parse<VectorPath>(path))
                 .Solve(SetSpace.Of(new GameCatalog().Standard).ToList())
                 .Sum(set => set.Solvable)
         );
@@ -52,7 +52,7 @@ public class SweepTests
     [InlineData("1 1 1 1 2 2 3 3", 1, 2_000)]
     [InlineData("9999", 1, 10)]
     public void Large_sets_and_tiles_do_not_overflow(string tiles, int first, int last) =>
-        AssertRight(new RangeSolver(first, last).Solve(SetList.Of(TileSet.FromText(tiles))));
+        AssertRight(new NearestBySweep(first, last).Solve(SetList.Of(TileSet.FromText(tiles))));
 
     [Theory]
     [InlineData("2 3 7 8 9 10 25 75", 35_000)]
@@ -62,8 +62,8 @@ public class SweepTests
     public void Beyond_the_plain_solver_the_sweep_and_the_search_agree(string tiles, int last)
     {
         var set = TileSet.FromText(tiles);
-        var results = new RangeSolver(last - 5_000, last).Solve(SetList.Of(set))[0];
-        var search = SetSolver.For(set, new SolveRules());
+        var results = new NearestBySweep(last - 5_000, last).Solve(SetList.Of(set))[0];
+        var search = TargetSearch.For(set, new SolveRules());
         for (int index = 0; index < results.Count; index += 499)
         {
             var best = search.Nearest(results.FirstTarget + index);
@@ -81,7 +81,9 @@ public class SweepTests
             var set = dice.Tiles(1 + (round % 4));
             var rules = new SolveRules { Squares = dice.Pick(2, 7, 30, 150, 2_000, 100_000) };
             var plain = new ReferenceSolver(set, rules);
-            var results = GameSolver.Solve(SetList.Of(set), new NumberRange(90, 400), rules.Squares, everyOperation: false, default)[0];
+            var results = EveryTargetSolver.Solve(SetList.Of(set), new NumberRange(90, 400), rules.Squares, everyOperation: false, default)[
+                0
+            ];
             Assert.Equal(
                 Enumerable.Range(90, 311).Select(target => Math.Abs(plain.Solve(target).Nearest - target)),
                 Enumerable.Range(0, 311).Select(results.Distance)

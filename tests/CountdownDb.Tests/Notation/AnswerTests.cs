@@ -1,4 +1,3 @@
-using CountdownDb.Checking;
 using CountdownDb.Queries;
 
 namespace CountdownDb.Tests.Notation;

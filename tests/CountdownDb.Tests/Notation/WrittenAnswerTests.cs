@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CountdownDb.Checking;
 using CountdownDb.Notation;
 using CountdownDb.Queries;
 

@@ -1,10 +1,9 @@
 using System.CommandLine;
 using System.Reflection;
 using System.Text;
-using CountdownDb.Census;
-using CountdownDb.Checking;
 using CountdownDb.Cli;
 using CountdownDb.Cli.Commands;
+using CountdownDb.JobUnits;
 using CountdownDb.Packs;
 using CountdownDb.Queries;
 using CountdownDb.Store;

@@ -1,10 +1,10 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
+using CountdownDb.JobUnits;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using CountdownDb.Store.Health;
 using CountdownDb.Store.Results;
-using CountdownDb.Work;
 
 namespace CountdownDb.Tests.Queries;
 

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
+using CountdownDb.JobUnits;
 using CountdownDb.Rules;
 using CountdownDb.Store.Jobs;
-using CountdownDb.Work;
 
 namespace CountdownDb.Tests.Store;
 

@@ -1,0 +1,71 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace CountdownDb.EveryTarget;
+
+/// <summary>
+/// Bitmaps held as words.
+/// <code>
+///   word 0          word 1
+///   [0 1 2 ... 63]  [64 65 ... 127]    bit n is bit n % 64 of word n / 64
+/// </code>
+/// </summary>
+internal static class Bits
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Has(ReadOnlySpan<ulong> bits, int bit) => (bits[bit >> 6] >> bit & 1) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Set(Span<ulong> bits, int bit) => bits[bit >> 6] |= 1UL << bit;
+
+    /// <summary>A bitmap of so many words, with the bits from first to last set.</summary>
+    public static ulong[] Run(int words, int first, int last)
+    {
+        ulong[] bits = new ulong[words];
+        if (first <= last)
+        {
+            bits.AsSpan((first >> 6)..((last >> 6) + 1)).Fill(ulong.MaxValue);
+            bits[first >> 6] &= ulong.MaxValue << first;
+            bits[last >> 6] &= ulong.MaxValue >> (63 - (last & 63));
+        }
+
+        return bits;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int CountShared(ReadOnlySpan<ulong> bits, ReadOnlySpan<ulong> others)
+    {
+        int count = 0;
+        for (int word = 0; word < bits.Length; word++)
+            count += BitOperations.PopCount(bits[word] & others[word]);
+        return count;
+    }
+
+    public static int Count(ReadOnlySpan<ulong> bits) => CountShared(bits, bits);
+
+    /// <summary>The first clear bit at or after a place, or the bitmap's length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int NextClear(ReadOnlySpan<ulong> bits, int from)
+    {
+        for (int word = from >> 6; word < bits.Length; word++, from = 0)
+        {
+            if ((~bits[word] & (ulong.MaxValue << from)) is var rest and not 0)
+                return (word * 64) + BitOperations.TrailingZeroCount(rest);
+        }
+
+        return bits.Length * 64;
+    }
+
+    /// <summary>The first set bit at or after a place, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Next(ReadOnlySpan<ulong> bits, int from)
+    {
+        for (int word = from >> 6; word < bits.Length; word++, from = 0)
+        {
+            if ((bits[word] & (ulong.MaxValue << from)) is var rest and not 0)
+                return (word * 64) + BitOperations.TrailingZeroCount(rest);
+        }
+
+        return -1;
+    }
+}

@@ -1,0 +1,123 @@
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using CountdownDb.Rules;
+
+namespace CountdownDb.EveryTarget;
+
+/// <summary>
+/// One number for each target of a set, packed little-endian in 1, 2, 4 or 8 bytes: the fewest that hold them all.
+/// The same bytes are the blob in the store, whose length tells the width.
+/// <code>
+///   target      100     101     102
+///   number        7     300       0
+///   bytes     07 00   2C 01   00 00    6 bytes for 3 targets, so the width is 2
+/// </code>
+/// </summary>
+internal sealed class Column(ArraySegment<byte> bytes, int count)
+{
+    private readonly int _width = bytes.Count / count;
+
+    public ArraySegment<byte> Bytes => bytes;
+
+    public long this[int index] =>
+        _width switch
+        {
+            1 => bytes[index],
+            2 => BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(index * 2)),
+            4 => BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(index * 4)),
+            _ => BinaryPrimitives.ReadInt64LittleEndian(bytes.AsSpan(index * 8)),
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Column Of(ReadOnlySpan<long> values)
+    {
+        long all = 0;
+        foreach (long value in values)
+            all |= value;
+        int width = WidthFor(all);
+        Column column = new(new byte[values.Length * width], values.Length);
+        for (int index = 0; index < values.Length; index++)
+            column.Set(index, values[index]);
+        return column;
+    }
+
+    public static int WidthFor(long largest) =>
+        largest <= byte.MaxValue ? 1
+        : largest <= ushort.MaxValue ? 2
+        : largest <= uint.MaxValue ? 4
+        : 8;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Set(ReadOnlySpan<(int Index, int Value)> numbers)
+    {
+        Span<byte> single = _width == 1 ? bytes.AsSpan() : [];
+        foreach ((int index, int value) in numbers)
+        {
+            if (single.IsEmpty)
+                Set(index, value);
+            else
+                single[index] = (byte)value;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Set(int index, long value)
+    {
+        Span<byte> number = bytes.AsSpan(index * _width, _width);
+        for (int at = 0; at < number.Length; at++)
+            number[at] = (byte)(value >> (8 * at));
+    }
+
+    /// <summary>Clears the bit of each target whose number lies outside the range.</summary>
+    public void Keep(NumberRange range, Span<ulong> chosen)
+    {
+        switch (_width)
+        {
+            case 1:
+                Keep<byte>(range, chosen);
+                break;
+            case 2:
+                Keep<ushort>(range, chosen);
+                break;
+            case 4:
+                Keep<uint>(range, chosen);
+                break;
+            default:
+                Keep<ulong>(range, chosen);
+                break;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Keep<T>(NumberRange range, Span<ulong> chosen)
+        where T : unmanaged, IBinaryInteger<T>
+    {
+        T least = T.CreateSaturating(range.Min),
+            span = T.CreateSaturating(range.Max) - least;
+        if (range.IsEmpty || long.CreateSaturating(least) != range.Min)
+        {
+            chosen.Clear();
+            return;
+        }
+
+        ReadOnlySpan<T> values = MemoryMarshal.Cast<byte, T>(bytes.AsSpan());
+        for (int word = 0; word < chosen.Length; word++)
+        {
+            ulong inside = 0;
+            int at = word * 64,
+                end = Math.Min(at + 64, values.Length);
+            for (; at + Vector128<T>.Count <= end; at += Vector128<T>.Count)
+                inside |=
+                    (ulong)
+                        Vector128
+                            .LessThanOrEqual(Vector128.Create(values[at..]) - Vector128.Create(least), Vector128.Create(span))
+                            .ExtractMostSignificantBits() << at;
+            for (; at < end; at++)
+                inside |= (values[at] - least <= span ? 1UL : 0) << at;
+            chosen[word] &= inside;
+        }
+    }
+}

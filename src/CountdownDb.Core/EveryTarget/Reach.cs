@@ -1,0 +1,95 @@
+using CountdownDb.OneTarget;
+using CountdownDb.ReachSweep;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+
+namespace CountdownDb.EveryTarget;
+
+/// <summary>Receives a bitmap of the values that a set makes.</summary>
+internal delegate void ReachVisitor(int set, ReadOnlySpan<ulong> reached);
+
+/// <summary>
+/// Which targets each set reaches, with or without squares. The bitmap is exact in the range, and outside it as
+/// far as is needed to tell a miss by ten or less.
+/// </summary>
+internal sealed class Reach(int firstTarget, int lastTarget, long squares, CancellationToken cancellation)
+{
+    // With squares, few sets stay open past a low limit. Each rung tries only those, in batches that fit memory.
+    private static readonly (long Squares, int Batch)[] Rungs = [(4, 16_384), (12, 2_048), (40, 256), (200, 32), (45_000, 4)];
+
+    // Fewer open targets than this are cheaper to search for one by one than to sweep at the next rung.
+    private const int FewTargets = 8;
+
+    public Window Window { get; } = Window.Covering(firstTarget - Scoring.FarthestScoring, lastTarget + Scoring.FarthestScoring);
+
+    /// <summary>Visits every set once, in no fixed order.</summary>
+    public void Visit(SetList sets, ReachVisitor visit)
+    {
+        if (squares > 0)
+        {
+            VisitWithSquares(sets, visit);
+            return;
+        }
+
+        using Sweep sweep = new(sets, Window, cancellation: cancellation);
+        for (int set = 0; set < sets.Count; set++)
+            visit(set, sweep.Reached(set));
+    }
+
+    private void VisitWithSquares(SetList sets, ReachVisitor visit)
+    {
+        ulong[] range = Bits.Run(Window.Words, firstTarget, lastTarget);
+        List<int> open = [.. Enumerable.Range(0, sets.Count)];
+        for (int rung = 0; open.Count > 0; rung++)
+        {
+            long limit = Math.Min(squares, Rungs[rung].Squares);
+            List<int> stillOpen = [];
+            foreach (int[] batch in open.Chunk(Math.Max(1, Rungs[rung].Batch >> (4 * Math.Max(0, sets.Size - 6)))))
+            {
+                using Sweep sweep = new(sets.Pick(batch), Window, limit, narrow: true, cancellation: cancellation);
+                for (int at = 0; at < batch.Length; at++)
+                {
+                    Span<ulong> reached = sweep.Reached(at);
+                    int missing = lastTarget - firstTarget + 1 - Bits.CountShared(reached, range);
+                    if (missing > 0 && !(limit == squares && sweep.IsExact))
+                    {
+                        bool nextRungIsCheap = rung + 2 < Rungs.Length;
+                        if (limit < squares && rung + 1 < Rungs.Length && (nextRungIsCheap || missing >= FewTargets))
+                        {
+                            stillOpen.Add(batch[at]);
+                            continue;
+                        }
+
+                        SearchTheRest(sets.SetAt(batch[at]), reached);
+                    }
+
+                    visit(batch[at], reached);
+                }
+            }
+
+            open = stillOpen;
+        }
+    }
+
+    private void SearchTheRest(TileSet set, Span<ulong> reached)
+    {
+        TargetSearch solver = TargetSearch.For(set, new SolveRules { Squares = squares }, cancellation);
+        HashSet<int> searched = [];
+        for (int target = firstTarget; target <= lastTarget; target++)
+        {
+            for (int distance = 0; distance <= Scoring.FarthestScoring; distance++)
+            {
+                // Both sides are searched even when the first is found.
+                if (Has(reached, target - distance) | Has(reached, target + distance))
+                    break;
+            }
+        }
+
+        bool Has(Span<ulong> bits, int value)
+        {
+            if (value > 0 && !Bits.Has(bits, value) && searched.Add(value) && solver.Reaches(value))
+                Bits.Set(bits, value);
+            return value > 0 && Bits.Has(bits, value);
+        }
+    }
+}

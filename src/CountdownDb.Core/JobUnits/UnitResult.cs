@@ -1,0 +1,12 @@
+using CountdownDb.Census;
+using CountdownDb.EveryTarget;
+
+namespace CountdownDb.JobUnits;
+
+/// <summary>What solving one unit gives.</summary>
+internal abstract record UnitResult;
+
+internal sealed record SetsUnit(SetResults[] Sets) : UnitResult;
+
+/// <param name="Perfect">A bit for each set of the unit, in order.</param>
+internal sealed record CensusUnit(CensusTotals Totals, ulong[] Perfect) : UnitResult;

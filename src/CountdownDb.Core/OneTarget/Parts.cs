@@ -1,0 +1,79 @@
+using CountdownDb.Rules;
+
+namespace CountdownDb.OneTarget;
+
+/// <summary>
+/// The parts (sub-multisets) of one set. A part's number has a digit for each distinct tile, which counts its copies.
+/// So twins are interchangeable, 0 is the empty part, and subtracting numbers takes one part out of another.
+/// <code>
+///   set 3 3 7    copies of 3 count 1 each, and the 7 counts 3
+///   part    0    1    2      3    4      5
+///   tiles   -    3    3 3    7    3 7    3 3 7
+/// </code>
+/// </summary>
+internal sealed class Parts
+{
+    private readonly int[][] _tiles;
+    private readonly int[]?[] _subparts;
+    private readonly int[] _places;
+
+    public Parts(TileSet set)
+    {
+        List<int> distinct = [],
+            places = [];
+        List<int[]> tiles =
+        [
+            [],
+        ];
+        for (int at = 0; at < set.Count; at++)
+        {
+            if (at == 0 || set[at] != set[at - 1])
+            {
+                distinct.Add(set[at]);
+                places.Add(tiles.Count);
+            }
+
+            for (int first = tiles.Count - places[^1], last = tiles.Count, part = first; part < last; part++)
+                tiles.Add([.. tiles[part], set[at]]);
+        }
+
+        Distinct = [.. distinct];
+        _places = [.. places];
+        _tiles = [.. tiles];
+        _subparts = new int[tiles.Count][];
+    }
+
+    public int[] Distinct { get; }
+
+    public int Count => _tiles.Length;
+
+    public int Whole => _tiles.Length - 1;
+
+    public ReadOnlySpan<int> Tiles(int part) => _tiles[part];
+
+    public int Size(int part) => _tiles[part].Length;
+
+    /// <summary>A key that orders parts by size, then by number.</summary>
+    public int Order(int part) => (Size(part) * Count) + part;
+
+    /// <summary>The parts of a part that are not empty, itself last, by <see cref="Order"/>.</summary>
+    public int[] Subparts(int part) => _subparts[part] ??= ListSubparts(part);
+
+    private int[] ListSubparts(int part)
+    {
+        List<int> found = [0];
+        for (int digit = 0; digit < Distinct.Length; digit++)
+        {
+            for (int at = 0, last = found.Count * Tiles(part).Count(Distinct[digit]); at < last; at++)
+                found.Add(found[at] + _places[digit]);
+        }
+
+        int[] ordered = new int[found.Count - 1];
+        for (int at = 0; at < ordered.Length; at++)
+            ordered[at] = Order(found[at + 1]);
+        Array.Sort(ordered);
+        for (int at = 0; at < ordered.Length; at++)
+            ordered[at] %= Count;
+        return ordered;
+    }
+}

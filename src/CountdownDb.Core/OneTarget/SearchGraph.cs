@@ -1,0 +1,148 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace CountdownDb.OneTarget;
+
+/// <summary>The nodes of one set, made as they are asked for, and the forward half of the search: their tables.</summary>
+internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
+    where T : unmanaged, IBinaryInteger<T>
+{
+    /// <summary>In place of a number of squarings: as many as the rules allow.</summary>
+    public const int AnySquares = -1;
+
+    private const long MostEntries = 80_000_000;
+
+    private readonly List<SearchNode<T>?[]> _nodesBySquares = [];
+    private long _entries;
+
+    public T LargestRoot { get; } = T.CreateSaturating(squareLimit);
+
+    public CancellationToken Cancellation { get; set; }
+
+    public SearchNode<T> Node(int part, int squares)
+    {
+        while (_nodesBySquares.Count <= squares + 1)
+            _nodesBySquares.Add(new SearchNode<T>[parts.Count]);
+        return _nodesBySquares[squares + 1][part] ??= Create(part, squares);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ValueTable<T> Table(SearchNode<T> node) => node.Table ?? Tabulate(node);
+
+    /// <summary>The node's table if it has one, or has now been asked often enough to deserve one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ValueTable<T>? TableIfWorthwhile(SearchNode<T> node) =>
+        node.Table ?? (node.AsksBeforeTable != int.MaxValue && --node.AsksBeforeTable < 0 ? Tabulate(node) : null);
+
+    private static int AsksBeforeTable(int size, int squares) =>
+        (size, squares) switch
+        {
+            (<= 2, _) or (3, 0) => 0,
+            (<= 6, 0) => 2 << size,
+            (3, _) => 32,
+            (4, _) => squares == AnySquares ? 4096 : 256,
+            _ => int.MaxValue,
+        };
+
+    private SearchNode<T> Create(int part, int squares)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        List<(SearchNode<T>, SearchNode<T>)> splits = [];
+        T tile = parts.Size(part) == 1 && squares <= 0 ? T.CreateTruncating(parts.Tiles(part)[0]) : T.Zero,
+            most = tile;
+        foreach (int side in parts.Subparts(part))
+        {
+            if (parts.Order(side) > parts.Order(part - side))
+                break;
+            for (int share = Math.Min(squares, 0); share <= squares; share++)
+            {
+                SearchNode<T> smaller = Node(side, share),
+                    larger = Node(part - side, squares == AnySquares ? share : squares - share);
+                if (smaller.Most == T.Zero || larger.Most == T.Zero)
+                    continue;
+                splits.Add((smaller, larger));
+                most = T.Max(
+                    most,
+                    T.Min(SearchNode<T>.Ceiling, T.Max(smaller.Most + larger.Most, SearchNode<T>.Multiply(smaller.Most, larger.Most)))
+                );
+            }
+        }
+
+        SearchNode<T> node = new()
+        {
+            Size = parts.Size(part),
+            Tile = tile,
+            LargestTile = T.CreateTruncating(parts.Tiles(part)[^1]),
+            Splits = [.. splits],
+            AsksBeforeTable = AsksBeforeTable(parts.Size(part), squares),
+            Most = most,
+        };
+        node.Roots =
+            squares == AnySquares ? node
+            : squares > 0 ? Node(part, squares - 1)
+            : null;
+        while (node.Roots is { } roots && T.Min(roots.Most, LargestRoot) is var root && root > T.One && Square(root) > node.Most)
+            node.Most = Square(root);
+        if (node.Size == 1)
+            node.Most = Table(node).Count == 0 ? T.Zero : Table(node).Entries[^1].Value;
+        return node;
+
+        static T Square(T root) => T.Min(SearchNode<T>.Ceiling, SearchNode<T>.Multiply(root, root));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ValueTable<T> Tabulate(SearchNode<T> node)
+    {
+        ValueTable<T> table = new();
+        if (node.Tile != T.Zero)
+            table.Offer(node.Tile, node.Tile, LastSteps.None);
+        foreach ((SearchNode<T> smaller, SearchNode<T> larger) in node.Splits)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            ReadOnlySpan<Made<T>> others = Table(larger).Entries;
+            foreach (Made<T> one in Table(smaller).Entries)
+            {
+                foreach (Made<T> other in others)
+                {
+                    T high = T.Max(one.Value, other.Value),
+                        low = T.Min(one.Value, other.Value),
+                        peak = T.Max(one.Peak, other.Peak);
+                    T sum = high + low,
+                        product = SearchNode<T>.Multiply(high, low),
+                        quotient = high / low;
+                    if (sum <= SearchNode<T>.Ceiling)
+                        table.Offer(sum, T.Max(peak, sum), LastSteps.Sum);
+                    if (high != low)
+                        table.Offer(high - low, peak, LastSteps.Sum);
+                    if (product <= SearchNode<T>.Ceiling)
+                        table.Offer(product, T.Max(peak, product), LastSteps.Product);
+                    if (quotient * low == high)
+                        table.Offer(quotient, peak, LastSteps.Product);
+                }
+            }
+        }
+
+        if (node.Roots is not null)
+            OfferSquares(node.Roots == node ? table : Table(node.Roots), table);
+        if ((_entries += table.Count) > MostEntries)
+            throw SearchNode<T>.TooLarge();
+        node.Answers = null;
+        return node.Table = table;
+    }
+
+    private void OfferSquares(ValueTable<T> roots, ValueTable<T> table)
+    {
+        // By index, because when the two tables are one, each square is in its turn a root.
+        for (int at = 0; at < roots.Count; at++)
+        {
+            Made<T> root = roots.Entries[at];
+            if (
+                root.Value > T.One
+                && root.Value <= LargestRoot
+                && SearchNode<T>.Multiply(root.Value, root.Value) is var square
+                && square <= SearchNode<T>.Ceiling
+            )
+                table.Offer(square, T.Max(root.Peak, square), LastSteps.None);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace CountdownDb.ReachSweep;
+
+/// <summary>Runs a sweep in order: the small parts, then each shape of last step.</summary>
+internal static unsafe class SweepStages<T, TKernel>
+    where T : unmanaged, IBinaryInteger<T>
+    where TKernel : IKernel<T>
+{
+    public static void Run(SweepPlan plan)
+    {
+        int size = plan.Lattice.Size;
+        if (size == 1)
+        {
+            MarkBareTiles(plan);
+        }
+        else
+        {
+            PartTables<T, TKernel> tables = new(plan);
+            MarkSmallParts(plan, tables);
+            Extensions completions = new(plan.Lattice, size - 1);
+            new LastTileStage<T, TKernel>(plan, tables, completions).Run();
+            if (size >= 4)
+                new LastPairStage<T, TKernel>(plan, tables, completions).Run();
+            if (size >= 6)
+                JoinWideSides(plan, tables);
+        }
+
+        if (plan.Squares > 0)
+            SquareLastValues(plan);
+    }
+
+    private static void MarkBareTiles(SweepPlan plan)
+    {
+        for (int set = 0; set < plan.Lattice.Count(1); set++)
+        {
+            if (plan.Lattice.Tiles(1, set)[0] is var tile && tile < plan.Window.Limit)
+                Marks<T, TKernel>.SetBit(plan.Bitmap(1, set), tile);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MarkSmallParts(SweepPlan plan, PartTables<T, TKernel> tables)
+    {
+        T limit = T.CreateTruncating(plan.Window.Limit);
+        for (int size = 1; size <= plan.Lattice.Size - 2; size++)
+        {
+            for (int part = 0; part < plan.Lattice.Count(size); part++)
+            {
+                ulong* bitmap = plan.Bitmap(size, part);
+                ValueList<T> values = tables[size, part].All;
+                for (T* value = values.Items; value < values.End && *value < limit; value++)
+                    Marks<T, TKernel>.SetBit(bitmap, nint.CreateTruncating(*value));
+                for (int position = 0; size > 1 && position < size; position++)
+                    TKernel.Or(bitmap, plan.Window.Words, plan.Bitmap(size - 1, plan.Lattice.Without(size, part, position)));
+            }
+        }
+    }
+
+    /// <summary>Last steps with three tiles or more on each side. Nothing here is shared between sets.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void JoinWideSides(SweepPlan plan, PartTables<T, TKernel> tables)
+    {
+        const int Batch = 1 << 12;
+        int size = plan.Lattice.Size;
+        Split[] splits = Split.All(size, 3);
+        T floor = T.CreateTruncating(plan.Window.Floor),
+            limit = T.CreateTruncating(plan.Window.Limit);
+        Candidates<T, TKernel> hits = new(plan.Arena);
+        Marks<T, TKernel> marks = new(plan.Arena, plan.Window.Words);
+        for (int set = 0; set < plan.Lattice.Count(size); set++)
+        {
+            uint twins = plan.Lattice.Twins(size, set);
+            foreach (Split split in splits)
+            {
+                if (split.Repeats(twins))
+                    continue;
+                ref readonly PartValues<T> smaller = ref tables.Side(size, set, split.Smaller),
+                    larger = ref tables.Side(size, set, split.Larger);
+                hits.AddSteps(smaller, larger, split.IsBalanced, floor, limit);
+                if (hits.Count > Batch)
+                    NoteHits();
+            }
+
+            NoteHits();
+            marks.MoveTo(plan.Bitmap(size, set));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        void NoteHits()
+        {
+            plan.Cancellation.ThrowIfCancellationRequested();
+            ValueList<T> found = hits.Seal();
+            marks.Note(found.Items, found.End);
+            hits.Clear();
+        }
+    }
+
+    private static void SquareLastValues(SweepPlan plan)
+    {
+        for (int set = 0; set < plan.Lattice.Count(plan.Lattice.Size); set++)
+        {
+            ulong* bitmap = plan.Bitmap(plan.Lattice.Size, set);
+            for (int root = 2; root <= plan.Squares && root * root < plan.Window.Limit; root++)
+            {
+                if ((bitmap[root >> 6] >> root & 1) != 0)
+                    Marks<T, TKernel>.SetBit(bitmap, root * root);
+            }
+        }
+    }
+}

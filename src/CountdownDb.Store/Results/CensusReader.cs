@@ -1,0 +1,121 @@
+using System.IO.Compression;
+using System.Runtime.InteropServices;
+using CountdownDb.Census;
+using CountdownDb.EveryTarget;
+using CountdownDb.JobUnits;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+using CountdownDb.Sets;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store.Results;
+
+/// <summary>Reads what a census has stored: its totals, and a compressed bit for each set that says whether it is perfect.</summary>
+internal sealed class CensusReader(SqliteConnection connection, string path)
+{
+    public static byte[]? Pack(ulong[] perfect)
+    {
+        if (Bits.Count(perfect) == 0)
+            return null;
+        using MemoryStream packed = new();
+        using (DeflateStream deflate = new(packed, CompressionLevel.Fastest))
+            deflate.Write(MemoryMarshal.AsBytes(perfect.AsSpan()));
+        return packed.ToArray();
+    }
+
+    /// <summary>The totals of a census that has finished, or null.</summary>
+    public static CensusTotals? Finished(Database database, JobSpec spec)
+    {
+        using SqliteConnection? connection = database.OpenToRead();
+        using SqliteTransaction? snapshot = connection?.BeginTransaction(deferred: true);
+        return connection?.Number("SELECT finished FROM jobs WHERE definition = $1 AND engine = $2", spec.Key, JobSpec.EngineVersion) == 1
+            ? new CensusReader(connection, database.Path).TotalsSoFar(spec)
+            : null;
+    }
+
+    public CensusTotals TotalsSoFar(JobSpec spec)
+    {
+        using SqliteCommand command = connection.Prepare("SELECT checksum, totals FROM jobs WHERE definition = $1", spec.Key);
+        using SqliteDataReader row = command.ExecuteReader();
+        return row.Read() && row.GetValue(1) is byte[] bytes && row.GetValue(0) as long? == Checksum.Of(spec.Key, 0, bytes)
+            ? CensusTotals.FromBytes(bytes)
+            : throw StoreException.Damaged(path, $"a census of {spec.Game} fails its checksum");
+    }
+
+    /// <summary>The perfect sets that pass a filter, from the smallest finished census that covers it.</summary>
+    public PerfectSets? Perfect(Game game, SetFilter filter)
+    {
+        const string Censuses = """
+            SELECT j.id, j.definition FROM jobs j JOIN games g ON g.id = j.game_id
+            WHERE g.definition = @Key AND j.stage = 'census' AND j.finished AND j.engine = @EngineVersion ORDER BY j.sets
+            """;
+        SetSpace wanted = SetSpace.Of(game, filter);
+        foreach ((long id, string key) in connection.Query<(long, string)>(Censuses, new { game.Key, JobSpec.EngineVersion }))
+        {
+            JobSpec spec = StoredSpec.Read(key, new GameCatalog());
+            if (
+                spec.Sample > 0
+                || !spec.Criteria.SolvableIn(game).Contains(game.TargetCount)
+                || SetSpace.Of(game, filter.And(spec.Criteria.Sets)).Count != wanted.Count
+            )
+                continue;
+            return new PerfectSets(
+                Merge(id, spec, wanted),
+                TotalsSoFar(spec).Perfect,
+                IsExact: SetSpace.Of(game, spec.Criteria.Sets).Count == wanted.Count
+            );
+        }
+
+        return null;
+    }
+
+    /// <summary>Each unit of a job with its packed bits, checked.</summary>
+    public IEnumerable<(int Unit, byte[]? Perfect)> Units(long jobId, string key)
+    {
+        const string Units = "SELECT unit, checksum, perfect FROM job_units WHERE job_id = @jobId";
+        foreach (
+            (int unit, long checksum, byte[]? perfect) in connection.Query<(int, long, byte[]?)>(Units, new { jobId }, buffered: false)
+        )
+            yield return checksum == Checksum.Of(key, unit, perfect)
+                ? (unit, perfect)
+                : throw StoreException.Damaged(path, "a checkpoint fails its checksum");
+    }
+
+    private static IEnumerable<TileSet> Unpack(byte[] packed, SetSpace block)
+    {
+        ulong[] bits = new ulong[((int)block.Count + 63) / 64];
+        using (DeflateStream deflate = new(new MemoryStream(packed), CompressionMode.Decompress))
+            deflate.ReadExactly(MemoryMarshal.AsBytes(bits.AsSpan()));
+        for (int rank = Bits.Next(bits, 0); rank >= 0; rank = Bits.Next(bits, rank + 1))
+            yield return block[(uint)rank];
+    }
+
+    // Each block is in order, but the blocks interleave.
+    private IEnumerable<TileSet> Merge(long jobId, JobSpec spec, SetSpace wanted)
+    {
+        JobPlan plan = new(spec);
+        PriorityQueue<IEnumerator<TileSet>, TileSet> heads = new();
+        int units = 0;
+        foreach ((int unit, byte[]? perfect) in Units(jobId, spec.Key))
+        {
+            units++;
+            if (perfect is not null)
+                Advance(Unpack(perfect, plan.Block(unit)).Where(set => wanted.RankOf(set) is not null).GetEnumerator());
+        }
+
+        if (units != plan.Units)
+            throw StoreException.Damaged(path, $"a census of {spec.Game} has lost a unit");
+        while (heads.TryDequeue(out IEnumerator<TileSet>? sets, out TileSet? set))
+        {
+            yield return set;
+            Advance(sets);
+        }
+
+        void Advance(IEnumerator<TileSet> sets)
+        {
+            if (sets.MoveNext())
+                heads.Enqueue(sets, sets.Current);
+        }
+    }
+}
