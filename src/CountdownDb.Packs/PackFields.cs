@@ -1,27 +1,22 @@
-using System.Globalization;
 using CountdownDb.Queries;
-using CountdownDb.Rules;
-using CountdownDb.Store.Model;
 
 namespace CountdownDb.Packs;
 
 /// <summary>The output fields of a pack's puzzles. docs/schemas/pack.schema.json describes them.</summary>
 internal static class PackFields
 {
-    public static FieldList<(PackRow Pack, PackPuzzleRow Puzzle)> Puzzles { get; } =
+    public static FieldList<(Pack Pack, PackPuzzle Puzzle)> Puzzles { get; } =
         new(
             new("episode", CellKind.Integer, row => row.Puzzle.Episode),
             new("round", CellKind.Integer, row => row.Puzzle.Round),
-            new("id", CellKind.Text, row => row.Puzzle.ToPuzzle().Id),
-            new("tiles", CellKind.Integers, row => TileSet.FromText(row.Puzzle.Tiles)),
+            new("id", CellKind.Text, row => row.Puzzle.Puzzle.Id),
+            new("tiles", CellKind.Integers, row => row.Puzzle.Tiles),
             new("target", CellKind.Integer, row => row.Puzzle.Target),
-            new("large", CellKind.Integer, row => TileSet.FromText(row.Puzzle.Tiles).Large),
+            new("large", CellKind.Integer, row => row.Puzzle.Tiles.Large),
             new("nearest", CellKind.Integer, row => row.Puzzle.Nearest),
             new("distance", CellKind.Integer, row => Math.Abs(row.Puzzle.Nearest - row.Puzzle.Target)),
             new("operations", CellKind.Integer, row => row.Puzzle.Operations),
-            new("peak", CellKind.Integer, row =>
-                Cell.Big(row.Puzzle.Peak is { } peak ? UInt128.Parse(peak, CultureInfo.InvariantCulture) : null)
-            ),
+            new("peak", CellKind.Integer, row => Cell.Big(row.Puzzle.Peak)),
             new("expression", CellKind.Text, row => row.Puzzle.Expression),
             new("steps", CellKind.Texts, row => Cell.List(row.Puzzle.Steps)),
             new("solutions", CellKind.Integer, row => row.Puzzle.Solutions),

@@ -1,5 +1,5 @@
-using CountdownDb.Packs;
-using CountdownDb.Packs.Input;
+using CountdownDb.Files;
+using CountdownDb.Files.Reading;
 using CountdownDb.Rules;
 using Microsoft.Extensions.Configuration;
 

@@ -1,5 +1,5 @@
 using CountdownDb.Cli.Terminal;
-using CountdownDb.Packs.Output;
+using CountdownDb.Files.Writing;
 using CountdownDb.Queries;
 
 namespace CountdownDb.Cli.Commands;

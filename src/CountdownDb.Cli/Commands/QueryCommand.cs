@@ -1,6 +1,6 @@
 using CountdownDb.Cli.Options;
 using CountdownDb.Cli.Terminal;
-using CountdownDb.Packs.Output;
+using CountdownDb.Files.Writing;
 using CountdownDb.Queries;
 using CountdownDb.Store.Results;
 

@@ -1,5 +1,5 @@
 using CountdownDb.Cli.Commands.Packs;
-using CountdownDb.Packs.Printing;
+using CountdownDb.Notation;
 using CountdownDb.Store.Health;
 
 namespace CountdownDb.Cli.Commands;
@@ -15,10 +15,10 @@ internal sealed class RepairCommand()
         session.Say(
             lost is null
                 ? "No pack could be read from the store, and there is no sound spare copy beside it. If you had packs, give a backup to 'pack restore'."
-                : $"Kept {Wording.Count(session.Packs().List().Count, "pack")} and the record of used puzzles."
+                : $"Kept {Plural.Of(session.Packs().List().Count, "pack")} and the record of used puzzles."
         );
         if (lost > 0)
-            session.Say($"{Wording.Count(lost.Value, "pack")} could not be recovered: give a backup to 'pack restore'.");
+            session.Say($"{Plural.Of(lost.Value, "pack")} could not be recovered: give a backup to 'pack restore'.");
         session.Say($"The old file is now {oldFile}; delete it when you are satisfied. Run 'countdowndb build' to store results again.");
         return ExitCode.Done;
     }

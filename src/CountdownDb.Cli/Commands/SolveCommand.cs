@@ -1,7 +1,7 @@
 using CountdownDb.Cli.Options;
 using CountdownDb.Cli.Terminal;
+using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
-using CountdownDb.Packs.Output;
 using CountdownDb.Queries;
 
 namespace CountdownDb.Cli.Commands;

@@ -1,9 +1,9 @@
 using System.Text.Json;
 using CountdownDb.Cli.Options;
 using CountdownDb.Cli.Terminal;
-using CountdownDb.Packs.Output;
-using CountdownDb.Packs.Printing;
-using CountdownDb.Packs.Reports;
+using CountdownDb.Files.Components;
+using CountdownDb.Files.Exports;
+using CountdownDb.Files.Writing;
 using CountdownDb.Queries;
 using CountdownDb.Statistics;
 using CountdownDb.Store.Results;

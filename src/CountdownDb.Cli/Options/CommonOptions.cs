@@ -1,6 +1,6 @@
 using System.CommandLine;
 using CountdownDb.Analysis;
-using CountdownDb.Packs.Output;
+using CountdownDb.Files.Writing;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 

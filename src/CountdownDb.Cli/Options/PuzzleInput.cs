@@ -1,7 +1,7 @@
 using System.CommandLine;
+using CountdownDb.Files;
+using CountdownDb.Files.Reading;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
-using CountdownDb.Packs.Input;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 

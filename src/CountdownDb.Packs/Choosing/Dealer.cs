@@ -4,9 +4,6 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Choosing;
 
-/// <summary>A place in a pack.</summary>
-internal readonly record struct Slot(int Episode, int Round, int? Pick);
-
 internal sealed record Placed(Slot Slot, Game Game, Candidate Candidate);
 
 /// <summary>A pack that cannot be filled. The message names the round, the criterion and how many puzzles there were.</summary>
@@ -22,67 +19,28 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
     private const double FirstAim = 0.25;
     private const double LastAim = 0.92;
 
+    // Each group of rounds has a run of seeds this long, one for each pick.
+    private const int SeedsPerGroup = 16;
+
     private readonly HashSet<Puzzle> _taken = [];
     private readonly Dictionary<TileSet, int> _setUses = [];
     private readonly HashSet<(int Episode, int Target)> _targets = [];
 
     public List<Placed> Deal(Recipe recipe, long seed)
     {
-        // Rounds with the same criteria share a shortlist for each pick.
-        List<Group> groups =
-        [
-            .. recipe
-                .Rounds.GroupBy(round => (round.Game.Key, round.Criteria.ToString()))
-                .Select(
-                    (rounds, at) =>
-                        new Group(
-                            [.. rounds],
-                            [
-                                .. recipe.Picks.Select(pick =>
-                                    (
-                                        pick,
-                                        Draw(
-                                            rounds.First(),
-                                            pick,
-                                            Shuffle.Derive(seed, (at * 16) + (pick ?? 0)),
-                                            recipe.Episodes * rounds.Count()
-                                        )
-                                    )
-                                ),
-                            ]
-                        )
-                ),
-        ];
+        var alikeRounds = recipe.Rounds.GroupBy(round => (round.Game.Key, round.Criteria.ToString()));
+        List<Group> groups = [.. alikeRounds.Select((rounds, at) => DrawGroup(recipe, [.. rounds], seed, at))];
 
         // The scarcest go first, so that a broad round does not take what a narrow one needs.
         List<Placed> placed = [];
-        foreach (
-            Group group in groups.OrderBy(group => (double)group.Lists.Min(list => list.Shortlist.Candidates.Count) / group.Rounds.Count)
-        )
+        foreach (Group group in groups.OrderBy(group => group.CandidatesPerRound))
         {
-            int[] hardness = [.. group.Lists.SelectMany(list => list.Shortlist.Candidates).Select(candidate => candidate.Hardness).Order()];
-            int[] aims = [.. group.Rounds.Select(round => hardness.ElementAtOrDefault((int)(Aim(recipe, round) * hardness.Length)))];
+            int[] aims = AimsOf(group, recipe);
             foreach ((int? pick, Shortlist shortlist) in group.Lists)
             {
-                int available = shortlist.Candidates.Count(candidate => !_taken.Contains(candidate.Puzzle.Puzzle));
-                if (available < recipe.Episodes * group.Rounds.Count)
-                    throw CannotFill(
-                        group.Rounds[available % group.Rounds.Count],
-                        pick,
-                        shortlist,
-                        available,
-                        recipe.Episodes * group.Rounds.Count
-                    );
+                RefuseIfTooFew(group.Rounds, pick, shortlist, recipe.Episodes);
                 for (int episode = 1; episode <= recipe.Episodes; episode++)
-                {
-                    IEnumerable<Candidate> rising = aims.Select(aim => Take(shortlist, episode, aim)!)
-                        .OrderBy(candidate => candidate.Hardness);
-                    placed.AddRange(
-                        rising.Zip(group.Rounds, (candidate, round) =>
-                            new Placed(new Slot(episode, round.Number, pick), round.Game, candidate)
-                        )
-                    );
-                }
+                    placed.AddRange(FillEpisode(group.Rounds, episode, pick, shortlist, aims));
             }
         }
 
@@ -104,19 +62,46 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
         _targets.Add((episode, puzzle.Target));
     }
 
-    private static double Aim(Recipe recipe, RoundPlan round) =>
-        FirstAim
-        + (
-            (LastAim - FirstAim)
-            * (
-                recipe.Rounds.Count == 1
-                    ? 0.5
-                    : (double)recipe.Rounds.Count(other => other.Number < round.Number) / (recipe.Rounds.Count - 1)
-            )
-        );
+    /// <summary>The hardness that each round of a group aims at.</summary>
+    private static int[] AimsOf(Group group, Recipe recipe)
+    {
+        int[] hardness = [.. group.Lists.SelectMany(list => list.Shortlist.Candidates).Select(candidate => candidate.Hardness).Order()];
+        return [.. group.Rounds.Select(round => hardness.ElementAtOrDefault((int)(ShareEasier(recipe, round) * hardness.Length)))];
+    }
+
+    private static double ShareEasier(Recipe recipe, RoundPlan round)
+    {
+        int earlier = recipe.Rounds.Count(other => other.Number < round.Number);
+        double wayThrough = recipe.Rounds.Count == 1 ? 0.5 : (double)earlier / (recipe.Rounds.Count - 1);
+        return FirstAim + ((LastAim - FirstAim) * wayThrough);
+    }
 
     private static Criteria CriteriaOf(RoundPlan round, int? pick) =>
         pick is null ? round.Criteria : round.Criteria.With("large", $"{pick}");
+
+    private Group DrawGroup(Recipe recipe, List<RoundPlan> rounds, long seed, int number)
+    {
+        int needed = recipe.Episodes * rounds.Count;
+        long SeedFor(int? pick) => Shuffle.Derive(seed, (number * SeedsPerGroup) + (pick ?? 0));
+        return new Group(rounds, [.. recipe.Picks.Select(pick => (pick, Draw(rounds[0], pick, SeedFor(pick), needed)))]);
+    }
+
+    private void RefuseIfTooFew(List<RoundPlan> rounds, int? pick, Shortlist shortlist, int episodes)
+    {
+        int available = shortlist.Candidates.Count(candidate => !_taken.Contains(candidate.Puzzle.Puzzle));
+        int needed = episodes * rounds.Count;
+        if (available < needed)
+            throw CannotFill(rounds[available % rounds.Count], pick, shortlist, available, needed);
+    }
+
+    // A round may have to settle for a puzzle far from its aim, so the episode is put back in rising order.
+    private IEnumerable<Placed> FillEpisode(List<RoundPlan> rounds, int episode, int? pick, Shortlist shortlist, int[] aims)
+    {
+        Candidate[] taken = Array.ConvertAll(aims, aim => Take(shortlist, episode, aim)!);
+        return taken
+            .OrderBy(candidate => candidate.Hardness)
+            .Zip(rounds, (candidate, round) => new Placed(new Slot(episode, round.Number, pick), round.Game, candidate));
+    }
 
     private Shortlist Draw(RoundPlan round, int? pick, long seed, int needed)
     {
@@ -135,17 +120,24 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
 
     private Candidate? Take(Shortlist shortlist, int episode, int hardness)
     {
-        Candidate? taken = shortlist.Take(hardness, candidate =>
-            _setUses.GetValueOrDefault(candidate.Puzzle.Tiles) is var uses && uses > 0 && _taken.Contains(candidate.Puzzle.Puzzle)
-                ? null
-                : (uses > 0 ? 1 << 24 : 0)
-                    + (_targets.Contains((episode, candidate.Puzzle.Target)) ? 1 << 23 : 0)
-                    + (candidate.IsTrivial ? 1 << 22 : 0)
-                    + uses
-        );
+        Candidate? taken = shortlist.Take(hardness, candidate => ObjectionTo(candidate, episode));
         if (taken is not null)
             Occupy(episode, taken.Puzzle.Puzzle);
         return taken;
+    }
+
+    /// <summary>Null if the pack has this very puzzle.</summary>
+    private Objection? ObjectionTo(Candidate candidate, int episode)
+    {
+        int uses = _setUses.GetValueOrDefault(candidate.Puzzle.Tiles);
+        return uses > 0 && _taken.Contains(candidate.Puzzle.Puzzle)
+            ? null
+            : new Objection(
+                RepeatsSet: uses > 0,
+                RepeatsTarget: _targets.Contains((episode, candidate.Puzzle.Target)),
+                candidate.IsTrivial,
+                uses
+            );
     }
 
     private CannotFillException CannotFill(RoundPlan round, int? pick, Shortlist shortlist, int available, int needed)
@@ -163,5 +155,9 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
         );
     }
 
-    private sealed record Group(List<RoundPlan> Rounds, List<(int? Pick, Shortlist Shortlist)> Lists);
+    /// <summary>Rounds with the same criteria, which share a shortlist for each pick.</summary>
+    private sealed record Group(List<RoundPlan> Rounds, List<(int? Pick, Shortlist Shortlist)> Lists)
+    {
+        public double CandidatesPerRound => (double)Lists.Min(list => list.Shortlist.Candidates.Count) / Rounds.Count;
+    }
 }

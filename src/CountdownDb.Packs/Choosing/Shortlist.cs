@@ -71,29 +71,40 @@ internal sealed class Shortlist
     public int AlreadyUsed { get; }
 
     /// <summary>Removes and returns the candidate with the least objection, and of those the nearest in hardness. Null if none can be had.</summary>
-    /// <param name="objection">0 for a candidate that is perfect, and null for one that is impossible.</param>
-    public Candidate? Take(int hardness, Func<Candidate, int?> objection)
+    /// <param name="objectionTo">Gives null for a candidate that is impossible.</param>
+    public Candidate? Take(int hardness, Func<Candidate, Objection?> objectionTo)
+    {
+        (int Index, Objection Objection)? best = null;
+        int seen = 0;
+        foreach (int index in NearestFirst(hardness))
+        {
+            if (objectionTo(_candidates[index]) is { } objection && (best is null || objection.IsLessThan(best.Value.Objection)))
+                best = (index, objection);
+            bool hasSeenEnough = ++seen >= NearbyCandidates && _compromises > MostCompromises && best is not null;
+            if (best?.Objection == Objection.None || hasSeenEnough)
+                break;
+        }
+
+        _compromises = best?.Objection == Objection.None ? 0 : _compromises + 1;
+        if (best is not var (place, _))
+            return null;
+        Candidate taken = _candidates[place];
+        _candidates.RemoveAt(place);
+        return taken;
+    }
+
+    /// <summary>The candidates' places, outward from a hardness. Of two as near, the harder comes first.</summary>
+    private IEnumerable<int> NearestFirst(int hardness)
     {
         int above = ~_candidates.BinarySearch(null!, Comparer<Candidate>.Create((candidate, _) => candidate.Hardness < hardness ? -1 : 1));
-        (int Index, int Objection) best = (-1, int.MaxValue);
         int below = above - 1;
-        while (best.Objection > 0 && (below >= 0 || above < _candidates.Count))
+        while (below >= 0 || above < _candidates.Count)
         {
-            if (_compromises > MostCompromises && best.Index >= 0 && above - below > NearbyCandidates)
-                break;
             bool goesUp =
                 below < 0
                 || (above < _candidates.Count && _candidates[above].Hardness - hardness <= hardness - _candidates[below].Hardness);
-            int index = goesUp ? above++ : below--;
-            if (objection(_candidates[index]) is { } against && against < best.Objection)
-                best = (index, against);
+            yield return goesUp ? above++ : below--;
         }
-
-        _compromises = best.Objection == 0 ? 0 : _compromises + 1;
-        Candidate? taken = best.Index < 0 ? null : _candidates[best.Index];
-        if (taken is not null)
-            _candidates.RemoveAt(best.Index);
-        return taken;
     }
 
     // The record is made anew, so that the tables behind its rating can be freed.

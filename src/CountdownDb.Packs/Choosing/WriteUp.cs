@@ -2,7 +2,6 @@ using CountdownDb.Analysis;
 using CountdownDb.Notation;
 using CountdownDb.OneTarget;
 using CountdownDb.Queries;
-using CountdownDb.Store.Model;
 
 namespace CountdownDb.Packs.Choosing;
 
@@ -11,22 +10,15 @@ internal static class WriteUp
 {
     private const int MostAlternatives = 3;
 
-    public static PackPuzzleRow Of(Placed placed)
+    public static PackPuzzle Of(Placed placed)
     {
         PuzzleRecord puzzle = placed.Candidate.Puzzle.ForAnotherThread();
         RatedSolution? method = puzzle.Analysis?.Method;
-        PackPuzzleRow row = new()
+        PackPuzzle written = new(placed.Slot, puzzle.Puzzle, placed.Game.Name, placed.Game.Squares)
         {
-            Episode = placed.Slot.Episode,
-            Round = placed.Slot.Round,
-            Pick = placed.Slot.Pick,
-            Game = placed.Game.Name,
-            Squares = placed.Game.Squares,
-            Tiles = puzzle.Tiles.ToString(),
-            Target = puzzle.Target,
             Nearest = puzzle.Nearest,
             Operations = puzzle.Operations,
-            Peak = puzzle.Peak is { } peak ? $"{peak}" : null,
+            Peak = puzzle.Peak,
             Expression = puzzle.Simplest.ToString(),
             Steps = [.. ExpressionWriter.Steps(puzzle.Simplest)],
             Solutions = puzzle.Solutions,
@@ -36,19 +28,10 @@ internal static class WriteUp
             Method = method?.Expression.ToString(),
             MethodSteps = method is null ? [] : [.. ExpressionWriter.Steps(method.Expression)],
             Hints = [.. Hints.For(puzzle.Target, method) ?? []],
-            Alternatives =
-            [
-                .. puzzle
-                    .Analysis?.Solutions.Skip(1)
-                    .Select(other => other.Expression)
-                    .Where(other => Shape(other) != Shape(puzzle.Simplest))
-                    .Take(MostAlternatives)
-                    .Select(other => other.ToString())
-                    ?? [],
-            ],
+            Alternatives = [.. Alternatives(puzzle).Select(other => other.ToString())],
         };
-        Prove(row, puzzle);
-        return row;
+        Prove(written, puzzle.Set);
+        return written;
     }
 
     /// <summary>The same for one solution however its steps are ordered, and nearly always different for two.</summary>
@@ -66,30 +49,34 @@ internal static class WriteUp
             : $"{(inverted ? "~" : "")}({string.Join(isSum ? '+' : '*', terms.Split(';').Order(StringComparer.Ordinal))})";
     }
 
+    /// <summary>The next easiest after the method, leaving out the shortest, which is printed anyway.</summary>
+    private static IEnumerable<Expression> Alternatives(PuzzleRecord puzzle) =>
+        (puzzle.Analysis?.Solutions ?? [])
+            .Skip(1)
+            .Select(other => other.Expression)
+            .Where(other => Shape(other) != Shape(puzzle.Simplest))
+            .Take(MostAlternatives);
+
     // The checker reads the very text that will be printed, and shares no code with the solvers that wrote it.
-    private static void Prove(PackPuzzleRow row, PuzzleRecord puzzle)
+    private static void Prove(PackPuzzle written, SetFacts set)
     {
-        string?[] answers =
+        string?[] printed =
         [
-            row.Expression,
-            string.Join('\n', row.Steps),
-            row.Method,
-            string.Join('\n', row.MethodSteps),
-            .. row.Alternatives,
+            written.Expression,
+            string.Join('\n', written.Steps),
+            written.Method,
+            string.Join('\n', written.MethodSteps),
+            .. written.Alternatives,
         ];
-        bool holds = answers
-            .Where(answer => !string.IsNullOrEmpty(answer))
-            .All(answer => AnswerChecker.Check(puzzle.Puzzle, answer!, puzzle.Set.Rules).Value == (uint)row.Nearest);
+        bool Replays(string? answer) =>
+            string.IsNullOrEmpty(answer) || AnswerChecker.Check(written.Puzzle, answer, set.Rules).Value == (uint)written.Nearest;
 
         // That nothing is closer cannot be replayed, so a second solver must say the same.
-        if (
-            !holds
-            || row.Steps.Count != row.Operations
-            || (
-                row.Nearest != row.Target
-                && TargetSearch.For(puzzle.Tiles, puzzle.Set.Rules, puzzle.Set.Cancellation).Nearest(row.Target).Value != (uint)row.Nearest
-            )
-        )
-            throw new InvalidOperationException($"A solution of {puzzle.Puzzle} failed its replay, so the pack was not saved");
+        bool IsNearest() =>
+            written.Nearest == written.Target
+            || TargetSearch.For(set.Tiles, set.Rules, set.Cancellation).Nearest(written.Target).Value == (uint)written.Nearest;
+
+        if (!printed.All(Replays) || written.Steps.Count != written.Operations || !IsNearest())
+            throw new InvalidOperationException($"A solution of {written.Puzzle} failed its replay, so the pack was not saved");
     }
 }

@@ -23,33 +23,20 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
     public IReadOnlyList<int?> Picks => AllPicks ? [.. Enumerable.Range(0, MostLarge + 1).Cast<int?>()] : [null];
 
     /// <param name="overrides">Options, which replace the recipe's values of the same name.</param>
-    public static Recipe Resolve(RecipeFile file, Func<string, string?> overrides, GameCatalog catalog)
+    public static Recipe Resolve(WrittenRecipe file, Func<string, string?> overrides, GameCatalog catalog)
     {
         string? Value(string name) => overrides(name) ?? file.Values.GetValueOrDefault(name);
 
         int[] numbers = RoundNumbers(file, overrides);
-        Recipe recipe = new(
-            Value("title"),
-            Value("episodes") is { } episodes ? (int)Numbers.Parse(episodes, "episodes", 1, MostEpisodes) : DefaultEpisodes,
-            Value("picks")?.Trim().ToLowerInvariant() switch
-            {
-                null or "one" => false,
-                "all" => true,
-                var other => throw new InputException($"picks cannot be {InputException.Quote(other)}: give all or one."),
-            },
-            [
-                .. numbers.Select(
-                    (number, at) =>
-                    {
-                        // If the show has more or fewer rounds than the recipe lists, the list is stretched over them.
-                        IReadOnlyDictionary<string, string>? listed =
-                            file.Rounds.Count == 0 ? null : file.Rounds[((2 * at) + 1) * file.Rounds.Count / (2 * numbers.Length)];
-                        return Plan(number, name => overrides(name) ?? listed?.GetValueOrDefault(name) ?? Value(name), catalog);
-                    }
-                ),
-            ]
-        );
+        RoundPlan PlanRound(int number, int at)
+        {
+            // If the show has more or fewer rounds than the recipe lists, the list is stretched over them.
+            var listed = file.Rounds.Count == 0 ? null : file.Rounds[((2 * at) + 1) * file.Rounds.Count / (2 * numbers.Length)];
+            return Plan(number, name => overrides(name) ?? listed?.GetValueOrDefault(name) ?? Value(name), catalog);
+        }
 
+        int episodes = Value("episodes") is { } count ? (int)Numbers.Parse(count, "episodes", 1, MostEpisodes) : DefaultEpisodes;
+        Recipe recipe = new(Value("title"), episodes, WantsAllPicks(Value("picks")), [.. numbers.Select(PlanRound)]);
         if (recipe.AllPicks && overrides("large") is not null)
             throw new InputException("With picks all, every number of large tiles gets a puzzle: drop large or picks.");
         return (long)recipe.Episodes * numbers.Length * recipe.Picks.Count <= MostPuzzles
@@ -63,17 +50,26 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         {
             ["episodes"] = Episodes,
             ["picks"] = AllPicks ? "all" : "one",
-            ["rounds"] = new JsonArray([
-                .. Rounds.Select(round => new JsonObject([
-                    new("round", round.Number),
-                    .. round
-                        .Game.Definition.Concat(round.Criteria.Given)
-                        .Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)pair.Value)),
-                ])),
-            ]),
+            ["rounds"] = new JsonArray([.. Rounds.Select(SpeltOut)]),
         }.ToJsonString();
 
-    private static int[] RoundNumbers(RecipeFile file, Func<string, string?> overrides)
+    private static JsonObject SpeltOut(RoundPlan round)
+    {
+        JsonObject json = new() { ["round"] = round.Number };
+        foreach ((string name, string value) in round.Game.Definition.Concat(round.Criteria.Given))
+            json[name] = value;
+        return json;
+    }
+
+    private static bool WantsAllPicks(string? picks) =>
+        picks?.Trim().ToLowerInvariant() switch
+        {
+            null or "one" => false,
+            "all" => true,
+            var other => throw new InputException($"picks cannot be {InputException.Quote(other)}: give all or one."),
+        };
+
+    private static int[] RoundNumbers(WrittenRecipe file, Func<string, string?> overrides)
     {
         bool isOverridden = (overrides("show") ?? overrides("rounds")) is not null;
         Func<string, string?> source = isOverridden ? overrides : file.Values.GetValueOrDefault;

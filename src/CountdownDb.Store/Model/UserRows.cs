@@ -73,8 +73,6 @@ internal sealed class PackPuzzleRow
     public required List<string> Hints { get; set; }
 
     public required List<string> Alternatives { get; set; }
-
-    public Puzzle ToPuzzle() => new(Rules.TileSet.FromText(Tiles), Target);
 }
 
 /// <summary>A puzzle that is not to be drawn: it was drawn for a pack, or has been aired, or both.</summary>

@@ -48,7 +48,7 @@ internal sealed class PackRestore(SqliteConnection backup, SqliteConnection stor
         return _report;
     }
 
-    private static IEnumerable<string> Ids(PackRow pack) => pack.InOrder().Select(puzzle => puzzle.ToPuzzle().Id);
+    private static IEnumerable<string> Ids(PackRow pack) => pack.ToPack().Puzzles.Select(puzzle => puzzle.Puzzle.Id);
 
     /// <summary>The same pack in the store, as it is or as it has since become. A copy with swaps that the store never saw has none.</summary>
     private PackRow? Counterpart(PackRow pack) =>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CountdownDb.Packs;
 using CountdownDb.Store.Model;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -70,25 +71,26 @@ internal sealed class PackStore(Database database)
         return connection is not null && PackNames.IsTaken(connection, name);
     }
 
-    public PackRow Get(string name)
+    public Pack Get(string name)
     {
         using SqliteConnection connection = database.OpenToRead() ?? throw new UnknownPackException(name);
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
         using StoreContext context = new(connection);
         context.Database.UseTransaction(snapshot);
-        return Get(connection, context, name);
+        return Get(connection, context, name).ToPack();
     }
 
     /// <summary>False, with nothing saved, if another process has taken the name or one of the puzzles first.</summary>
-    public bool TryAdd(PackRow pack) =>
+    public bool TryAdd(Pack pack) =>
         Change(
             (connection, context) =>
             {
                 if (PackNames.IsTaken(connection, pack.Name) || AnyUsed(connection, pack.Puzzles))
                     return false;
-                context.Packs.Add(pack);
+                PackRow row = pack.ToRow();
+                context.Packs.Add(row);
                 context.SaveChanges();
-                Seal(connection, context, pack, pack.Puzzles);
+                Seal(connection, context, row, pack.Puzzles);
                 return true;
             }
         );
@@ -97,22 +99,15 @@ internal sealed class PackStore(Database database)
     /// Puts puzzles in the places of those with their episode, round and pick. The old ones stay used, so they do not come back.
     /// False, with nothing saved, if the pack has changed since it was read or a puzzle has been taken.
     /// </summary>
-    public bool TryReplace(PackRow asRead, IReadOnlyList<PackPuzzleRow> replacements) =>
+    public bool TryReplace(Pack asRead, IReadOnlyList<PackPuzzle> replacements) =>
         Change(
             (connection, context) =>
             {
                 PackRow pack = Get(connection, context, asRead.Name);
-                if (
-                    pack.Id != asRead.Id
-                    || pack.Checksum != asRead.Checksum
-                    || pack.Released is not null
-                    || AnyUsed(connection, replacements)
-                )
+                if (!pack.ToPack().IsUnchangedSince(asRead) || AnyUsed(connection, replacements))
                     return false;
-                pack.Puzzles.RemoveAll(old =>
-                    replacements.Any(puzzle => (puzzle.Episode, puzzle.Round, puzzle.Pick) == (old.Episode, old.Round, old.Pick))
-                );
-                pack.Puzzles.AddRange(replacements);
+                pack.Puzzles.RemoveAll(old => replacements.Any(puzzle => puzzle.Slot == PackRows.SlotOf(old)));
+                pack.Puzzles.AddRange(replacements.Select(PackRows.ToRow));
                 Seal(connection, context, pack, replacements);
                 return true;
             }
@@ -183,16 +178,16 @@ internal sealed class PackStore(Database database)
             """
         );
 
-    private static bool AnyUsed(SqliteConnection connection, IEnumerable<PackPuzzleRow> puzzles)
+    private static bool AnyUsed(SqliteConnection connection, IEnumerable<PackPuzzle> puzzles)
     {
         using SqliteCommand find = connection.Prepare("SELECT 1 FROM used_puzzles WHERE puzzle = $1");
-        return puzzles.Any(puzzle => find.With(puzzle.ToPuzzle().Id).ExecuteScalar() is not null);
+        return puzzles.Any(puzzle => find.With(puzzle.Puzzle.Id).ExecuteScalar() is not null);
     }
 
     /// <summary>Marks puzzles as used by a pack, saves it, and records its checksum.</summary>
-    private static void Seal(SqliteConnection connection, StoreContext context, PackRow pack, IEnumerable<PackPuzzleRow> puzzles)
+    private static void Seal(SqliteConnection connection, StoreContext context, PackRow pack, IEnumerable<PackPuzzle> puzzles)
     {
-        context.UsedPuzzles.AddRange(puzzles.Select(puzzle => new UsedPuzzleRow { Puzzle = puzzle.ToPuzzle().Id, PackId = pack.Id }));
+        context.UsedPuzzles.AddRange(puzzles.Select(puzzle => new UsedPuzzleRow { Puzzle = puzzle.Puzzle.Id, PackId = pack.Id }));
         context.SaveChanges();
         PackChecksum.Seal(connection, pack.Id);
     }

@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Text.Json;
-using CountdownDb.Packs.Output;
+using CountdownDb.Files.Writing;
 
 namespace CountdownDb.Web.Api;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using CountdownDb.Packs.Output;
+using CountdownDb.Files.Writing;
 
 namespace CountdownDb.Web.Api;
 

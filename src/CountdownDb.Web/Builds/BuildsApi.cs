@@ -1,4 +1,4 @@
-using CountdownDb.Packs.Output;
+using CountdownDb.Files.Writing;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Store;

@@ -1,5 +1,5 @@
+using CountdownDb.Files.Components;
 using CountdownDb.Notation;
-using CountdownDb.Packs.Printing;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using CountdownDb.Packs.Input;
+using CountdownDb.Files.Reading;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 using Microsoft.Extensions.Primitives;

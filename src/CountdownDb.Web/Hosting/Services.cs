@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Security.Cryptography;
 using System.Threading.RateLimiting;
-using CountdownDb.Packs;
 using CountdownDb.Queries;
 using CountdownDb.Statistics;
 using CountdownDb.Store;

@@ -1,4 +1,4 @@
-using CountdownDb.Packs.Printing;
+using CountdownDb.Files.Components;
 using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using CountdownDb.Packs.Printing;
+using CountdownDb.Files.Components;
 using CountdownDb.Web.Api;
 
 namespace CountdownDb.Web.Layout;

@@ -1,8 +1,10 @@
+using CountdownDb.Files.Exports;
+using CountdownDb.Files.Recipes;
+using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
-using CountdownDb.Packs.Output;
+using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
-using CountdownDb.Store.Model;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Packs;
@@ -13,23 +15,23 @@ internal static class PackActions
     public static string PathOf(string name) => $"/packs/{Uri.EscapeDataString(name)}";
 
     /// <param name="sent">A whole recipe that came with the request. Otherwise a built-in one may be named, but never a file.</param>
-    public static Task<PackRow> CreateAsync(Call call, Func<string, string?> valueOf, RecipeFile? sent = null)
+    public static Task<Pack> CreateAsync(Call call, Func<string, string?> valueOf, WrittenRecipe? sent = null)
     {
         call.SpendChange();
-        RecipeFile file = sent ?? (valueOf("recipe") is { } name ? RecipeFile.BuiltIn(name) : RecipeFile.Empty);
+        WrittenRecipe file = sent ?? (valueOf("recipe") is { } name ? RecipeFile.BuiltIn(name) : WrittenRecipe.Empty);
         Recipe recipe = Recipe.Resolve(file, sent is null ? valueOf : _ => null, call.Services.Settings.Catalog);
         long seed = Listing.ReadSeed(valueOf("seed"));
         return call.SolveAsync(search => call.Services.Maker(search).Create(valueOf("name"), recipe, seed));
     }
 
-    public static Task<PackRow> SwapAsync(Call call, Func<string, string?> valueOf)
+    public static Task<Pack> SwapAsync(Call call, Func<string, string?> valueOf)
     {
         call.SpendChange();
         SwapRequest swap = SwapRequest.Read(valueOf);
         return call.SolveAsync(search => call.Services.Maker(search).Swap(call.Route("name"), swap).Pack);
     }
 
-    public static PackRow Release(Call call)
+    public static Pack Release(Call call)
     {
         call.SpendChange();
         call.Services.Packs.Release(call.Route("name"));
@@ -39,7 +41,7 @@ internal static class PackActions
     public static Task<IResult> DownloadAsync(Call call)
     {
         PackExport export = new(OutputFormats.Parse(call["format"] ?? "pdf", PackExport.Formats), call.Value);
-        PackRow pack = call.Services.Packs.Get(call.Route("name"));
+        Pack pack = call.Services.Packs.Get(call.Route("name"));
         string stem = string.Concat(pack.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
         string name =
             $"{stem}-{export.Copy.ToString().ToLowerInvariant()}.{(export.Format == OutputFormat.Table ? "txt" : export.Format.Name())}";

@@ -1,10 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CountdownDb.Files.Exports;
+using CountdownDb.Files.Recipes;
+using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
-using CountdownDb.Packs.Output;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Store.Model;
-using CountdownDb.Store.Packs;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 
@@ -28,7 +28,7 @@ internal static class PackApi
             {
                 Body = () =>
                     Schemas.Object([
-                        .. Schemas.Options([.. CreateNames, .. RecipeFile.SettingNames, .. RecipeFile.CriteriaNames]),
+                        .. Schemas.Options([.. CreateNames, .. WrittenRecipe.SettingNames, .. WrittenRecipe.CriteriaNames]),
                         ("criteria", Schemas.Of("object")),
                     ]),
                 Reply = PackSchema,
@@ -73,29 +73,21 @@ internal static class PackApi
     private static async Task<IResult> CreateAsync(Call call)
     {
         using JsonDocument body = await call.ReadJsonAsync();
-        RecipeFile sent = RecipeFile.From(body.RootElement, CreateNames);
-        PackRow pack = await PackActions.CreateAsync(call, sent.Values.GetValueOrDefault, sent.Rounds.Count > 0 ? sent : null);
+        WrittenRecipe sent = RecipeFile.From(body.RootElement, CreateNames);
+        Pack pack = await PackActions.CreateAsync(call, sent.Values.GetValueOrDefault, sent.Rounds.Count > 0 ? sent : null);
         call.Context.Response.Headers.Location = $"{ApiRoutes.Root}{PackActions.PathOf(pack.Name)}";
         return Write(pack, StatusCodes.Status201Created);
     }
 
-    private static IResult Write(PackRow pack, int status = StatusCodes.Status200OK) =>
+    private static IResult Write(Pack pack, int status = StatusCodes.Status200OK) =>
         JsonReply.Ok(
             json =>
             {
                 json.WriteFields(
                     PackSummary.Fields.All,
-                    new PackSummary(
-                        pack.Name,
-                        pack.Title,
-                        pack.Puzzles.Max(puzzle => puzzle.Episode),
-                        pack.Puzzles.Count,
-                        pack.Seed,
-                        pack.Created,
-                        pack.Released
-                    )
+                    new PackSummary(pack.Name, pack.Title, pack.Episodes, pack.Puzzles.Count, pack.Seed, pack.Created, pack.Released)
                 );
-                json.WriteRows("items", PackFields.Puzzles.All, pack.InOrder().Select(puzzle => (pack, puzzle)));
+                json.WriteRows("items", PackFields.Puzzles.All, pack.Puzzles.Select(puzzle => (pack, puzzle)));
             },
             status
         );

@@ -1,7 +1,9 @@
-using CountdownDb.Packs.Printing;
+using CountdownDb.Files.Components;
+using CountdownDb.Files.Printing;
+using CountdownDb.Files.Recipes;
+using CountdownDb.Notation;
+using CountdownDb.Packs;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Store.Model;
-using CountdownDb.Store.Packs;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
@@ -31,7 +33,7 @@ internal static class PackPages
         pages.Get("/packs/{name}", call => Task.FromResult(Preview(call, call.Services.Packs.Get(call.Route("name")))));
         pages.Post("/packs/{name}/swap", async call =>
         {
-            PackRow pack = await PackActions.SwapAsync(call, call.Value);
+            Pack pack = await PackActions.SwapAsync(call, call.Value);
             int episode = call.Number("episode", 1, Recipe.MostEpisodes) ?? 1;
             return Page.Redirect($"{PackActions.PathOf(pack.Name)}?page={((episode - 1) / EpisodesPerPage) + 1}#episode-{episode}");
         });
@@ -41,7 +43,7 @@ internal static class PackPages
     private static Page List(Call call, string? problem)
     {
         List<PackSummary> packs = call.Services.Packs.List(namedOnly: true);
-        string[] carried = [.. RecipeFile.CriteriaNames.Where(name => name != "game" && call[name] is not null)];
+        string[] carried = [.. WrittenRecipe.CriteriaNames.Where(name => name != "game" && call[name] is not null)];
         return new Page(
             "Packs",
             $"""
@@ -68,24 +70,24 @@ internal static class PackPages
         );
     }
 
-    private static Page Preview(Call call, PackRow pack)
+    private static Page Preview(Call call, Pack pack)
     {
         string path = PackActions.PathOf(pack.Name);
-        int episodes = pack.Puzzles.Max(puzzle => puzzle.Episode),
+        int episodes = pack.Episodes,
             pages = ((episodes - 1) / EpisodesPerPage) + 1,
             page = call.Number("page", 1, pages) ?? 1;
         return new Page(
             pack.Title,
             $"""
             <h1>{pack.Title}</h1>
-            <p class="quiet">Pack {pack.Name} · {Wording.Count(episodes, "episode")} · seed {pack.Seed}
+            <p class="quiet">Pack {pack.Name} · {Plural.Of(episodes, "episode")} · seed {pack.Seed}
             {(pack.Released is null ? "" : "· released, so its puzzles may be drawn again")}</p>
             <form method="get" action="{ApiRoutes.Root}{path}/file" class="row card">
             {Choice(call, "copy", "Copy", [("host", "host's, with answers"), ("contestant", "contestant's, no answers"), ("worksheet", "worksheet and key")])}
             {Choice(call, "format", "Format", [("pdf", "PDF"), ("xlsx", "Excel"), ("csv", "CSV"), ("html", "web page"), ("json", "JSON")])}
             {Choice(call, "paper", "Paper", [("a4", "A4"), ("letter", "Letter")])}
             {Hidden("excel", "true")}<button>Download</button><a class="button plain" href="{Link("/studio/play", ("pack", pack.Name))}">Play it in the studio</a></form>
-            {PackHtml.Episodes(pack.InOrder().Where(puzzle => ((puzzle.Episode - 1) / EpisodesPerPage) + 1 == page), puzzle => $"""
+            {PackHtml.Episodes(pack.Puzzles.Where(puzzle => ((puzzle.Episode - 1) / EpisodesPerPage) + 1 == page), puzzle => $"""
                 {PackHtml.Answers(puzzle)}{Html.When(pack.Released is null, $"""
                     <form method="post" action="{path}/swap">{Secret(call)}{Hidden("episode", puzzle.Episode)}{Hidden("round", puzzle.Round)}{Hidden("pick", puzzle.Pick)}
                     <button class="plain">Swap<span class="unseen"> episode {puzzle.Episode}, {puzzle.Heading()}</span></button></form>

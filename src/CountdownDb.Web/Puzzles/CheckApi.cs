@@ -1,5 +1,5 @@
+using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
-using CountdownDb.Packs.Output;
 using CountdownDb.Queries;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;

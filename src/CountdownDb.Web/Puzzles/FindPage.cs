@@ -1,5 +1,6 @@
 using CountdownDb.Analysis;
-using CountdownDb.Packs.Printing;
+using CountdownDb.Files.Components;
+using CountdownDb.Files.Printing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
@@ -168,7 +169,7 @@ internal static class FindPage
                 <li><a class="card" href="{PuzzlePage.LinkTo(call, puzzle.Puzzle)}">{PackHtml.Board(Wording.BoardOrder(puzzle.Tiles), puzzle.Target)}
                 <p class="quiet">{puzzle.Facts()}</p></a></li>
                 """))}</ul>
-            <p class="row"><a class="button" href="{Link("/packs", Values(call, RecipeFile.CriteriaNames))}">Make a pack from these criteria</a>
+            <p class="row"><a class="button" href="{Link("/packs", Values(call, WrittenRecipe.CriteriaNames))}">Make a pack from these criteria</a>
             {Html.When(found.Cursor is not null, $"<a href=\"{Again(call, "cursor", found.Cursor)}\">Next page</a>")}
             {Html.When(found.Seed is not null, $"<a href=\"{Again(call, "seed", $"{Shuffle.NewSeed()}")}\">Shuffle again</a>")}</p>
             """)}

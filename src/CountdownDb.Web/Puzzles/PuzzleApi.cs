@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
+using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
-using CountdownDb.Packs.Output;
 using CountdownDb.Queries;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;

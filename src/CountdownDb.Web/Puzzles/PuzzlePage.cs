@@ -1,6 +1,7 @@
 using CountdownDb.Analysis;
+using CountdownDb.Files.Components;
+using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
-using CountdownDb.Packs.Printing;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;
@@ -95,7 +96,7 @@ internal static class PuzzlePage
         int shade = !puzzle.IsSolvable ? 0 : puzzle.Level ?? Math.Clamp(puzzle.Operations - 2, 1, DifficultyModel.Levels);
         string words =
             shade == 0 ? "impossible"
-            : puzzle.Level is null ? Wording.Count(puzzle.Operations, "step")
+            : puzzle.Level is null ? Plural.Of(puzzle.Operations, "step")
             : $"level {shade}";
         return $"""<a class="level-{shade}" href="{LinkTo(call, puzzle.Puzzle)}" title="{words}"{Html.When(isShown, $" aria-current=\"page\"")}>{puzzle.Target}</a>""";
     }

@@ -1,5 +1,5 @@
-using CountdownDb.Packs.Printing;
-using CountdownDb.Packs.Reports;
+using CountdownDb.Files.Components;
+using CountdownDb.Files.Exports;
 using CountdownDb.Queries;
 using CountdownDb.Statistics;
 using CountdownDb.Web.Api;

@@ -1,4 +1,5 @@
-using CountdownDb.Packs.Printing;
+using CountdownDb.Files.Components;
+using CountdownDb.Files.Printing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
 using CountdownDb.Rules;

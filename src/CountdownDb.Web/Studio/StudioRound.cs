@@ -1,8 +1,8 @@
+using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
-using CountdownDb.Packs.Printing;
+using CountdownDb.Packs;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Rules;
-using CountdownDb.Store.Model;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 
@@ -11,7 +11,7 @@ namespace CountdownDb.Web.Studio;
 /// <summary>The round that an address names: one of a pack's, or a single puzzle. The whole state of a game is in the address.</summary>
 /// <param name="Puzzle">Null while the contestant has still to call the number of large tiles.</param>
 /// <param name="Next">Where the game goes on, without the scores, or null after the last round.</param>
-internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Rules, PackPuzzleRow? Saved, string? Next, bool EndsEpisode)
+internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Rules, PackPuzzle? Saved, string? Next, bool EndsEpisode)
 {
     /// <summary>The values that say which round this is.</summary>
     public static IReadOnlyList<string> Names { get; } = ["pack", "at", "pick", "puzzle", "large", "level", .. GameChoice.Names];
@@ -33,18 +33,18 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
             );
         }
 
-        List<IGrouping<(int Episode, int Round), PackPuzzleRow>> rounds =
+        List<IGrouping<(int Episode, int Round), PackPuzzle>> rounds =
         [
-            .. call.Services.Packs.Get(name).InOrder().GroupBy(puzzle => (puzzle.Episode, puzzle.Round)),
+            .. call.Services.Packs.Get(name).Puzzles.GroupBy(puzzle => (puzzle.Episode, puzzle.Round)),
         ];
         int at = call.Number("at", 1, rounds.Count)
             ?? 1 + Math.Max(0, rounds.FindIndex(round => round.Key.Episode == call.Number("episode", 1, rounds[^1].Key.Episode)));
         int? pick = call.Number("pick", 0, Recipe.MostLarge);
-        PackPuzzleRow? saved = rounds[at - 1].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == pick);
+        PackPuzzle? saved = rounds[at - 1].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == pick);
         (int episode, int number) = rounds[at - 1].Key;
         return new StudioRound(
             $"Episode {episode} · {saved?.Heading() ?? $"Round {number}"}",
-            saved?.ToPuzzle(),
+            saved?.Puzzle,
             new SolveRules { Squares = saved?.Squares ?? 0 },
             saved,
             at == rounds.Count ? null : Controls.Link("/studio/play", ("pack", name), ("at", $"{at + 1}")),

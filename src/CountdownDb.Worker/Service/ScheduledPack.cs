@@ -1,8 +1,9 @@
+using CountdownDb.Files.Exports;
+using CountdownDb.Files.Recipes;
+using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
-using CountdownDb.Packs.Output;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
-using CountdownDb.Store.Model;
 using CountdownDb.Store.Packs;
 using Microsoft.Extensions.Configuration;
 
@@ -39,7 +40,7 @@ internal sealed class ScheduledPack
             .Select(count => count == 1 ? today : $"{today}-{count}")
             .First(name => !store.IsTaken(name));
         using SearchControl search = new(_settings.Threads, _settings.TimeLimit, cancellation);
-        PackRow pack = new PackMaker(store, _settings.Catalog, games.Open, search).Create(name, ReadRecipe(), Shuffle.NewSeed());
+        Pack pack = new PackMaker(store, _settings.Catalog, games.Open, search).Create(name, ReadRecipe(), Shuffle.NewSeed());
         if (_export is null)
             return $"Made the pack {name}.";
 
@@ -53,7 +54,7 @@ internal sealed class ScheduledPack
 
     private Recipe ReadRecipe() =>
         Recipe.Resolve(
-            _entry["recipe"] is { } recipe ? RecipeFile.Load(recipe, _settings.Folder) : RecipeFile.Empty,
+            _entry["recipe"] is { } recipe ? RecipeFile.Load(recipe, _settings.Folder) : WrittenRecipe.Empty,
             name => _entry[name],
             _settings.Catalog
         );

@@ -1,5 +1,5 @@
 using System.Text;
-using CountdownDb.Packs.Input;
+using CountdownDb.Files.Reading;
 using CountdownDb.Rules;
 using MiniExcelLibs;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using CountdownDb.Files.Recipes;
 using CountdownDb.Notation;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Rules;

@@ -50,7 +50,7 @@ public class NoticesTests
         text.Append("SQLite, inside SQLitePCLRaw.lib.e_sqlite3, is in the public domain.\n");
 
         void Section(string heading, string body) => text.Append($"\n==== {heading} ====\n\n{body.ReplaceLineEndings("\n").Trim('\n')}\n");
-        Section("DejaVu Sans", Repository.Read("src/CountdownDb.Packs/Printing/Fonts/LICENSE"));
+        Section("DejaVu Sans", Repository.Read("src/CountdownDb.Files/Pdf/Fonts/LICENSE"));
         foreach (string licence in packages.Select(package => Permissive(package.Licence)).Distinct().Order(StringComparer.Ordinal))
             Section($"The {licence} licence", Repository.Read($"packaging/licences/{licence}.txt"));
         foreach (

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using CountdownDb.Packs.Recipes;
+using CountdownDb.Files.Recipes;
 
 namespace CountdownDb.Tests.Packs;
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using CountdownDb.Files.Recipes;
 using CountdownDb.Notation;
 using CountdownDb.Packs.Recipes;
 using MiniExcelLibs;
@@ -111,10 +112,10 @@ public sealed class ExportTests : IDisposable
 
         var recipes = await JsonSchema.FromJsonAsync(Repository.Read("docs/schemas/recipe.schema.json"));
         Assert.All(RecipeFile.BuiltInNames, name =>
-            Assert.Empty(recipes.Validate(Repository.Read($"src/CountdownDb.Packs/Recipes/{name}.jsonc")))
+            Assert.Empty(recipes.Validate(Repository.Read($"src/CountdownDb.Files/Recipes/{name}.jsonc")))
         );
         Assert.Empty(recipes.Validate(_sandbox.Sql<string>("SELECT recipe FROM packs")[0]));
-        Assert.Equal(RecipeFile.CriteriaNames.Order(), recipes.Definitions["criteria"].Properties.Keys.Order());
+        Assert.Equal(WrittenRecipe.CriteriaNames.Order(), recipes.Definitions["criteria"].Properties.Keys.Order());
         Assert.NotEmpty(recipes.Validate("""{ "criteria": { "opps": 3 } }"""));
     }
 

@@ -2,6 +2,7 @@ using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
 using CountdownDb.Cli;
 using CountdownDb.Cli.Commands;
+using CountdownDb.Files.Recipes;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Rules;
 

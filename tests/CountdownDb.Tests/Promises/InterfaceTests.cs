@@ -9,7 +9,6 @@ using CountdownDb.Queries;
 using CountdownDb.Store;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Store.Model;
-using CountdownDb.Store.Packs;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using CountdownDb.Cli.Options;
-using CountdownDb.Packs.Output;
+using CountdownDb.Files.Writing;
 using CountdownDb.Store;
 
 namespace CountdownDb.Cli.Commands.Packs;

@@ -1,11 +1,13 @@
 using CountdownDb.Cli.Options;
 using CountdownDb.Cli.Terminal;
+using CountdownDb.Files.Exports;
+using CountdownDb.Files.Printing;
+using CountdownDb.Files.Recipes;
+using CountdownDb.Files.Writing;
+using CountdownDb.Notation;
 using CountdownDb.Packs;
-using CountdownDb.Packs.Output;
-using CountdownDb.Packs.Printing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
-using CountdownDb.Store.Model;
 
 namespace CountdownDb.Cli.Commands.Packs;
 
@@ -39,16 +41,16 @@ internal sealed class CreateCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        RecipeFile file = session["recipe"] is { } named ? RecipeFile.Load(named, "", session.Say) : RecipeFile.Empty;
+        WrittenRecipe file = session["recipe"] is { } named ? RecipeFile.Load(named, "", session.Say) : WrittenRecipe.Empty;
         Recipe recipe = Recipe.Resolve(file, session.Option, session.Settings.Catalog);
         long seed = Listing.ReadSeed(session["seed"]);
         using Destination destination = new(session, PackExport.Formats);
         PackExport export = new(destination.Format, session.Option);
 
         using SearchControl search = session.Search();
-        PackRow pack = session.Maker(search).Create(session["name"], recipe, seed);
+        Pack pack = session.Maker(search).Create(session["name"], recipe, seed);
         session.Say(
-            $"Saved the pack {InputException.Quote(pack.Name)}: {Wording.Count(recipe.Episodes, "episode")}, {Wording.Count(pack.Puzzles.Count, "puzzle")}, seed {seed}."
+            $"Saved the pack {InputException.Quote(pack.Name)}: {Plural.Of(recipe.Episodes, "episode")}, {Plural.Of(pack.Puzzles.Count, "puzzle")}, seed {seed}."
         );
         destination.Write(stream => export.Write(stream, pack));
         if (export is { Format: OutputFormat.Pdf, Copy: Copy.Host })

@@ -1,6 +1,6 @@
 using CountdownDb.Cli.Terminal;
+using CountdownDb.Files.Exports;
 using CountdownDb.Packs;
-using CountdownDb.Store.Model;
 
 namespace CountdownDb.Cli.Commands.Packs;
 
@@ -20,7 +20,7 @@ internal sealed class ExportCommand : ToolCommand
     {
         using Destination destination = new(session, PackExport.Formats);
         PackExport export = new(destination.Format, session.Option);
-        PackRow pack = session.Packs().Get(session.PackName());
+        Pack pack = session.Packs().Get(session.PackName());
         destination.Write(stream => export.Write(stream, pack));
         return ExitCode.Done;
     }

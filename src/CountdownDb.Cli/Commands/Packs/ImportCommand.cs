@@ -1,6 +1,6 @@
 using System.CommandLine;
 using CountdownDb.Cli.Options;
-using CountdownDb.Packs.Printing;
+using CountdownDb.Notation;
 
 namespace CountdownDb.Cli.Commands.Packs;
 
@@ -21,7 +21,7 @@ internal sealed class ImportCommand : ToolCommand
         List<Puzzle> puzzles = [.. input.Rows(session.Parsed.GetRequiredValue<string>("file")).Select(row => row.Puzzle)];
         int added = puzzles.Count == 0 ? 0 : session.Packs().MarkAired(puzzles);
         session.Say(
-            $"Recorded {Wording.Count(added, "puzzle")} as aired; {puzzles.Count - added:N0} already recorded, {Wording.Count(input.BadRows, "bad row")}."
+            $"Recorded {Plural.Of(added, "puzzle")} as aired; {puzzles.Count - added:N0} already recorded, {Plural.Of(input.BadRows, "bad row")}."
         );
         return input.Outcome;
     }

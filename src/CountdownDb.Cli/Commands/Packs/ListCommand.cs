@@ -1,6 +1,6 @@
 using CountdownDb.Cli.Options;
 using CountdownDb.Cli.Terminal;
-using CountdownDb.Store.Packs;
+using CountdownDb.Packs;
 
 namespace CountdownDb.Cli.Commands.Packs;
 

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using CountdownDb.Cli.Options;
-using CountdownDb.Packs;
+using CountdownDb.Files.Exports;
 using CountdownDb.Queries;
 using CountdownDb.Store.Packs;
+using CountdownDb.Worker;
 
 namespace CountdownDb.Cli.Commands.Packs;
 

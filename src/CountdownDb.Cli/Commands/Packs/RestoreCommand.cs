@@ -1,5 +1,5 @@
 using System.CommandLine;
-using CountdownDb.Packs.Printing;
+using CountdownDb.Notation;
 using CountdownDb.Store.Packs;
 
 namespace CountdownDb.Cli.Commands.Packs;
@@ -19,8 +19,8 @@ internal sealed class RestoreCommand : ToolCommand
         string path = session.Parsed.GetRequiredValue<string>("file");
         RestoreReport report = session.Packs().Restore(path);
         session.Say(
-            $"Restored {Wording.Count(report.Added.Count, "pack")} and {Wording.Count(report.Records, "record")} of used puzzles "
-                + $"to {session.Database.Path}, which had {Wording.Count(report.AlreadyThere, "pack")} of the backup already."
+            $"Restored {Plural.Of(report.Added.Count, "pack")} and {Plural.Of(report.Records, "record")} of used puzzles "
+                + $"to {session.Database.Path}, which had {Plural.Of(report.AlreadyThere, "pack")} of the backup already."
         );
         foreach ((string was, string name) in report.Added.Where(pack => pack.Was != pack.Name))
             session.Say(
@@ -28,13 +28,13 @@ internal sealed class RestoreCommand : ToolCommand
             );
         foreach (var clashes in report.Clashes.GroupBy(clash => clash.Pack, clash => clash.Puzzle))
             session.Say(
-                $"Warning: {InputException.Quote(clashes.Key)} has {Wording.Count(clashes.Count(), "puzzle")} that another pack or a broadcast has too "
+                $"Warning: {InputException.Quote(clashes.Key)} has {Plural.Of(clashes.Count(), "puzzle")} that another pack or a broadcast has too "
                     + $"({string.Join(", ", clashes.Take(MostClashesListed))}{(clashes.Count() > MostClashesListed ? " and more" : "")}): "
                     + "swap them, or release one of the packs."
             );
         if (report.Damaged == 0)
             return ExitCode.Done;
-        session.Say($"{path} is damaged, and {Wording.Count(report.Damaged, "pack")} in it could not be restored: try another backup.");
+        session.Say($"{path} is damaged, and {Plural.Of(report.Damaged, "pack")} in it could not be restored: try another backup.");
         return ExitCode.No;
     }
 }

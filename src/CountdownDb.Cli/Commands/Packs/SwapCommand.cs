@@ -1,6 +1,7 @@
 using CountdownDb.Cli.Options;
 using CountdownDb.Cli.Terminal;
-using CountdownDb.Packs;
+using CountdownDb.Files.Exports;
+using CountdownDb.Packs.Choosing;
 using CountdownDb.Queries;
 
 namespace CountdownDb.Cli.Commands.Packs;

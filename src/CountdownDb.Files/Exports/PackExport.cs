@@ -1,0 +1,58 @@
+using CountdownDb.Files.Components;
+using CountdownDb.Files.Pdf;
+using CountdownDb.Files.Printing;
+using CountdownDb.Files.Writing;
+using CountdownDb.Packs;
+using CountdownDb.Queries;
+
+namespace CountdownDb.Files.Exports;
+
+/// <summary>How to write a pack. Make it before the pack is drawn, so that a bad option saves nothing.</summary>
+internal sealed class PackExport
+{
+    private const string ForScreen = "episode,round,tiles,target,nearest,level,expression";
+    private const string WithoutAnswers = "episode,round,id,tiles,target,large,pack,title";
+
+    private readonly IReadOnlyList<Field<(Pack, PackPuzzle)>> _fields;
+    private readonly Copy _copy;
+    private readonly bool _isLetter;
+
+    /// <summary>Reads copy, paper, columns and excel from options or a query string.</summary>
+    public PackExport(OutputFormat format, Func<string, string?> valueOf)
+    {
+        Format = format.ForExcelIfAsked(valueOf);
+        _copy = Choice(valueOf, "copy", "host", "contestant", "worksheet") switch
+        {
+            "contestant" => Copy.Contestant,
+            "worksheet" => Copy.Worksheet,
+            _ => Copy.Host,
+        };
+        _isLetter = Choice(valueOf, "paper", "a4", "letter") == "letter";
+        _fields =
+            _copy == Copy.Contestant
+                ? new FieldList<(Pack, PackPuzzle)>(PackFields.Puzzles.Pick(WithoutAnswers)).Pick(valueOf("columns"))
+                : PackFields.Puzzles.Pick(valueOf("columns") ?? (format == OutputFormat.Table ? ForScreen : null));
+    }
+
+    public static IReadOnlyList<OutputFormat> Formats { get; } = [.. OutputFormats.Rows, OutputFormat.Html, OutputFormat.Pdf];
+
+    public OutputFormat Format { get; }
+
+    public Copy Copy => _copy;
+
+    /// <param name="puzzles">For row formats, the puzzles to write if not all.</param>
+    public void Write(Stream output, Pack pack, IEnumerable<PackPuzzle>? puzzles = null)
+    {
+        if (Format == OutputFormat.Pdf)
+            PackPdf.Write(output, pack, _copy, _isLetter);
+        else if (Format == OutputFormat.Html)
+            PackHtml.Write(output, pack, _copy);
+        else
+            RowWriter.Write(output, Format, _fields, (puzzles ?? pack.Puzzles).Select(puzzle => (pack, puzzle)));
+    }
+
+    private static string Choice(Func<string, string?> valueOf, string name, params string[] choices) =>
+        (valueOf(name)?.Trim().ToLowerInvariant() ?? choices[0]) is var choice && choices.Contains(choice)
+            ? choice
+            : throw new InputException($"{name} cannot be {InputException.Quote(choice)}: give {string.Join(" or ", choices)}.");
+}

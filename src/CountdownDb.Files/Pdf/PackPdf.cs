@@ -1,0 +1,44 @@
+using CountdownDb.Files.Printing;
+using CountdownDb.Packs;
+using PdfSharp.Pdf;
+
+namespace CountdownDb.Files.Pdf;
+
+/// <summary>A pack as a PDF.</summary>
+internal static class PackPdf
+{
+    // The library's font cache is shared, and not safe for two documents at once.
+    private static readonly Lock OneAtATime = new();
+
+    public static void Write(Stream output, Pack pack, Copy copy, bool isLetter)
+    {
+        lock (OneAtATime)
+        {
+            EmbeddedFonts.Install();
+            using PdfDocument document = new();
+            document.Info.Title = pack.Title;
+            document.Info.Creator = "CountdownDb";
+            document.Language = "en";
+
+            // The seed would let a reader draw the pack again, so only the host's copy has it.
+            string footer =
+                copy == Copy.Host ? $"Host's copy: keep it from the contestants. Pack {pack.Name}, seed {pack.Seed}." : Wording.Rules(pack);
+            using (Paper paper = new(document, pack.Title, footer, isLetter))
+            {
+                List<PackPuzzle>[] episodes = [.. pack.Puzzles.GroupBy(puzzle => puzzle.Episode).Select(episode => episode.ToList())];
+                Action<Paper, List<PackPuzzle>[]> draw = copy switch
+                {
+                    Copy.Host => HostCopy.Draw,
+                    Copy.Contestant => ContestantCopy.Draw,
+                    _ => Worksheet.Draw,
+                };
+                draw(paper, episodes);
+            }
+
+            // The library needs to seek, which a response cannot.
+            using MemoryStream whole = new();
+            document.Save(whole, closeStream: false);
+            whole.WriteTo(output);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+namespace CountdownDb.Files.Reading;
+
+/// <summary>Reads records as puzzles. Those with the same keys are one table, and a file may mix several.</summary>
+internal sealed class KeyedRows(string name, ReadOptions options)
+{
+    private const int MostDescribed = 5;
+
+    private readonly Dictionary<string, ColumnMap> _maps = [];
+    private readonly HashSet<string> _described = [];
+
+    /// <summary>Refuses the file now if none of its first records can be read.</summary>
+    public IEnumerable<InputRow> Read(IEnumerable<KeyedRow> rows)
+    {
+        IEnumerator<KeyedRow> next = rows.GetEnumerator();
+        List<KeyedRow> head = [];
+        while (head.Count < Table.SampleRows && next.MoveNext())
+            head.Add(next.Current);
+
+        InputException?[] refusals = [.. head.Where(row => row.Problem is null).GroupBy(Shape).Select(alike => TryLearn([.. alike]))];
+        if (refusals.Length > 0 && refusals.All(refusal => refusal is not null))
+            throw refusals[0]!;
+        return head.Concat(Rest(next)).Select(Read);
+    }
+
+    private static IEnumerable<KeyedRow> Rest(IEnumerator<KeyedRow> next)
+    {
+        using (next)
+        {
+            while (next.MoveNext())
+                yield return next.Current;
+        }
+    }
+
+    private static string Shape(KeyedRow row) => string.Join('\n', row.Keys);
+
+    private bool IsTyped(KeyedRow row) => row.Keys.Length == 0 && row.Cells.Length > 0 && options.Map == GivenColumns.None;
+
+    private InputRow Read(KeyedRow row)
+    {
+        if (row.Problem is not null)
+            return InputRow.Bad(row.Place, row.Problem);
+        if (IsTyped(row))
+            return new InputRow(row.Place, string.Join(' ', row.Cells));
+        string shape = Shape(row);
+        return !_maps.ContainsKey(shape) && TryLearn([row], title: "It") is { } refusal
+            ? InputRow.Bad(row.Place, refusal.Message)
+            : _maps[shape].Row(row.Place, new SheetRow(0, row.Cells));
+    }
+
+    /// <summary>Chooses the columns of records with the same keys, or returns why it cannot.</summary>
+    private InputException? TryLearn(KeyedRow[] alike, string? title = null)
+    {
+        SheetRow[] sample = Array.ConvertAll(alike, row => new SheetRow(0, row.Cells));
+        Table table =
+            alike[0].Keys.Length == 0 ? Table.WithoutHeader(title ?? name, sample) : new Table(title ?? name, alike[0].Keys, sample);
+        try
+        {
+            if (IsTyped(alike[0]))
+                SheetReader.RefuseIfMoreThanPuzzles(table, options);
+            string description = IsTyped(alike[0])
+                ? "a typed puzzle in each item"
+                : (_maps[Shape(alike[0])] = new ColumnChooser(table, options).Choose()).Describe();
+            if (_described.Count < MostDescribed && _described.Add(description))
+                options.Say($"Reading {name}: {description}.");
+            return null;
+        }
+        catch (InputException refusal)
+        {
+            return refusal;
+        }
+    }
+}

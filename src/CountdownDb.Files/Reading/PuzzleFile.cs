@@ -1,0 +1,33 @@
+namespace CountdownDb.Files.Reading;
+
+/// <summary>Reads a file of puzzles or answers. The content decides the format, whatever the file is called.</summary>
+internal static class PuzzleFile
+{
+    public const int MostMegabytes = 256;
+    public const long MostUnpackedBytes = 1L << 30;
+
+    /// <summary>The file is read, and its columns chosen or refused, now. Its rows are taken apart as they are asked for.</summary>
+    public static IEnumerable<InputRow> Read(Func<Stream> open, string name, ReadOptions options)
+    {
+        byte[] bytes = TextDecoder.ReadAll(open, name, MostMegabytes);
+        if (WorkbookInput.Recognises(bytes))
+            return new WorkbookInput(bytes, name, options).Read();
+        if (ParquetInput.Recognises(bytes))
+            return new ParquetInput(bytes, name).Read(options);
+        string text = TextDecoder.Decode(bytes, name, options.Say);
+        return JsonInput.Recognises(text) ? JsonInput.Read(text, name, options) : DelimitedText.Read(text, name, options);
+    }
+
+    /// <summary>A library throws whatever a broken file happens to cause. This makes it one sentence.</summary>
+    public static T Guarded<T>(string sentence, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not (InputException or OutOfMemoryException))
+        {
+            throw new InputException(sentence, error);
+        }
+    }
+}

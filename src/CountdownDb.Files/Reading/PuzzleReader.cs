@@ -1,0 +1,50 @@
+namespace CountdownDb.Files.Reading;
+
+/// <summary>Gives the good rows of a file as puzzles, and tells the user of the first, of the bad ones and of the doubtful.</summary>
+internal sealed class PuzzleReader(ReadOptions options, SolveRules rules)
+{
+    private const int MostReported = 100;
+
+    public int BadRows { get; private set; }
+
+    public IEnumerable<(InputRow Row, Puzzle Puzzle)> Read(Func<Stream> open, string name) => Good(PuzzleFile.Read(open, name, options));
+
+    private IEnumerable<(InputRow, Puzzle)> Good(IEnumerable<InputRow> rows)
+    {
+        TileCounts counts = new(options.Game);
+        foreach (InputRow row in rows)
+        {
+            if (TryParse(row) is not { } puzzle)
+                continue;
+            if (counts.IsEmpty)
+                options.Say($"{row.Place} is the first puzzle: tiles {puzzle.Set}, target {puzzle.Target}.");
+            counts.Add(row.Place, puzzle.Set.Count);
+            yield return (row, puzzle);
+        }
+
+        if (counts.IsEmpty && BadRows == 0)
+            options.Say("No puzzles were found in the input.");
+        if (BadRows > MostReported)
+            options.Say($"{BadRows - MostReported:N0} more bad rows were left out.");
+        foreach (string warning in counts.Warnings())
+            options.Say(warning);
+    }
+
+    private Puzzle? TryParse(InputRow row)
+    {
+        try
+        {
+            if (options.NeedsAnswer && row is { Answer: null, Problem: null })
+                throw new InputException("It has no answer: give it the keys tiles, target and answer.");
+            Puzzle puzzle = row.Parse(options.Target);
+            rules.Check(puzzle.Set);
+            return puzzle;
+        }
+        catch (InputException error)
+        {
+            if (++BadRows <= MostReported)
+                options.Say($"{row.Place}: {error.Message}");
+            return null;
+        }
+    }
+}

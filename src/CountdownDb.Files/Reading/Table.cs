@@ -1,0 +1,46 @@
+namespace CountdownDb.Files.Reading;
+
+/// <summary>A table's headings and its first rows, which are enough to tell what each column holds.</summary>
+/// <param name="Title">What to call it in a message: the file, or one of its sheets.</param>
+/// <param name="Headings">Empty texts if there is no header.</param>
+internal sealed record Table(string Title, IReadOnlyList<string> Headings, IReadOnlyList<SheetRow> Sample)
+{
+    public const int SampleRows = 200;
+
+    public string[] Names { get; } = [.. Headings.Select(ColumnNames.Plain)];
+
+    public IEnumerable<int> Columns => Enumerable.Range(0, Headings.Count);
+
+    public bool HasHeader { get; } = Headings.Any(CellText.IsFilled);
+
+    /// <summary>Columns with no heading and nothing below, which part one table from another at its side.</summary>
+    public int[] Gaps => field ??= [.. Columns.Where(column => !CellText.IsFilled(Headings[column]) && !Cells(column).Any())];
+
+    public static Table WithoutHeader(string title, IReadOnlyList<SheetRow> sample) =>
+        new(title, [.. Enumerable.Repeat("", sample.Select(row => row.Cells.Count).DefaultIfEmpty().Max())], sample);
+
+    public IEnumerable<string> Cells(int column) => Sample.Select(row => row[column]).Where(CellText.IsFilled);
+
+    /// <summary>Whether half of a column's filled cells pass a test.</summary>
+    public bool Mostly(int column, Func<string, bool> test) =>
+        Cells(column).Count(test) is > 0 and var passed && 2 * passed >= Cells(column).Count();
+
+    /// <summary>The columns between the gaps on each side of one.</summary>
+    public Range BlockOf(int column) =>
+        (Gaps.LastOrDefault(gap => gap < column, -1) + 1)..Gaps.FirstOrDefault(gap => gap > column, Headings.Count);
+
+    /// <summary>Whether a column counts the rows: 7, 8, 9 and so on.</summary>
+    public bool CountsRows(int column)
+    {
+        int?[] numbers = [.. Cells(column).Select(cell => int.TryParse(cell, out int number) ? number : (int?)null)];
+        return numbers.Length > 2 && numbers.Zip(numbers.Skip(1)).All(pair => pair.First is not null && pair.Second == pair.First + 1);
+    }
+
+    public string Label(int column) =>
+        CellText.IsFilled(Headings[column]) ? InputException.Quote(Headings[column].Trim()) : $"column {column + 1}";
+
+    public string Label(IReadOnlyList<int> columns) =>
+        columns.Count > 2 && columns[^1] - columns[0] == columns.Count - 1
+            ? $"{Label(columns[0])} to {Label(columns[^1])}"
+            : string.Join(" and ", columns.Select(Label));
+}

@@ -1,0 +1,42 @@
+using CountdownDb.Notation;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Files.Reading;
+
+/// <summary>How many tiles the rows of a file have. One too many or too few is the mark of a number that was misread.</summary>
+internal sealed class TileCounts(Game game)
+{
+    private const int MostPlaces = 10;
+
+    private readonly SortedDictionary<int, Rows> _bySize = [];
+
+    public bool IsEmpty => _bySize.Count == 0;
+
+    public void Add(string place, int tiles)
+    {
+        if (!_bySize.TryGetValue(tiles, out Rows? rows))
+            _bySize[tiles] = rows = new Rows();
+        if (++rows.Count <= MostPlaces)
+            rows.Places.Add(place);
+    }
+
+    public IEnumerable<string> Warnings()
+    {
+        int usual = IsEmpty ? game.Size : _bySize.MaxBy(size => (size.Value.Count, size.Key == game.Size)).Key;
+        foreach ((int size, Rows rows) in _bySize.Where(size => size.Key != game.Size || size.Key != usual))
+        {
+            string expected = size == usual || usual == game.Size ? $"the game deals {game.Size}" : $"most rows have {usual}";
+            string more = rows.Count > MostPlaces ? $"; and {rows.Count - MostPlaces:N0} more" : "";
+            yield return $"Warning: {Plural.Of(rows.Count, "row")} with {Plural.Of(size, "tile")}, where {expected} "
+                + $"({string.Join("; ", rows.Places)}{more}). "
+                + (size == usual ? $"If that is meant, add --size {size}; if not, see --map." : "Check for a stray or a missing number.");
+        }
+    }
+
+    private sealed class Rows
+    {
+        public int Count { get; set; }
+
+        public List<string> Places { get; } = [];
+    }
+}

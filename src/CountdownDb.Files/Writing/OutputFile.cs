@@ -1,0 +1,120 @@
+namespace CountdownDb.Files.Writing;
+
+/// <summary>
+/// A file that appears under its name only when it is whole. Until then it is a draft that the system removes with the
+/// process, so a crash leaves nothing in the user's folder. A draft cannot be given a name, so at the end it is copied.
+/// </summary>
+internal sealed class OutputFile : IDisposable
+{
+    private const string Prefix = ".countdowndb-";
+    private const string Suffix = ".tmp";
+    private const int CopyBuffer = 1 << 20;
+
+    private readonly string _path;
+    private readonly string _folder;
+    private readonly bool _replace;
+
+    /// <summary>Fails now, before any work is done, if the file cannot be written or would replace another.</summary>
+    public OutputFile(string path, bool replace)
+    {
+        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
+            throw new InputException($"{InputException.Quote(path)} is no file name: give one such as puzzles.csv.");
+        (_path, _folder, _replace) = (path, Path.GetDirectoryName(Path.GetFullPath(path))!, replace);
+        if (_folder is "/dev" or "/dev/fd")
+            throw new InputException(
+                $"{path} is a device, which moving a file into place would destroy: leave out --out, and redirect the output."
+            );
+        if (File.Exists(path) && !replace)
+            throw new InputException($"{path} exists already: choose another name, or add --force to replace it.");
+        RefuseIfLocked();
+        try
+        {
+            Stream = NewTemporary(OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None);
+            if (!OperatingSystem.IsWindows())
+                File.Delete(Stream.Name);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path} cannot be written: its folder must exist and be writable.", error);
+        }
+
+        RemoveAbandoned();
+    }
+
+    public FileStream Stream { get; }
+
+    public void Commit()
+    {
+        Stream.Position = 0;
+        FileStream whole = NewTemporary(FileOptions.None);
+        try
+        {
+            using (whole)
+            {
+                Stream.CopyTo(whole, CopyBuffer);
+                whole.Flush(flushToDisk: true);
+                RefuseIfLocked();
+
+                // It is moved while still open, or another process could take it for abandoned.
+                File.Move(whole.Name, _path, _replace);
+            }
+        }
+        finally
+        {
+            File.Delete(whole.Name);
+        }
+    }
+
+    public void Dispose() => Stream.Dispose();
+
+    private FileStream NewTemporary(FileOptions options) =>
+        new(
+            Path.Combine(_folder, $"{Prefix}{Guid.NewGuid():N}{Suffix}"),
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.Delete,
+            1 << 16,
+            options
+        );
+
+    /// <summary>Removes what a crash during the last copy, or an older version, left. One that is in use cannot be opened alone.</summary>
+    private void RemoveAbandoned()
+    {
+        EnumerationOptions hiddenToo = new() { AttributesToSkip = FileAttributes.ReparsePoint };
+        foreach (FileInfo file in new DirectoryInfo(_folder).EnumerateFiles($"{Prefix}{new string('?', 32)}{Suffix}", hiddenToo))
+        {
+            try
+            {
+                // On Unix a new file is not locked until just after it is made.
+                if (file.Length > 0 || file.LastWriteTimeUtc < DateTime.UtcNow.AddSeconds(-1))
+                    new FileStream(
+                        file.FullName,
+                        FileMode.Open,
+                        FileAccess.ReadWrite,
+                        FileShare.None,
+                        0,
+                        FileOptions.DeleteOnClose
+                    ).Dispose();
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                // It is in use, or another user's.
+            }
+        }
+    }
+
+    // Windows cannot replace a file that is open, and would blame that on permissions.
+    private void RefuseIfLocked()
+    {
+        if (!OperatingSystem.IsWindows() || !File.Exists(_path))
+            return;
+        try
+        {
+            File.Open(_path, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
+        }
+        catch (IOException error) when (UserFile.IsLocked(error))
+        {
+            throw UserFile.Locked(_path, error);
+        }
+    }
+}

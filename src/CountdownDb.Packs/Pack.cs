@@ -1,0 +1,19 @@
+namespace CountdownDb.Packs;
+
+/// <summary>Episodes of puzzles, with all that is printed about each.</summary>
+/// <param name="Recipe">The whole recipe as JSON, with every game spelt out.</param>
+/// <param name="Puzzles">By episode, round and pick.</param>
+internal sealed record Pack(string Name, string Title, long Seed, string Recipe, string Created, IReadOnlyList<PackPuzzle> Puzzles)
+{
+    /// <summary>When its puzzles were given back to be drawn again, if they have been.</summary>
+    public string? Released { get; init; }
+
+    public int Episodes => Puzzles[^1].Episode;
+
+    public PackSummary Summary => new(Name, Title, Episodes, Puzzles.Count, Seed, Created, Released);
+
+    /// <summary>Whether two readings are of one pack, with no swap or release between them.</summary>
+    public bool IsUnchangedSince(Pack earlier) =>
+        Summary == earlier.Summary
+        && Puzzles.Select(puzzle => puzzle.Puzzle).SequenceEqual(earlier.Puzzles.Select(puzzle => puzzle.Puzzle));
+}

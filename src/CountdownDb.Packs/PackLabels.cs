@@ -1,0 +1,37 @@
+using System.Text;
+
+namespace CountdownDb.Packs;
+
+/// <summary>What a pack may be called.</summary>
+internal static class PackLabels
+{
+    public const string UsualTitle = "Numbers rounds";
+
+    private const int LongestName = 80;
+    private const int LongestTitle = 120;
+
+    public static string Name(string text) =>
+        Label(text, "name", LongestName) is var name && name is "." or ".."
+            ? throw new InputException($"A pack cannot be called '{name}', which no link could name: choose another name.")
+            : name;
+
+    public static string Title(string text) => Label(text, "title", LongestTitle);
+
+    /// <summary>The first of pack-1, pack-2 and so on that no pack has had.</summary>
+    public static string NextName(IEnumerable<string> taken)
+    {
+        HashSet<string> names = new(taken, StringComparer.OrdinalIgnoreCase);
+        return Enumerable.Range(1, int.MaxValue - 1).Select(number => $"pack-{number}").First(name => !names.Contains(name));
+    }
+
+    private static string Label(string text, string what, int longest)
+    {
+        string label = text.Trim();
+        bool isOneLine = !label.Any(char.IsControl) && !label.EnumerateRunes().Contains(Rune.ReplacementChar);
+        return isOneLine && label.Length > 0 && label.Length <= longest
+            ? label
+            : throw new InputException(
+                $"A pack's {what} must be 1 to {longest} characters on one line: change {InputException.Quote(text)}."
+            );
+    }
+}

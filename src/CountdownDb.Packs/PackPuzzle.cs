@@ -1,0 +1,49 @@
+using CountdownDb.Rules;
+
+namespace CountdownDb.Packs;
+
+/// <summary>A place in a pack.</summary>
+/// <param name="Pick">The number of large tiles, when a round has a puzzle for each.</param>
+internal readonly record struct Slot(int Episode, int Round, int? Pick);
+
+/// <summary>A puzzle in its place, written up. The wording is saved, so that a pack prints the same in every release.</summary>
+/// <param name="Game">The name of the game that it was drawn from.</param>
+/// <param name="Squares">The largest number that may be squared, or 0.</param>
+internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, long Squares)
+{
+    public int Episode => Slot.Episode;
+
+    public int Round => Slot.Round;
+
+    public int? Pick => Slot.Pick;
+
+    public TileSet Tiles => Puzzle.Set;
+
+    public int Target => Puzzle.Target;
+
+    public required int Nearest { get; init; }
+
+    public required int Operations { get; init; }
+
+    public required UInt128? Peak { get; init; }
+
+    public required string Expression { get; init; }
+
+    public required IReadOnlyList<string> Steps { get; init; }
+
+    public required long? Solutions { get; init; }
+
+    public required int? Difficulty { get; init; }
+
+    public required int? Level { get; init; }
+
+    public required string? Technique { get; init; }
+
+    public required string? Method { get; init; }
+
+    public required IReadOnlyList<string> MethodSteps { get; init; }
+
+    public required IReadOnlyList<string> Hints { get; init; }
+
+    public required IReadOnlyList<string> Alternatives { get; init; }
+}
