@@ -2,7 +2,7 @@ using CountdownDb.Cli;
 using CountdownDb.Cli.Terminal;
 
 using ConsoleCodePage codePage = new();
-return App.Run(args, Streams.OfProcess(), Interruption.Listen(beforeSuddenExit: codePage.Dispose));
+return CommandTree.Run(args, Streams.OfProcess(), Interruption.Listen(beforeSuddenExit: codePage.Dispose));
 
 /// <summary>Declared here because ASP.NET Core would otherwise make it public.</summary>
 internal sealed partial class Program;

@@ -1,12 +1,13 @@
+using CountdownDb.App.Setup;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Builds;
+using CountdownDb.Web.Errors;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 using CountdownDb.Web.Packs;
 using CountdownDb.Web.Puzzles;
 using CountdownDb.Web.Statistics;
 using CountdownDb.Web.Studio;
-using CountdownDb.Worker;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -16,8 +17,6 @@ namespace CountdownDb.Web;
 /// <summary>The service's contents page.</summary>
 internal static class WebService
 {
-    public const int LargestBody = 64 * 1024;
-
     /// <summary>Throws before anything listens if the settings are unsafe or the store is not ours.</summary>
     /// <param name="port">Replaces the port of the first address in the settings.</param>
     public static WebApplication Create(Settings settings, Action<string> log, int? port = null)
@@ -33,14 +32,18 @@ internal static class WebService
             .ConfigureKestrel(kestrel =>
             {
                 kestrel.AddServerHeader = false;
-                kestrel.Limits.MaxRequestBodySize = LargestBody;
+                kestrel.Limits.MaxRequestBodySize = Guard.LargestBody;
                 kestrel.Limits.MaxConcurrentConnections = 2_000;
             });
         builder
             .Services.AddRoutingCore()
-            .AddSingleton<IHostedService>(services.Worker)
+            .AddSingleton<IHostedService>(services.Background)
             .AddSingleton<IHostLifetime, CallersLifetime>()
-            .AddSingleton(_ => services);
+            .AddSingleton(access)
+            .AddSingleton(_ => services)
+            .AddPages(settings);
+        if (access.NeedsToken)
+            TokenScheme.Register(builder.Services);
 
         // Searches block a pool thread while they wait for others, and the pool adds threads only slowly.
         ThreadPool.SetMinThreads(Math.Max(16, 4 * Environment.ProcessorCount), Environment.ProcessorCount);
@@ -48,21 +51,23 @@ internal static class WebService
         WebApplication app = builder.Build();
         app.Lifetime.ApplicationStopping.Register(app.Services.GetRequiredService<Services>().Stop);
         app.Use(new Problems(services).CatchAsync);
-        app.Use(new Guard(access, services).CheckAsync);
+        app.Use(new Guard(access, services).AdmitAsync);
         app.UseRouting();
+        if (access.NeedsToken)
+            app.UseAuthentication().UseAuthorization();
+        app.Use(Guard.CheckChangeAsync);
 
         ApiRoutes.Map(
             app,
             services,
-            [.. PuzzleApi.Routes, .. CheckApi.Routes, .. PackApi.Routes, .. StatisticsFeature.Routes, .. BuildsApi.Routes]
+            [.. PuzzleApi.Routes, .. CheckApi.Routes, .. PackApi.Routes, .. StatisticsApi.Routes, .. BuildsApi.Routes]
         );
-        PageRoutes pages = new(app, services);
-        FindPage.Map(pages);
-        PuzzlePage.Map(pages);
+        PageRoutes pages = new(app);
+        PuzzlePages.Map(pages);
         PackPages.Map(pages);
         StudioPages.Map(pages);
-        StatisticsFeature.Map(pages);
-        WorkerPage.Map(pages);
+        pages.Get<StatisticsPage>("/stats");
+        WorkerPages.Map(pages);
         Assets.Map(app);
         app.MapMethods("/health", [HttpMethods.Get, HttpMethods.Head], context => BuildsApi.HealthAsync(context, services));
         return app;

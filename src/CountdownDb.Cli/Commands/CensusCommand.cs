@@ -1,53 +1,30 @@
+using CountdownDb.App.Games;
+using CountdownDb.App.Options;
 using CountdownDb.Census;
-using CountdownDb.Cli.Options;
+using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.JobUnits;
-using CountdownDb.Notation;
 using CountdownDb.Queries;
-using CountdownDb.Store.Results;
-using CountdownDb.Worker;
 
 namespace CountdownDb.Cli.Commands;
 
 internal sealed class CensusCommand : ToolCommand
 {
-    private const int WorthAWarningSeconds = 10;
-
     public CensusCommand()
         : base("census", "Count over every set of a game, however many. Safe to stop and run again.") =>
-        Takes([
-            .. CommonOptions.Criteria(ofSetsOnly: true),
-            .. CommonOptions.Game(),
-            CommonOptions.Flag("nearest-in-range", "Measure distance to the nearest value that is itself a target"),
-            CommonOptions.Text("sample", "N", "Count only N sets, drawn at random"),
-            CommonOptions.Text("seed", "N", "The sample's seed (default: 1)"),
-            CommonOptions.Flag("per-target", "Give a row for each target: how many sets reach it"),
-            CommonOptions.Flag("recount", "Count again, even if the totals are stored"),
-            CommonOptions.Cluster(),
-            .. CommonOptions.Output(),
-        ]);
+        Takes([.. SearchOptions.SetCriteria, .. GameOptions.All, .. WorkOptions.Census, WorkOptions.Cluster, .. OutputOptions.Rows]);
 
     public override IReadOnlyList<string> Examples =>
         ["census --range 101..999", "census --game extended --each-tile 26..40", "census --game nine --sample 20"];
 
     public override int Run(Session session)
     {
-        int sample = session.Number("sample", 1, JobPlan.LargestSample) ?? 0;
-        JobSpec spec = new(Stage.Census, session.Game)
-        {
-            Criteria = Criteria.Read(session.Option),
-            NearestInRange = session.Has("nearest-in-range"),
-            Sample = sample,
-            Seed = sample == 0 ? 0 : Listing.ReadSeed(session["seed"] ?? "1"),
-        };
+        TakeCensus census = new(session.Workspace, session.Option);
         var targetFields = session.Has("per-target") ? CensusReport.TargetFields.Pick(session["columns"]) : null;
         var fields = targetFields is null ? CensusReport.Fields.Pick(session["columns"]) : [];
         using Destination destination = new(session);
 
-        CensusReport report = new(
-            spec,
-            (session.Has("recount") ? null : CensusReader.Finished(session.Database, spec)) ?? Count(session, spec)
-        );
+        CensusReport report = census.Run(session.Runner);
         if (targetFields is not null)
             destination.WriteRows(targetFields, report.Targets);
         else if (destination.WantsProse)
@@ -57,23 +34,10 @@ internal sealed class CensusCommand : ToolCommand
         if (report.Totals.Sets == 0)
         {
             using SearchControl search = session.Search();
-            session.Say(new EmptyResult(session.Settings.Catalog, spec.Game, spec.Criteria, null, search).Explain("set"));
+            session.Say(census.ExplainEmpty(search));
         }
 
         return ExitCode.Done;
-    }
-
-    private static CensusTotals Count(Session session, JobSpec spec)
-    {
-        JobPlan.Check(spec);
-        WorkOrder order = new(session.Database, [spec], session.Has("recount"));
-        if (order.SecondsLeft() / session.Settings.Threads is > WorthAWarningSeconds and var seconds)
-            session.Say(
-                $"This census needs about {Roughly.Time(seconds)} on this machine alone. Ctrl-C stops it, and the same command resumes it."
-            );
-        Building.RunAnywhere(session, order);
-        return CensusReader.Finished(session.Database, spec)
-            ?? throw new Store.StoreException("Another process has started this census afresh: run this again when it ends.");
     }
 
     private static void Describe(TextWriter text, CensusReport report)

@@ -1,4 +1,6 @@
-using CountdownDb.Cli.Options;
+using CountdownDb.App.Options;
+using CountdownDb.App.Puzzles;
+using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
@@ -12,12 +14,7 @@ internal sealed class CheckCommand : ToolCommand
         : base("check", "Judge an answer, score a round, or mark a file of answers.")
     {
         Arguments.Add(PuzzleInput.Argument());
-        Takes([
-            CommonOptions.Repeated("answer", "TEXT", "An expression, steps or a running total; give one for each contestant"),
-            .. PuzzleInput.Options(),
-            .. CommonOptions.Game(),
-            .. CommonOptions.Output(),
-        ]);
+        Takes([InputOptions.Answer, .. PuzzleInput.Options, .. GameOptions.All, .. OutputOptions.Rows]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -28,9 +25,9 @@ internal sealed class CheckCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        PuzzleInput input = new(session);
+        SolvePuzzle solve = SolvePuzzle.From(session.Workspace, session.Option);
         string[] answers = session.Values("answer");
-        TypedPuzzle? typed = input.Typed();
+        TypedPuzzle? typed = session.Typed(solve.Rules);
         if (typed is null == answers.Length > 0)
             throw new InputException("Give a puzzle with --answer TEXT, or --input FILE with the columns tiles, target and answer.");
         using Destination destination = new(session);
@@ -40,20 +37,13 @@ internal sealed class CheckCommand : ToolCommand
         var fields = CheckRecord.Fields.Pick(session["columns"] ?? CheckRecord.DefaultFields + more);
         if (typed is null)
         {
-            destination.WriteCells(
-                fields,
-                input.Map(input.Rows(session["input"]!, needsAnswer: true), (row, puzzle) =>
-                    [RowWriter.Read(fields, CheckRecord.Round(puzzle, [row.Answer!])[0])]
-                )
-            );
-            return input.Outcome;
+            AnswerFile file = session.InputFile();
+            destination.WriteCells(fields, file.Mark(fields));
+            return PuzzleInput.Outcome(file.BadRows);
         }
 
         int target = typed.Target ?? throw new InputException("The puzzle has no target: add --target N.");
-        CheckRecord[] round = CheckRecord.Round(
-            PuzzleRecord.Of(new Puzzle(typed.Tiles, target), input.Rules, session.Cancellation),
-            answers
-        );
+        CheckRecord[] round = solve.Judge(new Puzzle(typed.Tiles, target), answers, session.Cancellation);
         if (destination.WantsProse)
             destination.WriteText(text => Describe(text, round));
         else

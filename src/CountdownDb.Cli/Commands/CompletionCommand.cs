@@ -1,4 +1,6 @@
 using System.CommandLine;
+using CountdownDb.Cli.Running;
+using CountdownDb.Cli.Terminal;
 
 namespace CountdownDb.Cli.Commands;
 

@@ -1,8 +1,9 @@
-using CountdownDb.Cli.Options;
+using CountdownDb.App.Options;
+using CountdownDb.App.Puzzles;
+using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
 using CountdownDb.Queries;
-using CountdownDb.Store.Results;
 
 namespace CountdownDb.Cli.Commands;
 
@@ -11,12 +12,11 @@ internal sealed class QueryCommand : ToolCommand
     public QueryCommand()
         : base("query", "Find puzzles that meet criteria. A RANGE is 4, 2..5, 3.. or ..7.") =>
         Takes([
-            .. CommonOptions.Criteria(),
-            .. CommonOptions.Game(),
-            .. CommonOptions.Listing(),
-            CommonOptions.Text("split", "train|test", "Keep one side of a division of the sets into two; no set is on both"),
-            CommonOptions.Text("test-percent", "N", "The share of sets on the test side (default: 10)"),
-            .. CommonOptions.Output(),
+            .. SearchOptions.PuzzleCriteria,
+            .. GameOptions.All,
+            .. SearchOptions.Listing,
+            .. SearchOptions.Split,
+            .. OutputOptions.Rows,
         ]);
 
     public override IReadOnlyList<string> Examples =>
@@ -29,43 +29,20 @@ internal sealed class QueryCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        Criteria criteria = Criteria.Read(session.Option);
-        criteria.Check(session.Game);
-        Listing listing = Listing.Read(session.Option);
-        listing.Sort?.Key(PuzzleFields.Puzzles, session.Game);
-        var fields = PuzzleFields.Puzzles.Pick(session["columns"] ?? PuzzleFields.Default(criteria, listing.Sort?.Field));
-        DataSplit? split = DataSplit.Read(session.Option);
+        using FindPuzzles find = new(session.Workspace, session.Option, session["columns"]) { Split = DataSplit.Read(session.Option) };
         using Destination destination = new(session);
-
-        using StoredGame stored = Building.Open(session, session.Game);
-        using SearchControl search = session.Search();
-        PuzzleFinder finder = new(session.Game, criteria, stored, search, split);
-        if (stored.HasResults && !finder.IsStored && session.Game.HasAnalysis)
+        if (find.WouldGainFromBuild)
             session.Say(
-                $"The analysis is not stored, so it is worked out as needed. 'countdowndb build {session.Game.Flags}' stores it, and makes this instant."
+                $"The analysis is not stored, so it is worked out as needed. 'countdowndb build {find.Game.Flags}' stores it, and makes this instant."
             );
-        string Explain() => new EmptyResult(session.Settings.Catalog, session.Game, criteria, stored, search).Explain("puzzle");
 
+        using SearchControl search = session.Search();
         if (session.Has("count"))
-        {
-            Listings.WriteCount(session, destination, finder.Count(), Explain);
-            return ExitCode.Done;
-        }
-
-        if (
-            destination.Format == OutputFormat.Xlsx
-            && listing.Limit > WorkbookRows.MostRows
-            && finder.IsStored
-            && finder.Count() > WorkbookRows.MostRows
-        )
+            Listings.WriteCount(session, destination, find, search);
+        else if (destination.Format == OutputFormat.Xlsx && find.IsKnownToExceed(WorkbookRows.MostRows, search))
             throw WorkbookRows.TooManyRows();
-        Listings.Write(
-            session,
-            listing,
-            listing.Puzzles(finder, session.Game, fields),
-            rows => PuzzleRows.Write(session, destination, fields, rows),
-            Explain
-        );
+        else
+            Listings.WriteRows(session, find, search, rows => destination.WritePuzzles(find.Fields, rows));
         return ExitCode.Done;
     }
 }

@@ -1,6 +1,7 @@
-using CountdownDb.Cli.Commands.Packs;
+using CountdownDb.App.Upkeep;
+using CountdownDb.Cli.Running;
+using CountdownDb.Cli.Terminal;
 using CountdownDb.Notation;
-using CountdownDb.Store.Health;
 
 namespace CountdownDb.Cli.Commands;
 
@@ -11,11 +12,11 @@ internal sealed class RepairCommand()
 
     public override int Run(Session session)
     {
-        (int? lost, string oldFile) = Repair.Run(session.Database);
+        (int kept, int? lost, string oldFile) = new RepairStore(session.Workspace).Run();
         session.Say(
             lost is null
                 ? "No pack could be read from the store, and there is no sound spare copy beside it. If you had packs, give a backup to 'pack restore'."
-                : $"Kept {Plural.Of(session.Packs().List().Count, "pack")} and the record of used puzzles."
+                : $"Kept {Plural.Of(kept, "pack")} and the record of used puzzles."
         );
         if (lost > 0)
             session.Say($"{Plural.Of(lost.Value, "pack")} could not be recovered: give a backup to 'pack restore'.");

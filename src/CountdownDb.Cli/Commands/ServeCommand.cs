@@ -1,5 +1,6 @@
 using System.Net.Sockets;
-using CountdownDb.Cli.Options;
+using CountdownDb.App.Options;
+using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Web;
 using CountdownDb.Web.Hosting;
@@ -12,12 +13,8 @@ internal sealed class ServeCommand : ToolCommand
     public ServeCommand()
         : base("serve", "Run the pages, the HTTP API and the background worker.") =>
         Takes(
-            CommonOptions.Text(
-                "urls",
-                "URLS",
-                "Where to listen (default: http://127.0.0.1:5080); beyond loopback it needs COUNTDOWNDB_TOKEN"
-            ),
-            CommonOptions.Flag("open", "Open the browser. Uses this store's service if it is running, and another port if this is taken")
+            new OptionInfo("urls", "URLS", "Where to listen (default: http://127.0.0.1:5080); beyond loopback it needs COUNTDOWNDB_TOKEN"),
+            OptionInfo.Flag("open", "Open the browser. Uses this store's service if it is running, and another port if this is taken")
         );
 
     public override IReadOnlyList<string> Examples => ["serve --open", "serve --urls http://127.0.0.1:8080"];
@@ -54,7 +51,7 @@ internal sealed class ServeCommand : ToolCommand
         try
         {
             await app.StartAsync(CancellationToken.None);
-            session.Say($"Serving {session.Database.Path} at {string.Join(" and ", app.Urls)}. Ctrl-C stops.");
+            session.Say($"Serving {session.Workspace.StorePath} at {string.Join(" and ", app.Urls)}. Ctrl-C stops.");
             if (session.Has("open"))
             {
                 session.Say("Keep this window open while you work, and close it when you have finished.");

@@ -1,6 +1,7 @@
-using CountdownDb.Cli.Options;
+using CountdownDb.App.Options;
+using CountdownDb.App.Puzzles;
+using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
-using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
 using CountdownDb.Queries;
 
@@ -13,10 +14,10 @@ internal sealed class SolveCommand : ToolCommand
     {
         Arguments.Add(PuzzleInput.Argument());
         Takes([
-            .. PuzzleInput.Options(),
-            CommonOptions.Flag("all", "List every distinct solution, easiest first"),
-            .. CommonOptions.Game(),
-            .. CommonOptions.Output(),
+            .. PuzzleInput.Options,
+            OptionInfo.Flag("all", "List every distinct solution, easiest first"),
+            .. GameOptions.All,
+            .. OutputOptions.Rows,
         ]);
     }
 
@@ -30,33 +31,27 @@ internal sealed class SolveCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        PuzzleInput input = new(session);
+        SolvePuzzle solve = SolvePuzzle.From(session.Workspace, session.Option);
         bool listsAll = session.Has("all");
         var solutionFields = listsAll ? SolutionRecord.Fields.Pick(session["columns"] ?? SolutionRecord.DefaultFields) : [];
         var fields = listsAll ? [] : PuzzleFields.Puzzles.Pick(session["columns"] ?? $"{PuzzleFields.Basic},expression,steps");
-        TypedPuzzle? typed = input.Typed();
+        TypedPuzzle? typed = session.Typed(solve.Rules);
         using Destination destination = new(session);
         if (typed is null)
         {
-            destination.WriteCells(
-                listsAll ? solutionFields : fields,
-                input.Map(input.Rows(session["input"]!), (_, puzzle) =>
-                    listsAll
-                        ? SolutionRecord.Of(puzzle).Select(solution => RowWriter.Read(solutionFields, solution))
-                        : [RowWriter.Read(fields, puzzle)]
-                )
-            );
-            return input.Outcome;
+            AnswerFile file = session.InputFile();
+            destination.WriteCells(listsAll ? solutionFields : fields, listsAll ? file.ListSolutions(solutionFields) : file.Solve(fields));
+            return PuzzleInput.Outcome(file.BadRows);
         }
 
         bool showsAnalysis = fields.Any(field => PuzzleFields.IsAnalysed(field.Name));
         IEnumerable<PuzzleRecord> puzzles = typed.Target is { } target
-            ? [PuzzleRecord.Of(new Puzzle(typed.Tiles, target), input.Rules, session.Cancellation)]
-            : PuzzleBatch.WholeRange(typed.Tiles, session.Game.Targets, input.Rules, showsAnalysis, session.Cancellation);
+            ? [solve.Solve(new Puzzle(typed.Tiles, target), session.Cancellation)]
+            : solve.SolveEach(typed.Tiles, solve.Game.Targets, showsAnalysis, session.Cancellation);
         if (listsAll)
             WriteAll(destination, solutionFields, puzzles.SelectMany(SolutionRecord.Of), typed.Target is not null);
         else if (!destination.WantsProse)
-            PuzzleRows.Write(session, destination, fields, puzzles, isUnsolved: typed.Target is null);
+            destination.WritePuzzles(fields, puzzles, areUnsolved: typed.Target is null);
         else if (typed.Target is null)
             destination.WriteText(text => RangeMap.Write(text, puzzles));
         else

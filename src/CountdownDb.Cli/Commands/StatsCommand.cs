@@ -1,12 +1,12 @@
 using System.Text.Json;
-using CountdownDb.Cli.Options;
+using CountdownDb.App.Games;
+using CountdownDb.App.Options;
+using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
-using CountdownDb.Files.Components;
 using CountdownDb.Files.Exports;
 using CountdownDb.Files.Writing;
 using CountdownDb.Queries;
 using CountdownDb.Statistics;
-using CountdownDb.Store.Results;
 
 namespace CountdownDb.Cli.Commands;
 
@@ -15,31 +15,22 @@ internal sealed class StatsCommand : ToolCommand
     private static readonly OutputFormat[] Formats = [.. OutputFormats.Rows, OutputFormat.Html];
 
     public StatsCommand()
-        : base("stats", "Tables and charts about a game.") =>
-        Takes([
-            CommonOptions.Text("table", "NAME", $"One table, in any row format: {string.Join(", ", GameStatistics.Keys)}", () =>
-                GameStatistics.Keys
-            ),
-            .. CommonOptions.Game(),
-            .. CommonOptions.Output(Formats),
-        ]);
+        : base("stats", "Tables and charts about a game.") => Takes([WorkOptions.Table, .. GameOptions.All, .. OutputOptions.For(Formats)]);
 
     public override IReadOnlyList<string> Examples => ["stats --table large", "stats --out report.html"];
 
     public override int Run(Session session)
     {
-        string? only = GameStatistics.ReadKey(session["table"]);
+        using ShowStatistics show = new(session.Workspace, session.Option);
+        string? only = show.Table;
         using Destination destination = new(session, Formats);
         if (only is null && (session.Has("columns") || destination.Format.IsCsv() || destination.Format.IsBinary()))
             throw new InputException("That writes one table: add --table NAME, or use the format table, json or html for them all.");
-        using StoredGame stored = Building.Open(session, session.Game);
         using SearchControl search = session.Search();
-        GameStatistics statistics = GameStatistics.Of(session.Game, stored, only, search);
+        GameStatistics statistics = show.Run(search);
 
         if (destination.Format == OutputFormat.Html)
-            destination.Write(stream =>
-                HtmlFile.Write(stream, $"Statistics of the game {session.Game}", StatisticsReport.ToHtml(statistics))
-            );
+            destination.Write(stream => StatisticsReport.WriteHtml(stream, statistics));
         else if (only is not null && statistics.Tables is [var table])
             destination.WriteRows(table.Fields.Pick(session["columns"]), table.Rows);
         else if (destination.Format == OutputFormat.Table)

@@ -1,4 +1,6 @@
-using CountdownDb.Cli.Options;
+using CountdownDb.App.Options;
+using CountdownDb.App.Upkeep;
+using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Notation;
 using CountdownDb.Store.Jobs;
@@ -8,7 +10,7 @@ namespace CountdownDb.Cli.Commands;
 internal sealed class StatusCommand : ToolCommand
 {
     public StatusCommand()
-        : base("status", "Show what is stored, and how far unfinished work has got.") => Takes(CommonOptions.Output());
+        : base("status", "Show what is stored, and how far unfinished work has got.") => Takes(OutputOptions.Rows);
 
     public override IReadOnlyList<string> Examples => ["status"];
 
@@ -16,8 +18,8 @@ internal sealed class StatusCommand : ToolCommand
     {
         var fields = JobStatus.Fields.Pick(session["columns"]);
         using Destination destination = new(session);
-        List<JobStatus> jobs = JobStatus.All(session.Database);
-        string path = session.Database.Path;
+        List<JobStatus> jobs = new ShowStatus(session.Workspace).Run();
+        string path = session.Workspace.StorePath;
         session.Say(
             jobs.Count == 0
                 ? $"No game is stored in {path} yet: run 'countdowndb build'."

@@ -1,13 +1,14 @@
-using CountdownDb.Cli.Options;
-using CountdownDb.Store.Health;
+using CountdownDb.App.Options;
+using CountdownDb.App.Upkeep;
+using CountdownDb.Cli.Running;
+using CountdownDb.Cli.Terminal;
 
 namespace CountdownDb.Cli.Commands;
 
 internal sealed class VerifyCommand : ToolCommand
 {
     public VerifyCommand()
-        : base("verify", "Check the store against its checksums and an independent solver.") =>
-        Takes(CommonOptions.Text("sample", "N", $"Sets of each game to solve again (default: {Verifier.DefaultSample})"));
+        : base("verify", "Check the store against its checksums and an independent solver.") => Takes(WorkOptions.VerifiedSample);
 
     public override IReadOnlyList<string> Examples => ["verify"];
 
@@ -15,11 +16,7 @@ internal sealed class VerifyCommand : ToolCommand
     {
         using StreamWriter output = session.Streams.OpenText();
         output.AutoFlush = true;
-        foreach (
-            string passed in new Verifier(session.Database, session.Settings.Catalog, session.Cancellation).Run(
-                session.Number("sample", 0, int.MaxValue) ?? Verifier.DefaultSample
-            )
-        )
+        foreach (string passed in new VerifyStore(session.Workspace).Run(session["sample"], session.Cancellation))
             output.WriteLine($"ok  {passed}");
         return ExitCode.Done;
     }

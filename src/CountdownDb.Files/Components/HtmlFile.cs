@@ -1,38 +1,41 @@
 using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CountdownDb.Files.Components;
 
-/// <summary>A page in one file, with its styles inside it and a policy that lets it fetch and run nothing.</summary>
+/// <summary>Renders a component with no server.</summary>
 internal static class HtmlFile
 {
-    /// <summary>The styles that saved pages and the service's pages share.</summary>
-    public static string Styles { get; } = ReadStyles();
+    /// <summary>Escapes markup, and leaves × ÷ and accents readable.</summary>
+    public static HtmlEncoder Encoder { get; } = HtmlEncoder.Create(UnicodeRanges.All);
 
-    public static void Write(Stream output, string title, Html body) =>
-        output.Write(
-            Encoding.UTF8.GetBytes(
-                $"""
-                <!doctype html>
-                <html lang="en">
-                <head>
-                <meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-                {Html.Of($"<title>{title}</title>")}
-                <style>{Styles}</style>
-                </head>
-                <body><main>
-                {Html.Of($"<h1>{title}</h1>\n{body}")}
-                </main></body>
-                </html>
-
-                """
-            )
-        );
-
-    private static string ReadStyles()
+    /// <param name="model">Reaches the component as a cascading parameter, which unlike an ordinary one need not be public.</param>
+    public static void Write<TComponent, TModel>(Stream output, TModel model, Dictionary<string, object>? parameters = null)
+        where TComponent : IComponent
     {
-        using StreamReader styles = new(typeof(HtmlFile).Assembly.GetManifestResourceStream("base.css")!);
-        return styles.ReadToEnd();
+        RenderFragment component = tree =>
+        {
+            tree.OpenComponent<TComponent>(0);
+            tree.AddMultipleAttributes(1, parameters);
+            tree.CloseComponent();
+        };
+        Dictionary<string, object?> cascade = new()
+        {
+            ["Value"] = model,
+            ["IsFixed"] = true,
+            ["ChildContent"] = component,
+        };
+
+        using ServiceProvider services = new ServiceCollection().AddSingleton(Encoder).BuildServiceProvider();
+        using HtmlRenderer renderer = new(services, NullLoggerFactory.Instance);
+        using StreamWriter text = new(output, new UTF8Encoding(false), leaveOpen: true);
+        async Task RenderAsync() =>
+            (await renderer.RenderComponentAsync<CascadingValue<TModel>>(ParameterView.FromDictionary(cascade))).WriteHtmlTo(text);
+        renderer.Dispatcher.InvokeAsync(RenderAsync).GetAwaiter().GetResult();
     }
 }

@@ -46,10 +46,14 @@ internal sealed class PackExport
         if (Format == OutputFormat.Pdf)
             PackPdf.Write(output, pack, _copy, _isLetter);
         else if (Format == OutputFormat.Html)
-            PackHtml.Write(output, pack, _copy);
+            WriteHtml(output, pack);
         else
             RowWriter.Write(output, Format, _fields, (puzzles ?? pack.Puzzles).Select(puzzle => (pack, puzzle)));
     }
+
+    // In a method of its own, so that no other format loads Razor.
+    private void WriteHtml(Stream output, Pack pack) =>
+        HtmlFile.Write<PackFile, Pack>(output, pack, new() { [nameof(PackFile.ShowsAnswers)] = _copy != Copy.Contestant });
 
     private static string Choice(Func<string, string?> valueOf, string name, params string[] choices) =>
         (valueOf(name)?.Trim().ToLowerInvariant() ?? choices[0]) is var choice && choices.Contains(choice)

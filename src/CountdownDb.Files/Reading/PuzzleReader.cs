@@ -5,6 +5,8 @@ internal sealed class PuzzleReader(ReadOptions options, SolveRules rules)
 {
     private const int MostReported = 100;
 
+    public SolveRules Rules => rules;
+
     public int BadRows { get; private set; }
 
     public IEnumerable<(InputRow Row, Puzzle Puzzle)> Read(Func<Stream> open, string name) => Good(PuzzleFile.Read(open, name, options));

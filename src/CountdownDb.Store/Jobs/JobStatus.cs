@@ -17,9 +17,11 @@ internal sealed record JobStatus(long Id, string Game, string Stage, string Defi
             new("state", CellKind.Text, job => job.Finished == 1 ? "complete" : "partial"),
             new("sets", CellKind.Integer, job => job.Sets),
             new("sets_done", CellKind.Integer, job => job.SetsDone),
-            new("percent", CellKind.Integer, job => job.Sets == 0 ? 100 : 100 * job.SetsDone / job.Sets),
+            new("percent", CellKind.Integer, job => job.Percent),
             new("criteria", CellKind.Text, job => job.Spec(new GameCatalog()).Selection)
         );
+
+    public long Percent => Sets == 0 ? 100 : 100 * SetsDone / Sets;
 
     public static List<JobStatus> All(Database database)
     {

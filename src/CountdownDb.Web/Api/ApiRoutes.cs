@@ -1,34 +1,13 @@
 using System.Text.Json.Nodes;
-using CountdownDb.Queries;
+using CountdownDb.App.Options;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Api;
 
-internal sealed record Parameter(string Name, string Description, bool IsFlag = false)
-{
-    public static IEnumerable<Parameter> Game =>
-        [
-            new("game", "A game's name (default: standard)"),
-            new("pool", "The tiles to deal from, such as 1..10x2,25,50,75,100"),
-            new("size", "How many tiles are dealt"),
-            new("range", "The game's targets, such as 100..999"),
-            new("squares", "Any number up to this may be squared"),
-        ];
-
-    public static IEnumerable<Parameter> Criteria(bool ofSetsOnly = false) =>
-        Criterion
-            .All.Where(criterion => criterion.OfSet || !ofSetsOnly)
-            .Select(criterion => new Parameter(
-                criterion.Name,
-                criterion.Description + (criterion.Kind == CriterionKind.Range ? ". A range: 4, 2..5, 3.. or ..7" : ""),
-                criterion.Kind == CriterionKind.Flag
-            ));
-}
-
 /// <summary>One operation of the API. The same record routes it, checks its parameters and documents it.</summary>
 internal sealed record ApiRoute(string Method, string Path, string Summary, Func<Call, Task<IResult>> Handle)
 {
-    public IReadOnlyList<Parameter> Query { get; init; } = [];
+    public IReadOnlyList<OptionInfo> Query { get; init; } = [];
 
     public Func<JsonObject>? Body { get; init; }
 
@@ -59,6 +38,6 @@ internal static class ApiRoutes
         }
 
         Lazy<byte[]> document = new(() => OpenApiDocument.Write(routes));
-        app.MapGet($"{Root}/openapi.json", context => JsonReply.WriteAsync(context, "application/json; charset=utf-8", document.Value));
+        app.MapGet($"{Root}/openapi.json", context => context.Response.SendAsync("application/json; charset=utf-8", document.Value));
     }
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.Json;
 using CountdownDb.Files.Writing;
+using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Api;
 
@@ -23,18 +24,12 @@ internal static class JsonReply
     public static IResult Ok(Action<Utf8JsonWriter> writeProperties, int status = StatusCodes.Status200OK) =>
         new Reply(Object(writeProperties), status);
 
-    public static async Task WriteAsync(HttpContext context, string contentType, ReadOnlyMemory<byte> body)
-    {
-        (context.Response.ContentType, context.Response.ContentLength) = (contentType, body.Length);
-        await context.Response.Body.WriteAsync(body, context.RequestAborted);
-    }
-
     private sealed record Reply(ReadOnlyMemory<byte> Body, int Status) : IResult
     {
         public Task ExecuteAsync(HttpContext httpContext)
         {
             httpContext.Response.StatusCode = Status;
-            return WriteAsync(httpContext, "application/json; charset=utf-8", Body);
+            return httpContext.Response.SendAsync("application/json; charset=utf-8", Body);
         }
     }
 }

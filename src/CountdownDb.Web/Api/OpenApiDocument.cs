@@ -15,19 +15,7 @@ internal static class OpenApiDocument
             ["info"] = new JsonObject { ["title"] = "CountdownDb", ["version"] = "1" },
             ["servers"] = new JsonArray(new JsonObject { ["url"] = "/" }),
             ["security"] = new JsonArray(new JsonObject(), new JsonObject { ["token"] = new JsonArray() }),
-            ["paths"] = new JsonObject(
-                routes
-                    .GroupBy(route => route.Path)
-                    .Select(path =>
-                        KeyValuePair.Create(
-                            ApiRoutes.Root + path.Key,
-                            (JsonNode?)
-                                new JsonObject(
-                                    path.Select(route => KeyValuePair.Create(route.Method.ToLowerInvariant(), (JsonNode?)Operation(route)))
-                                )
-                        )
-                    )
-            ),
+            ["paths"] = Paths(routes),
             ["components"] = new JsonObject
             {
                 ["securitySchemes"] = new JsonObject
@@ -56,6 +44,18 @@ internal static class OpenApiDocument
         return bytes.ToArray();
     }
 
+    private static JsonObject Paths(IEnumerable<ApiRoute> routes)
+    {
+        JsonObject paths = [];
+        foreach (ApiRoute route in routes)
+        {
+            JsonNode methods = paths[ApiRoutes.Root + route.Path] ??= new JsonObject();
+            methods[route.Method.ToLowerInvariant()] = Operation(route);
+        }
+
+        return paths;
+    }
+
     private static JsonObject Operation(ApiRoute route)
     {
         IEnumerable<JsonNode> inPath = route
@@ -72,7 +72,7 @@ internal static class OpenApiDocument
         {
             ["name"] = parameter.Name,
             ["in"] = "query",
-            ["description"] = parameter.Description,
+            ["description"] = parameter.ApiHelp,
             ["schema"] = Schemas.Of(parameter.IsFlag ? "boolean" : "string"),
         });
         JsonObject operation = new()

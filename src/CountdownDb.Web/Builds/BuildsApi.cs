@@ -1,6 +1,9 @@
+using CountdownDb.App.Games;
+using CountdownDb.App.Upkeep;
 using CountdownDb.Files.Writing;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Sets;
 using CountdownDb.Store;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Web.Api;
@@ -20,7 +23,7 @@ internal static class BuildsApi
         new("size", CellKind.Integer, game => game.Size),
         new("range", CellKind.Text, game => game.Targets.ToString()),
         new("squares", CellKind.Integer, game => game.Squares),
-        new("sets", CellKind.Integer, game => Cell.Big(Sets.SetSpace.Of(game).Count))
+        new("sets", CellKind.Integer, game => Cell.Big(SetSpace.Of(game).Count))
     );
 
     public static FieldList<(int Id, WorkTicket Ticket)> Fields { get; } =
@@ -41,7 +44,7 @@ internal static class BuildsApi
     public static IEnumerable<ApiRoute> Routes =>
         [
             new("GET", "/games", "The named games", call =>
-                Task.FromResult(JsonReply.Ok(json => json.WriteRows("items", GameFields.All, call.Services.Settings.Catalog.Games)))
+                Task.FromResult(JsonReply.Ok(json => json.WriteRows("items", GameFields.All, call.Workspace.Catalog.Games)))
             )
             {
                 Reply = () => Schemas.Items(GameFields.All),
@@ -50,7 +53,7 @@ internal static class BuildsApi
                     JsonReply.Ok(json =>
                     {
                         json.WriteRows("items", Fields.All, All(call));
-                        json.WriteRows("stored", JobStatus.Fields.All, JobStatus.All(call.Services.Database));
+                        json.WriteRows("stored", JobStatus.Fields.All, new ShowStatus(call.Workspace).Run());
                     })
                 )) { Reply = () => Schemas.Items(Fields.All, ("stored", Schemas.List(Schemas.Row(JobStatus.Fields.All)))) },
             new("POST", "/builds", "Build a game. A game that is stored already is a 409", StartAsync)
@@ -70,26 +73,25 @@ internal static class BuildsApi
         ];
 
     public static IEnumerable<(int Id, WorkTicket Ticket)> All(Call call) =>
-        call.Services.Worker.Tickets.Select((ticket, at) => (at + 1, ticket));
+        call.Services.Background.Queue.Tickets.Select((ticket, at) => (at + 1, ticket));
 
     public static async Task<(int Id, WorkTicket Ticket)> StartAsync(Call call, Func<string, string?> valueOf)
     {
         call.SpendChange();
-        Game game = call.Services.Settings.Catalog.Resolve(GameChoice.Read(valueOf));
-        bool resultsOnly = valueOf("results-only") is { } flag && Criteria.ParseFlag(flag, "results-only");
+        BuildGame build = new(call.Workspace, valueOf);
         WorkOrder order;
         try
         {
-            order = WorkOrder.ToBuild(call.Services.Database, game, resultsOnly, force: false);
+            order = build.Plan();
         }
         catch (StoreException error) when (!error.IsDamage)
         {
             throw new RefusedException(StatusCodes.Status409Conflict, error.Message);
         }
 
-        WorkTicket ticket = await call.Services.Worker.SubmitAsync(order)
-            ?? throw new RefusedException(StatusCodes.Status409Conflict, $"The game {game} is stored already.");
-        return All(call).First(build => build.Ticket == ticket);
+        WorkTicket ticket = await call.Services.Background.Queue.SubmitAsync(order)
+            ?? throw new RefusedException(StatusCodes.Status409Conflict, $"The game {build.Game} is stored already.");
+        return All(call).First(one => one.Ticket == ticket);
     }
 
     public static async Task<(int Id, WorkTicket Ticket)> CancelAsync(Call call)
@@ -103,8 +105,8 @@ internal static class BuildsApi
     /// <summary>It needs no token, so it says nothing of what is stored.</summary>
     public static Task HealthAsync(HttpContext context, Services services)
     {
-        bool isWell = services.Worker.Verification?.LastError is null;
-        context.Response.Headers[PortSearch.StoreHeader] = PortSearch.MarkOf(services.Settings);
+        bool isWell = services.Background.Verification?.LastError is null;
+        context.Response.Headers[PortSearch.StoreHeader] = PortSearch.MarkOf(services.Workspace.Settings);
         return JsonReply
             .Ok(
                 json => json.WriteString("status", isWell ? "ok" : "damaged"),

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
-using CountdownDb.Worker;
+using CountdownDb.App.Setup;
 
 namespace CountdownDb.Web.Hosting;
 
@@ -45,6 +45,8 @@ internal sealed class Access
 
     public string[] Urls { get; }
 
+    public bool NeedsToken => _tokenHash is not null;
+
     /// <summary>A foreign site can point its own name at this machine, but it cannot make a browser send ours, or a bare address.</summary>
     public bool Knows(string host) =>
         _hosts.Contains(host) || IsLoopback(host) || (_tokenHash is not null && IPAddress.TryParse(host, out _));
@@ -52,8 +54,6 @@ internal sealed class Access
     /// <summary>Accepts the token as a bearer token, or as the password that a browser asks for.</summary>
     public bool Admits(string authorization)
     {
-        if (_tokenHash is null)
-            return true;
         string[] parts = authorization.Split(' ', 2, StringSplitOptions.TrimEntries);
         byte[] decoded = new byte[authorization.Length];
         string? offered = parts[0].ToUpperInvariant() switch

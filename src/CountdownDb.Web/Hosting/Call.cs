@@ -1,4 +1,6 @@
 using System.Text.Json;
+using CountdownDb.App.Options;
+using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
@@ -7,24 +9,34 @@ using Microsoft.Extensions.Primitives;
 namespace CountdownDb.Web.Hosting;
 
 /// <summary>One request, with its values by the names that the command line uses. An empty value counts as not given.</summary>
-internal sealed class Call(HttpContext context, Services services, IFormCollection? form = null)
+internal sealed class Call(HttpContext context, Services services)
 {
-    private static readonly string[] Flags =
+    private static readonly OptionInfo[] Known =
     [
-        "random",
-        "excel",
-        .. Criterion.All.Where(criterion => criterion.Kind == CriterionKind.Flag).Select(criterion => criterion.Name),
+        .. SearchOptions.PuzzleCriteria,
+        .. GameOptions.TileRules,
+        SearchOptions.Random,
+        OutputOptions.Excel,
+        OutputOptions.Columns with
+        {
+            Repeats = true,
+        },
     ];
-    private static readonly string[] Lists = ["contains", "without", "lock", "columns"];
+
+    private static readonly HashSet<string> Flags = [.. Known.Where(option => option.IsFlag).Select(option => option.Name)];
+    private static readonly HashSet<string> Lists = [.. Known.Where(option => option.Repeats).Select(option => option.Name)];
+    private static readonly HashSet<string> Ranges = [.. Known.Where(option => option.Value == "RANGE").Select(option => option.Name)];
 
     public HttpContext Context => context;
 
     public Services Services => services;
 
-    public Game Game =>
-        field ??= GameChoice.Names.Any(name => Value(name) is not null)
-            ? services.Settings.Catalog.Resolve(GameChoice.Read(Value))
-            : services.Settings.Catalog.Standard;
+    public Workspace Workspace => services.Workspace;
+
+    public Game Game => field ??= Workspace.GameFrom(Value);
+
+    /// <summary>The form that was posted to a page. Its values then stand in for the address's.</summary>
+    public IFormCollection? Form { get; set; }
 
     /// <summary>Values to assume where the request gives none.</summary>
     public Dictionary<string, string> Defaults { get; } = [];
@@ -33,18 +45,15 @@ internal sealed class Call(HttpContext context, Services services, IFormCollecti
 
     public string? Value(string name)
     {
-        StringValues values = form?[name] ?? context.Request.Query[name];
+        StringValues values = Form?[name] ?? context.Request.Query[name];
         if (values.Count > 1 && !Lists.Contains(name))
             throw new InputException($"{name} is given {values.Count} times: give it once.");
 
         // A flag may stand bare, as in ?primes. In "ops=4+" the plus arrives as a space.
         string? text = values.Count == 0 ? Defaults.GetValueOrDefault(name) : values.ToString();
-        return string.IsNullOrWhiteSpace(text) ? (text is not null && Flags.Contains(name) ? "true" : null)
-            : text is [.., ' ']
-            && Criterion.All.Any(criterion => criterion.Name == name && criterion.Kind == CriterionKind.Range)
-            && text[..^1].All(char.IsAsciiDigit)
-                ? $"{text[..^1]}+"
-            : text;
+        if (string.IsNullOrWhiteSpace(text))
+            return text is not null && Flags.Contains(name) ? "true" : null;
+        return text is [.. var digits, ' '] && Ranges.Contains(name) && digits.All(char.IsAsciiDigit) ? $"{digits}+" : text;
     }
 
     public int? Number(string name, int least, int most) => Value(name) is { } text ? (int)Numbers.Parse(text, name, least, most) : null;
@@ -59,8 +68,8 @@ internal sealed class Call(HttpContext context, Services services, IFormCollecti
             : throw new RefusedException(StatusCodes.Status415UnsupportedMediaType, "Send the body as application/json.");
 
     /// <summary>Counts this request among the client's changes to the store.</summary>
-    public void SpendChange() => Guard.Spend(services.Changes, context.Connection.RemoteIpAddress);
+    public void SpendChange() => services.Changes.Spend(context);
 
-    public Task<TResult> SolveAsync<TResult>(Func<SearchControl, TResult> work, bool isLight = false) =>
-        services.Live.RunAsync(context, isLight, work);
+    public Task<TResult> SolveAsync<TResult>(Func<SearchControl, TResult> work, bool isQuick = false) =>
+        services.Live.RunAsync(context, isQuick, work);
 }

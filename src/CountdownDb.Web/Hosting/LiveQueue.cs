@@ -1,6 +1,6 @@
 using System.Threading.RateLimiting;
+using CountdownDb.App.Setup;
 using CountdownDb.Queries;
-using CountdownDb.Worker;
 
 namespace CountdownDb.Web.Hosting;
 
@@ -22,10 +22,10 @@ internal sealed class LiveQueue(Settings settings) : IDisposable
     public long Busy =>
         _slots.GetStatistics() is { } slots ? Math.Max(2, settings.Threads) - slots.CurrentAvailablePermits + slots.CurrentQueuedCount : 0;
 
-    /// <param name="isLight">The work takes a millisecond or so, and need not queue.</param>
-    public async Task<TResult> RunAsync<TResult>(HttpContext context, bool isLight, Func<SearchControl, TResult> work)
+    /// <param name="isQuick">The work takes a millisecond or so, and need not queue.</param>
+    public async Task<TResult> RunAsync<TResult>(HttpContext context, bool isQuick, Func<SearchControl, TResult> work)
     {
-        if (isLight)
+        if (isQuick)
         {
             using SearchControl brief = new(1, _timeLimit, context.RequestAborted);
             return work(brief);

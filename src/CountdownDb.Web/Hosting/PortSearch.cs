@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.NetworkInformation;
 using System.Security.Cryptography;
 using System.Text;
-using CountdownDb.Worker;
+using CountdownDb.App.Setup;
 
 namespace CountdownDb.Web.Hosting;
 

@@ -1,13 +1,7 @@
 using System.Collections.Concurrent;
-using System.Net;
-using System.Security.Cryptography;
-using System.Threading.RateLimiting;
-using CountdownDb.Queries;
+using CountdownDb.App.Background;
+using CountdownDb.App.Setup;
 using CountdownDb.Statistics;
-using CountdownDb.Store;
-using CountdownDb.Store.Packs;
-using CountdownDb.Worker;
-using CountdownDb.Worker.Service;
 
 namespace CountdownDb.Web.Hosting;
 
@@ -18,46 +12,28 @@ internal sealed class Services : IDisposable
 
     public Services(Settings settings, Action<string> log)
     {
-        (Settings, Log) = (settings, log);
-        Database = new Database(settings.Db);
-        Database.OpenToRead()?.Dispose();
-        Games = new GameCache(Database);
-        Packs = new PackStore(Database) { Warn = log };
-        Worker = new BackgroundWorker(settings, Database, Games, log);
+        Background = new BackgroundWork(settings, log);
         Live = new LiveQueue(settings);
-        Requests = PerClient(settings.Number("RequestsPerSecond", 1, int.MaxValue, 50_000), TimeSpan.FromSeconds(1));
-        Changes = PerClient(settings.Number("ChangesPerMinute", 1, int.MaxValue, 240), TimeSpan.FromMinutes(1));
-        WrongTokens = PerClient(WrongTokensPerMinute, TimeSpan.FromMinutes(1));
+        Requests = new Allowance(settings.Number("RequestsPerSecond", 1, int.MaxValue, 50_000), TimeSpan.FromSeconds(1));
+        Changes = new Allowance(settings.Number("ChangesPerMinute", 1, int.MaxValue, 240), TimeSpan.FromMinutes(1));
+        WrongTokens = new Allowance(WrongTokensPerMinute, TimeSpan.FromMinutes(1));
     }
 
-    public Settings Settings { get; }
+    public BackgroundWork Background { get; }
 
-    public Action<string> Log { get; }
-
-    public Database Database { get; }
-
-    public GameCache Games { get; }
-
-    public PackStore Packs { get; }
-
-    public BackgroundWorker Worker { get; }
+    public Workspace Workspace => Background.Workspace;
 
     public LiveQueue Live { get; }
 
-    public PartitionedRateLimiter<IPAddress> Requests { get; }
+    public Allowance Requests { get; }
 
     /// <summary>For requests that write to the store.</summary>
-    public PartitionedRateLimiter<IPAddress> Changes { get; }
+    public Allowance Changes { get; }
 
-    public PartitionedRateLimiter<IPAddress> WrongTokens { get; }
+    public Allowance WrongTokens { get; }
 
     /// <summary>By game, table and whether the analysis was there. They take seconds, and never change.</summary>
     public ConcurrentDictionary<(string, string?, bool), GameStatistics> Statistics { get; } = [];
-
-    /// <summary>Every form carries this. Another site cannot read our pages, so it cannot know it.</summary>
-    public string FormSecret { get; } = RandomNumberGenerator.GetHexString(32);
-
-    public PackMaker Maker(SearchControl search) => new(Packs, Settings.Catalog, Games.Open, search);
 
     public void Stop() => Live.Stop();
 
@@ -66,13 +42,4 @@ internal sealed class Services : IDisposable
         foreach (IDisposable part in (IDisposable[])[Live, Requests, Changes, WrongTokens])
             part.Dispose();
     }
-
-    private static PartitionedRateLimiter<IPAddress> PerClient(long permits, TimeSpan window) =>
-        PartitionedRateLimiter.Create<IPAddress, IPAddress>(client =>
-            RateLimitPartition.GetFixedWindowLimiter(client, _ => new FixedWindowRateLimiterOptions
-            {
-                PermitLimit = (int)permits,
-                Window = window,
-            })
-        );
 }

@@ -1,6 +1,6 @@
 using System.Text;
 using CountdownDb.Files.Components;
-using CountdownDb.Web.Api;
+using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Layout;
 
@@ -12,7 +12,7 @@ internal static class Assets
         foreach (
             (string name, string type, string before) in new[]
             {
-                ("site.css", "text/css", HtmlFile.Styles),
+                ("site.css", "text/css", SharedStyles.Css),
                 ("site.js", "text/javascript", ""),
                 ("icon.svg", "image/svg+xml", ""),
             }
@@ -20,7 +20,7 @@ internal static class Assets
         {
             using StreamReader file = new(typeof(Assets).Assembly.GetManifestResourceStream(name)!);
             byte[] bytes = Encoding.UTF8.GetBytes(before + file.ReadToEnd());
-            app.MapGet($"/{name}", context => JsonReply.WriteAsync(context, $"{type}; charset=utf-8", bytes));
+            app.MapGet($"/{name}", context => context.Response.SendAsync($"{type}; charset=utf-8", bytes));
         }
     }
 }

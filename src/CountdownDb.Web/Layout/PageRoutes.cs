@@ -1,32 +1,47 @@
-using System.Security.Cryptography;
-using System.Text;
 using CountdownDb.Web.Hosting;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace CountdownDb.Web.Layout;
 
 /// <summary>Routes pages. A form is only ever handled once it has shown that it is one of ours.</summary>
-internal sealed class PageRoutes(WebApplication app, Services services)
+internal sealed class PageRoutes(WebApplication app)
 {
-    public const string SecretField = "form-secret";
+    /// <summary>Sends the browser on, to fetch a page afresh.</summary>
+    public static IResult SeeOther(Call call, string location)
+    {
+        call.Context.Response.Headers.Location = location;
+        return TypedResults.StatusCode(StatusCodes.Status303SeeOther);
+    }
 
-    public void Get(string path, Func<Call, Task<Page>> show) =>
-        app.MapGet(path, async context => await (await show(new Call(context, services))).WriteAsync(context));
+    public void Get<TPage>(string path)
+        where TPage : Page => Get(path, _ => new RazorComponentResult<TPage>());
 
-    public void Post(string path, Func<Call, Task<Page>> handle) => app.MapPost(path, async context =>
-        {
-            IFormCollection form = context.Request.HasFormContentType
-                ? await context.Request.ReadFormAsync(context.RequestAborted)
-                : FormCollection.Empty;
-            if (
-                !CryptographicOperations.FixedTimeEquals(
-                    Encoding.UTF8.GetBytes(form[SecretField].ToString()),
-                    Encoding.UTF8.GetBytes(services.FormSecret)
-                )
-            )
-                throw new RefusedException(
-                    StatusCodes.Status403Forbidden,
-                    "This form is from another site, or from before the service restarted: go back, reload it and send it again."
-                );
-            await (await handle(new Call(context, services, form))).WriteAsync(context);
-        });
+    public void Get(string path, Func<Call, IResult> show) => Get(path, call => Task.FromResult(show(call)));
+
+    public void Get(string path, Func<Call, Task<IResult>> show) =>
+        app.MapGet(path, async context => await (await show(CallOf(context))).ExecuteAsync(context));
+
+    public void Post<TPage>(string path)
+        where TPage : Page => Post(path, _ => new RazorComponentResult<TPage>());
+
+    public void Post(string path, Func<Call, IResult> handle) => Post(path, call => Task.FromResult(handle(call)));
+
+    public void Post(string path, Func<Call, Task<IResult>> handle) =>
+        app.MapPost(path, async context => await (await handle(await ReadFormAsync(context))).ExecuteAsync(context));
+
+    private static Call CallOf(HttpContext context) => context.RequestServices.GetRequiredService<Call>();
+
+    private static async Task<Call> ReadFormAsync(HttpContext context)
+    {
+        Call call = CallOf(context);
+        call.Form = context.Request.HasFormContentType ? await context.Request.ReadFormAsync(context.RequestAborted) : FormCollection.Empty;
+        return await context.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(context)
+            ? call
+            : throw new RefusedException(
+                StatusCodes.Status403Forbidden,
+                "This form is from another site, or from before the service restarted: go back, reload it and send it again."
+            );
+    }
 }

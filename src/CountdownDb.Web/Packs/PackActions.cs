@@ -1,47 +1,41 @@
+using CountdownDb.App.Packs;
 using CountdownDb.Files.Exports;
-using CountdownDb.Files.Recipes;
 using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
-using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Packs;
 
-/// <summary>What the API and the pages both do to packs.</summary>
+/// <summary>What the API and the pages both add to a change of packs: the client's allowance, and a place in the queue.</summary>
 internal static class PackActions
 {
-    public static string PathOf(string name) => $"/packs/{Uri.EscapeDataString(name)}";
+    public static Pack Named(Call call) => new BrowsePacks(call.Workspace).Open(call.Route("name"));
 
-    /// <param name="sent">A whole recipe that came with the request. Otherwise a built-in one may be named, but never a file.</param>
-    public static Task<Pack> CreateAsync(Call call, Func<string, string?> valueOf, WrittenRecipe? sent = null)
+    /// <param name="whole">A whole recipe that came with the request. Otherwise a built-in one may be named, but never a file.</param>
+    public static Task<Pack> CreateAsync(Call call, Func<string, string?> valueOf, WrittenRecipe? whole = null)
     {
         call.SpendChange();
-        WrittenRecipe file = sent ?? (valueOf("recipe") is { } name ? RecipeFile.BuiltIn(name) : WrittenRecipe.Empty);
-        Recipe recipe = Recipe.Resolve(file, sent is null ? valueOf : _ => null, call.Services.Settings.Catalog);
-        long seed = Listing.ReadSeed(valueOf("seed"));
-        return call.SolveAsync(search => call.Services.Maker(search).Create(valueOf("name"), recipe, seed));
+        CreatePack create = whole is null ? new(call.Workspace, valueOf, recipeFolder: null) : new(call.Workspace, whole);
+        return call.SolveAsync(create.Run);
     }
 
-    public static Task<Pack> SwapAsync(Call call, Func<string, string?> valueOf)
+    public static async Task<Pack> SwapAsync(Call call, Func<string, string?> valueOf)
     {
         call.SpendChange();
-        SwapRequest swap = SwapRequest.Read(valueOf);
-        return call.SolveAsync(search => call.Services.Maker(search).Swap(call.Route("name"), swap).Pack);
+        return (await call.SolveAsync(new SwapRound(call.Workspace, call.Route("name"), valueOf).Run)).Pack;
     }
 
     public static Pack Release(Call call)
     {
         call.SpendChange();
-        call.Services.Packs.Release(call.Route("name"));
-        return call.Services.Packs.Get(call.Route("name"));
+        return new ReleasePack(call.Workspace).Run(call.Route("name"));
     }
 
     public static Task<IResult> DownloadAsync(Call call)
     {
         PackExport export = new(OutputFormats.Parse(call["format"] ?? "pdf", PackExport.Formats), call.Value);
-        Pack pack = call.Services.Packs.Get(call.Route("name"));
+        Pack pack = Named(call);
         string stem = string.Concat(pack.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
         string name =
             $"{stem}-{export.Copy.ToString().ToLowerInvariant()}.{(export.Format == OutputFormat.Table ? "txt" : export.Format.Name())}";
@@ -49,7 +43,7 @@ internal static class PackActions
         {
             using MemoryStream file = new();
             export.Write(file, pack);
-            return Microsoft.AspNetCore.Http.Results.Bytes(file.ToArray(), ContentType(export.Format), name);
+            return Results.Bytes(file.ToArray(), ContentType(export.Format), name);
         });
     }
 

@@ -1,12 +1,14 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using CountdownDb.Files.Exports;
+using CountdownDb.App.Options;
+using CountdownDb.App.Packs;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
+using CountdownDb.Web.Layout;
 
 namespace CountdownDb.Web.Packs;
 
@@ -14,12 +16,14 @@ namespace CountdownDb.Web.Packs;
 internal static class PackApi
 {
     private static readonly string[] CreateNames = ["name", "seed", "recipe"];
-    private static readonly string[] SwapNames = ["episode", "round", "pick", "seed"];
+    private static readonly string[] SwapNames = [.. PackOptions.Swap.Select(option => option.Name)];
 
     public static IEnumerable<ApiRoute> Routes =>
         [
             new("GET", "/packs", "The saved packs", call =>
-                Task.FromResult(JsonReply.Ok(json => json.WriteRows("items", PackSummary.Fields.All, call.Services.Packs.List())))
+                Task.FromResult(
+                    JsonReply.Ok(json => json.WriteRows("items", PackSummary.Fields.All, new BrowsePacks(call.Workspace).All()))
+                )
             )
             {
                 Reply = () => Schemas.Items(PackSummary.Fields.All),
@@ -34,22 +38,13 @@ internal static class PackApi
                 Reply = PackSchema,
                 Status = StatusCodes.Status201Created,
             },
-            new("GET", "/packs/{name}", "One pack, with its puzzles", call =>
-                Task.FromResult(Write(call.Services.Packs.Get(call.Route("name"))))
-            )
+            new("GET", "/packs/{name}", "One pack, with its puzzles", call => Task.FromResult(Write(PackActions.Named(call))))
             {
                 Reply = PackSchema,
             },
             new("GET", "/packs/{name}/file", "A pack as a file", PackActions.DownloadAsync)
             {
-                Query =
-                [
-                    new("format", $"{string.Join(", ", PackExport.Formats.Select(format => format.Name()))} (default: pdf)"),
-                    new("copy", "host (default), contestant or worksheet"),
-                    new("paper", "a4 (default) or letter"),
-                    new("columns", "The fields of a row format, between commas"),
-                    new("excel", "Begin CSV with a byte-order mark, so that Excel shows its signs and accents", IsFlag: true),
-                ],
+                Query = [.. PackOptions.Download],
                 Reply = null,
             },
             new("POST", "/packs/{name}/swap", "Replace one round", async call =>
@@ -75,7 +70,7 @@ internal static class PackApi
         using JsonDocument body = await call.ReadJsonAsync();
         WrittenRecipe sent = RecipeFile.From(body.RootElement, CreateNames);
         Pack pack = await PackActions.CreateAsync(call, sent.Values.GetValueOrDefault, sent.Rounds.Count > 0 ? sent : null);
-        call.Context.Response.Headers.Location = $"{ApiRoutes.Root}{PackActions.PathOf(pack.Name)}";
+        call.Context.Response.Headers.Location = $"{ApiRoutes.Root}{Links.ToPack(pack.Name)}";
         return Write(pack, StatusCodes.Status201Created);
     }
 
@@ -83,10 +78,7 @@ internal static class PackApi
         JsonReply.Ok(
             json =>
             {
-                json.WriteFields(
-                    PackSummary.Fields.All,
-                    new PackSummary(pack.Name, pack.Title, pack.Episodes, pack.Puzzles.Count, pack.Seed, pack.Created, pack.Released)
-                );
+                json.WriteFields(PackSummary.Fields.All, pack.Summary);
                 json.WriteRows("items", PackFields.Puzzles.All, pack.Puzzles.Select(puzzle => (pack, puzzle)));
             },
             status

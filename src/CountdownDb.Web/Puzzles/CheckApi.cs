@@ -1,6 +1,8 @@
+using CountdownDb.App.Puzzles;
 using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
 using CountdownDb.Queries;
+using CountdownDb.Rules;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 
@@ -42,7 +44,8 @@ internal static class CheckApi
             ?? body["tiles"]
             ?? throw new InputException("The request needs a puzzle: give id, or tiles and target.");
         Puzzle puzzle = PuzzleText.ParseWhole(typed, body["target"] is { } target ? PuzzleText.ParseTarget(target) : null);
-        SolveRules rules = SolveRules.Read(body.Value, Rules.Numbers.Parse(body["squares"] ?? "0", "squares", 0, Rules.Limits.SquareBase));
+        long squares = Numbers.Parse(body["squares"] ?? "0", "squares", 0, Limits.SquareBase);
+        SolvePuzzle solve = new(call.Workspace, call.Game, SolveRules.Read(body.Value, squares));
         bool isRound = body["answers"] is not null;
         string[] answers =
             isRound ? [.. body.Values("answers")]
@@ -55,13 +58,13 @@ internal static class CheckApi
             search =>
                 JsonReply.Ok(json =>
                 {
-                    CheckRecord[] round = CheckRecord.Round(PuzzleSearch.Look(call, puzzle, rules, search.Token), answers);
+                    CheckRecord[] round = solve.Judge(puzzle, answers, search.Token);
                     if (isRound)
                         json.WriteRows("items", CheckRecord.Fields.All, round);
                     else
                         json.WriteFields(CheckRecord.Fields.All, round[0]);
                 }),
-            PuzzleSearch.IsLight(puzzle, rules)
+            solve.IsQuick(puzzle)
         );
     }
 }

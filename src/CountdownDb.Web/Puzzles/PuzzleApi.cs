@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using CountdownDb.App.Options;
+using CountdownDb.App.Puzzles;
 using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
 using CountdownDb.Queries;
@@ -15,40 +17,22 @@ internal static class PuzzleApi
     // All but the fields that need every solution to be generated, even when the game is stored.
     private const string QuickFields = $"{PuzzleFields.Basic},large,peak,expression,steps,solutions,difficulty,level,technique";
 
-    private static readonly Parameter Columns = new("columns", "The fields to give, between commas, or all");
-
-    private static readonly Parameter[] Listing =
-    [
-        new("limit", $"Rows in a page: 0 to {PuzzleSearch.LongestPage} (default: 20)"),
-        new("cursor", "The cursor of the page before"),
-        new("sort", "A field, or a field and :desc"),
-        new("random", "Draw uniformly, without repeats", IsFlag: true),
-        new("seed", "Makes a draw repeatable"),
-        Columns,
-    ];
-
-    private static readonly Parameter[] Rules =
-    [
-        .. Parameter.Game,
-        new("min-used", "Use at least this many tiles"),
-        new("max-used", "Use at most this many tiles"),
-        new("lock", "Tiles that must be used"),
-    ];
-
     private static readonly IReadOnlyList<Field<SolutionRecord>> SolutionFields = SolutionRecord.Fields.Pick(
         "rank,operations,expression,steps,postfix,technique"
     );
 
     public static IEnumerable<ApiRoute> Routes =>
         [
-            new("GET", "/puzzles", "Puzzles that meet criteria", FindPuzzlesAsync)
+            new("GET", "/puzzles", "Puzzles that meet criteria", call =>
+                FindAsync(call, new FindPuzzles(call.Workspace, call.Value, call["columns"]))
+            )
             {
-                Query = [.. Parameter.Criteria(), .. Parameter.Game, .. Listing],
+                Query = [.. SearchOptions.PuzzleCriteria, .. GameOptions.All, .. SearchOptions.Paging, OutputOptions.Columns],
                 Reply = () => PageSchema(PuzzleFields.Puzzles.All),
             },
             new("GET", "/puzzles/{id}", "One puzzle, with its simplest solution", call => GetPuzzleAsync(call, QuickFields, listed: 0))
             {
-                Query = [.. Rules, Columns],
+                Query = [.. GameOptions.All, .. GameOptions.TileRules, OutputOptions.Columns],
                 Reply = () => Schemas.Row(PuzzleFields.Puzzles.All),
             },
             new(
@@ -60,14 +44,15 @@ internal static class PuzzleApi
             {
                 Query =
                 [
-                    .. Rules,
-                    new("limit", $"How many solutions to list: 1 to {PuzzleSearch.LongestPage} (default: {DefaultSolutions})"),
+                    .. GameOptions.All,
+                    .. GameOptions.TileRules,
+                    new("limit", "N", $"How many solutions to list: 1 to {SearchOptions.LongestPage} (default: {DefaultSolutions})"),
                 ],
                 Reply = () => Schemas.Row(PuzzleFields.Puzzles.All, ("items", Schemas.List(Schemas.Row(SolutionFields)))),
             },
-            new("GET", "/sets", "Sets that meet the set criteria", FindSetsAsync)
+            new("GET", "/sets", "Sets that meet the set criteria", call => FindAsync(call, new FindSets(call.Workspace, call.Value)))
             {
-                Query = [.. Parameter.Criteria(ofSetsOnly: true), .. Parameter.Game, .. Listing],
+                Query = [.. SearchOptions.SetCriteria, .. GameOptions.All, .. SearchOptions.Paging, OutputOptions.Columns],
                 Reply = () => PageSchema(PuzzleFields.Sets.All),
             },
         ];
@@ -81,39 +66,31 @@ internal static class PuzzleApi
             ("note", Schemas.Of("string"))
         );
 
-    private static Task<IResult> FindPuzzlesAsync(Call call)
+    // The rows are written inside the search's time limit, since reading a field may solve.
+    private static async Task<IResult> FindAsync<TRow>(Call call, Find<TRow> find)
     {
-        Criteria criteria = Criteria.Read(call.Value);
-        var fields = PuzzleFields.Puzzles.Pick(
-            call["columns"] ?? PuzzleFields.Default(criteria, call["sort"] is { } sort ? SortOrder.Parse(sort).Field : null)
-        );
-        return PuzzleSearch.PuzzlesAsync(call, criteria, fields, found => Write(found, fields));
-    }
-
-    private static async Task<IResult> FindSetsAsync(Call call)
-    {
-        var fields = PuzzleFields.Sets.Pick(call["columns"]);
-        return Write(await PuzzleSearch.SetsAsync(call), fields);
+        using (find)
+            return await call.SolveAsync(search => Write(find.Page(search), find.Fields), find.IsQuick);
     }
 
     private static Task<IResult> GetSolutionsAsync(Call call) =>
-        GetPuzzleAsync(call, "all", call.Number("limit", 1, PuzzleSearch.LongestPage) ?? DefaultSolutions);
+        GetPuzzleAsync(call, "all", call.Number("limit", 1, SearchOptions.LongestPage) ?? DefaultSolutions);
 
     private static Task<IResult> GetPuzzleAsync(Call call, string defaultFields, int listed)
     {
         Puzzle puzzle = PuzzleText.ParseWhole(call.Route("id"));
-        SolveRules rules = SolveRules.Read(call.Value, call.Game.Squares);
+        SolvePuzzle solve = SolvePuzzle.From(call.Workspace, call.Value);
         var fields = PuzzleFields.Puzzles.Pick(call["columns"] ?? defaultFields);
         return call.SolveAsync(
             search =>
                 JsonReply.Ok(json =>
                 {
-                    PuzzleRecord record = PuzzleSearch.Look(call, puzzle, rules, search.Token);
+                    PuzzleRecord record = solve.Solve(puzzle, search.Token);
                     json.WriteFields(fields, record);
                     if (listed > 0 && record.Analysis is not null)
                         json.WriteRows("items", SolutionFields, SolutionRecord.Of(record).Take(listed));
                 }),
-            PuzzleSearch.IsLight(puzzle, rules)
+            solve.IsQuick(puzzle)
         );
     }
 

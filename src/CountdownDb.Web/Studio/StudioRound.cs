@@ -1,3 +1,4 @@
+using CountdownDb.App.Packs;
 using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
 using CountdownDb.Packs;
@@ -5,6 +6,7 @@ using CountdownDb.Packs.Recipes;
 using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
+using Microsoft.AspNetCore.WebUtilities;
 
 namespace CountdownDb.Web.Studio;
 
@@ -15,6 +17,11 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
 {
     /// <summary>The values that say which round this is.</summary>
     public static IReadOnlyList<string> Names { get; } = ["pack", "at", "pick", "puzzle", "large", "level", .. GameChoice.Names];
+
+    /// <summary>The values that hold the contestants' scores before this round.</summary>
+    public static IReadOnlyList<string> ScoreNames { get; } = ["score1", "score2"];
+
+    public static int[] Scores(Call call) => [.. ScoreNames.Select(name => call.Number(name, 0, 1_000_000) ?? 0)];
 
     public static StudioRound Read(Call call)
     {
@@ -28,14 +35,14 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
                 puzzle,
                 call.Game.Rules,
                 null,
-                Controls.Link("/studio/deal", Controls.Values(call, ["large", "level", .. GameChoice.Names])),
+                Links.To("/studio/deal", call.Values(["large", "level", .. GameChoice.Names])),
                 false
             );
         }
 
         List<IGrouping<(int Episode, int Round), PackPuzzle>> rounds =
         [
-            .. call.Services.Packs.Get(name).Puzzles.GroupBy(puzzle => (puzzle.Episode, puzzle.Round)),
+            .. new BrowsePacks(call.Workspace).Open(name).Puzzles.GroupBy(puzzle => (puzzle.Episode, puzzle.Round)),
         ];
         int at = call.Number("at", 1, rounds.Count)
             ?? 1 + Math.Max(0, rounds.FindIndex(round => round.Key.Episode == call.Number("episode", 1, rounds[^1].Key.Episode)));
@@ -47,8 +54,14 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
             saved?.Puzzle,
             new SolveRules { Squares = saved?.Squares ?? 0 },
             saved,
-            at == rounds.Count ? null : Controls.Link("/studio/play", ("pack", name), ("at", $"{at + 1}")),
+            at == rounds.Count ? null : Links.To("/studio/play", ("pack", name), ("at", $"{at + 1}")),
             at == rounds.Count || rounds[at].Key.Episode != episode
         );
     }
+
+    /// <summary>Where the game goes on with these scores, or null after the last round. A new episode starts from nothing.</summary>
+    public string? NextWith(IEnumerable<int> scores) =>
+        Next is null || EndsEpisode
+            ? Next
+            : QueryHelpers.AddQueryString(Next, ScoreNames.Zip(scores, (name, score) => KeyValuePair.Create(name, (string?)$"{score}")));
 }

@@ -1,7 +1,7 @@
 using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
 using CountdownDb.Cli;
-using CountdownDb.Cli.Commands;
+using CountdownDb.Cli.Running;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Rules;
@@ -28,7 +28,7 @@ public class DocsTests
             Match command in Blocks(page, "sh")
                 .SelectMany(block => Regex.Matches(block, @"(?m)^(?:countdowndb|dotnet run .*Cli --) (.*?)(?: +[#>] .*)?$"))
         )
-            Assert.Empty(App.Commands().Parse([.. CommandLineParser.SplitCommandLine(command.Groups[1].Value)]).Errors);
+            Assert.Empty(CommandTree.Commands().Parse([.. CommandLineParser.SplitCommandLine(command.Groups[1].Value)]).Errors);
         Assert.All(Blocks(page, "jsonc").Where(json => json.Contains("\"rounds\"")), json =>
             Assert.NotEmpty(Recipe.Resolve(RecipeFile.Parse(json, page), _ => null, new GameCatalog()).Rounds)
         );
@@ -66,7 +66,7 @@ public class DocsTests
     {
         using var sandbox = Sandbox.WithStandardGame();
         var examples = InterfaceTests
-            .AllCommands(App.Commands())
+            .AllCommands(CommandTree.Commands())
             .OfType<ToolCommand>()
             .Where(command => command.Name is not ("serve" or "worker"))
             .SelectMany(command => command.Examples);

@@ -58,7 +58,7 @@ internal sealed class Sandbox : IDisposable
     {
         var error = new StringWriter();
         output ??= new MemoryStream();
-        int code = App.Run(
+        int code = CommandTree.Run(
             Arguments(command),
             new Streams(() => new MemoryStream(input ?? []), output, TextWriter.Synchronized(error)),
             CancellationToken.None

@@ -1,9 +1,9 @@
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
+using CountdownDb.App.Setup;
 using CountdownDb.Web;
 using CountdownDb.Web.Hosting;
-using CountdownDb.Worker;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -38,7 +38,7 @@ internal sealed class Service : IAsyncDisposable
     {
         var service = new Service { Sandbox = sandbox, _app = WebService.Create(Settings(sandbox, settings), _ => { }) };
         await service._app.StartAsync();
-        service.Client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        service.Client = new HttpClient(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
         {
             BaseAddress = new Uri(service._app.Urls.First() + "/api/v1/"),
         };

@@ -39,7 +39,7 @@ public class ApiTests
         Assert.Equal(10, (await service.GetAsync("puzzles?ops=5..&large=4&limit=10"))["items"].AsArray().Count);
         await service.GetAsync("stats", HttpStatusCode.Conflict);
 
-        await service.Services.Worker.Tickets.Single().Ended;
+        await service.Services.Background.Queue.Tickets.Single().Ended;
         Assert.Equal(
             ("complete", 100),
             (await service.GetAsync("builds/1")) is var build ? ((string)build["state"], (int)build["percent"]) : default
@@ -64,13 +64,13 @@ public class ApiTests
     {
         await using var service = await Service.StartAsync(new Sandbox(), ("Threads", "1"));
         await service.PostAsync("builds", """{ "game": "seven", "results_only": true }""", HttpStatusCode.Accepted);
-        Tool.Until(() => service.Services.Worker.Tickets[0].Progress?.SetsDone > 0, "a unit");
+        Tool.Until(() => service.Services.Background.Queue.Tickets[0].Progress?.SetsDone > 0, "a unit");
         Assert.Equal(HttpStatusCode.OK, await service.StatusAsync(HttpMethod.Delete, "builds/1"));
         var builds = await service.GetAsync("builds");
         Assert.Equal(("cancelled", "partial"), ((string)builds["items"][0]["state"], (string)builds["stored"][0]["state"]));
 
         await using var next = await Service.StartAsync(new Sandbox(), ("Db", service.Sandbox.Db));
-        await next.Services.Worker.Tickets.Single().Ended;
+        await next.Services.Background.Queue.Tickets.Single().Ended;
         Assert.Equal(
             5_867,
             (int)service.Sandbox.Rows("stats --game seven --table extremes").First(row => (string)row["kind"] == "hardest")["target"]
@@ -150,7 +150,7 @@ public class ApiTests
             ("Schedules:weekly:Recipe", "final"),
             ("Schedules:weekly:Out", "out/{name}.pdf")
         );
-        Tool.Until(() => service.Services.Worker.Chores.All(chore => chore.LastOutcome is not null), "both schedules");
+        Tool.Until(() => service.Services.Background.Chores.All(chore => chore.LastOutcome is not null), "both schedules");
         Assert.Equal("The grand final", (string)(await service.GetAsync("packs"))["items"][0]["title"]);
         Assert.NotEmpty(Directory.GetFiles(sandbox.PathOf("out"), "weekly-*.pdf"));
         Assert.Equal(HttpStatusCode.ServiceUnavailable, await service.StatusAsync(HttpMethod.Get, "/health"));

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using System.Text.RegularExpressions;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Tests.Web;
@@ -67,6 +68,24 @@ public class SafetyTests
         );
         await service.PostAsync("packs", """{ "out": "a.pdf" }""", HttpStatusCode.BadRequest);
         Assert.Empty((await service.GetAsync("packs"))["items"].AsArray());
+    }
+
+    [Fact]
+    public async Task A_form_is_taken_only_with_the_secret_that_came_with_it()
+    {
+        await using var service = await Service.StartAsync(new Sandbox(), ("Token", "open sesame"));
+        service.Client.DefaultRequestHeaders.Authorization = new("Bearer", "open sesame");
+        string secret = Regex.Match(await service.Client.GetStringAsync("/packs"), "name=\"form-secret\" value=\"([^\"]+)").Groups[1].Value;
+
+        Assert.Equal(HttpStatusCode.Forbidden, await SendAsync("forged", new string([.. secret.Reverse()])));
+        Assert.Equal(HttpStatusCode.SeeOther, await SendAsync("ours", secret));
+        Assert.Equal(["ours"], (await service.GetAsync("packs"))["items"].AsArray().Select(pack => (string)pack["name"]));
+
+        async Task<HttpStatusCode> SendAsync(string name, string offered)
+        {
+            var form = new FormUrlEncodedContent([new("name", name), new("episodes", "1"), new("form-secret", offered)]);
+            return (await service.Client.PostAsync("/packs", form)).StatusCode;
+        }
     }
 
     [Fact]

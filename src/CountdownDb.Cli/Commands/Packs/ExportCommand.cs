@@ -1,3 +1,6 @@
+using CountdownDb.App.Options;
+using CountdownDb.App.Packs;
+using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Exports;
 using CountdownDb.Packs;
@@ -10,7 +13,7 @@ internal sealed class ExportCommand : ToolCommand
         : base("export", "Write a saved pack again, in any format.")
     {
         Arguments.Add(PackCommands.NameArgument());
-        Takes(PackCommands.ExportOptions());
+        Takes(PackOptions.Export);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -20,7 +23,7 @@ internal sealed class ExportCommand : ToolCommand
     {
         using Destination destination = new(session, PackExport.Formats);
         PackExport export = new(destination.Format, session.Option);
-        Pack pack = session.Packs().Get(session.PackName());
+        Pack pack = new BrowsePacks(session.Workspace).Open(session.PackName());
         destination.Write(stream => export.Write(stream, pack));
         return ExitCode.Done;
     }

@@ -1,4 +1,6 @@
-using CountdownDb.Cli.Options;
+using CountdownDb.App.Options;
+using CountdownDb.App.Packs;
+using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Packs;
 
@@ -7,7 +9,7 @@ namespace CountdownDb.Cli.Commands.Packs;
 internal sealed class ListCommand : ToolCommand
 {
     public ListCommand()
-        : base("list", "List the saved packs.") => Takes(CommonOptions.Output());
+        : base("list", "List the saved packs.") => Takes(OutputOptions.Rows);
 
     public override IReadOnlyList<string> Examples => ["pack list"];
 
@@ -15,7 +17,7 @@ internal sealed class ListCommand : ToolCommand
     {
         var fields = PackSummary.Fields.Pick(session["columns"]);
         using Destination destination = new(session);
-        List<PackSummary> packs = session.Packs().List();
+        List<PackSummary> packs = new BrowsePacks(session.Workspace).All();
         destination.WriteRows(fields, packs);
         if (packs.Count == 0)
             session.Say("There are no packs yet: make one with 'countdowndb pack create'.");

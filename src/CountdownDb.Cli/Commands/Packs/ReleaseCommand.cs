@@ -1,3 +1,7 @@
+using CountdownDb.App.Packs;
+using CountdownDb.Cli.Running;
+using CountdownDb.Cli.Terminal;
+
 namespace CountdownDb.Cli.Commands.Packs;
 
 internal sealed class ReleaseCommand : ToolCommand
@@ -10,7 +14,7 @@ internal sealed class ReleaseCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        session.Packs().Release(session.PackName());
+        new ReleasePack(session.Workspace).Run(session.PackName());
         session.Say(
             $"Released {InputException.Quote(session.PackName())}: its puzzles can be drawn again, unless they were imported as aired."
         );

@@ -1,4 +1,7 @@
 using System.CommandLine;
+using CountdownDb.App.Packs;
+using CountdownDb.Cli.Running;
+using CountdownDb.Cli.Terminal;
 using CountdownDb.Notation;
 using CountdownDb.Store.Packs;
 
@@ -17,10 +20,10 @@ internal sealed class RestoreCommand : ToolCommand
     public override int Run(Session session)
     {
         string path = session.Parsed.GetRequiredValue<string>("file");
-        RestoreReport report = session.Packs().Restore(path);
+        RestoreReport report = new RestorePacks(session.Workspace).Run(path);
         session.Say(
             $"Restored {Plural.Of(report.Added.Count, "pack")} and {Plural.Of(report.Records, "record")} of used puzzles "
-                + $"to {session.Database.Path}, which had {Plural.Of(report.AlreadyThere, "pack")} of the backup already."
+                + $"to {session.Workspace.StorePath}, which had {Plural.Of(report.AlreadyThere, "pack")} of the backup already."
         );
         foreach ((string was, string name) in report.Added.Where(pack => pack.Was != pack.Name))
             session.Say(

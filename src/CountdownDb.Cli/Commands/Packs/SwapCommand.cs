@@ -1,7 +1,8 @@
-using CountdownDb.Cli.Options;
+using CountdownDb.App.Options;
+using CountdownDb.App.Packs;
+using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Exports;
-using CountdownDb.Packs.Choosing;
 using CountdownDb.Queries;
 
 namespace CountdownDb.Cli.Commands.Packs;
@@ -12,27 +13,20 @@ internal sealed class SwapCommand : ToolCommand
         : base("swap", "Replace one round with another that meets the same criteria.")
     {
         Arguments.Add(PackCommands.NameArgument());
-        Takes([
-            CommonOptions.Text("episode", "N", "The episode (default: 1)"),
-            CommonOptions.Text("round", "N", "The round, as the pack numbers it"),
-            CommonOptions.Text("pick", "N", "In a pack with all picks, only the puzzle with this many large tiles"),
-            CommonOptions.Text("seed", "N", "The seed of the draw (default: the pack's)"),
-            CommonOptions.TimeLimit(),
-            .. PackCommands.ExportOptions(),
-        ]);
+        Takes([.. PackOptions.Swap, SearchOptions.TimeLimit, .. PackOptions.Export]);
     }
 
     public override IReadOnlyList<string> Examples => ["pack swap week-1 --episode 2 --round 9"];
 
     public override int Run(Session session)
     {
-        SwapRequest request = SwapRequest.Read(session.Option);
+        SwapRound swap = new(session.Workspace, session.PackName(), session.Option);
         using Destination destination = new(session, PackExport.Formats);
         PackExport export = new(destination.Format, session.Option);
 
         using SearchControl search = session.Search();
-        var (pack, swapped) = session.Maker(search).Swap(session.PackName(), request);
-        session.Say($"Swapped round {request.Round} of episode {request.Episode}. Copies printed before now are out of date.");
+        var (pack, swapped) = swap.Run(search);
+        session.Say($"Swapped round {swap.Request.Round} of episode {swap.Request.Episode}. Copies printed before now are out of date.");
 
         // The screen shows what changed, and a file gets the whole pack.
         destination.Write(stream => export.Write(stream, pack, destination.IsFile ? null : swapped));

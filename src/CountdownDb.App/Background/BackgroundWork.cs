@@ -1,0 +1,88 @@
+using CountdownDb.App.Setup;
+using CountdownDb.App.Upkeep;
+using CountdownDb.JobUnits;
+using CountdownDb.Rules;
+using CountdownDb.Store;
+using CountdownDb.Store.Jobs;
+using CountdownDb.Worker;
+using Microsoft.Extensions.Hosting;
+
+namespace CountdownDb.App.Background;
+
+/// <summary>What the service does unasked: it builds the listed games, resumes unfinished work, verifies the store and makes packs.</summary>
+internal sealed class BackgroundWork : IHostedService
+{
+    private const string Off = "off";
+
+    private readonly GameCache _games;
+    private readonly Game[] _listed;
+
+    /// <summary>Throws if the store is not ours, or a schedule in the settings is wrong.</summary>
+    public BackgroundWork(Settings settings, Action<string> log)
+    {
+        Workspace = new Workspace(settings, log, _ => _games!);
+        Workspace.Database.OpenToRead()?.Dispose();
+        _games = new GameCache(Workspace.Database);
+        _listed = [.. (settings.List("Build") ?? [GameCatalog.StandardName]).Where(name => name != Off).Select(settings.Catalog.Named)];
+        Queue = new WorkQueue(settings.Threads, Report);
+
+        string verifyAt = settings.Text("Verify") ?? "30 3 * * *";
+        Verification = verifyAt == Off ? null : new Chore("verify", verifyAt, Verify, log);
+        IEnumerable<ScheduledPack> packs = settings.Sections("Schedules").Select(entry => new ScheduledPack(Workspace, entry));
+        Chores = [.. new[] { Verification }.OfType<Chore>(), .. packs.Select(pack => new Chore(pack.Name, pack.Cron, pack.Make, log))];
+    }
+
+    /// <summary>The service's workspace, which holds stored games in memory as they are built.</summary>
+    public Workspace Workspace { get; }
+
+    public WorkQueue Queue { get; }
+
+    public IReadOnlyList<Chore> Chores { get; }
+
+    public Chore? Verification { get; }
+
+    public async Task StartAsync(CancellationToken cancellationToken)
+    {
+        Database database = Workspace.Database;
+        await Queue.OpenAsync(Chores);
+        foreach (Game game in _listed)
+            await TrySubmitAsync(() => WorkOrder.ToBuild(database, game, resultsOnly: false, force: false));
+        foreach (JobSpec job in JobStatus.All(database).Where(job => job.Finished == 0).Select(job => job.Spec(Workspace.Catalog)))
+            await TrySubmitAsync(() => new WorkOrder(database, [job], restart: false));
+        await Queue.StartAsync(cancellationToken);
+        _ = Task.Run(() => Array.ForEach(_listed, _games.Load), cancellationToken);
+    }
+
+    public Task StopAsync(CancellationToken cancellationToken) => Queue.StopAsync(cancellationToken);
+
+    private async Task TrySubmitAsync(Func<WorkOrder> order)
+    {
+        try
+        {
+            await Queue.SubmitAsync(order());
+        }
+        catch (Exception error) when (error is StoreException or InputException)
+        {
+            Workspace.Say(error.Message);
+        }
+    }
+
+    private void Report(WorkTicket ticket)
+    {
+        Game game = ticket.Order.Jobs[0].Game;
+        if (ticket.Ended.IsCompletedSuccessfully)
+        {
+            Workspace.Say($"Finished the work on {game}.");
+            _games.Load(game);
+            return;
+        }
+
+        Exception? error = ticket.Ended.Exception?.InnerException;
+        Workspace.Say($"Stopped the work on {game}. {(StoreException.Behind(error, Workspace.Database.Path) ?? error)?.Message}".TrimEnd());
+    }
+
+    private string Verify(CancellationToken cancellation) =>
+        File.Exists(Workspace.Database.Path)
+            ? $"{new VerifyStore(Workspace).Run(sample: null, cancellation).Count()} checks passed."
+            : "There is no store yet.";
+}

@@ -1,0 +1,28 @@
+using CountdownDb.App.Setup;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+using CountdownDb.Statistics;
+
+namespace CountdownDb.App.Games;
+
+/// <summary>The tables of statistics about a game.</summary>
+internal sealed class ShowStatistics(Workspace workspace, Func<string, string?> valueOf) : IDisposable
+{
+    private IStoredGame? _stored;
+
+    /// <summary>The one table that is wanted, or null for all.</summary>
+    public string? Table { get; } = GameStatistics.ReadKey(valueOf("table"));
+
+    public Game Game { get; } = workspace.GameFrom(valueOf);
+
+    public bool IsStored => Stored.HasResults;
+
+    /// <summary>Statistics with one key are the same for ever, so they can be kept.</summary>
+    public (string Game, string? Table, bool HasAnalysis) Key => (Game.Key, Table, Stored.HasAnalysis);
+
+    private IStoredGame Stored => _stored ??= workspace.Games.Open(Game);
+
+    public GameStatistics Run(SearchControl search) => GameStatistics.Of(Game, Stored, Table, search);
+
+    public void Dispose() => _stored?.Dispose();
+}

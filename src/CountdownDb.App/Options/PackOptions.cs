@@ -1,0 +1,72 @@
+using CountdownDb.Files.Exports;
+using CountdownDb.Files.Recipes;
+using CountdownDb.Packs.Recipes;
+
+namespace CountdownDb.App.Options;
+
+/// <summary>How a pack is drawn, changed and printed.</summary>
+internal static class PackOptions
+{
+    public static OptionInfo Name =>
+        new("name", "NAME", "What to call it (default: pack-1, pack-2 and so on)") { Label = "Name", Example = "week-1" };
+
+    public static OptionInfo Title =>
+        new("title", "TEXT", "The title on each page") { Label = "Title on the pages", Example = "Series 1, week 1" };
+
+    public static OptionInfo Episodes => new("episodes", "N", "How many episodes (default: 5)") { Label = "Episodes", Example = "5" };
+
+    public static OptionInfo ShowFormat =>
+        new("show", "NAME", $"The format: {string.Join(", ", Show.Names)} (default: {Show.Default})")
+        {
+            Label = "Show",
+            Suggestions = () => Show.Names,
+        };
+
+    public static OptionInfo Rounds => new("rounds", "N", "Numbers rounds in each episode, in place of a show");
+
+    public static OptionInfo Picks =>
+        new("picks", "all|one", "all gives each round five puzzles, for 0 to 4 large tiles")
+        {
+            Label = "Puzzles in a round",
+            Suggestions = () => ["all", "one"],
+        };
+
+    public static OptionInfo Recipe =>
+        new("recipe", "NAME|FILE", $"A recipe file, or one of {string.Join(", ", RecipeFile.BuiltInNames)}")
+        {
+            Label = "Recipe",
+            Suggestions = () => RecipeFile.BuiltInNames,
+        };
+
+    public static OptionInfo Seed => new("seed", "N", "Makes the draw repeatable (default: unpredictable, and recorded)");
+
+    public static OptionInfo Copy =>
+        new("copy", "NAME", "host (default), contestant (no answers) or worksheet (with an answer key)")
+        {
+            ApiHelp = "host (default), contestant or worksheet",
+            Label = "Copy",
+            Suggestions = () => ["host", "contestant", "worksheet"],
+        };
+
+    public static OptionInfo Paper =>
+        new("paper", "SIZE", "a4 (default) or letter") { Label = "Paper", Suggestions = () => ["a4", "letter"] };
+
+    public static OptionInfo Format =>
+        OutputOptions.Format(PackExport.Formats) with
+        {
+            ApiHelp = $"{OutputOptions.Format(PackExport.Formats).Help} (default: pdf)",
+        };
+
+    public static IEnumerable<OptionInfo> Swap =>
+        [
+            new("episode", "N", "The episode (default: 1)"),
+            new("round", "N", "The round, as the pack numbers it"),
+            new("pick", "N", "In a pack with all picks, only the puzzle with this many large tiles"),
+            new("seed", "N", "The seed of the draw (default: the pack's)"),
+        ];
+
+    public static IEnumerable<OptionInfo> Export => [Copy, Paper, .. OutputOptions.For(PackExport.Formats)];
+
+    public static IEnumerable<OptionInfo> Download =>
+        [Format, Copy, Paper, OutputOptions.Columns with { ApiHelp = "The fields of a row format, between commas" }, OutputOptions.Excel];
+}

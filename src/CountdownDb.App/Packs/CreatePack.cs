@@ -1,0 +1,60 @@
+using CountdownDb.App.Setup;
+using CountdownDb.Files.Recipes;
+using CountdownDb.Packs;
+using CountdownDb.Packs.Choosing;
+using CountdownDb.Packs.Recipes;
+using CountdownDb.Queries;
+using CountdownDb.Store.Packs;
+
+namespace CountdownDb.App.Packs;
+
+/// <summary>
+/// Draws a pack and saves it. It draws with no lock held. If another process takes one of the same puzzles
+/// meanwhile, saving fails and it draws again, exactly as if it had started later.
+/// </summary>
+internal sealed class CreatePack
+{
+    private readonly Workspace _workspace;
+    private readonly string? _name;
+    private readonly Recipe _recipe;
+    private readonly long _seed;
+
+    /// <param name="valueOf">The name, the seed, and options that replace the recipe's values.</param>
+    /// <param name="recipeFolder">Where the path of a recipe file starts. Null allows only the built-in ones, as a request must.</param>
+    public CreatePack(Workspace workspace, Func<string, string?> valueOf, string? recipeFolder)
+        : this(workspace, valueOf, Recipe.Resolve(Named(valueOf("recipe"), recipeFolder, workspace.Say), valueOf, workspace.Catalog)) { }
+
+    /// <summary>From a whole recipe that has the name and the seed among its values.</summary>
+    public CreatePack(Workspace workspace, WrittenRecipe whole)
+        : this(workspace, whole.Values.GetValueOrDefault, Recipe.Resolve(whole, _ => null, workspace.Catalog)) { }
+
+    private CreatePack(Workspace workspace, Func<string, string?> valueOf, Recipe recipe) =>
+        (_workspace, _recipe, _name, _seed) = (workspace, recipe, valueOf("name"), Listing.ReadSeed(valueOf("seed")));
+
+    public Pack Run(SearchControl search)
+    {
+        PackStore store = _workspace.Packs;
+        string? name = _name is null ? null : PackLabels.Name(_name);
+        string title = _recipe.Title is null ? name ?? PackLabels.UsualTitle : PackLabels.Title(_recipe.Title);
+        PackStore.WarmUp();
+        while (true)
+        {
+            if (name is not null && store.IsTaken(name))
+                throw new InputException(
+                    $"There is already a pack called {InputException.Quote(name)}: export it, or choose another name."
+                );
+            List<PackPuzzle> puzzles;
+            using (PackDraw draw = _workspace.NewDraw(search))
+                puzzles = draw.Deal(_recipe, _seed);
+            string chosen = name ?? PackLabels.NextName(store.List().Select(pack => pack.Name));
+            Pack pack = new(chosen, title, _seed, _recipe.ToJson(), PackStore.Now, puzzles);
+            if (store.TryAdd(pack))
+                return pack;
+        }
+    }
+
+    private static WrittenRecipe Named(string? recipe, string? folder, Action<string> warn) =>
+        recipe is null ? WrittenRecipe.Empty
+        : folder is null ? RecipeFile.BuiltIn(recipe)
+        : RecipeFile.Load(recipe, folder, warn);
+}

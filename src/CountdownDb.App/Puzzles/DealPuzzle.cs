@@ -1,0 +1,20 @@
+using CountdownDb.App.Setup;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.App.Puzzles;
+
+/// <summary>Deals one puzzle at random, for a casual round. It never gives away one that is waiting in a pack.</summary>
+internal sealed class DealPuzzle(Workspace workspace, Func<string, string?> valueOf)
+{
+    public Puzzle Run(SearchControl search)
+    {
+        HashSet<string> used = workspace.Packs.UsedPuzzles();
+        Criteria criteria = Criteria.Read(valueOf);
+        Game game = workspace.GameFrom(valueOf);
+        using IStoredGame stored = workspace.Games.Open(game);
+        IEnumerable<PuzzleRecord> drawn = new PuzzleFinder(game, criteria, stored, search).Shuffled(Shuffle.NewSeed(), 1);
+        return drawn.Select(record => record.Puzzle).FirstOrDefault(puzzle => !used.Contains(puzzle.Id))
+            ?? throw new InputException(new EmptyResult(workspace.Catalog, game, criteria, stored, search).Explain("puzzle"));
+    }
+}

@@ -1,0 +1,44 @@
+using CountdownDb.App.Setup;
+using CountdownDb.EveryTarget;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.App.Puzzles;
+
+/// <summary>Solves a puzzle that the user brings, and judges answers to it.</summary>
+/// <param name="game">Gives the range of targets, and what is known already.</param>
+internal sealed class SolvePuzzle(Workspace workspace, Game game, SolveRules rules)
+{
+    public Game Game => game;
+
+    public SolveRules Rules => rules;
+
+    /// <summary>In the game that the options choose, and by their rules.</summary>
+    public static SolvePuzzle From(Workspace workspace, Func<string, string?> valueOf)
+    {
+        Game game = workspace.GameFrom(valueOf);
+        return new SolvePuzzle(workspace, game, SolveRules.Read(valueOf, game.Squares));
+    }
+
+    /// <summary>Whether any field takes only a millisecond or so.</summary>
+    public bool IsQuick(Puzzle puzzle) => puzzle.Set.Count <= 6 && !rules.HasSquares;
+
+    /// <summary>Its fields are worked out as they are read, unless the game in memory has them.</summary>
+    public PuzzleRecord Solve(Puzzle puzzle, CancellationToken cancellation)
+    {
+        rules.Check(puzzle.Set);
+        bool isOfGame =
+            rules is { AllowsPadding: false, MaxUsed: Limits.PuzzleTiles }
+            && rules.Squares == game.Squares
+            && game.Targets.Contains(puzzle.Target);
+        SetResults? known = isOfGame ? workspace.Games.InMemory(game)?.TryFind(puzzle.Set) : null;
+        return new PuzzleRecord(new SetFacts(puzzle.Set, rules, known, cancellation), puzzle.Target);
+    }
+
+    public IEnumerable<PuzzleRecord> SolveEach(TileSet tiles, NumberRange targets, bool withAnalysis, CancellationToken cancellation) =>
+        PuzzleBatch.WholeRange(tiles, targets, rules, withAnalysis, cancellation);
+
+    /// <summary>One answer, or those of each contestant in a round.</summary>
+    public CheckRecord[] Judge(Puzzle puzzle, IReadOnlyList<string> answers, CancellationToken cancellation) =>
+        CheckRecord.Round(Solve(puzzle, cancellation), answers);
+}

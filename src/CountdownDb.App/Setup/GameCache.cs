@@ -1,0 +1,52 @@
+using System.Collections.Concurrent;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+using CountdownDb.Store;
+using CountdownDb.Store.Results;
+
+namespace CountdownDb.App.Setup;
+
+/// <summary>Opens games for a long-running process, and keeps the small stored ones in memory.</summary>
+internal sealed class GameCache(Database database) : IGameShelf
+{
+    private const double MostBytes = 220e6;
+
+    // Another process may build a game, so what is missing is looked for again, but not on every request.
+    private const long RecheckMilliseconds = 1_000;
+
+    private readonly ConcurrentDictionary<string, (CachedGame Game, double Bytes)> _cached = [];
+    private readonly Lock _loading = new();
+    private long _nextCheck;
+
+    public CachedGame? InMemory(Game game)
+    {
+        CachedGame? cached = _cached.GetValueOrDefault(game.Key).Game;
+        bool isWhole = cached is not null && (cached.HasAnalysis || !game.HasAnalysis);
+        if (!isWhole && Environment.TickCount64 >= Interlocked.Read(ref _nextCheck))
+        {
+            Interlocked.Exchange(ref _nextCheck, Environment.TickCount64 + RecheckMilliseconds);
+            _ = Task.Run(() => Load(game));
+        }
+
+        return cached;
+    }
+
+    public IStoredGame Open(Game game) => (IStoredGame?)InMemory(game) ?? new StoredGame(database, game);
+
+    /// <summary>Reads a game into memory if it is stored, fits, and is not there already.</summary>
+    public void Load(Game game)
+    {
+        lock (_loading)
+        {
+            using StoredGame stored = new(database, game);
+            double bytes = SetWriter.Bytes(game, analysis: false) + (stored.HasAnalysis ? SetWriter.Bytes(game, analysis: true) : 0);
+            bool isNewer = _cached.GetValueOrDefault(game.Key).Game is not { } held || (stored.HasAnalysis && !held.HasAnalysis);
+            if (!stored.HasResults || !isNewer)
+                return;
+            if (bytes + _cached.Where(other => other.Key != game.Key).Sum(other => other.Value.Bytes) <= MostBytes)
+                _cached[game.Key] = (new CachedGame(game, stored), bytes);
+            else
+                _cached.TryRemove(game.Key, out _);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+using CountdownDb.Store.Results;
+
+namespace CountdownDb.App.Setup;
+
+/// <summary>How a process gets at stored games. A command builds what it needs first, and the service holds games in memory.</summary>
+internal interface IGameShelf
+{
+    IStoredGame Open(Game game);
+
+    /// <summary>The whole game, if it is held in memory. It never waits.</summary>
+    CachedGame? InMemory(Game game);
+}

@@ -1,0 +1,86 @@
+using CountdownDb.Files;
+using CountdownDb.Files.Reading;
+using CountdownDb.Rules;
+using Microsoft.Extensions.Configuration;
+
+namespace CountdownDb.App.Setup;
+
+/// <summary>The settings: flags, then <c>COUNTDOWNDB_</c> variables, then appsettings.json, then built-in defaults.</summary>
+internal sealed class Settings
+{
+    public const string FileName = "appsettings.json";
+    public const string Prefix = "COUNTDOWNDB_";
+
+    private const int MostThreads = 1_024;
+
+    private readonly IConfiguration _values;
+
+    public Settings(IConfiguration values, string folder)
+    {
+        (_values, Folder) = (values, folder);
+        Threads = (int)Number("Threads", 1, MostThreads, Environment.ProcessorCount);
+        TimeLimit = TimeSpan.FromSeconds(Number("TimeLimit", 1, 10_000_000, 60));
+        Catalog = new GameCatalog(Sections("Games").Select(game => KeyValuePair.Create(game.Key, GameChoice.Read(name => game[name]))));
+    }
+
+    public static string DataFolder =>
+        Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "CountdownDb"
+        );
+
+    /// <summary>Where appsettings.json is, or would be. Paths in it start from here.</summary>
+    public string Folder { get; }
+
+    public string Db => Text("Db") is { } path ? Path.GetFullPath(path, Folder) : Path.Combine(DataFolder, "countdown.db");
+
+    public int Threads { get; }
+
+    /// <summary>How long a live search may go without a find.</summary>
+    public TimeSpan TimeLimit { get; }
+
+    public GameCatalog Catalog { get; }
+
+    /// <summary>Reads appsettings.json from the current folder or else the user's data folder, then the environment, then the flags.</summary>
+    public static Settings Load(Dictionary<string, string?> flags)
+    {
+        // A path from a flag or a variable starts from where the user stands.
+        if ((flags.GetValueOrDefault("Db") ?? Environment.GetEnvironmentVariable(Prefix + "DB")) is { } db)
+            flags["Db"] =
+                db.Length > 0 ? Path.GetFullPath(db) : throw new InputException("The store's name is empty: give --db a file name.");
+        FileInfo file = new(File.Exists(FileName) ? FileName : Path.Combine(DataFolder, FileName));
+        ConfigurationBuilder builder = new();
+        try
+        {
+            if (file.Exists)
+                builder.AddJsonStream(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(ReadText(file.FullName))));
+            return new Settings(
+                builder.AddEnvironmentVariables(Prefix).AddInMemoryCollection(flags.Where(flag => flag.Value is not null)).Build(),
+                file.DirectoryName!
+            );
+        }
+        catch (Exception error) when (error is FormatException or System.Text.Json.JsonException)
+        {
+            string place = error is System.Text.Json.JsonException json
+                ? $"it is not valid JSON at line {json.LineNumber + 1}"
+                : error.Message.TrimEnd('.');
+            throw new InputException($"The settings in {file.FullName} cannot be read ({place}): correct or remove the file.", error);
+        }
+    }
+
+    public string? Text(string key) => string.IsNullOrWhiteSpace(_values[key]) ? null : _values[key];
+
+    public long Number(string key, long least, long most, long otherwise) =>
+        Text(key) is { } text ? Numbers.Parse(text, key, least, most) : otherwise;
+
+    public IEnumerable<IConfigurationSection> Sections(string key) => _values.GetSection(key).GetChildren();
+
+    /// <summary>A JSON array, or items between commas in one value. Null if the setting is absent.</summary>
+    public string[]? List(string key) =>
+        _values[key] is { } text ? text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        : Sections(key).Select(item => item.Value).OfType<string>().ToArray() is { Length: > 0 } items ? items
+        : null;
+
+    private static string ReadText(string path) =>
+        TextDecoder.Decode(TextDecoder.ReadAll(() => UserFile.OpenToRead(path), path, mostMegabytes: 1), path);
+}

@@ -1,0 +1,86 @@
+using CountdownDb.App.Puzzles;
+using CountdownDb.Cli.Terminal;
+using CountdownDb.Files.Writing;
+using CountdownDb.Queries;
+
+namespace CountdownDb.Cli.Running;
+
+/// <summary>Where results go, and in what format. Make it before any work, so that a bad name costs nothing.</summary>
+internal sealed class Destination : IDisposable
+{
+    private readonly Session _session;
+    private readonly OutputFile? _file;
+    private readonly string? _path;
+
+    public Destination(Session session, IReadOnlyList<OutputFormat>? formats = null)
+    {
+        (_session, _path) = (session, session["out"] is "-" ? null : session["out"]);
+        string name = session["format"] ?? Path.GetExtension(_path) ?? (session.Has("excel") ? "csv" : "table");
+        Format = OutputFormats.Parse(name, formats ?? OutputFormats.Rows).ForExcelIfAsked(session.Option);
+        if (_path is null && Format.IsBinary())
+            throw new InputException($"{Format.Name()} is written to a file: add --out FILE.{Format.Name()}.");
+        _file = _path is null ? null : session.Workspace.NewOutput(_path, session.Has("force"));
+    }
+
+    public OutputFormat Format { get; }
+
+    public bool IsFile => _file is not null;
+
+    /// <summary>Whether a person will read this, and has not asked for columns, so that it need not be a table.</summary>
+    public bool WantsProse => Format == OutputFormat.Table && !_session.Has("columns");
+
+    public void Write(Action<Stream> write)
+    {
+        _session.Progress.Clear();
+        write(
+            _file?.Stream
+                ?? (
+                    _session.Streams.OutputIsTerminal
+                        ? new ClearingStream(_session.Streams.Output, _session.Progress)
+                        : _session.Streams.Output
+                )
+        );
+        _session.Progress.Clear();
+        if (_file is not null)
+        {
+            _file.Commit();
+            _session.Say($"Wrote {_path}.");
+        }
+    }
+
+    public void WriteText(Action<TextWriter> write) =>
+        Write(stream =>
+        {
+            using StreamWriter text = Streams.TextOn(stream);
+            write(text);
+        });
+
+    public void WriteRows<TRow>(IReadOnlyList<Field<TRow>> fields, IEnumerable<TRow> rows) =>
+        Write(stream => RowWriter.Write(stream, Format, fields, rows));
+
+    public void WriteCells(IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows) =>
+        Write(stream => RowWriter.Write(stream, Format, headings, rows));
+
+    /// <param name="areUnsolved">Even the plain fields need a search.</param>
+    public void WritePuzzles(IReadOnlyList<Field<PuzzleRecord>> fields, IEnumerable<PuzzleRecord> puzzles, bool areUnsolved = false)
+    {
+        if (areUnsolved || PuzzleCells.NeedSearches(fields))
+            WriteCells(fields, PuzzleCells.Read(fields, puzzles, _session.Settings.Threads, _session.Cancellation));
+        else
+            WriteRows(fields, puzzles);
+    }
+
+    public void Dispose() => _file?.Dispose();
+
+    /// <summary>Takes the progress line off the screen before results are written over it.</summary>
+    private sealed class ClearingStream(Stream screen, ProgressLine progress) : MemoryStream
+    {
+        public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            progress.Clear();
+            screen.Write(buffer);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using CountdownDb.App.Puzzles;
+using CountdownDb.Queries;
+
+namespace CountdownDb.Cli.Running;
+
+/// <summary>What <c>query</c> and <c>sets</c> share: a count, or a list that is cut to its limit and says what was left out.</summary>
+internal static class Listings
+{
+    public static void WriteCount<TRow>(Session session, Destination destination, Find<TRow> find, SearchControl search)
+    {
+        UInt128 count = find.Count(search);
+        destination.WriteText(text => text.WriteLine($"{count}"));
+        if (count == 0)
+            session.Say(find.ExplainEmpty(search));
+    }
+
+    public static void WriteRows<TRow>(Session session, Find<TRow> find, SearchControl search, Action<IEnumerable<TRow>> write)
+    {
+        Listing listing = find.Listing;
+        IEnumerable<TRow> rows = find.Rows(search);
+        long shown = 0;
+        bool? hasMore = false;
+        write(Limited());
+        if (shown == 0 && hasMore == false)
+            session.Say(find.ExplainEmpty(search));
+        if (hasMore != false)
+            session.Say(
+                $"Showing {shown:N0}; {(hasMore == true ? "more were" : "more may have been")} left out. Use --limit all for every row, or --count."
+            );
+        if (listing.Seed is { } seed && !session.Has("seed") && shown > 0)
+            session.Say($"To repeat this draw, add --seed {seed}.");
+
+        IEnumerable<TRow> Limited()
+        {
+            using IEnumerator<TRow> next = rows.GetEnumerator();
+            for (; shown < listing.Limit; shown++)
+            {
+                session.Cancellation.ThrowIfCancellationRequested();
+                if (!next.MoveNext())
+                    yield break;
+                yield return next.Current;
+            }
+
+            try
+            {
+                hasMore = next.MoveNext();
+            }
+            catch (SearchGaveUpException)
+            {
+                // All that was asked for has been found.
+                hasMore = null;
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System.CommandLine;
+using CountdownDb.App.Options;
+using CountdownDb.App.Puzzles;
+using CountdownDb.Cli.Terminal;
+using CountdownDb.Files;
+using CountdownDb.Notation;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Cli.Running;
+
+/// <summary>The puzzles that a command is given: typed as its arguments, or in a file.</summary>
+internal static class PuzzleInput
+{
+    private const string ArgumentName = "puzzle";
+
+    public static IEnumerable<OptionInfo> Options => [InputOptions.Target, InputOptions.Input, InputOptions.Map, .. GameOptions.TileRules];
+
+    public static Argument<string[]> Argument() =>
+        new(ArgumentName)
+        {
+            Description = "Tiles, or a whole puzzle such as \"3 6 25 50 75 100 -> 952\"",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
+
+    /// <summary>2 if any row was bad, even though the others were answered.</summary>
+    public static int Outcome(int badRows) => badRows == 0 ? ExitCode.Done : ExitCode.BadInput;
+
+    /// <summary>The typed puzzle, or null if a file was given.</summary>
+    public static TypedPuzzle? Typed(this Session session, SolveRules rules)
+    {
+        string[] words = session.Parsed.GetValue<string[]>(ArgumentName) ?? [];
+        if (Array.Find(words, word => word is ['-', '-', >= 'a' and <= 'z', ..]) is { } unknown)
+            throw UsageError.Unknown(session.Parsed, unknown);
+        if (session.Has("input") == words.Length > 0)
+            throw new InputException(
+                $"Give either a puzzle, such as 3 6 25 50 75 100 --target 952, or --input FILE{(words.Length > 0 ? ", not both" : "")}."
+            );
+        if (words.Length == 0)
+            return null;
+        if (session.Has("map"))
+            throw new InputException("--map names the columns of a file: add --input FILE, or leave it out.");
+
+        TypedPuzzle typed = PuzzleText.Parse(
+            string.Join(' ', words),
+            session["target"] is { } target ? PuzzleText.ParseTarget(target) : null
+        );
+        rules.Check(typed.Tiles);
+        if (!session.Has("target") || !words.All(word => Numbers.TryParse(word, out _)))
+            session.Say($"Read as {typed}.");
+        return typed;
+    }
+
+    public static PuzzleSource Source(this Session session, string path) =>
+        path == "-" ? new("Standard input", session.Streams.OpenInput) : new(path, () => UserFile.OpenToRead(path));
+
+    /// <summary>The file that --input names.</summary>
+    public static AnswerFile InputFile(this Session session) =>
+        new(session.Workspace, session.Option, session.Source(session["input"]!), session.Cancellation)
+        {
+            Progress = done => session.Progress.Show($"{done:N0} answered. Ctrl-C stops."),
+        };
+}

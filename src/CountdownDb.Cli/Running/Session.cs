@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using CountdownDb.App.Setup;
+using CountdownDb.Cli.Terminal;
+using CountdownDb.Queries;
+
+namespace CountdownDb.Cli.Running;
+
+/// <summary>One run of a command: what was typed, the settings, the store and the terminal.</summary>
+internal sealed class Session(ParseResult parsed, Streams streams, CancellationToken cancellation)
+{
+    public ParseResult Parsed => parsed;
+
+    public Streams Streams => streams;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public ProgressLine Progress { get; } = new(streams);
+
+    public Settings Settings =>
+        field ??= Settings.Load(
+            new()
+            {
+                ["Db"] = this["db"],
+                ["Threads"] = this["threads"],
+                ["TimeLimit"] = this["time-limit"],
+                ["Cluster"] = this["cluster"] is "" ? null : this["cluster"],
+                ["Urls"] = this["urls"],
+            }
+        );
+
+    /// <summary>Runs long work, with a progress bar.</summary>
+    public WorkRunner Runner => field ??= new WorkRunner(Settings, Say, job => Progress.Show(job), cancellation);
+
+    public Workspace Workspace => field ??= Workspace.ForCommand(Settings, Say, Runner);
+
+    /// <inheritdoc cref="Option"/>
+    public string? this[string name] => Option(name);
+
+    /// <summary>An option's text, or null if it was not given. A flag is "true", and a repeated list is joined by commas.</summary>
+    public string? Option(string name) =>
+        Find(name) switch
+        {
+            null => null,
+            { Option: Option<bool> flag } result => result.GetValue(flag) ? "true" : null,
+            var result => string.Join(',', result.Tokens.Select(token => token.Value)),
+        };
+
+    /// <summary>Each value of an option that may be repeated.</summary>
+    public string[] Values(string name) => [.. Find(name)?.Tokens.Select(token => token.Value) ?? []];
+
+    public bool Has(string name) => Option(name) is not null;
+
+    /// <summary>Writes a line that is not a result, so to standard error.</summary>
+    public void Say(string message)
+    {
+        Progress.Clear();
+        streams.Error.WriteLine(message);
+    }
+
+    public SearchControl Search() =>
+        new(Settings.Threads, Settings.TimeLimit, cancellation)
+        {
+            Progress = (done, total) => Progress.Show($"Searching: {done:N0} of {total:N0} tried. Ctrl-C stops."),
+        };
+
+    private OptionResult? Find(string name)
+    {
+        for (SymbolResult? command = parsed.CommandResult; command is CommandResult level; command = level.Parent)
+        {
+            foreach (SymbolResult child in level.Children)
+            {
+                if (child is OptionResult { Implicit: false } option && option.Option.Name.AsSpan(2).SequenceEqual(name))
+                    return option;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,11 @@
+namespace CountdownDb.Web.Hosting;
+
+internal static class Responses
+{
+    /// <summary>Sends a body that is whole already, with its length.</summary>
+    public static async Task SendAsync(this HttpResponse response, string contentType, ReadOnlyMemory<byte> body)
+    {
+        (response.ContentType, response.ContentLength) = (contentType, body.Length);
+        await response.Body.WriteAsync(body, response.HttpContext.RequestAborted);
+    }
+}

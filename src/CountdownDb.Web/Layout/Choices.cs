@@ -1,0 +1,11 @@
+namespace CountdownDb.Web.Layout;
+
+/// <summary>Lists for a <see cref="Choice"/>.</summary>
+internal static class Choices
+{
+    public static IEnumerable<(string, string)> Of(IEnumerable<string> values) => values.Select(value => (value, value));
+
+    /// <param name="unchosen">What to call the first choice, which leaves the option out.</param>
+    public static IEnumerable<(string, string)> Optional(string unchosen, params IEnumerable<string> values) =>
+        [("", unchosen), .. Of(values)];
+}

@@ -1,0 +1,20 @@
+using CountdownDb.Rules;
+using CountdownDb.Web.Hosting;
+
+namespace CountdownDb.Web.Layout;
+
+/// <summary>The addresses of pages.</summary>
+internal static class Links
+{
+    /// <summary>A path, with those of the values that are given.</summary>
+    public static string To(string path, params IEnumerable<(string Name, string? Value)> values) =>
+        path + QueryString.Create(values.Where(pair => pair.Value is not null).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
+
+    /// <summary>The request's own values, to carry them on.</summary>
+    public static IEnumerable<(string, string?)> Values(this Call call, IEnumerable<string> names) =>
+        names.Select(name => (name, call[name]));
+
+    public static string ToPuzzle(Call call, Puzzle puzzle) => To($"/puzzles/{puzzle.Id}", call.Values(GameChoice.Names));
+
+    public static string ToPack(string name) => $"/packs/{Uri.EscapeDataString(name)}";
+}

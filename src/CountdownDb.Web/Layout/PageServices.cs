@@ -1,0 +1,47 @@
+using System.Collections.Concurrent;
+using System.Xml.Linq;
+using CountdownDb.App.Setup;
+using CountdownDb.Files.Components;
+using CountdownDb.Web.Hosting;
+using Microsoft.AspNetCore.DataProtection.KeyManagement;
+using Microsoft.AspNetCore.DataProtection.Repositories;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace CountdownDb.Web.Layout;
+
+/// <summary>What rendering pages needs: Razor, the request's values, and the secret that each form carries.</summary>
+internal static class PageServices
+{
+    public static void AddPages(this IServiceCollection services, Settings settings)
+    {
+        services.AddSingleton(HtmlFile.Encoder).AddHttpContextAccessor().AddRazorComponents();
+        services.AddScoped(request => new Call(
+            request.GetRequiredService<IHttpContextAccessor>().HttpContext!,
+            request.GetRequiredService<Services>()
+        ));
+        services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
+        services.AddAntiforgery(forms =>
+        {
+            forms.FormFieldName = "form-secret";
+
+            // The guard's policy allows no frame at all, which is stricter.
+            forms.SuppressXFrameOptionsHeader = true;
+
+            // A cookie does not know its port, so two services on one machine would otherwise spoil each other's forms.
+            forms.Cookie.Name = $"countdowndb-{PortSearch.MarkOf(settings)}";
+
+            // Strict would withhold it after a link from elsewhere, and a new one would spoil the forms in other tabs.
+            forms.Cookie.SameSite = SameSiteMode.Lax;
+        });
+    }
+
+    /// <summary>By default the keys are written to the home folder. These end with the process.</summary>
+    private sealed class KeysInMemory : IXmlRepository
+    {
+        private readonly ConcurrentQueue<XElement> _keys = [];
+
+        public IReadOnlyCollection<XElement> GetAllElements() => [.. _keys];
+
+        public void StoreElement(XElement element, string friendlyName) => _keys.Enqueue(element);
+    }
+}

@@ -1,0 +1,78 @@
+using CountdownDb.Analysis;
+using CountdownDb.App.Puzzles;
+using CountdownDb.Files.Printing;
+using CountdownDb.Notation;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Web.Puzzles;
+
+/// <summary>One target on the map of a set.</summary>
+/// <param name="Shade">0 if it is impossible, and otherwise 1 to 5.</param>
+internal sealed record MappedTarget(Puzzle Puzzle, int Shade, string Words);
+
+/// <summary>All that a puzzle's page shows. It is worked out at once, inside the request's time limit.</summary>
+internal sealed class PuzzleView
+{
+    public const int MappedTargets = 1_000;
+
+    private const int ListedSolutions = 50;
+
+    public PuzzleView(SolvePuzzle solve, Puzzle asked, CancellationToken cancellation)
+    {
+        PuzzleRecord puzzle = solve.Solve(asked, cancellation);
+        ValueAnalysis? analysis = puzzle.Analysis;
+        string Equation(Expression expression) => $"{ExpressionWriter.ForPrint(expression.ToString())} = {puzzle.Nearest}";
+
+        Puzzle = asked;
+        IsRated = analysis is not null;
+        Facts = puzzle.Facts() + (puzzle.Difficulty is { } difficulty ? $" · difficulty {difficulty} of 100" : "");
+        Hints = Analysis.Hints.For(puzzle.Target, analysis?.Method) ?? [];
+        Miss = Wording.Miss(puzzle.Target, puzzle.Nearest);
+        Steps = [.. puzzle.MainSteps()];
+        Shortest = Equation(puzzle.Simplest);
+        Solutions = [.. (analysis?.Solutions ?? []).Take(ListedSolutions).Select(solution => Equation(solution.Expression))];
+        SolutionsHeading =
+            analysis?.Count > ListedSolutions ? $"The easiest {ListedSolutions} of {analysis.Count:N0}" : "All, easiest first";
+
+        bool isTooSlowToMap = asked.Set.Count > Limits.PeakTiles || (solve.Rules.HasSquares && asked.Set.Count > 6);
+        Map = isTooSlowToMap
+            ? []
+            : [.. solve.SolveEach(asked.Set, Around(asked.Target, solve.Game), withAnalysis: true, cancellation).Select(Mapped)];
+    }
+
+    public Puzzle Puzzle { get; }
+
+    public bool IsRated { get; }
+
+    public string Facts { get; }
+
+    public IReadOnlyList<string> Hints { get; }
+
+    public string? Miss { get; }
+
+    public string[] Steps { get; }
+
+    public string Shortest { get; }
+
+    public string[] Solutions { get; }
+
+    public string SolutionsHeading { get; }
+
+    public MappedTarget[] Map { get; }
+
+    // A long range is shown a thousand targets at a time.
+    private static NumberRange Around(int target, Game game)
+    {
+        int first = target / MappedTargets * MappedTargets;
+        return game.Targets.Contains(target) && game.TargetCount <= MappedTargets
+            ? game.Targets
+            : new(Math.Max(1, first), first + MappedTargets - 1);
+    }
+
+    // A game with no ratings is shaded by its steps.
+    private static MappedTarget Mapped(PuzzleRecord puzzle) =>
+        !puzzle.IsSolvable ? new(puzzle.Puzzle, 0, "impossible")
+        : puzzle.Level is { } level ? new(puzzle.Puzzle, level, $"level {level}")
+        : new(puzzle.Puzzle, Math.Clamp(puzzle.Operations - 2, 1, DifficultyModel.Levels), Plural.Of(puzzle.Operations, "step"));
+}

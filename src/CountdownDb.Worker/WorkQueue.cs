@@ -1,0 +1,65 @@
+using CountdownDb.JobUnits;
+using Quartz;
+
+namespace CountdownDb.Worker;
+
+/// <summary>The service's Quartz scheduler: work orders that take turns, and chores on their schedules.</summary>
+/// <param name="ended">Told of each ticket when its work has ended, however it did.</param>
+internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
+{
+    private const int MostWaiting = 32;
+
+    private readonly List<WorkTicket> _tickets = [];
+    private IScheduler? _scheduler;
+
+    /// <summary>All the work since start-up. A ticket's number is its place here, from 1.</summary>
+    public IReadOnlyList<WorkTicket> Tickets
+    {
+        get
+        {
+            lock (_tickets)
+                return [.. _tickets];
+        }
+    }
+
+    /// <summary>From now on it takes orders, which wait for <see cref="StartAsync"/>.</summary>
+    public async Task OpenAsync(IEnumerable<Chore> chores)
+    {
+        _scheduler = await WorkJob.NewSchedulerAsync();
+        foreach (Chore chore in chores)
+            await chore.ScheduleAsync(_scheduler);
+    }
+
+    public async Task StartAsync(CancellationToken cancellation) => await _scheduler!.Start(cancellation);
+
+    public async Task StopAsync(CancellationToken cancellation)
+    {
+        foreach (WorkTicket ticket in Tickets)
+            ticket.Cancel();
+        if (_scheduler is not null)
+            await _scheduler.Shutdown(waitForJobsToComplete: true, cancellation);
+    }
+
+    /// <summary>Queues an order, unless it is empty or its last job is in hand already. Returns the ticket that covers it, if any.</summary>
+    public async Task<WorkTicket?> SubmitAsync(WorkOrder order)
+    {
+        if (order.Jobs.Count == 0)
+            return null;
+        foreach (JobSpec job in order.Jobs)
+            JobPlan.Check(job);
+        WorkTicket ticket;
+        lock (_tickets)
+        {
+            WorkTicket[] open = [.. _tickets.Where(ticket => !ticket.Ended.IsCompleted)];
+            if (Array.Find(open, ticket => ticket.Order.Jobs.Any(job => job.Key == order.Jobs[^1].Key)) is { } same)
+                return same;
+            if (open.Length >= MostWaiting)
+                throw new InputException($"{MostWaiting} builds are waiting already: cancel one, or let them finish.");
+            _tickets.Add(ticket = new WorkTicket(order, new LocalUnitSolver(threads)));
+        }
+
+        _ = ticket.Ended.ContinueWith(_ => ended(ticket), TaskScheduler.Default);
+        await WorkJob.SubmitAsync(_scheduler!, ticket);
+        return ticket;
+    }
+}
