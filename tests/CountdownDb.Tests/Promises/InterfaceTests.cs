@@ -1,8 +1,7 @@
 using System.CommandLine;
-using System.Reflection;
 using System.Text;
 using CountdownDb.Cli;
-using CountdownDb.Cli.Commands;
+using CountdownDb.Cli.Running;
 using CountdownDb.JobUnits;
 using CountdownDb.Packs;
 using CountdownDb.Queries;
@@ -25,11 +24,11 @@ public class InterfaceTests
         var text = new StringBuilder(
             "# Command reference\n\nA test writes this page from the program's own help. [Queries](queries.md) explains the criteria and the fields.\n"
         );
-        foreach (var command in AllCommands(App.Commands()))
+        foreach (var command in AllCommands(CommandTree.Commands()))
         {
             string name = ToolCommand.FullName(command);
             var help = new MemoryStream();
-            App.Run([.. name.Split(' ').Skip(1), "--help"], new(() => Stream.Null, help, TextWriter.Null), default);
+            CommandTree.Run([.. name.Split(' ').Skip(1), "--help"], new(() => Stream.Null, help, TextWriter.Null), default);
             Assert.Contains($"Examples:\n  {name}", Encoding.UTF8.GetString(help.ToArray()));
 
             text.Append(
@@ -86,28 +85,6 @@ public class InterfaceTests
             (context.Database.HasPendingModelChanges(), context.Database.GetMigrations().Count(), Schema.VersionOf(connection, "memory"))
         );
         Assert.Empty(context.Database.GetPendingMigrations());
-    }
-
-    [Fact]
-    public void Only_the_solver_has_public_types_and_references_point_toward_it()
-    {
-        string[] layers =
-        [
-            "CountdownDb.Core",
-            "CountdownDb.Store",
-            "CountdownDb.Migrations",
-            "CountdownDb.Packs",
-            "CountdownDb.Worker",
-            "CountdownDb.Web",
-            "countdowndb",
-        ];
-        Assert.All(layers.Skip(1), layer => Assert.Empty(Assembly.Load(layer).GetExportedTypes()));
-        Assert.All(layers.Index(), layer =>
-            Assert.Empty(
-                Assembly.Load(layer.Item).GetReferencedAssemblies().Select(reference => reference.Name).Intersect(layers.Skip(layer.Index))
-            )
-        );
-        Assert.All(Assembly.Load(layers[0]).GetReferencedAssemblies(), reference => Assert.StartsWith("System.", reference.Name));
     }
 
     [Fact]

@@ -1,0 +1,78 @@
+using System.Text.RegularExpressions;
+using ArchUnitNET.Domain;
+using ArchUnitNET.Loader;
+
+namespace CountdownDb.Tests.Layout;
+
+/// <summary>A type in one folder of src, such as Core/Queries, names a type in another.</summary>
+internal sealed record Use(string From, string To, string User, string Used);
+
+/// <summary>Which folder uses which, read from the compiled code. It goes by files, since Core's public types share one namespace.</summary>
+internal static partial class FolderGraph
+{
+    private static readonly Lazy<List<Use>> Loaded = new(Load);
+
+    public static IReadOnlyList<string> Projects { get; } = ["Core", "Packs", "Store", "Files", "Worker", "App", "Web", "Cli"];
+
+    public static IReadOnlyList<Use> Uses => Loaded.Value;
+
+    public static System.Reflection.Assembly AssemblyOf(string project) =>
+        System.Reflection.Assembly.Load(project == "Cli" ? "countdowndb" : $"CountdownDb.{project}");
+
+    public static string ProjectOf(string folder) => folder.Split('/')[0];
+
+    /// <summary>The uses that lie on a ring: those whose second folder leads back to the first.</summary>
+    public static IEnumerable<Use> InRings(IReadOnlyList<Use> uses)
+    {
+        var next = uses.Select(use => (use.From, use.To)).Distinct().ToLookup(pair => pair.From, pair => pair.To);
+        return uses.DistinctBy(use => (use.From, use.To)).Where(use => Leads(use.To, use.From, []));
+
+        bool Leads(string from, string to, HashSet<string> seen) =>
+            from == to || (seen.Add(from) && next[from].Any(step => Leads(step, to, seen)));
+    }
+
+    private static List<Use> Load()
+    {
+        var folders = Projects.SelectMany(Declarations).Distinct().ToDictionary(type => (type.Assembly, type.Name), type => type.Folder);
+        var types = new ArchLoader().LoadAssemblies([.. Projects.Select(AssemblyOf)]).Build().Types;
+        return
+        [
+            .. (
+                from type in types
+                from dependency in type.Dependencies
+                from used in WithArguments(dependency.Target, dependency.TargetGenericArguments)
+                select new Use(FolderOf(type), FolderOf(used), type.Name, used.Name)
+            )
+                .Where(use => use.From is not null && use.To is not null && use.From != use.To)
+                .Distinct(),
+        ];
+
+        // A nested type lives where its outermost type does.
+        string FolderOf(IType type) =>
+            folders.GetValueOrDefault((type.Assembly?.Name.Split(',')[0], type.FullName.Split('+', '`')[0].Split('.')[^1]));
+    }
+
+    private static IEnumerable<IType> WithArguments(IType type, IEnumerable<GenericArgument> arguments) =>
+        [type, .. arguments.SelectMany(argument => WithArguments(argument.Type, argument.GenericArguments))];
+
+    private static IEnumerable<(string Assembly, string Name, string Folder)> Declarations(string project)
+    {
+        string root = Repository.PathOf($"src/CountdownDb.{project}");
+        return from file in Directory.EnumerateFiles(root, "*", SearchOption.AllDirectories)
+            let folder = project + Path.GetDirectoryName(file)[root.Length..].Replace('\\', '/')
+            where folder.Split('/') is not [_, "bin" or "obj", ..]
+            from name in TypesIn(file)
+            select (AssemblyOf(project).GetName().Name, name, folder);
+    }
+
+    private static IEnumerable<string> TypesIn(string file) =>
+        Path.GetExtension(file) switch
+        {
+            ".razor" => [Path.GetFileNameWithoutExtension(file)],
+            ".cs" => Declaration().Matches(File.ReadAllText(file)).Select(match => match.Groups[1].Value),
+            _ => [],
+        };
+
+    [GeneratedRegex(@"^(?:public|internal) (?:[a-z]+ )+([A-Z]\w*)", RegexOptions.Multiline)]
+    private static partial Regex Declaration();
+}

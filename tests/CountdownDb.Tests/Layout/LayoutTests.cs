@@ -1,0 +1,72 @@
+using Microsoft.AspNetCore.Components;
+
+namespace CountdownDb.Tests.Layout;
+
+public class LayoutTests
+{
+    [Fact]
+    public void No_folder_uses_one_that_leads_back_to_it() => AssertNone(FolderGraph.InRings(FolderGraph.Uses));
+
+    [Fact]
+    public void A_ring_is_found_however_long()
+    {
+        Assert.Contains(new Use("Cli/Commands/Packs", "App/Packs", "SwapCommand", "SwapRound"), FolderGraph.Uses);
+        Use backward = new("Core/Rules", "Cli/Commands/Packs", "Tiles", "SwapCommand");
+        Assert.Contains(backward, FolderGraph.InRings([.. FolderGraph.Uses, backward]));
+    }
+
+    [Theory]
+    [InlineData("Core", "")]
+    [InlineData("Packs", "Core")]
+    [InlineData("Store", "Core Packs")]
+    [InlineData("Files", "Core Packs")]
+    [InlineData("Worker", "Core Store")]
+    [InlineData("App", "Core Packs Store Files Worker")]
+    [InlineData("Web", "Core Packs Store Files Worker App")]
+    public void A_project_knows_only_those_below_it(string project, string below) =>
+        AssertNone(
+            FolderGraph.Uses.Where(use =>
+                FolderGraph.ProjectOf(use.From) == project && !below.Split(' ').Append(project).Contains(FolderGraph.ProjectOf(use.To))
+            )
+        );
+
+    [Fact]
+    public void The_stores_rows_stay_inside_it() =>
+        AssertNone(FolderGraph.Uses.Where(use => use.To == "Store/Model" && FolderGraph.ProjectOf(use.From) != "Store"));
+
+    [Fact]
+    public void The_answer_checker_does_not_know_queries() =>
+        AssertNone(FolderGraph.Uses.Where(use => use is { From: "Core/Checking", To: "Core/Queries" }));
+
+    [Theory]
+    [InlineData(nameof(CountdownDb.Store.Database))]
+    [InlineData(nameof(CountdownDb.Store.Packs.PackStore))]
+    [InlineData(nameof(CountdownDb.Queries.PuzzleFinder))]
+    [InlineData(nameof(CountdownDb.Packs.Choosing.Dealer))]
+    public void Commands_routes_and_pages_leave_the_assembling_to_App(string part) =>
+        AssertNone(FolderGraph.Uses.Where(use => use.Used == part && FolderGraph.ProjectOf(use.From) is "Web" or "Cli"));
+
+    [Theory]
+    [InlineData("Core")]
+    [InlineData("Packs")]
+    public void The_domain_needs_no_package(string project) =>
+        Assert.All(FolderGraph.AssemblyOf(project).GetReferencedAssemblies(), reference =>
+            Assert.Matches(@"^(System\.|CountdownDb\.Core$)", reference.Name)
+        );
+
+    /// <summary>Razor makes every component public, and with it the types of its parameters.</summary>
+    [Fact]
+    public void Outside_Core_only_what_Razor_needs_is_public() =>
+        Assert.Equal(
+            ["OptionInfo"],
+            FolderGraph
+                .Projects.Skip(1)
+                .Append("Migrations")
+                .SelectMany(project => FolderGraph.AssemblyOf(project).GetExportedTypes())
+                .Where(type => !type.IsAssignableTo(typeof(IComponent)) && type.Name != "_Imports")
+                .Select(type => type.Name)
+        );
+
+    private static void AssertNone(IEnumerable<Use> uses) =>
+        Assert.True(!uses.Any(), string.Join('\n', uses.Select(use => $"{use.From} ({use.User}) uses {use.To} ({use.Used})")));
+}
