@@ -59,7 +59,10 @@ internal sealed class CensusCommand : ToolCommand
         if (report.ShareError is { } error)
             text.WriteLine($"This is a sample: the solvable share has a standard error of {100 * error:0.00} percentage points.");
 
-        void Line(string name, long count, long? whole) =>
-            text.WriteLine($"  {name, -13}{count, 20:N0}{(whole > 0 ? $"{100.0 * count / whole, 9:0.00}%" : "")}");
+        void Line(string name, long count, long? whole)
+        {
+            string share = whole > 0 ? $"{100.0 * count / whole:0.00}%".PadLeft(10) : "";
+            text.WriteLine($"  {name.PadRight(13)}{$"{count:N0}".PadLeft(20)}{share}");
+        }
     }
 }

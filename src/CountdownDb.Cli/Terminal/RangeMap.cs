@@ -16,7 +16,11 @@ internal static class RangeMap
         {
             int column = puzzle.Target % Width;
             if (targets++ == 0 || column == 0)
-                text.Write($"{(targets == 1 ? "" : "\n")}{puzzle.Target - column, 7} {new string(' ', column + ((column + 9) / 10))}");
+            {
+                string label = $"{puzzle.Target - column}".PadLeft(7);
+                text.Write($"{(targets == 1 ? "" : "\n")}{label} {new string(' ', column + ((column + 9) / 10))}");
+            }
+
             solvable += puzzle.IsSolvable ? 1 : 0;
             text.Write(
                 $"{(column % 10 == 0 ? " " : "")}{(puzzle.IsSolvable ? Digits[Math.Min(puzzle.Operations, Digits.Length - 1)] : '.')}"

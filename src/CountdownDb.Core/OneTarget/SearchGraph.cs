@@ -37,8 +37,8 @@ internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
     private static int AsksBeforeTable(int size, int squares) =>
         (size, squares) switch
         {
-            (<= 2, _) or (3, 0) => 0,
-            (<= 6, 0) => 2 << size,
+            (size: <= 2, _) or (3, 0) => 0,
+            (size: <= 6, 0) => 2 << size,
             (3, _) => 32,
             (4, _) => squares == AnySquares ? 4096 : 256,
             _ => int.MaxValue,

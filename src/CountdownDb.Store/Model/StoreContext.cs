@@ -29,17 +29,17 @@ internal sealed class StoreContext(DbConnection connection) : DbContext
             set.HasIndex(row => new { row.GameId, row.Tiles }).IsUnique();
 
             // It holds every fact that sets are filtered by, so a scan reads the blobs of the matching sets only.
-            set.HasIndex(row => new
-                {
-                    row.GameId,
-                    row.Ordinal,
-                    row.Large,
-                    row.Smallest,
-                    row.Largest,
-                    row.Primes,
-                    row.Pairs,
-                })
-                .HasDatabaseName("IX_set_results_facts");
+            var facts = set.HasIndex(row => new
+            {
+                row.GameId,
+                row.Ordinal,
+                row.Large,
+                row.Smallest,
+                row.Largest,
+                row.Primes,
+                row.Pairs,
+            });
+            facts.HasDatabaseName("IX_set_results_facts");
         });
         modelBuilder.Entity<SetAnalysisRow>(analysis =>
         {

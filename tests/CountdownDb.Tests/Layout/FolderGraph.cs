@@ -58,11 +58,12 @@ internal static partial class FolderGraph
     private static IEnumerable<(string Assembly, string Name, string Folder)> Declarations(string project)
     {
         string root = Repository.PathOf($"src/CountdownDb.{project}");
-        return from file in Directory.EnumerateFiles(root, "*", SearchOption.AllDirectories)
-            let folder = project + Path.GetDirectoryName(file)[root.Length..].Replace('\\', '/')
-            where folder.Split('/') is not [_, "bin" or "obj", ..]
-            from name in TypesIn(file)
-            select (AssemblyOf(project).GetName().Name, name, folder);
+        foreach (string file in Directory.EnumerateFiles(root, "*", SearchOption.AllDirectories))
+        {
+            string folder = project + Path.GetDirectoryName(file)[root.Length..].Replace('\\', '/');
+            foreach (string name in folder.Split('/') is [_, "bin" or "obj", ..] ? [] : TypesIn(file))
+                yield return (AssemblyOf(project).GetName().Name, name, folder);
+        }
     }
 
     private static IEnumerable<string> TypesIn(string file) =>
