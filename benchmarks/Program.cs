@@ -1,4 +1,5 @@
 using CountdownDb.Benchmarks;
+using CountdownDb.Benchmarks.Fitting;
 
 switch (args)
 {
@@ -14,8 +15,8 @@ switch (args)
     case ["service", var program]:
         await ServiceTable.PrintAsync(program);
         return 0;
-    case ["fit", var humanResults]:
-        DifficultyFit.Print(humanResults);
+    case ["fit", var broadcasts, var game24, .. var flags] when flags is [] or ["--choose"] or ["--write"]:
+        DifficultyFit.Run(broadcasts, game24, isChoosing: flags is ["--choose"], writes: flags is ["--write"]);
         return 0;
     default:
         Console.Error.WriteLine(
@@ -25,7 +26,9 @@ switch (args)
               engine [YARDSTICK]      the engine on one thread, from the standard game to twelve tiles
               commands PROGRAM        whole commands of an installed countdowndb, with their memory
               service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
-              fit CSV                 the difficulty model against people's results (tiles,target,solved_percent)
+              fit BROADCASTS GAME24   fits the difficulty model to two CSV files, and measures it on rounds not fitted
+                --choose              leaves those rounds unseen, and measures on a part of the others
+                --write               rewrites the weights and the chart, from the root of the repository
             YARDSTICK is a compiled native sweep to time in the same run.
             """
         );

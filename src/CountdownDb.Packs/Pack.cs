@@ -1,3 +1,7 @@
+using CountdownDb.Notation;
+using CountdownDb.Packs.Recipes;
+using CountdownDb.Queries;
+
 namespace CountdownDb.Packs;
 
 /// <summary>Episodes of puzzles, with all that is printed about each.</summary>
@@ -10,7 +14,20 @@ internal sealed record Pack(string Name, string Title, long Seed, string Recipe,
 
     public int Episodes => Puzzles[^1].Episode;
 
+    /// <summary>The number of the model that rated it, and that rates any swap.</summary>
+    public int Model { get; } = new SavedRecipe(Recipe).Model;
+
     public PackSummary Summary => new(Name, Title, Episodes, Puzzles.Count, Seed, Created, Released);
+
+    /// <summary>A sentence if it has trivial puzzles that were not asked for. The dealer takes one only when it must.</summary>
+    public string? Advice()
+    {
+        HashSet<int> meant = new SavedRecipe(Recipe).RoundsWithSteps();
+        int trivial = Puzzles.Count(puzzle =>
+            puzzle.Nearest == puzzle.Target && puzzle.Operations < TrivialPuzzles.FewestSteps && !meant.Contains(puzzle.Round)
+        );
+        return trivial == 0 ? null : TrivialPuzzles.Advice(trivial, $"the pack's {Plural.Of(Puzzles.Count, "puzzle")}");
+    }
 
     /// <summary>Whether two readings are of one pack, with no swap or release between them.</summary>
     public bool IsUnchangedSince(Pack earlier) =>

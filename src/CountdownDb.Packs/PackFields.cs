@@ -29,6 +29,8 @@ internal static class PackFields
             new("game", CellKind.Text, row => row.Puzzle.Game),
             new("pack", CellKind.Text, row => row.Pack.Name),
             new("title", CellKind.Text, row => row.Pack.Title),
-            new("seed", CellKind.Integer, row => row.Pack.Seed)
+            new("seed", CellKind.Integer, row => row.Pack.Seed),
+            new("chance", CellKind.Integer, row => (long?)row.Puzzle.Chance),
+            new("model", CellKind.Integer, row => row.Pack.Model)
         );
 }

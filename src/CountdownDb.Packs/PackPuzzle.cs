@@ -37,6 +37,9 @@ internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, long Sq
 
     public required int? Level { get; init; }
 
+    /// <summary>It is not saved, since the difficulty and the pack's model give it.</summary>
+    public required int? Chance { get; init; }
+
     public required string? Technique { get; init; }
 
     public required string? Method { get; init; }

@@ -9,7 +9,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace CountdownDb.App.Background;
 
-/// <summary>What the service does unasked: it builds the listed games, resumes unfinished work, verifies the store and makes packs.</summary>
+/// <summary>What the service does unasked: it builds the listed games, resumes unfinished work, renews old ratings, verifies the store and makes packs.</summary>
 internal sealed class BackgroundWork : IHostedService
 {
     private const string Off = "off";
@@ -47,8 +47,15 @@ internal sealed class BackgroundWork : IHostedService
         await Queue.OpenAsync(Chores);
         foreach (Game game in _listed)
             await TrySubmitAsync(() => WorkOrder.ToBuild(database, game, resultsOnly: false, force: false));
-        foreach (JobSpec job in JobStatus.All(database).Where(job => job.Finished == 0).Select(job => job.Spec(Workspace.Catalog)))
-            await TrySubmitAsync(() => new WorkOrder(database, [job], restart: false));
+        foreach (JobStatus status in JobStatus.All(database))
+        {
+            JobSpec job = status.Spec(Workspace.Catalog);
+            if (status.Finished == 0 || job.Game.Model != ModelNumber.Latest)
+                await TrySubmitAsync(() =>
+                    new WorkOrder(database, [job with { Game = job.Game.RatedBy(ModelNumber.Latest) }], restart: false)
+                );
+        }
+
         await Queue.StartAsync(cancellationToken);
         _ = Task.Run(() => Array.ForEach(_listed, _games.Load), cancellationToken);
     }

@@ -20,7 +20,7 @@ internal sealed class ShowStatistics(Workspace workspace, Func<string, string?> 
     /// <summary>Statistics with one key are the same for ever, so they can be kept.</summary>
     public (string Game, string? Table, bool HasAnalysis) Key => (Game.Key, Table, Stored.HasAnalysis);
 
-    private IStoredGame Stored => _stored ??= workspace.Games.Open(Game);
+    private IStoredGame Stored => _stored ??= workspace.Games.OpenRated(Game);
 
     public GameStatistics Run(SearchControl search) => GameStatistics.Of(Game, Stored, Table, search);
 

@@ -30,6 +30,13 @@ internal static class GameOptions
             },
         ];
 
+    public static OptionInfo Model =>
+        new(
+            ModelNumber.Option,
+            "N",
+            $"The model that rates puzzles: {ModelNumber.Latest} (default), or 1 for the ratings and draws of version 1.0"
+        );
+
     /// <summary>Rules for one puzzle.</summary>
     public static IEnumerable<OptionInfo> TileRules =>
         [

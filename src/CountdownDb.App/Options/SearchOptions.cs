@@ -1,4 +1,3 @@
-using CountdownDb.Analysis;
 using CountdownDb.Queries;
 
 namespace CountdownDb.App.Options;
@@ -48,7 +47,7 @@ internal static class SearchOptions
         {
             CriterionKind.Flag => flag,
             CriterionKind.Tiles => flag with { Value = "TILES", Repeats = true },
-            CriterionKind.Name => flag with { Value = "NAME", Suggestions = () => Techniques.Names },
+            CriterionKind.Name => flag with { Value = "NAME", Suggestions = () => criterion.Names },
             _ => flag with { Value = "RANGE", ApiHelp = $"{criterion.Description}. A range: 4, 2..5, 3.. or ..7" },
         };
     }

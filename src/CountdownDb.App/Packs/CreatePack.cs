@@ -4,6 +4,7 @@ using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
+using CountdownDb.Rules;
 using CountdownDb.Store.Packs;
 
 namespace CountdownDb.App.Packs;
@@ -22,7 +23,7 @@ internal sealed class CreatePack
     /// <param name="valueOf">The name, the seed, and options that replace the recipe's values.</param>
     /// <param name="recipeFolder">Where the path of a recipe file starts. Null allows only the built-in ones, as a request must.</param>
     public CreatePack(Workspace workspace, Func<string, string?> valueOf, string? recipeFolder)
-        : this(workspace, valueOf, Recipe.Resolve(Named(valueOf("recipe"), recipeFolder, workspace.Say), valueOf, workspace.Catalog)) { }
+        : this(workspace, valueOf, Recipe.Resolve(Named(valueOf, recipeFolder, workspace.Say), valueOf, workspace.Catalog)) { }
 
     /// <summary>From a whole recipe that has the name and the seed among its values.</summary>
     public CreatePack(Workspace workspace, WrittenRecipe whole)
@@ -53,8 +54,8 @@ internal sealed class CreatePack
         }
     }
 
-    private static WrittenRecipe Named(string? recipe, string? folder, Action<string> warn) =>
-        recipe is null ? WrittenRecipe.Empty
-        : folder is null ? RecipeFile.BuiltIn(recipe)
-        : RecipeFile.Load(recipe, folder, warn);
+    private static WrittenRecipe Named(Func<string, string?> valueOf, string? folder, Action<string> warn) =>
+        valueOf("recipe") is not { } recipe ? WrittenRecipe.Empty
+        : folder is null ? RecipeFile.BuiltIn(recipe, ModelNumber.Read(valueOf))
+        : RecipeFile.Load(recipe, ModelNumber.Read(valueOf), folder, warn);
 }

@@ -4,6 +4,7 @@ using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
+using CountdownDb.Rules;
 
 namespace CountdownDb.App.Packs;
 
@@ -21,7 +22,8 @@ internal sealed class SwapRound(Workspace workspace, string name, Func<string, s
                 throw new InputException(
                     $"The pack {InputException.Quote(name)} has been released, and can no longer change: create a new one."
                 );
-            Recipe recipe = Recipe.Resolve(RecipeFile.Parse(pack.Recipe, pack.Name), _ => null, workspace.Catalog);
+            string? OwnModel(string option) => option == ModelNumber.Option ? $"{pack.Model}" : null;
+            Recipe recipe = Recipe.Resolve(RecipeFile.Parse(pack.Recipe, pack.Name), OwnModel, workspace.Catalog);
             List<PackPuzzle> swapped;
             using (PackDraw draw = workspace.NewDraw(search))
                 swapped = draw.Replace(pack, recipe, Request);

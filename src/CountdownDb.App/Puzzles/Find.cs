@@ -8,7 +8,7 @@ namespace CountdownDb.App.Puzzles;
 /// <summary>One page of a search.</summary>
 /// <param name="Total">Null where it would take live solving to know.</param>
 /// <param name="Cursor">What to send for the next page, or null on the last.</param>
-/// <param name="Note">Why there is nothing, if there is nothing.</param>
+/// <param name="Note">Why there is nothing, or why the rows may not be what was meant.</param>
 internal sealed record Found<TRow>(List<TRow> Rows, UInt128? Total, string? Cursor, long? Seed, string? Note);
 
 /// <summary>What finding puzzles and finding sets share. The options are read at once, and the store is opened on first need.</summary>
@@ -18,7 +18,7 @@ internal abstract class Find<TRow>(Workspace workspace, Func<string, string?> va
 
     public Criteria Criteria { get; } = Criteria.Read(valueOf);
 
-    public Game Game { get; } = workspace.GameFrom(valueOf);
+    public Game Game { get; } = workspace.RatedGameFrom(valueOf);
 
     public Listing Listing { get; } = Listing.Read(valueOf);
 
@@ -38,6 +38,9 @@ internal abstract class Find<TRow>(Workspace workspace, Func<string, string?> va
 
     public string ExplainEmpty(SearchControl search) => new EmptyResult(workspace.Catalog, Game, Criteria, Stored, search).Explain(noun);
 
+    /// <summary>A sentence about the first rows, if they may not be what was meant.</summary>
+    public virtual string? Advice(IReadOnlyList<TRow> rows) => null;
+
     /// <summary>The page that the option cursor points to, or the first.</summary>
     public Found<TRow> Page(SearchControl search)
     {
@@ -52,7 +55,7 @@ internal abstract class Find<TRow>(Workspace workspace, Func<string, string?> va
         if (hasMore)
             rows.RemoveAt(rows.Count - 1);
         string? next = hasMore ? at.Next(Listing, PuzzleOf(rows[^1])) : null;
-        return new Found<TRow>(rows, total, next, at.Seed, isEmpty ? ExplainEmpty(search) : null);
+        return new Found<TRow>(rows, total, next, at.Seed, isEmpty ? ExplainEmpty(search) : Advice(rows));
     }
 
     public void Dispose() => _stored?.Dispose();

@@ -18,7 +18,7 @@ internal sealed class FindPuzzles : Find<PuzzleRecord>
     {
         Criteria.Check(Game);
         Listing.Sort?.Key(PuzzleFields.Puzzles, Game);
-        Fields = PuzzleFields.Puzzles.Pick(columns ?? PuzzleFields.Default(Criteria, Listing.Sort?.Field));
+        Fields = PuzzleFields.Puzzles.Pick(columns ?? PuzzleFields.Default(Game, Criteria, Listing.Sort?.Field));
     }
 
     public override IReadOnlyList<Field<PuzzleRecord>> Fields { get; }
@@ -26,19 +26,28 @@ internal sealed class FindPuzzles : Find<PuzzleRecord>
     public DataSplit? Split { get; init; }
 
     /// <summary>Whether the criteria need ratings or peaks that a build would have stored.</summary>
-    public bool WouldGainFromBuild => Stored.HasResults && Game.HasAnalysis && Criteria.NeedsAnalysis && !Stored.HasAnalysis;
+    public bool WouldGainFromBuild =>
+        Game.Model == ModelNumber.Latest && Stored.HasResults && Game.HasAnalysis && Criteria.NeedsAnalysis && !Stored.HasAnalysis;
 
     public override bool IsQuick
     {
         get
         {
-            bool choosesByAnalysis = Criteria.NeedsAnalysis || PuzzleFields.IsAnalysed(Listing.Sort?.Field ?? "");
             bool searchesEachRow = Fields.Any(shown =>
                 PuzzleFields.IsSearched(shown.Name) || (PuzzleFields.IsAnalysed(shown.Name) && !Stored.HasAnalysis)
             );
             bool hasFewSmallRows = Listing.Limit <= FewRows && Game is { Size: <= 6, Squares: 0 };
-            return base.IsQuick && (Stored.HasAnalysis || !choosesByAnalysis) && (!searchesEachRow || hasFewSmallRows);
+            return base.IsQuick && (Stored.HasAnalysis || !ChoosesByAnalysis) && (!searchesEachRow || hasFewSmallRows);
         }
+    }
+
+    private bool ChoosesByAnalysis => Criteria.NeedsAnalysis || PuzzleFields.IsAnalysed(Listing.Sort?.Field ?? "");
+
+    public override string? Advice(IReadOnlyList<PuzzleRecord> rows)
+    {
+        bool mayBeUnmeant = Criteria is { Operations: null } and ({ Difficulty: not null } or { Chance: not null });
+        int trivial = mayBeUnmeant ? rows.Count(puzzle => puzzle.IsTrivial) : 0;
+        return rows.Count > 1 && 3 * trivial > rows.Count ? TrivialPuzzles.Advice(trivial, $"the first {rows.Count:N0} puzzles") : null;
     }
 
     public override UInt128 Count(SearchControl search) => Finder(search).Count();
@@ -46,6 +55,9 @@ internal sealed class FindPuzzles : Find<PuzzleRecord>
     /// <summary>Whether the store can tell, with no solving, that more rows than this would be given.</summary>
     public bool IsKnownToExceed(long rows, SearchControl search) =>
         Listing.Limit > rows && Finder(search).IsStored && Count(search) > (ulong)rows;
+
+    protected override IStoredGame Open() =>
+        ChoosesByAnalysis || Fields.Any(field => PuzzleFields.IsAnalysed(field.Name)) ? Workspace.Games.OpenRated(Game) : base.Open();
 
     protected override bool CountsAtOnce(SearchControl search) => Finder(search).IsStored || !Criteria.NeedsSolving;
 

@@ -16,7 +16,7 @@ internal sealed class SolvePuzzle(Workspace workspace, Game game, SolveRules rul
     /// <summary>In the game that the options choose, and by their rules.</summary>
     public static SolvePuzzle From(Workspace workspace, Func<string, string?> valueOf)
     {
-        Game game = workspace.GameFrom(valueOf);
+        Game game = workspace.RatedGameFrom(valueOf);
         return new SolvePuzzle(workspace, game, SolveRules.Read(valueOf, game.Squares));
     }
 

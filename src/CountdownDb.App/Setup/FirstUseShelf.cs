@@ -1,3 +1,4 @@
+using CountdownDb.JobUnits;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Store;
@@ -17,18 +18,43 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
         StoredGame stored = new(database, game);
         if (stored.HasResults || game.Key != catalog.Standard.Key)
             return stored;
+
         stored.Dispose();
+        return After(
+            game,
+            WorkOrder.ToBuild(database, game, resultsOnly: true, force: false),
+            $"Building the standard game in {database.Path}, once.",
+            "The store is read-only and lacks the standard game, so this is solved live."
+        );
+    }
+
+    public IStoredGame OpenRated(Game game)
+    {
+        IStoredGame stored = Open(game);
+        if (stored is not StoredGame { HasOldRatings: true } || game.Model != ModelNumber.Latest)
+            return stored;
+
+        stored.Dispose();
+        return After(
+            game,
+            new WorkOrder(database, [new JobSpec(Stage.Analysis, game)], restart: false),
+            $"Renewing the ratings of {game} in {database.Path}, once. Saved packs keep theirs.",
+            "The store is read-only and has the ratings of an earlier model, so this is rated live."
+        );
+    }
+
+    private StoredGame After(Game game, WorkOrder order, string news, string ifReadOnly)
+    {
         try
         {
-            WorkOrder order = WorkOrder.ToBuild(database, game, resultsOnly: true, force: false);
             database.OpenToWrite().Dispose();
-            say($"Building the standard game in {database.Path}, once.");
+            say(news);
             runner.RunHere(order);
         }
         catch (SqliteException error)
             when (error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen && File.Exists(database.Path))
         {
-            say("The store is read-only and lacks the standard game, so this is solved live.");
+            say(ifReadOnly);
         }
 
         return new StoredGame(database, game);

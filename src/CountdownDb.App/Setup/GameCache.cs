@@ -20,6 +20,8 @@ internal sealed class GameCache(Database database) : IGameShelf
 
     public CachedGame? InMemory(Game game)
     {
+        if (game.Model != ModelNumber.Latest)
+            return null;
         CachedGame? cached = _cached.GetValueOrDefault(game.Key).Game;
         bool isWhole = cached is not null && (cached.HasAnalysis || !game.HasAnalysis);
         if (!isWhole && Environment.TickCount64 >= Interlocked.Read(ref _nextCheck))

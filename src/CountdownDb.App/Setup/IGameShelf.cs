@@ -9,6 +9,9 @@ internal interface IGameShelf
 {
     IStoredGame Open(Game game);
 
+    /// <summary>For work that reads ratings. Those of an earlier model are renewed first, unless a worker sees to that.</summary>
+    IStoredGame OpenRated(Game game) => Open(game);
+
     /// <summary>The whole game, if it is held in memory. It never waits.</summary>
     CachedGame? InMemory(Game game);
 }

@@ -30,10 +30,12 @@ internal sealed class Workspace(Settings settings, Action<string> say, Func<Work
         new(settings, say, workspace => new FirstUseShelf(workspace.Database, settings.Catalog, runner, say));
 
     /// <summary>The game that the options choose.</summary>
-    public Game GameFrom(Func<string, string?> valueOf) =>
-        GameChoice.Read(valueOf) is var choice && choice == new GameChoice() ? Catalog.Standard : Catalog.Resolve(choice);
+    public Game GameFrom(Func<string, string?> valueOf) => RatedGameFrom(valueOf).RatedBy(ModelNumber.Latest);
 
-    public PackDraw NewDraw(SearchControl search) => new(Catalog, Games.Open, Packs.UsedPuzzles(), search);
+    /// <summary>The same, rated by the model that they name.</summary>
+    public Game RatedGameFrom(Func<string, string?> valueOf) => Catalog.Read(valueOf);
+
+    public PackDraw NewDraw(SearchControl search) => new(Catalog, Games.OpenRated, Packs.UsedPuzzles(), search);
 
     /// <summary>Even --force must not write over a store, or a file that belongs to one.</summary>
     public OutputFile NewOutput(string path, bool replace, bool mayBeBackup = false)

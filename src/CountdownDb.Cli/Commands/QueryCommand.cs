@@ -14,6 +14,7 @@ internal sealed class QueryCommand : ToolCommand
         Takes([
             .. SearchOptions.PuzzleCriteria,
             .. GameOptions.All,
+            GameOptions.Model,
             .. SearchOptions.Listing,
             .. SearchOptions.Split,
             .. OutputOptions.Rows,

@@ -17,6 +17,7 @@ internal sealed class SolveCommand : ToolCommand
             .. PuzzleInput.Options,
             OptionInfo.Flag("all", "List every distinct solution, easiest first"),
             .. GameOptions.All,
+            GameOptions.Model,
             .. OutputOptions.Rows,
         ]);
     }

@@ -6,6 +6,8 @@ namespace CountdownDb.Cli.Running;
 /// <summary>What <c>query</c> and <c>sets</c> share: a count, or a list that is cut to its limit and says what was left out.</summary>
 internal static class Listings
 {
+    private const int RowsForAdvice = 100;
+
     public static void WriteCount<TRow>(Session session, Destination destination, Find<TRow> find, SearchControl search)
     {
         UInt128 count = find.Count(search);
@@ -18,6 +20,7 @@ internal static class Listings
     {
         Listing listing = find.Listing;
         IEnumerable<TRow> rows = find.Rows(search);
+        List<TRow> first = [];
         long shown = 0;
         bool? hasMore = false;
         write(Limited());
@@ -27,6 +30,8 @@ internal static class Listings
             session.Say(
                 $"Showing {shown:N0}; {(hasMore == true ? "more were" : "more may have been")} left out. Use --limit all for every row, or --count."
             );
+        if (find.Advice(first) is { } advice)
+            session.Say(advice);
         if (listing.Seed is { } seed && !session.Has("seed") && shown > 0)
             session.Say($"To repeat this draw, add --seed {seed}.");
 
@@ -38,6 +43,8 @@ internal static class Listings
                 session.Cancellation.ThrowIfCancellationRequested();
                 if (!next.MoveNext())
                     yield break;
+                if (shown < RowsForAdvice)
+                    first.Add(next.Current);
                 yield return next.Current;
             }
 

@@ -7,15 +7,22 @@ using CountdownDb.Rules;
 namespace CountdownDb.Analysis;
 
 /// <summary>One distinct solution.</summary>
-internal sealed record RatedSolution(Expression Expression, Technique Technique);
+internal sealed record RatedSolution(Expression Expression, Technique Technique, float Effort);
 
 /// <summary>Every distinct solution of one value, easiest first, and what they add up to.</summary>
-internal sealed record ValueAnalysis(int Difficulty, double Chances, int Count, IEnumerable<RatedSolution> Solutions, RatedSolution Method);
+/// <param name="Technique">The plainest that makes the value. The method may use another.</param>
+internal sealed record ValueAnalysis(
+    int Difficulty,
+    double Chances,
+    int Count,
+    Technique Technique,
+    IEnumerable<RatedSolution> Solutions,
+    RatedSolution Method
+);
 
 /// <summary>Solution counts, peaks and difficulty, for up to seven tiles without squares. Not for two threads at once.</summary>
-internal sealed class Analyser(DifficultyModel? model = null)
+internal sealed class Analyser(DifficultyModel model)
 {
-    private readonly DifficultyModel _model = model ?? DifficultyModel.Current;
     private TermPool<long>? _reusedPool;
 
     public static bool Covers(TileSet tiles, SolveRules rules) => tiles.Count <= Limits.AnalysisTiles && !rules.HasSquares;
@@ -28,15 +35,15 @@ internal sealed class Analyser(DifficultyModel? model = null)
             high = results.Nearest(results.Count - 1);
         ValueTally[] tallies = new ValueTally[high - low + 1];
         if (FitsLong(results.Set, high))
-            Generate(_reusedPool ??= new TermPool<long>(_model), results.Set, SolveRules.Standard, low, tallies, null, cancellation);
+            Generate(_reusedPool ??= new TermPool<long>(model), results.Set, SolveRules.Standard, low, tallies, null, cancellation);
         else
-            Generate(new TermPool<Int128>(_model), results.Set, SolveRules.Standard, low, tallies, null, cancellation);
+            Generate(new TermPool<Int128>(model), results.Set, SolveRules.Standard, low, tallies, null, cancellation);
 
         long[] numbers = new long[results.Count];
         return new SetAnalysis(
             Pack(tally => tally.Peak),
             Pack(tally => tally.Solutions),
-            Pack(tally => _model.Difficulty(tally.Chances)),
+            Pack(tally => model.Difficulty(tally.Chances)),
             Pack(tally => (long)tally.Technique)
         );
 
@@ -58,15 +65,22 @@ internal sealed class Analyser(DifficultyModel? model = null)
     private ValueAnalysis Analyse<T>(TileSet tiles, int value, SolveRules rules, CancellationToken cancellation)
         where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
     {
-        TermPool<T> pool = new(_model);
+        TermPool<T> pool = new(model);
         ValueTally[] tally = new ValueTally[1];
         List<RatedTerm> found = [];
         Generate(pool, tiles, rules, value, tally, found, cancellation);
         IEnumerable<RatedSolution> solutions = found
-            .OrderBy(rated => rated.Technique.Rank())
+            .OrderBy(rated => model.OrdersByTechnique ? rated.Technique.Rank() : 0)
             .ThenBy(rated => rated.Effort)
-            .Select(rated => new RatedSolution(pool.ToExpression(rated.Term), rated.Technique));
-        return new ValueAnalysis(_model.Difficulty(tally[0].Chances), tally[0].Chances, found.Count, solutions, solutions.First());
+            .Select(rated => new RatedSolution(model.Spoken(pool.ToExpression(rated.Term)), rated.Technique, rated.Effort));
+        return new ValueAnalysis(
+            model.Difficulty(tally[0].Chances),
+            tally[0].Chances,
+            found.Count,
+            tally[0].Technique,
+            solutions,
+            solutions.First()
+        );
     }
 
     private void Generate<T>(
@@ -82,7 +96,7 @@ internal sealed class Analyser(DifficultyModel? model = null)
     {
         Parts parts = new(tiles);
         pool.Clear();
-        SolutionTally<T> sink = new(_model, parts, low, tallies, keep);
+        SolutionTally<T> sink = new(model, pool, parts, low, tallies, keep);
         new ChainGenerator<T>(pool, parts, rules, T.CreateTruncating(low), T.CreateTruncating(low + tallies.Length - 1), sink).Run(
             cancellation
         );

@@ -53,9 +53,9 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
             T tile = T.CreateTruncating(parts.Tiles(part)[0]);
             int term = pool.AddTile(tile);
-            _factors[part] = _addends[part] = [new Operand<T>(tile, term)];
+            _factors[part] = _addends[part] = [pool.Price(term)];
             if (_isPermitted && tile >= low && tile <= high)
-                sink.Take(term, pool[term], part);
+                sink.Take(term, part);
         }
     }
 
@@ -192,9 +192,9 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
         int equalTile = value <= T.CreateTruncating(parts.Distinct[^1]) ? Array.IndexOf(parts.Distinct, int.CreateTruncating(value)) : -1;
         int term = pool.AddChain(_kind, chain, value, equalTile < 0 ? 0 : 1 << equalTile);
-        bool isWanted = isSolution && !(_dropPadding && (pool[term].EqualTiles & _unusedTiles) != 0) && sink.Take(term, pool[term], _part);
+        bool isWanted = isSolution && !(_dropPadding && (pool[term].EqualTiles & _unusedTiles) != 0) && sink.Take(term, _part);
         if (isTerm)
-            _kept.Add(new Operand<T>(value, term));
+            _kept.Add(pool.Price(term));
         else if (!isWanted)
             pool.RemoveLast();
     }

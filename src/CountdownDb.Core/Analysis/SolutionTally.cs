@@ -11,8 +11,10 @@ internal struct ValueTally
     public double Chances;
     public long Peak;
     public int FewestTiles;
-    public float MethodEffort;
+
+    /// <summary>The plainest that makes the value, and the least effort with it.</summary>
     public Technique Technique;
+    public float TechniqueEffort;
 }
 
 /// <summary>One solution, with what it costs a person.</summary>
@@ -20,36 +22,43 @@ internal readonly record struct RatedTerm(int Term, float Effort, Technique Tech
 
 /// <summary>Rates each solution of a set, and sums them up by value.</summary>
 /// <param name="keep">Where to list the solutions, if they are wanted one by one.</param>
-internal sealed class SolutionTally<T>(DifficultyModel model, Parts parts, int low, ValueTally[] tallies, List<RatedTerm>? keep)
-    where T : unmanaged, IBinaryInteger<T>
+internal sealed class SolutionTally<T>(
+    DifficultyModel model,
+    TermPool<T> pool,
+    Parts parts,
+    int low,
+    ValueTally[] tallies,
+    List<RatedTerm>? keep
+)
+    where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
 {
     private int _part;
-    private float _twinBonus;
+    private float _ofTiles;
     private T _largestTile;
 
     /// <summary>Takes a solution as it is generated, and returns whether its term is still wanted afterward.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Take(int index, in Term<T> term, int part)
+    public bool Take(int index, int part)
     {
+        ref readonly Term<T> term = ref pool[index];
         if (part != _part)
             Begin(part);
 
         // A tile above the result is given, and no climb.
         bool overshoots = term.Peak > term.Value && term.Peak > _largestTile;
-        float effort = term.Effort - _twinBonus;
-        if (overshoots)
-            effort += model.Overshoot * DifficultyModel.Doublings(float.CreateTruncating(term.Peak) / float.CreateTruncating(term.Value));
+        float overshoot = overshoots ? float.CreateTruncating(term.Peak) / float.CreateTruncating(term.Value) : 0;
+        float effort = model.OfSolution(pool.Describe(term), _ofTiles, overshoot);
         Technique technique =
             term.Technique == Technique.Divide && overshoots && term.Peak >= term.Value + term.Value ? Technique.Climb : term.Technique;
 
         ref ValueTally tally = ref tallies[int.CreateTruncating(term.Value) - low];
         if (tally.Solutions++ == 0)
-            (tally.FewestTiles, tally.Peak, tally.Technique, tally.MethodEffort) = (parts.Size(part), long.MaxValue, technique, effort);
+            (tally.FewestTiles, tally.Peak, tally.Technique, tally.TechniqueEffort) = (parts.Size(part), long.MaxValue, technique, effort);
         if (tally.FewestTiles == parts.Size(part))
             tally.Peak = Math.Min(tally.Peak, long.CreateSaturating(term.Peak));
-        if (technique.Rank() < tally.Technique.Rank() || (technique.Rank() == tally.Technique.Rank() && effort < tally.MethodEffort))
-            (tally.Technique, tally.MethodEffort) = (technique, effort);
-        tally.Chances += DifficultyModel.Chance(effort);
+        if (technique.Rank() < tally.Technique.Rank() || (technique.Rank() == tally.Technique.Rank() && effort < tally.TechniqueEffort))
+            (tally.Technique, tally.TechniqueEffort) = (technique, effort);
+        tally.Chances += PortableMath.Halved(effort);
         keep?.Add(new RatedTerm(index, effort, technique));
         return keep is not null;
     }
@@ -57,9 +66,6 @@ internal sealed class SolutionTally<T>(DifficultyModel model, Parts parts, int l
     private void Begin(int part)
     {
         ReadOnlySpan<int> used = parts.Tiles(part);
-        int ways = 1;
-        for (int at = 0; at < used.Length; at++)
-            ways *= parts.Tiles(parts.Whole).Count(used[at]) - used[..at].Count(used[at]);
-        (_part, _twinBonus, _largestTile) = (part, model.Twins * DifficultyModel.Doublings(ways), T.CreateTruncating(used[^1]));
+        (_part, _ofTiles, _largestTile) = (part, model.OfTiles(used, parts.Tiles(parts.Whole)), T.CreateTruncating(used[^1]));
     }
 }

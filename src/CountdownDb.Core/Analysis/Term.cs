@@ -22,7 +22,10 @@ internal struct Term<T>
     /// </code></remarks>
     public ulong Values;
 
+    /// <summary>What it costs inside another chain. Set only for a term that will stand in one.</summary>
     public float Effort;
+
+    public Form Form;
 
     public int FirstLink;
 

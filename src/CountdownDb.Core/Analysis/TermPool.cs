@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using CountdownDb.Notation;
+using CountdownDb.Rules;
 
 namespace CountdownDb.Analysis;
 
@@ -10,6 +11,7 @@ internal sealed class TermPool<T>(DifficultyModel model)
 {
     private Term<T>[] _terms = new Term<T>[1024];
     private Link[] _links = new Link[4096];
+    private readonly ChainPiece[] _pieces = new ChainPiece[Limits.AnalysisTiles];
     private int _termCount;
     private int _linkCount;
 
@@ -17,17 +19,19 @@ internal sealed class TermPool<T>(DifficultyModel model)
 
     public void Clear() => _termCount = _linkCount = 0;
 
-    public int AddTile(T tile) =>
-        Append(
-            new Term<T>
-            {
-                Value = tile,
-                Peak = tile,
-                TileCount = 1,
-                Values = Signature(tile),
-            },
-            []
-        );
+    public int AddTile(T tile)
+    {
+        MakeRoom(0);
+        _terms[_termCount] = new Term<T>
+        {
+            Value = tile,
+            Peak = tile,
+            TileCount = 1,
+            Values = Signature(tile),
+            FirstLink = _linkCount,
+        };
+        return _termCount++;
+    }
 
     /// <summary>Takes back the term that was added last.</summary>
     public void RemoveLast() => _linkCount = _terms[--_termCount].FirstLink;
@@ -75,63 +79,65 @@ internal sealed class TermPool<T>(DifficultyModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int AddChain(TermKind kind, ReadOnlySpan<Link> chain, T value, int equalTiles)
     {
-        Term<T> made = new()
+        // These are locals, and the term is written in place: copying a struct just after filling it stalls the processor.
+        (T peak, T product, ulong values) = (value, T.One, Signature(value));
+        (int tiles, int technique, int compound, bool inverts) = (0, 0, 0, false);
+        Span<Link> kept = MakeRoom(chain.Length);
+        for (int at = 0; at < chain.Length; at++)
         {
-            Value = value,
-            Peak = value,
-            Values = Signature(value),
-            Kind = kind,
-            EqualTiles = (byte)equalTiles,
-            Effort = (2 - chain.Length) * model.AnyOrder,
-        };
-        int compound = 0;
-        bool inverts = false,
-            hasLargeTile = false;
-        T anchor = T.Zero,
-            product = T.One;
-        foreach (Link link in chain)
-        {
+            Link link = kept[at] = chain[at];
             ref Term<T> term = ref _terms[link.Term];
-            long size = long.CreateSaturating(term.Value);
-            made.Peak = T.Max(made.Peak, term.Peak);
-            made.TileCount += term.TileCount;
-            made.Values |= term.Values;
-            made.EqualTiles |= term.EqualTiles;
-            made.Technique = (Technique)Math.Max((byte)made.Technique, (byte)term.Technique);
-            made.Effort +=
-                term.Effort
-                + (
-                    kind == TermKind.Sum
-                        ? model.OfTerm(size, link.Inverted)
-                        : model.OfFactor(size, link.Inverted, value == T.One) + model.OfAwkwardness(size)
-                );
+            peak = T.Max(peak, term.Peak);
+            product *= link.Inverted | (kind == TermKind.Sum) ? T.One : term.Value;
+            values |= term.Values;
+            equalTiles |= term.EqualTiles;
+            tiles += term.TileCount;
+            technique = Math.Max(technique, (int)term.Technique);
             compound += term.Kind == TermKind.Tile ? 0 : 1;
-            hasLargeTile |= term.Kind == TermKind.Tile && !link.Inverted && DifficultyModel.IsLargeAndRound(size);
             inverts |= link.Inverted;
-            anchor = link.Inverted ? anchor : T.Max(anchor, term.Value);
-            product *= link.Inverted || kind == TermKind.Sum ? T.One : term.Value;
         }
 
-        // The largest term is where a person starts, so no step is paid for it.
-        if (kind == TermKind.Sum)
+        if (kind == TermKind.Product)
         {
-            made.Effort += (compound * model.InnerProduct) - model.OfTerm(long.CreateSaturating(anchor), false);
-            return Append(made, chain);
+            technique = Math.Max(technique, (int)TechniqueOfProduct(inverts, compound));
+            peak = product > peak ? LeastPeak(chain, peak) : peak;
         }
 
-        made.Effort +=
-            (compound * model.InnerSum)
-            - model.OfFactor(long.CreateSaturating(anchor), false, value == T.One)
-            - (hasLargeTile ? model.LargeTile : 0);
-        Technique technique =
-            inverts ? Technique.Divide
-            : compound > 1 ? Technique.TwoFactors
-            : compound == 1 ? Technique.AdjustMultiply
-            : Technique.MultiplyAdjust;
-        made.Technique = (Technique)Math.Max((byte)made.Technique, (byte)technique);
-        if (product > made.Peak)
-            made.Peak = LeastPeak(chain, made.Peak);
-        return Append(made, chain);
+        ref Term<T> made = ref _terms[_termCount];
+        (made.Value, made.Peak, made.Values, made.Kind, made.Technique) = (value, peak, values, kind, (Technique)technique);
+        (made.TileCount, made.EqualTiles, made.FirstLink, made.LinkCount) = ((byte)tiles, (byte)equalTiles, _linkCount, (byte)chain.Length);
+        _linkCount += chain.Length;
+        return _termCount++;
+    }
+
+    /// <summary>A term as a model sees it. This is good only until the next is described.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Chain Describe(in Term<T> term)
+    {
+        ReadOnlySpan<Link> links = Links(term);
+        Span<ChainPiece> pieces = _pieces.AsSpan(0, links.Length);
+        (int lead, long largest) = (0, 0);
+        for (int at = 0; at < links.Length; at++)
+        {
+            ref Term<T> inner = ref _terms[links[at].Term];
+            long value = long.CreateSaturating(inner.Value);
+            pieces[at] = new ChainPiece(value, inner.Effort, inner.Form, links[at].Inverted);
+            long upright = links[at].Inverted ? 0 : value;
+            lead = upright > largest ? at : lead;
+            largest = Math.Max(largest, upright);
+        }
+
+        return new Chain(term.Kind, long.CreateSaturating(term.Value), pieces, lead);
+    }
+
+    /// <summary>Readies a term to stand inside others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Operand<T> Price(int index)
+    {
+        ref Term<T> term = ref _terms[index];
+        Chain chain = Describe(term);
+        (term.Effort, term.Form) = (model.OfTerm(chain), chain.FindForm());
+        return new Operand<T>(term.Value, index);
     }
 
     /// <summary>The term as a person would work it: largest first, and divisions as early as keeps numbers low.</summary>
@@ -160,7 +166,15 @@ internal sealed class TermPool<T>(DifficultyModel model)
         return operands[0].Operand;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Signature(T value) => 1UL << (int)(ulong.CreateTruncating(value) * 0x9E37_79B9_7F4A_7C15 >> 58);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Technique TechniqueOfProduct(bool divides, int madeFactors) =>
+        divides ? Technique.Divide
+        : madeFactors > 1 ? Technique.TwoFactors
+        : madeFactors == 1 ? Technique.AdjustMultiply
+        : Technique.MultiplyAdjust;
 
     private static T Signed((Expression Operand, bool Inverted) factor) =>
         T.CreateTruncating(factor.Operand.Value) * (factor.Inverted ? T.NegativeOne : T.One);
@@ -195,19 +209,16 @@ internal sealed class TermPool<T>(DifficultyModel model)
         return ProductOrder.LeastPeak<T>(factors, lowEnough);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<Link> Links(in Term<T> term) => _links.AsSpan(term.FirstLink, term.LinkCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Append(Term<T> term, ReadOnlySpan<Link> chain)
+    private Span<Link> MakeRoom(int links)
     {
         if (_termCount == _terms.Length)
             Array.Resize(ref _terms, _termCount * 2);
-        if (_linkCount + chain.Length > _links.Length)
+        if (_linkCount + links > _links.Length)
             Array.Resize(ref _links, _linkCount * 2);
-        (term.FirstLink, term.LinkCount) = (_linkCount, (byte)chain.Length);
-        foreach (Link link in chain)
-            _links[_linkCount++] = link;
-        _terms[_termCount] = term;
-        return _termCount++;
+        return _links.AsSpan(_linkCount, links);
     }
 }

@@ -2,6 +2,7 @@ using CountdownDb.Analysis;
 using CountdownDb.Census;
 using CountdownDb.EveryTarget;
 using CountdownDb.Queries;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -86,7 +87,7 @@ internal sealed class JobPlan
         }
 
         SetResults[] results = EveryTargetSolver.Solve(sets, game.Targets, game.Squares, everyOperation: true, cancellation);
-        Analyser analyser = new();
+        Analyser analyser = new(RatingModels.Numbered(game.Model));
         return new SetsUnit(
             Spec.Stage == Stage.Results
                 ? results

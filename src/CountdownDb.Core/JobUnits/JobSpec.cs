@@ -1,4 +1,3 @@
-using CountdownDb.Analysis;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 
@@ -44,7 +43,7 @@ internal sealed record JobSpec(Stage Stage, Game Game)
                         .. Criteria.Given.Select(criterion => $"{criterion.Key}={criterion.Value}"),
                         NearestInRange ? "nearest-in-range=true" : "",
                         Sample > 0 ? $"sample={Sample} seed={Seed}" : "",
-                        Stage == Stage.Analysis ? $"model={DifficultyModel.Version}" : "",
+                        Stage == Stage.Analysis ? $"model={Game.Model}" : "",
                     ]
             ).Where(part => part.Length > 0)
         );
@@ -52,7 +51,7 @@ internal sealed record JobSpec(Stage Stage, Game Game)
     public static JobSpec FromKey(string key, GameCatalog catalog)
     {
         Dictionary<string, string> values = key.Split(' ').Select(part => part.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
-        return new JobSpec(Enum.Parse<Stage>(values["stage"], ignoreCase: true), catalog.Resolve(GameChoice.Read(values.GetValueOrDefault)))
+        return new JobSpec(Enum.Parse<Stage>(values["stage"], ignoreCase: true), catalog.Read(values.GetValueOrDefault))
         {
             Criteria = Criteria.From(values),
             NearestInRange = values.ContainsKey("nearest-in-range"),

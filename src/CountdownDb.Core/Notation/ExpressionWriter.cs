@@ -46,7 +46,7 @@ internal static class ExpressionWriter
             _ => 3,
         };
 
-    private static char Symbol(Expression step) =>
+    public static char Symbol(Expression step) =>
         step.Operation switch
         {
             Operation.Add => '+',

@@ -1,4 +1,5 @@
 using CountdownDb.Analysis;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -34,6 +35,13 @@ internal sealed class Criteria
         {
             Technique = Techniques.Parse(technique);
             _given["technique"] = Technique.Value.Name();
+        }
+
+        Chance = Range("chance");
+        if (valueOf("tier") is { } tier)
+        {
+            Tier = Tiers.Parse(tier);
+            _given["tier"] = Tiers.Names[Tier.Value];
         }
 
         NumberRange? Range(string name) => valueOf(name) is { } text ? Noted(name, NumberRange.Parse(text, name)) : null;
@@ -74,16 +82,22 @@ internal sealed class Criteria
     public NumberRange? Solutions { get; }
 
     /// <summary>The difficulty and level criteria together.</summary>
-    public NumberRange? Difficulty { get; }
+    public NumberRange? Difficulty { get; private set; }
 
     public Technique? Technique { get; }
+
+    public NumberRange? Chance { get; }
+
+    /// <summary>Its place in <see cref="Tiers.Names"/>. A finder turns it into a range of difficulty.</summary>
+    public int? Tier { get; }
 
     /// <summary>Each criterion that was given, in one spelling and in the order of <see cref="Criterion.All"/>.</summary>
     public IReadOnlyDictionary<string, string> Given => _given;
 
     public bool NeedsWholeRange => Perfect || Solvable is not null;
 
-    public bool NeedsRatings => Solutions is not null || Difficulty is not null || Technique is not null;
+    public bool NeedsRatings =>
+        Solutions is not null || Difficulty is not null || Technique is not null || Chance is not null || Tier is not null;
 
     public bool NeedsAnalysis => NeedsRatings || Peak is not null;
 
@@ -105,6 +119,14 @@ internal sealed class Criteria
     /// <summary>A copy with one criterion replaced, or removed if the value is null.</summary>
     public Criteria With(string name, string? value) => new(other => other == name ? value : _given.GetValueOrDefault(other));
 
+    /// <summary>A copy with the tier replaced by the difficulties that it stands for, which may be none.</summary>
+    public Criteria WithTierAs(NumberRange difficulties)
+    {
+        Criteria copy = With("tier", null);
+        copy.Difficulty = difficulties.Intersect(Difficulty ?? NumberRange.Any);
+        return copy;
+    }
+
     /// <summary>How many targets a set must reach.</summary>
     public NumberRange SolvableIn(Game game) =>
         (Solvable ?? NumberRange.Any).Intersect(Perfect ? NumberRange.Only(game.TargetCount) : NumberRange.Any);
@@ -115,6 +137,12 @@ internal sealed class Criteria
         if (NeedsRatings && !game.HasAnalysis)
             throw new InputException(
                 $"Solution counts and difficulty exist for up to {Limits.AnalysisTiles} tiles without squares, so not in {game}: choose by ops instead."
+            );
+        if (Chance is not null && game.Model == ModelNumber.First)
+            throw new InputException("Model 1 has no chance: drop model, or choose by level instead.");
+        if (Chance is not null && !TelevisedRound.Covers(game))
+            throw new InputException(
+                $"The chance exists for six of the show's own tiles, so not in {game}: choose by tier or level instead."
             );
         if (Peak is not null && game.Size > Limits.PeakTiles)
             throw new InputException($"The peak exists for up to {Limits.PeakTiles} tiles, so not in {game}: choose by ops instead.");

@@ -15,6 +15,9 @@ internal enum CriterionKind
 /// <param name="Example">What its box on a form shows while it is empty.</param>
 internal sealed record Criterion(string Name, CriterionKind Kind, bool OfSet, string Description, string Label, string Example = "")
 {
+    /// <summary>The values that a name can have.</summary>
+    public IReadOnlyList<string> Names { get; private init; } = [];
+
     /// <summary>Cheapest to test first.</summary>
     public static IReadOnlyList<Criterion> All { get; } =
     [
@@ -40,6 +43,27 @@ internal sealed record Criterion(string Name, CriterionKind Kind, bool OfSet, st
         new("solutions", CriterionKind.Range, OfSet: false, "How many distinct solutions there are", "Number of solutions", "1"),
         new("difficulty", CriterionKind.Range, OfSet: false, "How hard a person finds it, 0 to 100", "Difficulty out of 100", "60-80"),
         new("level", CriterionKind.Range, OfSet: false, "Difficulty in five steps, 1 to 5", "Level"),
-        new("technique", CriterionKind.Name, OfSet: false, $"The trick it needs: {string.Join(", ", Techniques.Names)}", "Technique"),
+        new("technique", CriterionKind.Name, OfSet: false, $"The trick it needs: {string.Join(", ", Techniques.Names)}", "Technique")
+        {
+            Names = Techniques.Names,
+        },
+        new(
+            "chance",
+            CriterionKind.Range,
+            OfSet: false,
+            "The percentage of such televised rounds that are solved",
+            "Solved on television, %",
+            "30-60"
+        ),
+        new(
+            "tier",
+            CriterionKind.Name,
+            OfSet: false,
+            "easy, middle or hard: a third, by difficulty, of what the other criteria give",
+            "Tier within the matches"
+        )
+        {
+            Names = Tiers.Names,
+        },
     ];
 }

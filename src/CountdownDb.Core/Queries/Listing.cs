@@ -37,7 +37,7 @@ internal sealed record Listing(long Limit, SortOrder? Sort, long? Seed)
         if (Sort is null)
             return Seed is { } seed ? finder.Shuffled(seed, Limit + 1) : finder.InOrder(showsAnalysis, after);
         if (PuzzleFields.IsAnalysed(Sort.Field))
-            (Sort.Field == "peak" ? Criteria.None.With("peak", "1..") : Criteria.None.With("level", "1..")).Check(game);
+            Criteria.None.With(Sort.Field is "peak" or "chance" ? Sort.Field : "level", "1..").Check(game);
         return finder.Sorted(Sort, Limit + 1, showsAnalysis || PuzzleFields.IsAnalysed(Sort.Field));
     }
 

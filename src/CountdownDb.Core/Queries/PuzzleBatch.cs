@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -68,7 +69,7 @@ internal sealed class PuzzleBatch(SolveRules rules)
                 ? EveryTargetSolver.Solve(SetList.Of(tiles), targets, 0, everyOperation: true, cancellation)[0]
                 : null;
         if (results is not null && withAnalysis && Analyser.Covers(tiles, rules))
-            results = results with { Analysis = new Analyser().Analyse(results, cancellation) };
+            results = results with { Analysis = new Analyser(RatingModels.Numbered(rules.Model)).Analyse(results, cancellation) };
         SetFacts set = new(tiles, rules, results, cancellation);
         return Enumerable.Range((int)targets.Min, (int)(targets.Max - targets.Min + 1)).Select(target => new PuzzleRecord(set, target));
     }

@@ -1,5 +1,7 @@
 using CountdownDb.Analysis;
 using CountdownDb.Notation;
+using CountdownDb.Ratings;
+using CountdownDb.Rules;
 
 namespace CountdownDb.Queries;
 
@@ -9,7 +11,7 @@ internal static class PuzzleFields
     /// <summary>The fields that cost nothing once a set is solved.</summary>
     public const string Basic = "id,tiles,target,nearest,distance,operations";
 
-    private static readonly string[] Analysed = ["peak", "solutions", "difficulty", "level", "technique"];
+    private static readonly string[] Analysed = ["peak", "solutions", "difficulty", "level", "technique", "chance"];
 
     public static FieldList<PuzzleRecord> Puzzles { get; } =
         new(
@@ -29,7 +31,8 @@ internal static class PuzzleFields
             new("level", CellKind.Integer, puzzle => (long?)puzzle.Level),
             new("technique", CellKind.Text, puzzle => puzzle.Technique?.Name()),
             new("method", CellKind.Text, puzzle => puzzle.Analysis?.Method.Expression.ToString()),
-            new("hints", CellKind.Texts, puzzle => Cell.List(Hints.For(puzzle.Target, puzzle.Analysis?.Method)))
+            new("hints", CellKind.Texts, puzzle => Cell.List(puzzle.Hints)),
+            new("chance", CellKind.Integer, puzzle => (long?)puzzle.Chance)
         );
 
     public static FieldList<SetRecord> Sets { get; } =
@@ -46,6 +49,13 @@ internal static class PuzzleFields
     public static bool IsSearched(string field) => field is "expression" or "steps" or "postfix" or "method" or "hints";
 
     /// <summary>The basic fields, and those of the analysis that a search chooses or sorts by.</summary>
-    public static string Default(Criteria criteria, string? sortField) =>
-        string.Join(',', [Basic, .. Analysed.Where(field => criteria.Given.ContainsKey(field) || field == sortField)]);
+    public static string Default(Game game, Criteria criteria, string? sortField)
+    {
+        bool IsUsed(string field) => criteria.Given.ContainsKey(field) || field == sortField;
+        bool IsShown(string field) =>
+            IsUsed(field)
+            || (field == "difficulty" && criteria.Tier is not null)
+            || (field == "chance" && IsUsed("level") && game.Model != ModelNumber.First && TelevisedRound.Covers(game));
+        return string.Join(',', [Basic, .. Analysed.Where(IsShown)]);
+    }
 }

@@ -1,4 +1,5 @@
 using CountdownDb.EveryTarget;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Queries;
@@ -12,12 +13,15 @@ internal static class PuzzleFilter
         && (criteria.Peak is not { } peak || peak.Contains(long.CreateSaturating(puzzle.Peak!.Value)))
         && (criteria.Solutions is not { } solutions || solutions.Contains(puzzle.Solutions!.Value))
         && (criteria.Difficulty is not { } difficulty || difficulty.Contains(puzzle.Difficulty!.Value))
-        && (criteria.Technique is not { } technique || technique == puzzle.Technique);
+        && (criteria.Technique is not { } technique || technique == puzzle.Technique)
+        && (criteria.Chance is not { } chances || (puzzle.Chance is { } chance && chances.Contains(chance)));
 
     /// <summary>A bit for each target that passes the criteria which the results have a column for.</summary>
     public static ulong[] Choose(this Criteria criteria, SetResults results)
     {
         NumberRange targets = criteria.Target.Intersect(new NumberRange(results.FirstTarget, results.FirstTarget + results.Count - 1));
+        if (criteria.Chance is not null)
+            targets = targets.Intersect(TelevisedRound.Targets);
         ulong[] chosen = Bits.Run(
             (results.Count + 63) / 64,
             (int)Math.Min(targets.Min - results.FirstTarget, results.Count),
@@ -29,6 +33,8 @@ internal static class PuzzleFilter
         Keep(results.Analysis?.Solutions, criteria.Solutions);
         Keep(results.Analysis?.Difficulties, criteria.Difficulty);
         Keep(results.Analysis?.Techniques, criteria.Technique is { } technique ? NumberRange.Only((int)technique) : null);
+        if (criteria.Chance is { } chances)
+            TelevisedRound.Keep(chances, results, chosen);
         return chosen;
 
         void Keep(Column? column, NumberRange? range)

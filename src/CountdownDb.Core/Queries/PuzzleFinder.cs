@@ -12,11 +12,12 @@ internal sealed class PuzzleFinder
     private readonly NumberRange _targets;
     private readonly SetSource _sets;
     private readonly DataSplit? _split;
+    private readonly IStoredGame? _stored;
 
     public PuzzleFinder(Game game, Criteria criteria, IStoredGame? stored, SearchControl control, DataSplit? split = null)
     {
         criteria.Check(game);
-        (_game, _criteria, _control, _split) = (game, criteria, control, split);
+        (_game, _criteria, _stored, _control, _split) = (game, criteria, stored, control, split);
         _targets = criteria.Target.Intersect(game.Targets);
         _sets = new SetSource(game, criteria, _targets, stored, control);
     }
@@ -28,6 +29,9 @@ internal sealed class PuzzleFinder
     public UInt128 Sets => _sets.Space.Count;
 
     public bool HasStoredAnalysis => _sets.HasAnalysis;
+
+    /// <summary>The criteria as they are tested. Finding a tier takes a search, so it waits until now.</summary>
+    private Criteria Filter => field ??= TierFinder.Resolve(_game, _criteria, _stored, _control);
 
     private uint TargetCount => _targets.IsEmpty ? 0 : (uint)(_targets.Max - _targets.Min + 1);
 
@@ -47,6 +51,17 @@ internal sealed class PuzzleFinder
         foreach (Matches matches in Scan(showsAnalysis: false))
             count += (uint)Bits.Count(matches.Chosen);
         return count;
+    }
+
+    /// <summary>The difficulty of every match, read a column at a time.</summary>
+    public IEnumerable<int> Difficulties()
+    {
+        foreach ((SetResults results, ulong[] chosen) in Scan(showsAnalysis: true))
+        {
+            for (int index = Bits.Next(chosen, 0); index >= 0; index = Bits.Next(chosen, index + 1))
+                yield return (int)results.Analysis!.Difficulties[index];
+            _control.Found();
+        }
     }
 
     /// <summary>By tiles, then target.</summary>
@@ -100,10 +115,12 @@ internal sealed class PuzzleFinder
 
     /// <summary>Every match, in an order that depends on the seed, the game and the criteria alone.</summary>
     /// <param name="expected">About how many will be read.</param>
-    public IEnumerable<PuzzleRecord> Shuffled(long seed, long expected) =>
-        new Draw<PuzzleRecord>(Candidates, seed, _control)
+    public IEnumerable<PuzzleRecord> Shuffled(long seed, long expected)
+    {
+        Criteria filter = Filter;
+        return new Draw<PuzzleRecord>(Candidates, seed, _control)
         {
-            Probe = Probe,
+            Probe = number => Probe(number, filter),
             Scan = Numbered,
             ScanSeconds = ScanSeconds(),
             ProbesPerTask =
@@ -112,6 +129,7 @@ internal sealed class PuzzleFinder
                 : _criteria.NeedsRatings ? 2
                 : 16,
         }.Items(expected);
+    }
 
     private double ScanSeconds()
     {
@@ -139,7 +157,7 @@ internal sealed class PuzzleFinder
             yield return new PuzzleRecord(set, matches.Results.FirstTarget + index);
     }
 
-    private Func<CancellationToken, PuzzleRecord?> Probe(UInt128 number)
+    private Func<CancellationToken, PuzzleRecord?> Probe(UInt128 number, Criteria filter)
     {
         TileSet tiles = _sets.Space[number / TargetCount];
         int target = (int)_targets.Min + (int)(number % TargetCount);
@@ -150,7 +168,7 @@ internal sealed class PuzzleFinder
         {
             SetResults? results = stored ?? (_criteria.NeedsWholeRange ? _sets.Solve(tiles, cancellation) : null);
             PuzzleRecord puzzle = new(new SetFacts(tiles, _game.Rules, results, _control.Token), target);
-            return (!_criteria.NeedsWholeRange || _sets.Admits(results!)) && _criteria.Admits(puzzle) ? puzzle : null;
+            return (!_criteria.NeedsWholeRange || _sets.Admits(results!)) && filter.Admits(puzzle) ? puzzle : null;
         };
     }
 
@@ -172,6 +190,9 @@ internal sealed class PuzzleFinder
     {
         if (TargetCount == 0)
             return [];
+
+        // A tier is found now, since the store cannot be read for it in the middle of this scan.
+        _ = Filter;
         bool wantsAnalysis = (showsAnalysis || _criteria.NeedsAnalysis) && _game.HasAnalysis;
         IEnumerable<Matches> matches = Choose(_sets.Scan(wantsAnalysis, from).Where(results => _split?.Holds(results.Set) != false));
         if (wantsAnalysis && !_sets.HasAnalysis)
@@ -184,7 +205,7 @@ internal sealed class PuzzleFinder
     private static bool HasAny(Matches matches) => matches.Chosen.AsSpan().ContainsAnyExcept(0UL);
 
     private IEnumerable<Matches> Choose(IEnumerable<SetResults> sets) =>
-        sets.Select(results => new Matches(results, _criteria.Choose(results))).Where(HasAny);
+        sets.Select(results => new Matches(results, Filter.Choose(results))).Where(HasAny);
 
     /// <summary>Tests the puzzles one by one, for a criterion that the set's results have no column for.</summary>
     private Matches SearchEach(Matches matches, CancellationToken cancellation)
@@ -193,7 +214,7 @@ internal sealed class PuzzleFinder
         ulong[] chosen = new ulong[matches.Chosen.Length];
         for (int index = Bits.Next(matches.Chosen, 0); index >= 0; index = Bits.Next(matches.Chosen, index + 1))
         {
-            if (_criteria.Admits(new PuzzleRecord(set, matches.Results.FirstTarget + index)))
+            if (Filter.Admits(new PuzzleRecord(set, matches.Results.FirstTarget + index)))
                 Bits.Set(chosen, index);
         }
 

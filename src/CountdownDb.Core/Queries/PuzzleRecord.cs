@@ -1,6 +1,7 @@
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
 using CountdownDb.Notation;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Queries;
@@ -50,10 +51,22 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
 
     public int? Level => Difficulty is { } difficulty ? DifficultyModel.Level(difficulty) : null;
 
-    public Technique? Technique => (Technique?)Stored?.Techniques[Index] ?? Analysis?.Method.Technique;
+    public int? Chance =>
+        TelevisedRound.Covers(Tiles, target, set.Rules)
+            ? TelevisedRound.Chance(set.Rules.Model, Difficulty!.Value, Tiles.Large, IsSolvable)
+            : null;
+
+    /// <summary>Whether it can be made in so few steps that it is hardly a puzzle.</summary>
+    public bool IsTrivial => Distance == 0 && Operations < TrivialPuzzles.FewestSteps;
+
+    public Technique? Technique => (Technique?)Stored?.Techniques[Index] ?? Analysis?.Technique;
+
+    public IReadOnlyList<string>? Hints => Analysis is { } analysis ? set.Model.Hints(target, analysis.Method) : null;
 
     public ValueAnalysis? Analysis =>
-        _analysis ??= Analyser.Covers(Tiles, set.Rules) ? new Analyser().Analyse(Tiles, Nearest, set.Rules, set.Cancellation) : null;
+        _analysis ??= Analyser.Covers(Tiles, set.Rules)
+            ? new Analyser(set.Model).Analyse(Tiles, Nearest, set.Rules, set.Cancellation)
+            : null;
 
     private int Index => target - set.Results!.FirstTarget;
 

@@ -1,5 +1,7 @@
+using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
 using CountdownDb.OneTarget;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Queries;
@@ -12,6 +14,8 @@ internal sealed class SetFacts(TileSet tiles, SolveRules rules, SetResults? resu
     public TileSet Tiles => tiles;
 
     public SolveRules Rules => rules;
+
+    public DifficultyModel Model => RatingModels.Numbered(rules.Model);
 
     public SetResults? Results => results;
 

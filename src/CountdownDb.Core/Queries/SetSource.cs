@@ -1,5 +1,6 @@
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -62,7 +63,7 @@ internal sealed class SetSource
         _control
             .Map(sets.Chunk(_game.Size <= 6 ? 8 : 1), (chunk, cancellation) =>
             {
-                Analyser analyser = new();
+                Analyser analyser = new(RatingModels.Numbered(_game.Model));
                 return Array.ConvertAll(chunk, set => set with { Analysis = analyser.Analyse(set, cancellation) });
             })
             .SelectMany(chunk => chunk);

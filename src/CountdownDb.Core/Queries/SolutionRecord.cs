@@ -21,6 +21,7 @@ internal sealed record SolutionRecord(PuzzleRecord Puzzle, int Rank, RatedSoluti
             new("steps", CellKind.Texts, row => Cell.List(ExpressionWriter.Steps(row.Solution.Expression))),
             new("postfix", CellKind.Text, row => ExpressionWriter.Postfix(row.Solution.Expression)),
             new("technique", CellKind.Text, row => row.Solution.Technique.Name()),
+            PuzzleFields.Puzzles["chance"].Inside<SolutionRecord>(row => row.Puzzle),
         ]);
 
     /// <summary>Easiest first.</summary>

@@ -1,5 +1,6 @@
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -46,6 +47,8 @@ internal sealed record SortOrder(string Field, bool Descending)
             _ => (null, better),
         };
         column?.Keep(range, chosen);
+        if (Field == "chance" && TelevisedRound.Targets.Covers(new(results.FirstTarget, results.FirstTarget + results.Count - 1)))
+            TelevisedRound.Keep(better, results, chosen);
 
         // These two rise with the target, so the rows to drop are all at one end.
         if (Field == "target" || (Field == "nearest" && results.Operations is not null))

@@ -45,17 +45,22 @@ internal sealed class Game
 
     public long Squares { get; }
 
+    /// <summary>The number of the model that rates its puzzles. It is no part of the <see cref="Key"/>.</summary>
+    public int Model { get; private init; } = ModelNumber.Latest;
+
     public NumberRange Targets => new(FirstTarget, LastTarget);
 
     public int TargetCount => LastTarget - FirstTarget + 1;
 
-    public SolveRules Rules => Squares == 0 ? SolveRules.Standard : new SolveRules { Squares = Squares };
+    public SolveRules Rules => field ??= new SolveRules { Squares = Squares, Model = Model };
 
     /// <summary>Whether the game has solution counts and difficulty.</summary>
     public bool HasAnalysis => Size <= Limits.AnalysisTiles && Squares == 0;
 
     /// <summary>The flags that select this game, for a message that suggests a command.</summary>
     public string Flags => Name == Key ? "--" + Key.Replace(" ", " --", StringComparison.Ordinal).Replace('=', ' ') : $"--game {Name}";
+
+    public Game RatedBy(int model) => model == Model ? this : new(Name, Pool, Size, Targets, Squares) { Model = model };
 
     public override string ToString() => Name;
 }

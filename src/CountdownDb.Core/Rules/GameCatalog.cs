@@ -67,6 +67,13 @@ internal sealed class GameCatalog
 
     public Game Named(string name) => Resolve(new GameChoice(name));
 
+    /// <summary>The game that options, a query string or a recipe choose, rated by the model that they name.</summary>
+    public Game Read(Func<string, string?> valueOf)
+    {
+        GameChoice choice = GameChoice.Read(valueOf);
+        return (choice == new GameChoice() ? Standard : Resolve(choice)).RatedBy(ModelNumber.Read(valueOf));
+    }
+
     /// <summary>The chosen game. Values that add up to a named game give that game.</summary>
     public Game Resolve(GameChoice choice)
     {

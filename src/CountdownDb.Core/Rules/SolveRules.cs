@@ -19,17 +19,21 @@ public sealed class SolveRules
     /// <summary>Tiles that a solution must use.</summary>
     public IReadOnlyList<int> Locked { get; init; } = [];
 
+    /// <summary>The number of the model that rates solutions.</summary>
+    internal int Model { get; init; } = ModelNumber.Latest;
+
     /// <summary>Squaring 1 changes nothing, so squares begin at 2.</summary>
     internal bool HasSquares => Squares >= 2;
 
     /// <summary>Whether a step that only uses up tiles can be needed.</summary>
     internal bool AllowsPadding => MinUsed > 1 || Locked.Count > 0;
 
-    /// <summary>Reads min-used, max-used and lock from options or a query string.</summary>
+    /// <summary>Reads min-used, max-used, lock and model from options or a query string.</summary>
     internal static SolveRules Read(Func<string, string?> valueOf, long squares) =>
         new()
         {
             Squares = squares,
+            Model = ModelNumber.Read(valueOf),
             MinUsed = (int)Numbers.Parse(valueOf("min-used") ?? "1", "min-used", 1, Limits.PuzzleTiles),
             MaxUsed = (int)Numbers.Parse(valueOf("max-used") ?? $"{Limits.PuzzleTiles}", "max-used", 1, Limits.PuzzleTiles),
             Locked = valueOf("lock") is { } locked ? Numbers.ParseTiles(locked, "lock") : [],

@@ -4,6 +4,7 @@ using CountdownDb.Analysis;
 using CountdownDb.Census;
 using CountdownDb.EveryTarget;
 using CountdownDb.Queries;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Statistics;
@@ -17,7 +18,7 @@ internal sealed class PuzzleStatistics(Game game)
     private readonly long[] _operations = new long[byte.MaxValue];
     private readonly long[] _solutionClasses = new long[64];
     private readonly long[] _techniques = new long[Techniques.Names.Count];
-    private readonly long[,] _levels = new long[DifficultyModel.Levels + 1, game.Size + 1];
+    private readonly long[,] _difficulties = new long[DifficultyModel.Hardest + 1, game.Size + 1];
     private readonly (long Sets, double Dealt, long Longest)[] _targets = new (long, double, long)[game.TargetCount];
     private readonly Lowest<(Puzzle Puzzle, long Peak)> _peaks = new(ListedPeaks);
     private long _sets;
@@ -45,7 +46,7 @@ internal sealed class PuzzleStatistics(Game game)
             // 1, 2, 3 to 4, 5 to 8, and so on.
             _solutionClasses[64 - BitOperations.LeadingZeroCount((ulong)analysis.Solutions[index] - 1)]++;
             _techniques[analysis.Techniques[index]]++;
-            _levels[DifficultyModel.Level((int)analysis.Difficulties[index]), large]++;
+            _difficulties[analysis.Difficulties[index], large]++;
             if (~(UInt128)analysis.Peaks[index] is var key && !(key >= _peaks.TooHigh))
                 _peaks.Offer(key, (new Puzzle(results.Set, results.FirstTarget + index), analysis.Peaks[index]));
         }
@@ -90,29 +91,56 @@ internal sealed class PuzzleStatistics(Game game)
         {
             Charted = null,
         };
-        int[] larges =
-        [
-            .. Enumerable
-                .Range(0, game.Size + 1)
-                .Where(large => Enumerable.Range(1, DifficultyModel.Levels).Any(level => _levels[level, large] > 0)),
-        ];
-        yield return StatTable.Of(
-            "levels",
-            "Levels, by number of large tiles",
-            string.Join(',', ["level", "puzzles", .. larges.Select(large => $"large_{large}")]),
-            Enumerable
-                .Range(1, DifficultyModel.Levels)
-                .Select(level =>
-                    (Cell[])[level, larges.Sum(large => _levels[level, large]), .. larges.Select(large => (Cell)_levels[level, large])]
-                ),
-            "puzzles"
-        );
+        yield return Levels();
         yield return StatTable.Of(
             "peaks",
             "The largest peaks",
             "tiles[],target,peak",
             _peaks.InOrder().Select(row => (Cell[])[row.Puzzle.Set, row.Puzzle.Target, row.Peak])
         );
+    }
+
+    private StatTable Levels()
+    {
+        (int Difficulty, int Large, long Puzzles)[] counts =
+        [
+            .. Enumerable
+                .Range(0, DifficultyModel.Hardest + 1)
+                .SelectMany(
+                    _ => Enumerable.Range(0, game.Size + 1),
+                    (difficulty, large) => (difficulty, large, Puzzles: _difficulties[difficulty, large])
+                )
+                .Where(count => count.Puzzles > 0),
+        ];
+        int[] larges = [.. counts.Select(count => count.Large).Distinct().Order()];
+        bool hasChance = TelevisedRound.Covers(game) && TelevisedRound.Targets.Covers(game.Targets);
+        string columns =
+            string.Join(',', ["level", "puzzles", .. larges.Select(large => $"large_{large}")]) + (hasChance ? ",mean_chance" : "");
+        return StatTable.Of(
+            "levels",
+            "Levels, by number of large tiles",
+            columns,
+            Enumerable.Range(1, DifficultyModel.Levels).Select(Row),
+            "puzzles"
+        );
+
+        Cell[] Row(int level)
+        {
+            var own = Array.FindAll(counts, count => DifficultyModel.Level(count.Difficulty) == level);
+            long puzzles = own.Sum(count => count.Puzzles);
+            Cell[] cells =
+            [
+                level,
+                puzzles,
+                .. larges.Select(large => (Cell)own.Where(count => count.Large == large).Sum(count => count.Puzzles)),
+            ];
+            if (!hasChance)
+                return cells;
+            long? chances = own.Sum(count =>
+                count.Puzzles * TelevisedRound.Chance(game.Model, count.Difficulty, count.Large, isSolvable: true)
+            );
+            return [.. cells, puzzles == 0 ? null : (chances + (puzzles / 2)) / puzzles];
+        }
     }
 
     private static StatTable Counts(string key, string title, long[] counts, Func<int, string> label) =>

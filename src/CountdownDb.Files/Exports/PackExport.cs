@@ -10,7 +10,7 @@ namespace CountdownDb.Files.Exports;
 /// <summary>How to write a pack. Make it before the pack is drawn, so that a bad option saves nothing.</summary>
 internal sealed class PackExport
 {
-    private const string ForScreen = "episode,round,tiles,target,nearest,level,expression";
+    private const string ForScreen = "episode,round,tiles,target,nearest,level,chance,expression";
     private const string WithoutAnswers = "episode,round,id,tiles,target,large,pack,title";
 
     private readonly IReadOnlyList<Field<(Pack, PackPuzzle)>> _fields;

@@ -44,8 +44,11 @@ internal static class HostCopy
         double left = Paper.Margin + Padding,
             width = paper.Width - (2 * Padding);
         paper.Frame(Paper.Margin, top, paper.Width, height);
-        paper.Text(puzzle.Heading(), new Style(13, Paper.Ink, Bold: true), left, top + 21, width * 0.33);
-        paper.Text(puzzle.Facts(), new Style(7.5, Paper.Grey), left, top + 34, width * 0.34);
+        string[] facts = [puzzle.BriefFacts(), .. Wording.Chance(puzzle.Chance)];
+        double[] baselines = facts.Length == 1 ? [21, 34] : [17, 28, 38];
+        paper.Text(puzzle.Heading(), new Style(13, Paper.Ink, Bold: true), left, top + baselines[0], width * 0.33);
+        foreach ((string line, double baseline) in facts.Zip(baselines[1..]))
+            paper.Text(line, new Style(7.5, Paper.Grey), left, top + baseline, width * 0.34);
         paper.Tiles(puzzle, left + (width * 0.35), top + 8, (width * 0.65) - 84, 29);
         paper.Target(puzzle, left + width - 74, top + 8, 74, 29);
         paper.Line(left, top + HeadHeight - 1, width);

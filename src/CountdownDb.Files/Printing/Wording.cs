@@ -17,12 +17,28 @@ internal static class Wording
     public static string Heading(this PackPuzzle puzzle) =>
         $"Round {puzzle.Round}{(puzzle.Pick is { } pick ? $" · {(pick == 0 ? "no" : pick)} large" : "")}";
 
-    public static string Facts(this PackPuzzle puzzle) =>
+    /// <summary>The chance in words, if it is known and the target can be made.</summary>
+    public static string[] Chance(int? percent) =>
+        percent switch
+        {
+            null or 0 => [],
+            < 5 => ["solved in fewer than 1 televised round of 20"],
+            >= 95 => ["solved in nearly every televised round"],
+            _ => [$"solved in about {Plural.Of((percent.Value + 5) / 10, "televised round")} of 10"],
+        };
+
+    public static string Facts(this PackPuzzle puzzle) => string.Join(" · ", [puzzle.BriefFacts(), .. Chance(puzzle.Chance)]);
+
+    /// <summary>Without the chance, for where that has a line of its own.</summary>
+    public static string BriefFacts(this PackPuzzle puzzle) =>
         Facts(puzzle.Level, puzzle.Solutions is null ? puzzle.Operations : null, puzzle.Technique, puzzle.Solutions);
 
     public static string Facts(this PuzzleRecord puzzle) =>
         (puzzle.Distance > 0 ? $"Impossible: {puzzle.Distance} away · " : "")
-        + Facts(puzzle.Level, puzzle.Operations, puzzle.Technique?.Name(), puzzle.Solutions);
+        + string.Join(
+            " · ",
+            [Facts(puzzle.Level, puzzle.Operations, puzzle.Technique?.Name(), puzzle.Solutions), .. Chance(puzzle.Chance)]
+        );
 
     /// <summary>For a target that cannot be made, what the host should say.</summary>
     public static string? Miss(int target, int nearest) =>

@@ -17,17 +17,18 @@ internal static class RecipeFile
             .Order(StringComparer.Ordinal);
 
     /// <summary>A recipe that comes with the program. It never touches the disk, so a request may name one.</summary>
-    public static WrittenRecipe BuiltIn(string name) =>
+    /// <param name="model">A recipe that has since changed is kept as an earlier model had it, so that its seeds draw the same.</param>
+    public static WrittenRecipe BuiltIn(string name, int model) =>
         BuiltInNames.Contains(name)
-            ? Read(() => typeof(RecipeFile).Assembly.GetManifestResourceStream(ResourcePrefix + name)!, name)
+            ? Read(() => Resource($"model-{model}/{name}") ?? Resource(ResourcePrefix + name)!, name)
             : throw new InputException(
                 $"There is no recipe called {InputException.Quote(name)}: choose from {string.Join(", ", BuiltInNames)}."
             );
 
     /// <summary>A built-in recipe, or a file, whose path starts from a folder.</summary>
-    public static WrittenRecipe Load(string nameOrPath, string folder, Action<string>? warn = null) =>
+    public static WrittenRecipe Load(string nameOrPath, int model, string folder, Action<string>? warn = null) =>
         BuiltInNames.Contains(nameOrPath) || (!File.Exists(Path.Combine(folder, nameOrPath)) && !Path.HasExtension(nameOrPath))
-            ? BuiltIn(nameOrPath)
+            ? BuiltIn(nameOrPath, model)
             : Read(() => UserFile.OpenToRead(Path.Combine(folder, nameOrPath)), nameOrPath, warn);
 
     public static WrittenRecipe Parse(string json, string name)
@@ -76,6 +77,8 @@ internal static class RecipeFile
 
         return new WrittenRecipe(values, rounds);
     }
+
+    private static Stream? Resource(string name) => typeof(RecipeFile).Assembly.GetManifestResourceStream(name);
 
     private static WrittenRecipe Read(Func<Stream> open, string name, Action<string>? warn = null) =>
         Parse(TextDecoder.Decode(TextDecoder.ReadAll(open, name, mostMegabytes: 1), name, warn), name);

@@ -9,8 +9,6 @@ internal sealed record Candidate(PuzzleRecord Puzzle, int Hardness, bool IsTrivi
 /// <summary>A uniform draw of more unused puzzles than are needed, from as many sets as possible, in order of hardness.</summary>
 internal sealed class Shortlist
 {
-    private const int LeastInterestingOperations = 3;
-
     // How many times the shortlist's length to read before settling for fewer different sets than hoped.
     private const int Perseverance = 20;
 
@@ -109,9 +107,5 @@ internal sealed class Shortlist
 
     // The record is made anew, so that the tables behind its rating can be freed.
     private static Candidate Rate(PuzzleRecord puzzle) =>
-        new(
-            puzzle.ForAnotherThread(),
-            puzzle.Difficulty ?? puzzle.Operations,
-            puzzle.Distance == 0 && puzzle.Operations < LeastInterestingOperations
-        );
+        new(puzzle.ForAnotherThread(), puzzle.Difficulty ?? puzzle.Operations, puzzle.IsTrivial);
 }

@@ -24,10 +24,11 @@ internal static class WriteUp
             Solutions = puzzle.Solutions,
             Difficulty = puzzle.Difficulty,
             Level = puzzle.Level,
+            Chance = puzzle.Chance,
             Technique = puzzle.Technique?.Name(),
             Method = method?.Expression.ToString(),
             MethodSteps = method is null ? [] : [.. ExpressionWriter.Steps(method.Expression)],
-            Hints = [.. Hints.For(puzzle.Target, method) ?? []],
+            Hints = [.. puzzle.Hints ?? []],
             Alternatives = [.. Alternatives(puzzle).Select(other => other.ToString())],
         };
         Prove(written, puzzle.Set);

@@ -50,6 +50,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         {
             ["episodes"] = Episodes,
             ["picks"] = AllPicks ? "all" : "one",
+            [ModelNumber.Option] = Rounds[0].Game.Model,
             ["rounds"] = new JsonArray([.. Rounds.Select(SpeltOut)]),
         }.ToJsonString();
 
@@ -96,7 +97,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
 
     private static RoundPlan Plan(int number, Func<string, string?> valueOf, GameCatalog catalog)
     {
-        Game game = catalog.Resolve(GameChoice.Read(valueOf));
+        Game game = catalog.Read(valueOf);
         Criteria criteria = Criteria.Read(valueOf);
         criteria.Check(game);
 

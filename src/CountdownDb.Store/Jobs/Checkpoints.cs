@@ -1,4 +1,3 @@
-using CountdownDb.Analysis;
 using CountdownDb.Census;
 using CountdownDb.JobUnits;
 using CountdownDb.Rules;
@@ -112,8 +111,12 @@ internal sealed class Checkpoints : IDisposable
                 DELETE FROM jobs WHERE game_id = $1 AND stage <> 'census';
                 DELETE FROM set_results WHERE game_id = $1
                 """,
-                Stage.Analysis =>
-                    "UPDATE games SET analysis_model = NULL WHERE id = $1; DELETE FROM jobs WHERE game_id = $1 AND stage = 'analysis'",
+
+                // Old ratings are replaced a set at a time. Model 0 keeps them in the view meanwhile, and out of our own queries.
+                Stage.Analysis => """
+                UPDATE games SET analysis_model = 0 WHERE id = $1 AND analysis_model IS NOT NULL;
+                DELETE FROM jobs WHERE game_id = $1 AND stage = 'analysis'
+                """,
                 _ => "DELETE FROM jobs WHERE definition = $2",
             },
             _gameId,
@@ -153,7 +156,7 @@ internal sealed class Checkpoints : IDisposable
         )
             return;
         if (Spec.Stage == Stage.Analysis)
-            _connection.Run("UPDATE games SET analysis_model = $2 WHERE id = $1", _gameId, DifficultyModel.Version);
+            _connection.Run("UPDATE games SET analysis_model = $2 WHERE id = $1", _gameId, Game.Model);
         if (Spec.Stage == Stage.Results)
         {
             _connection.Run(

@@ -15,7 +15,7 @@ internal sealed class GameRow
 
     public bool HasResults { get; set; }
 
-    /// <summary>The difficulty model's version once the analysis is whole, and null until then.</summary>
+    /// <summary>The model's number once the analysis is whole, null until then, and 0 while old ratings are being renewed.</summary>
     public int? AnalysisModel { get; set; }
 }
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using CountdownDb.Packs;
+using CountdownDb.Packs.Recipes;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Store.Model;
 
@@ -8,8 +10,12 @@ namespace CountdownDb.Store.Packs;
 /// <summary>Between packs and the rows that hold them. The rows never leave the store.</summary>
 internal static class PackRows
 {
-    public static Pack ToPack(this PackRow row) =>
-        new(row.Name, row.Title, row.Seed, row.Recipe, row.Created, [.. row.InOrder().Select(ToPackPuzzle)]) { Released = row.Released };
+    public static Pack ToPack(this PackRow row)
+    {
+        int model = new SavedRecipe(row.Recipe).Model;
+        PackPuzzle[] puzzles = [.. row.InOrder().Select(puzzle => ToPackPuzzle(puzzle, model))];
+        return new(row.Name, row.Title, row.Seed, row.Recipe, row.Created, puzzles) { Released = row.Released };
+    }
 
     public static PackRow ToRow(this Pack pack)
     {
@@ -53,7 +59,12 @@ internal static class PackRows
 
     public static Slot SlotOf(PackPuzzleRow row) => new(row.Episode, row.Round, row.Pick);
 
-    private static PackPuzzle ToPackPuzzle(PackPuzzleRow row) =>
+    private static int? ChanceOf(PackPuzzleRow row, TileSet tiles, int model) =>
+        row.Difficulty is { } difficulty && TelevisedRound.Covers(tiles, row.Target, SolveRules.Standard)
+            ? TelevisedRound.Chance(model, difficulty, tiles.Large, row.Nearest == row.Target)
+            : null;
+
+    private static PackPuzzle ToPackPuzzle(PackPuzzleRow row, int model) =>
         new(SlotOf(row), new Puzzle(TileSet.FromText(row.Tiles), row.Target), row.Game, row.Squares)
         {
             Peak = row.Peak is { } peak ? UInt128.Parse(peak, CultureInfo.InvariantCulture) : null,
@@ -63,6 +74,7 @@ internal static class PackRows
             Solutions = row.Solutions,
             Difficulty = row.Difficulty,
             Level = row.Level,
+            Chance = ChanceOf(row, TileSet.FromText(row.Tiles), model),
             Technique = row.Technique,
             Method = row.Method,
             Steps = row.Steps,

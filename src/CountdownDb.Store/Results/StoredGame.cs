@@ -1,4 +1,3 @@
-using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
@@ -30,13 +29,16 @@ internal sealed class StoredGame : IStoredGame
         {
             _snapshot = _connection?.BeginTransaction(deferred: true);
             using SqliteCommand? command = _connection?.Prepare(
-                "SELECT id, has_results, analysis_model IS $2 FROM games WHERE definition = $1",
+                "SELECT id, has_results, analysis_model IS $2, coalesce(analysis_model < $2, 0) FROM games WHERE definition = $1",
                 game.Key,
-                DifficultyModel.Version
+                game.Model
             );
             using SqliteDataReader? row = command?.ExecuteReader();
             if (row is not null && row.Read())
-                (_id, HasResults, HasAnalysis) = (row.GetInt64(0), row.GetBoolean(1), row.GetBoolean(1) && row.GetBoolean(2));
+            {
+                (_id, HasResults) = (row.GetInt64(0), row.GetBoolean(1));
+                (HasAnalysis, HasOldRatings) = (HasResults && row.GetBoolean(2), HasResults && row.GetBoolean(3));
+            }
         }
         catch
         {
@@ -55,6 +57,9 @@ internal sealed class StoredGame : IStoredGame
     public bool HasResults { get; }
 
     public bool HasAnalysis { get; }
+
+    /// <summary>Whether it has an analysis by an earlier model, or one that is partly renewed.</summary>
+    public bool HasOldRatings { get; }
 
     public IEnumerable<SetResults> Scan(SetFilter filter, TileSet? from, bool withAnalysis)
     {

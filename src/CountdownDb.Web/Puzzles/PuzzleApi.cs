@@ -15,7 +15,7 @@ internal static class PuzzleApi
     private const int DefaultSolutions = 20;
 
     // All but the fields that need every solution to be generated, even when the game is stored.
-    private const string QuickFields = $"{PuzzleFields.Basic},large,peak,expression,steps,solutions,difficulty,level,technique";
+    private const string QuickFields = $"{PuzzleFields.Basic},large,peak,expression,steps,solutions,difficulty,level,technique,chance";
 
     private static readonly IReadOnlyList<Field<SolutionRecord>> SolutionFields = SolutionRecord.Fields.Pick(
         "rank,operations,expression,steps,postfix,technique"
@@ -27,12 +27,19 @@ internal static class PuzzleApi
                 FindAsync(call, new FindPuzzles(call.Workspace, call.Value, call["columns"]))
             )
             {
-                Query = [.. SearchOptions.PuzzleCriteria, .. GameOptions.All, .. SearchOptions.Paging, OutputOptions.Columns],
+                Query =
+                [
+                    .. SearchOptions.PuzzleCriteria,
+                    .. GameOptions.All,
+                    GameOptions.Model,
+                    .. SearchOptions.Paging,
+                    OutputOptions.Columns,
+                ],
                 Reply = () => PageSchema(PuzzleFields.Puzzles.All),
             },
             new("GET", "/puzzles/{id}", "One puzzle, with its simplest solution", call => GetPuzzleAsync(call, QuickFields, listed: 0))
             {
-                Query = [.. GameOptions.All, .. GameOptions.TileRules, OutputOptions.Columns],
+                Query = [.. GameOptions.All, .. GameOptions.TileRules, GameOptions.Model, OutputOptions.Columns],
                 Reply = () => Schemas.Row(PuzzleFields.Puzzles.All),
             },
             new(
@@ -46,6 +53,7 @@ internal static class PuzzleApi
                 [
                     .. GameOptions.All,
                     .. GameOptions.TileRules,
+                    GameOptions.Model,
                     new("limit", "N", $"How many solutions to list: 1 to {SearchOptions.LongestPage} (default: {DefaultSolutions})"),
                 ],
                 Reply = () => Schemas.Row(PuzzleFields.Puzzles.All, ("items", Schemas.List(Schemas.Row(SolutionFields)))),

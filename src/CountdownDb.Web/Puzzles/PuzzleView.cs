@@ -27,7 +27,7 @@ internal sealed class PuzzleView
         Puzzle = asked;
         IsRated = analysis is not null;
         Facts = puzzle.Facts() + (puzzle.Difficulty is { } difficulty ? $" · difficulty {difficulty} of 100" : "");
-        Hints = Analysis.Hints.For(puzzle.Target, analysis?.Method) ?? [];
+        Hints = puzzle.Hints ?? [];
         Miss = Wording.Miss(puzzle.Target, puzzle.Nearest);
         Steps = [.. puzzle.MainSteps()];
         Shortest = Equation(puzzle.Simplest);
@@ -73,6 +73,6 @@ internal sealed class PuzzleView
     // A game with no ratings is shaded by its steps.
     private static MappedTarget Mapped(PuzzleRecord puzzle) =>
         !puzzle.IsSolvable ? new(puzzle.Puzzle, 0, "impossible")
-        : puzzle.Level is { } level ? new(puzzle.Puzzle, level, $"level {level}")
+        : puzzle.Level is { } level ? new(puzzle.Puzzle, level, string.Join(", ", [$"level {level}", .. Wording.Chance(puzzle.Chance)]))
         : new(puzzle.Puzzle, Math.Clamp(puzzle.Operations - 2, 1, DifficultyModel.Levels), Plural.Of(puzzle.Operations, "step"));
 }

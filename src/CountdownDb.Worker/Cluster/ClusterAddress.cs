@@ -1,5 +1,5 @@
-using CountdownDb.Analysis;
 using CountdownDb.JobUnits;
+using CountdownDb.Rules;
 using Npgsql;
 using Quartz;
 
@@ -46,7 +46,7 @@ internal sealed class ClusterAddress
     }
 
     /// <summary>What members must agree on for their units to add up.</summary>
-    public static string Engine => $"{JobSpec.EngineVersion}.{DifficultyModel.Version}";
+    public static string Engine => $"{JobSpec.EngineVersion}.{ModelNumber.Latest}";
 
     public NpgsqlConnection Open()
     {

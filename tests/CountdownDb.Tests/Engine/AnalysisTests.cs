@@ -2,6 +2,7 @@ using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Queries;
+using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -23,7 +24,11 @@ public class AnalysisTests
     [Fact]
     public void Padding_counts_when_every_tile_must_be_used()
     {
-        var analysis = new Analyser().Analyse(TileSet.Of(1, 4, 6), 24, new SolveRules { MinUsed = 3 });
+        var analysis = new Analyser(RatingModels.Numbered(ModelNumber.Latest)).Analyse(
+            TileSet.Of(1, 4, 6),
+            24,
+            new SolveRules { MinUsed = 3 }
+        );
         Assert.Equal(
             ["6 * 4 * 1", "6 * 4 / 1"],
             analysis.Solutions.Select(solution => solution.Expression.ToString()).Order(StringComparer.Ordinal)
@@ -39,7 +44,15 @@ public class AnalysisTests
         {
             var set = dice.Tiles(size, dice.Pick(100, 100, 9_999));
             var results = new NearestBySweep(1, 999).Solve(SetList.Of(set))[0];
-            var facts = new SetFacts(set, new SolveRules(), results with { Analysis = new Analyser().Analyse(results, default) }, default);
+            var facts = new SetFacts(
+                set,
+                new SolveRules(),
+                results with
+                {
+                    Analysis = new Analyser(RatingModels.Numbered(ModelNumber.Latest)).Analyse(results, default),
+                },
+                default
+            );
             for (int count = 0; count < 8; count++)
             {
                 PuzzleRecord stored = new(facts, dice.Next(1, 1_000)),
@@ -68,13 +81,6 @@ public class AnalysisTests
         var puzzle = Record(tiles, target);
         Assert.Equal((operations, level, technique), (puzzle.Operations, puzzle.Level, puzzle.Technique?.Name()));
     }
-
-    [Fact]
-    public void Hints_go_from_the_idea_to_the_first_step() =>
-        Assert.Equal(
-            ["Build two numbers, then multiply them.", "The last step is 31 × 29 = 899.", "Start with 6 × 5 = 30."],
-            Hints.For(899, Record("1 1 4 5 6 7", 899).Analysis.Method)
-        );
 
     [Fact]
     public void Fields_are_null_beyond_their_limits()

@@ -87,14 +87,16 @@ public class InterfaceTests
         Assert.Empty(context.Database.GetPendingMigrations());
     }
 
-    [Fact]
-    public void A_seed_draws_what_it_always_has()
+    [Theory]
+    [InlineData(1, "draws.txt")]
+    [InlineData(2, "draws-2.txt")]
+    public void A_seed_draws_what_it_always_has(int model, string pinned)
     {
         using var sandbox = new Sandbox();
         Repository.AssertPinned(
-            "tests/CountdownDb.Tests/Promises/draws.txt",
+            $"tests/CountdownDb.Tests/Promises/{pinned}",
             sandbox.Text("query --game extended --random --seed 1 --limit 3 --split test --format csv --columns id,expression")
-                + sandbox.Text("pack create --recipe primes-special --seed 1 --format csv --columns id,method")
+                + sandbox.Text($"pack create --recipe primes-special --model {model} --seed 1 --format csv --columns id,method")
         );
     }
 
@@ -104,16 +106,8 @@ public class InterfaceTests
     public void A_released_store_opens_whole(string name)
     {
         const string Game = "--pool 2,3,7,9,25,100 --size 4 --range 100..199";
-        using var sandbox = new Sandbox();
+        using var sandbox = Sandbox.WithReleasedStore(name);
         string fixture = Repository.PathOf($"tests/CountdownDb.Tests/Promises/{name}");
-        using (
-            var packed = new System.IO.Compression.GZipStream(
-                File.OpenRead($"{fixture}.db.gz"),
-                System.IO.Compression.CompressionMode.Decompress
-            )
-        )
-        using (var store = File.Create(sandbox.Db))
-            packed.CopyTo(store);
 
         Assert.Equal(
             File.ReadAllText($"{fixture}.csv"),

@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
+using CountdownDb.EveryTarget;
 using CountdownDb.JobUnits;
+using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using CountdownDb.Store.Health;
@@ -29,13 +31,18 @@ public sealed class StandardGameTests : IDisposable
     {
         var game = new GameCatalog().Standard;
         using var stored = new StoredGame(_sandbox.Database, game);
+        using var search = new SearchControl(Environment.ProcessorCount, TimeSpan.FromHours(1), default);
+        var first = game.RatedBy(ModelNumber.First);
+        var results = stored.Scan(SetFilter.None, null, withAnalysis: false);
+        (JobSpec Job, IEnumerable<SetResults> Sets)[] digested =
+        [
+            (new(Stage.Results, game), results),
+            (new(Stage.Analysis, first), new SetSource(first, Criteria.None, game.Targets, null, search).Analyse(results)),
+            (new(Stage.Analysis, game), stored.Scan(SetFilter.None, null, withAnalysis: true)),
+        ];
         Repository.AssertPinned(
             "db/checksums.txt",
-            string.Concat(
-                new[] { Stage.Results, Stage.Analysis }.Select(stage =>
-                    $"{GameVerifier.Digest(stored.Scan(SetFilter.None, null, stage == Stage.Analysis))}  {new JobSpec(stage, game).Key}\n"
-                )
-            )
+            string.Concat(digested.Select(one => $"{GameVerifier.Digest(one.Sets)}  {one.Job.Key}\n"))
         );
         Assert.Equal(2, _sandbox.Text("verify --sample 3").Split("the published digest").Length - 1);
     }

@@ -1,4 +1,5 @@
 using System.CommandLine.Parsing;
+using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
 using CountdownDb.Cli;
@@ -38,6 +39,18 @@ internal sealed class Sandbox : IDisposable
     public string Db => PathOf("store.db");
 
     public Database Database => new(Db);
+
+    public static Sandbox WithReleasedStore(string name)
+    {
+        var sandbox = new Sandbox();
+        using var packed = new GZipStream(
+            File.OpenRead(Repository.PathOf($"tests/CountdownDb.Tests/Promises/{name}.db.gz")),
+            CompressionMode.Decompress
+        );
+        using var store = File.Create(sandbox.Db);
+        packed.CopyTo(store);
+        return sandbox;
+    }
 
     public static Sandbox WithStandardGame()
     {

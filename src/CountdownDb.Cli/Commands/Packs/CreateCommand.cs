@@ -26,6 +26,7 @@ internal sealed class CreateCommand : ToolCommand
             PackOptions.Seed,
             .. SearchOptions.PuzzleCriteria,
             .. GameOptions.All,
+            GameOptions.Model,
             SearchOptions.TimeLimit,
             .. PackOptions.Export,
         ]);
@@ -48,6 +49,8 @@ internal sealed class CreateCommand : ToolCommand
         session.Say(
             $"Saved the pack {InputException.Quote(pack.Name)}: {Plural.Of(pack.Episodes, "episode")}, {Plural.Of(pack.Puzzles.Count, "puzzle")}, seed {pack.Seed}."
         );
+        if (pack.Advice() is { } advice)
+            session.Say(advice);
         destination.Write(stream => export.Write(stream, pack));
         if (export is { Format: OutputFormat.Pdf, Copy: Copy.Host })
             session.Say(

@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+
+namespace CountdownDb.Ratings.Model2;
+
+/// <summary>Sorts numbers into the kinds that are priced alike. None depends on the standard tiles, so other pools get prices too.</summary>
+internal static class Bands
+{
+    public const int Tiles = 8;
+    public const int Sizes = 12;
+    public const int Factors = 23;
+    public const int Roundnesses = 4;
+    public const int Overshoots = 6;
+
+    public const int TimesTables = 12;
+
+    private const int Tabled = 1_024;
+
+    private static readonly byte[] SizeOf = Table(value =>
+        SizeLimits.IndexOfAnyInRange(value, int.MaxValue) is >= 0 and var at ? at : Sizes - 1
+    );
+    private static readonly byte[] RoundnessOf = Table(FindRoundness);
+    private static readonly byte[] FactorOf = Table(value => FindFactor(value));
+
+    /// <summary>The largest number of each size but the last.</summary>
+    public static ReadOnlySpan<int> SizeLimits => [1, 2, 5, 10, 15, 25, 50, 100, 250, 500, 1_000];
+
+    /// <summary>The largest ratio of each overshoot but the last.</summary>
+    public static ReadOnlySpan<float> OvershootLimits => [1.1f, 1.3f, 2, 4, 12];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Size(long value) => SizeOf[Math.Min((ulong)value, Tabled - 1)];
+
+    /// <summary>1 to 12 singly, 25, 50, 75 and 100, then other round numbers, then awkward ones by size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Factor(long value) => value < Tabled ? FactorOf[value] : FindFactor(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Roundness(long value) => RoundnessOf[(ulong)value % 100];
+
+    public static int Tile(int tile) =>
+        tile switch
+        {
+            1 or 2 => tile - 1,
+            10 => 2,
+            25 or 50 or 75 or 100 => 2 + (tile / 25),
+            _ => Tiles - 1,
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Overshoot(float ratio)
+    {
+        int band = 0;
+        foreach (float limit in OvershootLimits)
+            band += ratio > limit ? 1 : 0;
+        return band;
+    }
+
+    private static int FindRoundness(int value) =>
+        value % 100 == 0 ? 0
+        : value % 25 == 0 ? 1
+        : value % 10 == 0 ? 2
+        : 3;
+
+    private static int FindFactor(long value) =>
+        value switch
+        {
+            <= TimesTables => (int)value - 1,
+            25 or 50 or 75 or 100 => TimesTables - 1 + (int)(value / 25),
+            _ when value % 25 == 0 => TimesTables + 4,
+            _ when value % 10 == 0 => TimesTables + 5,
+            < 20 => TimesTables + 6,
+            < 50 => TimesTables + 7,
+            < 100 => TimesTables + 8,
+            < 200 => TimesTables + 9,
+            _ => TimesTables + 10,
+        };
+
+    private static byte[] Table(Func<int, int> band)
+    {
+        byte[] table = new byte[Tabled];
+        for (int value = 1; value < Tabled; value++)
+            table[value] = (byte)band(value);
+        return table;
+    }
+}

@@ -1,0 +1,68 @@
+using CountdownDb.Analysis;
+using CountdownDb.EveryTarget;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Ratings;
+
+/// <summary>The chance that a round is solved on television. It follows from the difficulty and the large tiles, so it is not stored.</summary>
+internal static class TelevisedRound
+{
+    private const int Tiles = 6;
+
+    public static NumberRange Targets => new(100, 999);
+
+    /// <summary>Whether every set of a game could be dealt on the show.</summary>
+    public static bool Covers(Game game) =>
+        game is { Size: Tiles, Squares: 0 } && game.Pool.Values.Zip(game.Pool.Copies).All(tile => tile.Second <= CopiesOf(tile.First));
+
+    public static bool Covers(TileSet tiles, int target, SolveRules rules)
+    {
+        foreach (int tile in tiles.Span)
+        {
+            if (tiles.Span.Count(tile) > CopiesOf(tile))
+                return false;
+        }
+
+        return tiles.Count == Tiles && Targets.Contains(target) && rules is { HasSquares: false, AllowsPadding: false, MaxUsed: >= Tiles };
+    }
+
+    /// <summary>Null if the model has no chances. A target that cannot be made has 0.</summary>
+    public static int? Chance(int model, int difficulty, int large, bool isSolvable) =>
+        RatingModels.Numbered(model).Chance(difficulty, large) * (isSolvable ? 1 : 0);
+
+    /// <summary>Keeps those of a set's puzzles whose chance is in a range, a column at a time.</summary>
+    public static void Keep(NumberRange chances, SetResults results, Span<ulong> chosen)
+    {
+        ulong[] impossible = chances.Contains(0) ? chosen.ToArray() : new ulong[chosen.Length];
+        results.Misses.Keep(NumberRange.From(1), impossible);
+        results.Misses.Keep(NumberRange.Only(0), chosen);
+        int large = results.Set.Large;
+        results.Analysis?.Difficulties.Keep(
+            new NumberRange(EasiestWithin(chances.Max, large), EasiestWithin(chances.Min - 1, large) - 1),
+            chosen
+        );
+        for (int word = 0; word < chosen.Length; word++)
+            chosen[word] |= impossible[word];
+    }
+
+    /// <summary>The least difficulty whose chance is no more than this, or one past the hardest.</summary>
+    private static int EasiestWithin(long chance, int large)
+    {
+        (int first, int end) = (0, DifficultyModel.Hardest + 1);
+        while (first < end)
+        {
+            int middle = (first + end) / 2;
+            (first, end) = Chance(ModelNumber.Latest, middle, large, isSolvable: true) <= chance ? (first, middle) : (middle + 1, end);
+        }
+
+        return first;
+    }
+
+    private static int CopiesOf(int tile) =>
+        tile switch
+        {
+            <= 10 => 2,
+            25 or 50 or 75 or 100 => 1,
+            _ => 0,
+        };
+}
