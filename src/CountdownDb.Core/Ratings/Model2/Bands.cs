@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace CountdownDb.Ratings.Model2;
 
-/// <summary>Sorts numbers into the kinds that are priced alike. None depends on the standard tiles, so other pools get prices too.</summary>
+/// <summary>Sorts numbers into the kinds that are priced alike. Every number has one, so other pools get prices too.</summary>
 internal static class Bands
 {
     public const int Tiles = 8;
@@ -54,6 +54,12 @@ internal static class Bands
             band += ratio > limit ? 1 : 0;
         return band;
     }
+
+    /// <summary>Two, up to four, or more ways to pick the same tiles.</summary>
+    public static int Twins(int ways) =>
+        ways == 2 ? 0
+        : ways <= 4 ? 1
+        : 2;
 
     private static int FindRoundness(int value) =>
         value % 100 == 0 ? 0

@@ -30,14 +30,7 @@ internal static class Bill
         if (used[^1] < dealt[^1])
             till.Add(Price.LargestUnused);
         if (DifficultyModel.WaysToPick(used, dealt) is > 1 and var ways)
-            till.Add(
-                Price.Twins
-                    + (
-                        ways == 2 ? 0
-                        : ways <= 4 ? 1
-                        : 2
-                    )
-            );
+            till.Add(Price.Twins + Bands.Twins(ways));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
