@@ -13,7 +13,7 @@ internal static class PackRows
     public static Pack ToPack(this PackRow row)
     {
         int model = new SavedRecipe(row.Recipe).Model;
-        PackPuzzle[] puzzles = [.. row.InOrder().Select(puzzle => ToPackPuzzle(puzzle, model))];
+        PackPuzzle[] puzzles = [.. row.InOrder().Select(puzzle => ToPackPuzzle(puzzle, TileSet.FromText(puzzle.Tiles), model))];
         return new(row.Name, row.Title, row.Seed, row.Recipe, row.Created, puzzles) { Released = row.Released };
     }
 
@@ -64,8 +64,8 @@ internal static class PackRows
             ? TelevisedRound.Chance(model, difficulty, tiles.Large, row.Nearest == row.Target)
             : null;
 
-    private static PackPuzzle ToPackPuzzle(PackPuzzleRow row, int model) =>
-        new(SlotOf(row), new Puzzle(TileSet.FromText(row.Tiles), row.Target), row.Game, row.Squares)
+    private static PackPuzzle ToPackPuzzle(PackPuzzleRow row, TileSet tiles, int model) =>
+        new(SlotOf(row), new Puzzle(tiles, row.Target), row.Game, row.Squares)
         {
             Peak = row.Peak is { } peak ? UInt128.Parse(peak, CultureInfo.InvariantCulture) : null,
             Nearest = row.Nearest,
@@ -74,7 +74,7 @@ internal static class PackRows
             Solutions = row.Solutions,
             Difficulty = row.Difficulty,
             Level = row.Level,
-            Chance = ChanceOf(row, TileSet.FromText(row.Tiles), model),
+            Chance = ChanceOf(row, tiles, model),
             Technique = row.Technique,
             Method = row.Method,
             Steps = row.Steps,
