@@ -1,4 +1,5 @@
 using CountdownDb.Analysis;
+using CountdownDb.Notation;
 using CountdownDb.Ratings.Model2;
 
 namespace CountdownDb.Benchmarks.Fitting;

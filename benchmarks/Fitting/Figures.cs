@@ -1,4 +1,5 @@
 using CountdownDb.Analysis;
+using CountdownDb.Notation;
 using MathNet.Numerics.Statistics;
 
 namespace CountdownDb.Benchmarks.Fitting;

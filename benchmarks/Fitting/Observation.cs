@@ -1,5 +1,6 @@
 using System.Globalization;
 using CountdownDb.Analysis;
+using CountdownDb.Notation;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Benchmarks.Fitting;

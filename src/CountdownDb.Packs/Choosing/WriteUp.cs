@@ -35,27 +35,12 @@ internal static class WriteUp
         return written;
     }
 
-    /// <summary>The same for one solution however its steps are ordered, and nearly always different for two.</summary>
-    public static string Shape(Expression expression, bool inverted = false, bool? insideSum = null)
-    {
-        if (expression.Right is null)
-            return $"{(inverted ? "~" : "")}{expression}";
-        bool isSum = expression.Operation is Operation.Add or Operation.Subtract,
-            inverts = expression.Operation is Operation.Subtract or Operation.Divide;
-        bool joinsChain = insideSum == isSum,
-            sign = joinsChain && inverted;
-        string terms = $"{Shape(expression.Left!, sign, isSum)};{Shape(expression.Right, sign != inverts, isSum)}";
-        return joinsChain
-            ? terms
-            : $"{(inverted ? "~" : "")}({string.Join(isSum ? '+' : '*', terms.Split(';').Order(StringComparer.Ordinal))})";
-    }
-
     /// <summary>The next easiest after the method, leaving out the shortest, which is printed anyway.</summary>
     private static IEnumerable<Expression> Alternatives(PuzzleRecord puzzle) =>
         (puzzle.Analysis?.Solutions ?? [])
             .Skip(1)
             .Select(other => other.Expression)
-            .Where(other => Shape(other) != Shape(puzzle.Simplest))
+            .Where(other => MethodShape.Of($"{other}") != MethodShape.Of($"{puzzle.Simplest}"))
             .Take(MostAlternatives);
 
     // The checker reads the very text that will be printed, and shares no code with the solvers that wrote it.

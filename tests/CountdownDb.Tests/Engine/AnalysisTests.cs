@@ -1,6 +1,6 @@
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
-using CountdownDb.Packs.Choosing;
+using CountdownDb.Notation;
 using CountdownDb.Queries;
 using CountdownDb.Ratings;
 using CountdownDb.Rules;
@@ -62,7 +62,7 @@ public class AnalysisTests
                     (stored.Peak, stored.Solutions, stored.Difficulty, stored.Technique)
                 );
                 var all = live.Analysis.Solutions.Select(solution => solution.Expression).ToList();
-                Assert.Equal(all.Count, all.Select(solution => WriteUp.Shape(solution)).Distinct().Count());
+                Assert.Equal(all.Count, all.Select(solution => MethodShape.Of($"{solution}")).Distinct().Count());
                 Assert.All(all.Take(200), solution =>
                     Assert.Equal((uint)live.Nearest, AnswerChecker.Check(live.Puzzle, solution.ToString()).Value)
                 );

@@ -1,4 +1,4 @@
-namespace CountdownDb.Benchmarks.Fitting;
+namespace CountdownDb.Notation;
 
 /// <summary>The same text for two expressions whose chains are the same, in any order. A recorded method need not be legal as written.</summary>
 internal sealed class MethodShape(string text)
