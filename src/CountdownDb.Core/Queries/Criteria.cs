@@ -9,8 +9,9 @@ namespace CountdownDb.Queries;
 internal sealed class Criteria
 {
     private readonly Dictionary<string, string> _given = [];
+    private readonly Func<UsedPuzzles>? _used;
 
-    private Criteria(Func<string, string?> valueOf)
+    private Criteria(Func<string, string?> valueOf, Func<UsedPuzzles>? used)
     {
         Sets = new SetFilter
         {
@@ -23,6 +24,8 @@ internal sealed class Criteria
         };
         Perfect = Flag("perfect");
         Solvable = Range("solvable");
+        LeftOut = Flag("unused") ? used?.Invoke() : null;
+        _used = LeftOut is { } fetched ? () => fetched : used;
         Target = Range("target") ?? NumberRange.Any;
         Distance = Range("distance") ?? NumberRange.Only(0);
         Operations = Range("ops");
@@ -71,6 +74,9 @@ internal sealed class Criteria
 
     public NumberRange? Solvable { get; }
 
+    /// <summary>The used puzzles, if only others are wanted.</summary>
+    public UsedPuzzles? LeftOut { get; }
+
     public NumberRange Target { get; }
 
     public NumberRange Distance { get; }
@@ -104,9 +110,10 @@ internal sealed class Criteria
     public bool NeedsSolving => Distance != NumberRange.Any || Operations is not null || NeedsAnalysis || NeedsWholeRange;
 
     /// <summary>Reads criteria by name, from options, a query string or a recipe.</summary>
-    public static Criteria Read(Func<string, string?> valueOf) => new(valueOf);
+    /// <param name="used">Fetches the used puzzles. A pack needs none here, since its draw always leaves them out.</param>
+    public static Criteria Read(Func<string, string?> valueOf, Func<UsedPuzzles>? used = null) => new(valueOf, used);
 
-    public static Criteria From(IReadOnlyDictionary<string, string> values) => new(values.GetValueOrDefault);
+    public static Criteria From(IReadOnlyDictionary<string, string> values) => Read(values.GetValueOrDefault);
 
     public static bool ParseFlag(string text, string name) =>
         text.Trim().ToUpperInvariant() switch
@@ -117,7 +124,17 @@ internal sealed class Criteria
         };
 
     /// <summary>A copy with one criterion replaced, or removed if the value is null.</summary>
-    public Criteria With(string name, string? value) => new(other => other == name ? value : _given.GetValueOrDefault(other));
+    public Criteria With(string name, string? value) => Read(other => other == name ? value : _given.GetValueOrDefault(other), _used);
+
+    /// <summary>A copy with only some of the criteria that were given, which admits unsolvable puzzles unless distance is among them.</summary>
+    public Criteria Only(IReadOnlyCollection<string> names) =>
+        Read(
+            name =>
+                names.Contains(name) ? _given.GetValueOrDefault(name)
+                : name == "distance" ? "0.."
+                : null,
+            _used
+        );
 
     /// <summary>A copy with the tier replaced by the difficulties that it stands for, which may be none.</summary>
     public Criteria WithTierAs(NumberRange difficulties)

@@ -36,6 +36,7 @@ internal sealed record Criterion(string Name, CriterionKind Kind, bool OfSet, st
         new("no-pairs", CriterionKind.Flag, OfSet: true, "No tile appears twice", "No tile twice"),
         new("perfect", CriterionKind.Flag, OfSet: true, "The set reaches every target of the game", "The set reaches every target"),
         new("solvable", CriterionKind.Range, OfSet: true, "How many targets the set reaches", "Targets the set reaches", "850+"),
+        new("unused", CriterionKind.Flag, OfSet: false, "Not aired, scheduled or withdrawn", "Leave out used puzzles"),
         new("target", CriterionKind.Range, OfSet: false, "The target", "Target", "101-999"),
         new("distance", CriterionKind.Range, OfSet: false, "How far the nearest value is from the target (0 unless given)", "Solvable"),
         new("ops", CriterionKind.Range, OfSet: false, "The fewest operations", "Steps needed"),

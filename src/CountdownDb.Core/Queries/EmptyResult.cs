@@ -12,15 +12,15 @@ internal sealed class EmptyResult(GameCatalog catalog, Game game, Criteria crite
     public string Explain(string noun)
     {
         // Criteria are added one at a time, from a start that admits everything.
-        Criteria sofar = Criteria.None.With("distance", "0..");
+        List<string> tried = [];
         List<string> passed = [];
         IEnumerable<string> names = Criterion
             .All.Select(criterion => criterion.Name)
             .Where(name => criteria.Given.ContainsKey(name) || (name == "distance" && noun != "set"));
         foreach (string name in names)
         {
-            sofar = sofar.With(name, criteria.Given.GetValueOrDefault(name));
-            if (name == names.Last() || IsEmpty(sofar))
+            tried.Add(name);
+            if (name == names.Last() || IsEmpty(criteria.Only(tried)))
             {
                 string among = passed.Count == 0 ? "" : $" with '{string.Join(' ', passed)}'";
                 string hint =

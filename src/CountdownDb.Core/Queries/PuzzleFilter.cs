@@ -8,7 +8,8 @@ namespace CountdownDb.Queries;
 internal static class PuzzleFilter
 {
     public static bool Admits(this Criteria criteria, PuzzleRecord puzzle) =>
-        (criteria.Distance.Max == 0 ? puzzle.IsSolvable : criteria.Distance.Contains(puzzle.Distance))
+        criteria.LeftOut?.Contains(puzzle.Tiles, puzzle.Target) != true
+        && (criteria.Distance.Max == 0 ? puzzle.IsSolvable : criteria.Distance.Contains(puzzle.Distance))
         && (criteria.Operations is not { } operations || operations.Contains(puzzle.Operations))
         && (criteria.Peak is not { } peak || peak.Contains(long.CreateSaturating(puzzle.Peak!.Value)))
         && (criteria.Solutions is not { } solutions || solutions.Contains(puzzle.Solutions!.Value))
@@ -27,6 +28,7 @@ internal static class PuzzleFilter
             (int)Math.Min(targets.Min - results.FirstTarget, results.Count),
             (int)(targets.Max - results.FirstTarget)
         );
+        criteria.LeftOut?.LeaveOut(results, chosen);
         Keep(results.Misses, SetResults.MissesAt(criteria.Distance));
         Keep(results.Operations, criteria.Operations);
         Keep(results.Analysis?.Peaks, criteria.Peak);

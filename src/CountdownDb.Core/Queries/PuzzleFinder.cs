@@ -45,7 +45,7 @@ internal sealed class PuzzleFinder
     public UInt128 Count()
     {
         if (!_criteria.NeedsSolving && _split is null)
-            return Candidates;
+            return Candidates - (ulong)(_criteria.LeftOut?.Count(set => _sets.Space.RankOf(set) is not null, _targets) ?? 0);
         RefuseHopelessScan();
         UInt128 count = 0;
         foreach (Matches matches in Scan(showsAnalysis: false))

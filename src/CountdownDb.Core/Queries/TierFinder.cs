@@ -25,6 +25,11 @@ internal static class TierFinder
             return criteria;
 
         Criteria others = criteria.With("tier", null);
+
+        // What is used changes from one search to the next.
+        if (criteria.LeftOut is not null)
+            return criteria.WithTierAs(Tiers.Cut(Count(game, others, stored, control))[tier]);
+
         if (Remembered.Count >= MostRemembered)
             Remembered.Clear();
         NumberRange[] tiers = Remembered.GetOrAdd((game.Key, game.Model, others.ToString()), _ =>

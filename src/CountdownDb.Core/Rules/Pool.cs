@@ -53,6 +53,9 @@ internal sealed class Pool
         return new Pool([.. values], [.. values.ConvertAll(tile => copiesOf[tile])]);
     }
 
+    public bool CanDeal(TileSet tiles) =>
+        tiles.Items.All(tile => Array.BinarySearch((int[])Values, tile) is >= 0 and var at && tiles.Span.Count(tile) <= Copies[at]);
+
     public override bool Equals(object? obj) => obj is Pool other && other._text == _text;
 
     public override int GetHashCode() => _text.GetHashCode(StringComparison.Ordinal);

@@ -27,6 +27,13 @@ public sealed record Puzzle
 
     internal TileSet Set { get; }
 
+    /// <summary>Reads back an <see cref="Id"/> that the program wrote.</summary>
+    internal static Puzzle FromId(string id)
+    {
+        string[] halves = id.Split(':');
+        return new Puzzle(TileSet.FromText(halves[0].Replace('-', ' ')), int.Parse(halves[^1], provider: null));
+    }
+
     /// <summary>Returns <see cref="Id"/>.</summary>
     public override string ToString() => Id;
 }

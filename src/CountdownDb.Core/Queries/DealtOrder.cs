@@ -1,0 +1,30 @@
+using System.Text.RegularExpressions;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Queries;
+
+/// <summary>The order in which tiles go on the board: the large ones, then the small, each as they happen to come.</summary>
+internal static partial class DealtOrder
+{
+    /// <summary>It follows from the puzzle alone, so every page shows the same board, and no seed can be learnt from it.</summary>
+    public static int[] Of(Puzzle puzzle)
+    {
+        long seed = puzzle.Set.Items.Aggregate((long)puzzle.Target, (mixed, tile) => Shuffle.Derive(mixed, tile));
+        return LargeFirst(puzzle.Set.Items.Index().OrderBy(tile => Shuffle.Derive(seed, tile.Index)).Select(tile => tile.Item));
+    }
+
+    /// <summary>The order in which they were typed, unless that is an id's or cannot be told.</summary>
+    public static int[] AsTyped(Puzzle puzzle, string text)
+    {
+        List<int> numbers = [.. Number().Matches(text).Select(number => int.Parse(number.ValueSpan, provider: null))];
+        numbers.Remove(puzzle.Target);
+        return numbers.Order().SequenceEqual(puzzle.Set.Items) && !numbers.SequenceEqual(puzzle.Set.Items)
+            ? LargeFirst(numbers)
+            : Of(puzzle);
+    }
+
+    private static int[] LargeFirst(IEnumerable<int> tiles) => [.. tiles.OrderBy(tile => tile <= TileSet.LargestSmall)];
+
+    [GeneratedRegex("[0-9]{1,9}")]
+    private static partial Regex Number();
+}
