@@ -1,36 +1,106 @@
 using CountdownDb.Notation;
-using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
 
 namespace CountdownDb.Packs;
 
-/// <summary>Episodes of puzzles, with all that is printed about each.</summary>
-/// <param name="Recipe">The whole recipe as JSON, with every game spelt out.</param>
+/// <summary>A puzzle that was swapped out.</summary>
+/// <param name="Slot">Null if version 1.0 swapped it, which kept no note of the place.</param>
+internal sealed record Withdrawal(Puzzle Puzzle, Slot? Slot);
+
+/// <summary>Episodes of puzzles, with all that is printed about each, and all that has been done to them.</summary>
 /// <param name="Puzzles">By episode, round and pick.</param>
-internal sealed record Pack(string Name, string Title, long Seed, string Recipe, string Created, IReadOnlyList<PackPuzzle> Puzzles)
+internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, string Created, IReadOnlyList<PackPuzzle> Puzzles)
 {
+    public static ILookup<Slot, Use> NoRivals { get; } = Array.Empty<Use>().ToLookup(_ => default(Slot));
+
     /// <summary>When its puzzles were given back to be drawn again, if they have been.</summary>
     public string? Released { get; init; }
 
+    public IReadOnlyList<Withdrawal> Withdrawn { get; init; } = [];
+
+    /// <summary>Oldest first. An undo is a change too, so the list only grows.</summary>
+    public IReadOnlyList<PackChange> Changes { get; init; } = [];
+
+    /// <summary>For the place of a waiting puzzle, where else that puzzle has aired or is waiting.</summary>
+    public ILookup<Slot, Use> Rivals { get; init; } = NoRivals;
+
+    public string Name => Labels.Name;
+
+    public string Title => Labels.Title;
+
+    public Numbering Numbering => Labels.Numbering;
+
     public int Episodes => Puzzles[^1].Episode;
 
-    /// <summary>The number of the model that rated it, and that rates any swap.</summary>
-    public int Model { get; } = new SavedRecipe(Recipe).Model;
+    public bool HasAllPicks => Puzzles[0].Pick is not null;
 
-    public PackSummary Summary => new(Name, Title, Episodes, Puzzles.Count, Seed, Created, Released);
+    public int Revision => Changes.Count + 1;
+
+    /// <summary>The earliest revision whose printed copies are still right.</summary>
+    public int LastReprint => Changes.LastOrDefault(change => change.Back.AltersPrint)?.Revision ?? 1;
+
+    /// <summary>The number of the model that rated it, and that rates any swap.</summary>
+    public int Model => Recipe.Model;
+
+    public PackSummary Summary =>
+        new(
+            Labels,
+            Episodes,
+            Puzzles.Count,
+            Seed,
+            Created,
+            Released,
+            Revision,
+            Puzzles.Count(puzzle => StatusOf(puzzle) == UseStatus.Clash)
+        );
+
+    /// <summary>The change that an undo would take back, if there is one.</summary>
+    public PackChange? LastChange
+    {
+        get
+        {
+            Stack<PackChange> standing = [];
+            foreach (PackChange change in Changes)
+            {
+                if (change.IsUndo)
+                    standing.Pop();
+                else
+                    standing.Push(change);
+            }
+
+            return standing.FirstOrDefault();
+        }
+    }
+
+    public UseStatus StatusOf(PackPuzzle puzzle) =>
+        puzzle.Status != UseStatus.Scheduled ? puzzle.Status
+        : Released is not null ? UseStatus.Freed
+        : Rivals[puzzle.Slot].Any(use => use.Status == UseStatus.Aired) ? UseStatus.Clash
+        : UseStatus.Scheduled;
+
+    public PackPuzzle[] At(Slot place) => [.. Puzzles.Where(puzzle => place.Covers(puzzle.Slot))];
+
+    /// <summary>Such as "episode 8101, round 3, 2 large".</summary>
+    public string Describe(Slot place) =>
+        $"episode {Numbering.NumberOf(place.Episode)}, round {place.Round}{(place.Pick is { } pick ? $", {Slot.PickInWords(pick)}" : "")}";
+
+    /// <summary>With these puzzles in place of those that have their slots.</summary>
+    public Pack With(IEnumerable<PackPuzzle> puzzles)
+    {
+        Dictionary<Slot, PackPuzzle> bySlot = puzzles.ToDictionary(puzzle => puzzle.Slot);
+        return this with { Puzzles = [.. Puzzles.Select(puzzle => bySlot.GetValueOrDefault(puzzle.Slot, puzzle))] };
+    }
+
+    /// <summary>Whether two readings are of one pack, whatever has been done to it between them.</summary>
+    public bool IsSameAs(Pack other) => (Seed, Created, Recipe.Json) == (other.Seed, other.Created, other.Recipe.Json);
 
     /// <summary>A sentence if it has trivial puzzles that were not asked for. The dealer takes one only when it must.</summary>
     public string? Advice()
     {
-        HashSet<int> meant = new SavedRecipe(Recipe).RoundsWithSteps();
+        HashSet<int> meant = Recipe.RoundsWithSteps();
         int trivial = Puzzles.Count(puzzle =>
             puzzle.Nearest == puzzle.Target && puzzle.Operations < TrivialPuzzles.FewestSteps && !meant.Contains(puzzle.Round)
         );
         return trivial == 0 ? null : TrivialPuzzles.Advice(trivial, $"the pack's {Plural.Of(Puzzles.Count, "puzzle")}");
     }
-
-    /// <summary>Whether two readings are of one pack, with no swap or release between them.</summary>
-    public bool IsUnchangedSince(Pack earlier) =>
-        Summary == earlier.Summary
-        && Puzzles.Select(puzzle => puzzle.Puzzle).SequenceEqual(earlier.Puzzles.Select(puzzle => puzzle.Puzzle));
 }

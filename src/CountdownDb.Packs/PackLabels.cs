@@ -2,20 +2,28 @@ using System.Text;
 
 namespace CountdownDb.Packs;
 
-/// <summary>What a pack may be called.</summary>
-internal static class PackLabels
+/// <summary>What a pack and its episodes are called.</summary>
+internal sealed record PackLabels(string Name, string Title, Numbering Numbering)
 {
     public const string UsualTitle = "Numbers rounds";
 
     private const int LongestName = 80;
     private const int LongestTitle = 120;
 
-    public static string Name(string text) =>
+    public static string ReadName(string text) =>
         Label(text, "name", LongestName) is var name && name is "." or ".."
             ? throw new InputException($"A pack cannot be called '{name}', which no link could name: choose another name.")
             : name;
 
-    public static string Title(string text) => Label(text, "title", LongestTitle);
+    public static string ReadTitle(string text) => Label(text, "title", LongestTitle);
+
+    /// <summary>With whichever of name, title, first-episode and first-date the options give.</summary>
+    public PackLabels With(Func<string, string?> valueOf) =>
+        new(
+            valueOf("name") is { } name ? ReadName(name) : Name,
+            valueOf("title") is { } title ? ReadTitle(title) : Title,
+            Numbering.With(valueOf)
+        );
 
     /// <summary>The first of pack-1, pack-2 and so on that no pack has had.</summary>
     public static string NextName(IEnumerable<string> taken)

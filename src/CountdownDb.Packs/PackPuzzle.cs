@@ -2,10 +2,6 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Packs;
 
-/// <summary>A place in a pack.</summary>
-/// <param name="Pick">The number of large tiles, when a round has a puzzle for each.</param>
-internal readonly record struct Slot(int Episode, int Round, int? Pick);
-
 /// <summary>A puzzle in its place, written up. The wording is saved, so that a pack prints the same in every release.</summary>
 /// <param name="Game">The name of the game that it was drawn from.</param>
 /// <param name="Squares">The largest number that may be squared, or 0.</param>
@@ -20,6 +16,12 @@ internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, long Sq
     public TileSet Tiles => Puzzle.Set;
 
     public int Target => Puzzle.Target;
+
+    /// <summary>The tiles in the order that they go on the board.</summary>
+    public required IReadOnlyList<int> Dealt { get; init; }
+
+    /// <summary>Scheduled, aired or freed. <see cref="Pack.StatusOf"/> also allows for a release and for other broadcasts.</summary>
+    public UseStatus Status { get; init; }
 
     public required int Nearest { get; init; }
 

@@ -3,16 +3,32 @@ using CountdownDb.Queries;
 namespace CountdownDb.Packs;
 
 /// <summary>A line of the list of packs.</summary>
-internal sealed record PackSummary(string Name, string Title, long Episodes, long Puzzles, long Seed, string Created, string? Released)
+/// <param name="Clashes">How many of its waiting puzzles have aired elsewhere.</param>
+internal sealed record PackSummary(
+    PackLabels Labels,
+    long Episodes,
+    long Puzzles,
+    long Seed,
+    string Created,
+    string? Released,
+    long Revision,
+    long Clashes
+)
 {
+    public string Name => Labels.Name;
+
     public static FieldList<PackSummary> Fields { get; } =
         new(
             new("name", CellKind.Text, pack => pack.Name),
-            new("title", CellKind.Text, pack => pack.Title),
+            new("title", CellKind.Text, pack => pack.Labels.Title),
             new("episodes", CellKind.Integer, pack => pack.Episodes),
             new("puzzles", CellKind.Integer, pack => pack.Puzzles),
             new("seed", CellKind.Integer, pack => pack.Seed),
             new("created", CellKind.Text, pack => pack.Created),
-            new("released", CellKind.Text, pack => pack.Released)
+            new("released", CellKind.Text, pack => pack.Released),
+            new("first_episode", CellKind.Integer, pack => pack.Labels.Numbering.FirstEpisode),
+            new("first_date", CellKind.Text, pack => pack.Labels.Numbering.FirstDate?.Iso()),
+            new("revision", CellKind.Integer, pack => pack.Revision),
+            new("clashes", CellKind.Integer, pack => pack.Clashes)
         );
 }

@@ -1,6 +1,7 @@
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Sets;
 
 namespace CountdownDb.Packs.Choosing;
 
@@ -13,14 +14,16 @@ internal sealed class CannotFillException(string message) : Exception(message);
 /// Chooses a pack's puzzles. Each round aims at the same point of its shortlist's range of hardness in every episode,
 /// and later rounds aim higher. So episodes rise and are level with each other, whatever the criteria.
 /// </summary>
-internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored, IReadOnlySet<string> used, SearchControl search)
+internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored, UsedPuzzles used, SearchControl search)
 {
     // The shares of the shortlist that are easier than the first round and the last.
     private const double FirstAim = 0.25;
     private const double LastAim = 0.92;
 
-    // Each group of rounds has a run of seeds this long, one for each pick.
+    // Each group of rounds has a run of seeds this long, one for each pick and then two more.
     private const int SeedsPerGroup = 16;
+    private const int MixSeed = Recipe.MostLarge + 1;
+    private const int OrderSeed = MixSeed + 1;
 
     private readonly HashSet<Puzzle> _taken = [];
     private readonly Dictionary<TileSet, int> _setUses = [];
@@ -36,22 +39,30 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
         foreach (Group group in groups.OrderBy(group => group.CandidatesPerRound))
         {
             int[] aims = AimsOf(group, recipe);
-            foreach ((int? pick, Shortlist shortlist) in group.Lists)
+            foreach (int? pick in recipe.Picks)
             {
-                RefuseIfTooFew(group.Rounds, pick, shortlist, recipe.Episodes);
+                foreach ((int? large, Shortlist shortlist) in group.Lists.Where(list => pick is null || list.Large == pick))
+                    RefuseIfTooFew(group.Rounds, large, shortlist, group.Calls?.Count(call => call == large) ?? group.Puzzles);
+
                 for (int episode = 1; episode <= recipe.Episodes; episode++)
-                    placed.AddRange(FillEpisode(group.Rounds, episode, pick, shortlist, aims));
+                    placed.AddRange(FillEpisode(group, episode, pick, aims, recipe.HasVariedOrder));
             }
         }
 
         return placed;
     }
 
-    /// <summary>Another puzzle for one place, as near as can be to a hardness.</summary>
-    public Placed Replace(Slot slot, RoundPlan round, int hardness, long seed)
+    /// <summary>Other puzzles for the place of one, as near as can be to it in hardness.</summary>
+    public List<Placed> Replace(PackPuzzle old, RoundPlan round, long seed, int count)
     {
-        Shortlist shortlist = Draw(round, slot.Pick, seed, needed: 1 + (_setUses.Count / 8));
-        return new Placed(slot, round.Game, Take(shortlist, slot.Episode, hardness) ?? throw CannotFill(round, slot.Pick, shortlist, 0, 1));
+        // The old puzzle goes into the seed, so that swapping again draws afresh.
+        seed = old.Puzzle.Id.Aggregate(seed, (mixed, letter) => Shuffle.Derive(mixed, letter));
+        Shortlist shortlist = Draw(round, old.Pick, seed, needed: count + (_setUses.Count / 8));
+        List<Placed> placed = [];
+        while (placed.Count < count && Take(shortlist, old.Episode, old.Difficulty ?? old.Operations) is { } taken)
+            placed.Add(new Placed(old.Slot, round.Game, taken));
+
+        return placed.Count > 0 ? placed : throw CannotFill(round, old.Pick, shortlist, 0, 1);
     }
 
     /// <summary>Notes a puzzle that the pack has.</summary>
@@ -79,28 +90,53 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
     private static Criteria CriteriaOf(RoundPlan round, int? pick) =>
         pick is null ? round.Criteria : round.Criteria.With("large", $"{pick}");
 
+    private static int[] PossibleCalls(RoundPlan round) =>
+        [
+            .. Enumerable
+                .Range(0, Recipe.MostLarge + 1)
+                .Where(large =>
+                    round.Criteria.Sets.Large.Contains(large) && SetSpace.Of(round.Game, CriteriaOf(round, large).Sets).Count > 0
+                ),
+        ];
+
     private Group DrawGroup(Recipe recipe, List<RoundPlan> rounds, long seed, int number)
     {
-        int needed = recipe.Episodes * rounds.Count;
-        long SeedFor(int? pick) => Shuffle.Derive(seed, (number * SeedsPerGroup) + (pick ?? 0));
-        return new Group(rounds, [.. recipe.Picks.Select(pick => (pick, Draw(rounds[0], pick, SeedFor(pick), needed)))]);
+        int puzzles = recipe.Episodes * rounds.Count;
+        long SeedFor(int? part) => Shuffle.Derive(seed, (number * SeedsPerGroup) + (part ?? 0));
+        int[]? calls =
+            recipe.HasBroadcastMix && BroadcastMix.Suits(rounds[0]) && PossibleCalls(rounds[0]) is { Length: > 0 } possible
+                ? BroadcastMix.Calls(puzzles, possible, SeedFor(MixSeed))
+                : null;
+        IEnumerable<(int? Large, int Needed)> needs = calls
+            ?.CountBy(call => call)
+            .OrderBy(call => call.Key)
+            .Select(call => ((int?)call.Key, call.Value))
+            ?? recipe.Picks.Select(pick => (pick, puzzles));
+        return new Group(
+            rounds,
+            puzzles,
+            [.. needs.Select(need => (need.Large, Draw(rounds[0], need.Large, SeedFor(need.Large), need.Needed)))],
+            calls,
+            SeedFor(OrderSeed)
+        );
     }
 
-    private void RefuseIfTooFew(List<RoundPlan> rounds, int? pick, Shortlist shortlist, int episodes)
+    private void RefuseIfTooFew(List<RoundPlan> rounds, int? large, Shortlist shortlist, int needed)
     {
         int available = shortlist.Candidates.Count(candidate => !_taken.Contains(candidate.Puzzle.Puzzle));
-        int needed = episodes * rounds.Count;
         if (available < needed)
-            throw CannotFill(rounds[available % rounds.Count], pick, shortlist, available, needed);
+            throw CannotFill(rounds[available % rounds.Count], large, shortlist, available, needed);
     }
 
-    // A round may have to settle for a puzzle far from its aim, so the episode is put back in rising order.
-    private IEnumerable<Placed> FillEpisode(List<RoundPlan> rounds, int episode, int? pick, Shortlist shortlist, int[] aims)
+    // A round may have to settle for a puzzle far from its aim, so the episode is put back in order.
+    private IEnumerable<Placed> FillEpisode(Group group, int episode, int? pick, int[] aims, bool isVaried)
     {
-        Candidate[] taken = Array.ConvertAll(aims, aim => Take(shortlist, episode, aim)!);
+        Candidate[] taken = [.. aims.Select((aim, at) => Take(group.ListFor(episode, at, pick), episode, aim)!)];
         return taken
             .OrderBy(candidate => candidate.Hardness)
-            .Zip(rounds, (candidate, round) => new Placed(new Slot(episode, round.Number, pick), round.Game, candidate));
+            .Zip(isVaried ? group.ShuffledRounds(episode) : group.Rounds, (candidate, round) =>
+                new Placed(new Slot(episode, round.Number, pick), round.Game, candidate)
+            );
     }
 
     private Shortlist Draw(RoundPlan round, int? pick, long seed, int needed)
@@ -155,9 +191,24 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
         );
     }
 
-    /// <summary>Rounds with the same criteria, which share a shortlist for each pick.</summary>
-    private sealed record Group(List<RoundPlan> Rounds, List<(int? Pick, Shortlist Shortlist)> Lists)
+    /// <summary>Rounds with the same criteria, which share a shortlist for each number of large tiles that is called for.</summary>
+    /// <param name="Puzzles">How many rounds that makes in the whole pack.</param>
+    /// <param name="Calls">With the broadcast mix, the number of large tiles in each of them.</param>
+    private sealed record Group(
+        List<RoundPlan> Rounds,
+        int Puzzles,
+        List<(int? Large, Shortlist Shortlist)> Lists,
+        int[]? Calls,
+        long OrderSeed
+    )
     {
         public double CandidatesPerRound => (double)Lists.Min(list => list.Shortlist.Candidates.Count) / Rounds.Count;
+
+        public Shortlist ListFor(int episode, int at, int? pick) =>
+            Lists.Find(list => list.Large == (Calls?[((episode - 1) * Rounds.Count) + at] ?? pick)).Shortlist;
+
+        /// <summary>The same for every pick, so that a round's puzzles stay alike.</summary>
+        public IEnumerable<RoundPlan> ShuffledRounds(int episode) =>
+            Rounds.OrderBy(round => Shuffle.Derive(Shuffle.Derive(OrderSeed, episode), round.Number));
     }
 }

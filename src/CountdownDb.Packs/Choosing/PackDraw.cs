@@ -5,8 +5,7 @@ using CountdownDb.Rules;
 namespace CountdownDb.Packs.Choosing;
 
 /// <summary>One draw of puzzles that have not been used, written up and proved. It saves nothing.</summary>
-internal sealed class PackDraw(GameCatalog catalog, Func<Game, IStoredGame> open, IReadOnlySet<string> used, SearchControl search)
-    : IDisposable
+internal sealed class PackDraw(GameCatalog catalog, Func<Game, IStoredGame> open, UsedPuzzles used, SearchControl search) : IDisposable
 {
     private const int WriteUpsPerTask = 4;
 
@@ -15,24 +14,16 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, IStoredGame> open
     /// <summary>A whole pack's puzzles, in order.</summary>
     public List<PackPuzzle> Deal(Recipe recipe, long seed) => WriteUpAll(NewDealer().Deal(recipe, seed));
 
-    /// <summary>Others for one round of a pack, of like difficulty and by the same criteria.</summary>
-    public List<PackPuzzle> Replace(Pack pack, Recipe recipe, SwapRequest request)
+    /// <summary>Others for one round of a pack, or one pick of it, of like difficulty and by the same criteria.</summary>
+    public List<PackPuzzle> Replace(Pack pack, RoundPlan round, Slot place, long seed)
     {
-        PackPuzzle[] old = [.. pack.Puzzles.Where(puzzle => request.Covers(puzzle.Slot))];
-        if (old.Length == 0)
-            throw NoSuchPuzzle(recipe);
-        Dealer dealer = NewDealer();
-        foreach (PackPuzzle puzzle in pack.Puzzles)
-            dealer.Occupy(puzzle.Episode, puzzle.Puzzle);
-        RoundPlan round = recipe.Rounds.First(plan => plan.Number == request.Round);
-
-        // The old puzzle goes into the seed, so that swapping again draws afresh.
-        long SeedFor(PackPuzzle puzzle) =>
-            puzzle.Puzzle.Id.Aggregate(request.Seed ?? pack.Seed, (mixed, letter) => Shuffle.Derive(mixed, letter));
-        return WriteUpAll([
-            .. old.Select(puzzle => dealer.Replace(puzzle.Slot, round, puzzle.Difficulty ?? puzzle.Operations, SeedFor(puzzle))),
-        ]);
+        Dealer dealer = DealerFor(pack);
+        return WriteUpAll([.. pack.At(place).SelectMany(old => dealer.Replace(old, round, seed, count: 1))]);
     }
+
+    /// <summary>A few to choose among, for the place of one puzzle. There may be fewer than were asked for, but not none.</summary>
+    public List<PackPuzzle> Offer(Pack pack, RoundPlan round, PackPuzzle old, long seed, int count) =>
+        WriteUpAll(DealerFor(pack).Replace(old, round, seed, count));
 
     public void Dispose()
     {
@@ -40,13 +31,13 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, IStoredGame> open
             game.Dispose();
     }
 
-    private static InputException NoSuchPuzzle(Recipe recipe)
+    private Dealer DealerFor(Pack pack)
     {
-        string rounds = string.Join(", ", recipe.Rounds.Select(plan => plan.Number));
-        string picks = recipe.AllPicks ? $"a pick from 0 to {Recipe.MostLarge} or none" : "no pick";
-        return new(
-            $"The pack has no such puzzle: give an episode from 1 to {recipe.Episodes} and one of the rounds {rounds}, and {picks}."
-        );
+        Dealer dealer = NewDealer();
+        foreach (PackPuzzle puzzle in pack.Puzzles)
+            dealer.Occupy(puzzle.Episode, puzzle.Puzzle);
+
+        return dealer;
     }
 
     private Dealer NewDealer() => new(catalog, OpenOnce, used, search);
@@ -59,7 +50,11 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, IStoredGame> open
         IEnumerable<Placed[]> batches = placed.OrderBy(one => (one.Slot.Episode, one.Slot.Round, one.Slot.Pick)).Chunk(WriteUpsPerTask);
         List<PackPuzzle> puzzles = [];
         search.Found();
-        foreach (PackPuzzle[] written in search.Map(batches, (batch, _) => Array.ConvertAll(batch, WriteUp.Of)))
+        foreach (
+            PackPuzzle[] written in search.Map(batches, (batch, _) =>
+                Array.ConvertAll(batch, one => WriteUp.Of(one.Slot, one.Game, one.Candidate.Puzzle.ForAnotherThread()))
+            )
+        )
         {
             puzzles.AddRange(written);
             search.Found();

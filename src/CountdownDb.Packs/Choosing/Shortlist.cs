@@ -23,14 +23,14 @@ internal sealed class Shortlist
 
     /// <param name="needed">How many puzzles will be taken.</param>
     /// <param name="wanted">How many to choose among.</param>
-    public Shortlist(PuzzleFinder finder, long seed, int needed, int wanted, IReadOnlySet<string> used, SearchControl search)
+    public Shortlist(PuzzleFinder finder, long seed, int needed, int wanted, UsedPuzzles used, SearchControl search)
     {
         Dictionary<TileSet, int> bySet = [];
         List<(int Repeat, PuzzleRecord Puzzle)> drawn = [];
         int read = 0;
         foreach (PuzzleRecord puzzle in finder.Shuffled(seed, wanted))
         {
-            if (used.Contains(puzzle.Puzzle.Id))
+            if (used.Contains(puzzle.Tiles, puzzle.Target))
             {
                 AlreadyUsed++;
                 continue;

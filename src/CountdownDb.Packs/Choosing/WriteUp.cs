@@ -2,6 +2,7 @@ using CountdownDb.Analysis;
 using CountdownDb.Notation;
 using CountdownDb.OneTarget;
 using CountdownDb.Queries;
+using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Choosing;
 
@@ -10,12 +11,12 @@ internal static class WriteUp
 {
     private const int MostAlternatives = 3;
 
-    public static PackPuzzle Of(Placed placed)
+    public static PackPuzzle Of(Slot slot, Game game, PuzzleRecord puzzle)
     {
-        PuzzleRecord puzzle = placed.Candidate.Puzzle.ForAnotherThread();
         RatedSolution? method = puzzle.Analysis?.Method;
-        PackPuzzle written = new(placed.Slot, puzzle.Puzzle, placed.Game.Name, placed.Game.Squares)
+        PackPuzzle written = new(slot, puzzle.Puzzle, game.Name, game.Squares)
         {
+            Dealt = DealtOrder.Of(puzzle.Puzzle),
             Nearest = puzzle.Nearest,
             Operations = puzzle.Operations,
             Peak = puzzle.Peak,

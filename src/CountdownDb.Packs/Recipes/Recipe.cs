@@ -20,6 +20,14 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
     private const int DefaultEpisodes = 5;
     private const int DisputedTarget = 100;
 
+    public Numbering Numbering { get; private init; } = Numbering.Plain;
+
+    /// <summary>The numbers of large tiles come in the shares that contestants call them.</summary>
+    public bool HasBroadcastMix { get; private init; }
+
+    /// <summary>Rounds with the same criteria come in any order of difficulty, and do not rise.</summary>
+    public bool HasVariedOrder { get; private init; }
+
     public IReadOnlyList<int?> Picks => AllPicks ? [.. Enumerable.Range(0, MostLarge + 1).Cast<int?>()] : [null];
 
     /// <param name="overrides">Options, which replace the recipe's values of the same name.</param>
@@ -36,7 +44,15 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         }
 
         int episodes = Value("episodes") is { } count ? (int)Numbers.Parse(count, "episodes", 1, MostEpisodes) : DefaultEpisodes;
-        Recipe recipe = new(Value("title"), episodes, WantsAllPicks(Value("picks")), [.. numbers.Select(PlanRound)]);
+        Recipe recipe = new(Value("title"), episodes, Chooses(Value, "picks", "all", usual: "one"), [.. numbers.Select(PlanRound)])
+        {
+            Numbering = Numbering.Plain.With(Value),
+            HasBroadcastMix = Chooses(Value, "mix", "broadcast", usual: "any"),
+            HasVariedOrder = Chooses(Value, "order", "varied", usual: "rising"),
+        };
+        if (recipe is { AllPicks: true, HasBroadcastMix: true })
+            throw new InputException("With picks all, every number of large tiles gets a puzzle: drop mix or picks.");
+
         if (recipe.AllPicks && overrides("large") is not null)
             throw new InputException("With picks all, every number of large tiles gets a puzzle: drop large or picks.");
         return (long)recipe.Episodes * numbers.Length * recipe.Picks.Count <= MostPuzzles
@@ -45,14 +61,23 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
     }
 
     /// <summary>A recipe file with every round spelt out, so that it means the same whatever the settings later say.</summary>
-    public string ToJson() =>
-        new JsonObject
+    public SavedRecipe Saved()
+    {
+        JsonObject json = new()
         {
             ["episodes"] = Episodes,
             ["picks"] = AllPicks ? "all" : "one",
             [ModelNumber.Option] = Rounds[0].Game.Model,
             ["rounds"] = new JsonArray([.. Rounds.Select(SpeltOut)]),
-        }.ToJsonString();
+        };
+        if (HasBroadcastMix)
+            json["mix"] = "broadcast";
+
+        if (HasVariedOrder)
+            json["order"] = "varied";
+
+        return new SavedRecipe(json.ToJsonString());
+    }
 
     private static JsonObject SpeltOut(RoundPlan round)
     {
@@ -62,13 +87,10 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         return json;
     }
 
-    private static bool WantsAllPicks(string? picks) =>
-        picks?.Trim().ToLowerInvariant() switch
-        {
-            null or "one" => false,
-            "all" => true,
-            var other => throw new InputException($"picks cannot be {InputException.Quote(other)}: give all or one."),
-        };
+    private static bool Chooses(Func<string, string?> valueOf, string name, string choice, string usual) =>
+        (valueOf(name)?.Trim().ToLowerInvariant() ?? usual) is var given && (given == choice || given == usual)
+            ? given == choice
+            : throw new InputException($"{name} cannot be {InputException.Quote(given)}: give {choice} or {usual}.");
 
     private static int[] RoundNumbers(WrittenRecipe file, Func<string, string?> overrides)
     {
@@ -98,7 +120,9 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
     private static RoundPlan Plan(int number, Func<string, string?> valueOf, GameCatalog catalog)
     {
         Game game = catalog.Read(valueOf);
-        Criteria criteria = Criteria.Read(valueOf);
+
+        // A pack never draws a used puzzle, whether or not that is asked for.
+        Criteria criteria = Criteria.Read(valueOf).With("unused", null);
         criteria.Check(game);
 
         // Sources disagree on whether 100 is a target, so it is left out unless it is named.

@@ -5,16 +5,20 @@ internal static class Show
 {
     public const string Default = "uk15";
 
-    private static readonly (string Name, string Rounds)[] Formats =
+    private static readonly (string Name, string Rounds, string Words)[] Formats =
     [
-        (Default, "LLNLLNLLNLLLLNC"),
-        ("uk15-classic", "LLLLNLLLLNLLLNC"),
-        ("uk9", "LLLNLLLNC"),
-        ("uk14-final", "LLNLLNCLLNLLNC"),
-        ("australia", "LLNLLNLNC"),
+        (Default, "LLNLLNLLNLLLLNC", "UK today"),
+        ("uk15-classic", "LLLLNLLLLNLLLNC", "UK, older 15 rounds"),
+        ("uk9", "LLLNLLLNC", "UK, 9 rounds"),
+        ("uk14-final", "LLNLLNCLLNLLNC", "UK grand final"),
+        ("australia", "LLNLLNLNC", "Australia"),
     ];
 
     public static IEnumerable<string> Names => Formats.Select(format => format.Name);
+
+    /// <summary>What a form calls it.</summary>
+    public static string InWords(string name) =>
+        $"{Array.Find(Formats, format => format.Name == name).Words}: rounds {string.Join(", ", NumbersRounds(name))}";
 
     /// <summary>Which rounds of an episode are numbers rounds, counting from 1.</summary>
     public static int[] NumbersRounds(string name)

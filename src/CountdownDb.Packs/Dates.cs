@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace CountdownDb.Packs;
+
+/// <summary>Dates as they are stored, typed and printed.</summary>
+internal static partial class Dates
+{
+    public const int FirstYear = 1900;
+    public const int LastYear = 2999;
+
+    public static string Now => DateTime.UtcNow.ToString("yyyy-MM-ddTHH:mm:ssZ", CultureInfo.InvariantCulture);
+
+    public static string Iso(this DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    public static string InWords(this DateOnly date) => date.ToString("dddd d MMMM yyyy", CultureInfo.InvariantCulture);
+
+    public static string Brief(this DateOnly date) => date.ToString("ddd d MMM yyyy", CultureInfo.InvariantCulture);
+
+    /// <summary>The day of a moment that <see cref="Now"/> gave, on this machine's calendar.</summary>
+    public static string Day(string moment) => DateOnly.FromDateTime(DateTime.Parse(moment, CultureInfo.InvariantCulture)).Brief();
+
+    public static DateOnly? FromIso(string? text) => text is null ? null : DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture);
+
+    /// <summary>The name says, in an error, what was being read.</summary>
+    public static DateOnly Parse(string text, string name) =>
+        DateOnly.TryParseExact(text.Trim(), "yyyy-M-d", out DateOnly date) && date.Year is >= FirstYear and <= LastYear
+            ? date
+            : throw new InputException($"{name} cannot be {InputException.Quote(text)}: give a year, month and day, as in 2027-01-04.");
+
+    /// <summary>A date as people and spreadsheets write one, or null. Any weekday, time or "th" is passed over.</summary>
+    /// <param name="isMonthFirst">Whether 3/4/2025 is in March.</param>
+    public static DateOnly? Typed(string text, bool isMonthFirst)
+    {
+        string[] parts =
+        [
+            .. Part()
+                .Matches(Trimmings().Replace(text, " "))
+                .Select(part => part.Value is [> '9', _, _, _, ..] word ? word[..3] : part.Value),
+        ];
+        string figures = isMonthFirst ? "M d" : "d M";
+        string[] formats = ["yyyy M d", "yyyyMMdd", $"{figures} yyyy", $"{figures} yy", "d MMM yyyy", "d MMM yy", "MMM d yyyy"];
+        return DateOnly.TryParseExact(string.Join(' ', parts), formats, out DateOnly date) && date.Year is >= FirstYear and <= LastYear
+            ? date
+            : null;
+    }
+
+    [GeneratedRegex(
+        @"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=[0-9])(?:st|nd|rd|th)\b|[T ][0-9]{1,2}:[0-9]{2}.*",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Trimmings();
+
+    [GeneratedRegex(@"[0-9]+|\p{L}+")]
+    private static partial Regex Part();
+}

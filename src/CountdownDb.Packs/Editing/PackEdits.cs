@@ -1,0 +1,107 @@
+using CountdownDb.Notation;
+
+namespace CountdownDb.Packs.Editing;
+
+/// <summary>What can be done to a pack. None of these saves anything.</summary>
+internal static class PackEdits
+{
+    public static PackEdit Relabel(this Pack pack, PackLabels labels)
+    {
+        (Numbering was, Numbering now) = (pack.Numbering, labels.Numbering);
+        string?[] changes =
+        [
+            labels.Name == pack.Name ? null : $"Named it {InputException.Quote(labels.Name)}.",
+            labels.Title == pack.Title ? null : $"Gave it the title {InputException.Quote(labels.Title)}.",
+            now.FirstEpisode == was.FirstEpisode ? null : $"Numbered it from episode {now.FirstEpisode}.",
+            now.FirstDate == was.FirstDate ? null
+            : now.FirstDate is { } date ? $"Dated it from {date.InWords()}."
+            : "Removed its dates.",
+        ];
+        return new PackEdit(pack with { Labels = labels }, string.Join(' ', changes.OfType<string>()));
+    }
+
+    /// <summary>Puts puzzles in their slots, all in one round. Those that were there are withdrawn.</summary>
+    public static PackEdit Put(this Pack pack, IReadOnlyList<PackPuzzle> puzzles)
+    {
+        Slot place = puzzles.Count == 1 ? puzzles[0].Slot : puzzles[0].Slot.WholeRound;
+        pack.RefuseIfAired(place);
+        PackPuzzle[] old = pack.At(place);
+        bool isSame = old.Select(puzzle => puzzle.Puzzle).SequenceEqual(puzzles.Select(puzzle => puzzle.Puzzle));
+        return new PackEdit(
+            isSame
+                ? pack
+                : pack.With(puzzles) with
+                {
+                    Withdrawn = [.. pack.Withdrawn, .. old.Select(puzzle => new Withdrawal(puzzle.Puzzle, puzzle.Slot))],
+                },
+            $"Put {string.Join("; ", puzzles.Select(puzzle => $"{puzzle.Target} from {string.Join(' ', puzzle.Dealt)}"))} in {pack.Describe(place)}."
+        );
+    }
+
+    public static PackEdit Exchange(this Pack pack, Slot one, Slot other)
+    {
+        if (one == other)
+            throw new InputException("A round cannot be exchanged with itself: choose another.");
+
+        pack.RefuseIfAired(one);
+        pack.RefuseIfAired(other);
+        IEnumerable<PackPuzzle> Moved(Slot from, Slot to) =>
+            pack.At(from).Select(puzzle => puzzle with { Slot = to with { Pick = puzzle.Pick } });
+        return new PackEdit(
+            pack.With([.. Moved(one, other), .. Moved(other, one)]),
+            $"Exchanged {pack.Describe(one)} with {pack.Describe(other)}."
+        );
+    }
+
+    /// <param name="called">The rounds that were broadcast, each with the pick that was called. It replaces any that was recorded.</param>
+    /// <param name="unaired">Rounds that were not broadcast after all.</param>
+    public static PackEdit Air(this Pack pack, IEnumerable<Slot> called, IEnumerable<Slot> unaired)
+    {
+        ILookup<Slot, PackPuzzle> rounds = pack.Puzzles.ToLookup(puzzle => puzzle.Slot.WholeRound);
+        Slot[] aired =
+        [
+            .. called.Where(call => !rounds[call.WholeRound].Any(puzzle => call.Covers(puzzle.Slot) && puzzle.Status == UseStatus.Aired)),
+        ];
+        Slot[] reset = [.. unaired.Where(round => rounds[round].Any(puzzle => puzzle.Status == UseStatus.Aired))];
+        if (pack.HasAllPicks && aired.Where(call => call.Pick is null).ToArray() is [var unknown, ..])
+            throw new InputException(
+                $"Only one pick of a round airs, so nothing was recorded. Say which was called in {pack.Describe(unknown)}: "
+                    + $"--episode {unknown.Episode} --round {unknown.Round} --pick N."
+            );
+
+        IEnumerable<PackPuzzle> Called(Slot call) =>
+            rounds[call.WholeRound].Select(puzzle => puzzle with { Status = puzzle.Slot == call ? UseStatus.Aired : UseStatus.Freed });
+        return new PackEdit(
+            pack.With([
+                .. aired.SelectMany(Called),
+                .. reset.SelectMany(round => rounds[round]).Select(puzzle => puzzle with { Status = UseStatus.Scheduled }),
+            ]),
+            $"{Marked(pack, aired, "aired")} {Marked(pack, reset, "not aired")}".Trim()
+        );
+    }
+
+    public static PackEdit Release(this Pack pack) => new(pack with { Released = pack.Released ?? Dates.Now }, "Released it.");
+
+    public static PackEdit Undo(this Pack pack) =>
+        pack.LastChange is { } last
+            ? new PackEdit(last.Back.ApplyTo(pack), $"Undid this: {last.Summary}", IsUndo: true)
+            : throw new EditRefusedException($"The pack {InputException.Quote(pack.Name)} has no change to undo.");
+
+    public static void RefuseIfAired(this Pack pack, Slot place)
+    {
+        if (pack.At(place).Any(puzzle => puzzle.Status != UseStatus.Scheduled))
+            throw new EditRefusedException(
+                $"The pack's {pack.Describe(place.WholeRound)} has aired, so it cannot change. If it has not, undo that first."
+            );
+    }
+
+    private static string Marked(Pack pack, Slot[] rounds, string state) =>
+        rounds switch
+        {
+            [] => "",
+            [var only] => $"Marked {pack.Describe(only)} as {state}.",
+            [var first, .., var last] when first.Episode == last.Episode =>
+                $"Marked {Plural.Of(rounds.Length, "round")} of episode {pack.Numbering.NumberOf(first.Episode)} as {state}.",
+            _ => $"Marked {Plural.Of(rounds.Length, "round")} as {state}.",
+        };
+}

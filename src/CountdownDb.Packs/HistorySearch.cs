@@ -1,0 +1,51 @@
+using System.Globalization;
+using CountdownDb.Notation;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Packs;
+
+/// <summary>Which lines of the history are wanted. All that is given must hold.</summary>
+internal sealed record HistorySearch(Puzzle? Puzzle = null, UseStatus? Status = null, SearchText? Text = null)
+{
+    public static HistorySearch Read(Func<string, string?> valueOf) =>
+        new(
+            valueOf("puzzle") is { } puzzle ? PuzzleText.ParseWhole(puzzle) : null,
+            valueOf("status") is { } status ? UseStatuses.Parse(status) : null,
+            valueOf("search") is { } text ? new SearchText(text.Trim()) : null
+        );
+}
+
+/// <summary>What was typed to search the history, and each thing that it could be.</summary>
+internal sealed record SearchText(string Words)
+{
+    /// <summary>An episode's number, or a target.</summary>
+    public long? Number => Numbers.TryParse(Words, out long number) ? number : null;
+
+    /// <summary>A day or a month, as its dates begin when they are stored.</summary>
+    public string? DateStart =>
+        Dates.Typed(Words, isMonthFirst: false)?.Iso()
+        ?? (
+            DateOnly.TryParseExact(Words, ["yyyy-M", "MMMM yyyy", "MMM yyyy"], out DateOnly month)
+                ? month.ToString("yyyy-MM", CultureInfo.InvariantCulture)
+                : null
+        );
+
+    /// <summary>A puzzle, or tiles.</summary>
+    public TypedPuzzle? Typed
+    {
+        get
+        {
+            try
+            {
+                return Number is null && DateStart is null ? PuzzleText.Parse(Words) : null;
+            }
+            catch (InputException)
+            {
+                return null;
+            }
+        }
+    }
+
+    /// <summary>Whether it can only be part of the name of a pack or a file.</summary>
+    public bool IsName => Number is null && DateStart is null && Typed is null;
+}

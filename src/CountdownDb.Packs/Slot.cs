@@ -1,0 +1,12 @@
+namespace CountdownDb.Packs;
+
+/// <summary>A place in a pack.</summary>
+/// <param name="Pick">The number of large tiles, when a round has a puzzle for each. Null also stands for the whole round.</param>
+internal readonly record struct Slot(int Episode, int Round, int? Pick)
+{
+    public Slot WholeRound => this with { Pick = null };
+
+    public bool Covers(Slot other) => this == other || this == other.WholeRound;
+
+    public static string PickInWords(int pick) => $"{(pick == 0 ? "no" : pick)} large";
+}

@@ -1,0 +1,82 @@
+using CountdownDb.Queries;
+
+namespace CountdownDb.Packs;
+
+internal enum UseStatus
+{
+    Scheduled,
+    Aired,
+
+    /// <summary>It was not called, or its pack was released, so it may be drawn again.</summary>
+    Freed,
+
+    /// <summary>It was swapped out, and does not come back.</summary>
+    Withdrawn,
+
+    /// <summary>It is scheduled, but has aired elsewhere.</summary>
+    Clash,
+}
+
+internal static class UseStatuses
+{
+    public static IReadOnlyList<string> Names { get; } = ["scheduled", "aired", "freed", "withdrawn", "clash"];
+
+    public static string Name(this UseStatus status) => Names[(int)status];
+
+    public static UseStatus Parse(string text) =>
+        Enum.GetValues<UseStatus>()
+            .Cast<UseStatus?>()
+            .FirstOrDefault(status => status!.Value.Name().Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException($"status cannot be {InputException.Quote(text)}: choose from {string.Join(", ", Names)}.");
+}
+
+/// <summary>A line of the history: a puzzle's place in a pack, or a broadcast that was imported.</summary>
+/// <param name="Number">The episode's number.</param>
+internal sealed record Use(Puzzle Puzzle, UseStatus Status, int? Number, DateOnly? Date, int? Round)
+{
+    /// <summary>The name of the pack that it is in, if it is.</summary>
+    public string? Pack { get; init; }
+
+    /// <summary>The number of the import that recorded it, if one did.</summary>
+    public long? Import { get; init; }
+
+    public bool IsWaiting => Status is UseStatus.Scheduled or UseStatus.Clash;
+
+    /// <summary>Such as " in episode 8101, round 3, on Monday 4 January 2027", or as much of that as is known.</summary>
+    public string Where
+    {
+        get
+        {
+            string?[] parts =
+            [
+                Pack is null ? null : $"the pack {InputException.Quote(Pack)}",
+                Number is null ? null : $"episode {Number}",
+                Round is null ? null : $"round {Round}",
+            ];
+            string place = string.Join(", ", parts.OfType<string>());
+            return (place.Length == 0 ? "" : $" in {place}")
+                + (Date is { } date ? $"{(place.Length == 0 ? "" : ",")} on {date.InWords()}" : "");
+        }
+    }
+
+    /// <summary>What follows the puzzle in a sentence: "aired in episode 7001".</summary>
+    public string Predicate =>
+        Status switch
+        {
+            UseStatus.Aired => Where.Length == 0 ? "has aired before" : $"aired{Where}",
+            UseStatus.Freed => $"was drawn{Where}, and is free again",
+            UseStatus.Withdrawn => $"was swapped out{Where}",
+            _ => $"is scheduled{Where}",
+        };
+
+    public static FieldList<Use> Fields { get; } =
+        new(
+            new("id", CellKind.Text, use => use.Puzzle.Id),
+            new("status", CellKind.Text, use => use.Status.Name()),
+            new("number", CellKind.Integer, use => (long?)use.Number),
+            new("date", CellKind.Text, use => use.Date?.Iso()),
+            new("round", CellKind.Integer, use => (long?)use.Round),
+            new("pack", CellKind.Text, use => use.Pack),
+            new("import", CellKind.Integer, use => use.Import)
+        );
+}
