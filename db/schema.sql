@@ -205,3 +205,83 @@ PRAGMA user_version = 1;
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261220015610_FirstRelease', '10.0.15');
 
+ALTER TABLE "packs" ADD "first_date" TEXT NULL;
+
+ALTER TABLE "packs" ADD "first_episode" INTEGER NOT NULL DEFAULT 1;
+
+ALTER TABLE "packs" ADD "first_name" TEXT NOT NULL DEFAULT '';
+
+ALTER TABLE "pack_puzzles" ADD "dealt" TEXT NULL;
+
+CREATE TABLE "imports" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_imports" PRIMARY KEY AUTOINCREMENT,
+    "source" TEXT NOT NULL,
+    "created" TEXT NULL,
+    "checksum" INTEGER NOT NULL
+);
+
+CREATE TABLE "pack_changes" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_pack_changes" PRIMARY KEY AUTOINCREMENT,
+    "pack_id" INTEGER NOT NULL,
+    "revision" INTEGER NOT NULL,
+    "made" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
+    "is_undo" INTEGER NOT NULL,
+    "back" TEXT NOT NULL,
+    CONSTRAINT "FK_pack_changes_packs_pack_id" FOREIGN KEY ("pack_id") REFERENCES "packs" ("id") ON DELETE CASCADE
+);
+
+CREATE TABLE "uses" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_uses" PRIMARY KEY AUTOINCREMENT,
+    "puzzle" TEXT NOT NULL,
+    "status" TEXT NOT NULL,
+    "pack_id" INTEGER NULL,
+    "import_id" INTEGER NULL,
+    "episode" INTEGER NULL,
+    "round" INTEGER NULL,
+    "pick" INTEGER NULL,
+    "number" INTEGER NULL,
+    "date" TEXT NULL,
+    CONSTRAINT "FK_uses_imports_import_id" FOREIGN KEY ("import_id") REFERENCES "imports" ("id"),
+    CONSTRAINT "FK_uses_packs_pack_id" FOREIGN KEY ("pack_id") REFERENCES "packs" ("id")
+);
+
+CREATE INDEX "IX_pack_changes_pack_id" ON "pack_changes" ("pack_id");
+
+CREATE INDEX "IX_uses_date_number" ON "uses" ("date", "number");
+
+CREATE INDEX "IX_uses_import_id" ON "uses" ("import_id");
+
+CREATE INDEX "IX_uses_pack_id" ON "uses" ("pack_id");
+
+CREATE INDEX "IX_uses_puzzle" ON "uses" ("puzzle");
+
+UPDATE packs SET first_name = name;
+
+INSERT INTO uses (puzzle, status, pack_id, episode, round, pick, number)
+SELECT replace(tiles, ' ', '-') || ':' || target, 'scheduled', pack_id, episode, round, pick, episode
+FROM pack_puzzles ORDER BY pack_id, episode, round, pick;
+
+INSERT INTO uses (puzzle, status, pack_id)
+SELECT puzzle, 'withdrawn', pack_id FROM used_puzzles o
+WHERE (pack_id IS NOT NULL OR NOT aired)
+  AND NOT EXISTS (SELECT 1 FROM uses u WHERE u.puzzle = o.puzzle AND +u.pack_id = o.pack_id);
+
+INSERT INTO imports (id, source, checksum)
+SELECT 1, 'Imported with version 1.0', 0 WHERE EXISTS (SELECT 1 FROM used_puzzles WHERE aired);
+
+INSERT INTO uses (puzzle, status, import_id) SELECT puzzle, 'aired', 1 FROM used_puzzles WHERE aired;
+
+DROP TABLE "used_puzzles";
+
+CREATE VIEW used_puzzles AS
+SELECT u.puzzle, max(p.id) FILTER (WHERE p.released IS NULL) AS pack_id, max(u.status = 'aired') AS aired
+FROM uses u LEFT JOIN packs p ON p.id = u.pack_id
+WHERE u.status = 'aired' OR (u.status <> 'freed' AND p.released IS NULL)
+GROUP BY u.puzzle;
+
+PRAGMA user_version = 2;
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261221014140_Series', '10.0.15');
+

@@ -57,6 +57,31 @@ namespace CountdownDb.Migrations
                     b.ToTable("games", (string)null);
                 });
 
+            modelBuilder.Entity("CountdownDb.Store.Model.ImportRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<long>("Checksum")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("checksum");
+
+                    b.Property<string>("Created")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created");
+
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("source");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("imports", (string)null);
+                });
+
             modelBuilder.Entity("CountdownDb.Store.Model.JobRow", b =>
                 {
                     b.Property<long>("Id")
@@ -139,6 +164,47 @@ namespace CountdownDb.Migrations
                     b.ToTable("job_units", (string)null);
                 });
 
+            modelBuilder.Entity("CountdownDb.Store.Model.PackChangeRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Back")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("back");
+
+                    b.Property<bool>("IsUndo")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_undo");
+
+                    b.Property<string>("Made")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("made");
+
+                    b.Property<long>("PackId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("pack_id");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("revision");
+
+                    b.Property<string>("Summary")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("summary");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PackId");
+
+                    b.ToTable("pack_changes", (string)null);
+                });
+
             modelBuilder.Entity("CountdownDb.Store.Model.PackPuzzleRow", b =>
                 {
                     b.Property<long>("Id")
@@ -150,6 +216,10 @@ namespace CountdownDb.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("alternatives");
+
+                    b.Property<string>("Dealt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("dealt");
 
                     b.Property<int?>("Difficulty")
                         .HasColumnType("INTEGER")
@@ -259,6 +329,19 @@ namespace CountdownDb.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("created");
+
+                    b.Property<string>("FirstDate")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first_date");
+
+                    b.Property<int>("FirstEpisode")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("first_episode");
+
+                    b.Property<string>("FirstName")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first_name");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -408,25 +491,62 @@ namespace CountdownDb.Migrations
                     b.ToTable("targets", (string)null);
                 });
 
-            modelBuilder.Entity("CountdownDb.Store.Model.UsedPuzzleRow", b =>
+            modelBuilder.Entity("CountdownDb.Store.Model.UseRow", b =>
                 {
-                    b.Property<string>("Puzzle")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("puzzle");
-
-                    b.Property<bool>("Aired")
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER")
-                        .HasColumnName("aired");
+                        .HasColumnName("id");
+
+                    b.Property<string>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int?>("Episode")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("episode");
+
+                    b.Property<long?>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<int?>("Number")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("number");
 
                     b.Property<long?>("PackId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("pack_id");
 
-                    b.HasKey("Puzzle");
+                    b.Property<int?>("Pick")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("pick");
+
+                    b.Property<string>("Puzzle")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("puzzle");
+
+                    b.Property<int?>("Round")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("round");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("status");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ImportId");
 
                     b.HasIndex("PackId");
 
-                    b.ToTable("used_puzzles", (string)null);
+                    b.HasIndex("Puzzle");
+
+                    b.HasIndex("Date", "Number");
+
+                    b.ToTable("uses", (string)null);
                 });
 
             modelBuilder.Entity("CountdownDb.Store.Model.JobRow", b =>
@@ -443,6 +563,15 @@ namespace CountdownDb.Migrations
                     b.HasOne("CountdownDb.Store.Model.JobRow", null)
                         .WithMany()
                         .HasForeignKey("JobId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("CountdownDb.Store.Model.PackChangeRow", b =>
+                {
+                    b.HasOne("CountdownDb.Store.Model.PackRow", null)
+                        .WithMany("Changes")
+                        .HasForeignKey("PackId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
@@ -474,8 +603,12 @@ namespace CountdownDb.Migrations
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("CountdownDb.Store.Model.UsedPuzzleRow", b =>
+            modelBuilder.Entity("CountdownDb.Store.Model.UseRow", b =>
                 {
+                    b.HasOne("CountdownDb.Store.Model.ImportRow", null)
+                        .WithMany()
+                        .HasForeignKey("ImportId");
+
                     b.HasOne("CountdownDb.Store.Model.PackRow", null)
                         .WithMany()
                         .HasForeignKey("PackId");
@@ -483,6 +616,8 @@ namespace CountdownDb.Migrations
 
             modelBuilder.Entity("CountdownDb.Store.Model.PackRow", b =>
                 {
+                    b.Navigation("Changes");
+
                     b.Navigation("Puzzles");
                 });
 #pragma warning restore 612, 618

@@ -12,11 +12,33 @@ internal sealed class Database(string path)
 
     public string Path { get; } = System.IO.Path.GetFullPath(path);
 
-    /// <summary>Opens the store, or returns null if there is none yet. Creates nothing, and needs no write access.</summary>
+    /// <summary>
+    /// Opens the store, or returns null if there is none yet. Creates nothing, and needs no write access. An older store is
+    /// migrated if it can be written. Its results read the same if not, and <see cref="UserTables.Current"/> gives its packs.
+    /// </summary>
     public SqliteConnection? OpenToRead()
     {
+        (SqliteConnection? connection, int version) = OpenAsItIs();
+        if (connection is null || version == Schema.Version)
+            return connection;
+
+        connection.Dispose();
+        try
+        {
+            return OpenToWrite();
+        }
+        catch (SqliteException error) when (error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen)
+        {
+            return OpenAsItIs().Connection;
+        }
+    }
+
+    /// <summary>Opens a store of any version without changing it, as a backup or a damaged store must be.</summary>
+    public (SqliteConnection? Connection, int Version) OpenAsItIs()
+    {
         if (!Exists())
-            return null;
+            return (null, 0);
+
         SqliteConnection connection;
         int version;
         try
@@ -30,10 +52,11 @@ internal sealed class Database(string path)
             (connection, version) = Open(Unchanging, SqliteOpenMode.ReadOnly);
         }
 
-        if (version == Schema.Version)
-            return connection;
+        if (version > 0)
+            return (connection, version);
+
         connection.Dispose();
-        return version == 0 ? null : OpenToWrite();
+        return (null, 0);
     }
 
     /// <summary>Opens the store, creating or migrating it first if need be.</summary>
@@ -57,6 +80,9 @@ internal sealed class Database(string path)
         }
     }
 
+    public static string UriOf(string path) =>
+        $"file:{string.Concat(path.Select(letter => letter is '%' or '?' or '#' ? Uri.HexEscape(letter) : $"{letter}"))}";
+
     /// <summary>Free bytes on the store's disk, if that can be told.</summary>
     public long? FreeBytes()
     {
@@ -75,8 +101,7 @@ internal sealed class Database(string path)
 
     private bool HasUnmergedLog => new FileInfo(Path + "-wal") is { Exists: true, Length: > 0 };
 
-    private string Unchanging =>
-        $"file:{string.Concat(Path.Select(letter => letter is '%' or '?' or '#' ? Uri.HexEscape(letter) : $"{letter}"))}?immutable=1";
+    private string Unchanging => $"{UriOf(Path)}?immutable=1";
 
     private bool Exists()
     {

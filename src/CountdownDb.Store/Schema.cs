@@ -1,16 +1,13 @@
-using CountdownDb.Store.Model;
-using Dapper;
+using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
-using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace CountdownDb.Store;
 
 /// <summary>Recognises a store, and brings it to the current version.</summary>
-internal static class Schema
+internal static partial class Schema
 {
     /// <summary>The number of migrations. Each sets <c>user_version</c>, so that a quick command need not start EF Core.</summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     /// <summary>"CDDB", in SQLite's header field for the owning program.</summary>
     public const int ApplicationId = 0x4344_4442;
@@ -18,12 +15,15 @@ internal static class Schema
     /// <summary>Every migration as SQL: db/schema.sql, which a test holds to the migrations.</summary>
     public static string Script => Resource("schema.sql");
 
-    /// <summary>A store with today's schema and no rows, which lasts as long as its connection.</summary>
-    public static SqliteConnection EmptyInMemory()
+    /// <summary>Each ends by adding its line to EF Core's history.</summary>
+    private static string[] Migrations => MigrationEnd().Split(Script);
+
+    /// <summary>A store with no rows, which lasts as long as its connection. Another connection can attach it meanwhile.</summary>
+    public static SqliteConnection EmptyInMemory(int version = Version)
     {
-        SqliteConnection connection = new("Data Source=:memory:");
+        SqliteConnection connection = new($"Data Source=\"file:{Guid.NewGuid():N}?mode=memory&cache=shared\";Pooling=false");
         connection.Open();
-        connection.Run(Script);
+        connection.Run(string.Concat(Migrations.Take(version)));
         return connection;
     }
 
@@ -61,22 +61,27 @@ internal static class Schema
         {
             int version = VersionOf(connection, path);
             if (version < Version)
-                connection.Run(
-                    version == 0
-                        ? Script
-                        : ScriptAfter(connection.QuerySingle<string>("SELECT max(MigrationId) FROM __EFMigrationsHistory"))
-                );
+                connection.Run(string.Concat(Migrations.Skip(version)));
+
+            if (version == 1)
+                SealFormat1(connection);
+
             transaction.Commit();
         }
 
         connection.Run("PRAGMA foreign_keys = ON");
     }
 
-    /// <summary>The SQL of the migrations that follow one, or of all of them.</summary>
-    public static string ScriptAfter(string? migration)
+    // The checksums cover more now. A pack that failed its old one is left to fail the new.
+    private static void SealFormat1(SqliteConnection connection)
     {
-        using SqliteConnection unopened = new();
-        using StoreContext context = new(unopened);
-        return context.GetService<IMigrator>().GenerateScript(migration, null, MigrationsSqlGenerationOptions.NoTransactions);
+        foreach (long pack in Owner.Pack.Ids(connection).FindAll(id => Owner.PackOfFormat1.Holds(connection, id)))
+            Owner.Pack.Seal(connection, pack);
+
+        foreach (long import in Owner.Import.Ids(connection))
+            Owner.Import.Seal(connection, import);
     }
+
+    [GeneratedRegex("""(?<="ProductVersion"\)\s+VALUES \([^)]*\);)""")]
+    private static partial Regex MigrationEnd();
 }

@@ -41,4 +41,25 @@ internal static class Statements
         using SqliteCommand command = connection.Prepare(sql, values);
         return command.ExecuteScalar() as long?;
     }
+
+    /// <summary>The first value of each row, where that is a whole number.</summary>
+    public static List<long> Numbers(this SqliteConnection connection, string sql, params ReadOnlySpan<object?> values) =>
+        [.. connection.Rows(row => row.GetValue(0), sql, [.. values]).OfType<long>()];
+
+    public static IEnumerable<TRow> Rows<TRow>(
+        this SqliteConnection connection,
+        Func<SqliteDataReader, TRow> read,
+        string sql,
+        params object?[] values
+    )
+    {
+        using SqliteCommand command = connection.Prepare(sql, values);
+        using SqliteDataReader row = command.ExecuteReader();
+        while (row.Read())
+            yield return read(row);
+    }
+
+    public static string? TextAt(this SqliteDataReader row, int field) => row.IsDBNull(field) ? null : row.GetString(field);
+
+    public static int? NumberAt(this SqliteDataReader row, int field) => row.IsDBNull(field) ? null : row.GetInt32(field);
 }

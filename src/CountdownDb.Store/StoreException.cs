@@ -3,7 +3,7 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store;
 
 /// <summary>The store cannot be used as asked. The message is a sentence for the user.</summary>
-internal sealed class StoreException(string message, bool isDamage = false, Exception? cause = null) : Exception(message, cause)
+internal class StoreException(string message, bool isDamage = false, Exception? cause = null) : Exception(message, cause)
 {
     public const int ReadOnly = 8;
     public const int CannotOpen = 14;
@@ -46,3 +46,7 @@ internal sealed class StoreException(string message, bool isDamage = false, Exce
             _ => Damaged(path, error.Message.Replace("'", "", StringComparison.Ordinal).TrimEnd('.'), error),
         };
 }
+
+/// <summary>The damage is in a backup, and the store is as it was.</summary>
+internal sealed class DamagedBackupException(string name, Exception cause)
+    : StoreException($"The backup {name} is damaged, and nothing was restored: try another.", isDamage: true, cause);

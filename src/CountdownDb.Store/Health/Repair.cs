@@ -1,13 +1,13 @@
-using CountdownDb.Store.Packs;
+using CountdownDb.Store.Saving;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Health;
 
-/// <summary>Replaces a store with a new one that holds only its packs and used puzzles. The old file is kept.</summary>
+/// <summary>Replaces a store with a new one that holds only its packs and their history. The old file is kept.</summary>
 internal static class Repair
 {
-    /// <summary>Returns how many packs could not be recovered (null if none could even be listed), and where the old file now is.</summary>
+    /// <summary>Returns how many packs and imports could not be recovered (null if none could even be listed), and where the old file now is.</summary>
     public static (int? Lost, string OldFile) Run(Database database)
     {
         string path = database.Path,
@@ -22,7 +22,7 @@ internal static class Repair
         if (lost is null)
         {
             using SqliteConnection empty = Schema.EmptyInMemory();
-            PackBackup.Write(empty, path, renewed);
+            Backup.Write(empty, path, renewed);
         }
 
         // The old log must not be replayed into the new file. At every moment some file has the store's name.
@@ -36,13 +36,16 @@ internal static class Repair
     {
         try
         {
-            using SqliteConnection? connection = database.OpenToRead();
+            (SqliteConnection? opened, int version) = database.OpenAsItIs();
+            using SqliteConnection? connection = opened;
             if (
                 connection is null
-                || PackBackup.Tables.Any(table => connection.QueryFirst<string>($"PRAGMA integrity_check({table})") != "ok")
+                || UserTables.Of(version).Any(table => connection.QueryFirst<string>($"PRAGMA integrity_check({table})") != "ok")
             )
                 return null;
-            return PackBackup.Write(connection, database.Path, destination);
+
+            using SqliteConnection current = UserTables.InMemory(connection);
+            return Backup.Write(current, database.Path, destination);
         }
         catch (Exception error) when (StoreException.Behind(error, database.Path) is { IsDamage: true })
         {

@@ -1,7 +1,6 @@
 using CountdownDb.JobUnits;
 using CountdownDb.Rules;
 using CountdownDb.Store.Jobs;
-using CountdownDb.Store.Packs;
 using CountdownDb.Store.Results;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -22,9 +21,17 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
         {
             CheckFile(connection);
             yield return "file and schema: sound";
-            if (PackChecksum.Unsound(connection).Count > 0)
-                throw Damaged("a pack fails its checksum");
-            yield return $"packs: {connection.Number("SELECT count(*) FROM packs")} match their checksums";
+        }
+
+        using (SqliteConnection users = UserTables.Current(database.OpenToRead())!)
+        using (users.BeginTransaction(deferred: true))
+        {
+            if (Owner.All.FirstOrDefault(owner => owner.Unsound(users).Count > 0) is { } unsound)
+                throw Damaged($"{unsound.Noun} fails its checksum");
+
+            yield return $"packs: {users.Number("SELECT count(*) FROM packs")} match their checksums";
+            if (users.Number("SELECT count(*) FROM imports") is > 0 and var imports)
+                yield return $"imports: {imports} match their checksums";
         }
 
         foreach (JobStatus job in JobStatus.All(database))
@@ -55,22 +62,19 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
         if (connection.QueryFirst<string>("PRAGMA integrity_check(1)") is var verdict and not "ok")
             throw Damaged(verdict.ReplaceLineEndings(" "));
         if (connection.Query("PRAGMA foreign_key_check").Any())
-            throw Damaged("a row belongs to a game, job or pack that is not there");
+            throw Damaged("a row belongs to a game, job, pack or import that is not there");
 
         // A user may add views and indexes of their own.
-        using SqliteConnection fresh = Schema.EmptyInMemory();
+        using SqliteConnection fresh = Schema.EmptyInMemory(Schema.VersionOf(connection, database.Path));
         if (Objects(fresh).Except(Objects(connection)).Any())
             throw Damaged("a table or view has been changed");
         const string Unaccounted = """
             SELECT 1 FROM games g WHERE has_results <> EXISTS (SELECT 1 FROM jobs WHERE game_id = g.id AND stage = 'results' AND finished)
             OR (analysis_model IS NOT NULL) <> EXISTS (SELECT 1 FROM jobs WHERE game_id = g.id AND stage = 'analysis' AND finished)
             OR (has_results AND last_target - first_target + 1 <> (SELECT count(*) FROM targets WHERE target BETWEEN first_target AND last_target))
-            UNION ALL
-            SELECT 1 FROM pack_puzzles z JOIN packs p ON p.id = z.pack_id
-            WHERE p.released IS NULL AND replace(z.tiles, ' ', '-') || ':' || z.target NOT IN (SELECT puzzle FROM used_puzzles)
             """;
         if (connection.Number(Unaccounted) is not null)
-            throw Damaged("its records of what is stored and used disagree");
+            throw Damaged("its records of what is stored disagree");
     }
 
     private void CheckJob(SqliteConnection connection, JobStatus job, JobSpec spec)

@@ -10,7 +10,9 @@ internal sealed class StoreContext(DbConnection connection) : DbContext
 {
     public DbSet<PackRow> Packs => Set<PackRow>();
 
-    public DbSet<UsedPuzzleRow> UsedPuzzles => Set<UsedPuzzleRow>();
+    public DbSet<PackPuzzleRow> PackPuzzles => Set<PackPuzzleRow>();
+
+    public DbSet<PackChangeRow> PackChanges => Set<PackChangeRow>();
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
         optionsBuilder.UseSqlite(connection, sqlite => sqlite.MigrationsAssembly("CountdownDb.Migrations"));
@@ -59,14 +61,19 @@ internal sealed class StoreContext(DbConnection connection) : DbContext
         modelBuilder.Entity<PackRow>(pack =>
         {
             pack.ToTable("packs").HasMany(row => row.Puzzles).WithOne().HasForeignKey(row => row.PackId);
+            pack.HasMany(row => row.Changes).WithOne().HasForeignKey(row => row.PackId);
             pack.Property(row => row.Name).UseCollation("NOCASE");
             pack.HasIndex(row => row.Name).IsUnique().HasFilter("released IS NULL");
         });
         modelBuilder.Entity<PackPuzzleRow>().ToTable("pack_puzzles");
-        modelBuilder.Entity<UsedPuzzleRow>(used =>
+        modelBuilder.Entity<PackChangeRow>().ToTable("pack_changes");
+        modelBuilder.Entity<ImportRow>().ToTable("imports");
+        modelBuilder.Entity<UseRow>(use =>
         {
-            used.ToTable("used_puzzles").HasKey(row => row.Puzzle);
-            used.HasOne<PackRow>().WithMany().HasForeignKey(row => row.PackId);
+            use.ToTable("uses").HasIndex(row => row.Puzzle);
+            use.HasIndex(row => new { row.Date, row.Number });
+            use.HasOne<PackRow>().WithMany().HasForeignKey(row => row.PackId);
+            use.HasOne<ImportRow>().WithMany().HasForeignKey(row => row.ImportId);
         });
 
         foreach (IMutableProperty property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))

@@ -7,7 +7,14 @@ internal sealed class PackRow
 
     public required string Name { get; set; }
 
+    /// <summary>Its name when it was made. With the seed, the recipe and the time, that tells it in a backup.</summary>
+    public required string FirstName { get; set; }
+
     public required string Title { get; set; }
+
+    public int FirstEpisode { get; set; }
+
+    public string? FirstDate { get; set; }
 
     public long Seed { get; set; }
 
@@ -18,12 +25,12 @@ internal sealed class PackRow
 
     public string? Released { get; set; }
 
-    /// <summary>Covers the pack and all its puzzles.</summary>
+    /// <summary>Covers the pack, its puzzles, its uses and its changes.</summary>
     public long Checksum { get; set; }
 
     public List<PackPuzzleRow> Puzzles { get; } = [];
 
-    public IEnumerable<PackPuzzleRow> InOrder() => Puzzles.OrderBy(puzzle => (puzzle.Episode, puzzle.Round, puzzle.Pick));
+    public List<PackChangeRow> Changes { get; } = [];
 }
 
 internal sealed class PackPuzzleRow
@@ -44,6 +51,9 @@ internal sealed class PackPuzzleRow
     public long Squares { get; set; }
 
     public required string Tiles { get; set; }
+
+    /// <summary>Null in a pack of version 1.0, whose boards have the tiles in descending order.</summary>
+    public string? Dealt { get; set; }
 
     public int Target { get; set; }
 
@@ -75,12 +85,58 @@ internal sealed class PackPuzzleRow
     public required List<string> Alternatives { get; set; }
 }
 
-/// <summary>A puzzle that is not to be drawn: it was drawn for a pack, or has been aired, or both.</summary>
-internal sealed class UsedPuzzleRow
+internal sealed class PackChangeRow
 {
+    public long Id { get; set; }
+
+    public long PackId { get; set; }
+
+    public int Revision { get; set; }
+
+    public required string Made { get; set; }
+
+    public required string Summary { get; set; }
+
+    public bool IsUndo { get; set; }
+
+    /// <summary>What it replaced, as JSON.</summary>
+    public required string Back { get; set; }
+}
+
+internal sealed class ImportRow
+{
+    public long Id { get; set; }
+
+    public required string Source { get; set; }
+
+    public string? Created { get; set; }
+
+    /// <summary>Covers the import and its uses.</summary>
+    public long Checksum { get; set; }
+}
+
+/// <summary>A puzzle's use by a pack, or in an import. One that has neither was left by a pack or an import that was lost.</summary>
+internal sealed class UseRow
+{
+    public long Id { get; set; }
+
     public required string Puzzle { get; set; }
+
+    /// <summary>Scheduled, aired, freed or withdrawn. A clash, and the effect of a release, are worked out when it is read.</summary>
+    public required string Status { get; set; }
 
     public long? PackId { get; set; }
 
-    public bool Aired { get; set; }
+    public long? ImportId { get; set; }
+
+    /// <summary>Counting from 1 in its pack.</summary>
+    public int? Episode { get; set; }
+
+    public int? Round { get; set; }
+
+    public int? Pick { get; set; }
+
+    public int? Number { get; set; }
+
+    public string? Date { get; set; }
 }

@@ -16,7 +16,8 @@ internal static class PackNames
         connection.Number($"SELECT id FROM packs WHERE name = $1 ORDER BY {MeantFirst}", name) ?? FindInAnyCase(connection, name, "1");
 
     /// <summary>Whether a pack that is not released has the name.</summary>
-    public static bool IsTaken(SqliteConnection connection, string name) => FindInAnyCase(connection, name, "released IS NULL") is not null;
+    public static bool IsTaken(SqliteConnection connection, string name, long except = 0) =>
+        FindInAnyCase(connection, name, $"released IS NULL AND id <> {except}") is not null;
 
     private static long? FindInAnyCase(SqliteConnection connection, string name, string condition) =>
         connection

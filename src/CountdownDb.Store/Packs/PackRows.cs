@@ -1,37 +1,14 @@
 using System.Globalization;
 using CountdownDb.Packs;
-using CountdownDb.Packs.Recipes;
 using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Store.Model;
 
 namespace CountdownDb.Store.Packs;
 
-/// <summary>Between packs and the rows that hold them. The rows never leave the store.</summary>
+/// <summary>Between a pack's puzzles and the rows that hold them. The rows never leave the store.</summary>
 internal static class PackRows
 {
-    public static Pack ToPack(this PackRow row)
-    {
-        int model = new SavedRecipe(row.Recipe).Model;
-        PackPuzzle[] puzzles = [.. row.InOrder().Select(puzzle => ToPackPuzzle(puzzle, TileSet.FromText(puzzle.Tiles), model))];
-        return new(row.Name, row.Title, row.Seed, row.Recipe, row.Created, puzzles) { Released = row.Released };
-    }
-
-    public static PackRow ToRow(this Pack pack)
-    {
-        PackRow row = new()
-        {
-            Name = pack.Name,
-            Title = pack.Title,
-            Seed = pack.Seed,
-            Recipe = pack.Recipe,
-            Created = pack.Created,
-            Released = pack.Released,
-        };
-        row.Puzzles.AddRange(pack.Puzzles.Select(ToRow));
-        return row;
-    }
-
     public static PackPuzzleRow ToRow(this PackPuzzle puzzle) =>
         new()
         {
@@ -41,6 +18,7 @@ internal static class PackRows
             Game = puzzle.Game,
             Squares = puzzle.Squares,
             Tiles = puzzle.Tiles.ToString(),
+            Dealt = string.Join(' ', puzzle.Dealt),
             Target = puzzle.Target,
             Peak = puzzle.Peak?.ToString(CultureInfo.InvariantCulture),
             Nearest = puzzle.Nearest,
@@ -59,14 +37,19 @@ internal static class PackRows
 
     public static Slot SlotOf(PackPuzzleRow row) => new(row.Episode, row.Round, row.Pick);
 
+    public static PackPuzzle ToPuzzle(this PackPuzzleRow row, int model, UseStatus status) =>
+        ToPuzzle(row, TileSet.FromText(row.Tiles), model, status);
+
     private static int? ChanceOf(PackPuzzleRow row, TileSet tiles, int model) =>
         row.Difficulty is { } difficulty && TelevisedRound.Covers(tiles, row.Target, SolveRules.Standard)
             ? TelevisedRound.Chance(model, difficulty, tiles.Large, row.Nearest == row.Target)
             : null;
 
-    private static PackPuzzle ToPackPuzzle(PackPuzzleRow row, TileSet tiles, int model) =>
+    private static PackPuzzle ToPuzzle(PackPuzzleRow row, TileSet tiles, int model, UseStatus status) =>
         new(SlotOf(row), new Puzzle(tiles, row.Target), row.Game, row.Squares)
         {
+            Dealt = [.. row.Dealt?.Split(' ').Select(tile => int.Parse(tile, CultureInfo.InvariantCulture)) ?? tiles.Items.Reverse()],
+            Status = status,
             Peak = row.Peak is { } peak ? UInt128.Parse(peak, CultureInfo.InvariantCulture) : null,
             Nearest = row.Nearest,
             Operations = row.Operations,

@@ -1,9 +1,8 @@
-using System.Globalization;
 using CountdownDb.Packs;
+using CountdownDb.Store.History;
 using CountdownDb.Store.Model;
-using Dapper;
+using CountdownDb.Store.Saving;
 using Microsoft.Data.Sqlite;
-using Microsoft.EntityFrameworkCore;
 
 namespace CountdownDb.Store.Packs;
 
@@ -11,14 +10,9 @@ namespace CountdownDb.Store.Packs;
 internal sealed class UnknownPackException(string name)
     : Exception($"There is no pack called {InputException.Quote(name)}: 'pack list' shows the names.");
 
-/// <summary>Packs and the record of used puzzles. Every change is one transaction, flushed to disk, and then backed up.</summary>
-internal sealed class PackStore(Database database)
+/// <summary>Reads and saves whole packs.</summary>
+internal sealed class PackStore(UserData data)
 {
-    public static string Now => DateTime.UtcNow.ToString("yyyy-MM-ddTHH:mm:ssZ", CultureInfo.InvariantCulture);
-
-    /// <summary>Told when a change was saved but its backup was not.</summary>
-    public Action<string>? Warn { get; init; }
-
     /// <summary>Starts EF Core on another thread, since it takes as long as drawing a pack.</summary>
     public static void WarmUp() =>
         Task.Run(() =>
@@ -29,6 +23,7 @@ internal sealed class PackStore(Database database)
                 new PackRow
                 {
                     Name = "",
+                    FirstName = "",
                     Title = "",
                     Recipe = "",
                     Created = "",
@@ -36,198 +31,102 @@ internal sealed class PackStore(Database database)
             );
         });
 
-    /// <summary>The ids of the puzzles that may not be drawn.</summary>
-    public HashSet<string> UsedPuzzles()
-    {
-        using SqliteConnection? connection = database.OpenToRead();
-        return connection is null ? [] : [.. connection.Query<string>("SELECT puzzle FROM used_puzzles", buffered: false)];
-    }
+    public static InputException NameIsTaken(string name) =>
+        new($"There is already a pack called {InputException.Quote(name)}: export it, or choose another name.");
 
     /// <param name="namedOnly">Leaves out released packs whose name now means another.</param>
     public List<PackSummary> List(bool namedOnly = false)
     {
-        using SqliteConnection? connection = database.OpenToRead();
-        return connection is null
-            ? []
-            :
-            [
-                .. connection
-                    .Query<(string, string, long, long, long, string, string?)>(
-                        $"""
-                        SELECT p.name, p.title, max(z.episode), count(*), p.seed, p.created, p.released
-                        FROM (SELECT *, row_number() OVER (PARTITION BY name ORDER BY {PackNames.MeantFirst}) AS place FROM packs) p
-                        JOIN pack_puzzles z ON z.pack_id = p.id WHERE p.place = 1 OR NOT @namedOnly GROUP BY p.id ORDER BY p.id
-                        """,
-                        new { namedOnly }
-                    )
-                    .Select(row => new PackSummary(row.Item1, row.Item2, row.Item3, row.Item4, row.Item5, row.Item6, row.Item7)),
-            ];
+        const string Sql = $"""
+            SELECT name, title, first_episode, first_date, max(z.episode), count(*), seed, created, released,
+              1 + (SELECT count(*) FROM pack_changes WHERE pack_id = p.id),
+              (SELECT count(*) FROM uses u WHERE u.pack_id = p.id AND {UseTable.Status} = 'clash')
+            FROM (SELECT *, row_number() OVER (PARTITION BY name ORDER BY {PackNames.MeantFirst}) AS place FROM packs) p
+            JOIN pack_puzzles z ON z.pack_id = p.id WHERE p.place = 1 OR NOT $1 GROUP BY p.id ORDER BY p.id
+            """;
+        static PackSummary Read(SqliteDataReader row) =>
+            new(
+                new PackLabels(row.GetString(0), row.GetString(1), new Numbering(row.GetInt32(2), Dates.FromIso(row.TextAt(3)))),
+                Episodes: row.GetInt64(4),
+                Puzzles: row.GetInt64(5),
+                Seed: row.GetInt64(6),
+                Created: row.GetString(7),
+                Released: row.TextAt(8),
+                Revision: row.GetInt64(9),
+                Clashes: row.GetInt64(10)
+            );
+
+        using SqliteConnection? connection = data.OpenToRead();
+        return connection is null ? [] : [.. connection.Rows(Read, Sql, namedOnly)];
     }
 
     /// <summary>Whether a pack that is not released has the name.</summary>
     public bool IsTaken(string name)
     {
-        using SqliteConnection? connection = database.OpenToRead();
+        using SqliteConnection? connection = data.OpenToRead();
         return connection is not null && PackNames.IsTaken(connection, name);
     }
 
     public Pack Get(string name)
     {
-        using SqliteConnection connection = database.OpenToRead() ?? throw new UnknownPackException(name);
+        using SqliteConnection connection = data.OpenToRead() ?? throw new UnknownPackException(name);
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
-        using StoreContext context = new(connection);
-        context.Database.UseTransaction(snapshot);
-        return Get(connection, context, name).ToPack();
+        using PackTables tables = new(connection, snapshot);
+        return tables.Read(FindSound(connection, name));
     }
 
     /// <summary>False, with nothing saved, if another process has taken the name or one of the puzzles first.</summary>
     public bool TryAdd(Pack pack) =>
-        Change(
-            (connection, context) =>
+        data.Change(
+            (connection, transaction) =>
             {
-                if (PackNames.IsTaken(connection, pack.Name) || AnyUsed(connection, pack.Puzzles))
+                if (PackNames.IsTaken(connection, pack.Name) || UseTable.AnyUsed(connection, pack.Puzzles.Select(puzzle => puzzle.Puzzle)))
                     return false;
-                PackRow row = pack.ToRow();
-                context.Packs.Add(row);
-                context.SaveChanges();
-                Seal(connection, context, row, pack.Puzzles);
+
+                using PackTables tables = new(connection, transaction);
+                tables.Add(pack);
                 return true;
             }
         );
 
-    /// <summary>
-    /// Puts puzzles in the places of those with their episode, round and pick. The old ones stay used, so they do not come back.
-    /// False, with nothing saved, if the pack has changed since it was read or a puzzle has been taken.
-    /// </summary>
-    public bool TryReplace(Pack asRead, IReadOnlyList<PackPuzzle> replacements) =>
-        Change(
-            (connection, context) =>
+    /// <summary>Changes a pack as it stands at this moment, under the write lock, so that no other change is lost.</summary>
+    /// <param name="edit">Gets the pack, and a way to look up any puzzle's uses. It returns the same pack to save nothing.</param>
+    public (Pack Before, Pack After) Edit(string name, Func<Pack, Func<Puzzle, IEnumerable<Use>>, Pack> edit)
+    {
+        // A mistyped name must not make a store.
+        (data.OpenToRead() ?? throw new UnknownPackException(name)).Dispose();
+
+        (Pack Before, Pack After) result = default;
+        data.Change(
+            (connection, transaction) =>
             {
-                PackRow pack = Get(connection, context, asRead.Name);
-                if (!pack.ToPack().IsUnchangedSince(asRead) || AnyUsed(connection, replacements))
+                using PackTables tables = new(connection, transaction);
+                long id = FindSound(connection, name);
+                Pack before = tables.Read(id);
+                Pack after = edit(before, puzzle => UseTable.Select(connection, "u.puzzle = $1", puzzle.Id));
+                result = (before, before);
+                if (ReferenceEquals(before, after))
                     return false;
-                pack.Puzzles.RemoveAll(old => replacements.Any(puzzle => puzzle.Slot == PackRows.SlotOf(old)));
-                pack.Puzzles.AddRange(replacements.Select(PackRows.ToRow));
-                Seal(connection, context, pack, replacements);
+
+                if (
+                    after.Released is null
+                    && (after.Name != before.Name || before.Released is not null)
+                    && PackNames.IsTaken(connection, after.Name, except: id)
+                )
+                    throw NameIsTaken(after.Name);
+
+                result = (before, tables.Update(id, after));
                 return true;
             }
         );
-
-    /// <summary>Lets a pack's puzzles be drawn again, except those that have been aired. The pack can still be exported.</summary>
-    public void Release(string name)
-    {
-        Get(name);
-        Change(
-            (connection, context) =>
-            {
-                PackRow pack = Get(connection, context, name);
-                pack.Released ??= Now;
-                context.UsedPuzzles.Where(used => used.PackId == pack.Id && !used.Aired).ExecuteDelete();
-                context
-                    .UsedPuzzles.Where(used => used.PackId == pack.Id)
-                    .ExecuteUpdate(set => set.SetProperty(used => used.PackId, (long?)null));
-                context.SaveChanges();
-                ClaimLivePuzzles(connection);
-                return true;
-            }
-        );
+        return result;
     }
 
-    /// <summary>Records puzzles as aired, and returns how many were not recorded so before.</summary>
-    public int MarkAired(IEnumerable<Puzzle> puzzles)
-    {
-        int added = 0;
-        Change(
-            (connection, _) =>
-            {
-                using SqliteCommand insert = connection.Prepare(
-                    "INSERT INTO used_puzzles (puzzle, aired) VALUES ($1, 1) ON CONFLICT (puzzle) DO UPDATE SET aired = 1 WHERE NOT aired"
-                );
-                added = puzzles.Sum(puzzle => insert.With(puzzle.Id).ExecuteNonQuery());
-                return added > 0;
-            }
-        );
-        return added;
-    }
-
-    public void BackUp(string path)
-    {
-        using SqliteConnection connection = database.OpenToRead()
-            ?? throw new StoreException($"There is no store at {database.Path} to back up: check --db.");
-        using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
-        if (PackBackup.Write(connection, database.Path, path) > 0)
-            throw StoreException.Damaged(database.Path, "a pack fails its checksum, and is not in the copy");
-    }
-
-    /// <summary>Adds what the store lacks of a backup, which is read whole first and is not changed.</summary>
-    public RestoreReport Restore(string path)
-    {
-        using SqliteConnection backup = PackBackup.Read(path);
-        RestoreReport? report = null;
-        Change((connection, context) => (report = new PackRestore(backup, connection, context).Run()) is not null);
-        return report!;
-    }
-
-    /// <summary>A puzzle's record names one pack, but after a restore two may hold it. It stays used while either is not released.</summary>
-    public static int ClaimLivePuzzles(SqliteConnection connection) =>
-        connection.Run(
-            """
-            INSERT OR IGNORE INTO used_puzzles (puzzle, pack_id, aired)
-            SELECT replace(z.tiles, ' ', '-') || ':' || z.target, p.id, 0 FROM pack_puzzles z JOIN packs p ON p.id = z.pack_id
-            WHERE p.released IS NULL
-            """
-        );
-
-    private static bool AnyUsed(SqliteConnection connection, IEnumerable<PackPuzzle> puzzles)
-    {
-        using SqliteCommand find = connection.Prepare("SELECT 1 FROM used_puzzles WHERE puzzle = $1");
-        return puzzles.Any(puzzle => find.With(puzzle.Puzzle.Id).ExecuteScalar() is not null);
-    }
-
-    /// <summary>Marks puzzles as used by a pack, saves it, and records its checksum.</summary>
-    private static void Seal(SqliteConnection connection, StoreContext context, PackRow pack, IEnumerable<PackPuzzle> puzzles)
-    {
-        context.UsedPuzzles.AddRange(puzzles.Select(puzzle => new UsedPuzzleRow { Puzzle = puzzle.Puzzle.Id, PackId = pack.Id }));
-        context.SaveChanges();
-        PackChecksum.Seal(connection, pack.Id);
-    }
-
-    private PackRow Get(SqliteConnection connection, StoreContext context, string name)
+    private long FindSound(SqliteConnection connection, string name)
     {
         long id = PackNames.Find(connection, name) ?? throw new UnknownPackException(name);
-        return PackChecksum.Holds(connection, id)
-            ? context.Packs.Include(pack => pack.Puzzles).Single(pack => pack.Id == id)
-            : throw StoreException.Damaged(database.Path, $"the pack {InputException.Quote(name)} fails its checksum");
-    }
-
-    private bool Change(Func<SqliteConnection, StoreContext, bool> change)
-    {
-        using SqliteConnection connection = database.OpenToWrite();
-
-        // On macOS a plain sync stops at the drive's cache.
-        connection.Run("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON");
-        using (SqliteTransaction transaction = connection.BeginTransaction())
-        {
-            using StoreContext context = new(connection);
-            context.Database.UseTransaction(transaction);
-            if (!change(connection, context))
-                return false;
-            transaction.Commit();
-        }
-
-        try
-        {
-            // Under the write lock, so that an older copy cannot land after a newer one.
-            using SqliteTransaction exclusive = connection.BeginTransaction();
-            PackBackup.Write(connection, database.Path, SpareCopy.PathBeside(database.Path));
-        }
-        catch (Exception error) when (error is SqliteException or IOException or UnauthorizedAccessException or StoreException)
-        {
-            Warn?.Invoke(
-                $"The change is saved, but the spare copy {SpareCopy.PathBeside(database.Path)} could not be renewed: run 'countdowndb verify', and check the disk's free space."
-            );
-        }
-
-        return true;
+        return Owner.Pack.Holds(connection, id)
+            ? id
+            : throw StoreException.Damaged(data.Path, $"the pack {InputException.Quote(name)} fails its checksum");
     }
 }

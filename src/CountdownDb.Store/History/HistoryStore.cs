@@ -1,0 +1,96 @@
+using CountdownDb.Packs;
+using CountdownDb.Queries;
+using CountdownDb.Store.Saving;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store.History;
+
+/// <summary>Answers questions about what has been used.</summary>
+internal sealed class HistoryStore(UserData data)
+{
+    // Any change to the history changes one of these, and they take no time to read.
+    private const string Stamp = """
+        SELECT format('%s %s %s', (SELECT group_concat(checksum) FROM packs), (SELECT group_concat(checksum) FROM imports),
+          (SELECT count(*) FROM uses WHERE import_id IS NULL))
+        """;
+
+    private Tuple<string, UsedPuzzles>? _lastRead;
+
+    /// <summary>The puzzles that may not be drawn. A long history is read again only when it has changed.</summary>
+    public UsedPuzzles Used()
+    {
+        using SqliteConnection? connection = data.OpenToRead();
+        if (connection is null)
+            return new UsedPuzzles([]);
+
+        using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
+        string stamp = connection.Rows(row => row.GetString(0), Stamp).Single();
+        if (_lastRead is { } known && known.Item1 == stamp)
+            return known.Item2;
+
+        UsedPuzzles used = new(connection.Rows(UseTable.PuzzleOf, $"SELECT u.puzzle FROM {UseTable.From} WHERE {UseTable.IsUsed}"));
+        _lastRead = Tuple.Create(stamp, used);
+        return used;
+    }
+
+    /// <summary>The latest date first, and those with none at the end.</summary>
+    /// <param name="limit">Null for all.</param>
+    public IEnumerable<Use> Find(HistorySearch search, int offset = 0, int? limit = null)
+    {
+        using SqliteConnection? connection = data.OpenToRead();
+        if (connection is null)
+            yield break;
+
+        List<object?> values = [];
+        string Value(object value)
+        {
+            values.Add(value);
+            return $"${values.Count}";
+        }
+
+        List<string> conditions = ["1"];
+        if (search.Puzzle is { } puzzle)
+            conditions.Add($"u.puzzle = {Value(puzzle.Id)}");
+
+        // Only a pack's use can be anything but aired, and an index finds those.
+        if (search.Status is { } status)
+            conditions.Add(
+                $"{(status is UseStatus.Aired or UseStatus.Withdrawn ? "" : "u.pack_id IN (SELECT id FROM packs) AND ")}{UseTable.Status} = {Value(status.Name())}"
+            );
+
+        if (search.Text is { } text)
+            conditions.Add($"({string.Join(" OR ", Meanings(text, Value))})");
+
+        // The index of dates pays only if the first rows in it are likely to match.
+        string date = search is { Puzzle: null, Status: null or UseStatus.Aired, Text: null or { IsName: true } } ? "u.date" : "+u.date";
+        string rest =
+            $"{string.Join(" AND ", conditions)} ORDER BY {date} DESC, u.number DESC, u.round, u.id LIMIT {limit ?? -1} OFFSET {offset}";
+        foreach (Use use in UseTable.Select(connection, rest, [.. values]))
+            yield return use;
+    }
+
+    /// <summary>Where these puzzles are waiting to be aired.</summary>
+    public List<Use> Waiting(IReadOnlySet<Puzzle> puzzles)
+    {
+        using SqliteConnection? connection = data.OpenToRead();
+        const string IsWaiting = "u.pack_id IN (SELECT id FROM packs WHERE released IS NULL) AND u.status = 'scheduled' ORDER BY u.id";
+        return connection is null ? [] : [.. UseTable.Select(connection, IsWaiting).Where(use => puzzles.Contains(use.Puzzle))];
+    }
+
+    private static IEnumerable<string> Meanings(SearchText text, Func<object, string> value)
+    {
+        string words = value(text.Words);
+        yield return $"u.pack_id IN (SELECT id FROM packs WHERE {(text.IsName ? $"instr(lower(name), lower({words}))" : $"name = {words}")})";
+        if (text.IsName)
+            yield return $"+u.import_id IN (SELECT id FROM imports WHERE instr(lower(source), lower({words})))";
+
+        if (text.Number is { } number)
+            yield return $"u.number = {value(number)} OR u.puzzle GLOB {value($"*:{number}")}";
+
+        if (text.DateStart is { } start)
+            yield return $"u.date GLOB {value($"{start}*")}";
+
+        if (text.Typed is { } typed)
+            yield return $"u.puzzle GLOB {value($"{string.Join('-', typed.Tiles.Items)}:{(object?)typed.Target ?? "*"}")}";
+    }
+}

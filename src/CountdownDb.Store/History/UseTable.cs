@@ -1,0 +1,115 @@
+using CountdownDb.Packs;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store.History;
+
+/// <summary>Reads and writes the table of uses. In its SQL, u is a use and p is that use's pack.</summary>
+internal static class UseTable
+{
+    public const string From = "uses u LEFT JOIN packs p ON p.id = u.pack_id";
+
+    public const string Status = """
+        CASE WHEN p.released IS NOT NULL AND u.status <> 'aired' THEN 'freed'
+          WHEN u.status = 'scheduled' AND EXISTS (SELECT 1 FROM uses a WHERE a.puzzle = u.puzzle AND a.status = 'aired') THEN 'clash'
+          ELSE u.status END
+        """;
+
+    /// <summary>It may not be drawn.</summary>
+    public const string IsUsed = "(u.status = 'aired' OR (u.status <> 'freed' AND p.released IS NULL))";
+
+    /// <summary>
+    /// An imported row that says nothing new is kept, in case the earlier record is forgotten, but it is not shown.
+    /// So spreadsheets may overlap.
+    /// </summary>
+    public const string IsNews = """
+        (u.import_id IS NULL OR NOT EXISTS (
+          SELECT 1 FROM uses a INDEXED BY IX_uses_puzzle
+          WHERE a.puzzle = u.puzzle AND a.status = 'aired' AND (a.id < u.id OR a.pack_id IS NOT NULL)
+            AND (u.number IS NULL OR u.number = a.number) AND (u.date IS NULL OR u.date = a.date) AND (u.round IS NULL OR u.round = a.round)))
+        """;
+
+    private const string Columns = $"u.puzzle, {Status}, u.number, u.date, u.round, p.name, u.import_id";
+
+    /// <param name="rest">A condition, and any order and limit.</param>
+    public static IEnumerable<Use> Select(SqliteConnection connection, string rest, params object?[] values) =>
+        connection.Rows(Read, $"SELECT {Columns} FROM {From} WHERE {IsNews} AND {rest}", values);
+
+    /// <summary>For the places of a pack's waiting puzzles, where else each has aired or is waiting.</summary>
+    public static ILookup<Slot, Use> RivalsOf(SqliteConnection connection, long pack) =>
+        connection
+            .Rows(
+                row => (Slot: new Slot(row.GetInt32(7), row.GetInt32(8), row.NumberAt(9)), Use: Read(row)),
+                $"""
+                SELECT {Columns}, own.episode, own.round, own.pick FROM uses own CROSS JOIN {From}
+                WHERE own.pack_id = $1 AND own.status = 'scheduled' AND u.puzzle = own.puzzle AND u.id <> own.id
+                  AND u.status <> 'withdrawn' AND {IsUsed} AND {IsNews}
+                ORDER BY u.id
+                """,
+                pack
+            )
+            .ToLookup(rival => rival.Slot, rival => rival.Use);
+
+    public static bool AnyUsed(SqliteConnection connection, IEnumerable<Puzzle> puzzles)
+    {
+        using SqliteCommand find = connection.Prepare($"SELECT 1 FROM {From} WHERE u.puzzle = $1 AND {IsUsed}");
+        return puzzles.Any(puzzle => find.With(puzzle.Id).ExecuteScalar() is not null);
+    }
+
+    /// <summary>Writes a pack's uses anew: one for each of its puzzles, and one for each that was withdrawn.</summary>
+    public static void Write(SqliteConnection connection, long id, Pack pack)
+    {
+        connection.Run("DELETE FROM uses WHERE pack_id = $1", id);
+        using SqliteCommand insert = connection.Prepare(
+            "INSERT INTO uses (pack_id, puzzle, status, episode, round, pick, number, date) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)"
+        );
+        void Add(Puzzle puzzle, UseStatus status, Slot? slot)
+        {
+            int? number = slot is null ? null : pack.Numbering.NumberOf(slot.Value.Episode);
+            DateOnly? date = slot is null ? null : pack.Numbering.DateOf(slot.Value.Episode);
+            insert.With(id, puzzle.Id, status.Name(), slot?.Episode, slot?.Round, slot?.Pick, number, date?.Iso()).ExecuteNonQuery();
+        }
+
+        foreach (PackPuzzle puzzle in pack.Puzzles)
+            Add(puzzle.Puzzle, puzzle.Status, puzzle.Slot);
+
+        foreach (Withdrawal withdrawal in pack.Withdrawn)
+            Add(withdrawal.Puzzle, UseStatus.Withdrawn, withdrawal.Slot);
+    }
+
+    /// <summary>What <see cref="Write"/> wrote, but for the puzzles that are simply scheduled.</summary>
+    public static IEnumerable<(Puzzle Puzzle, UseStatus Status, Slot? Slot)> Unscheduled(SqliteConnection connection, long pack) =>
+        connection.Rows(
+            row =>
+                (
+                    Puzzle.FromId(row.GetString(0)),
+                    UseStatuses.Parse(row.GetString(1)),
+                    row.NumberAt(2) is { } episode ? new Slot(episode, row.GetInt32(3), row.NumberAt(4)) : (Slot?)null
+                ),
+            "SELECT puzzle, status, episode, round, pick FROM uses WHERE pack_id = $1 AND status <> 'scheduled' ORDER BY id",
+            pack
+        );
+
+    public static Puzzle PuzzleOf(SqliteDataReader row) => Parsed(() => Puzzle.FromId(row.GetString(0)));
+
+    private static Use Read(SqliteDataReader row) =>
+        Parsed(() =>
+            new Use(PuzzleOf(row), UseStatuses.Parse(row.GetString(1)), row.NumberAt(2), Dates.FromIso(row.TextAt(3)), row.NumberAt(4))
+            {
+                Pack = row.TextAt(5),
+                Import = row.NumberAt(6),
+            }
+        );
+
+    // A search checks no checksum, so damage may show first as a value that cannot be parsed.
+    private static TValue Parsed<TValue>(Func<TValue> parse)
+    {
+        try
+        {
+            return parse();
+        }
+        catch (Exception error) when (error is FormatException or OverflowException or InputException)
+        {
+            throw new System.Data.DataException("A use cannot be read.", error);
+        }
+    }
+}

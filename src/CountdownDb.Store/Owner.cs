@@ -1,0 +1,98 @@
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store;
+
+/// <summary>
+/// A kind of thing that users' rows belong to: a pack or an import. Each has one checksum over all its values as they are
+/// stored, so that it can be checked before anything is parsed. The queries are part of the store's format, and must not change.
+/// </summary>
+/// <param name="Key">The column by which its parts refer to it.</param>
+/// <param name="Parts">The tables that hold its parts.</param>
+internal sealed record Owner(string Noun, string Table, string Key, string[] Parts, string[] Summed)
+{
+    // One text for each row, which is read several times as fast as its values are one by one.
+    private const string UseText =
+        "quote(puzzle) || quote(status) || quote(episode) || ',' || quote(round) || ',' || quote(pick) || ',' || quote(number) || quote(date)";
+
+    public static Owner PackOfFormat1 { get; } =
+        new(
+            "a pack",
+            "packs",
+            "pack_id",
+            ["pack_puzzles"],
+            [
+                "SELECT name, title, seed, recipe, created FROM packs WHERE id = $1",
+                """
+                SELECT episode, round, pick, game, squares, tiles, target, nearest, operations, peak, expression, steps,
+                  solutions, difficulty, level, technique, method, method_steps, hints, alternatives
+                FROM pack_puzzles WHERE pack_id = $1 ORDER BY episode, round, pick
+                """,
+            ]
+        );
+
+    public static Owner Pack { get; } =
+        PackOfFormat1 with
+        {
+            Parts = ["pack_puzzles", "pack_changes", "uses"],
+            Summed =
+            [
+                .. PackOfFormat1.Summed,
+                "SELECT first_name, first_episode, first_date, released FROM packs WHERE id = $1",
+                "SELECT dealt FROM pack_puzzles WHERE pack_id = $1 ORDER BY episode, round, pick",
+                "SELECT revision, made, summary, is_undo, back FROM pack_changes WHERE pack_id = $1 ORDER BY revision",
+                $"SELECT {UseText} || quote(import_id) FROM uses WHERE pack_id = $1 ORDER BY id",
+            ],
+        };
+
+    public static Owner Import { get; } =
+        new(
+            "an import",
+            "imports",
+            "import_id",
+            ["uses"],
+            [
+                "SELECT source, created FROM imports WHERE id = $1",
+                $"SELECT {UseText} || quote(pack_id) FROM uses WHERE import_id = $1 ORDER BY id",
+            ]
+        );
+
+    public static IReadOnlyList<Owner> All { get; } = [Pack, Import];
+
+    /// <summary>Records the checksum of one that has just been written.</summary>
+    public void Seal(SqliteConnection connection, long id) =>
+        connection.Run($"UPDATE {Table} SET checksum = $2 WHERE id = $1", id, ChecksumOf(connection, id));
+
+    public bool Holds(SqliteConnection connection, long id) =>
+        connection.Number($"SELECT checksum FROM {Table} WHERE id = $1", id) == ChecksumOf(connection, id);
+
+    public List<long> Ids(SqliteConnection connection) => connection.Numbers($"SELECT id FROM {Table} ORDER BY id");
+
+    /// <summary>Those that are not as they were saved, and those that have gone and left parts behind.</summary>
+    public List<long> Unsound(SqliteConnection connection) =>
+        connection
+            .Numbers($"SELECT id FROM {Table}" + string.Concat(Parts.Select(part => $" UNION SELECT DISTINCT {Key} FROM {part}")))
+            .FindAll(id => !Holds(connection, id));
+
+    private long ChecksumOf(SqliteConnection connection, long id)
+    {
+        Checksum sum = default;
+        foreach (string sql in Summed)
+        {
+            using SqliteCommand command = connection.Prepare(sql, id);
+            using SqliteDataReader row = command.ExecuteReader();
+            while (row.Read())
+            {
+                for (int field = 0; field < row.FieldCount; field++)
+                    sum = row.GetValue(field) switch
+                    {
+                        long number => sum.Add(number),
+                        string text => sum.Add(text),
+                        DBNull => sum.Add(-1),
+                        _ => sum.Add(-2),
+                    };
+            }
+        }
+
+        return sum.Value;
+    }
+}

@@ -1,0 +1,104 @@
+using CountdownDb.Packs;
+using CountdownDb.Store.History;
+using CountdownDb.Store.Model;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+
+namespace CountdownDb.Store.Packs;
+
+/// <summary>Moves a pack into and out of its tables, inside the caller's transaction.</summary>
+internal sealed class PackTables : IDisposable
+{
+    private readonly SqliteConnection _connection;
+    private readonly StoreContext _context;
+
+    public PackTables(SqliteConnection connection, SqliteTransaction transaction)
+    {
+        (_connection, _context) = (connection, new StoreContext(connection));
+        _context.Database.UseTransaction(transaction);
+    }
+
+    public Pack Read(long id)
+    {
+        PackRow row = _context.Packs.AsNoTracking().Single(pack => pack.Id == id);
+        SavedRecipe recipe = new(row.Recipe);
+        int model = recipe.Model;
+        var uses = UseTable.Unscheduled(_connection, id).ToLookup(use => use.Status == UseStatus.Withdrawn);
+        Dictionary<Slot, UseStatus> statuses = uses[false].ToDictionary(use => use.Slot!.Value, use => use.Status);
+        IEnumerable<PackPuzzleRow> puzzles = _context.PackPuzzles.AsNoTracking().Where(puzzle => puzzle.PackId == id);
+        IEnumerable<PackChangeRow> changes = _context.PackChanges.AsNoTracking().Where(change => change.PackId == id);
+        return new Pack(
+            new PackLabels(row.Name, row.Title, new Numbering(row.FirstEpisode, Dates.FromIso(row.FirstDate))),
+            row.Seed,
+            recipe,
+            row.Created,
+            [
+                .. puzzles
+                    .Select(puzzle => puzzle.ToPuzzle(model, statuses.GetValueOrDefault(PackRows.SlotOf(puzzle))))
+                    .OrderBy(puzzle => (puzzle.Episode, puzzle.Round, puzzle.Pick)),
+            ]
+        )
+        {
+            Released = row.Released,
+            Withdrawn = [.. uses[true].Select(use => new Withdrawal(use.Puzzle, use.Slot))],
+            Changes = [.. changes.OrderBy(change => change.Revision).Select(change => change.ToChange(model))],
+            Rivals = RivalsOf(id, row.Released),
+        };
+    }
+
+    public void Add(Pack pack)
+    {
+        PackRow row = new()
+        {
+            Name = pack.Name,
+            FirstName = pack.Name,
+            Title = pack.Title,
+            FirstEpisode = pack.Numbering.FirstEpisode,
+            FirstDate = pack.Numbering.FirstDate?.Iso(),
+            Seed = pack.Seed,
+            Recipe = pack.Recipe.Json,
+            Created = pack.Created,
+        };
+        row.Puzzles.AddRange(pack.Puzzles.Select(PackRows.ToRow));
+        _context.Packs.Add(row);
+        _context.SaveChanges();
+        Seal(row.Id, pack);
+    }
+
+    /// <summary>Saves the last change in a pack's log, and returns the pack as it now reads.</summary>
+    public Pack Update(long id, Pack pack)
+    {
+        PackRow row = _context.Packs.Single(saved => saved.Id == id);
+        (row.Name, row.Title, row.Released) = (pack.Name, pack.Title, pack.Released);
+        (row.FirstEpisode, row.FirstDate) = (pack.Numbering.FirstEpisode, pack.Numbering.FirstDate?.Iso());
+
+        PackChange change = pack.Changes[^1];
+        foreach (Slot slot in change.Back.Puzzles.Select(puzzle => puzzle.Slot))
+        {
+            _connection.Run(
+                "DELETE FROM pack_puzzles WHERE pack_id = $1 AND episode = $2 AND round = $3 AND pick IS $4",
+                id,
+                slot.Episode,
+                slot.Round,
+                slot.Pick
+            );
+            row.Puzzles.Add(pack.At(slot).Single().ToRow());
+        }
+
+        row.Changes.Add(change.ToRow());
+        _context.SaveChanges();
+        Seal(id, pack);
+        return pack with { Rivals = RivalsOf(id, pack.Released) };
+    }
+
+    public void Dispose() => _context.Dispose();
+
+    // Nothing is waiting in a pack that has been released.
+    private ILookup<Slot, Use> RivalsOf(long id, string? released) => released is null ? UseTable.RivalsOf(_connection, id) : Pack.NoRivals;
+
+    private void Seal(long id, Pack pack)
+    {
+        UseTable.Write(_connection, id, pack);
+        Owner.Pack.Seal(_connection, id);
+    }
+}

@@ -1,0 +1,91 @@
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store;
+
+/// <summary>The tables whose contents cannot be computed again, and copies of them.</summary>
+internal static class UserTables
+{
+    public static string[] Of(int version) =>
+        version == 1 ? ["packs", "pack_puzzles", "used_puzzles"] : ["packs", "pack_puzzles", "pack_changes", "imports", "uses"];
+
+    /// <summary>The same connection or, in place of one to an older store, a migrated copy of its users' tables in memory.</summary>
+    public static SqliteConnection? Current(SqliteConnection? connection)
+    {
+        if (connection is null || connection.Number("PRAGMA user_version") == Schema.Version)
+            return connection;
+
+        using (connection)
+            return InMemory(connection);
+    }
+
+    /// <summary>A store in memory with the users' tables of another, in today's format.</summary>
+    public static SqliteConnection InMemory(SqliteConnection source)
+    {
+        SqliteConnection copy = Schema.EmptyInMemory((int)source.Number("PRAGMA user_version")!.Value);
+        try
+        {
+            Copy(source, copy);
+            Schema.Upgrade(copy, source.DataSource);
+            return copy;
+        }
+        catch
+        {
+            copy.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Fills an empty store, which was opened by a URI, from one moment of another of the same version.</summary>
+    public static void Copy(SqliteConnection source, SqliteConnection copy)
+    {
+        string from = new SqliteConnectionStringBuilder(source.ConnectionString).DataSource;
+        copy.Run("PRAGMA foreign_keys = OFF; ATTACH $1 AS source", from);
+        using (SqliteTransaction snapshot = copy.BeginTransaction(deferred: true))
+        {
+            foreach (string table in Of((int)copy.Number("PRAGMA user_version")!.Value))
+            {
+                // A view in a table's place could run for ever.
+                if (copy.Number("SELECT 1 FROM source.sqlite_master WHERE name = $1 AND type = 'table'", table) is null)
+                    throw StoreException.Damaged(source.DataSource, $"it has no table {table}");
+
+                // With the columns named, SQLite builds the indexes anew, and cannot copy a damaged one.
+                string columns = string.Join(", ", Columns(copy, table));
+                copy.Run($"INSERT OR REPLACE INTO main.{table} ({columns}) SELECT {columns} FROM source.{table} NOT INDEXED");
+            }
+
+            snapshot.Commit();
+        }
+
+        copy.Run("DETACH source");
+    }
+
+    /// <summary>Copies a pack or an import with its parts, and returns its id. It keeps the one that it had, if that is free.</summary>
+    public static long CopyOne(Owner owner, long id, SqliteConnection source, SqliteConnection copy)
+    {
+        bool isFree = copy.Number($"SELECT 1 FROM {owner.Table} WHERE id = $1", id) is null;
+        CopyRows(source, copy, owner.Table, "id", id, isFree ? id : null);
+        long now = copy.Number("SELECT last_insert_rowid()")!.Value;
+        foreach (string part in owner.Parts)
+            CopyRows(source, copy, part, owner.Key, id, now);
+
+        return now;
+    }
+
+    private static void CopyRows(SqliteConnection source, SqliteConnection copy, string table, string key, long was, long? now)
+    {
+        string[] columns = [key, .. Columns(copy, table).Except(["id", key])];
+        string list = string.Join(", ", columns);
+        using SqliteCommand insert = copy.Prepare(
+            $"INSERT INTO {table} ({list}) VALUES ({string.Join(", ", columns.Select((_, at) => $"${at + 1}"))})"
+        );
+        object?[] values = new object?[columns.Length];
+        foreach (int _ in source.Rows(row => row.GetValues(values), $"SELECT {list} FROM {table} WHERE {key} = $1 ORDER BY id", was))
+        {
+            values[0] = now;
+            insert.With(values.AsSpan()).ExecuteNonQuery();
+        }
+    }
+
+    private static IEnumerable<string> Columns(SqliteConnection connection, string table) =>
+        connection.Rows(row => row.GetString(0), "SELECT name FROM pragma_table_info($1, 'main')", table);
+}
