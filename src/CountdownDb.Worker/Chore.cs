@@ -22,7 +22,8 @@ internal sealed class Chore(string name, string cron, Func<CancellationToken, st
 
     public string Name => name;
 
-    public string Cron => cron;
+    /// <summary>In local time, or null if it will not come round again.</summary>
+    public DateTimeOffset? NextRun => _schedule.GetNextValidTimeAfter(DateTimeOffset.UtcNow)?.ToLocalTime();
 
     public string? LastOutcome { get; private set; }
 

@@ -11,7 +11,7 @@ namespace CountdownDb.Files.Exports;
 internal sealed class PackExport
 {
     private const string ForScreen = "episode,round,tiles,target,nearest,level,chance,expression";
-    private const string WithoutAnswers = "episode,round,id,tiles,target,large,pack,title";
+    private const string WithoutAnswers = "episode,round,id,tiles,target,large,pack,title,number,date,dealt,revision";
 
     private readonly IReadOnlyList<Field<(Pack, PackPuzzle)>> _fields;
     private readonly Copy _copy;
@@ -21,13 +21,17 @@ internal sealed class PackExport
     public PackExport(OutputFormat format, Func<string, string?> valueOf)
     {
         Format = format.ForExcelIfAsked(valueOf);
-        _copy = Choice(valueOf, "copy", "host", "contestant", "worksheet") switch
+        _copy = Choice(valueOf, "copy", "host", "contestant", "worksheet", "graphics") switch
         {
             "contestant" => Copy.Contestant,
             "worksheet" => Copy.Worksheet,
+            "graphics" => Copy.Graphics,
             _ => Copy.Host,
         };
         _isLetter = Choice(valueOf, "paper", "a4", "letter") == "letter";
+        if (_copy == Copy.Graphics && (format is OutputFormat.Pdf or OutputFormat.Html || valueOf("columns") is not null))
+            throw new InputException("The graphics operator's copy is a table with columns of its own: write it as Excel, CSV or JSON.");
+
         _fields =
             _copy == Copy.Contestant
                 ? new FieldList<(Pack, PackPuzzle)>(PackFields.Puzzles.Pick(WithoutAnswers)).Pick(valueOf("columns"))
@@ -48,8 +52,11 @@ internal sealed class PackExport
         else if (Format == OutputFormat.Html)
             WriteHtml(output, pack);
         else
-            RowWriter.Write(output, Format, _fields, (puzzles ?? pack.Puzzles).Select(puzzle => (pack, puzzle)));
+            RowWriter.Write(output, Format, FieldsFor(pack), (puzzles ?? pack.Puzzles).Select(puzzle => (pack, puzzle)));
     }
+
+    private IReadOnlyList<Field<(Pack, PackPuzzle)>> FieldsFor(Pack pack) =>
+        _copy == Copy.Graphics ? GraphicsFields.For(pack.Puzzles.Max(puzzle => puzzle.Dealt.Count)).All : _fields;
 
     // In a method of its own, so that no other format loads Razor.
     private void WriteHtml(Stream output, Pack pack) =>

@@ -10,11 +10,11 @@ internal static class ContestantCopy
     private const double TargetWidth = 230;
     private const double RuledGap = 34;
 
-    public static void Draw(Paper paper, List<PackPuzzle>[] episodes)
+    public static void Draw(Paper paper, Pack pack)
     {
-        foreach (PackPuzzle puzzle in episodes.SelectMany(episode => episode))
+        foreach (PackPuzzle puzzle in pack.Puzzles)
         {
-            paper.NewPage($"Episode {puzzle.Episode} · {puzzle.Heading()}");
+            paper.NewPage($"{pack.Heading(puzzle.Episode)} · {puzzle.Heading()}");
             double top = Paper.Top + 40;
             paper.Text("TARGET", new Style(10, Paper.Grey, Bold: true), Paper.Margin, top - 10, paper.Width, XStringAlignment.Center);
             paper.Target(puzzle, Paper.Margin + ((paper.Width - TargetWidth) / 2), top, TargetWidth, 100);

@@ -3,43 +3,54 @@ using CountdownDb.Packs;
 
 namespace CountdownDb.Files.Pdf;
 
-/// <summary>A card for each round, with everything that the host may be asked. Four cards of six tiles fill a page.</summary>
+/// <summary>
+/// A card for each puzzle, with everything that the host may be asked. Four cards of six tiles fill a page.
+/// With all picks a round has a page to itself, and its five cards are set smaller if they must be.
+/// </summary>
 internal static class HostCopy
 {
     private const double Padding = 11;
     private const double Gap = 7;
     private const double HeadHeight = 44;
+    private const double Foot = 8;
     private const double LineHeight = 14;
+    private const double StepSpacing = 1.15;
 
     private static readonly Style Label = new(7, Paper.Grey, Bold: true);
 
-    public static void Draw(Paper paper, List<PackPuzzle>[] episodes)
+    private static double FirstTop => Paper.Top - 4;
+
+    public static void Draw(Paper paper, Pack pack)
     {
-        foreach (List<PackPuzzle> episode in episodes)
+        foreach (
+            IGrouping<(int Episode, int), PackPuzzle> together in pack.Puzzles.GroupBy(puzzle =>
+                (puzzle.Episode, pack.HasAllPicks ? puzzle.Round : 0)
+            )
+        )
         {
+            Card[] cards = [.. together.Select(puzzle => new Card(puzzle, Steps(puzzle), Notes(pack, puzzle)))];
+            double room = paper.Bottom - FirstTop - (cards.Length * (HeadHeight + Foot + Gap));
+            double scale = pack.HasAllPicks ? Math.Min(1, room / cards.Sum(card => card.BodyHeight)) : 1;
             double top = paper.Bottom;
-            foreach (PackPuzzle puzzle in episode)
+            foreach (Card card in cards)
             {
-                List<(string, Style)> steps = Steps(puzzle),
-                    notes = Notes(puzzle);
-                double height = HeadHeight + 8 + (Math.Max(steps.Count * 1.15, notes.Count) * LineHeight);
+                double height = HeadHeight + Foot + (card.BodyHeight * scale);
                 if (top + height > paper.Bottom)
                 {
-                    paper.NewPage($"Episode {puzzle.Episode} · host's copy");
-                    top = Paper.Top - 4;
+                    paper.NewPage($"{pack.Heading(together.Key.Episode)} · host's copy");
+                    top = FirstTop;
                 }
 
-                Card(paper, puzzle, top, height);
-                double left = Paper.Margin + Padding,
-                    width = paper.Width - (2 * Padding);
-                Column(paper, steps, left, top + HeadHeight, width * 0.33, LineHeight * 1.15);
-                Column(paper, notes, left + (width * 0.35), top + HeadHeight, width * 0.65, LineHeight);
+                Head(paper, card.Puzzle, top, height);
+                (double left, double width) = (Paper.Margin + Padding, paper.Width - (2 * Padding));
+                Column(paper, card.Steps, left, top + HeadHeight, width * 0.33, LineHeight * StepSpacing, scale);
+                Column(paper, card.Notes, left + (width * 0.35), top + HeadHeight, width * 0.65, LineHeight, scale);
                 top += height + Gap;
             }
         }
     }
 
-    private static void Card(Paper paper, PackPuzzle puzzle, double top, double height)
+    private static void Head(Paper paper, PackPuzzle puzzle, double top, double height)
     {
         double left = Paper.Margin + Padding,
             width = paper.Width - (2 * Padding);
@@ -57,17 +68,23 @@ internal static class HostCopy
     private static List<(string, Style)> Steps(PackPuzzle puzzle) =>
         [
             (puzzle.Method is null ? "SHORTEST, STEP BY STEP" : "LIKELY METHOD", Label),
-            .. puzzle.MainSteps().Select(step => (step, new Style(11.5, Paper.Ink))),
+            .. puzzle.MainSteps().Select(step => (step, new Style(11.5, Paper.Ink, Bold: true))),
         ];
 
-    private static List<(string, Style)> Notes(PackPuzzle puzzle)
+    private static List<(string, Style)> Notes(Pack pack, PackPuzzle puzzle)
     {
         Style plain = new(9.5, Paper.Ink);
-        List<(string, Style)> lines = [];
-        if (puzzle.Miss() is { } miss)
-            lines.Add((miss, new Style(9, Paper.Red, Bold: true)));
-        lines.Add(($"Shortest\t{puzzle.Equation(puzzle.Expression)}", plain with { Bold = true }));
-        lines.AddRange(puzzle.Alternatives.Select((other, at) => ($"{(at == 0 ? "Other ways" : "")}\t{puzzle.Equation(other)}", plain)));
+        List<(string, Style)> lines =
+        [
+            .. new[] { pack.Repeat(puzzle), puzzle.Miss() }
+                .OfType<string>()
+                .Select(warning => (warning, new Style(9, Paper.Red, Bold: true))),
+        ];
+        if (Wording.OtherShortest(puzzle.Expression, puzzle.Method) is { } shortest)
+            lines.Add(($"Shortest\t{puzzle.Equation(shortest)}", plain));
+
+        IEnumerable<string> others = puzzle.Alternatives.Take(pack.HasAllPicks ? 1 : int.MaxValue);
+        lines.AddRange(others.Select((other, at) => ($"{(at == 0 ? "Other ways" : "")}\t{puzzle.Equation(other)}", plain)));
         lines.AddRange(puzzle.Hints.Select((hint, at) => ($"Hint {at + 1}\t{hint}", plain)));
         if (puzzle.SquaresRule() is { } rule)
             lines.Add(($"Rule\t{rule}.", plain));
@@ -81,13 +98,15 @@ internal static class HostCopy
         double left,
         double top,
         double width,
-        double lineHeight
+        double lineHeight,
+        double scale
     )
     {
         const double LabelWidth = 60;
-        double baseline = top + LineHeight;
-        foreach ((string text, Style style) in lines)
+        double baseline = top + (LineHeight * scale);
+        foreach ((string text, Style fullSize) in lines)
         {
+            Style style = fullSize with { Size = Math.Round(4 * fullSize.Size * scale) / 4 };
             if (text.Split('\t') is [var label, var rest])
             {
                 paper.Text(label.ToUpperInvariant(), Label, left, baseline, LabelWidth - 4);
@@ -98,7 +117,12 @@ internal static class HostCopy
                 paper.Text(text, style, left, baseline, width);
             }
 
-            baseline += lineHeight;
+            baseline += lineHeight * scale;
         }
+    }
+
+    private sealed record Card(PackPuzzle Puzzle, List<(string, Style)> Steps, List<(string, Style)> Notes)
+    {
+        public double BodyHeight => Math.Max(Steps.Count * StepSpacing, Notes.Count) * LineHeight;
     }
 }

@@ -23,16 +23,15 @@ internal static class PackPdf
             // The seed would let a reader draw the pack again, so only the host's copy has it.
             string footer =
                 copy == Copy.Host ? $"Host's copy: keep it from the contestants. Pack {pack.Name}, seed {pack.Seed}." : Wording.Rules(pack);
-            using (Paper paper = new(document, pack.Title, footer, isLetter))
+            using (Paper paper = new(document, pack, footer, isLetter))
             {
-                List<PackPuzzle>[] episodes = [.. pack.Puzzles.GroupBy(puzzle => puzzle.Episode).Select(episode => episode.ToList())];
-                Action<Paper, List<PackPuzzle>[]> draw = copy switch
+                Action<Paper, Pack> draw = copy switch
                 {
                     Copy.Host => HostCopy.Draw,
                     Copy.Contestant => ContestantCopy.Draw,
                     _ => Worksheet.Draw,
                 };
-                draw(paper, episodes);
+                draw(paper, pack);
             }
 
             // The library needs to seek, which a response cannot.

@@ -1,4 +1,3 @@
-using CountdownDb.Files.Printing;
 using CountdownDb.Packs;
 using PdfSharp;
 using PdfSharp.Drawing;
@@ -10,7 +9,7 @@ namespace CountdownDb.Files.Pdf;
 internal readonly record struct Style(double Size, XColor Colour, bool Bold = false);
 
 /// <summary>Pages with a header and a footer, and the few things that are drawn on them. Lengths are in points.</summary>
-internal sealed class Paper(PdfDocument document, string title, string footer, bool isLetter) : IDisposable
+internal sealed class Paper(PdfDocument document, Pack pack, string footer, bool isLetter) : IDisposable
 {
     public const double Margin = 42;
 
@@ -40,16 +39,23 @@ internal sealed class Paper(PdfDocument document, string title, string footer, b
 
     public void NewPage(string label)
     {
-        const double LabelWidth = 190;
+        const double LabelWidth = 250;
         _graphics?.Dispose();
         PdfPage page = document.AddPage();
         page.Size = isLetter ? PageSize.Letter : PageSize.A4;
         _graphics = XGraphics.FromPdfPage(page);
-        Text(title, new Style(17, Blue, Bold: true), Margin, 56, Width - LabelWidth);
+        Text(pack.Title, new Style(17, Blue, Bold: true), Margin, 56, Width - LabelWidth);
         Text(label, new Style(11, Ink, Bold: true), Margin + Width - LabelWidth + 8, 56, LabelWidth - 8, XStringAlignment.Far);
         Graphics.DrawLine(new XPen(Blue, 1.5), Margin, 66, Margin + Width, 66);
-        Text(footer, new Style(7.5, Grey), Margin, Bottom + 20, Width - 40);
-        Text($"{document.PageCount}", new Style(7.5, Grey), Margin, Bottom + 20, Width, XStringAlignment.Far);
+        Text(footer, new Style(7.5, Grey), Margin, Bottom + 20, Width - 90);
+        Text(
+            $"Revision {pack.Revision} · page {document.PageCount}",
+            new Style(7.5, Grey),
+            Margin,
+            Bottom + 20,
+            Width,
+            XStringAlignment.Far
+        );
     }
 
     /// <summary>One line on a baseline. Text that would not fit is made smaller, and never cut.</summary>
@@ -77,11 +83,11 @@ internal sealed class Paper(PdfDocument document, string title, string footer, b
     /// <summary>A row of tiles, as large as fits the width up to a side. Returns the side used.</summary>
     public double Tiles(PackPuzzle puzzle, double left, double top, double width, double largestSide, bool centred = false)
     {
-        int[] tiles = [.. puzzle.BoardOrder()];
+        int[] tiles = [.. puzzle.Dealt];
         double side = Math.Min(largestSide, width / ((tiles.Length * 1.12) - 0.12));
         left += centred ? (width - (side * ((tiles.Length * 1.12) - 0.12))) / 2 : 0;
         for (int at = 0; at < tiles.Length; at++)
-            Plaque($"{tiles[at]}", left + (at * side * 1.12), top, side, side, side * 0.42, Pale, Blue);
+            Plaque($"{tiles[at]}", left + (at * side * 1.12), top, side, side, side * (tiles[at] < 100 ? 0.42 : 0.34), Pale, Blue);
         return side;
     }
 
@@ -105,9 +111,9 @@ internal sealed class Paper(PdfDocument document, string title, string footer, b
         Text(
             text,
             new Style(Math.Round(size), ink, Bold: true),
-            left + (width * 0.05),
+            left + (width * 0.1),
             top + (height / 2) + (size * 0.36),
-            width * 0.9,
+            width * 0.8,
             XStringAlignment.Center
         );
     }

@@ -12,9 +12,9 @@ internal static class Worksheet
     private const double Gap = 8;
     private const double KeyLine = 19;
 
-    public static void Draw(Paper paper, List<PackPuzzle>[] episodes)
+    public static void Draw(Paper paper, Pack pack)
     {
-        PackPuzzle[] puzzles = [.. episodes.SelectMany(episode => episode)];
+        PackPuzzle[] puzzles = [.. pack.Puzzles];
         double first = Paper.Top + 24,
             width = (paper.Width - Gap) / Columns,
             height = ((paper.Bottom - first + Gap) / Rows) - Gap;
@@ -72,7 +72,7 @@ internal static class Worksheet
             PackPuzzle puzzle = puzzles[at];
             Style plain = new(9.5, Paper.Ink);
             paper.Text($"{at + 1}", new Style(9.5, Paper.Grey, Bold: true), Paper.Margin, y, 24, XStringAlignment.Far);
-            paper.Text(string.Join("  ", puzzle.BoardOrder()), plain, Paper.Margin + 36, y, 120);
+            paper.Text(string.Join("  ", puzzle.Dealt), plain, Paper.Margin + 36, y, 120);
             paper.Text($"{puzzle.Target}", new Style(9.5, Paper.Blue, Bold: true), Paper.Margin + 160, y, 42, XStringAlignment.Far);
             paper.Text(
                 puzzle.Equation(puzzle.Method ?? puzzle.Expression) + (puzzle.Miss() is null ? "" : "  (nearest possible)"),

@@ -8,4 +8,7 @@ internal enum Copy
     /// <summary>No answers, in any format.</summary>
     Contestant,
     Worksheet,
+
+    /// <summary>Rows with no answers, and each tile in a column of its own.</summary>
+    Graphics,
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using CountdownDb.Analysis;
 using CountdownDb.Notation;
 using CountdownDb.Packs;
@@ -9,13 +10,50 @@ namespace CountdownDb.Files.Printing;
 /// <summary>What the printed copies and the pages say about a puzzle, in the same words.</summary>
 internal static class Wording
 {
-    /// <summary>As they stand on the board: large tiles first.</summary>
-    public static IEnumerable<int> BoardOrder(TileSet tiles) => tiles.Items.Reverse();
-
-    public static IEnumerable<int> BoardOrder(this PackPuzzle puzzle) => BoardOrder(puzzle.Tiles);
-
     public static string Heading(this PackPuzzle puzzle) =>
-        $"Round {puzzle.Round}{(puzzle.Pick is { } pick ? $" · {(pick == 0 ? "no" : pick)} large" : "")}";
+        $"Round {puzzle.Round}{(puzzle.Pick is { } pick ? $" · {Slot.PickInWords(pick)}" : "")}";
+
+    /// <summary>Such as "Episode 8101 · Mon 4 Jan 2027".</summary>
+    public static string Heading(this Pack pack, int episode) =>
+        $"Episode {pack.Numbering.NumberOf(episode)}{(pack.Numbering.DateOf(episode) is { } date ? $" · {date.Brief()}" : "")}";
+
+    /// <summary>A range such as 3.. or 2..5 in words. Any other text is left as it is.</summary>
+    public static string Range(string text) =>
+        text.Split("..") switch
+        {
+            [var least, ""] => $"{least} or more",
+            ["", var most] => $"up to {most}",
+            [var least, var most] => $"{least} to {most}",
+            _ => text,
+        };
+
+    /// <summary>Such as "1 to 10 (2 of each), 25, 50".</summary>
+    public static string Of(Pool pool) =>
+        string.Join(
+            ", ",
+            $"{pool}"
+                .Split(',')
+                .Select(run => Range(run).Split('x'))
+                .Select(run => run is [var tiles, var copies] ? $"{tiles} ({copies} of each)" : run[0])
+        );
+
+    /// <summary>A technique's name as a phrase. Any other text is left as it is.</summary>
+    [return: NotNullIfNotNull(nameof(name))]
+    public static string? Technique(string? name) =>
+        name switch
+        {
+            "add" => "adding only",
+            "multiply-adjust" => "multiply, then adjust",
+            "adjust-multiply" => "adjust, then multiply",
+            "two-factors" => "build both factors",
+            "divide" => "needs a division",
+            "climb" => "climb, then divide",
+            _ => name,
+        };
+
+    /// <summary>The solution with the fewest steps, unless that is the method over again.</summary>
+    public static string? OtherShortest(string shortest, string? method) =>
+        method is null || MethodShape.Of(method) != MethodShape.Of(shortest) ? shortest : null;
 
     /// <summary>The chance in words, if it is known and the target can be made.</summary>
     public static string[] Chance(int? percent) =>
@@ -29,6 +67,10 @@ internal static class Wording
 
     public static string Facts(this PackPuzzle puzzle) => string.Join(" · ", [puzzle.BriefFacts(), .. Chance(puzzle.Chance)]);
 
+    /// <summary>The level and the chance alone, or the steps in a game that has neither.</summary>
+    public static string Rating(this PackPuzzle puzzle) =>
+        string.Join(" · ", [Facts(puzzle.Level, puzzle.Level is null ? puzzle.Operations : null, null, null), .. Chance(puzzle.Chance)]);
+
     /// <summary>Without the chance, for where that has a line of its own.</summary>
     public static string BriefFacts(this PackPuzzle puzzle) =>
         Facts(puzzle.Level, puzzle.Solutions is null ? puzzle.Operations : null, puzzle.Technique, puzzle.Solutions);
@@ -39,12 +81,6 @@ internal static class Wording
             " · ",
             [Facts(puzzle.Level, puzzle.Operations, puzzle.Technique?.Name(), puzzle.Solutions), .. Chance(puzzle.Chance)]
         );
-
-    /// <summary>For a target that cannot be made, what the host should say.</summary>
-    public static string? Miss(int target, int nearest) =>
-        nearest == target ? null : $"{target} is proven impossible. The nearest is {nearest}, {Math.Abs(nearest - target)} away.";
-
-    public static string? Miss(this PackPuzzle puzzle) => Miss(puzzle.Target, puzzle.Nearest);
 
     public static IEnumerable<string> MainSteps(this PuzzleRecord puzzle) =>
         Printed(ExpressionWriter.Steps(puzzle.Analysis?.Method.Expression ?? puzzle.Simplest), puzzle.Nearest);
@@ -72,7 +108,7 @@ internal static class Wording
         [
             level is null ? null : $"Level {level}",
             steps is null ? null : Plural.Of(steps.Value, "step"),
-            technique,
+            Technique(technique),
             solutions is null ? null : Plural.Of(solutions.Value, "solution"),
         ];
         return string.Join(" · ", facts.OfType<string>());

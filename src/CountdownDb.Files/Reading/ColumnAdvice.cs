@@ -7,8 +7,11 @@ internal sealed class ColumnAdvice(Table table, ReadOptions options)
 
     /// <param name="cause">What is wrong, as words that follow the table's title.</param>
     /// <param name="misfit">Columns that had the right names and the wrong contents.</param>
-    public InputException Refusal(string cause, ColumnMap? misfit = null) =>
-        new($"{table.Title} {cause}{Example(misfit)}. {Listing()} {Remedy()}");
+    public InputException Refusal(string cause, ColumnMap? misfit = null)
+    {
+        options.Saw?.Invoke(table, null);
+        return new($"{table.Title} {cause}{Example(misfit)}. {Listing()} {Remedy()}");
+    }
 
     private string Example(ColumnMap? misfit)
     {
@@ -82,13 +85,5 @@ internal sealed class ColumnAdvice(Table table, ReadOptions options)
             ? [.. longest.TakeLast(options.Game.Size)]
             : [];
 
-    // A heading goes into a command only if no shell could act on it, and it means this column and no other.
-    private string Name(int column) =>
-        table.Headings[column].Trim() is var name
-        && name.Any(char.IsLetter)
-        && name.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '_' or '-' or '.')
-        && GivenColumns.Find(name, table.Headings) is [var found]
-        && found == column
-            ? name
-            : $"{column + 1}";
+    private string Name(int column) => GivenColumns.NameOf(column, table.Headings);
 }

@@ -10,9 +10,47 @@ internal sealed class ColumnChooser(Table table, ReadOptions options)
     {
         ColumnMap map = options.Map.Tiles is { } tiles ? new ColumnMap(table, Given(tiles)) : ChooseTiles();
         map = map with { Target = options.Map.Target is { } target ? GivenOne(target) : ChooseTarget(map) };
-        if (!options.NeedsAnswer)
-            return map;
-        return options.Map.Answer is { } answer ? map with { Answer = GivenOne(answer) } : WithAnswer(map);
+        if (options.NeedsAnswer)
+            map = options.Map.Answer is { } answer ? map with { Answer = GivenOne(answer) } : WithAnswer(map);
+
+        if (options.WantsAirings)
+            map = map with { Airing = ChooseAiring(map) };
+
+        options.Saw?.Invoke(table, map);
+        return map;
+    }
+
+    private AiringColumns ChooseAiring(ColumnMap map)
+    {
+        int? Column(string role, string? given, string[] names, Func<string, bool> fits)
+        {
+            if (given is not null)
+                return given == GivenColumns.NoColumn ? null : GivenOne(given);
+
+            int[] named = [.. Beside(map, names, mayCrossGap: true).Where(column => column != map.Target && table.Cells(column).Any())];
+            if (Array.FindAll(named, column => table.Mostly(column, fits)) is [var first, ..])
+                return first;
+
+            foreach (int column in named.Where(column => table.Names[column] == role))
+                options.Warn(
+                    $"Warning: {table.Label(column)} is left out, since cells such as {InputException.Quote(table.Cells(column).First())} cannot be read."
+                );
+
+            return null;
+        }
+
+        static bool IsNumber(string cell) => AiringText.ReadNumber(cell) is not null;
+        static bool IsDate(string cell) =>
+            (AiringText.ReadDate(cell, isMonthFirst: false) ?? AiringText.ReadDate(cell, isMonthFirst: true)) is not null;
+
+        // In our own files, "episode" counts from 1, and "number" is what it airs under.
+        string[] episodeNames =
+            table.Names.Contains("revision") || table.Names.Contains("status") ? ["number", .. ColumnNames.Episode] : ColumnNames.Episode;
+        return new AiringColumns(
+            Column("episode", options.Map.Episode, episodeNames, IsNumber),
+            Column("date", options.Map.Date, ColumnNames.Date, IsDate),
+            Column("round", options.Map.Round, ColumnNames.Round, IsNumber)
+        );
     }
 
     private int[] Given(string given) =>

@@ -8,6 +8,8 @@ internal sealed record ColumnMap(Table Table, int[] Tiles, int? Target = null, i
     /// <summary>Other columns that could have been the answers.</summary>
     public int[] RivalAnswers { get; init; } = [];
 
+    public AiringColumns? Airing { get; init; }
+
     /// <summary>From the first block of columns that is used to the last. Anything outside is a side table.</summary>
     public Range Extent
     {
@@ -22,6 +24,7 @@ internal sealed record ColumnMap(Table Table, int[] Tiles, int? Target = null, i
         $"{(Target is null ? "puzzles" : "tiles")} in {Table.Label(Tiles)}"
         + (Target is { } target ? $", targets in {Table.Label(target)}" : "")
         + (Answer is { } answer ? $", answers in {Table.Label(answer)}" : "")
+        + string.Concat(Airing?.Found.Select(found => $", {found.Role}s in {Table.Label(found.Column)}") ?? [])
         + (RivalAnswers.Length > 0 ? $" (and not {Table.Label(RivalAnswers)}, which --map could choose)" : "")
         + (Table.Columns.Take(Extent.End.Value..).Except(Table.Gaps).Any() ? ", leaving alone what lies beyond the empty column" : "");
 
@@ -45,7 +48,10 @@ internal sealed record ColumnMap(Table Table, int[] Tiles, int? Target = null, i
             Tiles is [var only] ? row[only] : string.Join(' ', Tiles.Select(column => CellText.AsWholeNumber(row[column]))),
             Target is { } target ? CellText.WithoutExponent(row[target]) : null,
             Answer is { } answer ? row.Formulas?.GetValueOrDefault(answer) ?? row[answer] : null
-        );
+        )
+        {
+            Airing = Airing?.Of(row),
+        };
     }
 
     // Unquoted commas in a list of tiles spill into extra cells. They can be told from the rest only by counting.

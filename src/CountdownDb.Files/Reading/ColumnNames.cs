@@ -17,6 +17,16 @@ internal static partial class ColumnNames
 
     public static readonly string[] Answer = Words("answer response solution expression working method completion reply output");
 
+    public static readonly string[] Episode = Words(
+        "episodenumber episodeno epnumber epno episode ep epnum épisode programme program show"
+    );
+
+    public static readonly string[] Date = Words(
+        "airdate dateaired aired txdate tx broadcastdate broadcast transmissiondate transmission date day"
+    );
+
+    public static readonly string[] Round = Words("round roundnumber roundno rd");
+
     /// <summary>Columns of numbers that are never tiles.</summary>
     public static readonly string[] Bookkeeping = Words("id no index row rank size round episode series count");
 

@@ -8,6 +8,9 @@ namespace CountdownDb.Files.Reading;
 /// <param name="Problem">Why the row could not be taken apart, if it could not.</param>
 internal sealed record InputRow(string Place, string Puzzle, string? Target = null, string? Answer = null, string? Problem = null)
 {
+    /// <summary>When it was broadcast, if that was asked for and the file says.</summary>
+    public AiringText? Airing { get; init; }
+
     public static InputRow Bad(string place, string problem) => new(place, "", Problem: problem);
 
     /// <param name="usualTarget">The target for a row that gives none.</param>

@@ -27,9 +27,9 @@ internal sealed class PuzzleReader(ReadOptions options, SolveRules rules)
         if (counts.IsEmpty && BadRows == 0)
             options.Say("No puzzles were found in the input.");
         if (BadRows > MostReported)
-            options.Say($"{BadRows - MostReported:N0} more bad rows were left out.");
+            options.Warn($"{BadRows - MostReported:N0} more bad rows were left out.");
         foreach (string warning in counts.Warnings())
-            options.Say(warning);
+            options.Warn(warning);
     }
 
     private Puzzle? TryParse(InputRow row)
@@ -45,7 +45,7 @@ internal sealed class PuzzleReader(ReadOptions options, SolveRules rules)
         catch (InputException error)
         {
             if (++BadRows <= MostReported)
-                options.Say($"{row.Place}: {error.Message}");
+                options.Warn($"{row.Place}: {error.Message}");
             return null;
         }
     }

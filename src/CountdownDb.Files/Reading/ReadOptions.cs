@@ -13,4 +13,17 @@ internal sealed record ReadOptions(Game Game, Action<string> Say)
     public int? Target { get; init; }
 
     public bool NeedsAnswer { get; init; }
+
+    /// <summary>Whether to look for each row's episode, date and round.</summary>
+    public bool WantsAirings { get; init; }
+
+    /// <summary>Told of bad and doubtful rows, if those are wanted apart from the rest.</summary>
+    public Action<string> Warn
+    {
+        get => field ?? Say;
+        init;
+    }
+
+    /// <summary>Told of each table, with its columns if they could be told.</summary>
+    public Action<Table, ColumnMap?>? Saw { get; init; }
 }

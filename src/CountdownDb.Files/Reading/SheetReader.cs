@@ -40,7 +40,8 @@ internal sealed class SheetReader(string title, string place, ReadOptions option
         if (whole.Sample.Count > 0)
             options.Say($"Reading {title}: a typed puzzle in each {Unit}{(whole.Sample.Count < head.Count ? ", below a title" : "")}.");
         if (splits.Any(table => table.Headings.Count > 2 && table.CountsRows(0) && table.Sample.All(row => CellText.IsLoneNumber(row[0]))))
-            options.Say($"Warning: the first number goes up by one in each {Unit}. If it is no tile, say which columns are with --map.");
+            options.Warn($"Warning: the first number goes up by one in each {Unit}. If it is no tile, say which columns are with --map.");
+        options.Saw?.Invoke(splits.MaxBy(table => table.Headings.Count)!, null);
         return Body(rows, whole, []).Select(row => new InputRow($"{place} {row.Line}", Typed(row)));
     }
 
@@ -82,7 +83,7 @@ internal sealed class SheetReader(string title, string place, ReadOptions option
         foreach (SheetRow row in rows.Where(row => row.Line >= first && !row.IsBlank))
         {
             if (totals.IsTotals(row))
-                options.Say($"Warning: {place} {row.Line} looks like a row of totals, and was left out.");
+                options.Warn($"Warning: {place} {row.Line} looks like a row of totals, and was left out.");
             else
                 yield return row;
         }

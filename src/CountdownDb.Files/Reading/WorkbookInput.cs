@@ -14,7 +14,7 @@ internal sealed class WorkbookInput(byte[] bytes, string name, ReadOptions optio
     {
         List<SheetPart> sheets = Guarded(() => WorkbookParts.Worksheets(bytes, name));
         if (sheets.FindAll(sheet => sheet.IsHidden) is { Count: > 0 } hidden)
-            options.Say($"Warning: hidden sheets are not read, and {name} has {Names(hidden)}. Unhide any that you want.");
+            options.Warn($"Warning: hidden sheets are not read, and {name} has {Names(hidden)}. Unhide any that you want.");
         Opened[] filled =
         [
             .. sheets.Where(sheet => !sheet.IsHidden).Select(sheet => Open(sheet, sheets.Count > 1)).Where(sheet => sheet.Head.Count > 0),
@@ -46,7 +46,7 @@ internal sealed class WorkbookInput(byte[] bytes, string name, ReadOptions optio
         if (read.Count == 0 && refusal is not null)
             throw refusal;
         if (filled.Select(sheet => sheet.Sheet).Except(read.Keys).ToList() is { Count: > 0 } passed)
-            options.Say($"Warning: no columns of puzzles were found in {Names(passed)}, so nothing there is read.");
+            options.Warn($"Warning: no columns of puzzles were found in {Names(passed)}, so nothing there is read.");
         return read.Values.SelectMany(rows => rows);
     }
 

@@ -1,0 +1,44 @@
+using System.Text.RegularExpressions;
+using CountdownDb.Notation;
+using CountdownDb.Packs;
+
+namespace CountdownDb.Files.Reading;
+
+/// <summary>The columns of a table that say when each puzzle was broadcast.</summary>
+internal sealed record AiringColumns(int? Episode, int? Date, int? Round)
+{
+    public IEnumerable<(string Role, int Column)> Found =>
+        new[] { ("episode", Episode), ("date", Date), ("round", Round) }
+            .Where(one => one.Item2 is not null)
+            .Select(one => (one.Item1, one.Item2!.Value));
+
+    public AiringText Of(SheetRow row) => new(Cell(row, Episode), Cell(row, Date), Cell(row, Round));
+
+    private static string Cell(SheetRow row, int? column) => column is null ? "" : row[column.Value].Trim();
+}
+
+/// <summary>A row's cells in those columns. Each is empty if it has none.</summary>
+internal sealed partial record AiringText(string Episode, string Date, string Round)
+{
+    // A spreadsheet's count of days, from 1927 to 2173.
+    private const int FirstSerial = 10_000;
+    private const int LastSerial = 99_999;
+
+    /// <summary>Such as 7001, 7,001, "Ep. 7001" or R3.</summary>
+    public static int? ReadNumber(string cell) =>
+        Labelled().Match(CellText.WithoutExponent(Typing.Plain(cell))) is { Success: true } number
+        && int.TryParse(string.Concat(number.Groups[1].Value.Where(char.IsAsciiDigit)), out int value)
+            ? value
+            : null;
+
+    public static DateOnly? ReadDate(string cell, bool isMonthFirst) =>
+        int.TryParse(CellText.AsWholeNumber(cell), out int days) && days is >= FirstSerial and <= LastSerial
+            ? DateOnly.FromDateTime(DateTime.FromOADate(days))
+            : Dates.Typed(Typing.Plain(cell), isMonthFirst);
+
+    [GeneratedRegex(
+        @"^\s*(?:episode|ep|e|round|rd|r|no)?[\s.#']*([0-9]{1,3}(?:[,.'\s][0-9]{3})+|[0-9]+)(?:[.,]00?)?\s*$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Labelled();
+}
