@@ -16,6 +16,7 @@ internal static class CommandTree
         RootCommand root = new("Exact answers, statistics and episode packs for the Countdown numbers round.")
         {
             PackCommands.Group(),
+            new HistoryCommand(),
             new SolveCommand(),
             new CheckCommand(),
             new QueryCommand(),

@@ -4,7 +4,7 @@ using CountdownDb.Packs.Recipes;
 
 namespace CountdownDb.App.Options;
 
-/// <summary>How a pack is drawn, changed and printed.</summary>
+/// <summary>How a pack is drawn and printed.</summary>
 internal static class PackOptions
 {
     public static OptionInfo Name =>
@@ -14,6 +14,26 @@ internal static class PackOptions
         new("title", "TEXT", "The title on each page") { Label = "Title on the pages", Example = "Series 1, week 1" };
 
     public static OptionInfo Episodes => new("episodes", "N", "How many episodes (default: 5)") { Label = "Episodes", Example = "5" };
+
+    public static OptionInfo FirstEpisode =>
+        new("first-episode", "N", "The first episode's number (default: 1)") { Label = "First episode's number", Example = "1" };
+
+    public static OptionInfo FirstDate =>
+        new("first-date", "YYYY-MM-DD", "The first episode's date; the rest follow on weekdays") { Label = "First episode's date" };
+
+    public static OptionInfo Mix =>
+        new("mix", "broadcast|any", "broadcast has large tiles in the shares that contestants call them (default: any)")
+        {
+            Label = "Large tiles",
+            Suggestions = () => ["broadcast", "any"],
+        };
+
+    public static OptionInfo Order =>
+        new("order", "rising|varied", "The order of difficulty in an episode (default: rising)")
+        {
+            Label = "Order of difficulty",
+            Suggestions = () => ["rising", "varied"],
+        };
 
     public static OptionInfo ShowFormat =>
         new("show", "NAME", $"The format: {string.Join(", ", Show.Names)} (default: {Show.Default})")
@@ -41,11 +61,11 @@ internal static class PackOptions
     public static OptionInfo Seed => new("seed", "N", "Makes the draw repeatable (default: unpredictable, and recorded)");
 
     public static OptionInfo Copy =>
-        new("copy", "NAME", "host (default), contestant (no answers) or worksheet (with an answer key)")
+        new("copy", "NAME", "host (default), contestant (no answers), worksheet (with an answer key) or graphics (a tile to a column)")
         {
-            ApiHelp = "host (default), contestant or worksheet",
+            ApiHelp = "host (default), contestant, worksheet or graphics",
             Label = "Copy",
-            Suggestions = () => ["host", "contestant", "worksheet"],
+            Suggestions = () => ["host", "contestant", "worksheet", "graphics"],
         };
 
     public static OptionInfo Paper =>
@@ -56,14 +76,6 @@ internal static class PackOptions
         {
             ApiHelp = $"{OutputOptions.Format(PackExport.Formats).Help} (default: pdf)",
         };
-
-    public static IEnumerable<OptionInfo> Swap =>
-        [
-            new("episode", "N", "The episode (default: 1)"),
-            new("round", "N", "The round, as the pack numbers it"),
-            new("pick", "N", "In a pack with all picks, only the puzzle with this many large tiles"),
-            new("seed", "N", "The seed of the draw (default: the pack's)"),
-        ];
 
     public static IEnumerable<OptionInfo> Export => [Copy, Paper, .. OutputOptions.For(PackExport.Formats)];
 

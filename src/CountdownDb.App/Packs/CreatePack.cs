@@ -32,23 +32,25 @@ internal sealed class CreatePack
     private CreatePack(Workspace workspace, Func<string, string?> valueOf, Recipe recipe) =>
         (_workspace, _recipe, _name, _seed) = (workspace, recipe, valueOf("name"), Listing.ReadSeed(valueOf("seed")));
 
+    /// <summary>Whether the broadcast mix was asked for in a game that is not dealt by a call.</summary>
+    public bool IgnoresMix => _recipe.HasBroadcastMix && !_recipe.Rounds.Any(BroadcastMix.Suits);
+
     public Pack Run(SearchControl search)
     {
         PackStore store = _workspace.Packs;
-        string? name = _name is null ? null : PackLabels.Name(_name);
-        string title = _recipe.Title is null ? name ?? PackLabels.UsualTitle : PackLabels.Title(_recipe.Title);
+        string? name = _name is null ? null : PackLabels.ReadName(_name);
+        string title = _recipe.Title is null ? name ?? PackLabels.UsualTitle : PackLabels.ReadTitle(_recipe.Title);
         PackStore.WarmUp();
         while (true)
         {
             if (name is not null && store.IsTaken(name))
-                throw new InputException(
-                    $"There is already a pack called {InputException.Quote(name)}: export it, or choose another name."
-                );
+                throw PackStore.NameIsTaken(name);
+
             List<PackPuzzle> puzzles;
             using (PackDraw draw = _workspace.NewDraw(search))
                 puzzles = draw.Deal(_recipe, _seed);
             string chosen = name ?? PackLabels.NextName(store.List().Select(pack => pack.Name));
-            Pack pack = new(chosen, title, _seed, _recipe.ToJson(), PackStore.Now, puzzles);
+            Pack pack = new(new PackLabels(chosen, title, _recipe.Numbering), _seed, _recipe.Saved(), Dates.Now, puzzles);
             if (store.TryAdd(pack))
                 return pack;
         }

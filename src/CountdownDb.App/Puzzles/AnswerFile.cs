@@ -52,7 +52,8 @@ internal sealed class AnswerFile(Workspace workspace, Func<string, string?> valu
         bool isSlow = false
     )
     {
-        _reader = PuzzleSource.NewReader(workspace, valueOf, needsAnswer);
+        ReadOptions options = PuzzleSource.OptionsFrom(workspace, valueOf) with { NeedsAnswer = needsAnswer };
+        _reader = new PuzzleReader(options, SolveRules.Read(valueOf, options.Game.Squares));
         var batches = Batches(_reader.Read(source.Open, source.Name), isSlow || _reader.Rules.HasSquares);
         return OnAllThreads(batches, new PuzzleBatch(_reader.Rules), answer);
     }

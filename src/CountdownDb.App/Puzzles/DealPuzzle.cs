@@ -9,12 +9,12 @@ internal sealed class DealPuzzle(Workspace workspace, Func<string, string?> valu
 {
     public Puzzle Run(SearchControl search)
     {
-        HashSet<string> used = workspace.Packs.UsedPuzzles();
+        UsedPuzzles used = workspace.History.Used();
         Criteria criteria = Criteria.Read(valueOf);
         Game game = workspace.GameFrom(valueOf);
         using IStoredGame stored = workspace.Games.Open(game);
         IEnumerable<PuzzleRecord> drawn = new PuzzleFinder(game, criteria, stored, search).Shuffled(Shuffle.NewSeed(), 1);
-        return drawn.Select(record => record.Puzzle).FirstOrDefault(puzzle => !used.Contains(puzzle.Id))
+        return drawn.Select(record => record.Puzzle).FirstOrDefault(puzzle => !used.Contains(puzzle.Set, puzzle.Target))
             ?? throw new InputException(new EmptyResult(workspace.Catalog, game, criteria, stored, search).Explain("puzzle"));
     }
 }

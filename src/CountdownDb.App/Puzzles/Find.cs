@@ -16,7 +16,7 @@ internal abstract class Find<TRow>(Workspace workspace, Func<string, string?> va
 {
     private IStoredGame? _stored;
 
-    public Criteria Criteria { get; } = Criteria.Read(valueOf);
+    public Criteria Criteria { get; } = Criteria.Read(valueOf, () => workspace.History.Used());
 
     public Game Game { get; } = workspace.RatedGameFrom(valueOf);
 

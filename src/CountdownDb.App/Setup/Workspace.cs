@@ -3,7 +3,9 @@ using CountdownDb.Packs.Choosing;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Store;
+using CountdownDb.Store.History;
 using CountdownDb.Store.Packs;
+using CountdownDb.Store.Saving;
 
 namespace CountdownDb.App.Setup;
 
@@ -22,7 +24,13 @@ internal sealed class Workspace(Settings settings, Action<string> say, Func<Work
 
     public string StorePath => Database.Path;
 
-    public PackStore Packs => field ??= new PackStore(Database) { Warn = say };
+    public UserData UserData => field ??= new UserData(Database, say);
+
+    public PackStore Packs => new(UserData);
+
+    public HistoryStore History => field ??= new HistoryStore(UserData);
+
+    public ImportStore Imports => new(UserData);
 
     public IGameShelf Games => field ??= shelf(this);
 
@@ -35,7 +43,7 @@ internal sealed class Workspace(Settings settings, Action<string> say, Func<Work
     /// <summary>The same, rated by the model that they name.</summary>
     public Game RatedGameFrom(Func<string, string?> valueOf) => Catalog.Read(valueOf);
 
-    public PackDraw NewDraw(SearchControl search) => new(Catalog, Games.OpenRated, Packs.UsedPuzzles(), search);
+    public PackDraw NewDraw(SearchControl search) => new(Catalog, Games.OpenRated, History.Used(), search);
 
     /// <summary>Even --force must not write over a store, or a file that belongs to one.</summary>
     public OutputFile NewOutput(string path, bool replace, bool mayBeBackup = false)

@@ -1,6 +1,7 @@
 using System.Data;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Packs.Choosing;
+using CountdownDb.Packs.Editing;
 using CountdownDb.Queries;
 using CountdownDb.Store;
 using CountdownDb.Store.Packs;
@@ -28,7 +29,7 @@ internal static class Failure
         error switch
         {
             InputException or UnknownPackException => (error.Message, ExitCode.BadInput),
-            SearchGaveUpException or CannotFillException => (error.Message, ExitCode.No),
+            SearchGaveUpException or CannotFillException or EditRefusedException => (error.Message, ExitCode.No),
             StoreException store => (error.Message, store.IsDamage ? ExitCode.No : ExitCode.BadInput),
             ClusterException cluster => (error.Message, cluster.IsFailedJob ? ExitCode.No : ExitCode.BadInput),
             SqliteException or DataException => Describe(StoreException.Behind(error, session.Workspace.StorePath)!, session),

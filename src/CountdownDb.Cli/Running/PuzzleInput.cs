@@ -22,15 +22,22 @@ internal static class PuzzleInput
             Arity = ArgumentArity.ZeroOrMore,
         };
 
+    public static Argument<string[]> WholeArgument() =>
+        new(ArgumentName) { Description = "A puzzle's id, or such as \"3 6 25 50 75 100 -> 952\"", Arity = ArgumentArity.ZeroOrMore };
+
+    /// <summary>An option, or under the name "puzzle" what was typed as the arguments.</summary>
+    public static string? OptionOrPuzzle(this Session session, string name) =>
+        name != ArgumentName ? session[name]
+        : Words(session) is { Length: > 0 } words ? string.Join(' ', words)
+        : null;
+
     /// <summary>2 if any row was bad, even though the others were answered.</summary>
     public static int Outcome(int badRows) => badRows == 0 ? ExitCode.Done : ExitCode.BadInput;
 
     /// <summary>The typed puzzle, or null if a file was given.</summary>
     public static TypedPuzzle? Typed(this Session session, SolveRules rules)
     {
-        string[] words = session.Parsed.GetValue<string[]>(ArgumentName) ?? [];
-        if (Array.Find(words, word => word is ['-', '-', >= 'a' and <= 'z', ..]) is { } unknown)
-            throw UsageError.Unknown(session.Parsed, unknown);
+        string[] words = Words(session);
         if (session.Has("input") == words.Length > 0)
             throw new InputException(
                 $"Give either a puzzle, such as 3 6 25 50 75 100 --target 952, or --input FILE{(words.Length > 0 ? ", not both" : "")}."
@@ -59,4 +66,12 @@ internal static class PuzzleInput
         {
             Progress = done => session.Progress.Show($"{done:N0} answered. Ctrl-C stops."),
         };
+
+    private static string[] Words(Session session)
+    {
+        string[] words = session.Parsed.GetValue<string[]>(ArgumentName) ?? [];
+        return Array.Find(words, word => word is ['-', '-', >= 'a' and <= 'z', ..]) is { } unknown
+            ? throw UsageError.Unknown(session.Parsed, unknown)
+            : words;
+    }
 }

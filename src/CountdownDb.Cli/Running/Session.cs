@@ -58,6 +58,17 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
         streams.Error.WriteLine(message);
     }
 
+    public void Warn(IEnumerable<string> warnings)
+    {
+        const int MostSaid = 100;
+        string[] all = [.. warnings];
+        foreach (string warning in all.Take(MostSaid))
+            Say($"Warning: {warning}");
+
+        if (all.Length > MostSaid)
+            Say($"{all.Length - MostSaid:N0} more warnings were left out.");
+    }
+
     public SearchControl Search() =>
         new(Settings.Threads, Settings.TimeLimit, cancellation)
         {

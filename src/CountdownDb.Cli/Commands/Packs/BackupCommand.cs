@@ -9,7 +9,7 @@ namespace CountdownDb.Cli.Commands.Packs;
 internal sealed class BackupCommand : ToolCommand
 {
     public BackupCommand()
-        : base("backup", "Copy the packs and used puzzles to a small file, for 'pack restore'.")
+        : base("backup", "Copy the packs and their history to a small file, for 'pack restore'.")
     {
         Arguments.Add(new Argument<string>("file") { Description = "The copy to write" });
         Takes(OutputOptions.Force);

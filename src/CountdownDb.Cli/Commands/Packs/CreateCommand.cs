@@ -19,9 +19,13 @@ internal sealed class CreateCommand : ToolCommand
             PackOptions.Name,
             PackOptions.Title,
             PackOptions.Episodes,
+            PackOptions.FirstEpisode,
+            PackOptions.FirstDate,
             PackOptions.ShowFormat,
             PackOptions.Rounds,
             PackOptions.Picks,
+            PackOptions.Mix,
+            PackOptions.Order,
             PackOptions.Recipe,
             PackOptions.Seed,
             .. SearchOptions.PuzzleCriteria,
@@ -49,6 +53,9 @@ internal sealed class CreateCommand : ToolCommand
         session.Say(
             $"Saved the pack {InputException.Quote(pack.Name)}: {Plural.Of(pack.Episodes, "episode")}, {Plural.Of(pack.Puzzles.Count, "puzzle")}, seed {pack.Seed}."
         );
+        if (create.IgnoresMix)
+            session.Say("--mix was left out: it applies to games with four large tiles, as the show has.");
+
         if (pack.Advice() is { } advice)
             session.Say(advice);
         destination.Write(stream => export.Write(stream, pack));

@@ -24,6 +24,7 @@ internal sealed class ExportCommand : ToolCommand
         using Destination destination = new(session, PackExport.Formats);
         PackExport export = new(destination.Format, session.Option);
         Pack pack = new BrowsePacks(session.Workspace).Open(session.PackName());
+        session.Warn(pack.Repeats());
         destination.Write(stream => export.Write(stream, pack));
         return ExitCode.Done;
     }

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using CountdownDb.App.History;
 using CountdownDb.App.Options;
-using CountdownDb.App.Packs;
 using CountdownDb.App.Puzzles;
 using CountdownDb.Cli.Running;
 using CountdownDb.Notation;
@@ -10,10 +10,10 @@ namespace CountdownDb.Cli.Commands.Packs;
 internal sealed class ImportCommand : ToolCommand
 {
     public ImportCommand()
-        : base("import", "Record puzzles that have been aired, so that no pack draws them.")
+        : base("import", "Record puzzles that have aired, with their episodes and dates, so that no pack draws them.")
     {
         Arguments.Add(new Argument<string>("file") { Description = InputOptions.FileKinds });
-        Takes([InputOptions.Map, InputOptions.UsualTarget, .. GameOptions.All]);
+        Takes([.. HistoryOptions.Reading, HistoryOptions.Preview]);
     }
 
     public override IReadOnlyList<string> Examples => ["pack import week-1.xlsx"];
@@ -21,8 +21,13 @@ internal sealed class ImportCommand : ToolCommand
     public override int Run(Session session)
     {
         PuzzleSource source = session.Source(session.Parsed.GetRequiredValue<string>("file"));
-        (int added, int known, int badRows) = new ImportAired(session.Workspace, session.Option).Run(source);
-        session.Say($"Recorded {Plural.Of(added, "puzzle")} as aired; {known:N0} already recorded, {Plural.Of(badRows, "bad row")}.");
-        return PuzzleInput.Outcome(badRows);
+        Imported imported = new ImportAired(session.Workspace, session.Option).Run(source);
+        session.Say(
+            session.Has("preview")
+                ? $"It has {Plural.Of(imported.File.Aired.Count, "puzzle")}. Nothing was saved."
+                : imported.Summary + (imported.Number is { } number ? $" To take this back: countdowndb pack forget --import {number}" : "")
+        );
+        imported.File.Clashes.ForEach(session.Say);
+        return PuzzleInput.Outcome(imported.File.BadRows);
     }
 }

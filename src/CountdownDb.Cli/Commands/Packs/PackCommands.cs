@@ -7,14 +7,21 @@ namespace CountdownDb.Cli.Commands.Packs;
 internal static class PackCommands
 {
     public static Command Group() =>
-        new("pack", "Make, print and remember episode packs.")
+        new("pack", "Make, edit, print and remember episode packs.")
         {
             new CreateCommand(),
             new ListCommand(),
             new ExportCommand(),
+            new EditCommand(),
             new SwapCommand(),
+            new SetCommand(),
+            new MoveCommand(),
+            new UndoCommand(),
+            new AirCommand(),
             new ReleaseCommand(),
             new ImportCommand(),
+            new ImportsCommand(),
+            new ForgetCommand(),
             new BackupCommand(),
             new RestoreCommand(),
         };

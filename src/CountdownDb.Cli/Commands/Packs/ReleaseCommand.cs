@@ -1,6 +1,7 @@
-using CountdownDb.App.Packs;
+using CountdownDb.App.Editing;
 using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
+using CountdownDb.Queries;
 
 namespace CountdownDb.Cli.Commands.Packs;
 
@@ -14,10 +15,9 @@ internal sealed class ReleaseCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        new ReleasePack(session.Workspace).Run(session.PackName());
-        session.Say(
-            $"Released {InputException.Quote(session.PackName())}: its puzzles can be drawn again, unless they were imported as aired."
-        );
+        using SearchControl search = session.Search();
+        new ReleasePack(session.Workspace, session.PackName(), session.Option).Run(search);
+        session.Say($"Released {InputException.Quote(session.PackName())}: its puzzles can be drawn again, unless they have aired.");
         return ExitCode.Done;
     }
 }

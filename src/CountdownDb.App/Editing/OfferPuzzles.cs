@@ -1,0 +1,19 @@
+using CountdownDb.App.Setup;
+using CountdownDb.Packs;
+using CountdownDb.Packs.Choosing;
+using CountdownDb.Queries;
+
+namespace CountdownDb.App.Editing;
+
+/// <summary>Draws a few puzzles that could take the place of one. It saves nothing.</summary>
+internal sealed class OfferPuzzles(Workspace workspace)
+{
+    private const int Offered = 3;
+
+    /// <param name="batch">Each gives others.</param>
+    public List<PackPuzzle> Run(Pack pack, PackPuzzle old, int batch, SearchControl search)
+    {
+        using PackDraw draw = workspace.NewDraw(search);
+        return draw.Offer(pack, EditPack.PlanOf(pack, old.Round, workspace.Catalog), old, Shuffle.Derive(pack.Seed, batch), Offered);
+    }
+}

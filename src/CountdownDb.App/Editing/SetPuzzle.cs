@@ -1,0 +1,54 @@
+using CountdownDb.App.Options;
+using CountdownDb.App.Setup;
+using CountdownDb.Notation;
+using CountdownDb.Packs;
+using CountdownDb.Packs.Choosing;
+using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.Recipes;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.App.Editing;
+
+/// <summary>Puts a given puzzle in a pack, written up and proved like any other.</summary>
+internal sealed class SetPuzzle(Workspace workspace, string name, Func<string, string?> valueOf) : EditPack(workspace, name, valueOf)
+{
+    public override EditedPack Run(SearchControl search)
+    {
+        string text = ValueOf("puzzle") ?? throw new InputException("Give the puzzle, as in '25 50 75 100 3 6 -> 952'.");
+        Puzzle puzzle = PuzzleText.ParseWhole(text, ValueOf("target") is { } target ? PuzzleText.ParseTarget(target) : null);
+        bool insists = EditOptions.Anyway.IsSet(ValueOf);
+        while (true)
+        {
+            Pack read = Open();
+            Slot slot = SlotFor(read, puzzle);
+            Game game = PlanOf(read, slot.Round, Workspace.Catalog).Game;
+            PackPuzzle written = WriteUp.Of(slot, game, PuzzleRecord.Of(puzzle, game.Rules, search.Token)) with
+            {
+                Dealt = DealtOrder.AsTyped(puzzle, text),
+            };
+
+            PackEdit Put(Pack pack, IEnumerable<Use> uses) =>
+                !insists && uses.FirstOrDefault(use => use.IsWaiting || use.Status == UseStatus.Aired) is { } use
+                    ? throw new PuzzleUsedException(use)
+                    : pack.Put([written]);
+
+            if (TrySave((pack, usesOf) => pack.IsSameAs(read) ? Put(pack, usesOf(puzzle)) : null) is { } edited)
+                return edited;
+        }
+    }
+
+    /// <summary>With all picks, a puzzle can only answer the call for as many large tiles as it has.</summary>
+    private Slot SlotFor(Pack pack, Puzzle puzzle)
+    {
+        Slot place = new Places(pack, ValueOf).Round();
+        int large = puzzle.Set.Large;
+        if (pack.HasAllPicks && (large > Recipe.MostLarge || large != (place.Pick ?? large)))
+            throw new InputException(
+                $"{puzzle} has {Plural.Of(large, "large tile")}, so it cannot answer a call for {(object?)place.Pick ?? $"up to {Recipe.MostLarge}"}: check its tiles."
+            );
+
+        pack.RefuseIfAired(place);
+        return pack.HasAllPicks ? place with { Pick = large } : place;
+    }
+}

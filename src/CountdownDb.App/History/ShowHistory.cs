@@ -1,0 +1,21 @@
+using CountdownDb.App.Setup;
+using CountdownDb.Packs;
+
+namespace CountdownDb.App.History;
+
+/// <summary>Says when puzzles aired or will, and lists the imports.</summary>
+internal sealed class ShowHistory(Workspace workspace)
+{
+    public IEnumerable<Use> All(HistorySearch search) => workspace.History.Find(search);
+
+    public List<Use> Of(Puzzle puzzle) => [.. All(new HistorySearch(puzzle))];
+
+    /// <returns>Some of the lines, and where the next begin, if there are any.</returns>
+    public (List<Use> Uses, int? Next) Page(HistorySearch search, int offset, int limit)
+    {
+        List<Use> uses = [.. workspace.History.Find(search, offset, limit + 1)];
+        return uses.Count > limit ? (uses[..limit], offset + limit) : (uses, null);
+    }
+
+    public List<Import> Imports() => workspace.Imports.List();
+}
