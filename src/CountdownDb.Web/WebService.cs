@@ -1,7 +1,9 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Web.Api;
+using CountdownDb.Web.Backups;
 using CountdownDb.Web.Builds;
 using CountdownDb.Web.Errors;
+using CountdownDb.Web.History;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 using CountdownDb.Web.Packs;
@@ -60,11 +62,21 @@ internal static class WebService
         ApiRoutes.Map(
             app,
             services,
-            [.. PuzzleApi.Routes, .. CheckApi.Routes, .. PackApi.Routes, .. StatisticsApi.Routes, .. BuildsApi.Routes]
+            [
+                .. PuzzleApi.Routes,
+                .. CheckApi.Routes,
+                .. PackApi.Routes,
+                .. HistoryApi.Routes,
+                .. BackupApi.Routes,
+                .. StatisticsApi.Routes,
+                .. BuildsApi.Routes,
+            ]
         );
         PageRoutes pages = new(app);
         PuzzlePages.Map(pages);
         PackPages.Map(pages);
+        HistoryPages.Map(pages);
+        BackupApi.MapPages(pages);
         StudioPages.Map(pages);
         pages.Get<StatisticsPage>("/stats");
         WorkerPages.Map(pages);

@@ -11,6 +11,9 @@ internal sealed record ApiRoute(string Method, string Path, string Summary, Func
 
     public Func<JsonObject>? Body { get; init; }
 
+    /// <summary>Its body is a file, sent as it is.</summary>
+    public bool TakesFile { get; init; }
+
     /// <summary>The schema of the answer, or null if it is a file.</summary>
     public required Func<JsonObject>? Reply { get; init; }
 
@@ -26,7 +29,7 @@ internal static class ApiRoutes
         foreach (ApiRoute route in routes)
         {
             HashSet<string> known = new(route.Query.Select(parameter => parameter.Name), StringComparer.OrdinalIgnoreCase);
-            app.MapMethods(Root + route.Path, [route.Method], async context =>
+            IEndpointConventionBuilder mapped = app.MapMethods(Root + route.Path, [route.Method], async context =>
             {
                 // A misspelt criterion that was ignored would give an answer to another question.
                 if (context.Request.Query.Keys.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
@@ -35,6 +38,8 @@ internal static class ApiRoutes
                     );
                 await (await route.Handle(new Call(context, services))).ExecuteAsync(context);
             });
+            if (route.TakesFile)
+                mapped.WithMetadata(new TakesUpload());
         }
 
         Lazy<byte[]> document = new(() => OpenApiDocument.Write(routes));

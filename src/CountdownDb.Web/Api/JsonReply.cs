@@ -24,6 +24,15 @@ internal static class JsonReply
     public static IResult Ok(Action<Utf8JsonWriter> writeProperties, int status = StatusCodes.Status200OK) =>
         new Reply(Object(writeProperties), status);
 
+    public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (string text in texts)
+            json.WriteStringValue(text);
+
+        json.WriteEndArray();
+    }
+
     private sealed record Reply(ReadOnlyMemory<byte> Body, int Status) : IResult
     {
         public Task ExecuteAsync(HttpContext httpContext)

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CountdownDb.Files.Writing;
+using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Api;
 
@@ -89,6 +90,9 @@ internal static class OpenApiDocument
         };
         if (route.Body is not null)
             operation["requestBody"] = Content("The request", "application/json", route.Body());
+        if (route.TakesFile)
+            operation["requestBody"] = Content($"The file, of up to {Upload.MostMegabytes} MB", "application/octet-stream", []);
+
         return operation;
     }
 

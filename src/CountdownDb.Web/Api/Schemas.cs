@@ -11,6 +11,8 @@ internal static class Schemas
 
     public static JsonObject List(JsonObject items) => new() { ["type"] = "array", ["items"] = items };
 
+    public static JsonObject Texts() => List(Of("string"));
+
     public static JsonObject Object(params IEnumerable<(string Name, JsonObject Schema)> properties) =>
         new()
         {

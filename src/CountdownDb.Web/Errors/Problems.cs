@@ -43,7 +43,7 @@ internal sealed class Problems(Services services)
             context.Response.Headers.Connection = "close";
         return isApi
             ? context.Response.SendAsync("application/problem+json", Details(status, title, detail))
-            : context.Response.SendAsync("text/html; charset=utf-8", Page(context, title, detail));
+            : context.Response.SendAsync("text/html; charset=utf-8", Page(context, status, detail));
     }
 
     private static ReadOnlyMemory<byte> Details(int status, string title, string detail) =>
@@ -56,13 +56,13 @@ internal sealed class Problems(Services services)
         });
 
     // Not by the request's own renderer, which may be what has just failed, and which needs a sound Host header.
-    private static byte[] Page(HttpContext context, string title, string detail)
+    private static byte[] Page(HttpContext context, int status, string detail)
     {
         using MemoryStream page = new();
         HtmlFile.Write<ErrorPage, HttpContext>(
             page,
             context,
-            new() { [nameof(ErrorPage.Title)] = title, [nameof(ErrorPage.Detail)] = detail }
+            new() { [nameof(ErrorPage.Status)] = status, [nameof(ErrorPage.Detail)] = detail }
         );
         return page.ToArray();
     }

@@ -4,6 +4,7 @@ using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Primitives;
 
 namespace CountdownDb.Web.Hosting;
@@ -17,6 +18,7 @@ internal sealed class Call(HttpContext context, Services services)
         .. GameOptions.TileRules,
         SearchOptions.Random,
         OutputOptions.Excel,
+        HistoryOptions.Preview,
         OutputOptions.Columns with
         {
             Repeats = true,
@@ -40,6 +42,8 @@ internal sealed class Call(HttpContext context, Services services)
 
     /// <summary>Values to assume where the request gives none.</summary>
     public Dictionary<string, string> Defaults { get; } = [];
+
+    public bool HasBody => context.Features.GetRequiredFeature<IHttpRequestBodyDetectionFeature>().CanHaveBody;
 
     public string? this[string name] => Value(name);
 

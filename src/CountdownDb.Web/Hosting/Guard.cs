@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Http.Features;
+
 namespace CountdownDb.Web.Hosting;
 
 /// <summary>What every request must pass: the host name and the rate, and for a change, its origin and size.</summary>
@@ -27,8 +29,16 @@ internal sealed class Guard(Access access, Services services)
             return next(context);
         if (IsCrossSite(request))
             throw new RefusedException(StatusCodes.Status403Forbidden, "Another site may not make changes here.");
-        if (request.ContentLength > LargestBody)
-            throw new RefusedException(StatusCodes.Status413PayloadTooLarge, $"A request's body has at most {LargestBody / 1024} KB.");
+        // A form sends a little more than its file.
+        bool takesFile = context.GetEndpoint()?.Metadata.GetMetadata<TakesUpload>() is not null;
+        long largest = takesFile ? Upload.MostBytes + LargestBody : LargestBody;
+        context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = largest;
+        if (request.ContentLength > largest)
+            throw new RefusedException(
+                StatusCodes.Status413PayloadTooLarge,
+                takesFile ? Upload.TooLarge : $"A request's body has at most {LargestBody / 1024} KB."
+            );
+
         return next(context);
     }
 

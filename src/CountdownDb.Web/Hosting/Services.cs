@@ -25,6 +25,8 @@ internal sealed class Services : IDisposable
 
     public LiveQueue Live { get; }
 
+    public Uploads Uploads { get; } = new();
+
     public Allowance Requests { get; }
 
     /// <summary>For requests that write to the store.</summary>

@@ -16,5 +16,7 @@ internal static class Links
 
     public static string ToPuzzle(Call call, Puzzle puzzle) => To($"/puzzles/{puzzle.Id}", call.Values(GameChoice.Names));
 
+    public static string ToPlace(Puzzle puzzle) => $"/puzzles/{puzzle.Id}/place";
+
     public static string ToPack(string name) => $"/packs/{Uri.EscapeDataString(name)}";
 }

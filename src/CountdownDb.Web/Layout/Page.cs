@@ -6,6 +6,10 @@ namespace CountdownDb.Web.Layout;
 /// <summary>A whole page. It loads all that it shows before it is rendered, so its markup never meets a value that is missing.</summary>
 public abstract class Page : ComponentBase
 {
+    /// <summary>Why the form that was just sent from this page was turned down.</summary>
+    [Parameter]
+    public Exception? Failure { get; set; }
+
     [Inject]
     private protected Call Call { get; set; } = null!;
 

@@ -28,8 +28,25 @@ internal sealed class PageRoutes(WebApplication app)
 
     public void Post(string path, Func<Call, IResult> handle) => Post(path, call => Task.FromResult(handle(call)));
 
-    public void Post(string path, Func<Call, Task<IResult>> handle) =>
+    public IEndpointConventionBuilder Post(string path, Func<Call, Task<IResult>> handle) =>
         app.MapPost(path, async context => await (await handle(await ReadFormAsync(context))).ExecuteAsync(context));
+
+    /// <summary>A form that is shown again, with what is wrong, if the user can mend that.</summary>
+    public IEndpointConventionBuilder Form<TPage>(string path, Func<Call, Task<IResult>> handle)
+        where TPage : Page => Post(path, async call =>
+        {
+            try
+            {
+                return await handle(call);
+            }
+            catch (Exception error) when (RefusedException.OfUser(error) is { Status: var status })
+            {
+                return Again<TPage>(error, status);
+            }
+        });
+
+    public static IResult Again<TPage>(Exception error, int status)
+        where TPage : Page => new RazorComponentResult<TPage>(new { Failure = error }) { StatusCode = status };
 
     private static Call CallOf(HttpContext context) => context.RequestServices.GetRequiredService<Call>();
 

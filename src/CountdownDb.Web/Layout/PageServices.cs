@@ -5,6 +5,7 @@ using CountdownDb.Files.Components;
 using CountdownDb.Web.Hosting;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.AspNetCore.DataProtection.Repositories;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace CountdownDb.Web.Layout;
@@ -20,6 +21,9 @@ internal static class PageServices
             request.GetRequiredService<Services>()
         ));
         services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
+
+        // An upload would otherwise wait in a temporary file.
+        services.Configure<FormOptions>(forms => forms.MemoryBufferThreshold = Upload.MostBytes + Guard.LargestBody);
         services.AddAntiforgery(forms =>
         {
             forms.FormFieldName = "form-secret";

@@ -1,4 +1,6 @@
+using CountdownDb.App.Editing;
 using CountdownDb.App.Packs;
+using CountdownDb.App.Setup;
 using CountdownDb.Files.Exports;
 using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
@@ -6,6 +8,8 @@ using CountdownDb.Packs.Recipes;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Packs;
+
+internal delegate EditPack EditMaker(Workspace workspace, string name, Func<string, string?> valueOf);
 
 /// <summary>What the API and the pages both add to a change of packs: the client's allowance, and a place in the queue.</summary>
 internal static class PackActions
@@ -20,21 +24,16 @@ internal static class PackActions
         return call.SolveAsync(create.Run);
     }
 
-    public static async Task<Pack> SwapAsync(Call call, Func<string, string?> valueOf)
+    public static Task<EditedPack> EditAsync(Call call, EditMaker make, Func<string, string?> valueOf)
     {
         call.SpendChange();
-        return (await call.SolveAsync(new SwapRound(call.Workspace, call.Route("name"), valueOf).Run)).Pack;
-    }
-
-    public static Pack Release(Call call)
-    {
-        call.SpendChange();
-        return new ReleasePack(call.Workspace).Run(call.Route("name"));
+        return call.SolveAsync(make(call.Workspace, call.Route("name"), valueOf).Run);
     }
 
     public static Task<IResult> DownloadAsync(Call call)
     {
-        PackExport export = new(OutputFormats.Parse(call["format"] ?? "pdf", PackExport.Formats), call.Value);
+        string format = call["format"] ?? (call["copy"] == "graphics" ? "xlsx" : "pdf");
+        PackExport export = new(OutputFormats.Parse(format, PackExport.Formats), call.Value);
         Pack pack = Named(call);
         string stem = string.Concat(pack.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
         string name =

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CountdownDb.App.Editing;
 using CountdownDb.App.Options;
 using CountdownDb.App.Packs;
 using CountdownDb.Files.Recipes;
@@ -16,7 +17,6 @@ namespace CountdownDb.Web.Packs;
 internal static class PackApi
 {
     private static readonly string[] CreateNames = ["name", "seed", "recipe"];
-    private static readonly string[] SwapNames = [.. PackOptions.Swap.Select(option => option.Name)];
 
     public static IEnumerable<ApiRoute> Routes =>
         [
@@ -47,23 +47,28 @@ internal static class PackApi
                 Query = [.. PackOptions.Download],
                 Reply = null,
             },
-            new("POST", "/packs/{name}/swap", "Replace one round", async call =>
-                Write(await PackActions.SwapAsync(call, (await JsonBody.ReadAsync(call, SwapNames)).Value))
-            )
-            {
-                Body = () => Schemas.Object(Schemas.Options(SwapNames)),
-                Reply = PackSchema,
-            },
-            new("POST", "/packs/{name}/release", "Let a pack's puzzles be drawn again", call =>
-                Task.FromResult(Write(PackActions.Release(call)))
-            )
-            {
-                Reply = PackSchema,
-            },
+            .. PackEditRoute.All.Select(Route),
         ];
 
+    private static ApiRoute Route(PackEditRoute edit)
+    {
+        string[] names = [.. edit.Options.Select(option => option.Name)];
+        async Task<IResult> EditAsync(Call call)
+        {
+            JsonBody body = names.Length == 0 || !call.HasBody ? new JsonBody() : await JsonBody.ReadAsync(call, names);
+            EditedPack edited = await PackActions.EditAsync(call, edit.Make, body.Value);
+            return Write(edited.Pack, edited.Pack.Warnings(edited.Changed).Union(edited.Pack.Repeats()));
+        }
+
+        return new("POST", edit.Path, edit.Summary, EditAsync)
+        {
+            Body = names.Length == 0 ? null : () => Schemas.Object(Schemas.Options(names)),
+            Reply = PackSchema,
+        };
+    }
+
     private static JsonObject PackSchema() =>
-        Schemas.Row(PackSummary.Fields.All, ("items", Schemas.List(Schemas.Row(PackFields.Puzzles.All))));
+        Schemas.Row(PackSummary.Fields.All, ("items", Schemas.List(Schemas.Row(PackFields.Puzzles.All))), ("warnings", Schemas.Texts()));
 
     private static async Task<IResult> CreateAsync(Call call)
     {
@@ -71,15 +76,16 @@ internal static class PackApi
         WrittenRecipe sent = RecipeFile.From(body.RootElement, CreateNames);
         Pack pack = await PackActions.CreateAsync(call, sent.Values.GetValueOrDefault, sent.Rounds.Count > 0 ? sent : null);
         call.Context.Response.Headers.Location = $"{ApiRoutes.Root}{Links.ToPack(pack.Name)}";
-        return Write(pack, StatusCodes.Status201Created);
+        return Write(pack, status: StatusCodes.Status201Created);
     }
 
-    private static IResult Write(Pack pack, int status = StatusCodes.Status200OK) =>
+    private static IResult Write(Pack pack, IEnumerable<string>? warnings = null, int status = StatusCodes.Status200OK) =>
         JsonReply.Ok(
             json =>
             {
                 json.WriteFields(PackSummary.Fields.All, pack.Summary);
                 json.WriteRows("items", PackFields.Puzzles.All, pack.Puzzles.Select(puzzle => (pack, puzzle)));
+                json.WriteTexts("warnings", warnings ?? pack.Repeats());
             },
             status
         );

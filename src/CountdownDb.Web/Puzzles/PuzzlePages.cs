@@ -1,5 +1,7 @@
 using CountdownDb.Notation;
+using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace CountdownDb.Web.Puzzles;
 
@@ -7,8 +9,26 @@ internal static class PuzzlePages
 {
     public static void Map(PageRoutes pages)
     {
-        pages.Get<FindPage>("/");
-        pages.Get("/puzzles", call => PageRoutes.SeeOther(call, Links.ToPuzzle(call, PuzzleText.ParseWhole(call["text"] ?? ""))));
+        // Version 1.0 had Find here, and its searches may have been bookmarked.
+        pages.Get("/", call =>
+            call.Context.Request.Query.Count > 0 ? new RazorComponentResult<FindPage>() : (IResult)new RazorComponentResult<HomePage>()
+        );
+        pages.Get<FindPage>("/find");
+        pages.Get("/puzzles", Solve);
         pages.Get<PuzzlePage>("/puzzles/{id}");
+    }
+
+    private static IResult Solve(Call call)
+    {
+        try
+        {
+            return call["text"] is { } text
+                ? PageRoutes.SeeOther(call, Links.ToPuzzle(call, PuzzleText.ParseWhole(text)))
+                : new RazorComponentResult<SolvePage>();
+        }
+        catch (InputException error)
+        {
+            return PageRoutes.Again<SolvePage>(error, StatusCodes.Status400BadRequest);
+        }
     }
 }

@@ -2,6 +2,7 @@ using CountdownDb.Analysis;
 using CountdownDb.App.Puzzles;
 using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
+using CountdownDb.Packs;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 
@@ -18,7 +19,7 @@ internal sealed class PuzzleView
 
     private const int ListedSolutions = 50;
 
-    public PuzzleView(SolvePuzzle solve, Puzzle asked, CancellationToken cancellation)
+    public PuzzleView(SolvePuzzle solve, Puzzle asked, bool listsAll, CancellationToken cancellation)
     {
         PuzzleRecord puzzle = solve.Solve(asked, cancellation);
         ValueAnalysis? analysis = puzzle.Analysis;
@@ -28,12 +29,19 @@ internal sealed class PuzzleView
         IsRated = analysis is not null;
         Facts = puzzle.Facts() + (puzzle.Difficulty is { } difficulty ? $" · difficulty {difficulty} of 100" : "");
         Hints = puzzle.Hints ?? [];
-        Miss = Wording.Miss(puzzle.Target, puzzle.Nearest);
+        Miss = Concerns.Miss(puzzle.Target, puzzle.Nearest);
         Steps = [.. puzzle.MainSteps()];
-        Shortest = Equation(puzzle.Simplest);
-        Solutions = [.. (analysis?.Solutions ?? []).Take(ListedSolutions).Select(solution => Equation(solution.Expression))];
-        SolutionsHeading =
-            analysis?.Count > ListedSolutions ? $"The easiest {ListedSolutions} of {analysis.Count:N0}" : "All, easiest first";
+        Shortest = Wording.OtherShortest($"{puzzle.Simplest}", analysis?.Method.Expression.ToString()) is null
+            ? null
+            : Equation(puzzle.Simplest);
+        HasMoreSolutions = !listsAll && analysis?.Count > ListedSolutions;
+        Solutions =
+        [
+            .. (analysis?.Solutions ?? [])
+                .Take(listsAll ? int.MaxValue : ListedSolutions)
+                .Select(solution => Equation(solution.Expression)),
+        ];
+        SolutionsHeading = HasMoreSolutions ? $"The easiest {ListedSolutions} of {analysis!.Count:N0}" : "All, easiest first";
 
         bool isTooSlowToMap = asked.Set.Count > Limits.PeakTiles || (solve.Rules.HasSquares && asked.Set.Count > 6);
         Map = isTooSlowToMap
@@ -53,7 +61,10 @@ internal sealed class PuzzleView
 
     public string[] Steps { get; }
 
-    public string Shortest { get; }
+    /// <summary>Null if it is the method.</summary>
+    public string? Shortest { get; }
+
+    public bool HasMoreSolutions { get; }
 
     public string[] Solutions { get; }
 

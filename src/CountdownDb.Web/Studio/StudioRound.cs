@@ -40,17 +40,15 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
             );
         }
 
-        List<IGrouping<(int Episode, int Round), PackPuzzle>> rounds =
-        [
-            .. new BrowsePacks(call.Workspace).Open(name).Puzzles.GroupBy(puzzle => (puzzle.Episode, puzzle.Round)),
-        ];
+        Pack pack = new BrowsePacks(call.Workspace).Open(name);
+        List<IGrouping<(int Episode, int Round), PackPuzzle>> rounds = [.. pack.Puzzles.GroupBy(puzzle => (puzzle.Episode, puzzle.Round))];
         int at = call.Number("at", 1, rounds.Count)
             ?? 1 + Math.Max(0, rounds.FindIndex(round => round.Key.Episode == call.Number("episode", 1, rounds[^1].Key.Episode)));
         int? pick = call.Number("pick", 0, Recipe.MostLarge);
         PackPuzzle? saved = rounds[at - 1].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == pick);
         (int episode, int number) = rounds[at - 1].Key;
         return new StudioRound(
-            $"Episode {episode} · {saved?.Heading() ?? $"Round {number}"}",
+            $"Episode {pack.Numbering.NumberOf(episode)} · {saved?.Heading() ?? $"Round {number}"}",
             saved?.Puzzle,
             new SolveRules { Squares = saved?.Squares ?? 0 },
             saved,

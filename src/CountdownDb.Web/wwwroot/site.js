@@ -19,13 +19,21 @@ if (criteria) {
       const url = `${location.origin}/api/v1/puzzles?${new URLSearchParams([...given, ["limit", "0"]])}`;
       const reply = await (await fetch(url, { signal: asking.signal })).json();
       count.className = reply.detail ? "warning" : "";
-      count.textContent = reply.detail ?? reply.note ?? (reply.total === null
+      count.textContent = reply.detail || reply.note ? "Nothing matches these yet. Press Find to see why." : (reply.total === null
         ? "Press Find to search."
         : `${reply.total.toLocaleString("en")} ${reply.total === 1 ? "puzzle matches" : "puzzles match"}. Press Find to see.`);
     } catch (error) {
       if (error.name !== "AbortError") count.textContent = "The service does not answer.";
     }
   }
+}
+
+// A file that is too large is refused here, before it is sent.
+for (const input of document.querySelectorAll("input[data-most]")) {
+  input.addEventListener("change", () => {
+    input.setCustomValidity(input.files[0]?.size > input.dataset.most ? input.dataset.tooLarge : "");
+    input.reportValidity();
+  });
 }
 
 // Worker: redraw the progress while there is any, unless the keyboard is in it.

@@ -1,0 +1,105 @@
+using System.Text.Json.Nodes;
+using CountdownDb.App.History;
+using CountdownDb.App.Options;
+using CountdownDb.App.Puzzles;
+using CountdownDb.Files.Writing;
+using CountdownDb.Packs;
+using CountdownDb.Web.Api;
+using CountdownDb.Web.Hosting;
+
+namespace CountdownDb.Web.History;
+
+/// <summary>The history, and imports into it.</summary>
+internal static class HistoryApi
+{
+    private const int UsualLimit = 20;
+
+    public static IEnumerable<ApiRoute> Routes =>
+        [
+            new("GET", "/history", "When puzzles aired or are scheduled, the latest date first", call => Task.FromResult(Page(call)))
+            {
+                Query = [EditOptions.Puzzle, HistoryOptions.Search, HistoryOptions.Status, SearchOptions.Limit, SearchOptions.Cursor],
+                Reply = () => Schemas.Items(Use.Fields.All, ("cursor", Schemas.Of("string", "null"))),
+            },
+            new("DELETE", "/history/{id}", "Remove what imports recorded about a puzzle", call =>
+                ForgetAsync(call, forget => forget.Puzzle(call.Route("id")))
+            )
+            {
+                Reply = DetailSchema,
+            },
+            new("GET", "/imports", "The files that have been imported", call =>
+                Task.FromResult(JsonReply.Ok(json => json.WriteRows("items", Import.Fields.All, new ShowHistory(call.Workspace).Imports())))
+            )
+            {
+                Reply = () => Schemas.Items(Import.Fields.All),
+            },
+            new("POST", "/imports", "Record the puzzles of a file as aired", ImportAsync)
+            {
+                Query = [new("name", "TEXT", "What to call the file"), HistoryOptions.Preview, .. HistoryOptions.Reading],
+                TakesFile = true,
+                Reply = () =>
+                    Schemas.Object(
+                        ("import", Schemas.Of("integer", "null")),
+                        ("puzzles", Schemas.Of("integer")),
+                        ("added", Schemas.Of("integer")),
+                        ("bad_rows", Schemas.Of("integer")),
+                        ("notes", Schemas.Texts()),
+                        ("warnings", Schemas.Texts())
+                    ),
+            },
+            new("DELETE", "/imports/{number}", "Remove all that an import recorded", call =>
+                ForgetAsync(call, forget => forget.Import(call.Route("number")))
+            )
+            {
+                Reply = DetailSchema,
+            },
+        ];
+
+    public static PuzzleSource AsSource(this Upload upload) => new(upload.Name, () => new MemoryStream(upload.Bytes));
+
+    public static string Forget(Call call, Func<ForgetAired, string> forget)
+    {
+        call.SpendChange();
+        return forget(new ForgetAired(call.Workspace));
+    }
+
+    private static JsonObject DetailSchema() => Schemas.Object(("detail", Schemas.Of("string")));
+
+    private static Task<IResult> ForgetAsync(Call call, Func<ForgetAired, string> forget) =>
+        Task.FromResult(JsonReply.Ok(json => json.WriteString("detail", Forget(call, forget))));
+
+    private static IResult Page(Call call)
+    {
+        (List<Use> uses, int? next) = new ShowHistory(call.Workspace).Page(
+            HistorySearch.Read(call.Value),
+            call.Number("cursor", 0, int.MaxValue - SearchOptions.LongestPage) ?? 0,
+            call.Number("limit", 0, SearchOptions.LongestPage) ?? UsualLimit
+        );
+        return JsonReply.Ok(json =>
+        {
+            json.WriteRows("items", Use.Fields.All, uses);
+            json.WriteString("cursor", next?.ToString(provider: null));
+        });
+    }
+
+    private static async Task<IResult> ImportAsync(Call call)
+    {
+        call.SpendChange();
+        (List<string> notes, List<string> warnings) = ([], []);
+        ImportAired import = new(call.Workspace, call.Value);
+        import.Options = import.Options with { Say = notes.Add, Warn = warnings.Add };
+
+        PuzzleSource source = (await Upload.ReadAsync(call)).AsSource();
+        Imported imported = await call.SolveAsync(_ => import.Run(source));
+        return JsonReply.Ok(json =>
+        {
+            json.WritePropertyName("import");
+            json.WriteRawValue(imported.Number is { } number ? $"{number}" : "null");
+            json.WriteNumber("puzzles", imported.File.Aired.Count);
+            json.WriteNumber("added", imported.Added);
+            json.WriteNumber("bad_rows", imported.File.BadRows);
+            json.WriteTexts("notes", notes);
+            json.WriteTexts("warnings", [.. warnings, .. imported.File.Clashes]);
+        });
+    }
+}

@@ -1,0 +1,57 @@
+using System.Security.Cryptography;
+
+namespace CountdownDb.Web.Hosting;
+
+/// <summary>A file that was sent. Its name is only ever shown, and is never a path.</summary>
+internal sealed record Upload(string Name, byte[] Bytes)
+{
+    public const int MostMegabytes = 64;
+    public const int MostBytes = MostMegabytes << 20;
+
+    public static string TooLarge => $"A file may have at most {MostMegabytes} MB: send a smaller one, or a spreadsheet in parts.";
+
+    /// <summary>The file of a form, or else the request's whole body.</summary>
+    public static async Task<Upload> ReadAsync(Call call)
+    {
+        IFormFile? file = call.Form is null ? null : call.Form.Files["file"] ?? throw new InputException("Choose a file first.");
+        using MemoryStream bytes = new();
+        await (
+            file?.CopyToAsync(bytes, call.Context.RequestAborted)
+            ?? call.Context.Request.Body.CopyToAsync(bytes, call.Context.RequestAborted)
+        );
+        return bytes.Length <= MostBytes
+            ? new Upload((file?.FileName ?? call["name"] ?? "The file").Split('/', '\\')[^1], bytes.ToArray())
+            : throw new RefusedException(StatusCodes.Status413PayloadTooLarge, TooLarge);
+    }
+}
+
+/// <summary>Marks a route that takes a file, and so a larger body.</summary>
+internal sealed class TakesUpload;
+
+/// <summary>Holds the last few files in memory, between being shown and being confirmed.</summary>
+internal sealed class Uploads
+{
+    private const int MostHeld = 4;
+
+    private readonly OrderedDictionary<string, Upload> _held = [];
+    private readonly Lock _lock = new();
+
+    public string Hold(Upload upload)
+    {
+        string key = RandomNumberGenerator.GetHexString(32, lowercase: true);
+        lock (_lock)
+        {
+            _held[key] = upload;
+            if (_held.Count > MostHeld)
+                _held.RemoveAt(0);
+        }
+
+        return key;
+    }
+
+    public Upload Find(string? key)
+    {
+        lock (_lock)
+            return _held.GetValueOrDefault(key ?? "") ?? throw new InputException("That file is no longer held here: choose it again.");
+    }
+}

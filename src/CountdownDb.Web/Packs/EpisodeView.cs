@@ -1,0 +1,77 @@
+using CountdownDb.Notation;
+using CountdownDb.Packs;
+using CountdownDb.Web.Hosting;
+using CountdownDb.Web.Layout;
+
+namespace CountdownDb.Web.Packs;
+
+/// <summary>The episode of a pack that a request shows, and what is going on in it.</summary>
+internal sealed class EpisodeView
+{
+    // Version 1.0 showed this many episodes on each of its numbered pages.
+    private const int EpisodesOnOldPage = 20;
+
+    public EpisodeView(Call call, Pack pack)
+    {
+        Pack = pack;
+        int? numbered = call.Number("number", pack.Numbering.FirstEpisode, pack.Numbering.NumberOf(pack.Episodes));
+        int? page = call.Number("page", 1, ((pack.Episodes - 1) / EpisodesOnOldPage) + 1);
+        Episode = call.Number("episode", 1, pack.Episodes)
+            ?? (numbered - pack.Numbering.FirstEpisode + 1)
+            ?? (((page - 1) * EpisodesOnOldPage) + 1)
+            ?? pack.Puzzles.FirstOrDefault(puzzle => puzzle.Status == UseStatus.Scheduled)?.Episode
+            ?? 1;
+        Rounds = pack.Puzzles.Where(puzzle => puzzle.Episode == Episode).ToLookup(puzzle => puzzle.Round);
+
+        OpenRound = call.Number("round", 1, int.MaxValue);
+        int? column = call.Number("column", 0, int.MaxValue);
+        Open = Rounds[OpenRound ?? 0].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == column);
+        Done = pack.Changes.ElementAtOrDefault((call.Number("done", 2, int.MaxValue) ?? 0) - 2);
+        DoneInRound = call.Number("at", 1, int.MaxValue);
+        ToPut = call["put"] is { } put ? PuzzleText.ParseWhole(put) : null;
+    }
+
+    public Pack Pack { get; }
+
+    /// <summary>Unless the request says, the first that has not all aired.</summary>
+    public int Episode { get; }
+
+    public ILookup<int, PackPuzzle> Rounds { get; }
+
+    /// <summary>The round whose tools are open.</summary>
+    public int? OpenRound { get; }
+
+    /// <summary>The puzzle of that round that was chosen.</summary>
+    public PackPuzzle? Open { get; }
+
+    /// <summary>Others that could take its place, or why there are none.</summary>
+    public (List<PackPuzzle> Puzzles, string? Lack) Offers { get; set; } = ([], null);
+
+    /// <summary>The change that was just made.</summary>
+    public PackChange? Done { get; }
+
+    public int? DoneInRound { get; }
+
+    /// <summary>A puzzle that has been brought here to be put in a round.</summary>
+    public Puzzle? ToPut { get; }
+
+    public bool IsLive => Pack.Released is null;
+
+    public string Path => Links.ToPack(Pack.Name);
+
+    /// <summary>What every form here sends, so that it cannot overrule a change that the page did not show.</summary>
+    public (string, object?)[] Seen => [("episode", Episode), ("revision", Pack.Revision)];
+
+    public bool CanChange(int round) => IsLive && Rounds[round].All(puzzle => puzzle.Status == UseStatus.Scheduled);
+
+    public string ToEpisode(int episode) => Links.To(Path, ("episode", $"{episode}"), ("put", ToPut?.Id));
+
+    public string ToTools(Slot slot, int? batch = null) =>
+        Links.To(
+            Path,
+            ("episode", $"{slot.Episode}"),
+            ("round", $"{slot.Round}"),
+            ("column", slot.Pick?.ToString(provider: null)),
+            ("batch", batch?.ToString(provider: null))
+        ) + $"#round-{slot.Round}";
+}
