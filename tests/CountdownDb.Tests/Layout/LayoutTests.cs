@@ -10,7 +10,7 @@ public class LayoutTests
     [Fact]
     public void A_ring_is_found_however_long()
     {
-        Assert.Contains(new Use("Cli/Commands/Packs", "App/Packs", "SwapCommand", "SwapRound"), FolderGraph.Uses);
+        Assert.Contains(new Use("Cli/Commands/Packs", "App/Editing", "SwapCommand", "SwapRound"), FolderGraph.Uses);
         Use backward = new("Core/Rules", "Cli/Commands/Packs", "Tiles", "SwapCommand");
         Assert.Contains(backward, FolderGraph.InRings([.. FolderGraph.Uses, backward]));
     }

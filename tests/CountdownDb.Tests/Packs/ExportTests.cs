@@ -35,7 +35,10 @@ public sealed class ExportTests : IDisposable
             string page = pdf.GetPage((int)puzzle["episode"]).Text;
             Assert.StartsWith(Title, page);
             Assert.Contains(Board(puzzle), page);
-            Assert.Contains($"{ExpressionWriter.ForPrint((string)puzzle["expression"])} = {puzzle["nearest"]}", page);
+            Assert.Equal(
+                MethodShape.Of((string)puzzle["expression"]) != MethodShape.Of((string)puzzle["method"]),
+                page.Contains($"SHORTEST{ExpressionWriter.ForPrint((string)puzzle["expression"])} = {puzzle["nearest"]}")
+            );
             Assert.All(puzzle["hints"].AsArray(), hint => Assert.Contains((string)hint, page));
             Assert.Equal((int)puzzle["distance"] > 0, page.Contains($"{puzzle["target"]} is proven impossible"));
         });
@@ -48,7 +51,7 @@ public sealed class ExportTests : IDisposable
         Assert.Equal(
             _pack.Select(
                 (puzzle, at) =>
-                    $"{Title}Episode {puzzle["episode"]} · Round {puzzle["round"]}…{at + 1}TARGET{puzzle["target"]}{Board(puzzle)[..^3]}YOUR WORKING"
+                    $"{Title}Episode {puzzle["episode"]} · Round {puzzle["round"]}…Revision 1 · page {at + 1}TARGET{puzzle["target"]}{Board(puzzle)[..^3]}YOUR WORKING"
             ),
             pdf.GetPages().Select(page => System.Text.RegularExpressions.Regex.Replace(page.Text, "Get as close.*whole number.", "…"))
         );
@@ -150,7 +153,7 @@ public sealed class ExportTests : IDisposable
 
     public void Dispose() => _sandbox.Dispose();
 
-    private static string Board(JsonNode puzzle) => string.Concat(puzzle["tiles"].AsArray().Reverse()) + puzzle["target"];
+    private static string Board(JsonNode puzzle) => string.Concat(puzzle["dealt"].AsArray()) + puzzle["target"];
 
     private PdfDocument Pdf(string options)
     {

@@ -39,7 +39,7 @@ public class DocsTests
 
     [Theory]
     [InlineData("README.md")]
-    [InlineData("docs/producer.md")]
+    [InlineData("docs/packs.md")]
     public void The_examples_for_newcomers_work_in_PowerShell(string page)
     {
         string powerShell = Repository.Require("PowerShell", ["pwsh", "pwsh.exe"]);

@@ -10,6 +10,8 @@ using CountdownDb.Store.Jobs;
 using CountdownDb.Store.Model;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace CountdownDb.Tests.Promises;
 
@@ -53,8 +55,10 @@ public class InterfaceTests
             ("`check`", CheckRecord.Fields.All),
             ("`census`", CensusReport.Fields.All),
             ("`census --per-target`", CensusReport.TargetFields.All),
-            ("`pack create`, `export`, `swap`", PackFields.Puzzles.All),
+            ("`pack create`, `export`, and the commands that change a pack", PackFields.Puzzles.All),
             ("`pack list`", PackSummary.Fields.All),
+            ("`pack imports`", Import.Fields.All),
+            ("`history`", Use.Fields.All),
             ("`status`", JobStatus.Fields.All),
         ];
         text.Append("\n## Output fields\n\n| rows of | fields for `--columns` |\n| --- | --- |\n");
@@ -75,7 +79,6 @@ public class InterfaceTests
     [Fact]
     public void The_schema_is_that_of_the_migrations_and_the_model()
     {
-        Assert.Equal(Schema.Script.Trim(), Schema.ScriptAfter(null).ReplaceLineEndings("\n").Trim());
         using var connection = new SqliteConnection("Data Source=:memory:");
         connection.Open();
         Schema.Upgrade(connection, "memory");
@@ -85,6 +88,9 @@ public class InterfaceTests
             (context.Database.HasPendingModelChanges(), context.Database.GetMigrations().Count(), Schema.VersionOf(connection, "memory"))
         );
         Assert.Empty(context.Database.GetPendingMigrations());
+
+        string generated = context.GetService<IMigrator>().GenerateScript(null, null, MigrationsSqlGenerationOptions.NoTransactions);
+        Assert.Equal(Schema.Script.Trim(), generated.ReplaceLineEndings("\n").Trim());
     }
 
     [Theory]
@@ -102,8 +108,9 @@ public class InterfaceTests
 
     /// <summary>Each release that changes the format adds a store here. None is ever rewritten.</summary>
     [Theory]
-    [InlineData("store-1")]
-    public void A_released_store_opens_whole(string name)
+    [InlineData("store-1", 1, 0)]
+    [InlineData("store-2", 2, 3)]
+    public void A_released_store_opens_whole(string name, int aired, int changes)
     {
         const string Game = "--pool 2,3,7,9,25,100 --size 4 --range 100..199";
         using var sandbox = Sandbox.WithReleasedStore(name);
@@ -115,10 +122,11 @@ public class InterfaceTests
         );
         Assert.Equal(["complete", "complete", "complete"], sandbox.Rows("status").Select(job => (string)job["state"]));
         Assert.Equal(
-            (1_500, 1),
+            (1_500, aired),
             (sandbox.Sql<int>("SELECT count(*) FROM results")[0], sandbox.Sql<int>("SELECT count(*) FROM used_puzzles WHERE aired")[0])
         );
         sandbox.Run("verify").Succeeded();
+        Assert.Equal(changes, Enumerable.Range(0, changes + 1).Count(_ => sandbox.Run("pack undo kept").Code == 0));
         sandbox.Run("pack swap kept --round 3").Succeeded();
         Assert.Empty(sandbox.Ids($"pack create {Game}").Intersect(sandbox.Ids("pack export kept")));
     }

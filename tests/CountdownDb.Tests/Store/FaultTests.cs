@@ -140,6 +140,20 @@ public sealed class FaultTests : IDisposable
         Assert.Contains("cannot be written", outcome.Error);
     }
 
+    [Fact]
+    public void A_read_only_store_of_format_1_is_read_as_if_it_had_been_migrated()
+    {
+        using var old = Sandbox.WithReleasedStore("store-1-series");
+        var outcome = OnItsOwnDisk(
+            $"""
+            cp {old.Db} "$COUNTDOWNDB_DB"; mount -o remount,ro disk
+            countdowndb history; countdowndb pack export live --format csv; countdowndb verify > /dev/null; echo "verify $?"
+            countdowndb pack backup backup.db; countdowndb history --db backup.db
+            """
+        );
+        Assert.Equal($"{old.Text("history")}{old.Text("pack export live --format csv")}verify 0\n{old.Text("history")}", outcome.Output);
+    }
+
     public void Dispose() => _sandbox.Dispose();
 
     // A small file system that only the script sees, in a mount namespace of its own.

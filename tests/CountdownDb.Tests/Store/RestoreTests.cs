@@ -1,4 +1,5 @@
 using System.Net;
+using CountdownDb.Store;
 
 namespace CountdownDb.Tests.Store;
 
@@ -49,7 +50,7 @@ public sealed class RestoreTests : IDisposable
 
         // The puzzles that the two share stay used for as long as either has them.
         Run("pack release week", "verify");
-        Assert.Equal(_sandbox.Ids($"pack export week {Other}").Order(StringComparer.Ordinal), Used().Split(' '));
+        Assert.Equal(_sandbox.Ids($"history {Other}").Order(StringComparer.Ordinal), Used().Split(' '));
     }
 
     [Fact]
@@ -132,10 +133,13 @@ public sealed class RestoreTests : IDisposable
         Assert.Contains("already a pack called", sandbox.Run($"{Create} --name été").Error);
         Assert.Equal(upper, sandbox.Ids("pack export éTÉ"));
 
-        // The first release allowed the second name. Its checksum covers neither the release nor the row's place.
+        // The first release allowed the second name.
         sandbox.Sql<int>("UPDATE packs SET released = '2026-01-01T00:00:00Z'");
         var lower = sandbox.Ids($"{Create} --name été");
         sandbox.Sql<int>("UPDATE packs SET released = NULL");
+        using (var connection = sandbox.Database.OpenToWrite())
+            Owner.Pack.Ids(connection).ForEach(id => Owner.Pack.Seal(connection, id));
+
         Assert.Equal([.. upper, .. lower], [.. sandbox.Ids("pack export Été"), .. sandbox.Ids("pack export été")]);
         Assert.Matches("(?s)>été<.*>Été<", WebUtility.HtmlDecode(await service.Client.GetStringAsync("/packs")));
         sandbox.Run("verify").Succeeded();

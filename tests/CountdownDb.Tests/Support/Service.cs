@@ -13,6 +13,10 @@ namespace CountdownDb.Tests.Support;
 /// <summary>The real service on a free loopback port, over a sandbox's store.</summary>
 internal sealed class Service : IAsyncDisposable
 {
+    /// <summary>What no page may say: flags, commands, cron text, and the codes of shows and techniques.</summary>
+    public const string Jargon =
+        @"--[a-z]|countdowndb |'pack [a-z]+'|\* \*|uk1[45]|uk9|multiply-adjust|adjust-multiply|two-factors|time-limit|\d\.\.";
+
     private WebApplication _app;
 
     public Sandbox Sandbox { get; private init; }

@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace CountdownDb.Tests.Support;
+
+/// <summary>The real service, and Chromium on its pages. SCREENSHOTS names a folder to keep a picture of each page that is looked at.</summary>
+public abstract class BrowserTest : IAsyncLifetime
+{
+    private readonly List<string> _complaints = [];
+    private IPlaywright _playwright;
+    private IBrowser _browser;
+
+    private protected Service Service { get; private set; }
+
+    private protected Sandbox Sandbox => Service.Sandbox;
+
+    protected IPage Page { get; set; }
+
+    public async ValueTask InitializeAsync()
+    {
+        string chromium = Environment.GetEnvironmentVariable("CHROMIUM")
+            ?? Repository.Require("Chromium", ["chromium", "chromium-browser", "google-chrome"]);
+        Service = await Service.StartAsync(Sandbox.WithStandardGame(), ("RequestTimeLimit", "300"));
+        _playwright = await Playwright.CreateAsync();
+        _browser = await _playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-background-networking", "--disable-quic"] }
+        );
+        Page = await NewWindowAsync(Service.Client.BaseAddress);
+        SetDefaultExpectTimeout(60_000);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        if (_browser is null)
+            return;
+
+        await _browser.CloseAsync();
+        _playwright.Dispose();
+        await Service.DisposeAsync();
+        Assert.Empty(_complaints);
+    }
+
+    /// <summary>A window with cookies of its own.</summary>
+    protected async Task<IPage> NewWindowAsync(Uri service)
+    {
+        var page = await _browser.NewPageAsync(new() { BaseURL = new Uri(service, "/").ToString() });
+        page.SetDefaultTimeout(60_000);
+        page.PageError += (_, error) => _complaints.Add(error);
+        page.Console += (_, message) => _complaints.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
+        return page;
+    }
+
+    protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name });
+
+    protected ILocator Link(string name) => Page.GetByRole(AriaRole.Link, new() { Name = name });
+
+    protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
+
+    protected Task SeeAsync(string text) => Expect(Page.GetByText(text).First).ToBeVisibleAsync();
+
+    protected async Task<(string Name, byte[] Bytes)> DownloadAsync(ILocator control)
+    {
+        var download = await Page.RunAndWaitForDownloadAsync(() => control.ClickAsync());
+        return (download.SuggestedFilename, await File.ReadAllBytesAsync(await download.PathAsync()));
+    }
+
+    /// <summary>The page has no accessibility violation, does not scroll sideways, and has none of the command line's words.</summary>
+    protected async Task LookAsync(string name, IPage page = null)
+    {
+        page ??= Page;
+        await page.WaitForFunctionAsync("() => document.readyState === 'complete'");
+        if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
+            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{page.ViewportSize.Width}.png"), FullPage = true });
+
+        Assert.Empty((await page.RunAxe()).Violations.Select(violation => $"{name}: {violation.Id} at {violation.Nodes[0].Html}"));
+        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} is too wide.");
+        Assert.Equal("", Regex.Match(await page.Locator("body").TextContentAsync(), Service.Jargon).Value);
+    }
+}
