@@ -9,7 +9,7 @@ internal static class GameOptions
         new(
             "game",
             "NAME",
-            "standard (default), specials, primes, extended, seven, eight, nine, ten, squares, squares-large, or one from the settings"
+            "standard (default), specials, primes, extended, seven, eight, nine, ten, squares, squares-large, twenty-four, junior, or one from the settings"
         )
         {
             ApiHelp = "A game's name (default: standard)",
@@ -28,7 +28,22 @@ internal static class GameOptions
             {
                 ApiHelp = "Any number up to this may be squared",
             },
+            Operators,
+            MinUsed,
+            Fractions,
         ];
+
+    public static OptionInfo Operators =>
+        new("operators", "SIGNS", "Only these operations: any of + - * /, as in \"+-\"") { Label = "Operations" };
+
+    public static OptionInfo MinUsed =>
+        new("min-used", "N", "Use at least this many tiles") { Label = "Fewest tiles to use", Example = "1" };
+
+    public static OptionInfo Fractions =>
+        OptionInfo.Flag("fractions", "A step may give a fraction, zero or a negative number (up to six tiles)") with
+        {
+            Label = "Allow fractions and negative numbers",
+        };
 
     public static OptionInfo Model =>
         new(
@@ -40,7 +55,6 @@ internal static class GameOptions
     /// <summary>Rules for one puzzle.</summary>
     public static IEnumerable<OptionInfo> TileRules =>
         [
-            new("min-used", "N", "Use at least this many tiles"),
             new("max-used", "N", "Use at most this many tiles"),
             new("lock", "TILE", "A tile that must be used") { ApiHelp = "Tiles that must be used", Repeats = true },
         ];

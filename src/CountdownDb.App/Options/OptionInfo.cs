@@ -1,4 +1,5 @@
 using CountdownDb.Queries;
+using CountdownDb.Rules;
 
 namespace CountdownDb.App.Options;
 
@@ -40,5 +41,5 @@ public sealed record OptionInfo(string Name, string? Value, string Help)
 
     public static OptionInfo Flag(string name, string help) => new(name, null, help);
 
-    public bool IsSet(Func<string, string?> valueOf) => valueOf(Name) is { } text && Criteria.ParseFlag(text, Name);
+    public bool IsSet(Func<string, string?> valueOf) => valueOf(Name) is { } text && Switch.Parse(text, Name);
 }

@@ -53,8 +53,11 @@ internal sealed class AnswerFile(Workspace workspace, Func<string, string?> valu
     )
     {
         ReadOptions options = PuzzleSource.OptionsFrom(workspace, valueOf) with { NeedsAnswer = needsAnswer };
-        _reader = new PuzzleReader(options, SolveRules.Read(valueOf, options.Game.Squares));
-        var batches = Batches(_reader.Read(source.Open, source.Name), isSlow || _reader.Rules.HasSquares);
+        _reader = new PuzzleReader(options, options.Game.Rules.With(valueOf));
+        var batches = Batches(
+            _reader.Read(source.Open, source.Name),
+            isSlow || _reader.Rules is { HasSquares: true } or { Fractions: true }
+        );
         return OnAllThreads(batches, new PuzzleBatch(_reader.Rules), answer);
     }
 

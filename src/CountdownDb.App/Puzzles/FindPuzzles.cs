@@ -36,7 +36,7 @@ internal sealed class FindPuzzles : Find<PuzzleRecord>
             bool searchesEachRow = Fields.Any(shown =>
                 PuzzleFields.IsSearched(shown.Name) || (PuzzleFields.IsAnalysed(shown.Name) && !Stored.HasAnalysis)
             );
-            bool hasFewSmallRows = Listing.Limit <= FewRows && Game is { Size: <= 6, Squares: 0 };
+            bool hasFewSmallRows = Listing.Limit <= FewRows && Game is { Size: <= 6, IsPlain: true };
             return base.IsQuick && (Stored.HasAnalysis || !ChoosesByAnalysis) && (!searchesEachRow || hasFewSmallRows);
         }
     }

@@ -1,6 +1,7 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
 using CountdownDb.Notation;
+using CountdownDb.Rules;
 
 namespace CountdownDb.App.Puzzles;
 
@@ -9,10 +10,13 @@ namespace CountdownDb.App.Puzzles;
 internal sealed record PuzzleSource(string Name, Func<Stream> Open)
 {
     /// <summary>How to read a file, by the options map and target, and by the game.</summary>
-    public static ReadOptions OptionsFrom(Workspace workspace, Func<string, string?> valueOf) =>
-        new(workspace.GameFrom(valueOf), workspace.Say)
+    public static ReadOptions OptionsFrom(Workspace workspace, Func<string, string?> valueOf)
+    {
+        Game game = workspace.GameFrom(valueOf);
+        return new(game, workspace.Say)
         {
             Map = GivenColumns.Parse(valueOf("map")),
-            Target = valueOf("target") is { } target ? PuzzleText.ParseTarget(target) : null,
+            Target = valueOf("target") is { } target ? PuzzleText.ParseTarget(target) : game.OnlyTarget,
         };
+    }
 }

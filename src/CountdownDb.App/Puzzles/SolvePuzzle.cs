@@ -1,5 +1,6 @@
 using CountdownDb.App.Setup;
 using CountdownDb.EveryTarget;
+using CountdownDb.OneTarget;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 
@@ -17,19 +18,20 @@ internal sealed class SolvePuzzle(Workspace workspace, Game game, SolveRules rul
     public static SolvePuzzle From(Workspace workspace, Func<string, string?> valueOf)
     {
         Game game = workspace.RatedGameFrom(valueOf);
-        return new SolvePuzzle(workspace, game, SolveRules.Read(valueOf, game.Squares));
+        return new SolvePuzzle(workspace, game, game.Rules.With(valueOf));
     }
 
     /// <summary>Whether any field takes only a millisecond or so.</summary>
-    public bool IsQuick(Puzzle puzzle) => puzzle.Set.Count <= 6 && !rules.HasSquares;
+    public bool IsQuick(Puzzle puzzle) => puzzle.Set.Count <= (rules.IsVariant ? 4 : 6) && !rules.HasSquares;
 
     /// <summary>Its fields are worked out as they are read, unless the game in memory has them.</summary>
     public PuzzleRecord Solve(Puzzle puzzle, CancellationToken cancellation)
     {
-        rules.Check(puzzle.Set);
+        TargetSearch.RequireAnswer(puzzle.Set, rules);
         bool isOfGame =
-            rules is { AllowsPadding: false, MaxUsed: Limits.PuzzleTiles }
-            && rules.Squares == game.Squares
+            rules is { Locked: [], MaxUsed: Limits.PuzzleTiles }
+            && rules.AreSameAs(game.Rules)
+            && puzzle.Set.Count == game.Size
             && game.Targets.Contains(puzzle.Target);
         SetResults? known = isOfGame ? workspace.Games.InMemory(game)?.TryFind(puzzle.Set) : null;
         return new PuzzleRecord(new SetFacts(puzzle.Set, rules, known, cancellation), puzzle.Target);

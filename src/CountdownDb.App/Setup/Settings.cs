@@ -20,7 +20,15 @@ internal sealed class Settings
         (_values, Folder) = (values, folder);
         Threads = (int)Number("Threads", 1, MostThreads, Environment.ProcessorCount);
         TimeLimit = TimeSpan.FromSeconds(Number("TimeLimit", 1, 10_000_000, 60));
-        Catalog = new GameCatalog(Sections("Games").Select(game => KeyValuePair.Create(game.Key, GameChoice.Read(name => game[name]))));
+        Catalog = new GameCatalog(
+            Sections("Games")
+                .Select(game =>
+                    KeyValuePair.Create(
+                        game.Key,
+                        GameChoice.Read(name => game[name] ?? game[name.Replace("-", "", StringComparison.Ordinal)])
+                    )
+                )
+        );
     }
 
     public static string DataFolder =>

@@ -27,7 +27,7 @@ internal sealed class CheckCommand : ToolCommand
     {
         SolvePuzzle solve = SolvePuzzle.From(session.Workspace, session.Option);
         string[] answers = session.Values("answer");
-        TypedPuzzle? typed = session.Typed(solve.Rules);
+        TypedPuzzle? typed = session.Typed(solve);
         if (typed is null == answers.Length > 0)
             throw new InputException("Give a puzzle with --answer TEXT, or --input FILE with the columns tiles, target and answer.");
         using Destination destination = new(session);

@@ -36,7 +36,7 @@ internal sealed class SolveCommand : ToolCommand
         bool listsAll = session.Has("all");
         var solutionFields = listsAll ? SolutionRecord.Fields.Pick(session["columns"] ?? SolutionRecord.DefaultFields) : [];
         var fields = listsAll ? [] : PuzzleFields.Puzzles.Pick(session["columns"] ?? $"{PuzzleFields.Basic},expression,steps");
-        TypedPuzzle? typed = session.Typed(solve.Rules);
+        TypedPuzzle? typed = session.Typed(solve);
         using Destination destination = new(session);
         if (typed is null)
         {

@@ -35,7 +35,7 @@ internal static class PuzzleInput
     public static int Outcome(int badRows) => badRows == 0 ? ExitCode.Done : ExitCode.BadInput;
 
     /// <summary>The typed puzzle, or null if a file was given.</summary>
-    public static TypedPuzzle? Typed(this Session session, SolveRules rules)
+    public static TypedPuzzle? Typed(this Session session, SolvePuzzle solve)
     {
         string[] words = Words(session);
         if (session.Has("input") == words.Length > 0)
@@ -51,7 +51,8 @@ internal static class PuzzleInput
             string.Join(' ', words),
             session["target"] is { } target ? PuzzleText.ParseTarget(target) : null
         );
-        rules.Check(typed.Tiles);
+        typed = typed with { Target = typed.Target ?? solve.Game.OnlyTarget };
+        solve.Rules.Check(typed.Tiles);
         if (!session.Has("target") || !words.All(word => Numbers.TryParse(word, out _)))
             session.Say($"Read as {typed}.");
         return typed;

@@ -20,24 +20,28 @@ internal sealed record ValueAnalysis(
     RatedSolution Method
 );
 
-/// <summary>Solution counts, peaks and difficulty, for up to seven tiles without squares. Not for two threads at once.</summary>
+/// <summary>Solution counts, peaks and difficulty, for up to seven tiles under rules that are rated. Not for two threads at once.</summary>
 internal sealed class Analyser(DifficultyModel model)
 {
     private TermPool<long>? _reusedPool;
 
-    public static bool Covers(TileSet tiles, SolveRules rules) => tiles.Count <= Limits.AnalysisTiles && !rules.HasSquares;
+    /// <summary>What <see cref="Covers"/> allows, for a message.</summary>
+    public static string Scope =>
+        $"for up to {Limits.AnalysisTiles} tiles, without squares or fractions, and with operators that have + beside − and × beside ÷";
+
+    public static bool Covers(TileSet tiles, SolveRules rules) => tiles.Count <= Limits.AnalysisTiles && rules.AreRated;
 
     /// <summary>Analyses the nearest value of every target.</summary>
-    public SetAnalysis Analyse(SetResults results, CancellationToken cancellation)
+    public SetAnalysis Analyse(SetResults results, SolveRules rules, CancellationToken cancellation)
     {
         // The nearest value never falls as the target rises.
         int low = results.Nearest(0),
             high = results.Nearest(results.Count - 1);
         ValueTally[] tallies = new ValueTally[high - low + 1];
         if (FitsLong(results.Set, high))
-            Generate(_reusedPool ??= new TermPool<long>(model), results.Set, SolveRules.Standard, low, tallies, null, cancellation);
+            Generate(_reusedPool ??= new TermPool<long>(model), results.Set, rules, low, tallies, null, cancellation);
         else
-            Generate(new TermPool<Int128>(model), results.Set, SolveRules.Standard, low, tallies, null, cancellation);
+            Generate(new TermPool<Int128>(model), results.Set, rules, low, tallies, null, cancellation);
 
         long[] numbers = new long[results.Count];
         return new SetAnalysis(

@@ -30,6 +30,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
     private int _part;
     private TermKind _kind;
+    private bool _inverts;
     private T _least;
     private T _most;
     private T _lastTile;
@@ -76,6 +77,11 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
     private Operand<T>[] Generate(TermKind kind)
     {
+        if (!rules.Allows(kind == TermKind.Sum ? Operators.Add : Operators.Multiply))
+            return [];
+
+        _inverts = rules.Allows(kind == TermKind.Sum ? Operators.Subtract : Operators.Divide);
+
         // With one tile to go, a product can only have it added or subtracted.
         T most = _most;
         if (kind == TermKind.Product && _lastTile != T.Zero)
@@ -101,7 +107,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
             if (parts.Order(part) < parts.Order(previousPart))
                 continue;
             Operand<T>[] operands = lists[part];
-            for (int choice = part == previousPart ? previousChoice : 0; choice < operands.Length * 2; choice++)
+            for (int choice = part == previousPart ? previousChoice : 0; choice < operands.Length * 2; choice += _inverts ? 1 : 2)
             {
                 _chain[length] = new Link(operands[choice >> 1].Term, (choice & 1) != 0);
                 if (Push(operands[choice >> 1].Value, (choice & 1) != 0, 1 << length))
@@ -135,7 +141,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         T sofar = _subsets[(1 << length) - 1],
             divisor = _subsetDivisors[(1 << length) - 1];
         int firstPlain = (firstChoice + 1) >> 1,
-            firstInverted = firstChoice >> 1;
+            firstInverted = _inverts ? firstChoice >> 1 : operands.Length;
         if (_kind == TermKind.Sum)
         {
             for (

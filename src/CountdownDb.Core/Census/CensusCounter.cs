@@ -30,7 +30,7 @@ internal sealed class CensusCounter
     public CensusCounter(Game game, NumberRange solvable, bool nearestInRange, CancellationToken cancellation)
     {
         (_game, _solvable, _nearestInRange) = (game, solvable, nearestInRange);
-        _reach = new Reach(game.FirstTarget, game.LastTarget, game.Squares, cancellation);
+        _reach = new Reach(game.FirstTarget, game.LastTarget, game.Rules, cancellation);
         _range = Bits.Run(_reach.Window.Words, game.FirstTarget, game.LastTarget);
         _near = new ulong[_range.Length + 1];
         _planes = new ulong[Planes * _range.Length];

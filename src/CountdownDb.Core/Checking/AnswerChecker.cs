@@ -29,7 +29,7 @@ public static class AnswerChecker
         {
             if (text.Length > LongestAnswer)
                 judge.Dismiss($"The answer is longer than {LongestAnswer:N0} characters.");
-            else if (FalseStep.In(scratchWork) is { } fault)
+            else if (FalseStep.In(scratchWork, rules.Fractions) is { } fault)
                 judge.Dismiss(fault);
             else
                 judge.Consider(Respellings.Of(text), asWritten: plain.Trim());

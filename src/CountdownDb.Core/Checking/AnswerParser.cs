@@ -1,10 +1,10 @@
 namespace CountdownDb.Checking;
 
 /// <summary>Arithmetic as it was written, whether or not it is legal. A leaf is a number, or the last result.</summary>
-internal sealed record Written(Symbol Symbol, UInt128 Number = default, Written? Left = null, Written? Right = null);
+internal sealed record Written(Symbol Symbol, Exact Number = default, Written? Left = null, Written? Right = null);
 
 /// <summary>Reads an answer as statements, each a run of expressions with "=" between them.</summary>
-internal sealed class AnswerParser(List<Token> tokens)
+internal sealed class AnswerParser(List<Token> tokens, bool fractions)
 {
     public const int DeepestNesting = 50;
 
@@ -15,7 +15,11 @@ internal sealed class AnswerParser(List<Token> tokens)
 
     private Symbol Next => tokens[_at].Symbol;
 
-    public List<List<Written>> Statements()
+    /// <param name="fractions">Whether decimals and negative numbers may be written.</param>
+    public static List<List<Written>> Parse(string text, bool fractions) =>
+        new AnswerParser(AnswerTokens.Read(text, fractions), fractions).Statements();
+
+    private List<List<Written>> Statements()
     {
         List<List<Written>> statements = [];
         for (SkipBreaks(); Next != Symbol.End; SkipBreaks())
@@ -119,9 +123,15 @@ internal sealed class AnswerParser(List<Token> tokens)
     {
         if (Next is Symbol.Number or Symbol.That)
             return new Written(Next, tokens[_at++].Value);
+        if (fractions && Next == Symbol.Minus && tokens[_at + 1] is { Symbol: Symbol.Number, Value: var size })
+        {
+            _at += 2;
+            return new Written(Symbol.Number, size with { Top = -size.Top });
+        }
+
         if (!Accept(Symbol.Open))
             throw new FaultException(
-                Next == Symbol.Minus
+                Next == Symbol.Minus && !fractions
                     ? "A number is negative, and all must be positive."
                     : "A number is missing beside an operator or a bracket."
             );

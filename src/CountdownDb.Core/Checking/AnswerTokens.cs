@@ -23,7 +23,7 @@ internal enum Symbol
     End,
 }
 
-internal readonly record struct Token(Symbol Symbol, UInt128 Value = default);
+internal readonly record struct Token(Symbol Symbol, Exact Value = default);
 
 /// <summary>Why an answer cannot stand. It never leaves the checker.</summary>
 internal sealed class FaultException(string reason) : Exception(reason);
@@ -52,14 +52,14 @@ internal static class AnswerTokens
     );
 
     /// <param name="text">Text from <see cref="Typing.Plain"/>.</param>
-    public static List<Token> Read(string text)
+    public static List<Token> Read(string text, bool fractions)
     {
         List<Token> tokens = [];
         int at = 0;
         while (at < text.Length)
         {
             if (char.IsAsciiDigit(text[at]))
-                ReadNumber(text, ref at, tokens);
+                ReadNumber(text, ref at, tokens, fractions);
             else if (char.IsLetter(text[at]))
                 ReadWord(text, ref at, tokens);
             else if (ReadSign(text, ref at) is { } symbol)
@@ -73,7 +73,7 @@ internal static class AnswerTokens
     private static Dictionary<string, Symbol?> Vocabulary(params (Symbol? Symbol, string Words)[] groups) =>
         groups.SelectMany(group => group.Words.Split(' ').Select(word => (word, group.Symbol))).ToDictionary();
 
-    private static void ReadNumber(string text, ref int at, List<Token> tokens)
+    private static void ReadNumber(string text, ref int at, List<Token> tokens, bool fractions)
     {
         int start = at,
             end = EndOfDigits(text, at);
@@ -89,14 +89,15 @@ internal static class AnswerTokens
         at = end;
         while (end - start <= 3 && IsThousands(text, at))
             at += 4;
-        if (text.AsSpan(at) is ['.', >= '0' and <= '9', ..])
-            throw new FaultException(
-                $"{text[start..EndOfDigits(text, at + 1)]} is no whole number; write thousands with a comma or no mark."
-            );
+        int places = text.AsSpan(at) is ['.', >= '0' and <= '9', ..] ? EndOfDigits(text, at + 1) - at - 1 : 0;
+        at += places == 0 ? 0 : places + 1;
+        if (places > 0 && !fractions)
+            throw new FaultException($"{text[start..at]} is no whole number; write thousands with a comma or no mark.");
+
         string digits = string.Concat(text[start..at].Where(char.IsAsciiDigit));
         tokens.Add(
             digits.Length <= MostDigits
-                ? new Token(Symbol.Number, (UInt128)BigInteger.Parse(digits, System.Globalization.CultureInfo.InvariantCulture))
+                ? new Token(Symbol.Number, Exact.Of(Int128.Parse(digits, provider: null), (Int128)BigInteger.Pow(10, places)))
                 : throw new FaultException($"A number has more than {MostDigits} digits.")
         );
     }

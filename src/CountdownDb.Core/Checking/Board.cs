@@ -8,11 +8,11 @@ namespace CountdownDb.Checking;
 /// <param name="Positions">A bit for each of the set's tiles that has gone into it.</param>
 internal sealed record Piece(Expression Working, int Positions)
 {
-    public UInt128 Value => Working.Value;
+    public Exact Value => Working.Number;
 }
 
 /// <summary>The numbers available part of the way through an answer. It never changes, so that a reading can be taken back.</summary>
-internal sealed record Board(ImmutableList<Piece> Pieces, Piece? Last, int Steps, ImmutableList<UInt128> Spent)
+internal sealed record Board(ImmutableList<Piece> Pieces, Piece? Last, int Steps, ImmutableList<Exact> Spent)
 {
     public static Board Of(TileSet tiles) =>
         new([.. tiles.Items.Select((tile, position) => new Piece(Expression.Tile((uint)tile), 1 << position))], null, 0, []);

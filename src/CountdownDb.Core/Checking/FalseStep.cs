@@ -4,29 +4,31 @@ namespace CountdownDb.Checking;
 internal static class FalseStep
 {
     /// <summary>A sentence about the first sum that is wrong. Null if none is, or if the text is prose and not sums.</summary>
-    public static string? In(string scratchWork)
+    public static string? In(string scratchWork, bool fractions)
     {
         if (scratchWork.Length is 0 or > AnswerChecker.LongestAnswer)
             return null;
         foreach (string reading in Respellings.Of(scratchWork))
         {
-            if (TryParse(reading) is { } statements)
-                return statements.SelectMany(sides => sides.Zip(sides.Skip(1), Fault)).FirstOrDefault(fault => fault is not null);
+            if (TryParse(reading, fractions) is { } statements)
+                return statements
+                    .SelectMany(sides => sides.Zip(sides.Skip(1), (sum, result) => Fault(sum, result, fractions)))
+                    .FirstOrDefault(fault => fault is not null);
         }
 
         return null;
     }
 
-    private static string? Fault(Written sum, Written result) =>
-        sum.Left is not null && result.Symbol == Symbol.Number && Arithmetic.Value(sum) is { } value && value != result.Number
+    private static string? Fault(Written sum, Written result, bool fractions) =>
+        sum.Left is not null && result.Symbol == Symbol.Number && Arithmetic.Value(sum, fractions) is { } value && value != result.Number
             ? $"A step above the answer has wrong arithmetic: it makes {value}, not {result.Number}."
             : null;
 
-    private static List<List<Written>>? TryParse(string text)
+    private static List<List<Written>>? TryParse(string text, bool fractions)
     {
         try
         {
-            return new AnswerParser(AnswerTokens.Read(text)).Statements();
+            return AnswerParser.Parse(text, fractions);
         }
         catch (FaultException)
         {

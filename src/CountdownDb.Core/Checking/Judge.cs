@@ -33,7 +33,7 @@ internal sealed class Judge(Puzzle puzzle, SolveRules rules)
     {
         try
         {
-            return new AnswerParser(AnswerTokens.Read(reading)).Statements();
+            return AnswerParser.Parse(reading, rules.Fractions);
         }
         catch (FaultException fault)
         {

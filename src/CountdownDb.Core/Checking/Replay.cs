@@ -22,11 +22,12 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
         foreach (Board board in From(0, Board.Of(tiles)))
         {
             int[] used = [.. tiles.Items.Where((_, position) => (board.Last!.Positions >> position & 1) != 0)];
-            if (rules.Permits(used))
-                return board.Last!;
+            if (rules.Permits(used) && board.Last!.Value.IsPositiveWhole)
+                return board.Last;
             Fail(
                 board,
-                used.Length < rules.MinUsed ? $"It uses {used.Length} tiles, and must use at least {rules.MinUsed}."
+                !board.Last!.Value.IsPositiveWhole ? $"It ends on {board.Last.Value}, and an answer must be a positive whole number."
+                    : used.Length < rules.MinUsed ? $"It uses {used.Length} tiles, and must use at least {rules.MinUsed}."
                     : used.Length > rules.MaxUsed ? $"It uses {used.Length} tiles, and may use at most {rules.MaxUsed}."
                     : $"It must use {string.Join(" and ", rules.Locked)}."
             );
@@ -36,6 +37,15 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
     }
 
     private static Written FirstLeaf(Written written) => written.Left is null ? written : FirstLeaf(written.Left);
+
+    private static bool GoesOnFrom(Written? written, Exact value) =>
+        written is not null
+        && (
+            written.Symbol == Symbol.That
+            || written.Number == value
+            || Arithmetic.Spelt(written) == value
+            || GoesOnFrom(written.Left, value)
+        );
 
     private IEnumerable<Board> From(int statement, Board board)
     {
@@ -74,14 +84,14 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
         if (at == sides.Count)
             return [after];
         Written side = sides[at];
-        UInt128 value = after.Last!.Value;
+        Exact value = after.Last!.Value;
         if (side.Symbol == Symbol.Number)
             return Claims(side.Number, after) ? Sides(sides, at + 1, after) : [];
 
         // The same again in other words, as in "50 × 10 + 8 × 7 = 500 + 56", need only be true.
-        UInt128? restated = Arithmetic.Value(side);
+        Exact? restated = Arithmetic.Value(side, rules.Fractions);
         IEnumerable<Board> readings = restated == value ? Sides(sides, at + 1, after) : [];
-        if (FirstLeaf(side) is var start && (start.Number == value || start.Symbol == Symbol.That))
+        if (GoesOnFrom(side.Left ?? side, value))
             return Work(side, after).SelectMany(further => Sides(sides, at + 1, further)).Concat(readings);
         if (restated != value)
             Fail(
@@ -91,7 +101,7 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
         return readings;
     }
 
-    private bool Claims(UInt128 claimed, Board board) =>
+    private bool Claims(Exact claimed, Board board) =>
         claimed == board.Last!.Value
         || Fail(
             board,
@@ -109,16 +119,19 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
             return [];
         if (written.Left is null)
             return Pick(written.Symbol == Symbol.That ? last?.Value : written.Number, board);
-        return written.Right is null
+        IEnumerable<(Piece, Board)> worked = written.Right is null
             ? Evaluate(written.Left, board, last).SelectMany(root => Step(written.Symbol, root.Piece, null, root.Board))
             : Evaluate(written.Left, board, last)
                 .SelectMany(left =>
                     Evaluate(written.Right, left.Board, last)
                         .SelectMany(right => Step(written.Symbol, left.Piece, right.Piece, right.Board))
                 );
+        return rules.Fractions && Arithmetic.Spelt(written) is { } spelt && board.Pieces.Exists(piece => piece.Value == spelt)
+            ? Pick(spelt, board).Concat(worked)
+            : worked;
     }
 
-    private IEnumerable<(Piece, Board)> Pick(UInt128? number, Board board)
+    private IEnumerable<(Piece, Board)> Pick(Exact? number, Board board)
     {
         // The newest result first. Twin tiles are one choice, and results are too unless the rules count tiles.
         bool countsTiles = rules.AllowsPadding || rules.MaxUsed < tiles.Count;
@@ -146,25 +159,30 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
     private IEnumerable<(Piece, Board)> Step(Symbol symbol, Piece left, Piece? right, Board board)
     {
         board = board with { Steps = board.Steps + 1 };
-        UInt128? value = Arithmetic.Apply(symbol, left.Value, right?.Value ?? left.Value);
+        Operation operation = Arithmetic.OperationOf(symbol);
+        Exact? value = Arithmetic.Apply(symbol, left.Value, right?.Value ?? left.Value, rules.Fractions);
         string? fault = symbol switch
         {
             Symbol.Squared when !rules.HasSquares => "is a square, and squares are not allowed",
-            Symbol.Squared when left.Value > (UInt128)rules.Squares => $"squares a number above {rules.Squares}",
+            Symbol.Squared when left.Value.Top > rules.Squares => $"squares a number above {rules.Squares}",
+            not Symbol.Squared when !rules.Allows(Expression.RuleFor(operation)) =>
+                $"is not allowed: use only {ExpressionWriter.ForPrint(rules.Operators)}",
             _ when value is not null => null,
             Symbol.Minus => left.Value == right!.Value ? "gives zero, and every result must be positive" : "gives a negative number",
-            Symbol.Over => "gives a fraction",
+            Symbol.Over => right!.Value.IsZero ? "divides by zero" : "gives a fraction",
             _ => "gives a number above 2^126",
         };
         if (fault is null)
         {
             Expression working = right is null
                 ? Expression.Square(left.Working)
-                : Expression.Step(Operation.Add + (byte)(symbol - Symbol.Plus), left.Working, right.Working);
+                : Expression.Step(operation, left.Working, right.Working, rules.Fractions);
             return [(new Piece(working, left.Positions | (right?.Positions ?? 0)), board)];
         }
 
-        string step = right is null ? $"{left.Value}^2" : $"{left.Value} {"+-*/"[symbol - Symbol.Plus]} {right.Value}";
+        string step = right is null
+            ? $"{left.Value}^2"
+            : $"{left.Value.AsOperand()} {"+-*/"[symbol - Symbol.Plus]} {right.Value.AsOperand()}";
         Fail(board, $"Step {board.Steps}, {ExpressionWriter.ForPrint(step)}, {fault}.");
         return [];
     }

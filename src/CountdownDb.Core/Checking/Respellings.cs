@@ -31,6 +31,7 @@ internal static partial class Respellings
         text => SlashBetweenSteps().Replace(text, ";"),
         text => SpaceBeforeBracketedStep().Replace(text, ";"),
         text => Comma().Replace(text, ", "),
+        text => NegativeStart().Replace(text, "($0)"),
     ];
 
     /// <summary>The text as it stands, and then with each mixture of the changes that apply to it.</summary>
@@ -82,6 +83,10 @@ internal static partial class Respellings
     // In "=500,500+56" it parts two steps.
     [GeneratedRegex(",(?=[0-9])")]
     private static partial Regex Comma();
+
+    // Where the rules allow one, a step may begin with a negative result, and not take away from the last.
+    [GeneratedRegex(@"(?<=[\n;,] {0,8})-[0-9]+(?:[./][0-9]+)?")]
+    private static partial Regex NegativeStart();
 
     // 1 112 and 1.112.
     [GeneratedRegex(@"(?<=[0-9])[ .](?=[0-9]{3}(?![0-9]))")]

@@ -1,31 +1,38 @@
-using CountdownDb.Notation;
 using CountdownDb.OneTarget;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
 namespace CountdownDb.EveryTarget;
 
-/// <summary>The door to whole ranges: each target's result for many sets. It sweeps where it can, and with squares searches too.</summary>
+/// <summary>The door to whole ranges: each target's result for many sets. It sweeps where it can, and under other rules it searches.</summary>
 internal static class EveryTargetSolver
 {
+    // So few are quicker to search for one by one than to list every value between.
+    private const int FewTargets = 4;
+
     /// <param name="everyOperation">With squares, also count the operations, which takes a search for each target.</param>
-    public static SetResults[] Solve(SetList sets, NumberRange targets, long squares, bool everyOperation, CancellationToken cancellation)
+    public static SetResults[] Solve(
+        SetList sets,
+        NumberRange targets,
+        SolveRules rules,
+        bool everyOperation,
+        CancellationToken cancellation
+    )
     {
         int first = (int)targets.Min,
             last = (int)targets.Max;
-        if (squares == 0)
+        if (!rules.HasSquares && !rules.IsVariant)
             return new NearestBySweep(first, last, cancellation: cancellation).Solve(sets);
 
         SetResults[] results = new SetResults[sets.Count];
-        SolveRules rules = new() { Squares = squares };
-        if (everyOperation)
+        if (everyOperation || rules.IsVariant)
         {
             for (int set = 0; set < sets.Count; set++)
-                results[set] = TargetByTarget(sets.SetAt(set), first, last, rules, cancellation);
+                results[set] = Searched(sets.SetAt(set), first, last, rules, cancellation);
         }
         else
         {
-            new Reach(first, last, squares, cancellation).Visit(sets, (set, reached) =>
+            new Reach(first, last, rules, cancellation).Visit(sets, (set, reached) =>
                 results[set] = Distances(sets.SetAt(set), first, last, reached, rules, cancellation)
             );
         }
@@ -33,15 +40,34 @@ internal static class EveryTargetSolver
         return results;
     }
 
-    private static SetResults TargetByTarget(TileSet set, int first, int last, SolveRules rules, CancellationToken cancellation)
+    // A set that makes no number at all is given the nearest value 0.
+    private static SetResults Searched(TileSet set, int first, int last, SolveRules rules, CancellationToken cancellation)
     {
-        TargetSearch solver = TargetSearch.For(set, rules, cancellation);
-        long[] misses = new long[last - first + 1],
-            operations = new long[misses.Length];
-        for (int target = first; target <= last; target++)
+        TargetSearch search = TargetSearch.For(set, rules, cancellation);
+        (int Value, int Steps) Nearest(int target) =>
+            search.NearestIfAny(target) is { } best ? ((int)best.Value, best.Operations) : default;
+
+        long[] misses = new long[last - first + 1];
+        long[] operations = new long[misses.Length];
+        (int Value, int Steps)[]? values =
+            rules.HasSquares || misses.Length <= FewTargets
+                ? null
+                :
+                [
+                    .. search
+                        .ValuesBetween(first, last)
+                        .Select(made => (made.Key, made.Value))
+                        .Union([Nearest(first), Nearest(last)])
+                        .Order(),
+                ];
+        for (int target = first, at = 0; target <= last; target++)
         {
-            Expression best = solver.Nearest(target);
-            (misses[target - first], operations[target - first]) = (SetResults.Miss(target, (int)best.Value), best.Operations);
+            (int, int, int) Cost(int place) => (Math.Abs(values![place].Value - target), values[place].Steps, values[place].Value);
+            while (at + 1 < values?.Length && Cost(at + 1).CompareTo(Cost(at)) < 0)
+                at++;
+
+            (int value, int steps) = values?[at] ?? Nearest(target);
+            (misses[target - first], operations[target - first]) = (SetResults.Miss(target, value), steps);
         }
 
         return new SetResults(set, first, misses.Length, misses.AsSpan().Count(0), Column.Of(misses), Column.Of(operations));

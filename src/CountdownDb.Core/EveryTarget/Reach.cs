@@ -9,10 +9,10 @@ namespace CountdownDb.EveryTarget;
 internal delegate void ReachVisitor(int set, ReadOnlySpan<ulong> reached);
 
 /// <summary>
-/// Which targets each set reaches, with or without squares. The bitmap is exact in the range, and outside it as
+/// Which targets each set reaches, under any rules. The bitmap is exact in the range, and outside it as
 /// far as is needed to tell a miss by ten or less.
 /// </summary>
-internal sealed class Reach(int firstTarget, int lastTarget, long squares, CancellationToken cancellation)
+internal sealed class Reach(int firstTarget, int lastTarget, SolveRules rules, CancellationToken cancellation)
 {
     // With squares, few sets stay open past a low limit. Each rung tries only those, in batches that fit memory.
     private static readonly (long Squares, int Batch)[] Rungs = [(4, 16_384), (12, 2_048), (40, 256), (200, 32), (45_000, 4)];
@@ -25,12 +25,33 @@ internal sealed class Reach(int firstTarget, int lastTarget, long squares, Cance
     /// <summary>Visits every set once, in no fixed order.</summary>
     public void Visit(SetList sets, ReachVisitor visit)
     {
-        if (squares > 0)
-        {
+        if (rules.IsVariant)
+            VisitBySearch(sets, visit);
+        else if (rules.HasSquares)
             VisitWithSquares(sets, visit);
-            return;
-        }
+        else
+            VisitBySweep(sets, visit);
+    }
 
+    private void VisitBySearch(SetList sets, ReachVisitor visit)
+    {
+        ulong[] reached = new ulong[Window.Words];
+        (int low, int high) = (Math.Max(1, firstTarget - Scoring.FarthestScoring), lastTarget + Scoring.FarthestScoring);
+        for (int set = 0; set < sets.Count; set++)
+        {
+            Array.Clear(reached);
+            if (rules.HasSquares)
+                SearchTheRest(sets.SetAt(set), reached);
+            else
+                foreach (int value in TargetSearch.For(sets.SetAt(set), rules, cancellation).ValuesBetween(low, high).Keys)
+                    Bits.Set(reached, value);
+
+            visit(set, reached);
+        }
+    }
+
+    private void VisitBySweep(SetList sets, ReachVisitor visit)
+    {
         using Sweep sweep = new(sets, Window, cancellation: cancellation);
         for (int set = 0; set < sets.Count; set++)
             visit(set, sweep.Reached(set));
@@ -38,6 +59,7 @@ internal sealed class Reach(int firstTarget, int lastTarget, long squares, Cance
 
     private void VisitWithSquares(SetList sets, ReachVisitor visit)
     {
+        long squares = rules.Squares;
         ulong[] range = Bits.Run(Window.Words, firstTarget, lastTarget);
         List<int> open = [.. Enumerable.Range(0, sets.Count)];
         for (int rung = 0; open.Count > 0; rung++)
@@ -73,7 +95,7 @@ internal sealed class Reach(int firstTarget, int lastTarget, long squares, Cance
 
     private void SearchTheRest(TileSet set, Span<ulong> reached)
     {
-        TargetSearch solver = TargetSearch.For(set, new SolveRules { Squares = squares }, cancellation);
+        TargetSearch solver = TargetSearch.For(set, rules, cancellation);
         HashSet<int> searched = [];
         for (int target = firstTarget; target <= lastTarget; target++)
         {

@@ -1,3 +1,4 @@
+using System.Numerics;
 using CountdownDb.Rules;
 
 namespace CountdownDb.EveryTarget;
@@ -7,31 +8,49 @@ internal static class Workload
 {
     /// <summary>The most sets to sweep at once when they come from one block and only a bitmap is kept of each.</summary>
     public static int BlockSets(Game game) =>
-        Math.Min(
-            game.Squares > 0 ? Shrunk(2_000, game) : BySize(game, 1_100_000, 16_000, 1_000, 16, 1),
-            (int)Math.Max(1, 1_200_000_000L / (game.LastTarget + 25) >> (2 * Math.Max(0, game.Size - 6)))
-        );
+        game.Rules.IsVariant
+            ? SetsIn(2, game)
+            : Math.Min(
+                game.Squares > 0 ? Shrunk(2_000, game) : BySize(game, 1_100_000, 16_000, 1_000, 16, 1),
+                (int)Math.Max(1, 1_200_000_000L / (game.LastTarget + 25) >> (2 * Math.Max(0, game.Size - 6)))
+            );
 
     /// <summary>The most sets to solve at once when every result is kept, or when they share few parts.</summary>
     public static int BatchSets(Game game) =>
-        Math.Min(game.Squares > 0 ? Shrunk(256, game) : BySize(game, 4_096, 512, 32, 2, 1), Math.Max(1, 8_000_000 / game.LastTarget));
+        game.Rules.IsVariant
+            ? SetsIn(0.1, game)
+            : Math.Min(game.Squares > 0 ? Shrunk(256, game) : BySize(game, 4_096, 512, 32, 2, 1), Math.Max(1, 8_000_000 / game.LastTarget));
 
     /// <summary>Sets to analyse, or to count operations with squares for, in about a second or less.</summary>
     public static int SlowBatchSets(Game game) => game.Squares > 0 ? 2 : BySize(game, 128, 8, 1, 1, 1);
 
     /// <summary>Seconds of one core to sweep one set.</summary>
     public static double SweepSeconds(Game game) =>
-        (BySize(game, 3, 50, 900, 40_000, 500_000) * 1e-6 * (game.Squares > 0 ? 40 : 1)) + (game.LastTarget * 2e-9);
+        game.Rules.IsVariant
+            ? VariantSeconds(game)
+            : (BySize(game, 3, 50, 900, 40_000, 500_000) * 1e-6 * (game.Squares > 0 ? 40 : 1)) + (game.LastTarget * 2e-9);
 
     public static double StoringSeconds(Game game) => game.TargetCount * 3e-8;
 
     public static double AnalysisSeconds(Game game) =>
-        game.Size <= 5 ? 2e-4
-        : game.Size == 6 ? 1.8e-3
-        : 0.04;
+        (game.Rules.AllowsPadding ? 4 : 1)
+        * (
+            game.Size <= 5 ? 2e-4
+            : game.Size == 6 ? 1.8e-3
+            : 0.04
+        );
 
     /// <summary>Seconds of one core to search for one puzzle.</summary>
     public static double SearchSeconds(Game game) => BySize(game, 60, 400, 4_000, 20_000, 100_000) * 1e-6 * (game.Squares > 0 ? 5 : 1);
+
+    // Each tile multiplies the work, and by less when there are fewer operations.
+    private static double VariantSeconds(Game game)
+    {
+        double perTile = (BitOperations.PopCount((uint)game.Rules.Operators) + 1) * (game.Rules.Fractions ? 3.6 : 1.8);
+        return (2e-5 + (1e-7 * Math.Pow(perTile, game.Size - 1)) + (game.TargetCount * 3e-8)) * (game.Squares > 0 ? game.TargetCount : 1);
+    }
+
+    private static int SetsIn(double seconds, Game game) => (int)Math.Clamp(seconds / VariantSeconds(game), 1, 20_000);
 
     private static int Shrunk(int sets, Game game) => Math.Max(1, sets >> (4 * Math.Max(0, game.Size - 6)));
 

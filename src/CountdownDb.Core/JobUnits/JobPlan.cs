@@ -37,6 +37,7 @@ internal sealed class JobPlan
     /// <summary>Refuses a job that is too large. Otherwise gives its sets, and the most that one unit takes.</summary>
     public static (long Sets, int UnitSets) Check(JobSpec spec)
     {
+        spec.Game.RequireAnswers(spec.Stage == Stage.Census ? "a census" : "a build");
         SetSpace space = SetSpace.Of(spec.Game, spec.Criteria.Sets);
         UInt128 all = space.Count,
             sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, all) : all;
@@ -86,12 +87,12 @@ internal sealed class JobPlan
             return new CensusUnit(counter.Totals, perfect);
         }
 
-        SetResults[] results = EveryTargetSolver.Solve(sets, game.Targets, game.Squares, everyOperation: true, cancellation);
+        SetResults[] results = EveryTargetSolver.Solve(sets, game.Targets, game.Rules, everyOperation: true, cancellation);
         Analyser analyser = new(RatingModels.Numbered(game.Model));
         return new SetsUnit(
             Spec.Stage == Stage.Results
                 ? results
-                : Array.ConvertAll(results, set => set with { Analysis = analyser.Analyse(set, cancellation) })
+                : Array.ConvertAll(results, set => set with { Analysis = analyser.Analyse(set, game.Rules, cancellation) })
         );
     }
 

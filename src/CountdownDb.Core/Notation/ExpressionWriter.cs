@@ -1,3 +1,5 @@
+using CountdownDb.Rules;
+
 namespace CountdownDb.Notation;
 
 /// <summary>Writes a solution as an expression, as steps or in postfix.</summary>
@@ -20,7 +22,7 @@ internal static class ExpressionWriter
                 .Select(step =>
                     step.Operation == Operation.Square
                         ? $"{step.Left!.Value}^2 = {step.Value}"
-                        : $"{step.Left!.Value} {Symbol(step)} {step.Right!.Value} = {step.Value}"
+                        : $"{step.Left!.Number.AsOperand()} {Symbol(step)} {step.Right!.Number.AsOperand()} = {step.Number}"
                 ),
         ];
 
@@ -32,9 +34,16 @@ internal static class ExpressionWriter
             _ => $"{Postfix(expression.Left!)} {Postfix(expression.Right!)} {Symbol(expression)}",
         };
 
-    /// <summary>Swaps the ASCII operators for the signs used in print.</summary>
+    /// <summary>Swaps the ASCII operators for the signs used in print. The stroke of a fraction has no spaces, and stays.</summary>
     public static string ForPrint(string ascii) =>
-        ascii.Replace('*', '×').Replace('/', '÷').Replace('-', '−').Replace("^2", "²", StringComparison.Ordinal);
+        ascii
+            .Replace('*', '×')
+            .Replace(" / ", " ÷ ", StringComparison.Ordinal)
+            .Replace('-', '−')
+            .Replace("^2", "²", StringComparison.Ordinal);
+
+    /// <summary>Such as "+ − ×".</summary>
+    public static string ForPrint(Operators operators) => ForPrint($" {string.Join(' ', operators.Signs().ToCharArray())} ").Trim();
 
     private static string Bracketed(Expression expression, bool needed) => needed ? $"({Infix(expression)})" : Infix(expression);
 

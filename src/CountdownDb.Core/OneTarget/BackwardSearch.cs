@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using CountdownDb.Notation;
+using CountdownDb.Rules;
 
 namespace CountdownDb.OneTarget;
 
@@ -15,6 +16,8 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
 {
     private const int SmallestRemembering = 5;
     private const int MostAnswers = 1 << 16;
+
+    private readonly Operators _operators = graph.Operators;
 
     /// <summary>The peak with which the node makes the value, or 0 if it does not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,8 +119,11 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
                     T high = T.Max(one, value),
                         low = T.Min(one, value),
                         ratio = high / low;
+
+                    // A 1 can be used up by either operation.
+                    bool divides = one > value || (one == value && (_operators & Operators.Multiply) == 0);
                     if (ratio * low == high)
-                        Try(ref best, larger, new LastStep(floor, one > value ? Operation.Divide : Operation.Multiply, split, one, ratio));
+                        Try(ref best, larger, new LastStep(floor, divides ? Operation.Divide : Operation.Multiply, split, one, ratio));
                 }
 
                 if (isFactor)
@@ -131,6 +137,9 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Try(ref LastStep best, SearchNode<T> larger, LastStep step)
     {
+        if ((_operators & Expression.RuleFor(step.Operation)) == 0)
+            return;
+
         if (best.Peak != T.Zero && (!leastPeak || T.Max(step.Peak, step.Other) >= best.Peak))
             return;
         T peak = Peak(larger, step.Other);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using CountdownDb.Rules;
 
 namespace CountdownDb.OneTarget;
 
@@ -24,17 +25,17 @@ internal sealed class IntervalSearch<T>(SearchGraph<T> graph)
             foreach (Made<T> made in graph.Table(smaller).Entries)
             {
                 T one = made.Value;
-                foreach (T other in Between(larger, Less(low, one), Less(high, one)))
+                foreach (T other in Partners(Operators.Add, larger, Less(low, one), Less(high, one)))
                     Add(one + other);
-                foreach (T other in Between(larger, Less(one, high), Less(one, low)))
+                foreach (T other in Partners(Operators.Subtract, larger, Less(one, high), Less(one, low)))
                     Add(one - other);
-                foreach (T other in Between(larger, low + one, high + one))
+                foreach (T other in Partners(Operators.Subtract, larger, low + one, high + one))
                     Add(other - one);
-                foreach (T other in Between(larger, (low + one - T.One) / one, high / one))
+                foreach (T other in Partners(Operators.Multiply, larger, (low + one - T.One) / one, high / one))
                     Add(one * other);
-                foreach (T other in Between(larger, SearchNode<T>.Multiply(low, one), SearchNode<T>.Multiply(high, one)))
+                foreach (T other in Partners(Operators.Divide, larger, SearchNode<T>.Multiply(low, one), SearchNode<T>.Multiply(high, one)))
                     AddQuotient(other, one);
-                foreach (T other in one < low ? [] : Between(larger, (one + high - T.One) / high, one / low))
+                foreach (T other in one < low ? [] : Partners(Operators.Divide, larger, (one + high - T.One) / high, one / low))
                     AddQuotient(one, other);
             }
         }
@@ -61,6 +62,9 @@ internal sealed class IntervalSearch<T>(SearchGraph<T> graph)
                 Add(dividend / divisor);
         }
     }
+
+    private ReadOnlySpan<T> Partners(Operators operation, SearchNode<T> node, T low, T high) =>
+        (graph.Operators & operation) == 0 ? [] : Between(node, low, high);
 
     private static T Less(T value, T amount) => value - T.Min(value, amount);
 }

@@ -9,23 +9,29 @@ namespace CountdownDb.OneTarget;
 /// </summary>
 internal sealed class ReferenceSolver
 {
+    private readonly SolveRules _rules;
     private readonly Dictionary<BigInteger, Cost> _best = [];
     private readonly BigInteger[] _ascending;
 
     public ReferenceSolver(TileSet tiles, SolveRules rules)
     {
-        var madeBy = new Dictionary<BigInteger, Cost>[1 << tiles.Count];
+        _rules = rules;
+        var madeBy = new Dictionary<Ratio, Cost>[1 << tiles.Count];
         for (int used = 1; used < madeBy.Length; used++)
         {
-            Dictionary<BigInteger, Cost> made = madeBy[used] = [];
+            Dictionary<Ratio, Cost> made = madeBy[used] = [];
             int[] usedTiles = [.. tiles.Items.Where((_, position) => (used >> position & 1) != 0)];
             if (usedTiles.Length == 1)
-                Keep(made, usedTiles[0], new Cost(0, usedTiles[0]), rules.Squares);
-            for (int left = (used - 1) & used; left > (used ^ left); left = (left - 1) & used)
-                Combine(madeBy[left], madeBy[used ^ left], made, rules.Squares);
+                Keep(made, usedTiles[0], 1, new Cost(0, 0));
 
-            foreach ((BigInteger value, Cost cost) in rules.Permits(usedTiles) ? made : [])
-                Keep(_best, value, cost, squares: 0);
+            for (int left = (used - 1) & used; left > (used ^ left); left = (left - 1) & used)
+                Combine(madeBy[left], madeBy[used ^ left], made);
+
+            foreach ((Ratio value, Cost cost) in rules.Permits(usedTiles) ? made : [])
+            {
+                if (value.Top > 0 && value.Bottom == 1 && (!_best.TryGetValue(value.Top, out Cost known) || cost.Beats(known)))
+                    _best[value.Top] = cost;
+            }
         }
 
         _ascending = [.. _best.Keys.Order()];
@@ -33,6 +39,8 @@ internal sealed class ReferenceSolver
 
     /// <summary>How many different values can be made.</summary>
     public int ValueCount => _best.Count;
+
+    public bool HasAnswer => _ascending.Length > 0 && _ascending[0] <= Limits.Result;
 
     public (int Nearest, int Operations, BigInteger Peak) Solve(int target)
     {
@@ -43,39 +51,47 @@ internal sealed class ReferenceSolver
         return ((int)nearest, _best[nearest].Operations, _best[nearest].Peak);
     }
 
-    private static void Combine(
-        Dictionary<BigInteger, Cost> left,
-        Dictionary<BigInteger, Cost> right,
-        Dictionary<BigInteger, Cost> made,
-        long squares
-    )
+    private void Combine(Dictionary<Ratio, Cost> left, Dictionary<Ratio, Cost> right, Dictionary<Ratio, Cost> made)
     {
-        foreach ((BigInteger one, Cost oneCost) in left)
+        foreach (((BigInteger a, BigInteger b), Cost oneCost) in left)
         {
-            foreach ((BigInteger other, Cost otherCost) in right)
+            foreach (((BigInteger c, BigInteger d), Cost otherCost) in right)
             {
-                BigInteger high = BigInteger.Max(one, other),
-                    low = BigInteger.Min(one, other);
                 Cost cost = new(oneCost.Operations + otherCost.Operations + 1, BigInteger.Max(oneCost.Peak, otherCost.Peak));
-                Keep(made, high + low, cost, squares);
-                Keep(made, high * low, cost, squares);
-                if (high > low)
-                    Keep(made, high - low, cost, squares);
-                if (high % low == 0)
-                    Keep(made, high / low, cost, squares);
+                void Step(Operators operation, BigInteger top, BigInteger bottom)
+                {
+                    if (_rules.Allows(operation) && bottom != 0 && (_rules.Fractions || (top > 0 && top % bottom == 0)))
+                        Keep(made, top, bottom, cost);
+                }
+
+                // The two numbers are a/b and c/d.
+                Step(Operators.Add, (a * d) + (c * b), b * d);
+                Step(Operators.Subtract, (a * d) - (c * b), b * d);
+                Step(Operators.Subtract, (c * b) - (a * d), b * d);
+                Step(Operators.Multiply, a * c, b * d);
+                Step(Operators.Divide, a * d, b * c);
+                Step(Operators.Divide, b * c, a * d);
             }
         }
     }
 
-    private static void Keep(Dictionary<BigInteger, Cost> made, BigInteger value, Cost cost, long squares)
+    private void Keep(Dictionary<Ratio, Cost> made, BigInteger top, BigInteger bottom, Cost cost)
     {
-        cost = cost with { Peak = BigInteger.Max(cost.Peak, value) };
-        if (made.TryGetValue(value, out Cost known) && (known.Operations, known.Peak).CompareTo((cost.Operations, cost.Peak)) <= 0)
+        BigInteger common = BigInteger.GreatestCommonDivisor(top, bottom) * bottom.Sign;
+        Ratio value = new(top / common, bottom / common);
+        cost = cost with { Peak = BigInteger.Max(cost.Peak, (BigInteger.Abs(value.Top) + value.Bottom - 1) / value.Bottom) };
+        if (made.TryGetValue(value, out Cost known) && !cost.Beats(known))
             return;
+
         made[value] = cost;
-        if (value <= squares)
-            Keep(made, value * value, cost with { Operations = cost.Operations + 1 }, squares);
+        if (_rules.HasSquares && value.Top <= _rules.Squares)
+            Keep(made, value.Top * value.Top, 1, cost with { Operations = cost.Operations + 1 });
     }
 
-    private readonly record struct Cost(int Operations, BigInteger Peak);
+    private readonly record struct Ratio(BigInteger Top, BigInteger Bottom);
+
+    private readonly record struct Cost(int Operations, BigInteger Peak)
+    {
+        public bool Beats(Cost other) => (Operations, Peak).CompareTo((other.Operations, other.Peak)) < 0;
+    }
 }

@@ -1,10 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using CountdownDb.Rules;
 
 namespace CountdownDb.OneTarget;
 
 /// <summary>The nodes of one set, made as they are asked for, and the forward half of the search: their tables.</summary>
-internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
+internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
     where T : unmanaged, IBinaryInteger<T>
 {
     /// <summary>In place of a number of squarings: as many as the rules allow.</summary>
@@ -15,7 +16,9 @@ internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
     private readonly List<SearchNode<T>?[]> _nodesBySquares = [];
     private long _entries;
 
-    public T LargestRoot { get; } = T.CreateSaturating(squareLimit);
+    public T LargestRoot { get; } = T.CreateSaturating(rules.Squares);
+
+    public Operators Operators { get; } = rules.Operators;
 
     public CancellationToken Cancellation { get; set; }
 
@@ -61,10 +64,8 @@ internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
                 if (smaller.Most == T.Zero || larger.Most == T.Zero)
                     continue;
                 splits.Add((smaller, larger));
-                most = T.Max(
-                    most,
-                    T.Min(SearchNode<T>.Ceiling, T.Max(smaller.Most + larger.Most, SearchNode<T>.Multiply(smaller.Most, larger.Most)))
-                );
+                T product = Operators.HasFlag(Operators.Multiply) ? SearchNode<T>.Multiply(smaller.Most, larger.Most) : T.Zero;
+                most = T.Max(most, T.Min(SearchNode<T>.Ceiling, T.Max(smaller.Most + larger.Most, product)));
             }
         }
 
@@ -93,6 +94,8 @@ internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ValueTable<T> Tabulate(SearchNode<T> node)
     {
+        (bool adds, bool subtracts) = (Operators.HasFlag(Operators.Add), Operators.HasFlag(Operators.Subtract));
+        (bool multiplies, bool divides) = (Operators.HasFlag(Operators.Multiply), Operators.HasFlag(Operators.Divide));
         ValueTable<T> table = new();
         if (node.Tile != T.Zero)
             table.Offer(node.Tile, node.Tile, LastSteps.None);
@@ -110,13 +113,13 @@ internal sealed class SearchGraph<T>(Parts parts, long squareLimit)
                     T sum = high + low,
                         product = SearchNode<T>.Multiply(high, low),
                         quotient = high / low;
-                    if (sum <= SearchNode<T>.Ceiling)
+                    if (adds && sum <= SearchNode<T>.Ceiling)
                         table.Offer(sum, T.Max(peak, sum), LastSteps.Sum);
-                    if (high != low)
+                    if (subtracts && high != low)
                         table.Offer(high - low, peak, LastSteps.Sum);
-                    if (product <= SearchNode<T>.Ceiling)
+                    if (multiplies && product <= SearchNode<T>.Ceiling)
                         table.Offer(product, T.Max(peak, product), LastSteps.Product);
-                    if (quotient * low == high)
+                    if (divides && quotient * low == high)
                         table.Offer(quotient, peak, LastSteps.Product);
                 }
             }

@@ -51,7 +51,7 @@ internal sealed class Criteria
 
         bool Flag(string name)
         {
-            bool isSet = valueOf(name) is { } text && ParseFlag(text, name);
+            bool isSet = valueOf(name) is { } text && Switch.Parse(text, name);
             if (isSet)
                 _given[name] = "true";
             return isSet;
@@ -115,14 +115,6 @@ internal sealed class Criteria
 
     public static Criteria From(IReadOnlyDictionary<string, string> values) => Read(values.GetValueOrDefault);
 
-    public static bool ParseFlag(string text, string name) =>
-        text.Trim().ToUpperInvariant() switch
-        {
-            "" or "TRUE" or "YES" or "ON" or "1" => true,
-            "FALSE" or "NO" or "OFF" or "0" => false,
-            _ => throw new InputException($"{name} cannot be {InputException.Quote(text)}: give true or false."),
-        };
-
     /// <summary>A copy with one criterion replaced, or removed if the value is null.</summary>
     public Criteria With(string name, string? value) => Read(other => other == name ? value : _given.GetValueOrDefault(other), _used);
 
@@ -151,15 +143,17 @@ internal sealed class Criteria
     /// <summary>Refuses criteria on fields that the game does not have.</summary>
     public void Check(Game game)
     {
+        game.Rules.Check(game.Size);
+        if (Distance.Max > 0)
+            game.RequireAnswers("a distance above 0");
+
         if (NeedsRatings && !game.HasAnalysis)
-            throw new InputException(
-                $"Solution counts and difficulty exist for up to {Limits.AnalysisTiles} tiles without squares, so not in {game}: choose by ops instead."
-            );
+            throw new InputException($"Solution counts and difficulty exist {Analyser.Scope}, so not in {game}: choose by ops instead.");
         if (Chance is not null && game.Model == ModelNumber.First)
             throw new InputException("Model 1 has no chance: drop model, or choose by level instead.");
         if (Chance is not null && !TelevisedRound.Covers(game))
             throw new InputException(
-                $"The chance exists for six of the show's own tiles, so not in {game}: choose by tier or level instead."
+                $"The chance exists for six of the show's own tiles under its rules, so not in {game}: choose by tier or level instead."
             );
         if (Peak is not null && game.Size > Limits.PeakTiles)
             throw new InputException($"The peak exists for up to {Limits.PeakTiles} tiles, so not in {game}: choose by ops instead.");

@@ -47,7 +47,7 @@ internal sealed class EmptyResult(GameCatalog catalog, Game game, Criteria crite
                 ? null
                 : catalog
                     .Games.Where(other =>
-                        other.Squares == game.Squares && (other.Size == game.Size || criteria.Target.Intersect(game.Targets).IsEmpty)
+                        other.Rules.AreSameAs(game.Rules) && (other.Size == game.Size || criteria.Target.Intersect(game.Targets).IsEmpty)
                     )
                     .MaxBy(other => (Sets(other) > 0, -other.Size, Sets(other)));
         return best is not null && Sets(best) > 10 * here ? $" Try {best.Flags}, which has {Sets(best):N0} such sets." : "";

@@ -14,7 +14,7 @@ internal sealed record Listing(long Limit, SortOrder? Sort, long? Seed)
     /// <summary>Reads limit, sort, random and seed from options or a query string.</summary>
     public static Listing Read(Func<string, string?> valueOf)
     {
-        bool isRandom = valueOf("random") is { } random && Criteria.ParseFlag(random, "random");
+        bool isRandom = valueOf("random") is { } random && Switch.Parse(random, "random");
         if (isRandom && valueOf("sort") is not null)
             throw new InputException("Rows cannot be both sorted and drawn at random: drop sort or random.");
         if (!isRandom && valueOf("seed") is not null)

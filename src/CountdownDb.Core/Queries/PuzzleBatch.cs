@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
+using CountdownDb.OneTarget;
 using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
@@ -63,17 +64,17 @@ internal sealed class PuzzleBatch(SolveRules rules)
         CancellationToken cancellation
     )
     {
-        rules.Check(tiles);
+        TargetSearch.RequireAnswer(tiles, rules);
         SetResults? results =
-            IsPlain(rules, tiles) && tiles.Count <= Limits.GameTiles
-                ? EveryTargetSolver.Solve(SetList.Of(tiles), targets, 0, everyOperation: true, cancellation)[0]
+            (IsPlain(rules, tiles) && tiles.Count <= Limits.GameTiles)
+            || (rules is { IsVariant: true, HasSquares: false } && tiles.Count <= Limits.AnalysisTiles)
+                ? EveryTargetSolver.Solve(SetList.Of(tiles), targets, rules, everyOperation: true, cancellation)[0]
                 : null;
         if (results is not null && withAnalysis && Analyser.Covers(tiles, rules))
-            results = results with { Analysis = new Analyser(RatingModels.Numbered(rules.Model)).Analyse(results, cancellation) };
+            results = results with { Analysis = new Analyser(RatingModels.Numbered(rules.Model)).Analyse(results, rules, cancellation) };
         SetFacts set = new(tiles, rules, results, cancellation);
         return Enumerable.Range((int)targets.Min, (int)(targets.Max - targets.Min + 1)).Select(target => new PuzzleRecord(set, target));
     }
 
-    private static bool IsPlain(SolveRules rules, TileSet tiles) =>
-        !rules.HasSquares && !rules.AllowsPadding && rules.MaxUsed >= tiles.Count;
+    private static bool IsPlain(SolveRules rules, TileSet tiles) => !rules.HasSquares && !rules.IsVariant && rules.MaxUsed >= tiles.Count;
 }

@@ -49,6 +49,15 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
 
     public int? Difficulty => (int?)Stored?.Difficulties[Index] ?? Analysis?.Difficulty;
 
+    /// <summary>
+    /// What puzzles are put in order by: the difficulty, or the steps in a game that has none. With fractions it is the
+    /// difficulty without them, and a puzzle that needs them is the hardest.
+    /// </summary>
+    public int Hardness =>
+        set.Rules.Fractions && Of(Puzzle, set.Rules.With("fractions", "false"), set.Cancellation) is var whole
+            ? (whole.IsSolvable ? whole.Hardness : DifficultyModel.Hardest + 1)
+            : Difficulty ?? Operations;
+
     public int? Level => Difficulty is { } difficulty ? DifficultyModel.Level(difficulty) : null;
 
     public int? Chance =>

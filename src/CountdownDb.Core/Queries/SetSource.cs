@@ -56,7 +56,7 @@ internal sealed class SetSource
     public SetResults? Find(TileSet tiles) => IsStored ? _stored!.Find(tiles) : null;
 
     public SetResults Solve(TileSet tiles, CancellationToken cancellation) =>
-        EveryTargetSolver.Solve(SetList.Of(tiles), Targets, _game.Squares, everyOperation: false, cancellation)[0];
+        EveryTargetSolver.Solve(SetList.Of(tiles), Targets, _game.Rules, everyOperation: false, cancellation)[0];
 
     /// <summary>Analyses sets live, on all threads.</summary>
     public IEnumerable<SetResults> Analyse(IEnumerable<SetResults> sets) =>
@@ -64,7 +64,7 @@ internal sealed class SetSource
             .Map(sets.Chunk(_game.Size <= 6 ? 8 : 1), (chunk, cancellation) =>
             {
                 Analyser analyser = new(RatingModels.Numbered(_game.Model));
-                return Array.ConvertAll(chunk, set => set with { Analysis = analyser.Analyse(set, cancellation) });
+                return Array.ConvertAll(chunk, set => set with { Analysis = analyser.Analyse(set, _game.Rules, cancellation) });
             })
             .SelectMany(chunk => chunk);
 
@@ -75,7 +75,7 @@ internal sealed class SetSource
         IEnumerable<SetList> batches = Perfect is null ? Slices(from) : Listed(Perfect.InOrder.Where(set => set.CompareTo(from) >= 0));
         foreach (
             SetResults[] batch in _control.Map(batches, (sets, cancellation) =>
-                EveryTargetSolver.Solve(sets, Targets, _game.Squares, everyOperation: false, cancellation)
+                EveryTargetSolver.Solve(sets, Targets, _game.Rules, everyOperation: false, cancellation)
             )
         )
         {

@@ -27,7 +27,5 @@ internal sealed record SolutionRecord(PuzzleRecord Puzzle, int Rank, RatedSoluti
     /// <summary>Easiest first.</summary>
     public static IEnumerable<SolutionRecord> Of(PuzzleRecord puzzle) =>
         puzzle.Analysis?.Solutions.Select((solution, at) => new SolutionRecord(puzzle, at + 1, solution))
-        ?? throw new InputException(
-            $"All solutions are listed for up to {Limits.AnalysisTiles} tiles without squares: drop --all to get the simplest one."
-        );
+        ?? throw new InputException($"All solutions are listed {Analyser.Scope}: drop --all to get the simplest one.");
 }

@@ -7,9 +7,9 @@ namespace CountdownDb.Queries;
 /// <summary>Finds the difficulties that a tier stands for. They depend on the game and the criteria alone, never on what is stored.</summary>
 internal static class TierFinder
 {
-    // Up to this many sets, every puzzle is counted. That covers the standard game, and a seventh tile costs fifty times as much.
+    // Up to this many sets, every puzzle is counted. That covers the standard game, and a seventh tile or other rules cost far more.
     private const uint CountedSets = 15_000;
-    private const uint CountedSetsOfSeven = 300;
+    private const uint CountedSlowSets = 300;
 
     private const int Sample = 900;
     private const long SampleSeed = 1;
@@ -41,7 +41,7 @@ internal static class TierFinder
     private static long[] Count(Game game, Criteria criteria, IStoredGame? stored, SearchControl control)
     {
         PuzzleFinder finder = new(game, criteria, stored, control);
-        bool countsAll = finder.Sets <= (game.Size <= 6 ? CountedSets : CountedSetsOfSeven);
+        bool countsAll = finder.Sets <= (game.Size <= (game.IsPlain ? 6 : 4) ? CountedSets : CountedSlowSets);
         long[] counts = new long[DifficultyModel.Hardest + 1];
         foreach (int difficulty in countsAll ? finder.Difficulties() : Sampled(finder, control))
             counts[difficulty]++;

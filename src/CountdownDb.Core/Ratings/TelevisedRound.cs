@@ -13,7 +13,7 @@ internal static class TelevisedRound
 
     /// <summary>Whether every set of a game could be dealt on the show.</summary>
     public static bool Covers(Game game) =>
-        game is { Size: Tiles, Squares: 0 } && game.Pool.Values.Zip(game.Pool.Copies).All(tile => tile.Second <= CopiesOf(tile.First));
+        game is { Size: Tiles, IsPlain: true } && game.Pool.Values.Zip(game.Pool.Copies).All(tile => tile.Second <= CopiesOf(tile.First));
 
     public static bool Covers(TileSet tiles, int target, SolveRules rules)
     {
@@ -23,7 +23,7 @@ internal static class TelevisedRound
                 return false;
         }
 
-        return tiles.Count == Tiles && Targets.Contains(target) && rules is { HasSquares: false, AllowsPadding: false, MaxUsed: >= Tiles };
+        return tiles.Count == Tiles && Targets.Contains(target) && rules is { HasSquares: false, IsVariant: false, MaxUsed: >= Tiles };
     }
 
     /// <summary>Null if the model has no chances. A target that cannot be made has 0.</summary>

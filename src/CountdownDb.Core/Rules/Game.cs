@@ -1,9 +1,9 @@
 namespace CountdownDb.Rules;
 
-/// <summary>A pool, how many tiles are dealt from it, the targets, and the rule on squares.</summary>
+/// <summary>A pool, how many tiles are dealt from it, the targets, and the rules.</summary>
 internal sealed class Game
 {
-    public Game(string? name, Pool pool, long size, NumberRange targets, long squares = 0)
+    public Game(string? name, Pool pool, long size, NumberRange targets, SolveRules? rules = null)
     {
         if (size is < 1 or > Limits.GameTiles)
             throw new InputException(
@@ -20,8 +20,8 @@ internal sealed class Game
         Size = (int)size;
         FirstTarget = Limits.CheckTarget(targets.Min);
         LastTarget = Limits.CheckTarget(targets.Max);
-        Squares = Limits.CheckSquares(squares) < 2 ? 0 : squares;
-        Key = $"pool={pool} size={size} range={targets}" + (Squares > 0 ? $" squares={Squares}" : "");
+        Rules = rules ?? SolveRules.Standard;
+        Key = $"pool={pool} size={size} range={targets}" + string.Concat(Rules.Definition.Select(rule => $" {rule.Key}={rule.Value}"));
         Name = name ?? Key;
     }
 
@@ -43,24 +43,48 @@ internal sealed class Game
 
     public int LastTarget { get; }
 
-    public long Squares { get; }
+    public SolveRules Rules { get; }
+
+    public long Squares => Rules.Squares;
 
     /// <summary>The number of the model that rates its puzzles. It is no part of the <see cref="Key"/>.</summary>
-    public int Model { get; private init; } = ModelNumber.Latest;
+    public int Model => Rules.Model;
 
     public NumberRange Targets => new(FirstTarget, LastTarget);
 
     public int TargetCount => LastTarget - FirstTarget + 1;
 
-    public SolveRules Rules => field ??= new SolveRules { Squares = Squares, Model = Model };
+    /// <summary>The target of a game that has only one, which need not be typed.</summary>
+    public int? OnlyTarget => TargetCount == 1 ? FirstTarget : null;
+
+    /// <summary>Whether it is played by the show's own rules, whatever its tiles and targets.</summary>
+    public bool IsPlain => !Rules.HasSquares && !Rules.IsVariant;
 
     /// <summary>Whether the game has solution counts and difficulty.</summary>
-    public bool HasAnalysis => Size <= Limits.AnalysisTiles && Squares == 0;
+    public bool HasAnalysis => Size <= Limits.AnalysisTiles && Rules.AreRated;
 
     /// <summary>The flags that select this game, for a message that suggests a command.</summary>
-    public string Flags => Name == Key ? "--" + Key.Replace(" ", " --", StringComparison.Ordinal).Replace('=', ' ') : $"--game {Name}";
+    public string Flags => Name == Key ? string.Join(' ', Definition.Select(AsFlag)) : $"--game {Name}";
 
-    public Game RatedBy(int model) => model == Model ? this : new(Name, Pool, Size, Targets, Squares) { Model = model };
+    public Game RatedBy(int model) => model == Model ? this : new(Name, Pool, Size, Targets, Rules.With(ModelNumber.Option, $"{model}"));
+
+    /// <summary>Refuses work that needs every puzzle's nearest value, if some may have none.</summary>
+    /// <param name="what">Such as "a census".</param>
+    public void RequireAnswers(string what)
+    {
+        if (Rules.MayLackAnswer)
+            throw new InputException(
+                $"With min-used and no + among the operators, some sets make no number at all, so {what} cannot be had: add +, or drop min-used."
+            );
+    }
 
     public override string ToString() => Name;
+
+    private static string AsFlag(KeyValuePair<string, string> part) =>
+        part.Key switch
+        {
+            "fractions" => "--fractions",
+            "operators" => $"--operators \"{part.Value}\"",
+            _ => $"--{part.Key} {part.Value}",
+        };
 }

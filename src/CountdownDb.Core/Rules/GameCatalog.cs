@@ -6,14 +6,36 @@ internal sealed record GameChoice(
     string? Pool = null,
     string? Size = null,
     string? Range = null,
-    string? Squares = null
+    string? Squares = null,
+    string? Operators = null,
+    string? MinUsed = null,
+    string? Fractions = null
 )
 {
+    public static IReadOnlyList<string> Names { get; } = ["game", "pool", "size", "range", "squares", "operators", "min-used", "fractions"];
+
     /// <summary>Reads the choice from options, a query string or a recipe.</summary>
     public static GameChoice Read(Func<string, string?> valueOf) =>
-        new(valueOf("game"), valueOf("pool"), valueOf("size"), valueOf("range"), valueOf("squares"));
+        new(
+            valueOf("game"),
+            valueOf("pool"),
+            valueOf("size"),
+            valueOf("range"),
+            valueOf("squares"),
+            valueOf("operators"),
+            valueOf("min-used"),
+            valueOf("fractions")
+        );
 
-    public static IReadOnlyList<string> Names { get; } = ["game", "pool", "size", "range", "squares"];
+    public string? Rule(string name) =>
+        name switch
+        {
+            "squares" => Squares,
+            "operators" => Operators,
+            "min-used" => MinUsed,
+            "fractions" => Fractions,
+            _ => null,
+        };
 }
 
 /// <summary>The built-in games, and those that the settings add.</summary>
@@ -37,6 +59,13 @@ internal sealed class GameCatalog
         ("squares-large", StandardPool, 6, 1_001, 9_999, 45_000),
     ];
 
+    // Version 1.0 lacked these, so a user's settings may have their names already. The user's game then stands.
+    private static readonly (string Name, GameChoice Choice)[] Replaceable =
+    [
+        ("twenty-four", new(Pool: "1..13x4", Size: "4", Range: "24", MinUsed: "4", Fractions: "true")),
+        ("junior", new(Pool: "1..10x2,25", Size: "4", Range: "10..99", Operators: "+-")),
+    ];
+
     private readonly List<Game> _games = [];
 
     public GameCatalog(IEnumerable<KeyValuePair<string, GameChoice>>? custom = null)
@@ -48,16 +77,27 @@ internal sealed class GameCatalog
                     _games.Count > 0 && pool == StandardPool ? Standard.Pool : Pool.Parse(pool),
                     size,
                     new NumberRange(first, last),
-                    squares
+                    new SolveRules { Squares = squares }
                 )
             );
+
+        List<Game> replaceable = [];
+        foreach ((string name, GameChoice choice) in Replaceable)
+            replaceable.Add(Define(name, choice));
+
+        _games.AddRange(replaceable);
         foreach ((string name, GameChoice choice) in custom ?? [])
         {
+            Game game = Define(name, choice);
+            game.Rules.Check(game.Size);
+            if (Find(name) is { } known && replaceable.Contains(known))
+                _games.Remove(known);
+
             if (Find(name) is not null)
                 throw new InputException(
                     $"The settings define the game {InputException.Quote(name)}, which exists already: give it another name."
                 );
-            _games.Add(Define(name, choice));
+            _games.Add(game);
         }
     }
 
@@ -94,7 +134,7 @@ internal sealed class GameCatalog
             choice.Pool is null ? basis.Pool : Pool.Parse(choice.Pool),
             choice.Size is null ? basis.Size : Numbers.Parse(choice.Size, "size", 0, int.MaxValue),
             choice.Range is null ? basis.Targets : NumberRange.Parse(choice.Range, "range"),
-            choice.Squares is null ? basis.Squares : Numbers.Parse(choice.Squares, "squares", 0, Limits.SquareBase)
+            basis.Rules.With(choice.Rule)
         );
     }
 }

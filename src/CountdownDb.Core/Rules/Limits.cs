@@ -9,6 +9,11 @@ internal static class Limits
     public const int GameTiles = 10;
     public const int PeakTiles = 8;
     public const int AnalysisTiles = 7;
+    public const int FractionTiles = 6;
+
+    /// <summary>The largest result that counts as an answer. Only rules without + can force one so far from every target.</summary>
+    public const int Result = 2 * Target;
+
     public const long SquareBase = 9_000_000_000_000_000_000;
 
     /// <summary>With squares, numbers above this are left out of the search.</summary>

@@ -49,6 +49,7 @@ internal sealed class SetSpace
 
     public static SetSpace Of(Game game, SetFilter? filter = null)
     {
+        game.Rules.Check(game.Size);
         filter ??= SetFilter.None;
         List<int> values = [],
             fewest = [],

@@ -40,8 +40,13 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
     /// <param name="only">The key of the one table that is wanted, or null for all.</param>
     public static GameStatistics Of(Game game, IStoredGame stored, string? only, SearchControl control)
     {
+        game.RequireAnswers("statistics");
+
         // A small game is solved on the spot in a moment.
-        bool isQuick = game is { Size: <= 6, Squares: 0, LastTarget: <= 10_000 } && SetSpace.Of(game).Count <= QuicklyCountedSets;
+        bool isQuick =
+            game is { Size: <= 6, Squares: 0, LastTarget: <= 10_000 }
+            && SetSpace.Of(game).Count <= QuicklyCountedSets
+            && (game.IsPlain || game.Size <= 4);
         if (!stored.HasResults && !isQuick)
             throw new InputException(
                 $"Statistics of so large a game need it stored: run 'countdowndb build {game.Flags}', or use census for its totals."

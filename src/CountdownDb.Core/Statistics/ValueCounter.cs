@@ -19,7 +19,7 @@ internal sealed class ValueCounter
 
     /// <summary>With squares there is no end to the values, and with more tiles there are too many to hold.</summary>
     public static bool Covers(Game game) =>
-        game is { Squares: 0, Size: <= LargestSize }
+        game is { IsPlain: true, Size: <= LargestSize }
         && game.Pool.Values.Zip(game.Pool.Copies, Enumerable.Repeat)
             .SelectMany(copies => copies)
             .TakeLast(game.Size)

@@ -1,3 +1,5 @@
+using CountdownDb.OneTarget;
+
 namespace CountdownDb.Files.Reading;
 
 /// <summary>Gives the good rows of a file as puzzles, and tells the user of the first, of the bad ones and of the doubtful.</summary>
@@ -39,7 +41,7 @@ internal sealed class PuzzleReader(ReadOptions options, SolveRules rules)
             if (options.NeedsAnswer && row is { Answer: null, Problem: null })
                 throw new InputException("It has no answer: give it the keys tiles, target and answer.");
             Puzzle puzzle = row.Parse(options.Target);
-            rules.Check(puzzle.Set);
+            TargetSearch.RequireAnswer(puzzle.Set, rules);
             return puzzle;
         }
         catch (InputException error)

@@ -1,4 +1,5 @@
 using CountdownDb.Queries;
+using CountdownDb.Rules;
 
 namespace CountdownDb.Files.Writing;
 
@@ -30,7 +31,7 @@ internal static class OutputFormats
 
     /// <summary>Applies the option excel, which changes CSV and no other format.</summary>
     public static OutputFormat ForExcelIfAsked(this OutputFormat format, Func<string, string?> valueOf) =>
-        valueOf("excel") is { } flag && Criteria.ParseFlag(flag, "excel") && format == OutputFormat.Csv ? OutputFormat.CsvForExcel : format;
+        valueOf("excel") is { } flag && Switch.Parse(flag, "excel") && format == OutputFormat.Csv ? OutputFormat.CsvForExcel : format;
 
     public static bool IsBinary(this OutputFormat format) => format is OutputFormat.Xlsx or OutputFormat.Parquet or OutputFormat.Pdf;
 

@@ -58,8 +58,10 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
         // The old puzzle goes into the seed, so that swapping again draws afresh.
         seed = old.Puzzle.Id.Aggregate(seed, (mixed, letter) => Shuffle.Derive(mixed, letter));
         Shortlist shortlist = Draw(round, old.Pick, seed, needed: count + (_setUses.Count / 8));
+        int hardness = old.Difficulty
+            ?? (round.Game.Rules.Fractions ? PuzzleRecord.Of(old.Puzzle, round.Game.Rules).Hardness : old.Operations);
         List<Placed> placed = [];
-        while (placed.Count < count && Take(shortlist, old.Episode, old.Difficulty ?? old.Operations) is { } taken)
+        while (placed.Count < count && Take(shortlist, old.Episode, hardness) is { } taken)
             placed.Add(new Placed(old.Slot, round.Game, taken));
 
         return placed.Count > 0 ? placed : throw CannotFill(round, old.Pick, shortlist, 0, 1);

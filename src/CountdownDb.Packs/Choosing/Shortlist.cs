@@ -3,7 +3,7 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Choosing;
 
-/// <summary>A puzzle that a round could have, and how hard it is: its difficulty, or its operations in a game that has none.</summary>
+/// <summary>A puzzle that a round could have, and how hard it is.</summary>
 internal sealed record Candidate(PuzzleRecord Puzzle, int Hardness, bool IsTrivial);
 
 /// <summary>A uniform draw of more unused puzzles than are needed, from as many sets as possible, in order of hardness.</summary>
@@ -106,6 +106,5 @@ internal sealed class Shortlist
     }
 
     // The record is made anew, so that the tables behind its rating can be freed.
-    private static Candidate Rate(PuzzleRecord puzzle) =>
-        new(puzzle.ForAnotherThread(), puzzle.Difficulty ?? puzzle.Operations, puzzle.IsTrivial);
+    private static Candidate Rate(PuzzleRecord puzzle) => new(puzzle.ForAnotherThread(), puzzle.Hardness, puzzle.IsTrivial);
 }

@@ -80,7 +80,8 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
     private void SolveAgain(SetResults results)
     {
         cancellation.ThrowIfCancellationRequested();
-        ReferenceSolver? plain = Game is { Size: <= 6, Squares: 0 } ? new ReferenceSolver(results.Set, Game.Rules) : null;
+        ReferenceSolver? plain =
+            Game.Squares == 0 && Game.Size <= (Game.Rules.Fractions ? 5 : 6) ? new ReferenceSolver(results.Set, Game.Rules) : null;
         TargetSearch search = TargetSearch.For(results.Set, Game.Rules, cancellation);
         for (int index = 0; index < results.Count; index += plain is null ? Math.Max(1, results.Count / SearchedTargets) : 1)
         {

@@ -23,7 +23,10 @@ internal static class BuildsApi
         new("size", CellKind.Integer, game => game.Size),
         new("range", CellKind.Text, game => game.Targets.ToString()),
         new("squares", CellKind.Integer, game => game.Squares),
-        new("sets", CellKind.Integer, game => Cell.Big(SetSpace.Of(game).Count))
+        new("sets", CellKind.Integer, game => Cell.Big(SetSpace.Of(game).Count)),
+        new("operators", CellKind.Text, game => game.Rules.Operators.Signs()),
+        new("min_used", CellKind.Integer, game => game.Rules.MinUsed),
+        new("fractions", CellKind.Flag, game => game.Rules.Fractions)
     );
 
     public static FieldList<(int Id, WorkTicket Ticket)> Fields { get; } =

@@ -16,6 +16,11 @@ internal sealed class Call(HttpContext context, Services services)
     [
         .. SearchOptions.PuzzleCriteria,
         .. GameOptions.TileRules,
+        GameOptions.Operators with
+        {
+            Repeats = true,
+        },
+        GameOptions.Fractions,
         SearchOptions.Random,
         OutputOptions.Excel,
         HistoryOptions.Preview,
@@ -53,8 +58,11 @@ internal sealed class Call(HttpContext context, Services services)
         if (values.Count > 1 && !Lists.Contains(name))
             throw new InputException($"{name} is given {values.Count} times: give it once.");
 
-        // A flag may stand bare, as in ?primes. In "ops=4+" the plus arrives as a space.
+        // A flag may stand bare, as in ?primes. In "ops=4+" and "operators=+-" the plus arrives as a space.
         string? text = values.Count == 0 ? Defaults.GetValueOrDefault(name) : values.ToString();
+        if (name == GameOptions.Operators.Name && Form is null)
+            text = text?.Replace(' ', '+');
+
         if (string.IsNullOrWhiteSpace(text))
             return text is not null && Flags.Contains(name) ? "true" : null;
         return text is [.. var digits, ' '] && Ranges.Contains(name) && digits.All(char.IsAsciiDigit) ? $"{digits}+" : text;

@@ -21,8 +21,7 @@ internal static class CheckApi
         "target",
         "answer",
         "answers",
-        "squares",
-        "min-used",
+        .. GameChoice.Names,
         "max-used",
         "lock",
     ];
@@ -44,8 +43,7 @@ internal static class CheckApi
             ?? body["tiles"]
             ?? throw new InputException("The request needs a puzzle: give id, or tiles and target.");
         Puzzle puzzle = PuzzleText.ParseWhole(typed, body["target"] is { } target ? PuzzleText.ParseTarget(target) : null);
-        long squares = Numbers.Parse(body["squares"] ?? "0", "squares", 0, Limits.SquareBase);
-        SolvePuzzle solve = new(call.Workspace, call.Game, SolveRules.Read(body.Value, squares));
+        SolvePuzzle solve = SolvePuzzle.From(call.Workspace, body.Value);
         bool isRound = body["answers"] is not null;
         string[] answers =
             isRound ? [.. body.Values("answers")]

@@ -43,7 +43,8 @@ internal sealed class PuzzleView
         ];
         SolutionsHeading = HasMoreSolutions ? $"The easiest {ListedSolutions} of {analysis!.Count:N0}" : "All, easiest first";
 
-        bool isTooSlowToMap = asked.Set.Count > Limits.PeakTiles || (solve.Rules.HasSquares && asked.Set.Count > 6);
+        bool isTooSlowToMap =
+            asked.Set.Count > Limits.PeakTiles || ((solve.Rules.HasSquares || solve.Rules.IsVariant) && asked.Set.Count > 6);
         Map = isTooSlowToMap
             ? []
             : [.. solve.SolveEach(asked.Set, Around(asked.Target, solve.Game), withAnalysis: true, cancellation).Select(Mapped)];

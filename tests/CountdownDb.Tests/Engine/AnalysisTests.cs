@@ -49,7 +49,7 @@ public class AnalysisTests
                 new SolveRules(),
                 results with
                 {
-                    Analysis = new Analyser(RatingModels.Numbered(ModelNumber.Latest)).Analyse(results, default),
+                    Analysis = new Analyser(RatingModels.Numbered(ModelNumber.Latest)).Analyse(results, SolveRules.Standard, default),
                 },
                 default
             );

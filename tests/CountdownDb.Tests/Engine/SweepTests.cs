@@ -81,9 +81,7 @@ public class SweepTests
             var set = dice.Tiles(1 + (round % 4));
             var rules = new SolveRules { Squares = dice.Pick(2, 7, 30, 150, 2_000, 100_000) };
             var plain = new ReferenceSolver(set, rules);
-            var results = EveryTargetSolver.Solve(SetList.Of(set), new NumberRange(90, 400), rules.Squares, everyOperation: false, default)[
-                0
-            ];
+            var results = EveryTargetSolver.Solve(SetList.Of(set), new NumberRange(90, 400), rules, everyOperation: false, default)[0];
             Assert.Equal(
                 Enumerable.Range(90, 311).Select(target => Math.Abs(plain.Solve(target).Nearest - target)),
                 Enumerable.Range(0, 311).Select(results.Distance)

@@ -1,0 +1,1 @@
+global using Exact = CountdownDb.Notation.Fraction<System.Int128>;

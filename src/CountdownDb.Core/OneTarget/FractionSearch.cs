@@ -1,0 +1,209 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using CountdownDb.Notation;
+using CountdownDb.Rules;
+
+namespace CountdownDb.OneTarget;
+
+/// <summary>
+/// The search where a step may give any rational number. It too has tables for small parts and goes backward for the
+/// rest. But no value is too large or too small to matter here, so it has none of <see cref="WholeSearch{T}"/>'s bounds.
+/// </summary>
+internal sealed class FractionSearch<T> : TargetSearch
+    where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>
+{
+    private const int LargestTabulated = 4;
+
+    private readonly Parts _parts;
+    private readonly int[] _permitted;
+    private readonly Move[] _moves;
+    private readonly Dictionary<Fraction<T>, Way>?[] _tables;
+    private readonly CancellationToken _cancellation;
+    private Dictionary<int, int>? _wholeValues;
+
+    public FractionSearch(TileSet tiles, SolveRules rules, CancellationToken cancellation)
+    {
+        Move[] moves =
+        [
+            new(Operation.Add),
+            new(Operation.Subtract),
+            new(Operation.Subtract, true),
+            new(Operation.Multiply),
+            new(Operation.Divide),
+            new(Operation.Divide, true),
+        ];
+        (_parts, _cancellation) = (new Parts(tiles), cancellation);
+        _moves = Array.FindAll(moves, move => rules.Allows(Expression.RuleFor(move.Operation)));
+        _permitted = Array.FindAll(_parts.Subparts(_parts.Whole), part => rules.Permits(_parts.Tiles(part)));
+        _tables = new Dictionary<Fraction<T>, Way>[_parts.Count];
+    }
+
+    public override bool Reaches(int value) => Exact(value) is not null;
+
+    public override Expression? Exact(int value)
+    {
+        Fraction<T> wanted = Fraction<T>.Whole(T.CreateTruncating(value));
+        (int Part, Way Way)? best = null;
+        foreach (int part in _permitted.TakeWhile(part => best is null || _parts.Size(part) == _parts.Size(best.Value.Part)))
+        {
+            if (Find(part, wanted) is { } way && (best is null || way.Beats(best.Value.Way)))
+                best = (part, way);
+        }
+
+        return best is null ? null : Explain(best.Value.Part, wanted);
+    }
+
+    public override Dictionary<int, int> ValuesBetween(int low, int high) =>
+        WholeValues().Where(value => value.Key >= low && value.Key <= high).ToDictionary();
+
+    protected override int? LeastDistance(int target) => WholeValues().Keys.Min(value => (int?)Math.Abs(value - target));
+
+    /// <summary>The best way in which all of a part's tiles make a value, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Way? Find(int part, Fraction<T> value)
+    {
+        if (_parts.Size(part) <= LargestTabulated)
+            return Table(part).TryGetValue(value, out Way known) ? known : null;
+
+        Way? best = null;
+        foreach (int side in SmallerSides(part))
+        {
+            foreach ((Fraction<T> one, Way oneWay) in Table(side))
+            {
+                foreach (Move move in _moves)
+                {
+                    // Nothing times or over any number is nothing. Only a part of five is asked for that, so the rest has a table.
+                    bool anyWillDo =
+                        one.IsZero && value.IsZero && (move.Operation == Operation.Multiply || move == new Move(Operation.Divide, true));
+                    if (
+                        (anyWillDo ? Plainest(part - side, move) : move.Partner(one, value)) is not { } other
+                        || Find(part - side, other) is not { } otherWay
+                    )
+                        continue;
+
+                    Way way = Way.Of(move, side, one, oneWay, other, otherWay, value);
+                    if (best is null || way.Beats(best.Value))
+                        best = way;
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private Fraction<T>? Plainest(int part, Move move) =>
+        Table(part)
+            .Where(made => move.Operation == Operation.Multiply || !made.Key.IsZero)
+            .OrderBy(made => made.Value.Peak)
+            .Select(made => (Fraction<T>?)made.Key)
+            .FirstOrDefault();
+
+    private Dictionary<Fraction<T>, Way> Table(int part) => _tables[part] ??= Tabulate(part, onlyWhole: false);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Dictionary<Fraction<T>, Way> Tabulate(int part, bool onlyWhole)
+    {
+        Dictionary<Fraction<T>, Way> table = [];
+        if (_parts.Tiles(part) is [var tile])
+            table[Fraction<T>.Whole(T.CreateTruncating(tile))] = new Way { Peak = T.CreateTruncating(tile) };
+
+        foreach (int side in SmallerSides(part))
+        {
+            foreach ((Fraction<T> one, Way oneWay) in Table(side))
+            {
+                foreach ((Fraction<T> other, Way otherWay) in Table(part - side))
+                {
+                    foreach (Move move in _moves)
+                    {
+                        if (move.Result(one, other) is not { } value || (onlyWhole && !value.IsPositiveWhole))
+                            continue;
+
+                        Way way = Way.Of(move, side, one, oneWay, other, otherWay, value);
+                        ref Way known = ref CollectionsMarshal.GetValueRefOrAddDefault(table, value, out bool isKnown);
+                        if (!isKnown || way.Beats(known))
+                            known = way;
+                    }
+                }
+            }
+        }
+
+        return table;
+    }
+
+    private Dictionary<int, int> WholeValues()
+    {
+        if (_wholeValues is not null)
+            return _wholeValues;
+
+        Dictionary<int, int> steps = [];
+        foreach (int part in _permitted)
+        {
+            foreach (Fraction<T> value in (part == _parts.Whole ? Tabulate(part, onlyWhole: true) : Table(part)).Keys)
+            {
+                if (value.IsPositiveWhole && value.Top <= T.CreateTruncating(Limits.Result))
+                    steps.TryAdd(int.CreateTruncating(value.Top), _parts.Size(part) - 1);
+            }
+        }
+
+        return _wholeValues = steps;
+    }
+
+    private ReadOnlySpan<int> SmallerSides(int part)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        int[] sides = _parts.Subparts(part);
+        int count = 0;
+        while (_parts.Order(sides[count]) <= _parts.Order(part - sides[count]))
+            count++;
+
+        return sides.AsSpan(0, count);
+    }
+
+    private Expression Explain(int part, Fraction<T> value)
+    {
+        if (_parts.Tiles(part) is [var tile])
+            return Expression.Tile((uint)tile);
+
+        Way way = Find(part, value)!.Value;
+        (Expression one, Expression other) = (Explain(way.Side, way.One), Explain(part - way.Side, way.Other));
+        bool commutes = way.Move.Operation is Operation.Add or Operation.Multiply;
+        bool isOneFirst = commutes ? one.Number.Magnitude > other.Number.Magnitude : way.Move.IsSmallerFirst;
+        return Expression.Step(way.Move.Operation, isOneFirst ? one : other, isOneFirst ? other : one, fractions: true);
+    }
+
+    /// <summary>A step between one number, from the smaller side of a split, and another from the larger.</summary>
+    private readonly record struct Move(Operation Operation, bool IsSmallerFirst = false)
+    {
+        public Fraction<T>? Result(Fraction<T> one, Fraction<T> other) =>
+            IsSmallerFirst ? Fraction<T>.Apply(Operation, one, other) : Fraction<T>.Apply(Operation, other, one);
+
+        /// <summary>The other number that would give a result, if there is just one.</summary>
+        public Fraction<T>? Partner(Fraction<T> one, Fraction<T> result) =>
+            Operation switch
+            {
+                Operation.Add => Fraction<T>.Apply(Operation.Subtract, result, one),
+                Operation.Subtract => Fraction<T>.Apply(IsSmallerFirst ? Operation.Subtract : Operation.Add, one, result),
+                _ when one.IsZero => null,
+                Operation.Multiply => Fraction<T>.Apply(Operation.Divide, result, one),
+                _ => Fraction<T>.Apply(IsSmallerFirst ? Operation.Divide : Operation.Multiply, one, result),
+            };
+    }
+
+    /// <summary>A value's last step, with what the whole working costs.</summary>
+    /// <param name="OddSteps">How many results are no positive whole number. Of two ways with one peak, the plainer is shown.</param>
+    private readonly record struct Way(T Peak, int OddSteps, Move Move, int Side, Fraction<T> One, Fraction<T> Other)
+    {
+        public static Way Of(Move move, int side, Fraction<T> one, in Way oneWay, Fraction<T> other, in Way otherWay, Fraction<T> value) =>
+            new(
+                T.Max(value.Magnitude, T.Max(oneWay.Peak, otherWay.Peak)),
+                oneWay.OddSteps + otherWay.OddSteps + (value.IsPositiveWhole ? 0 : 1),
+                move,
+                side,
+                one,
+                other
+            );
+
+        public bool Beats(in Way other) => Peak < other.Peak || (Peak == other.Peak && OddSteps < other.OddSteps);
+    }
+}

@@ -1,0 +1,107 @@
+using System.Numerics;
+using CountdownDb.Notation;
+using CountdownDb.Rules;
+
+namespace CountdownDb.OneTarget;
+
+/// <summary>The search under rules by which every step gives a positive whole number.</summary>
+internal sealed class WholeSearch<T> : TargetSearch
+    where T : unmanaged, IBinaryInteger<T>
+{
+    private const int LargestTabulated = 5;
+
+    private readonly Parts _parts;
+    private readonly SearchGraph<T> _graph;
+    private readonly BackwardSearch<T> _simplest;
+    private readonly bool _hasSquares;
+    private readonly bool _wantsPeak;
+
+    // The parts that a solution may use, smallest first.
+    private readonly int[] _permitted;
+
+    public WholeSearch(TileSet tiles, SolveRules rules, CancellationToken cancellation)
+    {
+        _parts = new Parts(tiles);
+        _hasSquares = rules.HasSquares;
+        _wantsPeak = tiles.Count <= Limits.PeakTiles;
+        _graph = new SearchGraph<T>(_parts, rules) { Cancellation = cancellation };
+        _simplest = new BackwardSearch<T>(_graph, _wantsPeak, skipRepeats: !_wantsPeak && !rules.IsVariant);
+        _permitted = Array.FindAll(_parts.Subparts(_parts.Whole), part => rules.Permits(_parts.Tiles(part)));
+    }
+
+    private int AllSquares => _hasSquares ? SearchGraph<T>.AnySquares : 0;
+
+    public override bool Reaches(int value) =>
+        Array.Exists(_permitted, part => _simplest.Peak(_graph.Node(part, AllSquares), T.CreateTruncating(value)) != T.Zero);
+
+    public override Expression? Exact(int value)
+    {
+        int withoutSquares = _parts.Size(_permitted[^1]) - 1;
+        for (int operations = 0; operations <= withoutSquares || _hasSquares; operations++)
+        {
+            // Squarings have no small bound, so after a few the search first makes sure that it will end.
+            if (operations == withoutSquares + 3 && !Reaches(value))
+                break;
+            if (WithOperations(T.CreateTruncating(value), operations) is { } solution)
+                return solution;
+        }
+
+        return null;
+    }
+
+    public override Dictionary<int, int> ValuesBetween(int low, int high)
+    {
+        IntervalSearch<T> search = new(_graph);
+        Dictionary<int, int> steps = [];
+        foreach (int part in _permitted)
+        {
+            // A whole range would ask a small part so often that its table pays at once.
+            SearchNode<T> node = _graph.Node(part, squares: 0);
+            if (node.Size <= LargestTabulated)
+                _graph.Table(node);
+
+            foreach (T value in search.Between(node, T.CreateSaturating(low), T.CreateSaturating(high)))
+                steps.TryAdd(int.CreateTruncating(value), node.Size - 1);
+        }
+
+        return steps;
+    }
+
+    protected override int? LeastDistance(int target)
+    {
+        IntervalSearch<T> search = new(_graph);
+        SearchNode<T>[] nodes = Array.ConvertAll(_permitted, part => _graph.Node(part, AllSquares));
+        long centre = nodes.Max(node => Math.Min(target, long.CreateSaturating(node.Most)));
+        int? least = null;
+        for (long radius = 8; least is null && radius < 4L * Limits.Result; radius *= 4)
+        {
+            (T low, T high) = (T.CreateSaturating(centre - radius), T.CreateSaturating(Math.Min(centre + radius, Limits.Result)));
+            foreach (SearchNode<T> node in nodes)
+            {
+                foreach (T value in search.Between(node, low, high))
+                    least = Math.Min(least ?? int.MaxValue, Math.Abs(int.CreateTruncating(value) - target));
+            }
+        }
+
+        return least;
+    }
+
+    private Expression? WithOperations(T value, int operations)
+    {
+        SearchNode<T>? best = null;
+        T bestPeak = T.Zero;
+        foreach (int part in _permitted)
+        {
+            int squares = operations - (_parts.Size(part) - 1);
+            if (squares < 0 || (best is not null && !_wantsPeak))
+                break;
+            if (squares > 0 && !_hasSquares)
+                continue;
+            SearchNode<T> node = _graph.Node(part, squares);
+            if (_simplest.Peak(node, value) is var peak && peak != T.Zero && (best is null || peak < bestPeak))
+                (best, bestPeak) = (node, peak);
+        }
+
+        return best is null ? null : _simplest.Explain(best, value);
+    }
+}

@@ -1,0 +1,13 @@
+namespace CountdownDb.Rules;
+
+/// <summary>An option that is on or off, as people type it.</summary>
+internal static class Switch
+{
+    public static bool Parse(string text, string name) =>
+        text.Trim().ToUpperInvariant() switch
+        {
+            "" or "TRUE" or "YES" or "ON" or "1" => true,
+            "FALSE" or "NO" or "OFF" or "0" => false,
+            _ => throw new InputException($"{name} cannot be {InputException.Quote(text)}: give true or false."),
+        };
+}
