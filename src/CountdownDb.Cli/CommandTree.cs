@@ -17,6 +17,7 @@ internal static class CommandTree
         {
             PackCommands.Group(),
             new HistoryCommand(),
+            new WorksheetsCommand(),
             new SolveCommand(),
             new CheckCommand(),
             new QueryCommand(),

@@ -1,4 +1,5 @@
 using CountdownDb.Queries;
+using CountdownDb.Rules;
 
 namespace CountdownDb.Packs;
 
@@ -36,6 +37,9 @@ internal static class PackFields
             new("date", CellKind.Text, row => row.Pack.Numbering.DateOf(row.Puzzle.Episode)?.Iso()),
             new("dealt", CellKind.Integers, row => Cell.List([.. row.Puzzle.Dealt.Select(tile => (long)tile)])),
             new("status", CellKind.Text, row => row.Pack.StatusOf(row.Puzzle).Name()),
-            new("revision", CellKind.Integer, row => row.Pack.Revision)
+            new("revision", CellKind.Integer, row => row.Pack.Revision),
+            new("operators", CellKind.Text, row => row.Puzzle.Rules.Operators.Signs()),
+            new("min_used", CellKind.Integer, row => row.Puzzle.Rules.MinUsed),
+            new("fractions", CellKind.Flag, row => row.Puzzle.Rules.Fractions)
         );
 }

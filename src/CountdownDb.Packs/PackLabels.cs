@@ -26,10 +26,10 @@ internal sealed record PackLabels(string Name, string Title, Numbering Numbering
         );
 
     /// <summary>The first of pack-1, pack-2 and so on that no pack has had.</summary>
-    public static string NextName(IEnumerable<string> taken)
+    public static string NextName(IEnumerable<string> taken, string stem = "pack")
     {
         HashSet<string> names = new(taken, StringComparer.OrdinalIgnoreCase);
-        return Enumerable.Range(1, int.MaxValue - 1).Select(number => $"pack-{number}").First(name => !names.Contains(name));
+        return Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{stem}-{number}").First(name => !names.Contains(name));
     }
 
     private static string Label(string text, string what, int longest)

@@ -4,8 +4,7 @@ namespace CountdownDb.Packs;
 
 /// <summary>A puzzle in its place, written up. The wording is saved, so that a pack prints the same in every release.</summary>
 /// <param name="Game">The name of the game that it was drawn from.</param>
-/// <param name="Squares">The largest number that may be squared, or 0.</param>
-internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, long Squares)
+internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, SolveRules Rules)
 {
     public int Episode => Slot.Episode;
 

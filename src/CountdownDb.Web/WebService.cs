@@ -10,6 +10,7 @@ using CountdownDb.Web.Packs;
 using CountdownDb.Web.Puzzles;
 using CountdownDb.Web.Statistics;
 using CountdownDb.Web.Studio;
+using CountdownDb.Web.Worksheets;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -68,6 +69,7 @@ internal static class WebService
                 .. PackApi.Routes,
                 .. HistoryApi.Routes,
                 .. BackupApi.Routes,
+                .. WorksheetRoutes.Routes,
                 .. StatisticsApi.Routes,
                 .. BuildsApi.Routes,
             ]
@@ -77,6 +79,7 @@ internal static class WebService
         PackPages.Map(pages);
         HistoryPages.Map(pages);
         BackupApi.MapPages(pages);
+        WorksheetRoutes.MapPages(pages);
         StudioPages.Map(pages);
         pages.Get<StatisticsPage>("/stats");
         WorkerPages.Map(pages);

@@ -31,7 +31,9 @@ internal abstract class EditPack(Workspace workspace, string name, Func<string, 
     public static RoundPlan PlanOf(Pack pack, int round, GameCatalog catalog)
     {
         string? OwnModel(string option) => option == ModelNumber.Option ? $"{pack.Model}" : null;
-        return Recipe.Resolve(RecipeFile.Parse(pack.Recipe.Json, pack.Name), OwnModel, catalog).Rounds.First(plan => plan.Number == round);
+        return Recipe
+            .Resolve(RecipeFile.Parse(pack.Recipe.Json, pack.Name, SavedRecipe.GroupsKey), OwnModel, catalog)
+            .Rounds.First(plan => plan.Number == round);
     }
 
     protected Pack Open() => workspace.Packs.Get(name);

@@ -1,4 +1,5 @@
 using CountdownDb.Files.Exports;
+using CountdownDb.Files.Printing;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Packs.Recipes;
 
@@ -71,14 +72,31 @@ internal static class PackOptions
     public static OptionInfo Paper =>
         new("paper", "SIZE", "a4 (default) or letter") { Label = "Paper", Suggestions = () => ["a4", "letter"] };
 
+    public static OptionInfo Language =>
+        new("language", "CODE", "en (default), fr or es, for worksheets and the contestant's copy")
+        {
+            Label = "Language",
+            Suggestions = () => Phrases.Languages.Select(language => language.Code),
+        };
+
     public static OptionInfo Format =>
         OutputOptions.Format(PackExport.Formats) with
         {
             ApiHelp = $"{OutputOptions.Format(PackExport.Formats).Help} (default: pdf)",
         };
 
-    public static IEnumerable<OptionInfo> Export => [Copy, Paper, .. OutputOptions.For(PackExport.Formats)];
+    public static IEnumerable<OptionInfo> Export => [Copy, Paper, Language, .. OutputOptions.For(PackExport.Formats)];
 
     public static IEnumerable<OptionInfo> Download =>
-        [Format, Copy, Paper, OutputOptions.Columns with { ApiHelp = "The fields of a row format, between commas" }, OutputOptions.Excel];
+        [
+            Format,
+            Copy,
+            Paper,
+            Language,
+            OutputOptions.Columns with
+            {
+                ApiHelp = "The fields of a row format, between commas",
+            },
+            OutputOptions.Excel,
+        ];
 }

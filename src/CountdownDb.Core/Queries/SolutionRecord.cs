@@ -1,6 +1,5 @@
 using CountdownDb.Analysis;
 using CountdownDb.Notation;
-using CountdownDb.Rules;
 
 namespace CountdownDb.Queries;
 

@@ -11,13 +11,15 @@ namespace CountdownDb.Files.Exports;
 internal sealed class PackExport
 {
     private const string ForScreen = "episode,round,tiles,target,nearest,level,chance,expression";
-    private const string WithoutAnswers = "episode,round,id,tiles,target,large,pack,title,number,date,dealt,revision";
+    private const string WithoutAnswers =
+        "episode,round,id,tiles,target,large,pack,title,number,date,dealt,revision,operators,min_used,fractions";
 
     private readonly IReadOnlyList<Field<(Pack, PackPuzzle)>> _fields;
     private readonly Copy _copy;
+    private readonly Phrases _phrases;
     private readonly bool _isLetter;
 
-    /// <summary>Reads copy, paper, columns and excel from options or a query string.</summary>
+    /// <summary>Reads copy, paper, language, columns and excel from options or a query string.</summary>
     public PackExport(OutputFormat format, Func<string, string?> valueOf)
     {
         Format = format.ForExcelIfAsked(valueOf);
@@ -32,6 +34,15 @@ internal sealed class PackExport
         if (_copy == Copy.Graphics && (format is OutputFormat.Pdf or OutputFormat.Html || valueOf("columns") is not null))
             throw new InputException("The graphics operator's copy is a table with columns of its own: write it as Excel, CSV or JSON.");
 
+        _phrases = Phrases.In(valueOf("language"));
+        if (
+            _phrases.Code != Phrases.English.Code
+            && !(_copy is Copy.Contestant or Copy.Worksheet && format is OutputFormat.Pdf or OutputFormat.Html)
+        )
+            throw new InputException(
+                "Only worksheets and the contestant's copy come in other languages, as PDF or as a web page: choose one of those, or English."
+            );
+
         _fields =
             _copy == Copy.Contestant
                 ? new FieldList<(Pack, PackPuzzle)>(PackFields.Puzzles.Pick(WithoutAnswers)).Pick(valueOf("columns"))
@@ -39,6 +50,9 @@ internal sealed class PackExport
     }
 
     public static IReadOnlyList<OutputFormat> Formats { get; } = [.. OutputFormats.Rows, OutputFormat.Html, OutputFormat.Pdf];
+
+    public static PackExport OfSheets(OutputFormat format, Func<string, string?> valueOf) =>
+        new(format, name => name == "copy" ? "worksheet" : valueOf(name));
 
     public OutputFormat Format { get; }
 
@@ -48,7 +62,7 @@ internal sealed class PackExport
     public void Write(Stream output, Pack pack, IEnumerable<PackPuzzle>? puzzles = null)
     {
         if (Format == OutputFormat.Pdf)
-            PackPdf.Write(output, pack, _copy, _isLetter);
+            PackPdf.Write(output, pack, _copy, _phrases, _isLetter);
         else if (Format == OutputFormat.Html)
             WriteHtml(output, pack);
         else
@@ -59,8 +73,17 @@ internal sealed class PackExport
         _copy == Copy.Graphics ? GraphicsFields.For(pack.Puzzles.Max(puzzle => puzzle.Dealt.Count)).All : _fields;
 
     // In a method of its own, so that no other format loads Razor.
-    private void WriteHtml(Stream output, Pack pack) =>
-        HtmlFile.Write<PackFile, Pack>(output, pack, new() { [nameof(PackFile.ShowsAnswers)] = _copy != Copy.Contestant });
+    private void WriteHtml(Stream output, Pack pack)
+    {
+        if (_copy == Copy.Worksheet)
+            HtmlFile.Write<SheetsFile, Pack>(output, pack, new() { [nameof(SheetsFile.Language)] = _phrases.Code });
+        else
+            HtmlFile.Write<PackFile, Pack>(
+                output,
+                pack,
+                new() { [nameof(PackFile.ShowsAnswers)] = _copy == Copy.Host, [nameof(PackFile.Language)] = _phrases.Code }
+            );
+    }
 
     private static string Choice(Func<string, string?> valueOf, string name, params string[] choices) =>
         (valueOf(name)?.Trim().ToLowerInvariant() ?? choices[0]) is var choice && choices.Contains(choice)

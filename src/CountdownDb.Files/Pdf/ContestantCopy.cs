@@ -1,4 +1,3 @@
-using CountdownDb.Files.Printing;
 using CountdownDb.Packs;
 using PdfSharp.Drawing;
 
@@ -14,15 +13,28 @@ internal static class ContestantCopy
     {
         foreach (PackPuzzle puzzle in pack.Puzzles)
         {
-            paper.NewPage($"{pack.Heading(puzzle.Episode)} · {puzzle.Heading()}");
+            paper.NewPage($"{paper.Phrases.Heading(pack, puzzle.Episode)} · {paper.Phrases.Heading(puzzle)}");
             double top = Paper.Top + 40;
-            paper.Text("TARGET", new Style(10, Paper.Grey, Bold: true), Paper.Margin, top - 10, paper.Width, XStringAlignment.Center);
+            paper.Text(
+                paper.Phrases["target"].ToUpperInvariant(),
+                new Style(10, Paper.Grey, Bold: true),
+                Paper.Margin,
+                top - 10,
+                paper.Width,
+                XStringAlignment.Center
+            );
             paper.Target(puzzle, Paper.Margin + ((paper.Width - TargetWidth) / 2), top, TargetWidth, 100);
             top += 130;
             top += paper.Tiles(puzzle, Paper.Margin, top, paper.Width, 90, centred: true);
-            if (puzzle.SquaresRule() is { } rule)
-                paper.Text($"{rule}.", new Style(11, Paper.Ink), Paper.Margin, top + 24, paper.Width, XStringAlignment.Center);
-            paper.Text("YOUR WORKING", new Style(8, Paper.Grey, Bold: true), Paper.Margin, top + 54, paper.Width);
+            if (paper.Phrases.Departures(puzzle) is { } rule)
+                paper.Text(rule, new Style(11, Paper.Ink), Paper.Margin, top + 24, paper.Width, XStringAlignment.Center);
+            paper.Text(
+                paper.Phrases["working"].ToUpperInvariant(),
+                new Style(8, Paper.Grey, Bold: true),
+                Paper.Margin,
+                top + 54,
+                paper.Width
+            );
             for (double y = top + 54 + RuledGap; y < paper.Bottom - 10; y += RuledGap)
                 paper.Line(Paper.Margin, y, paper.Width);
         }

@@ -86,8 +86,8 @@ internal static class HostCopy
         IEnumerable<string> others = puzzle.Alternatives.Take(pack.HasAllPicks ? 1 : int.MaxValue);
         lines.AddRange(others.Select((other, at) => ($"{(at == 0 ? "Other ways" : "")}\t{puzzle.Equation(other)}", plain)));
         lines.AddRange(puzzle.Hints.Select((hint, at) => ($"Hint {at + 1}\t{hint}", plain)));
-        if (puzzle.SquaresRule() is { } rule)
-            lines.Add(($"Rule\t{rule}.", plain));
+        if (Phrases.English.Departures(puzzle) is { } rule)
+            lines.Add(($"Rules\t{rule}", plain));
         return lines;
     }
 

@@ -10,20 +10,22 @@ internal static class PackPdf
     // The library's font cache is shared, and not safe for two documents at once.
     private static readonly Lock OneAtATime = new();
 
-    public static void Write(Stream output, Pack pack, Copy copy, bool isLetter)
+    public static void Write(Stream output, Pack pack, Copy copy, Phrases phrases, bool isLetter)
     {
         lock (OneAtATime)
         {
             EmbeddedFonts.Install();
             using PdfDocument document = new();
-            document.Info.Title = pack.Title;
+            document.Info.Title = phrases.TitleOf(pack);
             document.Info.Creator = "CountdownDb";
-            document.Language = "en";
+            document.Language = phrases.Code;
 
             // The seed would let a reader draw the pack again, so only the host's copy has it.
             string footer =
-                copy == Copy.Host ? $"Host's copy: keep it from the contestants. Pack {pack.Name}, seed {pack.Seed}." : Wording.Rules(pack);
-            using (Paper paper = new(document, pack, footer, isLetter))
+                copy == Copy.Host ? $"Host's copy: keep it from the contestants. Pack {pack.Name}, seed {pack.Seed}."
+                : copy == Copy.Contestant ? string.Join(' ', phrases.Rules(pack.Puzzles))
+                : "";
+            using (Paper paper = new(document, pack, footer, phrases, isLetter))
             {
                 Action<Paper, Pack> draw = copy switch
                 {

@@ -1,3 +1,4 @@
+using CountdownDb.Files.Printing;
 using CountdownDb.Packs;
 using PdfSharp;
 using PdfSharp.Drawing;
@@ -9,7 +10,7 @@ namespace CountdownDb.Files.Pdf;
 internal readonly record struct Style(double Size, XColor Colour, bool Bold = false);
 
 /// <summary>Pages with a header and a footer, and the few things that are drawn on them. Lengths are in points.</summary>
-internal sealed class Paper(PdfDocument document, Pack pack, string footer, bool isLetter) : IDisposable
+internal sealed class Paper(PdfDocument document, Pack pack, string footer, Phrases phrases, bool isLetter) : IDisposable
 {
     public const double Margin = 42;
 
@@ -28,6 +29,8 @@ internal sealed class Paper(PdfDocument document, Pack pack, string footer, bool
 
     public static XColor Red { get; } = XColor.FromArgb(170, 30, 30);
 
+    public Phrases Phrases => phrases;
+
     public double Width => (isLetter ? 612 : 595) - (2 * Margin);
 
     /// <summary>Where the content begins, below the header.</summary>
@@ -44,18 +47,11 @@ internal sealed class Paper(PdfDocument document, Pack pack, string footer, bool
         PdfPage page = document.AddPage();
         page.Size = isLetter ? PageSize.Letter : PageSize.A4;
         _graphics = XGraphics.FromPdfPage(page);
-        Text(pack.Title, new Style(17, Blue, Bold: true), Margin, 56, Width - LabelWidth);
+        Text(phrases.TitleOf(pack), new Style(17, Blue, Bold: true), Margin, 56, Width - LabelWidth);
         Text(label, new Style(11, Ink, Bold: true), Margin + Width - LabelWidth + 8, 56, LabelWidth - 8, XStringAlignment.Far);
         Graphics.DrawLine(new XPen(Blue, 1.5), Margin, 66, Margin + Width, 66);
         Text(footer, new Style(7.5, Grey), Margin, Bottom + 20, Width - 90);
-        Text(
-            $"Revision {pack.Revision} · page {document.PageCount}",
-            new Style(7.5, Grey),
-            Margin,
-            Bottom + 20,
-            Width,
-            XStringAlignment.Far
-        );
+        Text(phrases["page", pack.Revision, document.PageCount], new Style(7.5, Grey), Margin, Bottom + 20, Width, XStringAlignment.Far);
     }
 
     /// <summary>One line on a baseline. Text that would not fit is made smaller, and never cut.</summary>

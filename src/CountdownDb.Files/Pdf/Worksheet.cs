@@ -4,84 +4,106 @@ using PdfSharp.Drawing;
 
 namespace CountdownDb.Files.Pdf;
 
-/// <summary>All the puzzles, numbered, twelve to a sheet, and then the answers on pages of their own.</summary>
+/// <summary>Each sheet with its rules and room to work, and then the answers on pages of their own.</summary>
 internal static class Worksheet
 {
     private const int Columns = 2;
-    private const int Rows = 6;
     private const double Gap = 8;
-    private const double KeyLine = 19;
+    private const double RuleLine = 13;
+    private const double BoxHead = 40;
+    private const double LeastLine = 16;
+    private const double MostLine = 26;
+    private const double KeyLine = 15;
 
     public static void Draw(Paper paper, Pack pack)
     {
-        PackPuzzle[] puzzles = [.. pack.Puzzles];
-        double first = Paper.Top + 24,
-            width = (paper.Width - Gap) / Columns,
-            height = ((paper.Bottom - first + Gap) / Rows) - Gap;
-        for (int at = 0; at < puzzles.Length; at++)
-        {
-            int place = at % (Columns * Rows);
-            if (place == 0)
-                BeginSheet(paper, (at / (Columns * Rows)) + 1);
-            Box(
-                paper,
-                puzzles[at],
-                at + 1,
-                Paper.Margin + (place % Columns * (width + Gap)),
-                first + (place / Columns * (height + Gap)),
-                width,
-                height
-            );
-        }
+        Sheet[] sheets = Sheet.Of(pack, paper.Phrases);
+        foreach (Sheet sheet in sheets)
+            Questions(paper, sheet);
 
-        AnswerKey(paper, puzzles);
-    }
-
-    private static void BeginSheet(Paper paper, int number)
-    {
-        paper.NewPage($"Sheet {number}");
-        paper.Text("Name", new Style(9, Paper.Grey), Paper.Margin, Paper.Top + 12, 40);
-        paper.Line(Paper.Margin + 32, Paper.Top + 13, 250);
-        paper.Text("Date", new Style(9, Paper.Grey), Paper.Margin + paper.Width - 160, Paper.Top + 12, 40);
-        paper.Line(Paper.Margin + paper.Width - 132, Paper.Top + 13, 132);
-    }
-
-    private static void Box(Paper paper, PackPuzzle puzzle, int number, double left, double top, double width, double height)
-    {
-        paper.Frame(left, top, width, height);
-        paper.Text($"{number}", new Style(10, Paper.Grey, Bold: true), left + 3, top + 24, 20, XStringAlignment.Center);
-        paper.Tiles(puzzle, left + 25, top + 8, width - 90, 25);
-        paper.Target(puzzle, left + width - 58, top + 8, 50, 25);
-        if (puzzle.SquaresRule() is { } rule)
-            paper.Text(rule, new Style(6.5, Paper.Grey), left + 25, top + 42, width - 33);
-        for (double y = top + 54; y < top + height - 4; y += 20)
-            paper.Line(left + 25, y, width - 33);
-    }
-
-    private static void AnswerKey(Paper paper, PackPuzzle[] puzzles)
-    {
         double y = paper.Bottom;
-        for (int at = 0; at < puzzles.Length; at++, y += KeyLine)
-        {
-            if (y > paper.Bottom - 6)
-            {
-                paper.NewPage("Answer key");
-                y = Paper.Top + 10;
-            }
+        foreach (Sheet sheet in sheets)
+            y = Key(paper, sheet, y);
+    }
 
-            PackPuzzle puzzle = puzzles[at];
-            Style plain = new(9.5, Paper.Ink);
-            paper.Text($"{at + 1}", new Style(9.5, Paper.Grey, Bold: true), Paper.Margin, y, 24, XStringAlignment.Far);
-            paper.Text(string.Join("  ", puzzle.Dealt), plain, Paper.Margin + 36, y, 120);
-            paper.Text($"{puzzle.Target}", new Style(9.5, Paper.Blue, Bold: true), Paper.Margin + 160, y, 42, XStringAlignment.Far);
-            paper.Text(
-                puzzle.Equation(puzzle.Method ?? puzzle.Expression) + (puzzle.Miss() is null ? "" : "  (nearest possible)"),
-                plain,
-                Paper.Margin + 220,
-                y,
-                paper.Width - 220
-            );
-            paper.Line(Paper.Margin, y + 6, paper.Width);
+    private static void Questions(Paper paper, Sheet sheet)
+    {
+        string[] rules = [.. sheet.Rules.Chunk(2).Select(pair => string.Join(' ', pair))];
+        double first = Paper.Top + 26 + (rules.Length * RuleLine);
+        double room = paper.Bottom - first + Gap;
+        int rows = Math.Clamp((int)(room / (BoxHead + Gap + (sheet.Lines * LeastLine))), 1, (sheet.Questions.Length + 1) / Columns);
+        double line = Math.Min(MostLine, ((room / rows) - Gap - BoxHead) / sheet.Lines);
+        (double width, double height) = ((paper.Width - Gap) / Columns, BoxHead + (sheet.Lines * line));
+
+        foreach ((int at, PackPuzzle puzzle) in sheet.Questions.Index())
+        {
+            int place = at % (Columns * rows);
+            if (place == 0)
+                Begin(paper, at == 0 ? sheet.Heading : paper.Phrases["continued", sheet.Heading], rules);
+
+            (double left, double top) = (Paper.Margin + (place % Columns * (width + Gap)), first + (place / Columns * (height + Gap)));
+            paper.Frame(left, top, width, height);
+            paper.Text($"{at + 1}", new Style(10, Paper.Grey, Bold: true), left + 3, top + 23, 20, XStringAlignment.Center);
+            paper.Tiles(puzzle, left + 25, top + 7, width - 90, 25);
+            paper.Target(puzzle, left + width - 58, top + 7, 50, 25);
+            if (sheet.NoteOn(puzzle) is { } note)
+                paper.Text(note, new Style(6.5, Paper.Grey), left + 25, top + 40, width - 33);
+
+            for (int step = 1; step <= sheet.Lines; step++)
+                paper.Line(left + 25, top + BoxHead - 6 + (step * line), width - 33);
         }
+    }
+
+    private static void Begin(Paper paper, string heading, string[] rules)
+    {
+        Style label = new(9, Paper.Grey);
+        paper.NewPage(heading);
+        paper.Text(paper.Phrases["name"], label, Paper.Margin, Paper.Top + 10, 40);
+        paper.Line(Paper.Margin + 42, Paper.Top + 11, 250);
+        paper.Text(paper.Phrases["date"], label, Paper.Margin + paper.Width - 166, Paper.Top + 10, 32);
+        paper.Line(Paper.Margin + paper.Width - 132, Paper.Top + 11, 132);
+        foreach ((int at, string rule) in rules.Index())
+            paper.Text(rule, new Style(10, Paper.Ink), Paper.Margin, Paper.Top + 31 + (at * RuleLine), paper.Width);
+    }
+
+    /// <summary>Draws a sheet's answers from a height on, on one page if they fit one, and returns where they end.</summary>
+    private static double Key(Paper paper, Sheet sheet, double y)
+    {
+        void Heading(string text, bool needsPage)
+        {
+            if (needsPage)
+                paper.NewPage(paper.Phrases["key"]);
+
+            y = needsPage ? Paper.Top + 10 : y + (2 * KeyLine);
+            paper.Text(text, new Style(11, Paper.Blue, Bold: true), Paper.Margin, y, paper.Width);
+        }
+
+        Heading(sheet.Heading, needsPage: y + ((sheet.Questions.Length + 2) * KeyLine) > paper.Bottom);
+        foreach ((int at, PackPuzzle puzzle) in sheet.Questions.Index())
+        {
+            if (y + KeyLine > paper.Bottom)
+                Heading(paper.Phrases["continued", sheet.Heading], needsPage: true);
+
+            y += KeyLine;
+            Style plain = new(8.5, Paper.Ink);
+            paper.Text($"{at + 1}", plain with { Colour = Paper.Grey, Bold = true }, Paper.Margin, y, 16, XStringAlignment.Far);
+            paper.Text(string.Join("  ", puzzle.Dealt), plain, Paper.Margin + 24, y, 92);
+            paper.Text(
+                $"{puzzle.Target}",
+                plain with
+                {
+                    Colour = Paper.Blue,
+                    Bold = true,
+                },
+                Paper.Margin + 118,
+                y,
+                28,
+                XStringAlignment.Far
+            );
+            paper.Text(string.Join(";   ", sheet.Answer(puzzle)), plain, Paper.Margin + 156, y, paper.Width - 156);
+            paper.Line(Paper.Margin, y + 4.5, paper.Width);
+        }
+
+        return y;
     }
 }

@@ -10,12 +10,9 @@ namespace CountdownDb.Files.Printing;
 /// <summary>What the printed copies and the pages say about a puzzle, in the same words.</summary>
 internal static class Wording
 {
-    public static string Heading(this PackPuzzle puzzle) =>
-        $"Round {puzzle.Round}{(puzzle.Pick is { } pick ? $" · {Slot.PickInWords(pick)}" : "")}";
+    public static string Heading(this PackPuzzle puzzle) => Phrases.English.Heading(puzzle);
 
-    /// <summary>Such as "Episode 8101 · Mon 4 Jan 2027".</summary>
-    public static string Heading(this Pack pack, int episode) =>
-        $"Episode {pack.Numbering.NumberOf(episode)}{(pack.Numbering.DateOf(episode) is { } date ? $" · {date.Brief()}" : "")}";
+    public static string Heading(this Pack pack, int episode) => Phrases.English.Heading(pack, episode);
 
     /// <summary>A range such as 3.. or 2..5 in words. Any other text is left as it is.</summary>
     public static string Range(string text) =>
@@ -92,15 +89,8 @@ internal static class Wording
     public static string Equation(this PackPuzzle puzzle, string expression) =>
         $"{ExpressionWriter.ForPrint(expression)} = {puzzle.Nearest}";
 
-    public static string Rules(Pack pack) =>
-        $"Get as close to the target as you can with + − × ÷{(pack.Puzzles.Any(puzzle => puzzle.Squares > 0) ? " and, where marked, squares" : "")}. "
-        + "Use each tile at most once. Every step must give a positive whole number.";
-
-    public static string? SquaresRule(this PackPuzzle puzzle) =>
-        puzzle.Squares > 0 ? $"Numbers up to {puzzle.Squares:N0} may be squared" : null;
-
     private static IEnumerable<string> Printed(IEnumerable<string> steps, int nearest) =>
-        steps.DefaultIfEmpty($"{nearest} is a tile").Select(ExpressionWriter.ForPrint);
+        steps.DefaultIfEmpty(Phrases.English["is-a-tile", nearest]).Select(ExpressionWriter.ForPrint);
 
     private static string Facts(int? level, int? steps, string? technique, long? solutions)
     {

@@ -31,12 +31,12 @@ internal static class RecipeFile
             ? BuiltIn(nameOrPath, model)
             : Read(() => UserFile.OpenToRead(Path.Combine(folder, nameOrPath)), nameOrPath, warn);
 
-    public static WrittenRecipe Parse(string json, string name)
+    public static WrittenRecipe Parse(string json, string name, params string[] otherNames)
     {
         try
         {
             using JsonDocument document = JsonDocument.Parse(json, JsonInput.Lenient);
-            return From(document.RootElement);
+            return From(document.RootElement, otherNames);
         }
         catch (JsonException error)
         {

@@ -1,4 +1,3 @@
-using CountdownDb.Queries;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Files.Writing;

@@ -144,7 +144,9 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
     private Shortlist Draw(RoundPlan round, int? pick, long seed, int needed)
     {
         // Choosing among more gives a smoother pack, but past six tiles each candidate costs too much.
-        int wanted = round.Game is { Size: <= 6, Squares: 0 } ? (3 * needed) + (pick is null ? 48 : 96) : needed + (needed / 2) + 4;
+        int wanted = round.Game is { Size: <= 6, Squares: 0 } and not { Size: 6, Rules.Fractions: true }
+            ? (3 * needed) + (pick is null ? 48 : 96)
+            : needed + (needed / 2) + 4;
         search.Found();
         return new Shortlist(
             new PuzzleFinder(round.Game, CriteriaOf(round, pick), stored(round.Game), search),

@@ -14,7 +14,7 @@ internal static class WriteUp
     public static PackPuzzle Of(Slot slot, Game game, PuzzleRecord puzzle)
     {
         RatedSolution? method = puzzle.Analysis?.Method;
-        PackPuzzle written = new(slot, puzzle.Puzzle, game.Name, game.Squares)
+        PackPuzzle written = new(slot, puzzle.Puzzle, game.Name, game.Rules)
         {
             Dealt = DealtOrder.Of(puzzle.Puzzle),
             Nearest = puzzle.Nearest,

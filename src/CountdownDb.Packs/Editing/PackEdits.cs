@@ -43,6 +43,11 @@ internal static class PackEdits
         if (one == other)
             throw new InputException("A round cannot be exchanged with itself: choose another.");
 
+        if (!pack.Recipe.RulesOf(one.Round).AreSameAs(pack.Recipe.RulesOf(other.Round)))
+            throw new EditRefusedException(
+                $"Rounds {one.Round} and {other.Round} are played by different rules, so they cannot be exchanged."
+            );
+
         pack.RefuseIfAired(one);
         pack.RefuseIfAired(other);
         IEnumerable<PackPuzzle> Moved(Slot from, Slot to) =>

@@ -30,7 +30,7 @@ internal static partial class ChangeRows
         };
     }
 
-    public static PackChange ToChange(this PackChangeRow row, int model)
+    public static PackChange ToChange(this PackChangeRow row, SavedRecipe recipe)
     {
         SavedPatch saved = JsonSerializer.Deserialize(row.Back, Json.Default.SavedPatch)!;
         PackPatch back = new(
@@ -38,7 +38,7 @@ internal static partial class ChangeRows
                 ? new PackLabels(labels.Name, labels.Title, new Numbering(labels.FirstEpisode, Dates.FromIso(labels.FirstDate)))
                 : null,
             // Only a puzzle that is scheduled can be replaced or moved.
-            [.. saved.Puzzles.Select(puzzle => puzzle.ToPuzzle(model, UseStatus.Scheduled))],
+            [.. saved.Puzzles.Select(puzzle => puzzle.ToPuzzle(recipe, UseStatus.Scheduled))],
             saved.Statuses.ToDictionary(
                 place => new Slot(place.Episode, place.Round, place.Pick),
                 place => UseStatuses.Parse(place.Status)

@@ -16,7 +16,7 @@ internal static class PackRows
             Round = puzzle.Round,
             Pick = puzzle.Pick,
             Game = puzzle.Game,
-            Squares = puzzle.Squares,
+            Squares = puzzle.Rules.Squares,
             Tiles = puzzle.Tiles.ToString(),
             Dealt = string.Join(' ', puzzle.Dealt),
             Target = puzzle.Target,
@@ -37,16 +37,16 @@ internal static class PackRows
 
     public static Slot SlotOf(PackPuzzleRow row) => new(row.Episode, row.Round, row.Pick);
 
-    public static PackPuzzle ToPuzzle(this PackPuzzleRow row, int model, UseStatus status) =>
-        ToPuzzle(row, TileSet.FromText(row.Tiles), model, status);
+    public static PackPuzzle ToPuzzle(this PackPuzzleRow row, SavedRecipe recipe, UseStatus status) =>
+        ToPuzzle(row, TileSet.FromText(row.Tiles), recipe.RulesOf(row.Round), status);
 
-    private static int? ChanceOf(PackPuzzleRow row, TileSet tiles, int model) =>
-        row.Difficulty is { } difficulty && TelevisedRound.Covers(tiles, row.Target, SolveRules.Standard)
-            ? TelevisedRound.Chance(model, difficulty, tiles.Large, row.Nearest == row.Target)
+    private static int? ChanceOf(PackPuzzleRow row, TileSet tiles, SolveRules rules) =>
+        row.Difficulty is { } difficulty && TelevisedRound.Covers(tiles, row.Target, rules)
+            ? TelevisedRound.Chance(rules.Model, difficulty, tiles.Large, row.Nearest == row.Target)
             : null;
 
-    private static PackPuzzle ToPuzzle(PackPuzzleRow row, TileSet tiles, int model, UseStatus status) =>
-        new(SlotOf(row), new Puzzle(tiles, row.Target), row.Game, row.Squares)
+    private static PackPuzzle ToPuzzle(PackPuzzleRow row, TileSet tiles, SolveRules rules, UseStatus status) =>
+        new(SlotOf(row), new Puzzle(tiles, row.Target), row.Game, rules)
         {
             Dealt = [.. row.Dealt?.Split(' ').Select(tile => int.Parse(tile, CultureInfo.InvariantCulture)) ?? tiles.Items.Reverse()],
             Status = status,
@@ -57,7 +57,7 @@ internal static class PackRows
             Solutions = row.Solutions,
             Difficulty = row.Difficulty,
             Level = row.Level,
-            Chance = ChanceOf(row, tiles, model),
+            Chance = ChanceOf(row, tiles, rules),
             Technique = row.Technique,
             Method = row.Method,
             Steps = row.Steps,

@@ -22,7 +22,6 @@ internal sealed class PackTables : IDisposable
     {
         PackRow row = _context.Packs.AsNoTracking().Single(pack => pack.Id == id);
         SavedRecipe recipe = new(row.Recipe);
-        int model = recipe.Model;
         var uses = UseTable.Unscheduled(_connection, id).ToLookup(use => use.Status == UseStatus.Withdrawn);
         Dictionary<Slot, UseStatus> statuses = uses[false].ToDictionary(use => use.Slot!.Value, use => use.Status);
         IEnumerable<PackPuzzleRow> puzzles = _context.PackPuzzles.AsNoTracking().Where(puzzle => puzzle.PackId == id);
@@ -34,14 +33,14 @@ internal sealed class PackTables : IDisposable
             row.Created,
             [
                 .. puzzles
-                    .Select(puzzle => puzzle.ToPuzzle(model, statuses.GetValueOrDefault(PackRows.SlotOf(puzzle))))
+                    .Select(puzzle => puzzle.ToPuzzle(recipe, statuses.GetValueOrDefault(PackRows.SlotOf(puzzle))))
                     .OrderBy(puzzle => (puzzle.Episode, puzzle.Round, puzzle.Pick)),
             ]
         )
         {
             Released = row.Released,
             Withdrawn = [.. uses[true].Select(use => new Withdrawal(use.Puzzle, use.Slot))],
-            Changes = [.. changes.OrderBy(change => change.Revision).Select(change => change.ToChange(model))],
+            Changes = [.. changes.OrderBy(change => change.Revision).Select(change => change.ToChange(recipe))],
             Rivals = RivalsOf(id, row.Released),
         };
     }

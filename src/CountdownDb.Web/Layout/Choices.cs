@@ -1,8 +1,14 @@
+using CountdownDb.Files.Printing;
+
 namespace CountdownDb.Web.Layout;
 
 /// <summary>Lists for a <see cref="Choice"/>.</summary>
 internal static class Choices
 {
+    public static IEnumerable<(string, string)> Papers => [("a4", "A4"), ("letter", "Letter")];
+
+    public static IEnumerable<(string, string)> Languages => Phrases.Languages.Select(language => (language.Code, language.OwnName));
+
     public static IEnumerable<(string, string)> Of(IEnumerable<string> values) => values.Select(value => (value, value));
 
     /// <param name="unchosen">What to call the first choice, which leaves the option out.</param>

@@ -14,6 +14,11 @@ internal static partial class PlainWords
             PackOptions.Episodes,
             PackOptions.FirstEpisode,
             PackOptions.FirstDate,
+            GameOptions.MinUsed,
+            GameOptions.Operators,
+            SheetOptions.LargestTile,
+            SheetOptions.Sheets,
+            SheetOptions.Questions,
         ])
         .ToDictionary(option => option.Name, option => option.Label);
 
@@ -36,6 +41,15 @@ internal static partial class PlainWords
             ("that 'pack backup' wrote", "that was downloaded as a backup"),
             ("(, draw at random, run a census)?, or (raise time-limit|use the command line)", ""),
             ("choose by ops", "choose by steps needed"),
+            ("^min-used is", "The fewest tiles to use is"),
+            ("With min-used", "With tiles that must be used"),
+            ("drop min-used", "let fewer be used"),
+            (
+                @"^range (runs backward|cannot be).*|^A game's range needs.*",
+                "Give the smallest target and then the largest, as whole numbers from 1."
+            ),
+            (@" the game pool=\S+( [a-z-]+=\S+)+", " this game"),
+            (@" in pool=\S+( [a-z-]+=[^ :]+)+", " in this game"),
             ("^Warning: ", ""),
         ],
         remedy => (new Regex(remedy.Said), remedy.Instead)

@@ -35,15 +35,19 @@ internal static class PackActions
         string format = call["format"] ?? (call["copy"] == "graphics" ? "xlsx" : "pdf");
         PackExport export = new(OutputFormats.Parse(format, PackExport.Formats), call.Value);
         Pack pack = Named(call);
-        string stem = string.Concat(pack.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
-        string name =
-            $"{stem}-{export.Copy.ToString().ToLowerInvariant()}.{(export.Format == OutputFormat.Table ? "txt" : export.Format.Name())}";
-        return call.SolveAsync(_ =>
-        {
-            using MemoryStream file = new();
-            export.Write(file, pack);
-            return Results.Bytes(file.ToArray(), ContentType(export.Format), name);
-        });
+        return call.SolveAsync(_ => FileOf(pack, export, $"{pack.Name}-{export.Copy.ToString().ToLowerInvariant()}"));
+    }
+
+    public static IResult FileOf(Pack pack, PackExport export, string name)
+    {
+        string stem = string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
+        using MemoryStream file = new();
+        export.Write(file, pack);
+        return Results.Bytes(
+            file.ToArray(),
+            ContentType(export.Format),
+            $"{stem}.{(export.Format == OutputFormat.Table ? "txt" : export.Format.Name())}"
+        );
     }
 
     private static string ContentType(OutputFormat format) =>

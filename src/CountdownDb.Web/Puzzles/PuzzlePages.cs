@@ -1,4 +1,5 @@
 using CountdownDb.Notation;
+using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -23,12 +24,19 @@ internal static class PuzzlePages
         try
         {
             return call["text"] is { } text
-                ? PageRoutes.SeeOther(call, Links.ToPuzzle(call, PuzzleText.ParseWhole(text)))
+                ? PageRoutes.SeeOther(call, Links.ToPuzzle(call, Typed(text, call.Game)))
                 : new RazorComponentResult<SolvePage>();
         }
         catch (InputException error)
         {
             return PageRoutes.Again<SolvePage>(error, StatusCodes.Status400BadRequest);
         }
+    }
+
+    private static Puzzle Typed(string text, Game game)
+    {
+        Puzzle puzzle = PuzzleText.ParseWhole(text, PuzzleText.Parse(text).Target is null ? game.OnlyTarget : null);
+        game.Rules.Check(puzzle.Set);
+        return puzzle;
     }
 }

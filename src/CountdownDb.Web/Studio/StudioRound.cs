@@ -50,7 +50,7 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
         return new StudioRound(
             $"Episode {pack.Numbering.NumberOf(episode)} · {saved?.Heading() ?? $"Round {number}"}",
             saved?.Puzzle,
-            new SolveRules { Squares = saved?.Squares ?? 0 },
+            pack.Recipe.RulesOf(number),
             saved,
             at == rounds.Count ? null : Links.To("/studio/play", ("pack", name), ("at", $"{at + 1}")),
             at == rounds.Count || rounds[at].Key.Episode != episode

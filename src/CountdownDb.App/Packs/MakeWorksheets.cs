@@ -1,0 +1,55 @@
+using CountdownDb.App.Options;
+using CountdownDb.App.Setup;
+using CountdownDb.Files.Printing;
+using CountdownDb.Notation;
+using CountdownDb.Packs;
+using CountdownDb.Packs.Sheets;
+using CountdownDb.Queries;
+
+namespace CountdownDb.App.Packs;
+
+/// <summary>
+/// Draws worksheets. They never give away a puzzle that a pack has, and they use none up, unless no repeats are asked for.
+/// Then they are saved as a pack.
+/// </summary>
+internal sealed class MakeWorksheets(Workspace workspace, Func<string, string?> valueOf)
+{
+    private readonly string _title = PackLabels.ReadTitle(valueOf("title") ?? Phrases.English["sheet-title"]);
+
+    public SheetPlan Plan { get; } = SheetPlan.Read(valueOf, workspace.Catalog);
+
+    public long Seed { get; } = Listing.ReadSeed(valueOf("seed"));
+
+    public bool IsKept { get; } = SheetOptions.NoRepeats.IsSet(valueOf);
+
+    /// <summary>A sentence if some questions are on more than one sheet.</summary>
+    public static string? Advice(Pack sheets) =>
+        sheets.Puzzles.DistinctBy(puzzle => puzzle.Puzzle).Count() is var different && different < sheets.Puzzles.Count
+            ? $"There are only {Plural.Of(different, "question")} like this, so some are on more than one sheet."
+            : null;
+
+    /// <summary>The sheets that <see cref="Run"/> would give now, with nothing saved.</summary>
+    public Pack Preview(SearchControl search)
+    {
+        using IStoredGame stored = workspace.Games.OpenRated(Plan.Question.Game);
+        List<PackPuzzle> puzzles = new SheetDealer(Plan, stored, workspace.History.Used(), search).Deal(Seed, mayRepeat: !IsKept);
+        string name = IsKept ? PackLabels.NextName(workspace.Packs.List().Select(pack => pack.Name), "sheets") : "sheets";
+        return new Pack(
+            new PackLabels(name, _title, Numbering.Plain),
+            Seed,
+            Plan.Recipe.Saved().WithGroups(Plan.Groups),
+            Dates.Now,
+            puzzles
+        );
+    }
+
+    public Pack Run(SearchControl search)
+    {
+        while (true)
+        {
+            Pack sheets = Preview(search);
+            if (!IsKept || workspace.Packs.TryAdd(sheets))
+                return sheets;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using CountdownDb.Packs;
+
+namespace CountdownDb.Files.Printing;
+
+/// <summary>The questions that one pupil gets, numbered from 1.</summary>
+/// <param name="Stars">Its ability group, from 1 for the easiest, or 0 if there are no groups.</param>
+internal sealed record Sheet(int Number, int Stars, PackPuzzle[] Questions, Phrases Phrases)
+{
+    // Episodes of a show are too short to be sheets, and are run together.
+    private const int FewestForEpisode = 6;
+    private const int RunTogether = 12;
+
+    /// <summary>A group is marked with stars, which name no pupil's ability.</summary>
+    public string Heading => Phrases["sheet", Number] + (Stars == 0 ? "" : $" {new string('★', Stars)}");
+
+    public string[] Rules => Phrases.Rules(Questions, isExact: Questions.All(puzzle => puzzle.Nearest == puzzle.Target));
+
+    /// <summary>Lines to write on: enough for any answer in the key, and the same for each question, so that they give nothing away.</summary>
+    public int Lines => Math.Max(2, Questions.Max(puzzle => Answer(puzzle).Length));
+
+    public static Sheet[] Of(Pack pack, Phrases phrases)
+    {
+        bool isByEpisode = pack.Recipe.Groups > 0 || pack.Puzzles.Count / pack.Episodes >= FewestForEpisode;
+        PackPuzzle[][] sheets = isByEpisode
+            ? [.. pack.Puzzles.GroupBy(puzzle => puzzle.Episode, (_, puzzles) => puzzles.ToArray())]
+            : [.. pack.Puzzles.Chunk(RunTogether)];
+        int groups = pack.Recipe.Groups;
+        return
+        [
+            .. sheets.Select(
+                (questions, at) => new Sheet(at + 1, groups > 1 ? SheetGroups.Of(at, sheets.Length, groups) + 1 : 0, questions, phrases)
+            ),
+        ];
+    }
+
+    /// <summary>A question's own rules, on a sheet whose questions differ.</summary>
+    public string? NoteOn(PackPuzzle puzzle) => Phrases.ShareRules(Questions) ? null : Phrases.Departures(puzzle);
+
+    public string[] Answer(PackPuzzle puzzle)
+    {
+        string[] steps = puzzle.Operations == 0 ? [Phrases["is-a-tile", puzzle.Nearest]] : [.. puzzle.MainSteps()];
+        return puzzle.Nearest == puzzle.Target ? steps : [.. steps[..^1], $"{steps[^1]} ({Phrases["nearest"]})"];
+    }
+}

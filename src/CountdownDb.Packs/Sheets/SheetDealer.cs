@@ -1,0 +1,94 @@
+using CountdownDb.Notation;
+using CountdownDb.Packs.Choosing;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Packs.Sheets;
+
+/// <summary>
+/// Chooses worksheets' questions. One uniform draw is put in order of hardness and cut into a band for each ability group.
+/// A band is dealt round its sheets like cards, so they are level with each other, and each begins with its easiest.
+/// </summary>
+internal sealed class SheetDealer(SheetPlan plan, IStoredGame stored, UsedPuzzles used, SearchControl search)
+{
+    private const int WriteUpsPerTask = 4;
+
+    private int Sheets => plan.Recipe.Episodes;
+
+    private int Questions => plan.Recipe.Rounds.Count;
+
+    private Game Game => plan.Question.Game;
+
+    /// <param name="mayRepeat">Whether a question may be on several sheets, if there are too few to go round.</param>
+    public List<PackPuzzle> Deal(long seed, bool mayRepeat)
+    {
+        PackPuzzle[] drawn = Draw(seed, mayRepeat);
+        List<PackPuzzle> dealt = [];
+        foreach (IGrouping<int, int> group in Enumerable.Range(0, Sheets).GroupBy(sheet => SheetGroups.Of(sheet, Sheets, plan.Groups)))
+        {
+            int[] sheets = [.. group];
+            int first = Math.Min(drawn.Length * sheets[0] / Sheets, drawn.Length - Questions);
+            PackPuzzle[] band = drawn[first..Math.Max(drawn.Length * (sheets[^1] + 1) / Sheets, first + Questions)];
+            foreach ((int turn, int sheet) in sheets.Index())
+            {
+                IEnumerable<int> places =
+                    drawn.Length == Sheets * Questions ? InTurn(turn, sheets.Length) : AtRandom(band.Length, Shuffle.Derive(seed, sheet));
+                dealt.AddRange(places.Select((place, at) => band[place] with { Slot = new Slot(sheet + 1, at + 1, null) }));
+            }
+        }
+
+        return dealt;
+    }
+
+    // Every other round goes backward, so that no sheet always gets the easier card.
+    private IEnumerable<int> InTurn(int turn, int sheets) =>
+        Enumerable.Range(0, Questions).Select(round => (round * sheets) + (round % 2 == 0 ? turn : sheets - 1 - turn));
+
+    /// <summary>Sheets that must share questions differ in which they have or, failing that, in their order.</summary>
+    private IEnumerable<int> AtRandom(int choices, long seed)
+    {
+        Shuffle shuffle = new((uint)choices, seed);
+        IEnumerable<int> places = Enumerable.Range(0, Questions).Select(at => (int)shuffle.At((uint)at));
+        return choices >= 2 * Questions ? places.Order() : places;
+    }
+
+    private PackPuzzle[] Draw(long seed, bool mayRepeat)
+    {
+        int wanted = Sheets * Questions;
+        PuzzleFinder finder = new(Game, plan.Question.Criteria, stored, search);
+        PuzzleRecord[] found =
+        [
+            .. finder
+                .Shuffled(seed, wanted)
+                .Where(puzzle => !used.Contains(puzzle.Tiles, puzzle.Target))
+                .Take(wanted)
+                .Select(puzzle => puzzle.ForAnotherThread()),
+        ];
+        if (found.Length < (mayRepeat ? Questions : wanted))
+            throw new CannotFillException(
+                found.Length == 0
+                    ? "No unused question can be made from such tiles: try other targets, more tiles or more operations."
+                    : $"There are only {Plural.Of(found.Length, "unused question")} like that, and {(mayRepeat ? Questions : wanted):N0} are needed: "
+                        + "ask for fewer, or allow more tiles, targets or operations."
+            );
+
+        // The record is made anew, so that the tables behind its rating can be freed.
+        (int Hardness, PackPuzzle Written) Rated(PuzzleRecord drawn)
+        {
+            PuzzleRecord puzzle = drawn.ForAnotherThread();
+            return (puzzle.Hardness, WriteUp.Of(default, Game, puzzle));
+        }
+
+        List<(int Hardness, PackPuzzle Written)> rated = [];
+        foreach (var batch in search.Map(found.Chunk(WriteUpsPerTask), (puzzles, _) => Array.ConvertAll(puzzles, Rated)))
+        {
+            rated.AddRange(batch);
+            search.Found();
+        }
+
+        return
+        [
+            .. rated.OrderBy(puzzle => (puzzle.Hardness, puzzle.Written.Operations, puzzle.Written.Peak)).Select(puzzle => puzzle.Written),
+        ];
+    }
+}
