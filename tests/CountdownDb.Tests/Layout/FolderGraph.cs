@@ -47,9 +47,11 @@ internal static partial class FolderGraph
                 .Distinct(),
         ];
 
-        // A nested type lives where its outermost type does.
+        // A nested type lives where its outermost type does. A type parameter lives nowhere.
         string FolderOf(IType type) =>
-            folders.GetValueOrDefault((type.Assembly?.Name.Split(',')[0], type.FullName.Split('+', '`')[0].Split('.')[^1]));
+            type.IsGenericParameter
+                ? null
+                : folders.GetValueOrDefault((type.Assembly?.Name.Split(',')[0], type.FullName.Split('+', '`')[0].Split('.')[^1]));
     }
 
     private static IEnumerable<IType> WithArguments(IType type, IEnumerable<GenericArgument> arguments) =>

@@ -70,12 +70,13 @@ public sealed class ExportTests : IDisposable
     public void The_worksheet_keeps_its_key_on_other_pages()
     {
         using var pdf = Pdf("--copy worksheet");
-        string sheets = string.Concat(pdf.GetPages().Take(3).Select(page => page.Text[Title.Length..])),
-            key = string.Concat(pdf.GetPages().Skip(3).Select(page => page.Text));
+        var pages = pdf.GetPages()
+            .Select(page => page.Text[Title.Length..])
+            .ToLookup(page => page.StartsWith("Answer key", StringComparison.Ordinal));
+        (string sheets, string key) = (string.Concat(pages[false]), string.Concat(pages[true]));
+
         Assert.DoesNotContain("=", sheets);
-        Assert.All(_pack, puzzle =>
-            Assert.True(sheets.Contains(Board(puzzle)) && key.Contains(ExpressionWriter.ForPrint((string)puzzle["method"])))
-        );
+        Assert.All(_pack, puzzle => Assert.True(sheets.Contains(Board(puzzle)) && key.Contains($"= {puzzle["nearest"]}")));
     }
 
     [Fact]
