@@ -8,18 +8,7 @@ internal sealed class CommandTable(string program, string folder)
 {
     private int _stores;
 
-    public static void Print(string program)
-    {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("countdowndb-benchmark");
-        try
-        {
-            new CommandTable(program, folder.FullName).Print();
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
-    }
+    public static void Print(string program) => Measure.InScratchFolder(folder => new CommandTable(program, folder).Print());
 
     private void Print()
     {

@@ -17,6 +17,19 @@ internal static class Measure
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
+    public static void InScratchFolder(Action<string> work)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("countdowndb-benchmark");
+        try
+        {
+            work(folder.FullName);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
     public static double Median(IEnumerable<double> values) => Percentile(values, 0.5);
 
     public static double Percentile(IEnumerable<double> values, double share) =>

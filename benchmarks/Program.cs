@@ -12,6 +12,9 @@ switch (args)
     case ["commands", var program]:
         CommandTable.Print(program);
         return 0;
+    case ["rules", var program, var baseline]:
+        RulesTable.Print(program, baseline);
+        return 0;
     case ["service", var program]:
         await ServiceTable.PrintAsync(program);
         return 0;
@@ -25,6 +28,7 @@ switch (args)
               algorithms [YARDSTICK]  the published algorithms beside the engine, for 6, 7 and 8 tiles
               engine [YARDSTICK]      the engine on one thread, from the standard game to twelve tiles
               commands PROGRAM        whole commands of an installed countdowndb, with their memory
+              rules PROGRAM BASELINE  packs and worksheets under other rules; the show's rules beside an earlier release
               service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
               fit BROADCASTS GAME24   fits the difficulty model to two CSV files, and measures it on rounds not fitted
                 --choose              leaves those rounds unseen, and measures on a part of the others
