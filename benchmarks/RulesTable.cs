@@ -19,7 +19,7 @@ internal sealed class RulesTable(string program, string folder)
     private void PrintSlowest()
     {
         Measure.Header("tiles", "work", "median", "slowest", "under");
-        foreach ((int size, string range) in new[] { (4, "10..99"), (5, "20..200"), (6, "100..999") })
+        foreach ((int size, string range) in new[] { (4, "10..99"), (5, "20..500"), (6, "100..999") })
         {
             foreach (string work in (string[])["pack create", "worksheets --sheets 30 --groups 3"])
             {

@@ -13,8 +13,7 @@ namespace CountdownDb.OneTarget;
 internal sealed class FractionSearch<T> : TargetSearch
     where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>
 {
-    private const int LargestTabulated = 4;
-
+    private readonly int _largestTabulated;
     private readonly Parts _parts;
     private readonly int[] _permitted;
     private readonly Move[] _moves;
@@ -23,7 +22,9 @@ internal sealed class FractionSearch<T> : TargetSearch
     private Dictionary<int, int>? _wholeValues;
 
     public FractionSearch(TileSet tiles, SolveRules rules, CancellationToken cancellation)
+        : base(tiles, rules)
     {
+        _largestTabulated = tiles.Count < 6 ? 3 : 4;
         Move[] moves =
         [
             new(Operation.Add),
@@ -43,6 +44,9 @@ internal sealed class FractionSearch<T> : TargetSearch
 
     public override Expression? Exact(int value)
     {
+        if (IsPlainlyOutOfReach(value))
+            return null;
+
         Fraction<T> wanted = Fraction<T>.Whole(T.CreateTruncating(value));
         (int Part, Way Way)? best = null;
         foreach (int part in _permitted.TakeWhile(part => best is null || _parts.Size(part) == _parts.Size(best.Value.Part)))
@@ -63,7 +67,7 @@ internal sealed class FractionSearch<T> : TargetSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Way? Find(int part, Fraction<T> value)
     {
-        if (_parts.Size(part) <= LargestTabulated)
+        if (_parts.Size(part) <= _largestTabulated)
             return Table(part).TryGetValue(value, out Way known) ? known : null;
 
         Way? best = null;
@@ -73,7 +77,7 @@ internal sealed class FractionSearch<T> : TargetSearch
             {
                 foreach (Move move in _moves)
                 {
-                    // Nothing times or over any number is nothing. Only a part of five is asked for that, so the rest has a table.
+                    // Nothing times or over any number is nothing. The whole is never asked for that, so the rest has a table.
                     bool anyWillDo =
                         one.IsZero && value.IsZero && (move.Operation == Operation.Multiply || move == new Move(Operation.Divide, true));
                     if (

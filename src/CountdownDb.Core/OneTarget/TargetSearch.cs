@@ -7,7 +7,7 @@ namespace CountdownDb.OneTarget;
 /// The door to single puzzles: searches backward from one target at a time, for one set. Its tables carry over from
 /// one target to the next. Not for two threads at once.
 /// </summary>
-internal abstract class TargetSearch
+internal abstract class TargetSearch(TileSet dealt, SolveRules inForce)
 {
     public static TargetSearch For(TileSet tiles, SolveRules rules, CancellationToken cancellation = default)
     {
@@ -67,6 +67,18 @@ internal abstract class TargetSearch
 
     /// <summary>Null if no value up to <see cref="Limits.Result"/> can be made.</summary>
     protected abstract int? LeastDistance(int target);
+
+    /// <summary>With one kind of operation most targets cannot be made, and a draw tries a great many.</summary>
+    protected bool IsPlainlyOutOfReach(int value)
+    {
+        bool hasSums = (inForce.Operators & (Operators.Add | Operators.Subtract)) != 0;
+        bool hasProducts = (inForce.Operators & (Operators.Multiply | Operators.Divide)) != 0;
+        return !inForce.HasSquares
+            && (
+                (!hasProducts && value > dealt.Items.Sum())
+                || (!hasSums && dealt.Items.Aggregate(1L, (rest, tile) => rest * tile % value) != 0)
+            );
+    }
 
     private static InputException NoAnswer() =>
         new($"Under these rules the tiles make no whole number from 1 to {Limits.Result:N0}: allow +, or let fewer tiles be used.");

@@ -20,6 +20,7 @@ internal sealed class WholeSearch<T> : TargetSearch
     private readonly int[] _permitted;
 
     public WholeSearch(TileSet tiles, SolveRules rules, CancellationToken cancellation)
+        : base(tiles, rules)
     {
         _parts = new Parts(tiles);
         _hasSquares = rules.HasSquares;
@@ -36,6 +37,9 @@ internal sealed class WholeSearch<T> : TargetSearch
 
     public override Expression? Exact(int value)
     {
+        if (IsPlainlyOutOfReach(value))
+            return null;
+
         int withoutSquares = _parts.Size(_permitted[^1]) - 1;
         for (int operations = 0; operations <= withoutSquares || _hasSquares; operations++)
         {
