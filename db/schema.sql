@@ -213,6 +213,14 @@ ALTER TABLE "packs" ADD "first_name" TEXT NOT NULL DEFAULT '';
 
 ALTER TABLE "pack_puzzles" ADD "dealt" TEXT NULL;
 
+CREATE TABLE "contests" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_contests" PRIMARY KEY AUTOINCREMENT,
+    "board_key" TEXT NOT NULL,
+    "created" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "checksum" INTEGER NOT NULL
+);
+
 CREATE TABLE "imports" (
     "id" INTEGER NOT NULL CONSTRAINT "PK_imports" PRIMARY KEY AUTOINCREMENT,
     "source" TEXT NOT NULL,
@@ -245,6 +253,8 @@ CREATE TABLE "uses" (
     CONSTRAINT "FK_uses_imports_import_id" FOREIGN KEY ("import_id") REFERENCES "imports" ("id"),
     CONSTRAINT "FK_uses_packs_pack_id" FOREIGN KEY ("pack_id") REFERENCES "packs" ("id")
 );
+
+CREATE UNIQUE INDEX "IX_contests_board_key" ON "contests" ("board_key");
 
 CREATE INDEX "IX_pack_changes_pack_id" ON "pack_changes" ("pack_id");
 

@@ -37,6 +37,22 @@ namespace CountdownDb.Migrations
                 nullable: true);
 
             migrationBuilder.CreateTable(
+                name: "contests",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    board_key = table.Column<string>(type: "TEXT", nullable: false),
+                    created = table.Column<string>(type: "TEXT", nullable: false),
+                    state = table.Column<string>(type: "TEXT", nullable: false),
+                    checksum = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_contests", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "imports",
                 columns: table => new
                 {
@@ -105,6 +121,12 @@ namespace CountdownDb.Migrations
                         principalTable: "packs",
                         principalColumn: "id");
                 });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_contests_board_key",
+                table: "contests",
+                column: "board_key",
+                unique: true);
 
             migrationBuilder.CreateIndex(
                 name: "IX_pack_changes_pack_id",

@@ -16,6 +16,40 @@ namespace CountdownDb.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("CountdownDb.Store.Model.ContestRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<string>("BoardKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("board_key");
+
+                    b.Property<long>("Checksum")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("checksum");
+
+                    b.Property<string>("Created")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("state");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("BoardKey")
+                        .IsUnique();
+
+                    b.ToTable("contests", (string)null);
+                });
+
             modelBuilder.Entity("CountdownDb.Store.Model.GameRow", b =>
                 {
                     b.Property<long>("Id")

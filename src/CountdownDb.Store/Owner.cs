@@ -3,7 +3,7 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store;
 
 /// <summary>
-/// A kind of thing that users' rows belong to: a pack or an import. Each has one checksum over all its values as they are
+/// A kind of thing that users' rows belong to: a pack, an import or a game in the studio. Each has one checksum over all its values as they are
 /// stored, so that it can be checked before anything is parsed. The queries are part of the store's format, and must not change.
 /// </summary>
 /// <param name="Key">The column by which its parts refer to it.</param>
@@ -56,7 +56,10 @@ internal sealed record Owner(string Noun, string Table, string Key, string[] Par
             ]
         );
 
-    public static IReadOnlyList<Owner> All { get; } = [Pack, Import];
+    public static Owner Contest { get; } =
+        new("a game in the studio", "contests", "id", [], ["SELECT board_key, created, state FROM contests WHERE id = $1"]);
+
+    public static IReadOnlyList<Owner> All { get; } = [Pack, Import, Contest];
 
     /// <summary>Records the checksum of one that has just been written.</summary>
     public void Seal(SqliteConnection connection, long id) =>

@@ -6,7 +6,7 @@ namespace CountdownDb.Store;
 internal static class UserTables
 {
     public static string[] Of(int version) =>
-        version == 1 ? ["packs", "pack_puzzles", "used_puzzles"] : ["packs", "pack_puzzles", "pack_changes", "imports", "uses"];
+        version == 1 ? ["packs", "pack_puzzles", "used_puzzles"] : ["packs", "pack_puzzles", "pack_changes", "imports", "uses", "contests"];
 
     /// <summary>The same connection or, in place of one to an older store, a migrated copy of its users' tables in memory.</summary>
     public static SqliteConnection? Current(SqliteConnection? connection)
@@ -59,7 +59,7 @@ internal static class UserTables
         copy.Run("DETACH source");
     }
 
-    /// <summary>Copies a pack or an import with its parts, and returns its id. It keeps the one that it had, if that is free.</summary>
+    /// <summary>Copies a pack, an import or a contest with its parts, and returns its id. It keeps the one that it had, if that is free.</summary>
     public static long CopyOne(Owner owner, long id, SqliteConnection source, SqliteConnection copy)
     {
         bool isFree = copy.Number($"SELECT 1 FROM {owner.Table} WHERE id = $1", id) is null;

@@ -44,6 +44,9 @@ internal sealed class RestorePacks(Workspace workspace)
         if (report.Damaged > 0)
             yield return $"The backup is damaged, and {Plural.Of(report.Damaged, "pack")} in it could not be restored: try another backup.";
 
+        if (report.DamagedContests > 0)
+            yield return $"The backup is damaged, and {Plural.Of(report.DamagedContests, "studio game")} in it could not be restored.";
+
         if (report.DamagedImports > 0)
             yield return $"The backup is damaged, and {Plural.Of(report.DamagedImports, "import")} in it may be wrong or incomplete: try another backup.";
     }

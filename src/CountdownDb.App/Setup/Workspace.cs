@@ -3,6 +3,7 @@ using CountdownDb.Packs.Choosing;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Store;
+using CountdownDb.Store.Contests;
 using CountdownDb.Store.History;
 using CountdownDb.Store.Packs;
 using CountdownDb.Store.Saving;
@@ -29,6 +30,8 @@ internal sealed class Workspace(Settings settings, Action<string> say, Func<Work
     public PackStore Packs => new(UserData);
 
     public HistoryStore History => field ??= new HistoryStore(UserData);
+
+    public ContestStore Contests => new(UserData);
 
     public ImportStore Imports => new(UserData);
 

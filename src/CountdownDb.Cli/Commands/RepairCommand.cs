@@ -19,7 +19,7 @@ internal sealed class RepairCommand()
                 : $"Kept {Plural.Of(kept, "pack")} and the record of used puzzles."
         );
         if (lost > 0)
-            session.Say($"{lost:N0} of the packs and imports could not be recovered: give a backup to 'pack restore'.");
+            session.Say($"{lost:N0} of the packs, imports and studio games could not be recovered: give a backup to 'pack restore'.");
         session.Say($"The old file is now {oldFile}; delete it when you are satisfied. Run 'countdowndb build' to store results again.");
         return ExitCode.Done;
     }

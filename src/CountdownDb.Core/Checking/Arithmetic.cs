@@ -8,13 +8,13 @@ internal static class Arithmetic
 {
     public static Operation OperationOf(Symbol symbol) => Operation.Add + (byte)(symbol - Symbol.Plus);
 
-    public static Exact? Apply(Symbol symbol, Exact left, Exact right, bool fractions)
+    public static Exact? Apply(Operation operation, Exact left, Exact right, bool fractions)
     {
         try
         {
             return
                 (fractions || (left.IsPositiveWhole && right.IsPositiveWhole))
-                && Exact.Apply(OperationOf(symbol), left, right) is { } result
+                && Exact.Apply(operation, left, right) is { } result
                 && (fractions || result.IsPositiveWhole)
                 && (UInt128)result.Magnitude <= Limits.Value
                 ? result
@@ -26,11 +26,30 @@ internal static class Arithmetic
         }
     }
 
+    /// <summary>Why the rules forbid a step, as words to follow it, or null. A square has its number on both sides.</summary>
+    public static string? Fault(Operation operation, Exact left, Exact right, SolveRules rules) =>
+        operation switch
+        {
+            Operation.Square when !rules.HasSquares => "is a square, and squares are not allowed",
+            Operation.Square when left.Top > rules.Squares => $"squares a number above {rules.Squares}",
+            not Operation.Square when !rules.Allows(Expression.RuleFor(operation)) =>
+                $"is not allowed: use only {ExpressionWriter.ForPrint(rules.Operators)}",
+            _ when Apply(operation, left, right, rules.Fractions) is not null => null,
+            Operation.Subtract => left == right ? "gives zero, and every result must be positive" : "gives a negative number",
+            Operation.Divide => right.IsZero ? "divides by zero" : "gives a fraction",
+            _ => "gives a number above 2^126",
+        };
+
+    public static string InPrint(Operation operation, Exact left, Exact right) =>
+        ExpressionWriter.ForPrint(
+            operation == Operation.Square ? $"{left}^2" : $"{left.AsOperand()} {Expression.RuleFor(operation).Signs()} {right.AsOperand()}"
+        );
+
     /// <summary>What an expression comes to, whatever the tiles.</summary>
     public static Exact? Value(Written written, bool fractions) =>
         written.Left is null ? (written.Symbol == Symbol.Number ? written.Number : null)
         : Value(written.Left, fractions) is { } left && (written.Right is null ? left : Value(written.Right, fractions)) is { } right
-            ? Apply(written.Symbol, left, right, fractions)
+            ? Apply(OperationOf(written.Symbol), left, right, fractions)
         : null;
 
     /// <summary>The number that something such as 17/7 spells, if it is no whole one. It may name a result, and not be a step.</summary>

@@ -10,7 +10,7 @@ internal sealed class Judge(Puzzle puzzle, SolveRules rules)
     private string? _illegal;
     private string? _unreadable;
 
-    public Verdict Verdict => _best ?? new Verdict(_illegal ?? _unreadable!);
+    public Verdict Verdict => _best ?? new Verdict(_illegal ?? _unreadable!) { IsUnreadable = _illegal is null };
 
     public void Dismiss(string reason) => _illegal ??= reason;
 

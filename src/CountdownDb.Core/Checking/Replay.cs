@@ -160,31 +160,16 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
     {
         board = board with { Steps = board.Steps + 1 };
         Operation operation = Arithmetic.OperationOf(symbol);
-        Exact? value = Arithmetic.Apply(symbol, left.Value, right?.Value ?? left.Value, rules.Fractions);
-        string? fault = symbol switch
+        if (Arithmetic.Fault(operation, left.Value, (right ?? left).Value, rules) is { } fault)
         {
-            Symbol.Squared when !rules.HasSquares => "is a square, and squares are not allowed",
-            Symbol.Squared when left.Value.Top > rules.Squares => $"squares a number above {rules.Squares}",
-            not Symbol.Squared when !rules.Allows(Expression.RuleFor(operation)) =>
-                $"is not allowed: use only {ExpressionWriter.ForPrint(rules.Operators)}",
-            _ when value is not null => null,
-            Symbol.Minus => left.Value == right!.Value ? "gives zero, and every result must be positive" : "gives a negative number",
-            Symbol.Over => right!.Value.IsZero ? "divides by zero" : "gives a fraction",
-            _ => "gives a number above 2^126",
-        };
-        if (fault is null)
-        {
-            Expression working = right is null
-                ? Expression.Square(left.Working)
-                : Expression.Step(operation, left.Working, right.Working, rules.Fractions);
-            return [(new Piece(working, left.Positions | (right?.Positions ?? 0)), board)];
+            Fail(board, $"Step {board.Steps}, {Arithmetic.InPrint(operation, left.Value, (right ?? left).Value)}, {fault}.");
+            return [];
         }
 
-        string step = right is null
-            ? $"{left.Value}^2"
-            : $"{left.Value.AsOperand()} {"+-*/"[symbol - Symbol.Plus]} {right.Value.AsOperand()}";
-        Fail(board, $"Step {board.Steps}, {ExpressionWriter.ForPrint(step)}, {fault}.");
-        return [];
+        Expression working = right is null
+            ? Expression.Square(left.Working)
+            : Expression.Step(operation, left.Working, right.Working, rules.Fractions);
+        return [(new Piece(working, left.Positions | (right?.Positions ?? 0)), board)];
     }
 
     /// <summary>Notes why a reading fails, and returns false.</summary>

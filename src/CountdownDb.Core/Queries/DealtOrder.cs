@@ -13,14 +13,18 @@ internal static partial class DealtOrder
         return LargeFirst(puzzle.Set.Items.Index().OrderBy(tile => Shuffle.Derive(seed, tile.Index)).Select(tile => tile.Item));
     }
 
-    /// <summary>The order in which they were typed, unless that is an id's or cannot be told.</summary>
-    public static int[] AsTyped(Puzzle puzzle, string text)
+    /// <summary>The order in which they were typed, large first, unless that is an id's or cannot be told.</summary>
+    public static int[] AsTyped(Puzzle puzzle, string text) =>
+        Typed(puzzle, text) is { } typed && !typed.SequenceEqual(puzzle.Set.Items) ? LargeFirst(typed) : Of(puzzle);
+
+    /// <summary>The tiles just as they stand in some text, with or without the target. Null if it has other numbers.</summary>
+    public static int[]? Typed(Puzzle puzzle, string text)
     {
         List<int> numbers = [.. Number().Matches(text).Select(number => int.Parse(number.ValueSpan, provider: null))];
-        numbers.Remove(puzzle.Target);
-        return numbers.Order().SequenceEqual(puzzle.Set.Items) && !numbers.SequenceEqual(puzzle.Set.Items)
-            ? LargeFirst(numbers)
-            : Of(puzzle);
+        if (numbers.Count > puzzle.Set.Count && numbers.LastIndexOf(puzzle.Target) is >= 0 and var target)
+            numbers.RemoveAt(target);
+
+        return numbers.Order().SequenceEqual(puzzle.Set.Items) ? [.. numbers] : null;
     }
 
     private static int[] LargeFirst(IEnumerable<int> tiles) => [.. tiles.OrderBy(tile => tile <= TileSet.LargestSmall)];

@@ -25,22 +25,22 @@ internal sealed class Places(Pack pack, Func<string, string?> valueOf)
         if ((valueOf("round") ?? valueOf("pick")) is not null)
             return [Round()];
 
-        int? episode = Episode("");
+        int? episode = Episode();
         return pack
             .Puzzles.Where(puzzle => episode is null || puzzle.Episode == episode)
             .Select(puzzle => puzzle.Slot.WholeRound)
             .Distinct();
     }
 
-    private string Rounds =>
-        string.Join(", ", pack.Puzzles.TakeWhile(puzzle => puzzle.Episode == 1).Select(puzzle => puzzle.Round).Distinct());
-
-    // The number that it airs under will do too, where that cannot be taken for a count from 1.
-    private int? Episode(string prefix) =>
+    /// <summary>Counting from 1. The number that it airs under will do too, where that cannot be taken for a count.</summary>
+    public int? Episode(string prefix = "") =>
         Number($"{prefix}episode", 1, int.MaxValue) is not { } given ? null
         : given <= pack.Episodes ? given
         : given - pack.Numbering.FirstEpisode + 1 is >= 1 and var counted && counted <= pack.Episodes ? counted
         : throw NoSuchPuzzle();
+
+    private string Rounds =>
+        string.Join(", ", pack.Puzzles.TakeWhile(puzzle => puzzle.Episode == 1).Select(puzzle => puzzle.Round).Distinct());
 
     private int? Number(string name, int least, int most) => valueOf(name) is { } text ? (int)Numbers.Parse(text, name, least, most) : null;
 

@@ -7,7 +7,7 @@ namespace CountdownDb.Store.Health;
 /// <summary>Replaces a store with a new one that holds only its packs and their history. The old file is kept.</summary>
 internal static class Repair
 {
-    /// <summary>Returns how many packs and imports could not be recovered (null if none could even be listed), and where the old file now is.</summary>
+    /// <summary>Returns how many packs, imports and contests could not be recovered (null if none could even be listed), and where the old file now is.</summary>
     public static (int? Lost, string OldFile) Run(Database database)
     {
         string path = database.Path,

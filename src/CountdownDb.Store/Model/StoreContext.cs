@@ -68,6 +68,7 @@ internal sealed class StoreContext(DbConnection connection) : DbContext
         modelBuilder.Entity<PackPuzzleRow>().ToTable("pack_puzzles");
         modelBuilder.Entity<PackChangeRow>().ToTable("pack_changes");
         modelBuilder.Entity<ImportRow>().ToTable("imports");
+        modelBuilder.Entity<ContestRow>(contest => contest.ToTable("contests").HasIndex(row => row.BoardKey).IsUnique());
         modelBuilder.Entity<UseRow>(use =>
         {
             use.ToTable("uses").HasIndex(row => row.Puzzle);

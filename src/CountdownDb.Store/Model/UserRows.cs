@@ -140,3 +140,18 @@ internal sealed class UseRow
 
     public string? Date { get; set; }
 }
+
+/// <summary>A game in the studio.</summary>
+internal sealed class ContestRow
+{
+    public long Id { get; set; }
+
+    public required string BoardKey { get; set; }
+
+    public required string Created { get; set; }
+
+    /// <summary>All of it, as JSON.</summary>
+    public required string State { get; set; }
+
+    public long Checksum { get; set; }
+}

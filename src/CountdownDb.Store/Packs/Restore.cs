@@ -18,6 +18,10 @@ internal sealed class RestoreReport
     /// <summary>Imports that fail theirs. What can be read of them is restored, belonging to no import.</summary>
     public int DamagedImports { get; set; }
 
+    public int DamagedContests { get; set; }
+
+    public bool IsWhole => Damaged + DamagedImports + DamagedContests == 0;
+
     /// <summary>Records of used puzzles that were added.</summary>
     public long Records { get; set; }
 
@@ -54,6 +58,8 @@ internal sealed class Restore
 
         Owner.Pack.Ids(_backup).ForEach(AddPack);
         Owner.Import.Ids(_backup).ForEach(AddImport);
+        _report.DamagedContests = AbandonUnsound(Owner.Contest);
+        Owner.Contest.Ids(_backup).ForEach(AddContest);
 
         // What a lost pack or import left behind gives way to the real thing.
         _store.Run(
@@ -134,6 +140,13 @@ internal sealed class Restore
 
         AddRecords("import_id = $1", id, ours, "puzzle = $2 AND +import_id = $1 AND number IS $4 AND date IS $5 AND round IS $6");
         Owner.Import.Seal(_store, ours);
+    }
+
+    private void AddContest(long id)
+    {
+        string key = _backup.Rows(row => row.GetString(0), "SELECT board_key FROM contests WHERE id = $1", id).Single();
+        if (_store.Number("SELECT 1 FROM contests WHERE board_key = $1", key) is null)
+            UserTables.CopyOne(Owner.Contest, id, _backup, _store);
     }
 
     /// <summary>Adds some of the backup's uses to an import of the store's, or to none.</summary>

@@ -6,7 +6,7 @@ namespace CountdownDb.Store.Saving;
 internal static class Backup
 {
     /// <summary>
-    /// Writes a copy under a temporary name, and moves it into place once it is whole. A pack or an import that fails its
+    /// Writes a copy under a temporary name, and moves it into place once it is whole. Anything that fails its
     /// checksum is taken from the store's spare copy instead. Returns how many were sound in neither, and are left out.
     /// </summary>
     public static int Write(SqliteConnection source, string store, string path)
@@ -66,6 +66,13 @@ internal static class Backup
     /// <summary>Removes one that is damaged. Its puzzles stay in the history, belonging to nothing, so that none is drawn again.</summary>
     public static void Abandon(Owner owner, SqliteConnection connection, long id)
     {
+        if (owner.Parts.Contains("uses"))
+            Disown(owner, connection, id);
+
+        Delete(owner, connection, id);
+    }
+
+    private static void Disown(Owner owner, SqliteConnection connection, long id) =>
         connection.Run(
             $"""
             DELETE FROM uses WHERE {owner.Key} = $1 AND (status = 'freed' OR puzzle NOT GLOB '[1-9]*:[1-9]*' OR puzzle GLOB '*[^0-9:-]*');
@@ -75,8 +82,6 @@ internal static class Backup
             """,
             id
         );
-        Delete(owner, connection, id);
-    }
 
     private static int Mend(Owner owner, SqliteConnection copy, string sparePath)
     {

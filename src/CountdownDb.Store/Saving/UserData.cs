@@ -12,7 +12,8 @@ internal sealed class UserData(Database database, Action<string> warn)
     public SqliteConnection? OpenToRead() => UserTables.Current(database.OpenToRead());
 
     /// <param name="change">Returns false to leave everything as it was.</param>
-    public bool Change(Func<SqliteConnection, SqliteTransaction, bool> change)
+    /// <param name="renewsSpare">False for a small change that a room is waiting on. The next one takes it along.</param>
+    public bool Change(Func<SqliteConnection, SqliteTransaction, bool> change, bool renewsSpare = true)
     {
         using SqliteConnection connection = database.OpenToWrite();
 
@@ -25,6 +26,9 @@ internal sealed class UserData(Database database, Action<string> warn)
 
             transaction.Commit();
         }
+
+        if (!renewsSpare)
+            return true;
 
         try
         {
@@ -47,6 +51,6 @@ internal sealed class UserData(Database database, Action<string> warn)
         using SqliteConnection connection = OpenToRead()
             ?? throw new StoreException($"There is no store at {Path} to back up: check --db.");
         if (Backup.Write(connection, Path, path) > 0)
-            throw StoreException.Damaged(Path, "a pack or an import fails its checksum, and is not in the copy");
+            throw StoreException.Damaged(Path, "a pack, an import or a game fails its checksum, and is not in the copy");
     }
 }

@@ -6,6 +6,7 @@ using CountdownDb.JobUnits;
 using CountdownDb.Packs;
 using CountdownDb.Queries;
 using CountdownDb.Store;
+using CountdownDb.Store.Contests;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Store.Model;
 using Microsoft.Data.Sqlite;
@@ -124,6 +125,10 @@ public class InterfaceTests
         Assert.Equal(
             (1_500, aired),
             (sandbox.Sql<int>("SELECT count(*) FROM results")[0], sandbox.Sql<int>("SELECT count(*) FROM used_puzzles WHERE aired")[0])
+        );
+        Assert.Equal(
+            changes == 0 ? [] : ["Winner: Owls"],
+            new ContestStore(new(sandbox.Database, _ => { })).List(9).Select(game => game.Contest.Result())
         );
         sandbox.Run("verify").Succeeded();
         Assert.Equal(changes, Enumerable.Range(0, changes + 1).Count(_ => sandbox.Run("pack undo kept").Code == 0));

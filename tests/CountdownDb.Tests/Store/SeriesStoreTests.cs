@@ -46,7 +46,7 @@ public sealed class SeriesStoreTests : IDisposable
         _sandbox.Sql<int>("UPDATE packs SET seed = 0; UPDATE imports SET source = ''");
         File.Delete(_sandbox.Db + ".packs");
 
-        Assert.Contains("2 of the packs and imports could not be recovered", _sandbox.Run("repair").Succeeded().Error);
+        Assert.Contains("2 of the packs, imports and studio games could not be recovered", _sandbox.Run("repair").Succeeded().Error);
         Assert.Equal((23, 6), (_sandbox.Rows("history").Count, _sandbox.Rows("history --status aired").Count));
         Run("pack restore ~/backup.db", "verify");
         Assert.Equal(sound, State());

@@ -21,6 +21,6 @@ internal sealed class RestoreCommand : ToolCommand
         foreach (string sentence in RestorePacks.Warnings(report).Prepend(RestorePacks.Summary(report)))
             session.Say(sentence);
 
-        return report.Damaged + report.DamagedImports == 0 ? ExitCode.Done : ExitCode.No;
+        return report.IsWhole ? ExitCode.Done : ExitCode.No;
     }
 }

@@ -1,0 +1,18 @@
+using CountdownDb.App.Setup;
+using CountdownDb.Packs.Contests;
+
+namespace CountdownDb.App.Studio;
+
+/// <summary>Lists the studio's games, opens one, and deletes one.</summary>
+internal sealed class BrowseContests(Workspace workspace)
+{
+    private const int MostListed = 30;
+
+    public List<(long Id, string Created, Contest Contest)> Latest() => workspace.Contests.List(MostListed);
+
+    public Contest Open(long id) => workspace.Contests.Get(id);
+
+    public Contest OfBoard(string key) => workspace.Contests.OfBoard(key);
+
+    public void Delete(long id) => workspace.Contests.Delete(id);
+}

@@ -1,0 +1,105 @@
+using CountdownDb.App.Puzzles;
+using CountdownDb.App.Setup;
+using CountdownDb.Files.Printing;
+using CountdownDb.Notation;
+using CountdownDb.Packs;
+using CountdownDb.Packs.Choosing;
+using CountdownDb.Packs.Contests;
+using CountdownDb.Packs.Recipes;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.App.Studio;
+
+/// <summary>Gets the puzzle for a contest's round: from its pack as that now is, by a deal, or from cards.</summary>
+/// <param name="valueOf">What the host chose for this round: large, or tiles.</param>
+internal sealed class Questions(Workspace workspace, Contest contest, Func<string, string?> valueOf, SearchControl search)
+{
+    // So many targets at a time are looked through for one that cards can make.
+    private const int TargetsTried = 1_000;
+
+    private Game Game => field ??= workspace.GameFrom(contest.Source.Options.GetValueOrDefault);
+
+    public static Pack PackOf(Workspace workspace, PackEpisode episode) =>
+        workspace
+            .Packs.List(namedOnly: true)
+            .Where(pack => (pack.Seed, pack.Created) == (episode.Seed, episode.Created))
+            .Select(pack => workspace.Packs.Get(pack.Name))
+            .OrderBy(pack => pack.Name != episode.Name)
+            .FirstOrDefault()
+        ?? throw new InputException("The pack that this game is played from has been released, and another has its name.");
+
+    public Question Next() =>
+        contest.Source.Kind switch
+        {
+            SourceKind.Pack => FromPack(contest.Source.Episode!),
+            SourceKind.Deals => WrittenUp(Deal(), dealt: null),
+            _ => FromCards(valueOf("tiles") ?? throw new InputException("Type the tiles, as in 75 2 5 8 9 10.")),
+        };
+
+    private static Question From(PackPuzzle puzzle, IEnumerable<string?> warnings) =>
+        new(
+            [.. puzzle.Dealt],
+            puzzle.Target,
+            puzzle.Nearest,
+            [.. puzzle.MainSteps()],
+            puzzle.Method is not null && Wording.OtherShortest(puzzle.Expression, puzzle.Method) is { } shortest
+                ? puzzle.Equation(shortest)
+                : null,
+            [.. puzzle.Hints],
+            puzzle.Facts(),
+            [.. warnings.OfType<string>()],
+            puzzle.Rules.Definition.ToDictionary()
+        );
+
+    private Question FromPack(PackEpisode episode)
+    {
+        Pack pack = PackOf(workspace, episode);
+        int? pick = episode.HasAllPicks ? (int)Numbers.Parse(valueOf("large") ?? "", "large", 0, Recipe.MostLarge) : null;
+        PackPuzzle puzzle = pack.At(new Slot(episode.Episode, contest.Round.Number, pick)).Single();
+        return From(puzzle, [pack.Repeat(puzzle), puzzle.Status == UseStatus.Aired ? "This puzzle has aired already." : null]);
+    }
+
+    private Puzzle Deal() =>
+        new DealPuzzle(workspace, name => name == "large" ? valueOf(name) : contest.Source.Options.GetValueOrDefault(name))
+        {
+            Except = [.. contest.Played.Select(round => round.Question!.Puzzle)],
+        }.Run(search);
+
+    private Question FromCards(string text)
+    {
+        TypedPuzzle typed = PuzzleText.Parse(text);
+        Puzzle puzzle = new(typed.Tiles, typed.Target ?? DrawTarget(typed.Tiles));
+        return WrittenUp(puzzle, DealtOrder.Typed(puzzle, text));
+    }
+
+    /// <summary>One that can be made and is worth playing, if there is any, and never one that is in a pack.</summary>
+    private int DrawTarget(TileSet tiles)
+    {
+        UsedPuzzles used = workspace.History.Used();
+        long first = Game.FirstTarget + Random.Shared.Next(Math.Max(1, Game.TargetCount - TargetsTried + 1));
+        NumberRange targets = Game.Targets.Intersect(new NumberRange(first, first + TargetsTried - 1));
+        PuzzleRecord[] puzzles = [.. PuzzleBatch.WholeRange(tiles, targets, Game.Rules, withAnalysis: false, search.Token)];
+        Random.Shared.Shuffle(puzzles);
+
+        PuzzleRecord[] free = Array.FindAll(puzzles, puzzle => !used.Contains(tiles, puzzle.Target));
+        PuzzleRecord? drawn = Array.Find(free, puzzle => puzzle.IsSolvable && puzzle.Operations >= DealPuzzle.WorthwhileSteps(tiles.Count))
+            ?? Array.Find(free, puzzle => puzzle.IsSolvable)
+            ?? free.FirstOrDefault();
+        return drawn?.Target
+            ?? throw new InputException("Every target for these tiles is in a pack: deal again, or type a target after them.");
+    }
+
+    private Question WrittenUp(Puzzle puzzle, int[]? dealt)
+    {
+        PackPuzzle written = WriteUp.Of(default, Game, PuzzleRecord.Of(puzzle, Game.Rules, search.Token));
+        Use? waiting = workspace.History.Find(new HistorySearch(puzzle)).FirstOrDefault(use => use.IsWaiting);
+        return From(
+            written with
+            {
+                Dealt = dealt ?? written.Dealt,
+            },
+            [Concerns.Misfit([Game], puzzle), waiting is null ? null : $"It {waiting.Predicate}."]
+        );
+    }
+}

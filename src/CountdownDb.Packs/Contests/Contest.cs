@@ -1,0 +1,74 @@
+using System.Collections.Immutable;
+using System.Text.Json.Serialization;
+
+namespace CountdownDb.Packs.Contests;
+
+internal enum SourceKind
+{
+    Pack,
+    Deals,
+    Cards,
+}
+
+/// <summary>Where a contest's puzzles come from.</summary>
+/// <param name="Options">For deals and cards, the game and the criteria, by the names that options use.</param>
+internal sealed record Source(SourceKind Kind, Dictionary<string, string> Options, PackEpisode? Episode = null);
+
+/// <summary>An episode of a pack. The pack is known by its seed and its time, since its name may change.</summary>
+internal sealed record PackEpisode(string Name, long Seed, string Created, int Episode, int[] Rounds, bool HasAllPicks);
+
+/// <summary>A game played in front of a room. It is saved whole after every change, and the names here are part of the store's format.</summary>
+/// <param name="BoardKey">The secret in the board's address.</param>
+/// <param name="ScoresAnyDistance">The closest scores however far away it is.</param>
+internal sealed record Contest(
+    string BoardKey,
+    string Title,
+    string[] Teams,
+    int Seconds,
+    bool ScoresAnyDistance,
+    Source Source,
+    ImmutableList<ContestRound> Rounds
+)
+{
+    public const int MostTeams = 12;
+    public const int MostRounds = 100;
+
+    /// <summary>It goes up with every change, so that a view can tell that it is behind.</summary>
+    public int Version { get; init; }
+
+    public bool IsOver { get; init; }
+
+    public bool IsMuted { get; init; }
+
+    public bool IsMarkedAired { get; init; }
+
+    [JsonIgnore]
+    public ContestRound Round => Rounds[^1];
+
+    [JsonIgnore]
+    public bool IsLastRound => Rounds.Count >= (Source.Episode?.Rounds.Length ?? MostRounds);
+
+    /// <summary>The rounds whose scores are public.</summary>
+    [JsonIgnore]
+    public IEnumerable<ContestRound> Played => Rounds.Where(round => round.Stage == Stage.Revealing);
+
+    public int Total(int team) => Played.Sum(round => round.Points(team, ScoresAnyDistance));
+
+    /// <summary>Highest first. Teams that are level share a place.</summary>
+    public IEnumerable<(int Place, string Team, int Total)> Standings()
+    {
+        int[] totals = [.. Teams.Select((_, team) => Total(team))];
+        return Teams
+            .Select((name, team) => (Place: 1 + totals.Count(other => other > totals[team]), name, totals[team]))
+            .OrderBy(row => row.Place);
+    }
+
+    /// <summary>Who won, in a sentence.</summary>
+    public string Result()
+    {
+        string[] first = [.. Standings().Where(row => row.Place == 1).Select(row => row.Team)];
+        return first is [var winner] ? $"Winner: {winner}" : $"A tie between {string.Join(", ", first[..^1])} and {first[^1]}";
+    }
+
+    public Contest With(ContestRound round) => this with { Rounds = Rounds.SetItem(Rounds.Count - 1, round) };
+}

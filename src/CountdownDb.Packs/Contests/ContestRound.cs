@@ -1,0 +1,101 @@
+using System.Collections.Immutable;
+using System.Text.Json.Serialization;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Packs.Contests;
+
+/// <summary>How far a round has got. Each stage shows the room a little more.</summary>
+internal enum Stage
+{
+    /// <summary>There is no puzzle yet: a pick must be called, or cards typed in.</summary>
+    Choosing,
+    FaceDown,
+    Tiles,
+    Target,
+    Clock,
+    Declaring,
+    Revealing,
+}
+
+/// <summary>A round's puzzle with all that the host is told, as it was when it was dealt.</summary>
+/// <param name="Rules">Those that are not the show's, by the names that options use.</param>
+internal sealed record Question(
+    int[] Dealt,
+    int Target,
+    int Nearest,
+    string[] Steps,
+    string? Shortest,
+    string[] Hints,
+    string Facts,
+    string[] Warnings,
+    Dictionary<string, string> Rules
+)
+{
+    [JsonIgnore]
+    public Puzzle Puzzle => new(Dealt, Target);
+
+    [JsonIgnore]
+    public SolveRules InForce => SolveRules.Standard.With(Rules.GetValueOrDefault);
+}
+
+/// <summary>What one team did in a round.</summary>
+/// <param name="IsRight">Null until its working has been checked.</param>
+/// <param name="Reason">Why typed working was wrong.</param>
+/// <param name="Corrected">Points that the host has given in place of those earned.</param>
+internal sealed record Entry(
+    int? Declared = null,
+    bool? IsRight = null,
+    string? Working = null,
+    string? Reason = null,
+    int? Corrected = null
+);
+
+/// <param name="Number">As a pack numbers it, or else counting from 1.</param>
+/// <param name="Entries">One for each team.</param>
+internal sealed record ContestRound(int Number, ImmutableList<Entry> Entries)
+{
+    public Stage Stage { get; init; }
+
+    public Question? Question { get; init; }
+
+    /// <summary>Milliseconds on the clock when it was last started or paused.</summary>
+    public long Left { get; init; }
+
+    /// <summary>When it was started, in Unix milliseconds, or null if it is not running. So it runs on through a restart.</summary>
+    public long? RunningSince { get; init; }
+
+    public bool HasDeclarations { get; init; }
+
+    public int StepsShown { get; init; }
+
+    public long LeftAt(long now) => Math.Clamp(Left - (now - (RunningSince ?? now)), 0, Left);
+
+    /// <summary>The clock ends by itself, with nothing saved.</summary>
+    public Stage StageAt(long now) => Stage == Stage.Clock && LeftAt(now) == 0 ? Stage.Declaring : Stage;
+
+    public int? Distance(int team) => Entries[team].Declared is { } declared ? Math.Abs(declared - Question!.Target) : null;
+
+    /// <summary>The teams that score if their working is right: the closest of those not found wrong.</summary>
+    public int[] Closest(bool anyDistance)
+    {
+        int[] standing =
+        [
+            .. Enumerable
+                .Range(0, Entries.Count)
+                .Where(team => Entries[team].IsRight != false && Distance(team) <= (anyDistance ? int.MaxValue : Scoring.FarthestScoring)),
+        ];
+        return Array.FindAll(standing, team => Distance(team) == standing.Min(Distance));
+    }
+
+    public int[] ToCheck(bool anyDistance) => Array.FindAll(Closest(anyDistance), team => Entries[team].IsRight is null);
+
+    public int Points(int team, bool anyDistance) =>
+        Entries[team].Corrected
+        ?? (
+            Entries[team].IsRight == true && Closest(anyDistance).Contains(team)
+                ? Scoring.Points(Math.Min(Distance(team)!.Value, Scoring.FarthestScoring))
+                : 0
+        );
+
+    public ContestRound With(int team, Entry entry) => this with { Entries = Entries.SetItem(team, entry) };
+}

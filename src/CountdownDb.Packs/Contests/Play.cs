@@ -1,0 +1,99 @@
+using System.Collections.Immutable;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Packs.Contests;
+
+/// <summary>What a host can do. Each gives the contest as it would then be, and saves nothing.</summary>
+internal static class Play
+{
+    public static Contest NextRound(this Contest contest)
+    {
+        int number = contest.Source.Episode?.Rounds[contest.Rounds.Count] ?? contest.Rounds.Count + 1;
+        ImmutableList<Entry> entries = [.. contest.Teams.Select(_ => new Entry())];
+        return contest with { Rounds = contest.Rounds.Add(new ContestRound(number, entries) { Left = 1000L * contest.Seconds }) };
+    }
+
+    public static Contest Ask(this Contest contest, Question question) =>
+        contest.With(contest.Round with { Question = question, Stage = Stage.FaceDown });
+
+    /// <summary>On to the next thing that the room sees.</summary>
+    public static Contest Advance(this Contest contest, long now)
+    {
+        ContestRound round = contest.Round;
+        return round.StageAt(now) switch
+        {
+            Stage.Choosing => throw new InputException("This round has no puzzle yet: deal one first."),
+            Stage.FaceDown or Stage.Tiles => contest.With(round with { Stage = round.Stage + 1 }),
+            Stage.Target => contest.With(round with { Stage = Stage.Clock, RunningSince = now }),
+            Stage.Clock => contest.With(round with { Stage = Stage.Declaring, Left = 0, RunningSince = null }),
+            Stage.Declaring when round.ToCheck(contest.ScoresAnyDistance) is [var team, ..] => throw new InputException(
+                $"Check the working of {contest.Teams[team]} first."
+            ),
+            Stage.Declaring => contest.With(round with { Stage = Stage.Revealing, StepsShown = 1 }),
+            _ when round.StepsShown < round.Question!.Steps.Length => contest.With(round with { StepsShown = round.StepsShown + 1 }),
+            _ => contest.IsLastRound ? contest with { IsOver = true } : contest.NextRound(),
+        };
+    }
+
+    public static Contest RunClock(this Contest contest, bool runs, long now) =>
+        contest.Round.StageAt(now) == Stage.Clock
+            ? contest.With(contest.Round with { Left = contest.Round.LeftAt(now), RunningSince = runs ? now : null })
+            : contest;
+
+    /// <param name="declared">For each team its number, or null for none. One that changes must be checked again.</param>
+    public static Contest Declare(this Contest contest, IEnumerable<int?> declared, long now)
+    {
+        ContestRound round = Declaring(contest, now);
+        return contest.With(
+            round with
+            {
+                HasDeclarations = true,
+                Entries = [.. round.Entries.Zip(declared, (entry, number) => entry.Declared == number ? entry : new Entry(number))],
+            }
+        );
+    }
+
+    /// <param name="isRight">Null takes a verdict back.</param>
+    public static Contest Mark(this Contest contest, int team, bool? isRight, long now) =>
+        contest.With(Declaring(contest, now).With(team, new Entry(DeclaredBy(contest, team), isRight)));
+
+    /// <exception cref="InputException">The text cannot be read as working. That costs the team nothing.</exception>
+    public static Contest Check(this Contest contest, int team, string working, long now)
+    {
+        ContestRound round = Declaring(contest, now);
+        (Question question, int declared) = (round.Question!, DeclaredBy(contest, team));
+
+        // Of several readings, the checker keeps the one nearest the target, which here is what was declared.
+        Verdict verdict = AnswerChecker.Check(new Puzzle(question.Dealt, declared), working, question.InForce);
+        if (verdict.IsUnreadable || (!verdict.IsValid && Numbers.TryParse(working, out _)))
+            throw new InputException(
+                $"{(verdict.IsUnreadable ? verdict.Reason : "That is a number, and not its working.")} Type it again, or mark it right or wrong."
+            );
+
+        string? fault = verdict.Reason ?? (verdict.Distance == 0 ? null : $"It makes {verdict.Value}, not {declared}.");
+        return contest.With(round.With(team, new Entry(declared, fault is null, working.Trim(), fault)));
+    }
+
+    /// <param name="round">Its place among the rounds, from 0.</param>
+    /// <param name="points">Null gives back those that were earned.</param>
+    public static Contest Correct(this Contest contest, int round, int team, int? points) =>
+        contest.Rounds.ElementAtOrDefault(round) is { Stage: Stage.Revealing } played
+            ? contest with
+            {
+                Rounds = contest.Rounds.SetItem(round, played.With(team, played.Entries[team] with { Corrected = points })),
+            }
+            : throw new InputException("Only a round that has been scored can be corrected.");
+
+    private static ContestRound Declaring(Contest contest, long now) =>
+        contest.Round.StageAt(now) == Stage.Declaring
+            ? contest.Round with
+            {
+                Stage = Stage.Declaring,
+                Left = 0,
+                RunningSince = null,
+            }
+            : throw new InputException("Answers are taken between the clock and the reveal. To change a score now, correct it.");
+
+    private static int DeclaredBy(Contest contest, int team) =>
+        contest.Round.Entries[team].Declared ?? throw new InputException($"{contest.Teams[team]} has declared nothing.");
+}
