@@ -2,6 +2,7 @@ using System.Text.Json;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Queries;
+using CountdownDb.Store.Contests;
 using CountdownDb.Store.Packs;
 
 namespace CountdownDb.Web.Hosting;
@@ -17,7 +18,7 @@ internal sealed class RefusedException(int status, string message) : Exception(m
         {
             RefusedException refused => (refused.Status, error.Message),
             InputException => (StatusCodes.Status400BadRequest, error.Message),
-            UnknownPackException => (StatusCodes.Status404NotFound, error.Message),
+            UnknownPackException or UnknownContestException => (StatusCodes.Status404NotFound, error.Message),
             CannotFillException or EditRefusedException => (StatusCodes.Status409Conflict, error.Message),
             SearchGaveUpException => (StatusCodes.Status422UnprocessableEntity, error.Message),
             BadHttpRequestException bad => (bad.StatusCode, error.Message),

@@ -25,6 +25,9 @@ internal sealed class Services : IDisposable
 
     public LiveQueue Live { get; }
 
+    /// <summary>Raised when a game in the studio has changed.</summary>
+    public Signal StudioNews { get; } = new();
+
     public Uploads Uploads { get; } = new();
 
     public Allowance Requests { get; }

@@ -1,26 +1,39 @@
 using System.Text;
 using CountdownDb.Files.Components;
 using CountdownDb.Web.Hosting;
+using Microsoft.AspNetCore.Routing;
 
 namespace CountdownDb.Web.Layout;
 
 /// <summary>The three static files, from inside the program.</summary>
 internal static class Assets
 {
-    public static void Map(WebApplication app)
+    private static readonly (string Name, string Type, byte[] Bytes)[] Files =
+    [
+        ("site.css", "text/css", Joined(SharedStyles.Css, "site.css", "studio.css")),
+        ("site.js", "text/javascript", Joined("", "site.js", "live.js", "studio.js", "single-board.js")),
+        ("icon.svg", "image/svg+xml", Joined("", "icon.svg")),
+    ];
+
+    /// <param name="admit">Throws if the request may not have them.</param>
+    public static void Map(IEndpointRouteBuilder folder, Action<HttpContext>? admit = null)
     {
-        foreach (
-            (string name, string type, string before) in new[]
-            {
-                ("site.css", "text/css", SharedStyles.Css),
-                ("site.js", "text/javascript", ""),
-                ("icon.svg", "image/svg+xml", ""),
-            }
-        )
+        foreach ((string name, string type, byte[] bytes) in Files)
         {
-            using StreamReader file = new(typeof(Assets).Assembly.GetManifestResourceStream(name)!);
-            byte[] bytes = Encoding.UTF8.GetBytes(before + file.ReadToEnd());
-            app.MapGet($"/{name}", context => context.Response.SendAsync($"{type}; charset=utf-8", bytes));
+            folder.MapGet($"/{name}", context =>
+            {
+                admit?.Invoke(context);
+                return context.Response.SendAsync($"{type}; charset=utf-8", bytes);
+            });
         }
+    }
+
+    private static byte[] Joined(string start, params string[] resources) =>
+        Encoding.UTF8.GetBytes(start + string.Concat(resources.Select(Read)));
+
+    private static string Read(string resource)
+    {
+        using StreamReader file = new(typeof(Assets).Assembly.GetManifestResourceStream(resource)!);
+        return file.ReadToEnd();
     }
 }

@@ -15,12 +15,12 @@ internal sealed class PageRoutes(WebApplication app)
         return TypedResults.StatusCode(StatusCodes.Status303SeeOther);
     }
 
-    public void Get<TPage>(string path)
+    public IEndpointConventionBuilder Get<TPage>(string path)
         where TPage : Page => Get(path, _ => new RazorComponentResult<TPage>());
 
-    public void Get(string path, Func<Call, IResult> show) => Get(path, call => Task.FromResult(show(call)));
+    public IEndpointConventionBuilder Get(string path, Func<Call, IResult> show) => Get(path, call => Task.FromResult(show(call)));
 
-    public void Get(string path, Func<Call, Task<IResult>> show) =>
+    public IEndpointConventionBuilder Get(string path, Func<Call, Task<IResult>> show) =>
         app.MapGet(path, async context => await (await show(CallOf(context))).ExecuteAsync(context));
 
     public void Post<TPage>(string path)

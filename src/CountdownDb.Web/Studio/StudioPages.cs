@@ -1,26 +1,116 @@
-using CountdownDb.App.Puzzles;
+using System.Net.ServerSentEvents;
+using System.Runtime.CompilerServices;
+using CountdownDb.App.Studio;
+using CountdownDb.Packs.Contests;
 using CountdownDb.Rules;
+using CountdownDb.Store.Contests;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 
 namespace CountdownDb.Web.Studio;
 
 internal static class StudioPages
 {
-    public const int ClockSeconds = 30;
+    // Another process may change a game too, and a quiet connection may be dropped on the way.
+    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Reconnection = TimeSpan.FromSeconds(1);
 
-    public static void Map(PageRoutes pages)
+    public static void Map(WebApplication app, PageRoutes pages)
     {
         pages.Get<StudioPage>("/studio");
-        pages.Get("/studio/deal", DealAsync);
-        pages.Get<PlayPage>("/studio/play");
-        pages.Post<RevealPage>("/studio/reveal");
+        pages.Form<StudioPage>("/studio", StartAsync);
+        pages.Get<HostPage>("/studio/games/{id}");
+        pages.Form<HostPage>("/studio/games/{id}", HostAsync);
+        pages.Get("/studio/games/{id}/events", call => Events(call, Hosted));
+        pages.Post("/studio/games/{id}/delete", Delete);
+
+        // The key in its address opens the board and its own files, and nothing else.
+        pages.Get<BoardPage>("/board/{key}").AllowAnonymous();
+        pages.Get("/board/{key}/events", call => Events(call, OnBoard)).AllowAnonymous();
+        Assets.Map(app.MapGroup("/board/{key}").AllowAnonymous(), context => OnBoard(context.RequestServices.GetRequiredService<Call>()));
     }
 
-    private static async Task<IResult> DealAsync(Call call)
+    public static string ToHost(long id) => $"/studio/games/{id}";
+
+    public static string ToBoard(Contest contest) => $"/board/{contest.BoardKey}";
+
+    public static long IdOf(Call call) => Numbers.TryParse(call.Route("id"), out long id) ? id : throw new UnknownContestException();
+
+    public static Contest Hosted(Call call) => new BrowseContests(call.Workspace).Open(IdOf(call));
+
+    public static Contest OnBoard(Call call) => new BrowseContests(call.Workspace).OfBoard(call.Route("key"));
+
+    private static async Task<IResult> StartAsync(Call call)
     {
-        Puzzle puzzle = await call.SolveAsync(new DealPuzzle(call.Workspace, call.Value).Run);
-        var carried = call.Values(["large", "level", .. StudioRound.ScoreNames, .. GameChoice.Names]);
-        return PageRoutes.SeeOther(call, Links.To("/studio/play", [("puzzle", puzzle.Id), .. carried]));
+        call.SpendChange();
+        return PageRoutes.SeeOther(call, ToHost(await call.SolveAsync(new StartContest(call.Workspace, call.Value).Run)));
+    }
+
+    // A room is waiting, so only a deal takes its turn among the searches.
+    private static async Task<IResult> HostAsync(Call call)
+    {
+        call.SpendChange();
+        HostContest host = new(call.Workspace, IdOf(call), call.Value);
+        await call.SolveAsync(
+            search =>
+            {
+                host.Run(search);
+                return true;
+            },
+            isQuick: call["do"] != "deal"
+        );
+        call.Services.StudioNews.Raise();
+        return PageRoutes.SeeOther(call, ToHost(IdOf(call)));
+    }
+
+    private static IResult Delete(Call call)
+    {
+        call.SpendChange();
+        new BrowseContests(call.Workspace).Delete(IdOf(call));
+        call.Services.StudioNews.Raise();
+        return PageRoutes.SeeOther(call, "/studio");
+    }
+
+    /// <summary>The stream says only which version the game is at. A view that is behind fetches its own page again.</summary>
+    private static ServerSentEventsResult<string> Events(Call call, Func<Call, Contest> open)
+    {
+        open(call);
+        CancellationToken stopping = call.Context.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
+        return TypedResults.ServerSentEvents(Versions(call, open, stopping));
+    }
+
+    private static async IAsyncEnumerable<SseItem<string>> Versions(
+        Call call,
+        Func<Call, Contest> open,
+        CancellationToken stopping,
+        [EnumeratorCancellation] CancellationToken left = default
+    )
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(stopping, left);
+        while (!either.IsCancellationRequested)
+        {
+            Task news = call.Services.StudioNews.Next;
+            string version = VersionOf(call, open);
+            yield return new SseItem<string>(version) { ReconnectionInterval = Reconnection };
+            if (version.Length == 0)
+                yield break;
+
+            await news.WaitAsync(Heartbeat, either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private static string VersionOf(Call call, Func<Call, Contest> open)
+    {
+        try
+        {
+            return $"{open(call).Version}";
+        }
+        catch (UnknownContestException)
+        {
+            return "";
+        }
     }
 }

@@ -71,7 +71,7 @@ internal static partial class FolderGraph
     private static IEnumerable<string> TypesIn(string file) =>
         Path.GetExtension(file) switch
         {
-            ".razor" => [Path.GetFileNameWithoutExtension(file)],
+            ".razor" when Path.GetFileName(file) != "_Imports.razor" => [Path.GetFileNameWithoutExtension(file)],
             ".cs" => Declaration().Matches(File.ReadAllText(file)).Select(match => match.Groups[1].Value),
             _ => [],
         };

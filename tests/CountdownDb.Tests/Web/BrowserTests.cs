@@ -5,7 +5,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace CountdownDb.Tests.Web;
 
-/// <summary>Finding, the studio and the pages of upkeep, in Chromium.</summary>
+/// <summary>Finding, version 1.0's single board and the pages of upkeep, in Chromium.</summary>
 public sealed class BrowserTests : BrowserTest
 {
     [Theory]
@@ -42,7 +42,7 @@ public sealed class BrowserTests : BrowserTest
     }
 
     [Fact]
-    public async Task The_studio_takes_a_call_of_large_tiles_deals_at_random_and_stays_full_screen()
+    public async Task The_single_board_takes_a_call_of_large_tiles_deals_at_random_and_stays_full_screen()
     {
         Sandbox.Run("pack create --name picks --picks all --episodes 1").Succeeded();
         await Page.GotoAsync("/studio/play?pack=picks");
@@ -55,10 +55,7 @@ public sealed class BrowserTests : BrowserTest
         await Expect(Page.Locator("#solution")).ToBeVisibleAsync();
         Assert.True(await Page.EvaluateAsync<bool>("document.fullscreenElement !== null"));
 
-        await Page.GotoAsync("/studio");
-        await Page.GetByLabel("Large tiles").SelectOptionAsync("4");
-        await LookAsync("studio");
-        await Button("Deal").ClickAsync();
+        await Page.GotoAsync("/studio/deal?large=4");
         await Expect(Page.Locator(".tiles")).ToContainTextAsync(new Regex(@"^\s*((100|75|50|25)\s+){4}"));
     }
 
@@ -104,7 +101,7 @@ public sealed class BrowserTests : BrowserTest
     private async Task PlayAsync(System.Text.Json.Nodes.JsonNode puzzle)
     {
         await Page.Clock.InstallAsync();
-        await Link("Play it in the studio").ClickAsync();
+        await Page.GotoAsync("/studio/play?pack=week%201");
         await Expect(Button("Start the clock")).ToBeFocusedAsync();
         Assert.DoesNotMatch("[×÷−]|solution|Hint", await Page.ContentAsync());
         await Page.Keyboard.PressAsync("Enter");

@@ -8,7 +8,7 @@ using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 using Microsoft.AspNetCore.WebUtilities;
 
-namespace CountdownDb.Web.Studio;
+namespace CountdownDb.Web.SingleBoard;
 
 /// <summary>The round that an address names: one of a pack's, or a single puzzle. The whole state of a game is in the address.</summary>
 /// <param name="Puzzle">Null while the contestant has still to call the number of large tiles.</param>

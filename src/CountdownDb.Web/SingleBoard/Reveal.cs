@@ -2,7 +2,7 @@ using CountdownDb.Files.Printing;
 using CountdownDb.Packs;
 using CountdownDb.Queries;
 
-namespace CountdownDb.Web.Studio;
+namespace CountdownDb.Web.SingleBoard;
 
 /// <summary>The end of a round, in words. It is worked out at once, inside the request's time limit.</summary>
 /// <param name="saved">The puzzle as its pack has it, so that the screen agrees with the host's printed copy.</param>

@@ -1,0 +1,78 @@
+using CountdownDb.Checking;
+using CountdownDb.Files.Printing;
+using CountdownDb.Notation;
+using CountdownDb.Queries;
+
+namespace CountdownDb.Web.Practice;
+
+/// <summary>All that the page says of an attempt. It is worked out at once, inside the request's time limit.</summary>
+internal sealed class AttemptView
+{
+    private const int MostOthers = 10;
+
+    /// <param name="hints">How many the player has asked for.</param>
+    public AttemptView(PuzzleRecord puzzle, string taps, int hints, bool hasGivenUp)
+    {
+        Puzzle = puzzle.Puzzle;
+        Attempt = new Attempt(DealtOrder.Of(Puzzle), puzzle.Set.Rules, taps);
+        Expression? closest = Attempt.Closest(puzzle.Target);
+        IsSolved = closest?.Value == (uint)puzzle.Nearest;
+        Progress =
+            IsSolved
+                ? (
+                    puzzle.Distance == 0
+                        ? $"You made {puzzle.Target}, in {Plural.Of(closest!.Operations, "step")}!"
+                        : $"You made {puzzle.Nearest}. Nothing closer is possible!"
+                )
+            : closest is null || Attempt.Steps.Count == 0 ? null
+            : $"Your closest is {closest.Value}, {Int128.Abs(closest.Number.Top - puzzle.Target)} away.";
+
+        // Without ratings, the first steps of a solution are the hints.
+        IReadOnlyList<string> all =
+            hints == 0 ? [] : puzzle.Hints ?? [.. puzzle.MainSteps().Select((step, at) => $"{(at == 0 ? "Start with" : "Then")} {step}.")];
+        (Hints, HasMoreHints) = ([.. all.Take(hints)], hints == 0 || hints < all.Count);
+        if (!IsSolved && !hasGivenUp)
+            return;
+
+        IEnumerable<Expression> solutions = puzzle.Analysis?.Solutions.Select(solution => solution.Expression) ?? [puzzle.Simplest];
+        bool IsOwn(Expression solution) =>
+            IsSolved
+            && (
+                puzzle.Set.Rules.HasSquares ? $"{solution}" == $"{closest}" : MethodShape.Of($"{solution}") == MethodShape.Of($"{closest}")
+            );
+        Others =
+        [
+            .. solutions
+                .Where(solution => !IsOwn(solution))
+                .Take(MostOthers)
+                .Select(solution => $"{ExpressionWriter.ForPrint($"{solution}")} = {puzzle.Nearest}"),
+        ];
+        Facts = puzzle.Facts();
+    }
+
+    public Puzzle Puzzle { get; }
+
+    public Attempt Attempt { get; }
+
+    public bool IsSolved { get; }
+
+    public string? Progress { get; }
+
+    public string[] Hints { get; }
+
+    public bool HasMoreHints { get; }
+
+    /// <summary>Solutions but the player's own. Null until the puzzle is solved or given up.</summary>
+    public string[]? Others { get; }
+
+    public string? Facts { get; }
+
+    public IEnumerable<string> Steps => Attempt.Steps.Select(step => ExpressionWriter.ForPrint(ExpressionWriter.Steps(step)[^1]));
+
+    /// <summary>The step that has been begun, such as "75 ×".</summary>
+    public string? Pending =>
+        Attempt is { First: { } first, Sign: { } sign } ? $"{Attempt.Places[first]!.Number.AsOperand()} {SignOf(sign)}" : null;
+
+    public static string SignOf(Operation operation) =>
+        operation == Operation.Square ? "x²" : ExpressionWriter.ForPrint(Expression.RuleFor(operation));
+}
