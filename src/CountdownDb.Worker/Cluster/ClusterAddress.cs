@@ -26,10 +26,7 @@ internal sealed class ClusterAddress
     {
         try
         {
-            NpgsqlConnectionStringBuilder builder =
-                text.StartsWith("postgres", StringComparison.Ordinal) && text.Contains("://", StringComparison.Ordinal)
-                    ? FromUrl(new Uri(text))
-                    : new(text);
+            NpgsqlConnectionStringBuilder builder = PostgresUrl.Is(text) ? PostgresUrl.Read(text) : new(text);
             ArgumentException.ThrowIfNullOrEmpty(builder.Host);
             builder.Options = $"{builder.Options} {SessionOptions}".Trim();
             builder.ApplicationName ??= "countdowndb";
@@ -88,22 +85,4 @@ internal sealed class ClusterAddress
                 });
             })
             .BuildScheduler();
-
-    private static NpgsqlConnectionStringBuilder FromUrl(Uri url)
-    {
-        string[] user = [.. url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];
-        NpgsqlConnectionStringBuilder builder = new()
-        {
-            Host = url.DnsSafeHost,
-            Port = url.Port > 0 ? url.Port : NpgsqlConnection.DefaultPort,
-            Database = Uri.UnescapeDataString(url.AbsolutePath.TrimStart('/')),
-            Username = user[0],
-            Password = user.ElementAtOrDefault(1),
-        };
-        foreach (
-            string[] pair in url.Query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=', 2))
-        )
-            builder[pair[0]] = Uri.UnescapeDataString(pair[^1]).Replace("verify-", "verify", StringComparison.Ordinal);
-        return builder;
-    }
 }

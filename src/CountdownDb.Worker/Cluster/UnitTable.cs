@@ -59,12 +59,9 @@ internal sealed class UnitTable(ClusterAddress address)
             await transaction.CommitAsync();
             return scheduler;
         }
-        catch (Exception error) when (error is NpgsqlException or SocketException or SchedulerException)
+        catch (Exception error) when (JoinFailure.Is(error))
         {
-            string cause = error.GetBaseException() is PostgresException refusal ? refusal.MessageText : "the server does not answer";
-            throw new ClusterException(
-                $"The cluster's database cannot be used ({cause}): check that PostgreSQL is running, and the connection string."
-            );
+            throw JoinFailure.Explain(error);
         }
     }
 

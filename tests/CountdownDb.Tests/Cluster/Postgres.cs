@@ -41,6 +41,16 @@ internal sealed class Postgres : IDisposable
 
     public void Start() => Control($"start -l log -o '-p {_port} -h 127.0.0.1 -k {_home.Folder}'");
 
+    public void UseSsl(string certificate, string key)
+    {
+        File.WriteAllText(_home.PathOf("data/server.crt"), certificate);
+        File.WriteAllText(_home.PathOf("data/server.key"), key);
+        File.AppendAllText(_home.PathOf("data/postgresql.conf"), "ssl = on\n");
+        Tool.Shell(_home, "chmod 600 data/server.key && chown --reference=data data/server.*").Succeeded();
+        Crash();
+        Start();
+    }
+
     /// <summary>As a power cut would.</summary>
     public void Crash() => Control("stop -m immediate");
 
