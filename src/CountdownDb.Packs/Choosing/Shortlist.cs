@@ -105,6 +105,10 @@ internal sealed class Shortlist
         }
     }
 
-    // The record is made anew, so that the tables behind its rating can be freed.
-    private static Candidate Rate(PuzzleRecord puzzle) => new(puzzle.ForAnotherThread(), puzzle.Hardness, puzzle.IsTrivial);
+    // A copy is rated, so that the tables behind its rating are freed at once and not with the whole draw.
+    private static Candidate Rate(PuzzleRecord puzzle)
+    {
+        PuzzleRecord copy = puzzle.ForAnotherThread();
+        return new Candidate(puzzle, copy.Hardness, copy.IsTrivial);
+    }
 }
