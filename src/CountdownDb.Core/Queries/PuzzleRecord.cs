@@ -24,6 +24,9 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     public bool IsSolvable =>
         set.Results is not null || _simplest is not null ? Distance == 0 : (_simplest = set.Search.Exact(target)) is not null;
 
+    /// <summary>If so it takes fewer steps than it has tiles, which is far cheaper to learn than how many.</summary>
+    public bool IsMadeWithoutSquaring => set.SearchWithoutSquares.Reaches(target);
+
     public int Distance => set.Results is { } results ? results.Distance(Index) : Math.Abs(Nearest - target);
 
     public int Nearest =>

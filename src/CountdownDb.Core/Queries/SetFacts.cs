@@ -23,6 +23,9 @@ internal sealed class SetFacts(TileSet tiles, SolveRules rules, SetResults? resu
 
     public TargetSearch Search => _search ??= TargetSearch.For(tiles, rules, cancellation);
 
+    public TargetSearch SearchWithoutSquares =>
+        field ??= rules.HasSquares ? TargetSearch.For(tiles, rules.With("squares", "0"), cancellation) : Search;
+
     /// <summary>The same facts with a search of their own, for another thread.</summary>
     public SetFacts Copy() => new(tiles, rules, results, cancellation);
 }
