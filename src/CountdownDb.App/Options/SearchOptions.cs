@@ -13,6 +13,9 @@ internal static class SearchOptions
 
     public static OptionInfo Count => OptionInfo.Flag("count", "Print only how many there are");
 
+    public static OptionInfo Estimate =>
+        OptionInfo.Flag("estimate", "Print about how many there are, and the standard error, from a sample");
+
     public static OptionInfo Limit =>
         new("limit", "N|all", "How many rows to show (default: 20)") { ApiHelp = $"Rows in a page: 0 to {LongestPage} (default: 20)" };
 

@@ -12,7 +12,7 @@ namespace CountdownDb.App.Puzzles;
 internal sealed record Found<TRow>(List<TRow> Rows, UInt128? Total, string? Cursor, long? Seed, string? Note);
 
 /// <summary>What finding puzzles and finding sets share. The options are read at once, and the store is opened on first need.</summary>
-internal abstract class Find<TRow>(Workspace workspace, Func<string, string?> valueOf, string noun) : IDisposable
+internal abstract class Find<TRow>(Workspace workspace, Func<string, string?> valueOf, string noun, bool isSampled = false) : IDisposable
 {
     private IStoredGame? _stored;
 
@@ -20,12 +20,15 @@ internal abstract class Find<TRow>(Workspace workspace, Func<string, string?> va
 
     public Game Game { get; } = workspace.RatedGameFrom(valueOf);
 
-    public Listing Listing { get; } = Listing.Read(valueOf);
+    public Listing Listing { get; } = Listing.Read(valueOf, isSampled);
 
     public abstract IReadOnlyList<Field<TRow>> Fields { get; }
 
     /// <summary>Whether a page takes only a moment, because all that it needs is in memory.</summary>
     public virtual bool IsQuick => Stored is CachedGame;
+
+    /// <summary>Whether rows are worth keeping for <see cref="Advice"/>. One of many tiles holds megabytes of tables.</summary>
+    public virtual bool MayAdvise => false;
 
     protected Workspace Workspace => workspace;
 

@@ -13,8 +13,9 @@ internal sealed class FindPuzzles : Find<PuzzleRecord>
     private PuzzleFinder? _finder;
 
     /// <param name="columns">The fields to give, or null for those that suit the criteria.</param>
-    public FindPuzzles(Workspace workspace, Func<string, string?> valueOf, string? columns)
-        : base(workspace, valueOf, "puzzle")
+    /// <param name="isSampled">It is for an estimate.</param>
+    public FindPuzzles(Workspace workspace, Func<string, string?> valueOf, string? columns, bool isSampled = false)
+        : base(workspace, valueOf, "puzzle", isSampled)
     {
         Criteria.Check(Game);
         Listing.Sort?.Key(PuzzleFields.Puzzles, Game);
@@ -41,16 +42,19 @@ internal sealed class FindPuzzles : Find<PuzzleRecord>
         }
     }
 
+    public override bool MayAdvise => Criteria is { Operations: null } and ({ Difficulty: not null } or { Chance: not null });
+
     private bool ChoosesByAnalysis => Criteria.NeedsAnalysis || PuzzleFields.IsAnalysed(Listing.Sort?.Field ?? "");
 
     public override string? Advice(IReadOnlyList<PuzzleRecord> rows)
     {
-        bool mayBeUnmeant = Criteria is { Operations: null } and ({ Difficulty: not null } or { Chance: not null });
-        int trivial = mayBeUnmeant ? rows.Count(puzzle => puzzle.IsTrivial) : 0;
+        int trivial = MayAdvise ? rows.Count(puzzle => puzzle.IsTrivial) : 0;
         return rows.Count > 1 && 3 * trivial > rows.Count ? TrivialPuzzles.Advice(trivial, $"the first {rows.Count:N0} puzzles") : null;
     }
 
     public override UInt128 Count(SearchControl search) => Finder(search).Count();
+
+    public Estimate Estimate(long seed, SearchControl search) => Finder(search).Estimate(seed);
 
     /// <summary>Whether the store can tell, with no solving, that more rows than this would be given.</summary>
     public bool IsKnownToExceed(long rows, SearchControl search) =>

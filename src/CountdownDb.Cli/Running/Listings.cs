@@ -43,7 +43,7 @@ internal static class Listings
                 session.Cancellation.ThrowIfCancellationRequested();
                 if (!next.MoveNext())
                     yield break;
-                if (shown < RowsForAdvice)
+                if (shown < RowsForAdvice && find.MayAdvise)
                     first.Add(next.Current);
                 yield return next.Current;
             }

@@ -69,10 +69,12 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
             Say($"{all.Length - MostSaid:N0} more warnings were left out.");
     }
 
-    public SearchControl Search() =>
+    /// <param name="offer">A quicker way, to mention before a long wait.</param>
+    public SearchControl Search(string offer = "") =>
         new(Settings.Threads, Settings.TimeLimit, cancellation)
         {
             Progress = (done, total) => Progress.Show($"Searching: {done:N0} of {total:N0} tried. Ctrl-C stops."),
+            Forecast = wait => Say($"{wait} It has begun, and Ctrl-C stops it. {offer}".TrimEnd()),
         };
 
     private OptionResult? Find(string name)

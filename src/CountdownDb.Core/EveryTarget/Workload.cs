@@ -3,7 +3,7 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.EveryTarget;
 
-/// <summary>Rough costs of a game, for sizing batches and for saying how long work will take. No result depends on them.</summary>
+/// <summary>Rough costs of a game, for sizing batches and samples, and for saying how long work will take. No exact result depends on them.</summary>
 internal static class Workload
 {
     /// <summary>The most sets to sweep at once when they come from one block and only a bitmap is kept of each.</summary>
@@ -29,6 +29,9 @@ internal static class Workload
         game.Rules.IsVariant
             ? VariantSeconds(game)
             : (BySize(game, 3, 50, 900, 40_000, 500_000) * 1e-6 * (game.Squares > 0 ? 40 : 1)) + (game.LastTarget * 2e-9);
+
+    /// <summary>The same for a set that shares no part with its neighbours.</summary>
+    public static double LoneSweepSeconds(Game game) => SweepSeconds(game) * (game.Rules.IsVariant ? 1 : BySize(game, 20, 8, 3, 1, 1));
 
     public static double StoringSeconds(Game game) => game.TargetCount * 3e-8;
 

@@ -6,6 +6,9 @@ namespace CountdownDb.Queries;
 /// <summary>Finds the puzzles of a game that meet criteria, with the same answers whether or not the game is stored.</summary>
 internal sealed class PuzzleFinder
 {
+    // Of one core.
+    private const double SurveySeconds = 2;
+
     private readonly Game _game;
     private readonly Criteria _criteria;
     private readonly SearchControl _control;
@@ -35,6 +38,17 @@ internal sealed class PuzzleFinder
 
     private uint TargetCount => _targets.IsEmpty ? 0 : (uint)(_targets.Max - _targets.Min + 1);
 
+    /// <summary>Whether a set's results lack a column that a criterion needs.</summary>
+    private bool SearchesEachPuzzle => _criteria.NeedsAnalysis ? !_game.HasAnalysis : CountsStepsWithSquares;
+
+    private bool CountsStepsWithSquares => _criteria.Operations is not null && _game.Squares > 0 && !_sets.IsStored;
+
+    private double SecondsBeyondSweep =>
+        IsStored ? 0
+        : SearchesEachPuzzle ? Workload.SearchSeconds(_game) * TargetCount
+        : _criteria.NeedsAnalysis ? Workload.AnalysisSeconds(_game)
+        : 0;
+
     private UInt128 Candidates =>
         _sets.Space.Count <= Limits.Value / Math.Max(1, TargetCount)
             ? _sets.Space.Count * TargetCount
@@ -46,11 +60,30 @@ internal sealed class PuzzleFinder
     {
         if (!_criteria.NeedsSolving && _split is null)
             return Candidates - (ulong)(_criteria.LeftOut?.Count(set => _sets.Space.RankOf(set) is not null, _targets) ?? 0);
-        RefuseHopelessScan();
+        BeginWholeScan();
         UInt128 count = 0;
         foreach (Matches matches in Scan(showsAnalysis: false))
             count += (uint)Bits.Count(matches.Chosen);
         return count;
+    }
+
+    /// <summary>The count from a sample, or exactly where that is as quick.</summary>
+    public Estimate Estimate(long seed)
+    {
+        if (
+            IsStored
+            || TargetCount == 0
+            || (!_criteria.NeedsSolving && _split is null)
+            || ScanSeconds() * _control.Threads <= SurveySeconds
+        )
+            return new Estimate(Count(), 0);
+
+        return SearchesEachPuzzle
+            ? new Survey(Candidates, 1, MatchesAmongPuzzles).Take(seed, SurveySeconds / Workload.SearchSeconds(_game))
+            : new Survey(Candidates / TargetCount, TargetCount, MatchesInSets).Take(
+                seed,
+                SurveySeconds / (Workload.LoneSweepSeconds(_game) + SecondsBeyondSweep)
+            );
     }
 
     /// <summary>The difficulty of every match, read a column at a time.</summary>
@@ -87,7 +120,7 @@ internal sealed class PuzzleFinder
     public IEnumerable<PuzzleRecord> Sorted(SortOrder order, long limit, bool needsAnalysis)
     {
         Func<PuzzleRecord, UInt128> key = order.Key(PuzzleFields.Puzzles, _game);
-        RefuseHopelessScan();
+        BeginWholeScan();
         Lowest<(SetResults Results, int Target)> first = new(limit);
         IEnumerable<Matches> sets = Scan(needsAnalysis);
         if (order.IsOfSet)
@@ -131,22 +164,26 @@ internal sealed class PuzzleFinder
         }.Items(expected);
     }
 
-    private double ScanSeconds()
-    {
-        double perSet =
-            IsStored ? 0
-            : _criteria.NeedsAnalysis && _game.HasAnalysis ? Workload.AnalysisSeconds(_game)
-            : _criteria.NeedsAnalysis || (_criteria.Operations is not null && _game.Squares > 0)
-                ? Workload.SearchSeconds(_game) * TargetCount
-            : 0;
-        return _sets.ScanSeconds + (perSet * (_sets.Perfect?.AtMost ?? (double)_sets.Space.Count) / _control.Threads);
-    }
+    private double ScanSeconds() =>
+        _sets.ScanSeconds + (SecondsBeyondSweep * (_sets.Perfect?.AtMost ?? (double)_sets.Space.Count) / _control.Threads);
 
-    private void RefuseHopelessScan()
+    private void BeginWholeScan()
     {
         if (!IsStored && TargetCount > 0)
-            _control.RefuseIfHopeless(ScanSeconds(), _sets.Space.Count);
+            _control.BeginWholeScan(ScanSeconds(), _sets.Space.Count);
     }
+
+    private int[] MatchesInSets(IReadOnlyList<UInt128> ranks)
+    {
+        _ = Filter;
+        TileSet[] sets = [.. ranks.Select(rank => _sets.Space[rank])];
+        Dictionary<TileSet, int> counts = MatchesOf(_sets.Visit(sets), _criteria.NeedsAnalysis, hasStoredAnalysis: false)
+            .ToDictionary(matches => matches.Results.Set, matches => Bits.Count(matches.Chosen));
+        return Array.ConvertAll(sets, counts.GetValueOrDefault);
+    }
+
+    private int[] MatchesAmongPuzzles(IReadOnlyList<UInt128> numbers) =>
+        [.. _control.Map(numbers.Select(number => Probe(number, Filter)), (probe, cancellation) => probe(cancellation) is null ? 0 : 1)];
 
     private SetFacts Facts(SetResults results) => new(results.Set, _game.Rules, results, _control.Token);
 
@@ -194,12 +231,15 @@ internal sealed class PuzzleFinder
         // A tier is found now, since the store cannot be read for it in the middle of this scan.
         _ = Filter;
         bool wantsAnalysis = (showsAnalysis || _criteria.NeedsAnalysis) && _game.HasAnalysis;
-        IEnumerable<Matches> matches = Choose(_sets.Scan(wantsAnalysis, from).Where(results => _split?.Holds(results.Set) != false));
-        if (wantsAnalysis && !_sets.HasAnalysis)
+        return MatchesOf(_sets.Scan(wantsAnalysis, from), wantsAnalysis, _sets.HasAnalysis);
+    }
+
+    private IEnumerable<Matches> MatchesOf(IEnumerable<SetResults> sets, bool wantsAnalysis, bool hasStoredAnalysis)
+    {
+        IEnumerable<Matches> matches = Choose(sets.Where(results => _split?.Holds(results.Set) != false));
+        if (wantsAnalysis && !hasStoredAnalysis)
             return Choose(_sets.Analyse(matches.Select(match => match.Results)));
-        bool lacksColumn =
-            (_criteria.Operations is not null && _game.Squares > 0 && !_sets.IsStored) || (_criteria.NeedsAnalysis && !wantsAnalysis);
-        return lacksColumn ? _control.Map(matches, SearchEach).Where(HasAny) : matches;
+        return SearchesEachPuzzle ? _control.Map(matches, SearchEach).Where(HasAny) : matches;
     }
 
     private static bool HasAny(Matches matches) => matches.Chosen.AsSpan().ContainsAnyExcept(0UL);

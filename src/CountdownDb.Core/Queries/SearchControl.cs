@@ -10,8 +10,11 @@ internal sealed class SearchGaveUpException(string message) : Exception(message)
 /// <param name="patience">How long the search may solve without finding anything to show.</param>
 internal sealed class SearchControl(int threads, TimeSpan patience, CancellationToken cancellation) : IDisposable
 {
+    private const int LongWaitSeconds = 10;
+
     private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
     private long _lastFind = Stopwatch.GetTimestamp();
+    private bool _mustFinish;
 
     public int Threads => threads;
 
@@ -23,19 +26,26 @@ internal sealed class SearchControl(int threads, TimeSpan patience, Cancellation
     /// <summary>Told how many sets or puzzles have been solved, and how many there are.</summary>
     public Action<double, double>? Progress { get; init; }
 
+    /// <summary>Told of a long wait before it begins.</summary>
+    public Action<string>? Forecast { get; init; }
+
     /// <summary>Gives the search its whole time again.</summary>
     public void Found() => _lastFind = Stopwatch.GetTimestamp();
 
-    /// <summary>Gives up at once on a search that must visit every set, when that would take far longer than is allowed.</summary>
-    public void RefuseIfHopeless(double seconds, UInt128 sets)
+    /// <summary>A count or a sort has nothing to show until its end. So it is refused now, or else let finish, whatever the time limit.</summary>
+    public void BeginWholeScan(double seconds, UInt128 sets)
     {
+        string forecast = $"Solving all {sets:N0} sets would take about {Roughly.Time(seconds)}";
         if (seconds > 10 * patience.TotalSeconds)
         {
             throw new SearchGaveUpException(
-                $"Solving all {sets:N0} sets would take about {Roughly.Time(seconds)}, past the time limit of {patience.TotalSeconds:0.###} s: "
-                    + "narrow the criteria, draw at random, run a census, or raise time-limit."
+                $"{forecast}, past the time limit of {patience.TotalSeconds:0.###} s: narrow the criteria, draw at random, run a census, or raise time-limit."
             );
         }
+
+        _mustFinish = true;
+        if (seconds > LongWaitSeconds)
+            Forecast?.Invoke($"{forecast}.");
     }
 
     /// <summary>Maps items on all threads, a few ahead of the reader, and yields the results in order. Waiting counts against the time limit.</summary>
@@ -77,7 +87,7 @@ internal sealed class SearchControl(int threads, TimeSpan patience, Cancellation
 
     private TResult Await<TResult>(Task<TResult> task)
     {
-        TimeSpan left = patience - Stopwatch.GetElapsedTime(_lastFind);
+        TimeSpan left = _mustFinish ? TimeSpan.MaxValue : patience - Stopwatch.GetElapsedTime(_lastFind);
         if (left <= TimeSpan.Zero || Task.WaitAny([task], (int)Math.Min(int.MaxValue, left.TotalMilliseconds), Token) < 0)
             throw new SearchGaveUpException(
                 $"The search gave up after {patience.TotalSeconds:0.###} s, and more matches may exist: narrow the criteria, or raise time-limit."

@@ -17,7 +17,7 @@ internal sealed class SetFinder(Game game, Criteria criteria, IStoredGame? store
             return _sets.Space.Count;
         if (_sets.Perfect is { IsExact: true } perfect && criteria.Solvable is null)
             return (UInt128)perfect.AtMost;
-        RefuseHopelessScan();
+        BeginWholeScan();
         return (UInt128)Scan().LongCount();
     }
 
@@ -32,7 +32,7 @@ internal sealed class SetFinder(Game game, Criteria criteria, IStoredGame? store
 
     public IEnumerable<SetRecord> Sorted(Func<SetRecord, UInt128> key, long limit)
     {
-        RefuseHopelessScan();
+        BeginWholeScan();
         Lowest<SetRecord> first = new(limit);
         foreach (SetRecord set in Scan())
             first.Offer(key(set), set);
@@ -57,10 +57,10 @@ internal sealed class SetFinder(Game game, Criteria criteria, IStoredGame? store
                 : 8,
         }.Items(expected);
 
-    private void RefuseHopelessScan()
+    private void BeginWholeScan()
     {
         if (!_sets.IsStored && _sets.Perfect is null)
-            control.RefuseIfHopeless(_sets.ScanSeconds, _sets.Space.Count);
+            control.BeginWholeScan(_sets.ScanSeconds, _sets.Space.Count);
     }
 
     private IEnumerable<SetRecord> Scan() =>

@@ -52,6 +52,10 @@ internal sealed class SetSource
             return Admits(results);
         });
 
+    /// <summary>Those of some scattered sets that are admitted, in the same order.</summary>
+    public IEnumerable<SetResults> Visit(IEnumerable<TileSet> sets) =>
+        (IsStored ? sets.Select(tiles => Find(tiles)!) : SolveAll(Listed(sets)).SelectMany(batch => batch)).Where(Admits);
+
     /// <summary>The stored results of one set, if there are any. For the caller's thread only.</summary>
     public SetResults? Find(TileSet tiles) => IsStored ? _stored!.Find(tiles) : null;
 
@@ -73,17 +77,18 @@ internal sealed class SetSource
         double done = 0,
             total = Perfect?.AtMost ?? (double)Space.Count;
         IEnumerable<SetList> batches = Perfect is null ? Slices(from) : Listed(Perfect.InOrder.Where(set => set.CompareTo(from) >= 0));
-        foreach (
-            SetResults[] batch in _control.Map(batches, (sets, cancellation) =>
-                EveryTargetSolver.Solve(sets, Targets, _game.Rules, everyOperation: false, cancellation)
-            )
-        )
+        foreach (SetResults[] batch in SolveAll(batches))
         {
             _control.Progress?.Invoke(done += batch.Length, total);
             foreach (SetResults results in batch)
                 yield return results;
         }
     }
+
+    private IEnumerable<SetResults[]> SolveAll(IEnumerable<SetList> batches) =>
+        _control.Map(batches, (sets, cancellation) =>
+            EveryTargetSolver.Solve(sets, Targets, _game.Rules, everyOperation: false, cancellation)
+        );
 
     // Batches start small, so that the first rows come at once, and grow, so that more parts are shared.
     private IEnumerable<SetList> Slices(TileSet? from)

@@ -15,6 +15,7 @@ internal static class PuzzlePages
             call.Context.Request.Query.Count > 0 ? new RazorComponentResult<FindPage>() : (IResult)new RazorComponentResult<HomePage>()
         );
         pages.Get<FindPage>("/find");
+        pages.Get(MatchCount.Path, MatchCount.AnswerAsync);
         pages.Get("/puzzles", Solve);
         pages.Get<PuzzlePage>("/puzzles/{id}");
     }

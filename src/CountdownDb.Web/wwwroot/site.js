@@ -8,22 +8,26 @@ if (criteria) {
   let waiting, asking;
   criteria.addEventListener("input", () => {
     clearTimeout(waiting);
-    waiting = setTimeout(recount, 200);
+    const given = new URLSearchParams([...new FormData(criteria)].filter(([name, value]) => value && name !== "sort"));
+    waiting = setTimeout(recount, 200, `/find/count?${given}`, " Press Find to see.");
   });
 
-  async function recount() {
+  // A count that takes solving comes after the page.
+  if (count.querySelector("a")) recount(count.querySelector("a").getAttribute("href"), "");
+
+  async function recount(address, nextStep) {
     asking?.abort();
     asking = new AbortController();
-    const given = [...new FormData(criteria)].filter(([name, value]) => value && name !== "sort");
+    const slow = setTimeout(() => (count.textContent = "Counting…"), nextStep ? 300 : 0);
     try {
-      const url = `${location.origin}/api/v1/puzzles?${new URLSearchParams([...given, ["limit", "0"]])}`;
-      const reply = await (await fetch(url, { signal: asking.signal })).json();
-      count.className = reply.detail ? "warning" : "";
-      count.textContent = reply.detail || reply.note ? "Nothing matches these yet. Press Find to see why." : (reply.total === null
-        ? "Press Find to search."
-        : `${reply.total.toLocaleString("en")} ${reply.total === 1 ? "puzzle matches" : "puzzles match"}. Press Find to see.`);
+      const reply = await fetch(new URL(address, location.origin), { signal: asking.signal });
+      const sentence = await reply.text();
+      count.className = reply.ok ? "" : "warning";
+      count.textContent = reply.ok && !sentence.startsWith("No ") ? sentence + nextStep : sentence;
     } catch (error) {
       if (error.name !== "AbortError") count.textContent = "The service does not answer.";
+    } finally {
+      clearTimeout(slow);
     }
   }
 }

@@ -36,6 +36,9 @@ public sealed class BrowserTests : BrowserTest
         await Expect(Page.GetByText("specials: complete")).ToBeVisibleAsync();
         await LookAsync("worker");
 
+        await Page.GotoAsync("/find?game=extended&ops=5");
+        await Expect(Page.Locator("#count")).ToHaveTextAsync(new Regex("^About [0-9,]+,000 puzzles match, give or take"));
+
         await Page.GotoAsync("/?target=abc");
         await Expect(Page.Locator("#count")).ToContainTextAsync("“Target” cannot be 'abc'");
         await LookAsync("error");

@@ -1,0 +1,49 @@
+using CountdownDb.App.Puzzles;
+using CountdownDb.Queries;
+using CountdownDb.Web.Hosting;
+using CountdownDb.Web.Layout;
+
+namespace CountdownDb.Web.Puzzles;
+
+/// <summary>How many puzzles match, in a sentence. The Find page asks for it apart, so that its puzzles need not wait.</summary>
+internal static class MatchCount
+{
+    public const string Path = "/find/count";
+
+    // The same criteria always get the same figure.
+    private const long Seed = 1;
+
+    public static async Task<IResult> AnswerAsync(Call call)
+    {
+        try
+        {
+            using FindPuzzles find = new(call.Workspace, call.Value, columns: null);
+            string Sentence(SearchControl search) =>
+                find.Estimate(Seed, search) is var estimate && estimate == new Estimate(0, 0)
+                    ? PlainWords.Of(find.ExplainEmpty(search))
+                    : InWords(estimate);
+            return TypedResults.Text(await call.SolveAsync(Sentence, find.IsQuick));
+        }
+        catch (Exception error) when (RefusedException.OfUser(error) is var (status, detail))
+        {
+            return TypedResults.Text(PlainWords.Of(detail), statusCode: status);
+        }
+    }
+
+    /// <summary>A margin is two errors, which holds the truth 19 times in 20.</summary>
+    public static string InWords(Estimate estimate)
+    {
+        if (estimate.Error == 0)
+            return estimate.Count == 1 ? "1 puzzle matches." : $"{estimate.Count:N0} puzzles match.";
+
+        // Digits finer than the error would mean nothing.
+        UInt128 unit = 1;
+        while (unit <= estimate.Error / 10)
+            unit *= 10;
+
+        UInt128 Rounded(UInt128 number) => (number + (unit / 2)) / unit * unit;
+        return estimate.Count == 0
+            ? $"No match turned up in a sample, so there are probably fewer than {Rounded(3 * estimate.Error):N0}."
+            : $"About {Rounded(estimate.Count):N0} puzzles match, give or take {Rounded(2 * estimate.Error):N0}.";
+    }
+}

@@ -1,0 +1,97 @@
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+using CountdownDb.Web.Puzzles;
+
+namespace CountdownDb.Tests.Queries;
+
+public sealed class EstimateTests
+{
+    private const int Trials = 400;
+
+    [Theory]
+    [InlineData("--distance 0", 0.92, 0.99)]
+    [InlineData("--ops 5", 0.92, 0.99)]
+    [InlineData("--distance 1.. --target 900..", 0.92, 1)]
+    [InlineData("--ops 1", 0.92, 1)]
+    [InlineData("--distance 800..", 0.92, 1)]
+    public void Two_errors_cover_the_truth_about_19_times_in_20(string criteria, double least, double most)
+    {
+        using var sandbox = Sandbox.WithStandardGame();
+        int[] matches = MatchesBySet(sandbox, criteria);
+        var survey = new Survey((uint)matches.Length, 900, ranks => [.. ranks.Select(rank => matches[(int)rank])]);
+
+        int covered = Enumerable
+            .Range(0, Trials)
+            .Select(seed => survey.Take(seed, affordable: 600))
+            .Count(guess => Math.Abs((double)guess.Count - matches.Sum()) <= 2 * (double)guess.Error);
+        Assert.InRange((double)covered / Trials, least, most);
+    }
+
+    [Theory]
+    [InlineData("--pool 1..24x3 --size 6 --range 100..999 --ops 5 --split test --test-percent 50")]
+    [InlineData("--large 0 --level 4..")]
+    [InlineData("--pool 1..13x2 --size 4 --range 100..199 --squares 100 --ops 5..")]
+    public void An_estimate_is_near_the_count_and_the_same_on_any_number_of_threads(string criteria)
+    {
+        using var sandbox = new Sandbox();
+        var guess = Assert.Single(sandbox.Rows($"query {criteria} --estimate --seed 7 --threads 2"));
+        Assert.Equal($"{guess}", $"{sandbox.Rows($"query {criteria} --estimate --seed 7 --threads 3")[0]}");
+        Assert.InRange(Math.Abs((long)guess["count"] - sandbox.Count($"query {criteria}")), 1, 4 * (long)guess["error"]);
+    }
+
+    [Fact]
+    public void A_count_that_is_at_hand_has_no_error()
+    {
+        using var sandbox = Sandbox.WithStandardGame();
+        foreach (
+            string criteria in new[]
+            {
+                "--level 5",
+                "--game extended --distance 0..",
+                "--game junior --ops 3",
+                "--target 5",
+                "--game primes --contains 4",
+            }
+        )
+            Assert.Equal(
+                $"count,error\n{sandbox.Count($"query {criteria}")},0\n",
+                sandbox.Text($"query {criteria} --estimate --format csv").ReplaceLineEndings("\n")
+            );
+
+        Assert.Contains("drop --count or --estimate", sandbox.Run("query --count --estimate").Error);
+    }
+
+    [Fact]
+    public void An_exact_count_is_refused_at_once_or_finishes()
+    {
+        using var sandbox = new Sandbox();
+        var refused = sandbox.Run("query --game extended --ops 5.. --count");
+        Assert.Matches("would take about .* use --estimate", refused.Error);
+        Assert.Equal(1, refused.Code);
+
+        using var search = new SearchControl(1, TimeSpan.FromMilliseconds(1), default);
+        search.BeginWholeScan(seconds: 0.005, sets: 1);
+        Assert.Equal([true], search.Map([1], (_, cancellation) => !cancellation.WaitHandle.WaitOne(50)));
+    }
+
+    [Theory]
+    [InlineData(1, 0, "1 puzzle matches.")]
+    [InlineData(123_456, 0, "123,456 puzzles match.")]
+    [InlineData(123_456, 789, "About 123,500 puzzles match, give or take 1,600.")]
+    [InlineData(0, 4_200, "No match turned up in a sample, so there are probably fewer than 13,000.")]
+    public void A_page_shows_no_more_digits_than_it_knows(uint count, uint error, string words) =>
+        Assert.Equal(words, MatchCount.InWords(new(count, error)));
+
+    private static int[] MatchesBySet(Sandbox sandbox, string criteria)
+    {
+        var game = new GameCatalog().Resolve(new GameChoice());
+        var wanted = Criteria.From(criteria.Split(' ').Chunk(2).ToDictionary(pair => pair[0][2..], pair => pair[1]));
+        using var stored = new CountdownDb.Store.Results.StoredGame(sandbox.Database, game);
+        return
+        [
+            .. stored
+                .Scan(wanted.Sets, null, false)
+                .Select(results => wanted.Choose(results).Sum(word => System.Numerics.BitOperations.PopCount(word))),
+        ];
+    }
+}
