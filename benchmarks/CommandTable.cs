@@ -1,4 +1,3 @@
-using System.Globalization;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Benchmarks;
@@ -39,7 +38,7 @@ internal sealed class CommandTable(string program, string folder)
     private string Row(string command, string? store, int runs)
     {
         string used = "";
-        double[][] measured =
+        (double Seconds, double Megabytes)[] measured =
         [
             .. Enumerable
                 .Range(0, runs)
@@ -49,20 +48,14 @@ internal sealed class CommandTable(string program, string folder)
                     IEnumerable<string> words = command
                         .Split(' ')
                         .Select(word => Path.GetExtension(word) is ".csv" or ".parquet" or ".pdf" ? Path.Combine(folder, word) : word);
-                    string output = Measure.Run(
-                        "/usr/bin/time",
-                        ["-f", "\n%e %M", program, .. words, .. command.StartsWith('-') ? [] : (string[])["--db", used]]
-                    );
-                    return Array.ConvertAll(output.TrimEnd().Split('\n')[^1].Split(' '), number =>
-                        double.Parse(number, CultureInfo.InvariantCulture)
-                    );
+                    return Measure.Whole(program, [.. words, .. command.StartsWith('-') ? [] : (string[])["--db", used]]);
                 }),
         ];
         Measure.Row(
             $"`{command.Replace(" --force", "", StringComparison.Ordinal)}`",
             store is null ? "empty" : "built",
-            $"{Measure.Median(measured.Select(run => run[0])):0.00} s",
-            $"{measured.Max(run => run[1]) / 1e3:0} MB"
+            $"{Measure.Median(measured.Select(run => run.Seconds)):0.00} s",
+            $"{measured.Max(run => run.Megabytes):0} MB"
         );
         return used;
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
@@ -63,6 +64,13 @@ internal static class Measure
     {
         if (!holds)
             throw new InvalidOperationException($"Wrong answer: {what}.");
+    }
+
+    /// <summary>Runs a program under GNU time.</summary>
+    public static (double Seconds, double Megabytes) Whole(string program, IEnumerable<string> arguments)
+    {
+        string[] figures = Run("/usr/bin/time", ["-f", "\n%e %M", program, .. arguments]).TrimEnd().Split('\n')[^1].Split(' ');
+        return (double.Parse(figures[0], CultureInfo.InvariantCulture), double.Parse(figures[1], CultureInfo.InvariantCulture) / 1e3);
     }
 
     /// <summary>Runs a program to its end, and returns what it wrote to both streams.</summary>

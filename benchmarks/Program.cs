@@ -15,6 +15,9 @@ switch (args)
     case ["rules", var program, var baseline]:
         RulesTable.Print(program, baseline);
         return 0;
+    case ["live", var program, var baseline]:
+        LiveTable.Print(program, baseline);
+        return 0;
     case ["service", var program]:
         await ServiceTable.PrintAsync(program);
         return 0;
@@ -29,6 +32,7 @@ switch (args)
               engine [YARDSTICK]      the engine on one thread, from the standard game to twelve tiles
               commands PROGRAM        whole commands of an installed countdowndb, with their memory
               rules PROGRAM BASELINE  packs and worksheets under other rules; the show's rules beside an earlier release
+              live PROGRAM BASELINE   estimates, rare draws and large packs, beside an earlier release
               service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
               fit BROADCASTS GAME24   fits the difficulty model to two CSV files, and measures it on rounds not fitted
                 --choose              leaves those rounds unseen, and measures on a part of the others
