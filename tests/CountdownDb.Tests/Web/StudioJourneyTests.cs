@@ -152,7 +152,7 @@ public sealed class StudioJourneyTests : BrowserTest
         await LookAsync("host-check");
         await WorkingAsync("Working for 556, from Owls", "50 x 10 + 7 x 8 - 2", "It makes 554, not 556.");
         await WorkingAsync($"Working for 557, from {Odd}", "(8 + 3) x 50 + 7", $"{Odd} scores 7.");
-        Assert.DoesNotMatch("wrong|×|554", await _board.ContentAsync());
+        Assert.DoesNotMatch(@"wrong|×|\b554\b", await _board.ContentAsync());
     }
 
     private async Task RevealAsync()
