@@ -43,19 +43,6 @@ internal static class Bits
 
     public static int Count(ReadOnlySpan<ulong> bits) => CountShared(bits, bits);
 
-    /// <summary>The first clear bit at or after a place, or the bitmap's length.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int NextClear(ReadOnlySpan<ulong> bits, int from)
-    {
-        for (int word = from >> 6; word < bits.Length; word++, from = 0)
-        {
-            if ((~bits[word] & (ulong.MaxValue << from)) is var rest and not 0)
-                return (word * 64) + BitOperations.TrailingZeroCount(rest);
-        }
-
-        return bits.Length * 64;
-    }
-
     /// <summary>The first set bit at or after a place, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Next(ReadOnlySpan<ulong> bits, int from)

@@ -44,24 +44,11 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         return column;
     }
 
-    public static int WidthFor(long largest) =>
+    private static int WidthFor(long largest) =>
         largest <= byte.MaxValue ? 1
         : largest <= ushort.MaxValue ? 2
         : largest <= uint.MaxValue ? 4
         : 8;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Set(ReadOnlySpan<(int Index, int Value)> numbers)
-    {
-        Span<byte> single = _width == 1 ? bytes.AsSpan() : [];
-        foreach ((int index, int value) in numbers)
-        {
-            if (single.IsEmpty)
-                Set(index, value);
-            else
-                single[index] = (byte)value;
-        }
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Set(int index, long value)

@@ -1,4 +1,5 @@
 using CountdownDb.OneTarget;
+using CountdownDb.ReachSweep;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -10,7 +11,13 @@ internal static class EveryTargetSolver
     // So few are quicker to search for one by one than to list every value between.
     private const int FewTargets = 4;
 
-    /// <param name="everyOperation">With squares, also count the operations, which takes a search for each target.</param>
+    /// <summary>The sweep is compiled for this processor on first use, which takes a tenth of a second. This has that done meanwhile.</summary>
+    public static void WarmUp() =>
+        _ = Task.Run(() =>
+            new Sweep(SetList.Of(TileSet.Of(1, 2, 3, 4, 5, 100), TileSet.Of(2, 3, 5, 7, 11, 97)), Window.Covering(1, 999)).Dispose()
+        );
+
+    /// <param name="everyOperation">The results are wanted whole. With squares, their operations then take a search for each target.</param>
     public static SetResults[] Solve(
         SetList sets,
         NumberRange targets,
@@ -22,7 +29,7 @@ internal static class EveryTargetSolver
         int first = (int)targets.Min,
             last = (int)targets.Max;
         if (!rules.HasSquares && !rules.IsVariant)
-            return new NearestBySweep(first, last, cancellation: cancellation).Solve(sets);
+            return new NearestBySweep(first, last, cancellation: cancellation).Solve(sets, isKeptWhole: everyOperation);
 
         SetResults[] results = new SetResults[sets.Count];
         if (everyOperation || rules.IsVariant)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using CountdownDb.ReachSweep;
 using CountdownDb.ReachSweep.Vectors;
@@ -11,102 +12,135 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
     // Nearly every nearest value lies this close to the range. With it, 100..999 just fits 1,024 bits.
     private const int Margin = 24;
 
-    private readonly int _count = lastTarget - firstTarget + 1;
-    private readonly (int Index, int Miss)[] _misses = new (int, int)[lastTarget - firstTarget + 1];
-    private int _missCount;
-    private ArraySegment<byte> _slab = [];
-    private int _slabSize;
+    // Stands for a miss by two or more, until it is measured.
+    private const byte Unmeasured = byte.MaxValue;
 
-    public SetResults[] Solve(SetList sets)
+    private readonly int _count = lastTarget - firstTarget + 1;
+    private readonly byte[] _operations = new byte[lastTarget - firstTarget + 1 + Vector<byte>.Count];
+    private readonly byte[] _misses = new byte[lastTarget - firstTarget + 1 + Vector<byte>.Count];
+    private readonly List<(int Index, int Miss)> _wideMisses = [];
+
+    /// <param name="isKeptWhole">All the results will be let go at the same time.</param>
+    public SetResults[] Solve(SetList sets, bool isKeptWhole = true)
     {
         SetResults[] results = new SetResults[sets.Count];
-        _slabSize = (int)Math.Min(1 << 19, 2L * _count * sets.Count);
+        Slabs slabs = new(2L * _count * sets.Count, isKeptWhole);
         List<int> open = Solve(
             sets,
             [.. Enumerable.Range(0, sets.Count)],
             Window.Covering(firstTarget - Margin, lastTarget + Margin),
-            results
+            results,
+            slabs
         );
         if (open.Count > 0)
         {
             // The lowest tile is always within reach, so nothing beyond it or twice the target can be nearest.
             int highest = Math.Max(2 * lastTarget, open.Max(set => sets[set][0]));
-            open = Solve(sets.Pick(open), open, Window.Covering(1, highest), results);
+            open = Solve(sets.Pick(open), open, Window.Covering(1, highest), results, slabs);
         }
 
         return open.Count == 0 ? results : throw new InvalidOperationException("A nearest value lies outside the widest window.");
     }
 
     /// <summary>Returns the places of the sets that have a nearest value which this window cannot prove.</summary>
-    private List<int> Solve(SetList sets, List<int> places, Window window, SetResults[] results)
+    private List<int> Solve(SetList sets, List<int> places, Window window, SetResults[] results, Slabs slabs)
     {
         using Sweep sweep = new(sets, window, path: path, cancellation: cancellation);
-        byte[] fewest = new byte[window.Limit];
+        byte[] fewest = new byte[window.Limit + Vector<byte>.Count];
+        ulong[] range = Bits.Run(window.Words, firstTarget, lastTarget);
         List<int> open = [];
         for (int set = 0; set < sets.Count; set++)
         {
             sweep.FewestOperations(set, fewest);
-            ArraySegment<byte> operations = Take(_count);
-            fewest.AsSpan(firstTarget, _count).CopyTo(operations);
-            if (FillGaps(sweep.Reached(set), fewest, window, operations) is { } misses)
-                results[places[set]] = new SetResults(
-                    sets.SetAt(set),
-                    firstTarget,
-                    _count,
-                    _count - _missCount,
-                    misses,
-                    new Column(operations, _count)
-                );
-            else
+            FillNear(fewest, (byte)sets.Size);
+            if (!FillFar(sweep.Reached(set), fewest, window))
+            {
                 open.Add(places[set]);
+                continue;
+            }
+
+            results[places[set]] = new SetResults(
+                sets.SetAt(set),
+                firstTarget,
+                _count,
+                Bits.CountShared(sweep.Reached(set), range),
+                _wideMisses.Count == 0 ? new Column(slabs.Copy(_misses.AsSpan(0, _count)), _count) : WideMisses(),
+                new Column(slabs.Copy(_operations.AsSpan(0, _count)), _count)
+            );
         }
 
         return open;
     }
 
-    /// <summary>Columns are cut from slabs too large for the collector to move. Moving them took longer than solving.</summary>
-    private ArraySegment<byte> Take(int bytes)
+    /// <summary>Settles the targets that are reached or missed by one, which is nearly all, a register at a time.</summary>
+    /// <param name="never">The operations of a value that cannot be made.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillNear(Span<byte> fewest, byte never)
     {
-        if (_slab.Count < bytes)
-            _slab = new byte[Math.Max(bytes, _slabSize)];
-        ArraySegment<byte> taken = _slab[..bytes];
-        _slab = _slab[bytes..];
-        return taken;
+        fewest[0] = never;
+        Vector<byte> unmade = new(never),
+            missBelow = new((byte)SetResults.Miss(target: 1, nearest: 0));
+        for (int index = 0; index < _count; index += Vector<byte>.Count)
+        {
+            int target = firstTarget + index;
+            Vector<byte> own = new(fewest[target..]),
+                below = new(fewest[(target - 1)..]),
+                above = new(fewest[(target + 1)..]),
+                beside = Vector.Min(below, above),
+                isMiss = Vector.Equals(own, unmade);
+
+            // A comparison gives all ones, which is -1 and also Unmeasured.
+            Vector.ConditionalSelect(isMiss, beside, own).CopyTo(_operations, index);
+            (isMiss & ((missBelow - Vector.LessThan(above, below)) | Vector.Equals(beside, unmade))).CopyTo(_misses, index);
+        }
     }
 
+    /// <summary>Measures the other misses, a gap at a time. False if a nearest value may lie outside the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Column? FillGaps(ReadOnlySpan<ulong> reached, ReadOnlySpan<byte> fewest, Window window, Span<byte> operations)
+    private bool FillFar(ReadOnlySpan<ulong> reached, ReadOnlySpan<byte> fewest, Window window)
     {
         const int Far = int.MaxValue / 2;
-        Span<(int Index, int Miss)> found = _misses;
-        int count = 0,
-            widest = 0,
-            floor = window.Floor > 1 ? window.Floor : -Far;
-        for (int target = Bits.NextClear(reached, firstTarget); target <= lastTarget; target = Bits.NextClear(reached, target))
+        Span<byte> misses = _misses.AsSpan(0, _count);
+        int floor = window.Floor > 1 ? window.Floor : -Far;
+        _wideMisses.Clear();
+        int index = 0;
+        while (misses[index..].IndexOf(Unmeasured) is >= 0 and var skipped)
         {
-            int below = target - 1,
-                above = Bits.Next(reached, target);
+            index += skipped;
+            int below = firstTarget + index - 1,
+                above = Bits.Next(reached, firstTarget + index);
             while (below >= window.Floor && !Bits.Has(reached, below))
                 below--;
             (below, above) = (below < window.Floor ? -Far : below, above < 0 ? Far : above);
             (byte belowSteps, byte aboveSteps) = (fewest[Math.Max(below, 0)], fewest[Math.Min(above, window.Limit - 1)]);
 
             // Doubled distances, with the tie-break in the low bit: fewer operations first, then the lower value.
-            for (int tie = belowSteps > aboveSteps ? 1 : 0; target < above && target <= lastTarget; target++)
+            for (int tie = belowSteps > aboveSteps ? 1 : 0; index < misses.Length && misses[index] == Unmeasured; index++)
             {
-                int distance = Math.Min(target - below, above - target),
-                    isAbove = (2L * (target - below)) + tie > 2L * (above - target) ? 1 : 0;
+                int target = firstTarget + index,
+                    distance = Math.Min(target - below, above - target),
+                    isAbove = (2L * (target - below)) + tie > 2L * (above - target) ? 1 : 0,
+                    miss = (2 * distance) + isAbove;
                 if (target + distance >= window.Limit || target - distance < floor)
-                    return null;
-                operations[target - firstTarget] = isAbove == 1 ? aboveSteps : belowSteps;
-                found[count++] = (target - firstTarget, (2 * distance) + isAbove);
-                widest |= 2 * distance;
+                    return false;
+                _operations[index] = isAbove == 1 ? aboveSteps : belowSteps;
+                misses[index] = (byte)miss;
+                if (miss > byte.MaxValue)
+                    _wideMisses.Add((index, miss));
             }
         }
 
-        _missCount = count;
-        Column misses = new(Take(_count * Column.WidthFor(widest)), _count);
-        misses.Set(found[..count]);
-        return misses;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Column WideMisses()
+    {
+        long[] misses = new long[_count];
+        for (int index = 0; index < misses.Length; index++)
+            misses[index] = _misses[index];
+        foreach ((int index, int miss) in _wideMisses)
+            misses[index] = miss;
+        return Column.Of(misses);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CountdownDb.Rules;
 
 namespace CountdownDb.EveryTarget;
@@ -17,6 +18,7 @@ internal sealed record SetResults(TileSet Set, int FirstTarget, int Count, int S
 {
     public SetAnalysis? Analysis { get; init; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Miss(int target, int nearest) => (2L * Math.Abs(nearest - target)) + (nearest > target ? 1 : 0);
 
     public static NumberRange MissesAt(NumberRange distance) =>

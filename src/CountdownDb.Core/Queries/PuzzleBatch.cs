@@ -40,7 +40,10 @@ internal sealed class PuzzleBatch(SolveRules rules)
             )
             {
                 foreach (
-                    SetResults results in new NearestBySweep(1, LargestSweptTarget, cancellation: cancellation).Solve(SetList.Of([.. sets]))
+                    SetResults results in new NearestBySweep(1, LargestSweptTarget, cancellation: cancellation).Solve(
+                        SetList.Of([.. sets]),
+                        isKeptWhole: false
+                    )
                 )
                     swept[results.Set] = results;
             }

@@ -2,15 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace CountdownDb.ReachSweep;
 
-/// <summary>Native memory for one sweep, aligned to cache lines and freed all at once.</summary>
-internal sealed unsafe partial class Arena : IDisposable
+/// <summary>Native memory for one sweep, aligned to cache lines and given back all at once.</summary>
+internal sealed unsafe class Arena : IDisposable
 {
     private const int Line = 64;
-    private const int HugePage = 1 << 21;
     private const int FirstChunk = 1 << 16;
     private const int LargestChunk = 1 << 24;
 
-    private readonly List<nint> _chunks = [];
+    private readonly List<Chunk> _chunks = [];
     private byte* _next;
     private nint _left;
     private nint _chunkSize = FirstChunk;
@@ -35,29 +34,28 @@ internal sealed unsafe partial class Arena : IDisposable
         return taken;
     }
 
+    /// <summary>Takes a larger room, and copies what an earlier one held.</summary>
+    public T* Move<T>(T* items, nint count, nint capacity)
+        where T : unmanaged
+    {
+        T* taken = Take<T>(capacity);
+        NativeMemory.Copy(items, taken, (nuint)(count * sizeof(T)));
+        return taken;
+    }
+
     public void Dispose()
     {
-        foreach (nint chunk in _chunks)
-            NativeMemory.AlignedFree((void*)chunk);
+        Chunks.Return(_chunks);
         _chunks.Clear();
         _left = 0;
     }
 
-    [LibraryImport("libc", EntryPoint = "madvise")]
-    [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
-    private static partial int Advise(void* start, nuint length, int advice);
-
     private void AddChunk(nint least)
     {
-        const int UseHugePages = 14;
-        _left = Math.Max(least, _chunkSize);
+        Chunk chunk = Chunks.Borrow(Math.Max(least, _chunkSize));
         _chunkSize = Math.Min(_chunkSize * 2, LargestChunk);
-        _next = (byte*)NativeMemory.AlignedAlloc((nuint)_left, (nuint)(_left >= LargestChunk ? HugePage : Line));
-        _chunks.Add((nint)_next);
-
-        // Bitmaps are visited at random, so with small pages most visits miss the address cache. A small sweep would
-        // spend more on clearing a huge page than it saves.
-        if (_left >= LargestChunk && OperatingSystem.IsLinux())
-            _ = Advise(_next, (nuint)_left, UseHugePages);
+        _chunks.Add(chunk);
+        _next = (byte*)chunk.Start;
+        _left = chunk.Size;
     }
 }

@@ -67,7 +67,8 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
         }
 
         AddSumsAndDifferences(smaller, larger, balanced, floor, limit);
-        AddProductsAndQuotients(smaller, larger, balanced, floor, limit);
+        AddProducts(smaller, larger, balanced, floor, limit);
+        AddQuotients(smaller, larger, balanced, floor, limit);
     }
 
     /// <param name="balanced">The larger side has under twice the tiles of the smaller, so the skips apply to both.</param>
@@ -79,7 +80,7 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
         {
             T* end = Reserve(values.Count * 2);
             if (addend < limit)
-                end = TKernel.Sums(values.Below(limit - addend), addend, limit, end);
+                end = TKernel.Sums(values.Below(limit - addend).From(floor - T.Min(addend, floor)), addend, limit, end);
             ValueList<T> near = values.Count <= Stride ? values : values.Below(limit + addend).From(addend - T.Min(addend, limit));
             _end = TKernel.Differences(near, addend, floor, limit, end);
         }
@@ -87,7 +88,7 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
 
     /// <inheritdoc cref="AddSumsAndDifferences"/>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddProductsAndQuotients(in PartValues<T> smaller, in PartValues<T> larger, bool balanced, T floor, T limit)
+    public void AddProducts(in PartValues<T> smaller, in PartValues<T> larger, bool balanced, T floor, T limit)
     {
         ValueList<T> values = balanced ? larger.Factors : larger.All;
         foreach (T factor in smaller.Factors.Span)
@@ -96,9 +97,14 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
             if (values.Count == 0 || values.Items[0] > largest)
                 break;
             if (factor != T.One)
-                _end = TKernel.Products(values.Below(largest + T.One), factor, limit, Reserve(values.Count));
+                _end = TKernel.Products(values.Below(largest + T.One).From(floor / factor), factor, limit, Reserve(values.Count));
         }
+    }
 
+    /// <inheritdoc cref="AddSumsAndDifferences"/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddQuotients(in PartValues<T> smaller, in PartValues<T> larger, bool balanced, T floor, T limit)
+    {
         AddQuotients(larger.All, smaller.Factors, floor, limit);
         if (balanced)
         {
@@ -109,7 +115,7 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
         foreach (T dividend in smaller.All.Span)
         {
             if (dividend >= floor)
-                _end = TKernel.QuotientsOf(dividend, values.Below((dividend / floor) + T.One), floor, limit, Reserve(values.Count));
+                _end = TKernel.QuotientsOf(dividend, larger.All.Below((dividend / floor) + T.One), floor, limit, Reserve(larger.All.Count));
         }
     }
 
@@ -141,10 +147,8 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
     {
         nint count = Count,
             capacity = (2 * (count + more)) + 1024;
-        T* items = arena.Take<T>(capacity);
-        Buffer.MemoryCopy(_items, items, capacity * sizeof(T), count * sizeof(T));
-        _items = items;
-        _capacity = items + capacity;
-        return _end = items + count;
+        _items = arena.Move(_items, count, capacity);
+        _capacity = _items + capacity;
+        return _end = _items + count;
     }
 }

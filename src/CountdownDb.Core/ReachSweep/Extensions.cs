@@ -5,18 +5,19 @@ namespace CountdownDb.ReachSweep;
 /// <summary>A larger part, and the tile that makes it from a smaller one.</summary>
 internal readonly record struct Extension(int Part, int Tile);
 
-/// <summary>The lattice's links turned round: for each part of one size, the parts that have one tile more.</summary>
-internal sealed class Extensions
+/// <summary>The lattice's links turned round: for each part of one size, the parts that have one tile more, by that tile.</summary>
+internal sealed unsafe class Extensions
 {
-    private readonly int[] _starts;
-    private readonly Extension[] _items;
+    private readonly int* _starts;
+    private readonly Extension* _items;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Extensions(PartLattice lattice, int size)
+    public Extensions(PartLattice lattice, int size, Arena arena)
     {
         // A counting sort: the first pass counts, and the second fills each part's run from its end.
-        _starts = new int[lattice.Count(size) + 1];
-        _items = GC.AllocateUninitializedArray<Extension>(lattice.Count(size + 1) * (size + 1));
+        int parts = lattice.Count(size);
+        _starts = arena.TakeZeroed<int>(parts + 1);
+        _items = arena.Take<Extension>(lattice.Count(size + 1) * (size + 1));
         for (int pass = 0; pass < 2; pass++)
         {
             for (int larger = lattice.Count(size + 1) - 1; larger >= 0; larger--)
@@ -34,10 +35,24 @@ internal sealed class Extensions
                 }
             }
 
-            for (int part = 1; pass == 0 && part < _starts.Length; part++)
+            for (int part = 1; pass == 0 && part <= parts; part++)
                 _starts[part] += _starts[part - 1];
+        }
+
+        // Sets mostly come in order, so this seldom moves anything.
+        for (int part = 0; part < parts; part++)
+        {
+            for (int next = _starts[part] + 1; next < _starts[part + 1]; next++)
+            {
+                for (int at = next; at > _starts[part] && _items[at - 1].Tile > _items[at].Tile; at--)
+                    (_items[at - 1], _items[at]) = (_items[at], _items[at - 1]);
+            }
         }
     }
 
-    public ReadOnlySpan<Extension> this[int part] => _items.AsSpan(_starts[part], _starts[part + 1] - _starts[part]);
+    public ReadOnlySpan<Extension> this[int part]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_items + _starts[part], _starts[part + 1] - _starts[part]);
+    }
 }

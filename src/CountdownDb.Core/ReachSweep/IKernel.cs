@@ -16,6 +16,8 @@ internal unsafe interface IKernel<T>
     /// <summary>The bound on values and limits for the joins. 0 if the kernel has none.</summary>
     static virtual T SmallNumbers => default;
 
+    static abstract T* Between(ValueList<T> values, T floor, T limit, T* end);
+
     static abstract T* Sums(ValueList<T> values, T addend, T limit, T* end);
 
     static abstract T* Differences(ValueList<T> values, T other, T floor, T limit, T* end);
@@ -34,8 +36,8 @@ internal unsafe interface IKernel<T>
     static virtual T* JoinByQuotients(ValueList<T> dividends, ValueList<T> divisors, T floor, T limit, T* end) =>
         throw new NotSupportedException();
 
-    /// <summary>ORs into <paramref name="window"/> the bits of <paramref name="source"/> from a bit onward.</summary>
-    static abstract void OrShifted(ulong* window, int words, ulong* source, nint firstBit);
+    /// <summary>ORs into <paramref name="window"/> the bits of <paramref name="source"/> from so many bits before its start, and from so many after.</summary>
+    static abstract void OrShiftedBothWays(ulong* window, int words, ulong* source, nint bits);
 
     static abstract void Or(ulong* window, int words, ulong* source);
 

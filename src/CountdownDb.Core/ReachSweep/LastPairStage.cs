@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace CountdownDb.ReachSweep;
 
@@ -17,15 +18,16 @@ internal sealed unsafe class LastPairStage<T, TKernel>
     private readonly SweepPlan _plan;
     private readonly PartTables<T, TKernel> _tables;
     private readonly Extensions _completions;
+    private readonly Division[][] _divisions;
     private readonly Candidates<T, TKernel> _hits;
     private readonly NumberLine<T, TKernel> _line;
     private readonly Marks<T, TKernel> _marks;
     private readonly ulong*[] _scaled = new ulong*[KeptFactors];
     private readonly int[] _scaledPart = new int[KeptFactors];
     private readonly int _size;
-    private readonly T _floor;
     private readonly T _limit;
     private readonly T _reach;
+    private T _floor;
 
     public LastPairStage(SweepPlan plan, PartTables<T, TKernel> tables, Extensions completions)
     {
@@ -35,6 +37,7 @@ internal sealed unsafe class LastPairStage<T, TKernel>
         for (int pair = 0; pair < plan.Lattice.Count(2); pair++)
             _reach = T.Max(_reach, tables[2, pair].Largest);
         _reach = T.Min(_reach, _limit * T.CreateTruncating(LineWindows));
+        _divisions = tables.DivisionsOf(2, _reach);
         _hits = new Candidates<T, TKernel>(plan.Arena);
         _line = new NumberLine<T, TKernel>(plan.Arena, plan.Window, int.CreateTruncating(_reach));
         _marks = new Marks<T, TKernel>(plan.Arena, plan.Window.Words);
@@ -45,30 +48,31 @@ internal sealed unsafe class LastPairStage<T, TKernel>
     public void Run()
     {
         PartLattice lattice = _plan.Lattice;
-        Extensions firstTiles = new(lattice, _size);
+        Extensions firstTiles = new(lattice, _size, _plan.Arena);
+        List<(int Pair, int Set)> served = [];
         for (int part = 0; part < lattice.Count(_size); part++)
         {
             _plan.Cancellation.ThrowIfCancellationRequested();
+            if (_plan.IsLone)
+                _floor = T.CreateTruncating(_plan.FirstGap(_plan.Bitmap(_size + 2, 0)));
+            if (_floor == _limit)
+                return;
+            served.Clear();
             foreach (Extension first in firstTiles[part])
             {
-                foreach (Extension set in _completions[first.Part])
+                int single = lattice.Single(first.Tile);
+                ReadOnlySpan<Extension> sets = _completions[first.Part];
+                for (int at = sets.Length - 1; at >= 0 && sets[at].Tile >= first.Tile; at--)
                 {
-                    if (set.Tile >= first.Tile)
-                        _plan.Prefetch(set.Part);
+                    _plan.Prefetch(sets[at].Part);
+                    served.Add((lattice.Find(2, single, sets[at].Tile), sets[at].Part));
                 }
             }
 
             ValueList<T> values = _tables[_size, part].All;
             FillLine(values);
-            foreach (Extension first in firstTiles[part])
-            {
-                int single = lattice.Find(1, 0, first.Tile);
-                foreach (Extension set in _completions[first.Part])
-                {
-                    if (set.Tile >= first.Tile)
-                        Serve(part, values, _tables[2, lattice.Find(2, single, set.Tile)], _plan.Bitmap(_size + 2, set.Part));
-                }
-            }
+            foreach ((int pair, int set) in CollectionsMarshal.AsSpan(served))
+                Serve(part, values, pair, _plan.Bitmap(_size + 2, set));
         }
     }
 
@@ -84,14 +88,16 @@ internal sealed unsafe class LastPairStage<T, TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Serve(int part, ValueList<T> values, in PartValues<T> pair, ulong* bitmap)
+    private void Serve(int part, ValueList<T> values, int pairPart, ulong* bitmap)
     {
+        ref readonly PartValues<T> pair = ref _tables[2, pairPart];
         foreach (T factor in pair.Factors.Span)
         {
+            int kept = int.CreateTruncating(factor);
             if (factor >= T.CreateTruncating(KeptFactors))
                 Scale(values, factor, bitmap);
             else if (factor != T.One)
-                TKernel.Or(bitmap, _plan.Window.Words, Scaled(part, values, int.CreateTruncating(factor)));
+                TKernel.Or(bitmap, _plan.Window.Words, _scaledPart[kept] == part ? _scaled[kept] : KeepScaled(part, values, kept));
         }
 
         foreach (T addend in pair.Addends.Span)
@@ -110,7 +116,8 @@ internal sealed unsafe class LastPairStage<T, TKernel>
             );
         }
 
-        for (T* dividend = pair.All.End - 1; dividend >= pair.All.Items && *dividend >= _floor; dividend--)
+        _line.Divide(_divisions[pairPart], bitmap);
+        for (T* dividend = pair.All.End - 1; dividend >= pair.All.Items && *dividend > _reach; dividend--)
         {
             T* hits = _hits.Reserve(values.Count);
             T* end = TKernel.QuotientsOf(*dividend, values.Below((*dividend / _floor) + T.One), _floor, _limit, hits);
@@ -119,27 +126,24 @@ internal sealed unsafe class LastPairStage<T, TKernel>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong* Scaled(int part, ValueList<T> values, int factor)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ulong* KeepScaled(int part, ValueList<T> values, int factor)
     {
-        if (_scaledPart[factor] != part)
-        {
-            if (_scaledPart[factor] < 0)
-                _scaled[factor] = _plan.Arena.Take<ulong>(_plan.Window.Words);
-            _scaledPart[factor] = part;
-            new Span<ulong>(_scaled[factor], _plan.Window.Words).Clear();
-            Scale(values, T.CreateTruncating(factor), _scaled[factor]);
-        }
-
+        if (_scaledPart[factor] < 0)
+            _scaled[factor] = _plan.Arena.Take<ulong>(_plan.Window.Words);
+        _scaledPart[factor] = part;
+        new Span<ulong>(_scaled[factor], _plan.Window.Words).Clear();
+        Scale(values, T.CreateTruncating(factor), _scaled[factor]);
         return _scaled[factor];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scale(ValueList<T> values, T factor, ulong* bitmap)
     {
-        T* hits = _hits.Reserve(values.Count * 2);
-        T* end = TKernel.Products(values.Below((_limit / factor) + T.One), factor, _limit, hits);
+        if (factor < _limit)
+            _line.Multiply(int.CreateTruncating(factor), bitmap);
+        T* hits = _hits.Reserve(values.Count);
         T least = factor <= TKernel.HighestLimit / _floor ? factor * _floor : TKernel.HighestLimit;
-        _marks.Set(bitmap, hits, TKernel.Quotients(values.From(least), factor, _floor, _limit, end));
+        _marks.Set(bitmap, hits, TKernel.Quotients(values.From(least), factor, _floor, _limit, hits));
     }
 }

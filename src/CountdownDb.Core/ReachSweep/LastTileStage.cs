@@ -18,15 +18,18 @@ internal sealed unsafe class LastTileStage<T, TKernel>
     private readonly PartTables<T, TKernel> _tables;
     private readonly Extensions _completions;
     private readonly Split[] _splits;
+    private readonly Division[][] _divisions;
+    private readonly bool[] _sharesFactor;
     private readonly Candidates<T, TKernel> _values;
     private readonly Candidates<T, TKernel> _hits;
     private readonly NumberLine<T, TKernel> _line;
     private readonly Marks<T, TKernel> _lineMarks;
     private readonly Marks<T, TKernel> _marks;
     private readonly int _size;
-    private readonly T _floor;
     private readonly T _limit;
     private readonly T _reach;
+    private readonly bool _highValuesOnlyDivide;
+    private T _floor;
 
     public LastTileStage(SweepPlan plan, PartTables<T, TKernel> tables, Extensions completions)
     {
@@ -36,6 +39,9 @@ internal sealed unsafe class LastTileStage<T, TKernel>
         (_floor, _limit) = (T.CreateTruncating(plan.Window.Floor), T.CreateTruncating(plan.Window.Limit));
         for (int tile = 0; tile < plan.Lattice.Count(1); tile++)
             _reach = T.Max(_reach, T.Min(_limit, tables[1, tile].Largest));
+        _highValuesOnlyDivide = plan.Squares == 0 && _reach < _limit;
+        _sharesFactor = SharedFactors.Of(plan.Lattice);
+        _divisions = tables.DivisionsOf(1, _reach);
         _values = new Candidates<T, TKernel>(plan.Arena);
         _hits = new Candidates<T, TKernel>(plan.Arena);
         _line = new NumberLine<T, TKernel>(plan.Arena, plan.Window, int.CreateTruncating(_reach));
@@ -58,7 +64,8 @@ internal sealed unsafe class LastTileStage<T, TKernel>
         foreach (Extension set in _completions[part])
             _plan.Prefetch(set.Part);
 
-        T limit = _tables.LimitOf(_size, part);
+        T limit = _tables.LimitOf(_size, part),
+            least = T.Min(limit, LeastUseful(part));
         uint twins = _plan.Lattice.Twins(_size, part);
         if (_size == 1)
             _values.Add(_tables[1, part].All.Items[0]);
@@ -68,7 +75,18 @@ internal sealed unsafe class LastTileStage<T, TKernel>
                 continue;
             ref readonly PartValues<T> smaller = ref _tables.Side(_size, part, split.Smaller),
                 larger = ref _tables.Side(_size, part, split.Larger);
-            _values.AddSteps(smaller, larger, split.IsBalanced, T.One, limit);
+            if (_highValuesOnlyDivide && split.SmallerSize == 1 && !_sharesFactor[_plan.Lattice.Subpart(_size, part, split.Smaller)])
+            {
+                // If a and b share no factor, (X × a) ÷ b is (X ÷ b) × a, so these products are no use as dividends.
+                _values.AddSumsAndDifferences(smaller, larger, split.IsBalanced, least, limit);
+                _values.AddProducts(smaller, larger, split.IsBalanced, least, T.Min(limit, T.CreateTruncating(_line.Words * 64)));
+                _values.AddQuotients(smaller, larger, split.IsBalanced, least, limit);
+            }
+            else
+            {
+                _values.AddSteps(smaller, larger, split.IsBalanced, least, limit);
+            }
+
             if (_values.Count > Batch)
                 ServeFromCandidates(part, limit);
         }
@@ -77,6 +95,19 @@ internal sealed unsafe class LastTileStage<T, TKernel>
         _line.Clear();
         _lineMarks.MoveTo(_line.Positive);
         _line.Mirror();
+    }
+
+    /// <summary>A lone set's bitmaps soon fill from below, and then its parts' many low values can add nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T LeastUseful(int part)
+    {
+        if (!_plan.IsLone || _plan.Squares > 0)
+            return T.One;
+        int tile = _completions[part][0].Tile,
+            gap = _plan.FirstGap(_plan.Bitmap(_size + 1, 0)),
+            forLastStep = gap <= tile ? 1 : Math.Min(gap / tile, gap - tile);
+        _floor = T.CreateTruncating(gap);
+        return T.CreateTruncating(Math.Min(forLastStep, _plan.FirstGap(_plan.Bitmap(_size, part))));
     }
 
     /// <summary>The steps that can bring a value from far above the window into it.</summary>
@@ -89,17 +120,20 @@ internal sealed unsafe class LastTileStage<T, TKernel>
 
         ValueList<T> values = _values.Seal();
         T* hits = _hits.Reserve(values.Count * 3);
-        _lineMarks.Note(hits, TKernel.Sums(values, T.Zero, T.CreateTruncating(_line.Words * 64), hits));
-        if (_plan.Squares == 0 && _completions[part].Length > 2 && _reach < _limit)
+        _lineMarks.Note(hits, TKernel.Between(values, T.Zero, T.CreateTruncating(_line.Words * 64), hits));
+        ReadOnlySpan<Extension> completions = _completions[part];
+        for (int at = 0, lastCut = 0; at < completions.Length; at++)
         {
-            // No tile divides these into the window, and one pass to drop them shortens every pass below.
-            T least = T.Min(partLimit, T.CreateSaturating((long)_plan.Window.Floor * LowestFactor(part)));
-            _values.Commit(TKernel.Differences(values, T.Zero, least, partLimit, values.Items));
-            values = _values.Seal();
-        }
+            // Each tile needs higher dividends than the last, and one pass to drop the others shortens all that follow.
+            Extension set = completions[at];
+            if (_highValuesOnlyDivide && set.Tile > 2 * lastCut && set.Tile > 1 && at + 2 < completions.Length)
+            {
+                lastCut = set.Tile;
+                T least = T.Min(partLimit, T.CreateSaturating((long)_plan.Window.Floor * set.Tile));
+                _values.Commit(TKernel.Between(values, least, partLimit, values.Items));
+                values = _values.Seal();
+            }
 
-        foreach (Extension set in _completions[part])
-        {
             foreach (T tile in _tables.OfTile(set.Tile).All.Span)
             {
                 T* end = tile == T.One ? hits : TKernel.Quotients(values, tile, _floor, _limit, hits);
@@ -118,48 +152,22 @@ internal sealed unsafe class LastTileStage<T, TKernel>
         int words = _plan.Window.Words;
         ulong* own = _plan.Bitmap(_size, part);
         TKernel.Or(own, words, _line.Positive);
-        for (int position = 0; _size > 1 && position < _size; position++)
-            TKernel.Or(own, words, _plan.Bitmap(_size - 1, _plan.Lattice.Without(_size, part, position)));
-
-        ValueList<T> small = SmallValues(part);
-        T* hits = _hits.Reserve(small.Count * 2);
+        _plan.Inherit<T, TKernel>(_size, part);
         foreach (Extension set in _completions[part])
         {
             ulong* bitmap = _plan.Bitmap(_size + 1, set.Part);
+            int single = _plan.Lattice.Single(set.Tile);
             TKernel.Or(bitmap, words, own);
-            foreach (T tile in _tables.OfTile(set.Tile).All.Span)
+            foreach (T tile in _tables[1, single].All.Span)
             {
                 if (tile > _reach)
                     break;
                 _line.AddAndSubtract(nint.CreateTruncating(tile), bitmap);
-                T* end = tile == T.One ? hits : TKernel.Products(small.Below((_limit / tile) + T.One), tile, _limit, hits);
-                if (tile >= _floor)
-                    end = TKernel.QuotientsOf(tile, small.Below((tile / _floor) + T.One), _floor, _limit, end);
-                _marks.Set(bitmap, hits, end);
+                if (tile != T.One)
+                    _line.Multiply(int.CreateTruncating(tile), bitmap);
             }
+
+            _line.Divide(_divisions[single], bitmap);
         }
-
-        _values.Clear();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int LowestFactor(int part)
-    {
-        int lowest = int.MaxValue;
-        foreach (Extension set in _completions[part])
-            lowest = Math.Min(lowest, Math.Max(2, set.Tile));
-        return lowest;
-    }
-
-    /// <summary>The line's values, ascending, as far as any can be multiplied by a last tile or divide one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ValueList<T> SmallValues(int part)
-    {
-        int words = (Math.Max(_plan.Window.Limit / LowestFactor(part), int.CreateTruncating(_reach / _floor)) / 64) + 1;
-        T* end = _values.Reserve((nint)words * 64);
-        for (int word = 0; word < words; word++)
-            end = Marks<T, TKernel>.AppendBits(_line.Positive[word], word, end);
-        _values.Commit(end);
-        return _values.Seal();
     }
 }

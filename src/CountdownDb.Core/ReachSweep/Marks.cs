@@ -17,6 +17,8 @@ internal sealed unsafe class Marks<T, TKernel>(Arena arena, int words)
 {
     private readonly byte* _bytes = arena.TakeZeroed<byte>((nint)words * 64);
 
+    public int Words => words;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SetBit(ulong* bitmap, nint bit) => bitmap[bit >> 6] |= 1UL << (int)bit;
 

@@ -44,10 +44,18 @@ internal sealed unsafe class NumberLine<T, TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddAndSubtract(nint number, ulong* window)
+    public void AddAndSubtract(nint number, ulong* window) => TKernel.OrShiftedBothWays(window, _windowWords, Positive, number);
+
+    /// <summary>Marks each value times a factor of 2 or more.</summary>
+    public void Multiply(int factor, ulong* window) => Multiples.Mark(Positive, factor, window, _windowWords);
+
+    /// <summary>Marks the quotient of each division whose divisor is on the line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Divide(ReadOnlySpan<Division> divisions, ulong* window)
     {
-        TKernel.OrShifted(window, _windowWords, Positive, -number);
-        TKernel.OrShifted(window, _windowWords, Positive, number);
+        ulong* line = Positive;
+        foreach ((int divisor, int quotient) in divisions)
+            window[quotient >> 6] |= (line[divisor >> 6] >> divisor & 1) << quotient;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

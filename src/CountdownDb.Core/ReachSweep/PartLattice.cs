@@ -8,18 +8,21 @@ namespace CountdownDb.ReachSweep;
 /// Every distinct part (sub-multiset) of a list of sets, numbered within its size, and linked to the parts that
 /// lack one of its tiles. This is where sets come to share their parts.
 /// </summary>
-internal sealed class PartLattice
+internal sealed unsafe class PartLattice
 {
-    private readonly Level[] _levels;
+    private readonly Arena _arena;
+    private readonly Level* _levels;
+    private readonly int* _singles;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PartLattice(SetList sets)
+    public PartLattice(SetList sets, Arena arena)
     {
         Size = sets.Size;
-        _levels = new Level[Size + 1];
+        _arena = arena;
+        _levels = arena.Take<Level>(Size + 1);
         for (int size = 0; size <= Size; size++)
-            _levels[size] = new Level(size, size == Size ? sets.Count : 64);
-        _levels[0].Append();
+            _levels[size] = new Level(arena, size, size == Size ? sets.Count : 32);
+        _levels[0].Append(arena);
 
         // Neighbours in a list mostly begin alike, so the prefixes of the last set are kept.
         Span<int> prefixes = stackalloc int[Size];
@@ -31,6 +34,13 @@ internal sealed class PartLattice
                 prefixes[size] = Intern(size, prefixes[size - 1], tiles[size - 1]);
             Create(Size, prefixes[Size - 1], tiles[Size - 1]);
         }
+
+        int largest = 0;
+        for (int part = 0; part < Count(1); part++)
+            largest = Math.Max(largest, _levels[1].Tiles[part]);
+        _singles = arena.Take<int>(largest + 1);
+        for (int part = 0; part < Count(1); part++)
+            _singles[_levels[1].Tiles[part]] = part;
     }
 
     /// <summary>The size of the sets, which are the top level, numbered as in the list.</summary>
@@ -39,7 +49,7 @@ internal sealed class PartLattice
     public int Count(int size) => _levels[size].Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<ushort> Tiles(int size, int part) => _levels[size].Tiles.AsSpan(part * size, size);
+    public ReadOnlySpan<ushort> Tiles(int size, int part) => new(_levels[size].Tiles + (part * size), size);
 
     /// <summary>The part that is left when the tile at a position is taken away.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,6 +70,19 @@ internal sealed class PartLattice
         return part;
     }
 
+    /// <summary>Writes a set's <see cref="Subpart"/> for every mask but 0, each in one step from a larger one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Subparts(int set, Span<int> byMask)
+    {
+        byMask[^1] = set;
+        for (int mask = byMask.Length - 2; mask > 0; mask--)
+        {
+            // The lowest missing position has only present ones below it, so it keeps its number in the larger part.
+            int missing = BitOperations.TrailingZeroCount(~mask);
+            byMask[mask] = Without(BitOperations.PopCount((uint)mask) + 1, byMask[mask | (1 << missing)], missing);
+        }
+    }
+
     /// <summary>The positions whose tile equals the one before, as a mask.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Twins(int size, int part)
@@ -70,6 +93,10 @@ internal sealed class PartLattice
             twins |= (tiles[position] == tiles[position - 1] ? 1u : 0) << position;
         return twins;
     }
+
+    /// <summary>The part that is one tile.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Single(int tile) => _singles[tile];
 
     /// <summary>The part that is a smaller one and a tile no lower than any in it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,7 +109,7 @@ internal sealed class PartLattice
         if (part < 0)
         {
             part = Create(size, prefix, tile);
-            _levels[size].Remember(prefix, tile, part);
+            _levels[size].Remember(_arena, prefix, tile, part);
         }
 
         return part;
@@ -91,8 +118,8 @@ internal sealed class PartLattice
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Create(int size, int prefix, int tile)
     {
-        Level level = _levels[size];
-        int part = level.Append(),
+        ref Level level = ref _levels[size];
+        int part = level.Append(_arena),
             start = part * size;
         ReadOnlySpan<ushort> before = Tiles(size - 1, prefix);
         for (int position = 0; position < before.Length; position++)
@@ -109,43 +136,49 @@ internal sealed class PartLattice
     /// <summary>A hash table entry. <see cref="Part"/> counts from 1, so that 0 is an empty slot.</summary>
     private record struct Slot(int Prefix, int Tile, int Part);
 
-    private sealed class Level(int size, int capacity)
+    private struct Level(Arena arena, int size, int capacity)
     {
-        private Slot[] _slots = new Slot[64];
+        private const int FirstSlots = 64;
 
-        public ushort[] Tiles { get; private set; } = new ushort[size * capacity];
+        public ushort* Tiles = arena.Take<ushort>(size * capacity);
+        public int* Without = arena.Take<int>(size * capacity);
+        public int Count;
 
-        public int[] Without { get; private set; } = new int[size * capacity];
+        private Slot* _slots = arena.TakeZeroed<Slot>(FirstSlots);
+        private int _slotCount = FirstSlots;
 
-        public int Count { get; private set; }
-
-        public int Append()
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Append(Arena arena)
         {
-            if ((Count + 1) * size > Tiles.Length)
-                (Tiles, Without) = (Doubled(Tiles), Doubled(Without));
+            if (Count == capacity)
+            {
+                capacity *= 4;
+                Tiles = arena.Move(Tiles, size * Count, size * capacity);
+                Without = arena.Move(Without, size * Count, size * capacity);
+            }
+
             return Count++;
         }
 
         // The tile is added after mixing: one prefix's parts then lie side by side, and share cache lines.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ref Slot SlotOf(int prefix, int tile)
+        public readonly ref Slot SlotOf(int prefix, int tile)
         {
-            Slot[] slots = _slots;
             for (int at = (int)((ulong)prefix * 0x9E37_79B9_7F4A_7C15 >> 36) + tile; ; at += 31)
             {
-                ref Slot slot = ref slots[at & (slots.Length - 1)];
+                ref Slot slot = ref _slots[at & (_slotCount - 1)];
                 if (slot.Part == 0 || (slot.Prefix == prefix && slot.Tile == tile))
                     return ref slot;
             }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Remember(int prefix, int tile, int part)
+        public void Remember(Arena arena, int prefix, int tile, int part)
         {
-            if (Count * 3 > _slots.Length)
+            if (Count * 3 > _slotCount)
             {
-                Slot[] old = _slots;
-                _slots = new Slot[old.Length * 4];
+                ReadOnlySpan<Slot> old = new(_slots, _slotCount);
+                _slots = arena.TakeZeroed<Slot>(_slotCount *= 4);
                 foreach (Slot slot in old)
                 {
                     if (slot.Part != 0)
@@ -154,12 +187,6 @@ internal sealed class PartLattice
             }
 
             SlotOf(prefix, tile) = new Slot(prefix, tile, part + 1);
-        }
-
-        private static TItem[] Doubled<TItem>(TItem[] items)
-        {
-            Array.Resize(ref items, items.Length * 2);
-            return items;
         }
     }
 }

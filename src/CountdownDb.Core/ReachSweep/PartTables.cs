@@ -8,10 +8,13 @@ internal sealed unsafe class PartTables<T, TKernel>
     where T : unmanaged, IBinaryInteger<T>
     where TKernel : IKernel<T>
 {
-    private const int MostLowWords = 1 << 12;
+    private const int MostLowWords = 1 << 14;
+
+    // Candidates are sifted while they are still in the cache.
+    private const int SiftEvery = MostLowWords << 3;
 
     private readonly SweepPlan _plan;
-    private readonly PartValues<T>[][] _values;
+    private readonly PartValues<T>** _values;
     private readonly Candidates<T, TKernel> _candidates;
     private readonly Candidates<T, TKernel> _spare;
     private readonly Candidates<T, TKernel> _low;
@@ -25,15 +28,18 @@ internal sealed unsafe class PartTables<T, TKernel>
         _spare = new Candidates<T, TKernel>(plan.Arena);
         _low = new Candidates<T, TKernel>(plan.Arena);
         _largestRoot = T.CreateSaturating(plan.Squares);
-        _values = new PartValues<T>[Math.Max(1, plan.Lattice.Size - 2) + 1][];
-        for (int size = 1; size < _values.Length; size++)
+        int largest = Math.Max(1, plan.Lattice.Size - 2);
+        _values = (PartValues<T>**)plan.Arena.Take<nint>(largest + 1);
+        for (int size = 1; size <= largest; size++)
         {
+            // Only a part that can face a side over half its size is ever asked for its addends and factors.
+            bool needsKinds = size > 1 && size < 2 * (plan.Lattice.Size - size);
             Split[] splits = Split.All(size, 1);
-            _values[size] = new PartValues<T>[plan.Lattice.Count(size)];
-            for (int part = 0; part < _values[size].Length; part++)
+            _values[size] = plan.Arena.Take<PartValues<T>>(plan.Lattice.Count(size));
+            for (int part = 0; part < plan.Lattice.Count(size); part++)
             {
                 plan.Cancellation.ThrowIfCancellationRequested();
-                _values[size][part] = Tabulate(size, part, splits);
+                _values[size][part] = needsKinds ? TabulateByKind(size, part, splits) : Tabulate(size, part, splits);
             }
         }
     }
@@ -41,13 +47,34 @@ internal sealed unsafe class PartTables<T, TKernel>
     public ref readonly PartValues<T> this[int size, int part] => ref _values[size][part];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly PartValues<T> OfTile(int tile) => ref _values[1][_plan.Lattice.Find(1, 0, tile)];
+    public ref readonly PartValues<T> OfTile(int tile) => ref _values[1][_plan.Lattice.Single(tile)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly PartValues<T> Side(int size, int part, uint positions) =>
         ref _values[BitOperations.PopCount(positions)][_plan.Lattice.Subpart(size, part, positions)];
 
     public T LimitOf(int size, int part) => T.Min(TKernel.HighestLimit, T.CreateSaturating(_plan.Limits[size, part]));
+
+    /// <summary>For each part of a size, the ways to divide its values, up to <paramref name="reach"/>, into the window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Division[][] DivisionsOf(int size, T reach)
+    {
+        Division[][] divisions = new Division[_plan.Lattice.Count(size)][];
+        List<Division> found = [];
+        for (int part = 0; part < divisions.Length; part++)
+        {
+            found.Clear();
+            foreach (T dividend in _values[size][part].All.Span)
+            {
+                if (dividend <= reach)
+                    Division.AddAll(int.CreateTruncating(dividend), _plan.Window, found);
+            }
+
+            divisions[part] = found.ToArray();
+        }
+
+        return divisions;
+    }
 
     /// <summary>Appends the square of a value, and of that square, while the rules and the limit allow.</summary>
     public void AddSquares(T root, T limit, Candidates<T, TKernel> candidates)
@@ -61,9 +88,34 @@ internal sealed unsafe class PartTables<T, TKernel>
     {
         T limit = LimitOf(size, part);
         uint twins = _plan.Lattice.Twins(size, part);
+        nint sifted = -1;
         _candidates.Clear();
         if (size == 1)
             _candidates.Add(T.CreateTruncating(_plan.Lattice.Tiles(1, part)[0]));
+        foreach (Split split in splits)
+        {
+            if (!split.Repeats(twins))
+                _candidates.AddSteps(Side(size, part, split.Smaller), Side(size, part, split.Larger), split.IsBalanced, T.One, limit);
+            if (_plan.Squares == 0 && _candidates.Count - sifted > SiftEvery)
+                sifted = Sift(Math.Max(0, sifted), MostLowWords, limit);
+        }
+
+        AddSquaresOfCandidates(limit);
+        ValueList<T> all = Keep(SortMostlyLow(sifted, limit));
+        return new PartValues<T>
+        {
+            All = all,
+            Addends = all,
+            Factors = all,
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private PartValues<T> TabulateByKind(int size, int part, Split[] splits)
+    {
+        T limit = LimitOf(size, part);
+        uint twins = _plan.Lattice.Twins(size, part);
+        _candidates.Clear();
         foreach (Split split in splits)
         {
             if (!split.Repeats(twins))
@@ -79,28 +131,25 @@ internal sealed unsafe class PartTables<T, TKernel>
         nint sums = _candidates.Count;
         foreach (Split split in splits)
         {
-            if (!split.Repeats(twins))
-                _candidates.AddProductsAndQuotients(
-                    Side(size, part, split.Smaller),
-                    Side(size, part, split.Larger),
-                    split.IsBalanced,
-                    T.One,
-                    limit
-                );
+            if (split.Repeats(twins))
+                continue;
+            ref readonly PartValues<T> smaller = ref Side(size, part, split.Smaller),
+                larger = ref Side(size, part, split.Larger);
+            _candidates.AddProducts(smaller, larger, split.IsBalanced, T.One, limit);
+            _candidates.AddQuotients(smaller, larger, split.IsBalanced, T.One, limit);
         }
 
         nint products = _candidates.Count - sums;
-        for (nint at = 0; _plan.Squares > 0 && at < sums + products; at++)
-            AddSquares(_candidates[at], limit, _candidates);
-
-        // Only a part that can face a side over half its size is ever asked for its addends and factors.
-        bool needsKinds = size > 1 && size < 2 * (_plan.Lattice.Size - size);
+        AddSquaresOfCandidates(limit);
         PartValues<T> values = default;
-        if (needsKinds)
-            SortByKind(ref values, sums, products, limit);
-        else
-            values.Addends = values.Factors = values.All = Keep(SortMostlyLow(_candidates.Seal(), limit));
+        SortByKind(ref values, sums, products, limit);
         return values;
+    }
+
+    private void AddSquaresOfCandidates(T limit)
+    {
+        for (nint at = _plan.Squares > 0 ? _candidates.Count - 1 : -1; at >= 0; at--)
+            AddSquares(_candidates[at], limit, _candidates);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -144,21 +193,33 @@ internal sealed unsafe class PartTables<T, TKernel>
 
     /// <summary>Most of a large part's results are low, and repeat often. A bitmap sorts those, and only the rest are sorted by digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ValueList<T> SortMostlyLow(ValueList<T> values, T limit)
+    private ValueList<T> SortMostlyLow(nint sifted, T limit)
     {
-        int words = (int)Math.Min(values.Count >> 3, MostLowWords);
+        int words = sifted >= 0 ? MostLowWords : (int)Math.Min(_candidates.Count >> 3, MostLowWords);
         if (words < 16)
-            return SortDistinct(values.Items, values.Count, limit);
+            return SortDistinct(_candidates.Seal().Items, _candidates.Count, limit);
 
-        T bound = T.CreateTruncating(words * 64);
-        T* low = _low.Reserve(values.Count);
-        _lowMarks ??= new Marks<T, TKernel>(_plan.Arena, MostLowWords);
-        _lowMarks.Note(low, TKernel.Sums(values, T.Zero, bound, low));
-        T* highEnd = TKernel.Differences(values, T.Zero, bound, T.Max(bound, limit), values.Items);
-        ValueList<T> high = SortDistinct(values.Items, (nint)(highEnd - values.Items), limit);
-        T* end = _lowMarks.TakeAscending(words, low);
+        nint highCount = Sift(Math.Max(0, sifted), words, limit);
+        ValueList<T> high = SortDistinct(_candidates.Seal().Items, highCount, limit);
+        T* low = _low.Reserve((words * 64) + high.Count);
+        T* end = _lowMarks!.TakeAscending(words, low);
         Buffer.MemoryCopy(high.Items, end, high.Count * sizeof(T), high.Count * sizeof(T));
         return new ValueList<T>(low, (nint)(end - low) + high.Count);
+    }
+
+    /// <summary>Moves the low candidates, from a place onward, to the marks. Returns how many candidates are left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private nint Sift(nint from, int words, T limit)
+    {
+        ValueList<T> all = _candidates.Seal(),
+            fresh = new(all.Items + from, all.Count - from);
+        T bound = T.CreateTruncating(words * 64);
+        T* low = _low.Reserve(fresh.Count);
+        if (_lowMarks is null || _lowMarks.Words < words)
+            _lowMarks = new Marks<T, TKernel>(_plan.Arena, Math.Min(MostLowWords, 4 * words));
+        _lowMarks.Note(low, TKernel.Between(fresh, T.Zero, bound, low));
+        _candidates.Commit(TKernel.Between(fresh, bound, T.Max(bound, limit), fresh.Items));
+        return _candidates.Count;
     }
 
     /// <summary>Sorts in place and drops repeats.</summary>

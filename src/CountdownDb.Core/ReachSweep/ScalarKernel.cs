@@ -11,6 +11,8 @@ internal readonly unsafe struct ScalarKernel<T> : IKernel<T>
 
     public static T HighestLimit => (T.AllBitsSet >> 2) + T.One + T.One;
 
+    public static T* Between(ValueList<T> values, T floor, T limit, T* end) => Differences(values, T.Zero, floor, limit, end);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static T* Sums(ValueList<T> values, T addend, T limit, T* end)
     {
@@ -56,12 +58,12 @@ internal readonly unsafe struct ScalarKernel<T> : IKernel<T>
         return end;
     }
 
-    public static void OrShifted(ulong* window, int words, ulong* source, nint firstBit)
+    public static void OrShiftedBothWays(ulong* window, int words, ulong* source, nint bits)
     {
-        ulong* from = source + (firstBit >> 6);
-        int bits = (int)(firstBit & 63);
+        static ulong WordAt(ulong* source, nint bit) => (source[bit >> 6] >> (int)bit) | (source[(bit >> 6) + 1] << 1 << ~(int)bit);
+
         for (int word = 0; word < words; word++)
-            window[word] |= (from[word] >> bits) | (from[word + 1] << 1 << (63 - bits));
+            window[word] |= WordAt(source + word, -bits) | WordAt(source + word, bits);
     }
 
     public static void Or(ulong* window, int words, ulong* source)

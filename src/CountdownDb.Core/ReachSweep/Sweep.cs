@@ -74,15 +74,12 @@ internal sealed unsafe class Sweep : IDisposable
         Span<ulong> bySize = _bySize ??= new ulong[size * words];
         bySize.Clear();
         Span<int> parts = stackalloc int[1 << size];
-        uint whole = (1u << size) - 1;
-        parts[(int)whole] = set;
-        for (uint mask = whole; mask > 0; mask--)
+        _plan.Lattice.Subparts(set, parts);
+
+        // A lone set's parts of one size share a bitmap, so one of each size is enough.
+        for (uint mask = (1u << size) - 1; mask > 0; mask = _plan.IsLone ? mask >> 1 : mask - 1)
         {
-            // The lowest missing position has only present ones below it, so it keeps its number in the larger part.
-            int tiles = BitOperations.PopCount(mask),
-                missing = BitOperations.TrailingZeroCount(~mask);
-            if (mask != whole)
-                parts[(int)mask] = _plan.Lattice.Without(tiles + 1, parts[(int)mask | (1 << missing)], missing);
+            int tiles = BitOperations.PopCount(mask);
             ulong* bitmap = _plan.Bitmap(tiles, parts[(int)mask]);
             ref ulong level = ref bySize[(tiles - 1) * words];
             for (nuint word = 0; word < (nuint)words; word += (nuint)Vector<ulong>.Count)

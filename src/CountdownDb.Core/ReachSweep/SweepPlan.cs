@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 using CountdownDb.Sets;
@@ -8,6 +9,7 @@ namespace CountdownDb.ReachSweep;
 internal sealed unsafe class SweepPlan : IDisposable
 {
     private readonly ulong*[] _bitmaps;
+    private readonly nint _wordsPerPart;
 
     public SweepPlan(SetList sets, Window window, long squares, CancellationToken cancellation)
     {
@@ -15,11 +17,13 @@ internal sealed unsafe class SweepPlan : IDisposable
         Window = squares > 0 ? window with { Floor = 1 } : window;
         Squares = squares;
         Cancellation = cancellation;
-        Lattice = new PartLattice(sets);
+        Lattice = new PartLattice(sets, Arena);
         Limits = new PartLimits(Lattice, Window, squares);
         _bitmaps = new ulong*[sets.Size + 1];
+        IsLone = sets.Count == 1;
+        _wordsPerPart = IsLone ? 0 : Window.Words;
         for (int size = 1; size <= sets.Size; size++)
-            _bitmaps[size] = Arena.TakeZeroed<ulong>((nint)Lattice.Count(size) * Window.Words);
+            _bitmaps[size] = Arena.TakeZeroed<ulong>(Window.Words + ((Lattice.Count(size) - 1) * _wordsPerPart));
     }
 
     public Window Window { get; }
@@ -34,9 +38,38 @@ internal sealed unsafe class SweepPlan : IDisposable
 
     public Arena Arena { get; } = new();
 
+    /// <summary>Whether there is one set. It needs no more than the union over its parts of each size, so those share a bitmap.</summary>
+    public bool IsLone { get; }
+
     /// <summary>The values in the window that some or all of a part's tiles make.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong* Bitmap(int size, int part) => _bitmaps[size] + ((nint)part * Window.Words);
+    public ulong* Bitmap(int size, int part) => _bitmaps[size] + (part * _wordsPerPart);
+
+    /// <summary>The lowest value in the window that a bitmap lacks, or the window's limit. Steps that give less add nothing to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FirstGap(ulong* bitmap)
+    {
+        int word = Window.Floor >> 6;
+        ulong gaps = ~bitmap[word] & (ulong.MaxValue << Window.Floor);
+        while (gaps == 0 && ++word < Window.Words)
+            gaps = ~bitmap[word];
+        return gaps == 0 ? Window.Limit : (word * 64) + BitOperations.TrailingZeroCount(gaps);
+    }
+
+    /// <summary>Adds to a part's bitmap what it makes with fewer tiles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Inherit<T, TKernel>(int size, int part)
+        where T : unmanaged
+        where TKernel : IKernel<T>
+    {
+        int sources =
+            size == 1 ? 0
+            : !IsLone ? size
+            : part == 0 ? 1
+            : 0;
+        for (int position = 0; position < sources; position++)
+            TKernel.Or(Bitmap(size, part), Window.Words, Bitmap(size - 1, Lattice.Without(size, part, position)));
+    }
 
     /// <summary>A block's bitmaps outgrow the cache, and are visited in no order that the processor can guess.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

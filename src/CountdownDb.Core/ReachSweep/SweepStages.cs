@@ -19,7 +19,7 @@ internal static unsafe class SweepStages<T, TKernel>
         {
             PartTables<T, TKernel> tables = new(plan);
             MarkSmallParts(plan, tables);
-            Extensions completions = new(plan.Lattice, size - 1);
+            Extensions completions = new(plan.Lattice, size - 1, plan.Arena);
             new LastTileStage<T, TKernel>(plan, tables, completions).Run();
             if (size >= 4)
                 new LastPairStage<T, TKernel>(plan, tables, completions).Run();
@@ -49,11 +49,10 @@ internal static unsafe class SweepStages<T, TKernel>
             for (int part = 0; part < plan.Lattice.Count(size); part++)
             {
                 ulong* bitmap = plan.Bitmap(size, part);
-                ValueList<T> values = tables[size, part].All;
+                plan.Inherit<T, TKernel>(size, part);
+                ValueList<T> values = tables[size, part].All.From(T.CreateTruncating(plan.FirstGap(bitmap)));
                 for (T* value = values.Items; value < values.End && *value < limit; value++)
                     Marks<T, TKernel>.SetBit(bitmap, nint.CreateTruncating(*value));
-                for (int position = 0; size > 1 && position < size; position++)
-                    TKernel.Or(bitmap, plan.Window.Words, plan.Bitmap(size - 1, plan.Lattice.Without(size, part, position)));
             }
         }
     }
@@ -65,19 +64,23 @@ internal static unsafe class SweepStages<T, TKernel>
         const int Batch = 1 << 12;
         int size = plan.Lattice.Size;
         Split[] splits = Split.All(size, 3);
-        T floor = T.CreateTruncating(plan.Window.Floor),
-            limit = T.CreateTruncating(plan.Window.Limit);
+        T limit = T.CreateTruncating(plan.Window.Limit);
         Candidates<T, TKernel> hits = new(plan.Arena);
         Marks<T, TKernel> marks = new(plan.Arena, plan.Window.Words);
+        Span<int> parts = stackalloc int[1 << size];
         for (int set = 0; set < plan.Lattice.Count(size); set++)
         {
+            T floor = T.CreateTruncating(plan.FirstGap(plan.Bitmap(size, set)));
+            if (floor == limit)
+                continue;
+            plan.Lattice.Subparts(set, parts);
             uint twins = plan.Lattice.Twins(size, set);
             foreach (Split split in splits)
             {
                 if (split.Repeats(twins))
                     continue;
-                ref readonly PartValues<T> smaller = ref tables.Side(size, set, split.Smaller),
-                    larger = ref tables.Side(size, set, split.Larger);
+                ref readonly PartValues<T> smaller = ref tables[split.SmallerSize, parts[(int)split.Smaller]],
+                    larger = ref tables[split.LargerSize, parts[(int)split.Larger]];
                 hits.AddSteps(smaller, larger, split.IsBalanced, floor, limit);
                 if (hits.Count > Batch)
                     NoteHits();

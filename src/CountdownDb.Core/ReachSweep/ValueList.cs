@@ -30,7 +30,7 @@ internal static unsafe class AscendingLists
     public static ValueList<T> From<T>(this ValueList<T> list, T least)
         where T : unmanaged, System.Numerics.IBinaryInteger<T>
     {
-        nint skipped = LastRegisterStartingBelow(list, least);
+        nint skipped = least <= T.One ? 0 : LastRegisterStartingBelow(list, least);
         return new ValueList<T>(list.Items + skipped, list.Count - skipped);
     }
 

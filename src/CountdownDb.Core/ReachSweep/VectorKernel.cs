@@ -17,6 +17,20 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
     public static uint SmallNumbers => 1 << 21;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint* Between(ValueList<uint> values, uint floor, uint limit, uint* end)
+    {
+        TLanes floors = TLanes.Of(floor),
+            span = TLanes.Of(limit - floor);
+        for (uint* next = values.Items, last = values.End; next < last; next += TLanes.Count)
+        {
+            TLanes lanes = TLanes.Load(next);
+            end = TLanes.AppendWhereBelow(lanes, lanes - floors, span, end);
+        }
+
+        return end;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint* Sums(ValueList<uint> values, uint addend, uint limit, uint* end)
     {
         TLanes addends = TLanes.Of(addend),
@@ -103,17 +117,18 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
     {
         TLanes floors = TLanes.Of(floor),
             span = TLanes.Of(limit - floor),
-            limits = TLanes.Of(limit);
+            topBit = TLanes.Of(31);
         for (uint* next = values.Items, last = values.End; next < last; next += TLanes.Count)
         {
-            TLanes lanes = TLanes.Load(next);
+            // The padding's top bit stays in a sum's key, where the sum alone would wrap round.
+            TLanes lanes = TLanes.Load(next),
+                padding = lanes >> topBit << topBit;
             for (uint* addend = addends.Items, lastAddend = addends.End; addend < lastAddend; addend++)
             {
-                // The OR keeps the padding's high bits in the key, where the sum alone would wrap round.
                 TLanes others = TLanes.Of(*addend),
                     sums = lanes + others,
                     differences = TLanes.Distance(lanes, others);
-                end = TLanes.AppendWhereBelow(sums, sums | (lanes >> 31 << 31), limits, end);
+                end = TLanes.AppendWhereBelow(sums, (sums - floors) | padding, span, end);
                 end = TLanes.AppendWhereBelow(differences, differences - floors, span, end);
             }
         }
@@ -160,13 +175,19 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void OrShifted(ulong* window, int words, ulong* source, nint firstBit)
+    public static void OrShiftedBothWays(ulong* window, int words, ulong* source, nint bits)
     {
-        // The second read starts a byte later and moves up, so the two overlap and no shift is by 32.
-        uint* from = (uint*)((byte*)source + (firstBit >> 3));
-        int bits = (int)(firstBit & 7);
-        for (uint* to = (uint*)window, last = (uint*)(window + words); to < last; to += TLanes.Count, from += TLanes.Count)
-            TLanes.Store(TLanes.Load(to) | (TLanes.Load(from) >> bits) | (TLanes.Load((uint*)((byte*)from + 1)) << (8 - bits)), to);
+        byte* before = (byte*)source + (-bits >> 3),
+            after = (byte*)source + (bits >> 3);
+        TLanes downBefore = TLanes.Of((uint)-bits & 7),
+            downAfter = TLanes.Of((uint)bits & 7),
+            upBefore = TLanes.Of(8) - downBefore,
+            upAfter = TLanes.Of(8) - downAfter;
+        for (nint at = 0; at < words * 8; at += TLanes.Count * 4)
+        {
+            uint* to = (uint*)((byte*)window + at);
+            TLanes.Store(TLanes.Load(to) | Shifted(before + at, downBefore, upBefore) | Shifted(after + at, downAfter, upAfter), to);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -182,6 +203,11 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
         for (nint word = 0; word < words; word++)
             window[word] |= TLanes.TakeMarks(marks + (word * 64));
     }
+
+    /// <summary>The second read starts a byte later and moves up, so the two overlap and no shift is by 32.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes Shifted(byte* from, TLanes down, TLanes up) =>
+        (TLanes.Load((uint*)from) >> down) | (TLanes.Load((uint*)(from + 1)) << up);
 
     /// <summary>The quotients that are whole, and 0 for the others. Multiplying back proves each one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

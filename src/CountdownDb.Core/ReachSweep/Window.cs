@@ -12,7 +12,7 @@ internal readonly record struct Window(int Floor, int Limit)
 {
     private const int RegisterBits = 512;
 
-    public int Words => Limit / 64;
+    public int Words => Limit >> 6;
 
     /// <summary>The narrowest window of whole registers that decides these values.</summary>
     public static Window Covering(int first, int last) => new(Math.Max(1, first), (last + RegisterBits) / RegisterBits * RegisterBits);

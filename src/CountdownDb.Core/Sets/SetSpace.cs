@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Sets;
@@ -141,8 +142,10 @@ internal sealed class SetSpace
         return sets;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private UInt128 Ways(int index, int left) => _ways[(index * (Size + 1)) + left];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Collect(int index, int left, Span<int> tiles, ref UInt128 skip, SetList sets)
     {
         if (left == 0)

@@ -27,7 +27,8 @@ internal sealed class ValueCounter
 
     public int[] Count(SetList sets, CancellationToken cancellation)
     {
-        PartLattice lattice = new(sets);
+        using Arena arena = new();
+        PartLattice lattice = new(sets, arena);
         ulong[][][] values = new ulong[sets.Size][][];
         int[] counts = new int[sets.Count];
         for (int size = 1; size <= sets.Size; size++)

@@ -20,9 +20,9 @@ internal readonly unsafe struct Avx2Lanes(Vector256<uint> lanes) : ILanes<Avx2La
 
     public static Avx2Lanes operator |(Avx2Lanes left, Avx2Lanes right) => new(left._lanes | right._lanes);
 
-    public static Avx2Lanes operator <<(Avx2Lanes lanes, int bits) => new(lanes._lanes << bits);
+    public static Avx2Lanes operator <<(Avx2Lanes lanes, Avx2Lanes bits) => new(Avx2.ShiftLeftLogicalVariable(lanes._lanes, bits._lanes));
 
-    public static Avx2Lanes operator >>(Avx2Lanes lanes, int bits) => new(lanes._lanes >>> bits);
+    public static Avx2Lanes operator >>(Avx2Lanes lanes, Avx2Lanes bits) => new(Avx2.ShiftRightLogicalVariable(lanes._lanes, bits._lanes));
 
     public static Avx2Lanes Of(uint value) => new(Vector256.Create(value));
 

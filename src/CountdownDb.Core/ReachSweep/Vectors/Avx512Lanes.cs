@@ -20,9 +20,11 @@ internal readonly unsafe struct Avx512Lanes(Vector512<uint> lanes) : ILanes<Avx5
 
     public static Avx512Lanes operator |(Avx512Lanes left, Avx512Lanes right) => new(left._lanes | right._lanes);
 
-    public static Avx512Lanes operator <<(Avx512Lanes lanes, int bits) => new(lanes._lanes << bits);
+    public static Avx512Lanes operator <<(Avx512Lanes lanes, Avx512Lanes bits) =>
+        new(Avx512F.ShiftLeftLogicalVariable(lanes._lanes, bits._lanes));
 
-    public static Avx512Lanes operator >>(Avx512Lanes lanes, int bits) => new(lanes._lanes >>> bits);
+    public static Avx512Lanes operator >>(Avx512Lanes lanes, Avx512Lanes bits) =>
+        new(Avx512F.ShiftRightLogicalVariable(lanes._lanes, bits._lanes));
 
     public static Avx512Lanes Of(uint value) => new(Vector512.Create(value));
 

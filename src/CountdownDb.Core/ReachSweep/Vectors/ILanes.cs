@@ -20,14 +20,14 @@ internal unsafe interface ILanes<TSelf>
 
     static abstract TSelf operator |(TSelf left, TSelf right);
 
-    static abstract TSelf operator <<(TSelf lanes, int bits);
+    // In a shift or rotation, every lane of `bits` holds the same count.
+    static abstract TSelf operator <<(TSelf lanes, TSelf bits);
 
-    static abstract TSelf operator >>(TSelf lanes, int bits);
+    static abstract TSelf operator >>(TSelf lanes, TSelf bits);
+
+    static abstract TSelf RotateRight(TSelf lanes, TSelf bits);
 
     static abstract TSelf Distance(TSelf left, TSelf right);
-
-    /// <summary>Rotates each lane right. Every lane of <paramref name="bits"/> holds the same count.</summary>
-    static abstract TSelf RotateRight(TSelf lanes, TSelf bits);
 
     /// <summary>The lanes, read as signed, as the bits of floats.</summary>
     static abstract TSelf ToFloats(TSelf lanes);

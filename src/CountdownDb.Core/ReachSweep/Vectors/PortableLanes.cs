@@ -19,9 +19,9 @@ internal readonly unsafe struct PortableLanes(Vector128<uint> lanes) : ILanes<Po
 
     public static PortableLanes operator |(PortableLanes left, PortableLanes right) => new(left._lanes | right._lanes);
 
-    public static PortableLanes operator <<(PortableLanes lanes, int bits) => new(lanes._lanes << bits);
+    public static PortableLanes operator <<(PortableLanes lanes, PortableLanes bits) => new(lanes._lanes << (int)bits._lanes.ToScalar());
 
-    public static PortableLanes operator >>(PortableLanes lanes, int bits) => new(lanes._lanes >>> bits);
+    public static PortableLanes operator >>(PortableLanes lanes, PortableLanes bits) => new(lanes._lanes >>> (int)bits._lanes.ToScalar());
 
     public static PortableLanes Of(uint value) => new(Vector128.Create(value));
 
@@ -34,8 +34,7 @@ internal readonly unsafe struct PortableLanes(Vector128<uint> lanes) : ILanes<Po
         new(Vector128.Max(left._lanes, right._lanes) - Vector128.Min(left._lanes, right._lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableLanes RotateRight(PortableLanes lanes, PortableLanes bits) =>
-        (lanes >> (int)bits._lanes.ToScalar()) | (lanes << (32 - (int)bits._lanes.ToScalar()));
+    public static PortableLanes RotateRight(PortableLanes lanes, PortableLanes bits) => (lanes >> bits) | (lanes << (Of(32) - bits));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PortableLanes ToFloats(PortableLanes lanes) => new(Vector128.ConvertToSingle(lanes._lanes.AsInt32()).AsUInt32());

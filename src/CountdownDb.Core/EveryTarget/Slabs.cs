@@ -1,0 +1,33 @@
+using CountdownDb.ReachSweep;
+
+namespace CountdownDb.EveryTarget;
+
+/// <summary>Cuts columns from arrays too large for the collector to move. Moving them took longer than solving.</summary>
+/// <param name="total">About how many bytes will be taken.</param>
+/// <param name="isKeptWhole">Large slabs are quicker to get, but one column that is kept holds its whole slab.</param>
+internal sealed class Slabs(long total, bool isKeptWhole)
+{
+    private const int Small = 1 << 19;
+    private const int Large = 1 << 25;
+
+    private ArraySegment<byte> _slab = [];
+
+    public ArraySegment<byte> Copy(ReadOnlySpan<byte> bytes)
+    {
+        if (_slab.Count < bytes.Length)
+            _slab = NewSlab((int)Math.Max(bytes.Length, Math.Min(total, isKeptWhole ? Large : Small)));
+        ArraySegment<byte> taken = _slab[..bytes.Length];
+        _slab = _slab[bytes.Length..];
+        total -= bytes.Length;
+        bytes.CopyTo(taken);
+        return taken;
+    }
+
+    private static unsafe byte[] NewSlab(int bytes)
+    {
+        byte[] slab = GC.AllocateUninitializedArray<byte>(bytes);
+        fixed (byte* start = slab)
+            Chunks.AskForHugePages(start, bytes);
+        return slab;
+    }
+}
