@@ -14,7 +14,12 @@ internal sealed class LocalUnitSolver(int threads) : IUnitSolver
     public static int ThreadsThatFit(int wanted) =>
         (int)Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerThread, 1, wanted);
 
-    public IEnumerable<(int Unit, UnitResult Result)> Solve(JobPlan plan, IReadOnlyList<int> units, CancellationToken cancellation)
+    public IEnumerable<(int Unit, UnitResult Result)> Solve(JobPlan plan, IReadOnlyList<int> units, CancellationToken cancellation) =>
+        threads == 1 && plan.FitsOneSweep && units.Count > 1
+            ? units.Zip<int, UnitResult>(plan.Count(units, cancellation))
+            : SolveEach(plan, units, cancellation);
+
+    private IEnumerable<(int Unit, UnitResult Result)> SolveEach(JobPlan plan, IReadOnlyList<int> units, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         ConcurrentQueue<int> waiting = new(units);

@@ -10,6 +10,7 @@ namespace CountdownDb.Worker;
 internal sealed class WorkJob : IJob
 {
     private const string TicketKey = "ticket";
+    private const int BriefSeconds = 5;
 
     private static readonly JobKey Key = new("work");
 
@@ -31,8 +32,20 @@ internal sealed class WorkJob : IJob
         await scheduler.TriggerJob(Key, new JobDataMap { [TicketKey] = ticket });
     }
 
-    /// <summary>Runs one ticket to its end on a scheduler of its own.</summary>
+    /// <summary>Runs one ticket to its end. Starting a scheduler takes a sixth of a second, so brief work goes without.</summary>
     public static async Task RunAloneAsync(WorkTicket ticket, CancellationToken cancellation)
+    {
+        if (ticket.Order.SecondsLeft() > BriefSeconds)
+            await ScheduleAloneAsync(ticket, cancellation);
+        else
+            await ticket.RunAsync(cancellation);
+        await ticket.Ended;
+    }
+
+    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
+        await ((WorkTicket)context.MergedJobDataMap[TicketKey]!).RunAsync(cancellationToken);
+
+    private static async Task ScheduleAloneAsync(WorkTicket ticket, CancellationToken cancellation)
     {
         IScheduler scheduler = await NewSchedulerAsync();
         try
@@ -47,7 +60,4 @@ internal sealed class WorkJob : IJob
             await scheduler.Shutdown(waitForJobsToComplete: false, CancellationToken.None);
         }
     }
-
-    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
-        await ((WorkTicket)context.MergedJobDataMap[TicketKey]!).RunAsync(cancellationToken);
 }

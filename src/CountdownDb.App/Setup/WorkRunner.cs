@@ -1,3 +1,4 @@
+using CountdownDb.EveryTarget;
 using CountdownDb.Worker;
 using CountdownDb.Worker.Cluster;
 
@@ -18,7 +19,11 @@ internal sealed class WorkRunner(Settings settings, Action<string> say, Action<J
             var text => new ClusterAddress(text),
         };
 
-    public void RunHere(WorkOrder order) => Run(order, new LocalUnitSolver(settings.Threads));
+    public void RunHere(WorkOrder order)
+    {
+        EveryTargetSolver.WarmUp();
+        Run(order, new LocalUnitSolver(settings.Threads));
+    }
 
     /// <summary>On the cluster if there is one, and otherwise here.</summary>
     public void RunAnywhere(WorkOrder order, Func<string, string?> valueOf)

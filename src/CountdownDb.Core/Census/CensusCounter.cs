@@ -6,7 +6,7 @@ using CountdownDb.Sets;
 
 namespace CountdownDb.Census;
 
-/// <summary>Counts one block of sets straight from their bitmaps.</summary>
+/// <summary>Counts a block of sets straight from their bitmaps.</summary>
 internal sealed class CensusCounter
 {
     private const int Planes = 8;
@@ -14,7 +14,7 @@ internal sealed class CensusCounter
     private readonly Game _game;
     private readonly NumberRange _solvable;
     private readonly bool _nearestInRange;
-    private readonly Reach _reach;
+    private readonly ulong[] _perfect;
     private readonly ulong[] _range;
     private readonly ulong[] _near;
 
@@ -25,39 +25,57 @@ internal sealed class CensusCounter
     //   count        3    2    1
     private readonly ulong[] _planes;
 
-    /// <param name="solvable">Only sets that reach this many targets are counted.</param>
-    /// <param name="nearestInRange">Measure distance to the nearest value that is itself a target.</param>
-    public CensusCounter(Game game, NumberRange solvable, bool nearestInRange, CancellationToken cancellation)
+    private CensusCounter(Game game, NumberRange solvable, bool nearestInRange, int sets, int words)
     {
         (_game, _solvable, _nearestInRange) = (game, solvable, nearestInRange);
-        _reach = new Reach(game.FirstTarget, game.LastTarget, game.Rules, cancellation);
-        _range = Bits.Run(_reach.Window.Words, game.FirstTarget, game.LastTarget);
+        _perfect = new ulong[(sets + 63) / 64];
+        _range = Bits.Run(words, game.FirstTarget, game.LastTarget);
         _near = new ulong[_range.Length + 1];
         _planes = new ulong[Planes * _range.Length];
         Totals = new CensusTotals(game.TargetCount);
     }
 
-    public CensusTotals Totals { get; }
+    private CensusTotals Totals { get; }
 
-    /// <summary>Adds the sets to <see cref="Totals"/>, and returns a bit for each that says whether it is perfect.</summary>
-    public ulong[] Count(SetList sets)
+    /// <summary>Sweeps blocks together, and gives each one's totals and a bit for each of its sets that says whether it is perfect.</summary>
+    /// <param name="solvable">Only sets that reach this many targets are counted.</param>
+    /// <param name="nearestInRange">Measure distance to the nearest value that is itself a target.</param>
+    public static (CensusTotals Totals, ulong[] Perfect)[] Count(
+        Game game,
+        SetList[] blocks,
+        NumberRange solvable,
+        bool nearestInRange,
+        CancellationToken cancellation
+    )
     {
-        ulong[] perfect = new ulong[(sets.Count + 63) / 64];
-        _reach.Visit(sets, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (set, reached) =>
+        Reach reach = new(game.FirstTarget, game.LastTarget, game.Rules, cancellation);
+        CensusCounter[] counters = Array.ConvertAll(blocks, block => new CensusCounter(
+            game,
+            solvable,
+            nearestInRange,
+            block.Count,
+            reach.Window.Words
+        ));
+        reach.Visit(SetList.Joined(blocks), [MethodImpl(MethodImplOptions.AggressiveOptimization)] (set, reached) =>
         {
-            int solvable = Bits.CountShared(reached, _range);
-            if (solvable == _game.TargetCount)
-                Bits.Set(perfect, set);
-            if (_solvable.Contains(solvable))
-                Add(reached, solvable);
+            int block = 0;
+            while (set >= blocks[block].Count)
+                set -= blocks[block++].Count;
+            counters[block].Add(set, reached);
         });
-        EmptyPlanes();
-        return perfect;
+        Array.ForEach(counters, counter => counter.EmptyPlanes());
+        return Array.ConvertAll(counters, counter => (counter.Totals, counter._perfect));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add(ReadOnlySpan<ulong> reached, int solvable)
+    private void Add(int set, ReadOnlySpan<ulong> reached)
     {
+        int solvable = Bits.CountShared(reached, _range);
+        if (solvable == _game.TargetCount)
+            Bits.Set(_perfect, set);
+        if (!_solvable.Contains(solvable))
+            return;
+
         Totals.Perfect += solvable == _game.TargetCount ? 1 : 0;
         Totals.SolvableSquared += (long)solvable * solvable;
         AddDistances(reached, solvable);

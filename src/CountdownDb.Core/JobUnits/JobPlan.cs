@@ -76,17 +76,29 @@ internal sealed class JobPlan
     /// <summary>A unit's sets, for a job that is no sample.</summary>
     public SetSpace Block(int unit) => _blocks![unit];
 
+    /// <summary>Whether the job is a census that one sweep could hold. Its units share many parts, so that is quicker for one thread.</summary>
+    public bool FitsOneSweep => Spec.Stage == Stage.Census && Sets <= Workload.BlockSets(Spec.Game) && _blocks is not null;
+
+    /// <summary>Counts units of a census in one sweep.</summary>
+    public CensusUnit[] Count(IEnumerable<int> units, CancellationToken cancellation) =>
+        Array.ConvertAll(
+            CensusCounter.Count(
+                Spec.Game,
+                [.. units.Select(SetsOf)],
+                Spec.Criteria.SolvableIn(Spec.Game),
+                Spec.NearestInRange,
+                cancellation
+            ),
+            block => new CensusUnit(block.Totals, block.Perfect)
+        );
+
     public UnitResult Solve(int unit, CancellationToken cancellation)
     {
-        Game game = Spec.Game;
-        SetList sets = _blocks?[unit].ToList() ?? Sampled(unit);
         if (Spec.Stage == Stage.Census)
-        {
-            CensusCounter counter = new(game, Spec.Criteria.SolvableIn(game), Spec.NearestInRange, cancellation);
-            ulong[] perfect = counter.Count(sets);
-            return new CensusUnit(counter.Totals, perfect);
-        }
+            return Count([unit], cancellation)[0];
 
+        Game game = Spec.Game;
+        SetList sets = SetsOf(unit);
         SetResults[] results = EveryTargetSolver.Solve(sets, game.Targets, game.Rules, everyOperation: true, cancellation);
         Analyser analyser = new(RatingModels.Numbered(game.Model));
         return new SetsUnit(
@@ -95,6 +107,8 @@ internal sealed class JobPlan
                 : Array.ConvertAll(results, set => set with { Analysis = analyser.Analyse(set, game.Rules, cancellation) })
         );
     }
+
+    private SetList SetsOf(int unit) => _blocks?[unit].ToList() ?? Sampled(unit);
 
     private SetList Sampled(int unit)
     {

@@ -23,6 +23,20 @@ internal sealed class SetList(int size, int capacity)
         return list;
     }
 
+    public static SetList Joined(SetList[] lists)
+    {
+        if (lists is [var only])
+            return only;
+        SetList joined = new(lists[0].Size, lists.Sum(list => list.Count));
+        foreach (SetList list in lists)
+        {
+            list._tiles.AsSpan(0, list.Count * list.Size).CopyTo(joined._tiles.AsSpan(joined.Count * list.Size));
+            joined.Count += list.Count;
+        }
+
+        return joined;
+    }
+
     public void Add(ReadOnlySpan<int> tiles) => tiles.CopyTo(_tiles.AsSpan(Count++ * size, size));
 
     public TileSet SetAt(int index) => TileSet.FromAscending(this[index]);

@@ -1,5 +1,6 @@
 using CountdownDb.Census;
 using CountdownDb.EveryTarget;
+using CountdownDb.JobUnits;
 using CountdownDb.OneTarget;
 using CountdownDb.ReachSweep.Vectors;
 using CountdownDb.Rules;
@@ -24,6 +25,25 @@ public class SweepTests
                 last = first + dice.Pick(0, 50, 900, 3_000);
             TileSet[] sets = [.. Enumerable.Range(0, size == 6 ? 3 : 8).Select(_ => dice.Tiles(size, largest)).Distinct()];
             AssertRight(new NearestBySweep(first, last, Enum.Parse<VectorPath>(path)).Solve(SetList.Of(sets)));
+        }
+    }
+
+    // A lone set skips what is below its first gap, and prime tiles skip some dividends. Neither happens in this company.
+    [Theory]
+    [MemberData(nameof(Paths))]
+    public void A_set_gives_the_same_alone_as_among_others(string path)
+    {
+        var dice = new Dice(2);
+        for (int round = 0; round < 200; round++)
+        {
+            int size = 2 + (round % 6),
+                first = dice.Pick(1, 100, 700);
+            var set = dice.Tiles(size, dice.Pick(10, 30, 100, 2_000));
+            var company = TileSet.Of([.. set.Span.ToArray().Select(tile => 2 * tile)]);
+            var solver = new NearestBySweep(first, first + dice.Pick(0, 300, 900, 6_000), Enum.Parse<VectorPath>(path));
+            var (alone, among) = (solver.Solve(SetList.Of(set))[0], solver.Solve(SetList.Of(set, company))[0]);
+            Assert.True(alone.Misses.Bytes.SequenceEqual(among.Misses.Bytes), $"{set} from {first}");
+            Assert.True(alone.Operations.Bytes.SequenceEqual(among.Operations.Bytes), $"{set} from {first}");
         }
     }
 
@@ -95,11 +115,24 @@ public class SweepTests
     public void The_census_gives_both_ways_of_measuring_distance(bool nearestInRange, long oneAway, long twoAway)
     {
         var game = new GameCatalog().Resolve(new GameChoice(Range: "101..999"));
-        var counter = new CensusCounter(game, NumberRange.Any, nearestInRange, default);
-        var perfect = counter.Count(SetSpace.Of(game).ToList());
-        Assert.Equal([10_858_746, oneAway, twoAway], counter.Totals.Distances[..3].ToArray());
-        Assert.Equal((1_226, 1_226, 9_017), (counter.Totals.Perfect, Bits.Count(perfect), counter.Totals.PerTarget[947 - 101]));
-        Assert.Equal(counter.Totals.Puzzles, counter.Totals.Distances.ToArray().Sum());
+        var (totals, perfect) = CensusCounter.Count(game, [SetSpace.Of(game).ToList()], NumberRange.Any, nearestInRange, default)[0];
+        Assert.Equal([10_858_746, oneAway, twoAway], totals.Distances[..3].ToArray());
+        Assert.Equal((1_226, 1_226, 9_017), (totals.Perfect, Bits.Count(perfect), totals.PerTarget[947 - 101]));
+        Assert.Equal(totals.Puzzles, totals.Distances.ToArray().Sum());
+    }
+
+    [Fact]
+    public void Units_counted_in_one_sweep_are_as_when_counted_apart()
+    {
+        var plan = new JobPlan(new JobSpec(Stage.Census, new GameCatalog().Resolve(new GameChoice(Pool: "3..17x6"))));
+        var units = Enumerable.Range(0, plan.Units).ToArray();
+        Assert.True(plan.FitsOneSweep && units.Length > 2);
+        Assert.All(units.Zip(plan.Count(units, default)), unit =>
+        {
+            var apart = (CensusUnit)plan.Solve(unit.First, default);
+            Assert.Equal(apart.Totals.ToBytes(), unit.Second.Totals.ToBytes());
+            Assert.Equal(apart.Perfect, unit.Second.Perfect);
+        });
     }
 
     [Fact]
