@@ -29,7 +29,7 @@ internal static class EngineTable
             Repeat(3, () => Measure.Seconds(() => Solvable(primes)) / plan.Sets),
             yardstick is null ? "" : Repeat(3, () => yardstick.Seconds(primes, solvable) / plan.Sets)
         );
-        ExtendedBlocks(12);
+        RandomBlocks(12);
         foreach ((string name, int count) in new[] { ("seven", 500), ("eight", 200), ("nine", 40), ("ten", 12) })
             WholeRanges(Measure.Games.Named(name), count);
         SinglePuzzles(10, 1_000_000, 101);
@@ -48,7 +48,7 @@ internal static class EngineTable
 
     private static string PeakMemory() => $"{System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 / 1e9:0.0} GB at most so far";
 
-    private static void ExtendedBlocks(int count)
+    private static void RandomBlocks(int count)
     {
         JobPlan plan = new(new JobSpec(Stage.Census, Measure.Games.Named("extended")));
         Shuffle shuffle = new((uint)plan.Units, seed: 1);

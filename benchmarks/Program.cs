@@ -21,6 +21,9 @@ switch (args)
     case ["service", var program]:
         await ServiceTable.PrintAsync(program);
         return 0;
+    case ["blocks", var file]:
+        ExtendedBlocks.Count(file);
+        return 0;
     case ["fit", var broadcasts, var game24, .. var flags] when flags is [] or ["--choose"] or ["--write"]:
         DifficultyFit.Run(broadcasts, game24, isChoosing: flags is ["--choose"], writes: flags is ["--write"]);
         return 0;
@@ -34,6 +37,7 @@ switch (args)
               rules PROGRAM BASELINE  packs and worksheets under other rules; the show's rules beside an earlier release
               live PROGRAM BASELINE   estimates, rare draws and large packs, beside an earlier release
               service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
+              blocks FILE             counts `extended` a block at a time into a CSV file, and resumes from what it holds
               fit BROADCASTS GAME24   fits the difficulty model to two CSV files, and measures it on rounds not fitted
                 --choose              leaves those rounds unseen, and measures on a part of the others
                 --write               rewrites the weights and the chart, from the root of the repository
