@@ -32,6 +32,12 @@ internal abstract class TargetSearch(TileSet dealt, SolveRules inForce)
     /// <summary>Whether the value can be made, in any number of steps.</summary>
     public abstract bool Reaches(int value);
 
+    /// <summary>
+    /// Whether a cheap search finds the value in so many steps or fewer. No proves nothing. It takes the first solution
+    /// and remembers that, so the same search must not be asked for the simplest afterward.
+    /// </summary>
+    public virtual bool ReachesQuickly(int value, long steps) => false;
+
     /// <summary>A solution with the fewest steps and, up to eight tiles, the least peak. Null if there is none.</summary>
     public abstract Expression? Exact(int value);
 

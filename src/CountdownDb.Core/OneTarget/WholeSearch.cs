@@ -9,10 +9,12 @@ internal sealed class WholeSearch<T> : TargetSearch
     where T : unmanaged, IBinaryInteger<T>
 {
     private const int LargestTabulated = 5;
+    private const int QuickSquarings = 3;
 
     private readonly Parts _parts;
     private readonly SearchGraph<T> _graph;
     private readonly BackwardSearch<T> _simplest;
+    private readonly BackwardSearch<T> _any;
     private readonly bool _hasSquares;
     private readonly bool _wantsPeak;
 
@@ -27,6 +29,7 @@ internal sealed class WholeSearch<T> : TargetSearch
         _wantsPeak = tiles.Count <= Limits.PeakTiles;
         _graph = new SearchGraph<T>(_parts, rules) { Cancellation = cancellation };
         _simplest = new BackwardSearch<T>(_graph, _wantsPeak, skipRepeats: !_wantsPeak && !rules.IsVariant);
+        _any = new BackwardSearch<T>(_graph, leastPeak: false, skipRepeats: !rules.IsVariant);
         _permitted = Array.FindAll(_parts.Subparts(_parts.Whole), part => rules.Permits(_parts.Tiles(part)));
     }
 
@@ -34,6 +37,21 @@ internal sealed class WholeSearch<T> : TargetSearch
 
     public override bool Reaches(int value) =>
         Array.Exists(_permitted, part => _simplest.Peak(_graph.Node(part, AllSquares), T.CreateTruncating(value)) != T.Zero);
+
+    public override bool ReachesQuickly(int value, long steps)
+    {
+        // Each squaring multiplies the work, so long solutions with few come first.
+        for (int squares = 0; squares <= (_hasSquares ? QuickSquarings : 0); squares++)
+        {
+            foreach (int part in _permitted)
+            {
+                if (_parts.Size(part) - 1 + squares <= steps && _any.Peak(_graph.Node(part, squares), T.CreateTruncating(value)) != T.Zero)
+                    return true;
+            }
+        }
+
+        return false;
+    }
 
     public override Expression? Exact(int value)
     {

@@ -9,7 +9,7 @@ internal static class PuzzleFilter
 {
     public static bool Admits(this Criteria criteria, PuzzleRecord puzzle) =>
         criteria.LeftOut?.Contains(puzzle.Tiles, puzzle.Target) != true
-        && !(criteria.Operations?.Min >= puzzle.Tiles.Count && puzzle.IsMadeWithoutSquaring)
+        && !puzzle.PlainlyTakesFewerThan(criteria.Operations?.Min ?? 0)
         && (criteria.Distance.Max == 0 ? puzzle.IsSolvable : criteria.Distance.Contains(puzzle.Distance))
         && (criteria.Operations is not { } operations || operations.Contains(puzzle.Operations))
         && (criteria.Peak is not { } peak || peak.Contains(long.CreateSaturating(puzzle.Peak!.Value)))

@@ -24,9 +24,6 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     public bool IsSolvable =>
         set.Results is not null || _simplest is not null ? Distance == 0 : (_simplest = set.Search.Exact(target)) is not null;
 
-    /// <summary>If so it takes fewer steps than it has tiles, which is far cheaper to learn than how many.</summary>
-    public bool IsMadeWithoutSquaring => set.SearchWithoutSquares.Reaches(target);
-
     public int Distance => set.Results is { } results ? results.Distance(Index) : Math.Abs(Nearest - target);
 
     public int Nearest =>
@@ -83,6 +80,10 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     private int Index => target - set.Results!.FirstTarget;
 
     private SetAnalysis? Stored => set.Results?.Analysis;
+
+    /// <summary>Counting steps with squares is slow, and most puzzles are quickly shown to need fewer than many.</summary>
+    public bool PlainlyTakesFewerThan(long steps) =>
+        set.Rules.HasSquares && set.Results?.Operations is null && steps >= Tiles.Count && set.ReachesQuickly(target, steps - 1);
 
     /// <summary>The same puzzle, with nothing worked out and nothing shared that could change.</summary>
     public PuzzleRecord ForAnotherThread() => new(set.Copy(), target);

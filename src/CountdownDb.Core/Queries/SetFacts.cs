@@ -9,7 +9,10 @@ namespace CountdownDb.Queries;
 /// <summary>A set, the rules that it is played by, and whatever is already known of it. Its puzzles share this.</summary>
 internal sealed class SetFacts(TileSet tiles, SolveRules rules, SetResults? results, CancellationToken cancellation)
 {
+    private const int SmallSquares = 100;
+
     private TargetSearch? _search;
+    private TargetSearch? _quickSearch;
 
     public TileSet Tiles => tiles;
 
@@ -23,8 +26,11 @@ internal sealed class SetFacts(TileSet tiles, SolveRules rules, SetResults? resu
 
     public TargetSearch Search => _search ??= TargetSearch.For(tiles, rules, cancellation);
 
-    public TargetSearch SearchWithoutSquares =>
-        field ??= rules.HasSquares ? TargetSearch.For(tiles, rules.With("squares", "0"), cancellation) : Search;
+    /// <summary>Whether a search with only small squares, which fit 64 bits, finds a value in so many steps or fewer.</summary>
+    public bool ReachesQuickly(int value, long steps) =>
+        (
+            _quickSearch ??= TargetSearch.For(tiles, rules.With("squares", $"{Math.Min(rules.Squares, SmallSquares)}"), cancellation)
+        ).ReachesQuickly(value, steps);
 
     /// <summary>The same facts with a search of their own, for another thread.</summary>
     public SetFacts Copy() => new(tiles, rules, results, cancellation);
