@@ -11,20 +11,14 @@ internal sealed record RatedSolution(Expression Expression, Technique Technique,
 
 /// <summary>Every distinct solution of one value, easiest first, and what they add up to.</summary>
 /// <param name="Technique">The plainest that makes the value. The method may use another.</param>
-internal sealed record ValueAnalysis(
-    int Difficulty,
-    double Chances,
-    int Count,
-    Technique Technique,
-    IEnumerable<RatedSolution> Solutions,
-    RatedSolution Method
-);
+internal sealed record ValueAnalysis(int Difficulty, double Chances, int Count, Technique Technique, IEnumerable<RatedSolution> Solutions)
+{
+    public RatedSolution Method => field ??= Solutions.First();
+}
 
-/// <summary>Solution counts, peaks and difficulty, for up to seven tiles under rules that are rated. Not for two threads at once.</summary>
+/// <summary>Solution counts, peaks and difficulty, for up to seven tiles under rules that are rated.</summary>
 internal sealed class Analyser(DifficultyModel model)
 {
-    private TermPool<long>? _reusedPool;
-
     /// <summary>What <see cref="Covers"/> allows, for a message.</summary>
     public static string Scope =>
         $"for up to {Limits.AnalysisTiles} tiles, without squares or fractions, and with operators that have + beside − and × beside ÷";
@@ -39,9 +33,9 @@ internal sealed class Analyser(DifficultyModel model)
             high = results.Nearest(results.Count - 1);
         ValueTally[] tallies = new ValueTally[high - low + 1];
         if (FitsLong(results.Set, high))
-            Generate(_reusedPool ??= new TermPool<long>(model), results.Set, rules, low, tallies, null, cancellation);
+            Generate(TermPool<long>.OfThisThread(model), results.Set, rules, low, tallies, null, cancellation);
         else
-            Generate(new TermPool<Int128>(model), results.Set, rules, low, tallies, null, cancellation);
+            Generate(TermPool<Int128>.OfThisThread(model), results.Set, rules, low, tallies, null, cancellation);
 
         long[] numbers = new long[results.Count];
         return new SetAnalysis(
@@ -69,22 +63,17 @@ internal sealed class Analyser(DifficultyModel model)
     private ValueAnalysis Analyse<T>(TileSet tiles, int value, SolveRules rules, CancellationToken cancellation)
         where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
     {
-        TermPool<T> pool = new(model);
+        var pool = TermPool<T>.OfThisThread(model);
         ValueTally[] tally = new ValueTally[1];
         List<RatedTerm> found = [];
         Generate(pool, tiles, rules, value, tally, found, cancellation);
+        TermPool<T> kept = new(model);
         IEnumerable<RatedSolution> solutions = found
+            .ConvertAll(rated => rated with { Term = kept.Copy(pool, rated.Term) })
             .OrderBy(rated => model.OrdersByTechnique ? rated.Technique.Rank() : 0)
             .ThenBy(rated => rated.Effort)
-            .Select(rated => new RatedSolution(model.Spoken(pool.ToExpression(rated.Term)), rated.Technique, rated.Effort));
-        return new ValueAnalysis(
-            model.Difficulty(tally[0].Chances),
-            tally[0].Chances,
-            found.Count,
-            tally[0].Technique,
-            solutions,
-            solutions.First()
-        );
+            .Select(rated => new RatedSolution(model.Spoken(kept.ToExpression(rated.Term)), rated.Technique, rated.Effort));
+        return new ValueAnalysis(model.Difficulty(tally[0].Chances), tally[0].Chances, found.Count, tally[0].Technique, solutions);
     }
 
     private void Generate<T>(
@@ -99,7 +88,6 @@ internal sealed class Analyser(DifficultyModel model)
         where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
     {
         Parts parts = new(tiles);
-        pool.Clear();
         SolutionTally<T> sink = new(model, pool, parts, low, tallies, keep);
         new ChainGenerator<T>(pool, parts, rules, T.CreateTruncating(low), T.CreateTruncating(low + tallies.Length - 1), sink).Run(
             cancellation

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using CountdownDb.OneTarget;
 using CountdownDb.Rules;
 
@@ -16,10 +15,9 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     private const int MostSubsets = 1 << Limits.AnalysisTiles;
 
     // For each part, ascending: the terms that a sum can hold (no sums), and those that a product can (no products).
-    private readonly Operand<T>[][] _addends = new Operand<T>[parts.Count][];
-    private readonly Operand<T>[][] _factors = new Operand<T>[parts.Count][];
+    private readonly ArraySegment<Operand<T>>[] _addends = new ArraySegment<Operand<T>>[parts.Count];
+    private readonly ArraySegment<Operand<T>>[] _factors = new ArraySegment<Operand<T>>[parts.Count];
     private readonly bool _dropPadding = !rules.AllowsPadding;
-    private readonly List<Operand<T>> _kept = [];
 
     // The chain so far, and the value of every subset of it: a sum, or a product as a fraction.
     //   index     0    1    2      3    4      5      6        7
@@ -54,7 +52,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
             T tile = T.CreateTruncating(parts.Tiles(part)[0]);
             int term = pool.AddTile(tile);
-            _factors[part] = _addends[part] = [pool.Price(term)];
+            pool.Operands.Add(pool.Price(term));
+            _factors[part] = _addends[part] = pool.Operands.Close();
             if (_isPermitted && tile >= low && tile <= high)
                 sink.Take(term, part);
         }
@@ -75,7 +74,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         _most -= rest.IsEmpty ? T.One : T.Zero;
     }
 
-    private Operand<T>[] Generate(TermKind kind)
+    private ArraySegment<Operand<T>> Generate(TermKind kind)
     {
         if (!rules.Allows(kind == TermKind.Sum ? Operators.Add : Operators.Multiply))
             return [];
@@ -87,31 +86,34 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         if (kind == TermKind.Product && _lastTile != T.Zero)
             _most = high + _lastTile;
         (_kind, _subsets[0], _subsetDivisors[0]) = (kind, kind == TermKind.Sum ? T.Zero : T.One, T.One);
-        _kept.Clear();
         Extend(_part, 0, 0, 0);
         _most = most;
-        return Operand<T>.Ascending(CollectionsMarshal.AsSpan(_kept));
+        return pool.Operands.Close();
     }
 
     /// <param name="previousChoice">The last term's place and sign as one number. A twin part may not choose a lower one.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Extend(int rest, int length, int previousPart, int previousChoice)
     {
-        Operand<T>[][] lists = _kind == TermKind.Sum ? _addends : _factors;
-        if (length > 0)
-            Finish(lists[rest], length, rest == previousPart ? previousChoice : 0);
+        ArraySegment<Operand<T>>[] lists = _kind == TermKind.Sum ? _addends : _factors;
         foreach (int part in parts.Subparts(rest))
         {
-            if (parts.Order(part) > parts.Order(rest - part))
+            int left = rest - part;
+            if (parts.Order(part) > parts.Order(left))
                 break;
             if (parts.Order(part) < parts.Order(previousPart))
                 continue;
-            Operand<T>[] operands = lists[part];
+            ReadOnlySpan<Operand<T>> operands = lists[part],
+                lastOperands = lists[left];
+            bool leavesTwoTerms = parts.Size(left) >= 2 * parts.Size(part);
             for (int choice = part == previousPart ? previousChoice : 0; choice < operands.Length * 2; choice += _inverts ? 1 : 2)
             {
                 _chain[length] = new Link(operands[choice >> 1].Term, (choice & 1) != 0);
-                if (Push(operands[choice >> 1].Value, (choice & 1) != 0, 1 << length))
-                    Extend(rest - part, length + 1, part, choice);
+                if (!Push(operands[choice >> 1].Value, (choice & 1) != 0, 1 << length))
+                    continue;
+                Finish(lastOperands, length + 1, left == part ? choice : 0);
+                if (leavesTwoTerms)
+                    Extend(left, length + 1, part, choice);
             }
         }
     }
@@ -136,7 +138,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
     /// <summary>Tries each last term, with each sign, that brings the chain within bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Finish(Operand<T>[] operands, int length, int firstChoice)
+    private void Finish(ReadOnlySpan<Operand<T>> operands, int length, int firstChoice)
     {
         T sofar = _subsets[(1 << length) - 1],
             divisor = _subsetDivisors[(1 << length) - 1];
@@ -200,7 +202,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         int term = pool.AddChain(_kind, chain, value, equalTile < 0 ? 0 : 1 << equalTile);
         bool isWanted = isSolution && !(_dropPadding && (pool[term].EqualTiles & _unusedTiles) != 0) && sink.Take(term, _part);
         if (isTerm)
-            _kept.Add(pool.Price(term));
+            pool.Operands.Add(pool.Price(term));
         else if (!isWanted)
             pool.RemoveLast();
     }

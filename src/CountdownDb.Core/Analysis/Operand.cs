@@ -8,29 +8,25 @@ internal readonly record struct Operand<T>(T Value, int Term)
     where T : unmanaged, IBinaryInteger<T>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int FirstAtLeast(Operand<T>[] operands, T value)
+    public static int FirstAtLeast(ReadOnlySpan<Operand<T>> operands, T value)
     {
+        // Arithmetic in place of a branch, which would be guessed wrong half the time.
         int first = 0;
-        int end = operands.Length;
-        while (first < end)
-        {
-            int middle = (first + end) >> 1;
-            (first, end) = operands[middle].Value < value ? (middle + 1, end) : (first, middle);
-        }
-
+        for (int span = operands.Length; span > 0; span >>= 1)
+            first += (span - (span >> 1)) & -(operands[first + (span >> 1)].Value < value ? 1 : 0);
         return first;
     }
 
     /// <summary>A stable radix sort, so that equal values keep the order in which they were generated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Operand<T>[] Ascending(Span<Operand<T>> operands)
+    public static void Sort(Span<Operand<T>> operands, Span<Operand<T>> sorted)
     {
         const int DigitBits = 6,
             Mask = (1 << DigitBits) - 1;
         T all = T.Zero;
         foreach (Operand<T> operand in operands)
             all |= operand.Value;
-        Operand<T>[] sorted = operands.ToArray();
+        operands.CopyTo(sorted);
         Span<int> starts = stackalloc int[Mask + 1];
         for (int shift = 0; operands.Length > 1 && all >> shift != T.Zero; shift += DigitBits)
         {
@@ -43,7 +39,5 @@ internal readonly record struct Operand<T>(T Value, int Term)
             foreach (Operand<T> operand in operands)
                 sorted[starts[int.CreateTruncating(operand.Value >> shift) & Mask]++] = operand;
         }
-
-        return sorted;
     }
 }

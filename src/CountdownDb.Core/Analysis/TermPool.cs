@@ -9,15 +9,43 @@ namespace CountdownDb.Analysis;
 internal sealed class TermPool<T>(DifficultyModel model)
     where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
 {
-    private Term<T>[] _terms = new Term<T>[1024];
-    private Link[] _links = new Link[4096];
+    [ThreadStatic]
+    private static TermPool<T>? _ofThisThread;
+
+    private Term<T>[] _terms = new Term<T>[32];
+    private Link[] _links = new Link[32];
     private readonly ChainPiece[] _pieces = new ChainPiece[Limits.AnalysisTiles];
     private int _termCount;
     private int _linkCount;
 
     public ref readonly Term<T> this[int term] => ref _terms[term];
 
-    public void Clear() => _termCount = _linkCount = 0;
+    public OperandLists<T> Operands { get; } = new();
+
+    private DifficultyModel Model => model;
+
+    /// <summary>An empty pool, good until the thread asks again. Growing a new one for each puzzle took longer than rating it.</summary>
+    public static TermPool<T> OfThisThread(DifficultyModel model)
+    {
+        TermPool<T> pool = _ofThisThread = _ofThisThread?.Model == model ? _ofThisThread : new TermPool<T>(model);
+        pool._termCount = pool._linkCount = 0;
+        pool.Operands.Clear();
+        return pool;
+    }
+
+    /// <summary>Adds a term of another pool, with those inside it.</summary>
+    public int Copy(TermPool<T> other, int index)
+    {
+        Term<T> term = other[index];
+        Span<Link> links = stackalloc Link[term.LinkCount];
+        other.Links(term).CopyTo(links);
+        foreach (ref Link link in links)
+            link = link with { Term = Copy(other, link.Term) };
+        links.CopyTo(MakeRoom(links.Length));
+        _terms[_termCount] = term with { FirstLink = _linkCount };
+        _linkCount += links.Length;
+        return _termCount++;
+    }
 
     public int AddTile(T tile)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CountdownDb.Rules;
 
 namespace CountdownDb.OneTarget;
@@ -13,6 +14,11 @@ namespace CountdownDb.OneTarget;
 /// </summary>
 internal sealed class Parts
 {
+    private const int LargestShared = 7;
+
+    // How parts nest depends only on which tiles are twins, so small sets that are alike in that share their lists.
+    private static readonly ConcurrentDictionary<int, int[]?[]> SubpartsByTwins = [];
+
     private readonly int[][] _tiles;
     private readonly int[]?[] _subparts;
     private readonly int[] _places;
@@ -25,10 +31,12 @@ internal sealed class Parts
         [
             [],
         ];
+        int firstOfKind = 1 << set.Count;
         for (int at = 0; at < set.Count; at++)
         {
             if (at == 0 || set[at] != set[at - 1])
             {
+                firstOfKind |= 1 << at;
                 distinct.Add(set[at]);
                 places.Add(tiles.Count);
             }
@@ -40,7 +48,8 @@ internal sealed class Parts
         Distinct = [.. distinct];
         _places = [.. places];
         _tiles = [.. tiles];
-        _subparts = new int[tiles.Count][];
+        _subparts =
+            set.Count > LargestShared ? new int[Count][] : SubpartsByTwins.GetOrAdd(firstOfKind, (_, count) => new int[count][], Count);
     }
 
     public int[] Distinct { get; }

@@ -12,6 +12,9 @@ internal sealed class SearchControl(int threads, TimeSpan patience, Cancellation
 {
     private const int LongWaitSeconds = 10;
 
+    // A thread that finishes early takes one of these, and does not wait for the reader to wake.
+    private const int SpareTasks = 3;
+
     private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
     private long _lastFind = Stopwatch.GetTimestamp();
     private bool _mustFinish;
@@ -53,21 +56,15 @@ internal sealed class SearchControl(int threads, TimeSpan patience, Cancellation
     {
         using var ahead = CancellationTokenSource.CreateLinkedTokenSource(Token);
         CancellationToken token = ahead.Token;
+        TaskScheduler scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler;
         Queue<Task<TResult>> running = [];
         try
         {
             foreach (TItem item in items)
             {
-                if (running.Count == threads)
-                {
-                    TResult result = Await(running.Dequeue());
-                    running.Enqueue(Task.Run(() => map(item, token), token));
-                    yield return result;
-                }
-                else
-                {
-                    running.Enqueue(Task.Run(() => map(item, token), token));
-                }
+                running.Enqueue(Task.Factory.StartNew(() => map(item, token), token, TaskCreationOptions.DenyChildAttach, scheduler));
+                if (running.Count > threads + SpareTasks)
+                    yield return Await(running.Dequeue());
             }
 
             while (running.Count > 0)

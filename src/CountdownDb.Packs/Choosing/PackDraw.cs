@@ -7,7 +7,7 @@ namespace CountdownDb.Packs.Choosing;
 /// <summary>One draw of puzzles that have not been used, written up and proved. It saves nothing.</summary>
 internal sealed class PackDraw(GameCatalog catalog, Func<Game, IStoredGame> open, UsedPuzzles used, SearchControl search) : IDisposable
 {
-    private const int WriteUpsPerTask = 4;
+    private const int WriteUpsPerTask = 8;
 
     private readonly Dictionary<string, IStoredGame> _opened = [];
 

@@ -37,12 +37,17 @@ internal static class WriteUp
     }
 
     /// <summary>The next easiest after the method, leaving out the shortest, which is printed anyway.</summary>
-    private static IEnumerable<Expression> Alternatives(PuzzleRecord puzzle) =>
-        (puzzle.Analysis?.Solutions ?? [])
-            .Skip(1)
+    private static IEnumerable<Expression> Alternatives(PuzzleRecord puzzle)
+    {
+        if (puzzle.Analysis is not { } analysis)
+            return [];
+        string shortest = MethodShape.Of($"{puzzle.Simplest}");
+        return analysis
+            .Solutions.Skip(1)
             .Select(other => other.Expression)
-            .Where(other => MethodShape.Of($"{other}") != MethodShape.Of($"{puzzle.Simplest}"))
+            .Where(other => MethodShape.Of($"{other}") != shortest)
             .Take(MostAlternatives);
+    }
 
     // The checker reads the very text that will be printed, and shares no code with the solvers that wrote it.
     private static void Prove(PackPuzzle written, SetFacts set)
@@ -63,7 +68,7 @@ internal static class WriteUp
             written.Nearest == written.Target
             || TargetSearch.For(set.Tiles, set.Rules, set.Cancellation).Nearest(written.Target).Value == (uint)written.Nearest;
 
-        if (!printed.All(Replays) || written.Steps.Count != written.Operations || !IsNearest())
+        if (!printed.Distinct().All(Replays) || written.Steps.Count != written.Operations || !IsNearest())
             throw new InvalidOperationException($"A solution of {written.Puzzle} failed its replay, so the pack was not saved");
     }
 }

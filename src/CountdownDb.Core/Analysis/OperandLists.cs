@@ -1,0 +1,37 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace CountdownDb.Analysis;
+
+/// <summary>Makes sorted lists of operands, one after another, in memory that serves set after set.</summary>
+internal sealed class OperandLists<T>
+    where T : unmanaged, IBinaryInteger<T>
+{
+    private readonly List<Operand<T>> _open = [];
+    private Operand<T>[] _closed = [];
+    private int _used;
+
+    /// <summary>Forgets every list.</summary>
+    public void Clear()
+    {
+        _open.Clear();
+        _used = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Operand<T> operand) => _open.Add(operand);
+
+    /// <summary>What was added since the last list was closed, ascending.</summary>
+    public ArraySegment<Operand<T>> Close()
+    {
+        // Earlier lists keep the array that they lie in.
+        if (_used + _open.Count > _closed.Length)
+            (_closed, _used) = (new Operand<T>[Math.Max(_open.Count, 2 * _closed.Length)], 0);
+        ArraySegment<Operand<T>> list = new(_closed, _used, _open.Count);
+        Operand<T>.Sort(CollectionsMarshal.AsSpan(_open), list);
+        _used += list.Count;
+        _open.Clear();
+        return list;
+    }
+}
