@@ -40,7 +40,6 @@ internal sealed class CreatePack
         PackStore store = _workspace.Packs;
         string? name = _name is null ? null : PackLabels.ReadName(_name);
         string title = _recipe.Title is null ? name ?? PackLabels.UsualTitle : PackLabels.ReadTitle(_recipe.Title);
-        PackStore.WarmUp();
         while (true)
         {
             if (name is not null && store.IsTaken(name))

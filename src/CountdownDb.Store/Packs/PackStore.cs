@@ -1,6 +1,5 @@
 using CountdownDb.Packs;
 using CountdownDb.Store.History;
-using CountdownDb.Store.Model;
 using CountdownDb.Store.Saving;
 using Microsoft.Data.Sqlite;
 
@@ -13,24 +12,6 @@ internal sealed class UnknownPackException(string name)
 /// <summary>Reads and saves whole packs.</summary>
 internal sealed class PackStore(UserData data)
 {
-    /// <summary>Starts EF Core on another thread, since it takes as long as drawing a pack.</summary>
-    public static void WarmUp() =>
-        Task.Run(() =>
-        {
-            using SqliteConnection unopened = new();
-            using StoreContext context = new(unopened);
-            context.Packs.Add(
-                new PackRow
-                {
-                    Name = "",
-                    FirstName = "",
-                    Title = "",
-                    Recipe = "",
-                    Created = "",
-                }
-            );
-        });
-
     public static InputException NameIsTaken(string name) =>
         new($"There is already a pack called {InputException.Quote(name)}: export it, or choose another name.");
 
@@ -78,13 +59,12 @@ internal sealed class PackStore(UserData data)
     /// <summary>False, with nothing saved, if another process has taken the name or one of the puzzles first.</summary>
     public bool TryAdd(Pack pack) =>
         data.Change(
-            (connection, transaction) =>
+            (connection, _) =>
             {
                 if (PackNames.IsTaken(connection, pack.Name) || UseTable.AnyUsed(connection, pack.Puzzles.Select(puzzle => puzzle.Puzzle)))
                     return false;
 
-                using PackTables tables = new(connection, transaction);
-                tables.Add(pack);
+                PackWriter.Add(connection, pack);
                 return true;
             }
         );

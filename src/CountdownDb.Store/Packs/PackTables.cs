@@ -6,7 +6,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace CountdownDb.Store.Packs;
 
-/// <summary>Moves a pack into and out of its tables, inside the caller's transaction.</summary>
+/// <summary>Reads a pack from its tables and saves a change to it, inside the caller's transaction.</summary>
 internal sealed class PackTables : IDisposable
 {
     private readonly SqliteConnection _connection;
@@ -45,25 +45,6 @@ internal sealed class PackTables : IDisposable
         };
     }
 
-    public void Add(Pack pack)
-    {
-        PackRow row = new()
-        {
-            Name = pack.Name,
-            FirstName = pack.Name,
-            Title = pack.Title,
-            FirstEpisode = pack.Numbering.FirstEpisode,
-            FirstDate = pack.Numbering.FirstDate?.Iso(),
-            Seed = pack.Seed,
-            Recipe = pack.Recipe.Json,
-            Created = pack.Created,
-        };
-        row.Puzzles.AddRange(pack.Puzzles.Select(PackRows.ToRow));
-        _context.Packs.Add(row);
-        _context.SaveChanges();
-        Seal(row.Id, pack);
-    }
-
     /// <summary>Saves the last change in a pack's log, and returns the pack as it now reads.</summary>
     public Pack Update(long id, Pack pack)
     {
@@ -81,12 +62,12 @@ internal sealed class PackTables : IDisposable
                 slot.Round,
                 slot.Pick
             );
-            row.Puzzles.Add(pack.At(slot).Single().ToRow());
+            PackWriter.AddPuzzles(_connection, id, pack.At(slot));
         }
 
         row.Changes.Add(change.ToRow());
         _context.SaveChanges();
-        Seal(id, pack);
+        PackWriter.Seal(_connection, id, pack);
         return pack with { Rivals = RivalsOf(id, pack.Released) };
     }
 
@@ -94,10 +75,4 @@ internal sealed class PackTables : IDisposable
 
     // Nothing is waiting in a pack that has been released.
     private ILookup<Slot, Use> RivalsOf(long id, string? released) => released is null ? UseTable.RivalsOf(_connection, id) : Pack.NoRivals;
-
-    private void Seal(long id, Pack pack)
-    {
-        UseTable.Write(_connection, id, pack);
-        Owner.Pack.Seal(_connection, id);
-    }
 }
