@@ -12,7 +12,7 @@ namespace CountdownDb.App.Puzzles;
 internal sealed record Found<TRow>(List<TRow> Rows, UInt128? Total, string? Cursor, long? Seed, string? Note);
 
 /// <summary>What finding puzzles and finding sets share. The options are read at once, and the store is opened on first need.</summary>
-internal abstract class Find<TRow>(Workspace workspace, Func<string, string?> valueOf, string noun, bool isSampled = false) : IDisposable
+internal abstract class Find<TRow>(Workspace workspace, Func<string, string?> valueOf, string noun) : IDisposable
 {
     private IStoredGame? _stored;
 
@@ -20,7 +20,7 @@ internal abstract class Find<TRow>(Workspace workspace, Func<string, string?> va
 
     public Game Game { get; } = workspace.RatedGameFrom(valueOf);
 
-    public Listing Listing { get; } = Listing.Read(valueOf, isSampled);
+    public Listing Listing { get; } = Listing.Read(valueOf);
 
     public abstract IReadOnlyList<Field<TRow>> Fields { get; }
 

@@ -13,9 +13,8 @@ internal sealed class FindPuzzles : Find<PuzzleRecord>
     private PuzzleFinder? _finder;
 
     /// <param name="columns">The fields to give, or null for those that suit the criteria.</param>
-    /// <param name="isSampled">It is for an estimate.</param>
-    public FindPuzzles(Workspace workspace, Func<string, string?> valueOf, string? columns, bool isSampled = false)
-        : base(workspace, valueOf, "puzzle", isSampled)
+    public FindPuzzles(Workspace workspace, Func<string, string?> valueOf, string? columns)
+        : base(workspace, valueOf, "puzzle")
     {
         Criteria.Check(Game);
         Listing.Sort?.Key(PuzzleFields.Puzzles, Game);

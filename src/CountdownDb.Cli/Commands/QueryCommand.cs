@@ -42,22 +42,14 @@ internal sealed class QueryCommand : ToolCommand
                 $"The analysis is not stored, so it is worked out as needed. 'countdowndb build {find.Game.Flags}' stores it, and makes this instant."
             );
 
-        const string Offer = "For a rough count in a moment, use --estimate.";
-        using SearchControl search = session.Search(Offer);
-        try
-        {
-            if (session.Has("count"))
-                Listings.WriteCount(session, destination, find, search);
-            else if (destination.Format == OutputFormat.Xlsx && find.IsKnownToExceed(WorkbookRows.MostRows, search))
-                throw WorkbookRows.TooManyRows();
-            else
-                Listings.WriteRows(session, find, search, rows => destination.WritePuzzles(find.Fields, rows));
-            return ExitCode.Done;
-        }
-        catch (SearchGaveUpException refusal) when (session.Has("count") || find.Listing.Sort is not null)
-        {
-            throw new SearchGaveUpException($"{refusal.Message} {Offer}");
-        }
+        using SearchControl search = session.Search(offer: "For a rough count in a moment, use --estimate.");
+        if (session.Has("count"))
+            Listings.WriteCount(session, destination, find, search);
+        else if (destination.Format == OutputFormat.Xlsx && find.IsKnownToExceed(WorkbookRows.MostRows, search))
+            throw WorkbookRows.TooManyRows();
+        else
+            Listings.WriteRows(session, find, search, rows => destination.WritePuzzles(find.Fields, rows));
+        return ExitCode.Done;
     }
 
     private static int WriteEstimate(Session session)
@@ -66,7 +58,9 @@ internal sealed class QueryCommand : ToolCommand
             throw new InputException("A count cannot be both exact and estimated: drop --count or --estimate.");
 
         IReadOnlyList<Field<Estimate>> fields = Estimate.Fields.Pick(session["columns"]);
-        using FindPuzzles find = new(session.Workspace, session.Option, columns: null, isSampled: true)
+
+        // The seed is the sample's, and no draw's.
+        using FindPuzzles find = new(session.Workspace, name => name == "seed" ? null : session.Option(name), columns: null)
         {
             Split = DataSplit.Read(session.Option),
         };

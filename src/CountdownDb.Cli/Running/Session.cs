@@ -70,11 +70,12 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
     }
 
     /// <param name="offer">A quicker way, to mention before a long wait.</param>
-    public SearchControl Search(string offer = "") =>
+    public SearchControl Search(string? offer = null) =>
         new(Settings.Threads, Settings.TimeLimit, cancellation)
         {
             Progress = (done, total) => Progress.Show($"Searching: {done:N0} of {total:N0} tried. Ctrl-C stops."),
-            Forecast = wait => Say($"{wait} It has begun, and Ctrl-C stops it. {offer}".TrimEnd()),
+            Say = Say,
+            Offer = offer,
         };
 
     private OptionResult? Find(string name)

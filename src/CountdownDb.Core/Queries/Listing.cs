@@ -12,13 +12,12 @@ internal sealed record Listing(long Limit, SortOrder? Sort, long? Seed)
     private const int ManyRows = 200;
 
     /// <summary>Reads limit, sort, random and seed from options or a query string.</summary>
-    /// <param name="isSampled">A seed has a use even without a draw.</param>
-    public static Listing Read(Func<string, string?> valueOf, bool isSampled = false)
+    public static Listing Read(Func<string, string?> valueOf)
     {
         bool isRandom = valueOf("random") is { } random && Switch.Parse(random, "random");
         if (isRandom && valueOf("sort") is not null)
             throw new InputException("Rows cannot be both sorted and drawn at random: drop sort or random.");
-        if (!isRandom && valueOf("seed") is not null && !isSampled)
+        if (!isRandom && valueOf("seed") is not null)
             throw new InputException("A seed only applies to a random draw: add random, or drop seed.");
         return new Listing(
             valueOf("limit") is not { } limit ? DefaultLimit

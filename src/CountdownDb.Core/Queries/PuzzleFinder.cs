@@ -38,6 +38,8 @@ internal sealed class PuzzleFinder
 
     private uint TargetCount => _targets.IsEmpty ? 0 : (uint)(_targets.Max - _targets.Min + 1);
 
+    private bool NeedsScan => _criteria.NeedsSolving || _split is not null;
+
     /// <summary>Whether a set's results lack a column that a criterion needs.</summary>
     private bool SearchesEachPuzzle => _criteria.NeedsAnalysis ? !_game.HasAnalysis : CountsStepsWithSquares;
 
@@ -56,26 +58,17 @@ internal sealed class PuzzleFinder
                 "This game has more than 2^126 puzzles, too many to count or draw from: narrow the pool or the targets."
             );
 
-    public UInt128 Count()
-    {
-        if (!_criteria.NeedsSolving && _split is null)
-            return Candidates - (ulong)(_criteria.LeftOut?.Count(set => _sets.Space.RankOf(set) is not null, _targets) ?? 0);
-        BeginWholeScan();
-        UInt128 count = 0;
-        foreach (Matches matches in Scan(showsAnalysis: false))
-            count += (uint)Bits.Count(matches.Chosen);
-        return count;
-    }
+    public UInt128 Count() =>
+        NeedsScan
+            ? Whole(needsAnalysis: false, () =>
+                Scan(showsAnalysis: false).Aggregate(UInt128.Zero, (count, set) => count + (uint)Bits.Count(set.Chosen))
+            )
+            : Candidates - (ulong)(_criteria.LeftOut?.Count(set => _sets.Space.RankOf(set) is not null, _targets) ?? 0);
 
     /// <summary>The count from a sample, or exactly where that is as quick.</summary>
     public Estimate Estimate(long seed)
     {
-        if (
-            IsStored
-            || TargetCount == 0
-            || (!_criteria.NeedsSolving && _split is null)
-            || ScanSeconds() * _control.Threads <= SurveySeconds
-        )
+        if (IsStored || TargetCount == 0 || !NeedsScan || ScanSeconds() * _control.Threads <= SurveySeconds)
             return new Estimate(Count(), 0);
 
         return SearchesEachPuzzle
@@ -120,30 +113,7 @@ internal sealed class PuzzleFinder
     public IEnumerable<PuzzleRecord> Sorted(SortOrder order, long limit, bool needsAnalysis)
     {
         Func<PuzzleRecord, UInt128> key = order.Key(PuzzleFields.Puzzles, _game);
-        BeginWholeScan();
-        Lowest<(SetResults Results, int Target)> first = new(limit);
-        IEnumerable<Matches> sets = Scan(needsAnalysis);
-        if (order.IsOfSet)
-        {
-            // The first sets hold the first rows, since each has one at least.
-            Lowest<Matches> firstSets = new(limit);
-            foreach (Matches matches in sets)
-                firstSets.Offer(key(new PuzzleRecord(Facts(matches.Results), matches.Results.FirstTarget)), matches);
-            return firstSets.InOrder().SelectMany(matches => Puzzles(matches, 0));
-        }
-
-        foreach (Matches matches in sets)
-        {
-            if (first.TooHigh is { } cut)
-                order.KeepBefore(cut, matches.Results, matches.Chosen);
-            foreach (PuzzleRecord puzzle in Puzzles(matches, 0))
-            {
-                _control.Token.ThrowIfCancellationRequested();
-                first.Offer(key(puzzle), (matches.Results, puzzle.Target));
-            }
-        }
-
-        return first.InOrder().Select(row => new PuzzleRecord(Facts(row.Results), row.Target));
+        return Whole(needsAnalysis, () => First(order, key, limit, Scan(needsAnalysis)));
     }
 
     /// <summary>Every match, in an order that depends on the seed, the game and the criteria alone.</summary>
@@ -167,17 +137,48 @@ internal sealed class PuzzleFinder
     private double ScanSeconds() =>
         _sets.ScanSeconds + (SecondsBeyondSweep * (_sets.Perfect?.AtMost ?? (double)_sets.Space.Count) / _control.Threads);
 
-    private void BeginWholeScan()
+    private TResult Whole<TResult>(bool needsAnalysis, Func<TResult> scan)
     {
-        if (!IsStored && TargetCount > 0)
-            _control.BeginWholeScan(ScanSeconds(), _sets.Space.Count);
+        if (TargetCount == 0 || (IsStored && (!needsAnalysis || _sets.HasAnalysis)))
+            return scan();
+        WholeScan whole = new(_control, ScanSeconds(), _sets.Space.Count);
+
+        // Finding a tier is no part of the scan's pace.
+        _ = Filter;
+        return whole.Run(scan);
+    }
+
+    private IEnumerable<PuzzleRecord> First(SortOrder order, Func<PuzzleRecord, UInt128> key, long limit, IEnumerable<Matches> sets)
+    {
+        Lowest<(SetResults Results, int Target)> first = new(limit);
+        if (order.IsOfSet)
+        {
+            // The first sets hold the first rows, since each has one at least.
+            Lowest<Matches> firstSets = new(limit);
+            foreach (Matches matches in sets)
+                firstSets.Offer(key(new PuzzleRecord(Facts(matches.Results), matches.Results.FirstTarget)), matches);
+            return firstSets.InOrder().SelectMany(matches => Puzzles(matches, 0));
+        }
+
+        foreach (Matches matches in sets)
+        {
+            if (first.TooHigh is { } cut)
+                order.KeepBefore(cut, matches.Results, matches.Chosen);
+            foreach (PuzzleRecord puzzle in Puzzles(matches, 0))
+            {
+                _control.Token.ThrowIfCancellationRequested();
+                first.Offer(key(puzzle), (matches.Results, puzzle.Target));
+            }
+        }
+
+        return first.InOrder().Select(row => new PuzzleRecord(Facts(row.Results), row.Target));
     }
 
     private int[] MatchesInSets(IReadOnlyList<UInt128> ranks)
     {
         _ = Filter;
         TileSet[] sets = [.. ranks.Select(rank => _sets.Space[rank])];
-        Dictionary<TileSet, int> counts = MatchesOf(_sets.Visit(sets), _criteria.NeedsAnalysis, hasStoredAnalysis: false)
+        Dictionary<TileSet, int> counts = MatchesOf(_sets.Visit(sets), _criteria.NeedsAnalysis)
             .ToDictionary(matches => matches.Results.Set, matches => Bits.Count(matches.Chosen));
         return Array.ConvertAll(sets, counts.GetValueOrDefault);
     }
@@ -231,13 +232,13 @@ internal sealed class PuzzleFinder
         // A tier is found now, since the store cannot be read for it in the middle of this scan.
         _ = Filter;
         bool wantsAnalysis = (showsAnalysis || _criteria.NeedsAnalysis) && _game.HasAnalysis;
-        return MatchesOf(_sets.Scan(wantsAnalysis, from), wantsAnalysis, _sets.HasAnalysis);
+        return MatchesOf(_sets.Scan(wantsAnalysis, from), wantsAnalysis);
     }
 
-    private IEnumerable<Matches> MatchesOf(IEnumerable<SetResults> sets, bool wantsAnalysis, bool hasStoredAnalysis)
+    private IEnumerable<Matches> MatchesOf(IEnumerable<SetResults> sets, bool wantsAnalysis)
     {
         IEnumerable<Matches> matches = Choose(sets.Where(results => _split?.Holds(results.Set) != false));
-        if (wantsAnalysis && !hasStoredAnalysis)
+        if (wantsAnalysis && !_sets.HasAnalysis)
             return Choose(_sets.Analyse(matches.Select(match => match.Results)));
         return SearchesEachPuzzle ? _control.Map(matches, SearchEach).Where(HasAny) : matches;
     }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using CountdownDb.Notation;
 
 namespace CountdownDb.Queries;
 
@@ -10,14 +9,11 @@ internal sealed class SearchGaveUpException(string message) : Exception(message)
 /// <param name="patience">How long the search may solve without finding anything to show.</param>
 internal sealed class SearchControl(int threads, TimeSpan patience, CancellationToken cancellation) : IDisposable
 {
-    private const int LongWaitSeconds = 10;
-
     // A thread that finishes early takes one of these, and does not wait for the reader to wake.
     private const int SpareTasks = 3;
 
     private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
     private long _lastFind = Stopwatch.GetTimestamp();
-    private bool _mustFinish;
 
     public int Threads => threads;
 
@@ -30,25 +26,25 @@ internal sealed class SearchControl(int threads, TimeSpan patience, Cancellation
     public Action<double, double>? Progress { get; init; }
 
     /// <summary>Told of a long wait before it begins.</summary>
-    public Action<string>? Forecast { get; init; }
+    public Action<string>? Say { get; init; }
+
+    /// <summary>A sentence to add when a wait is long: the quicker way, if there is one.</summary>
+    public string? Offer { get; init; }
+
+    /// <summary>Whether the caller stops the search at the time limit, whatever it has found.</summary>
+    public bool IsLimitFirm { get; init; }
+
+    /// <summary>The count or sort that is running, which the time limit does not stop.</summary>
+    public WholeScan? Scan { get; set; }
 
     /// <summary>Gives the search its whole time again.</summary>
     public void Found() => _lastFind = Stopwatch.GetTimestamp();
 
-    /// <summary>A count or a sort has nothing to show until its end. So it is refused now, or else let finish, whatever the time limit.</summary>
-    public void BeginWholeScan(double seconds, UInt128 sets)
+    /// <summary>Notes how far a scan of sets has come.</summary>
+    public void Advance(double done, double total)
     {
-        string forecast = $"Solving all {sets:N0} sets would take about {Roughly.Time(seconds)}";
-        if (seconds > 10 * patience.TotalSeconds)
-        {
-            throw new SearchGaveUpException(
-                $"{forecast}, past the time limit of {patience.TotalSeconds:0.###} s: narrow the criteria, draw at random, run a census, or raise time-limit."
-            );
-        }
-
-        _mustFinish = true;
-        if (seconds > LongWaitSeconds)
-            Forecast?.Invoke($"{forecast}.");
+        Progress?.Invoke(done, total);
+        Scan?.Advance(done / total);
     }
 
     /// <summary>Maps items on all threads, a few ahead of the reader, and yields the results in order. Waiting counts against the time limit.</summary>
@@ -84,7 +80,7 @@ internal sealed class SearchControl(int threads, TimeSpan patience, Cancellation
 
     private TResult Await<TResult>(Task<TResult> task)
     {
-        TimeSpan left = _mustFinish ? TimeSpan.MaxValue : patience - Stopwatch.GetElapsedTime(_lastFind);
+        TimeSpan left = Scan is not null ? TimeSpan.MaxValue : patience - Stopwatch.GetElapsedTime(_lastFind);
         if (left <= TimeSpan.Zero || Task.WaitAny([task], (int)Math.Min(int.MaxValue, left.TotalMilliseconds), Token) < 0)
             throw new SearchGaveUpException(
                 $"The search gave up after {patience.TotalSeconds:0.###} s, and more matches may exist: narrow the criteria, or raise time-limit."

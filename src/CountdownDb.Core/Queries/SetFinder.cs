@@ -17,8 +17,7 @@ internal sealed class SetFinder(Game game, Criteria criteria, IStoredGame? store
             return _sets.Space.Count;
         if (_sets.Perfect is { IsExact: true } perfect && criteria.Solvable is null)
             return (UInt128)perfect.AtMost;
-        BeginWholeScan();
-        return (UInt128)Scan().LongCount();
+        return Whole(() => (UInt128)Scan().LongCount());
     }
 
     public IEnumerable<SetRecord> InOrder()
@@ -30,14 +29,14 @@ internal sealed class SetFinder(Game game, Criteria criteria, IStoredGame? store
         }
     }
 
-    public IEnumerable<SetRecord> Sorted(Func<SetRecord, UInt128> key, long limit)
-    {
-        BeginWholeScan();
-        Lowest<SetRecord> first = new(limit);
-        foreach (SetRecord set in Scan())
-            first.Offer(key(set), set);
-        return first.InOrder();
-    }
+    public IEnumerable<SetRecord> Sorted(Func<SetRecord, UInt128> key, long limit) =>
+        Whole(() =>
+        {
+            Lowest<SetRecord> first = new(limit);
+            foreach (SetRecord set in Scan())
+                first.Offer(key(set), set);
+            return first.InOrder();
+        });
 
     public IEnumerable<SetRecord> Shuffled(long seed, long expected) =>
         new Draw<SetRecord>(_sets.Space.Count, seed, control)
@@ -57,11 +56,8 @@ internal sealed class SetFinder(Game game, Criteria criteria, IStoredGame? store
                 : 8,
         }.Items(expected);
 
-    private void BeginWholeScan()
-    {
-        if (!_sets.IsStored && _sets.Perfect is null)
-            control.BeginWholeScan(_sets.ScanSeconds, _sets.Space.Count);
-    }
+    private TResult Whole<TResult>(Func<TResult> scan) =>
+        _sets.IsStored || _sets.Perfect is not null ? scan() : new WholeScan(control, _sets.ScanSeconds, _sets.Space.Count).Run(scan);
 
     private IEnumerable<SetRecord> Scan() =>
         _sets.Perfect is { } perfect

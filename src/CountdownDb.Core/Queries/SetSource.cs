@@ -45,12 +45,19 @@ internal sealed class SetSource
     public bool Admits(SetResults results) => _solvable.Contains(results.Solvable);
 
     /// <summary>In order, from a set of the space onward.</summary>
-    public IEnumerable<SetResults> Scan(bool withStoredAnalysis, TileSet? from = null) =>
-        (IsStored ? _stored!.Scan(_criteria.Sets, from, withStoredAnalysis && HasAnalysis) : SolveLive(from)).Where(results =>
+    public IEnumerable<SetResults> Scan(bool withStoredAnalysis, TileSet? from = null)
+    {
+        const int SetsPerReport = 32;
+        long done = 0;
+        foreach (SetResults results in IsStored ? _stored!.Scan(_criteria.Sets, from, withStoredAnalysis && HasAnalysis) : SolveLive(from))
         {
             _control.Token.ThrowIfCancellationRequested();
-            return Admits(results);
-        });
+            if (++done % SetsPerReport == 0 || _game.Size > 6 || _game.Squares > 0)
+                _control.Advance(done, Perfect?.AtMost ?? (double)Space.Count);
+            if (Admits(results))
+                yield return results;
+        }
+    }
 
     /// <summary>Those of some scattered sets that are admitted, in the same order.</summary>
     public IEnumerable<SetResults> Visit(IEnumerable<TileSet> sets) =>
@@ -72,18 +79,9 @@ internal sealed class SetSource
             })
             .SelectMany(chunk => chunk);
 
-    private IEnumerable<SetResults> SolveLive(TileSet? from)
-    {
-        double done = 0,
-            total = Perfect?.AtMost ?? (double)Space.Count;
-        IEnumerable<SetList> batches = Perfect is null ? Slices(from) : Listed(Perfect.InOrder.Where(set => set.CompareTo(from) >= 0));
-        foreach (SetResults[] batch in SolveAll(batches))
-        {
-            _control.Progress?.Invoke(done += batch.Length, total);
-            foreach (SetResults results in batch)
-                yield return results;
-        }
-    }
+    private IEnumerable<SetResults> SolveLive(TileSet? from) =>
+        SolveAll(Perfect is null ? Slices(from) : Listed(Perfect.InOrder.Where(set => set.CompareTo(from) >= 0)))
+            .SelectMany(batch => batch);
 
     private IEnumerable<SetResults[]> SolveAll(IEnumerable<SetList> batches) =>
         _control.Map(batches, (sets, cancellation) =>

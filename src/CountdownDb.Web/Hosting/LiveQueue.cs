@@ -41,7 +41,7 @@ internal sealed class LiveQueue(Settings settings) : IDisposable
                     StatusCodes.Status503ServiceUnavailable,
                     "The service is busy with other searches: try again in a moment."
                 );
-            using SearchControl search = new(1, _timeLimit, stop.Token);
+            using SearchControl search = new(1, _timeLimit, stop.Token) { IsLimitFirm = true };
             return await Task.Factory.StartNew(() => work(search), stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         catch (OperationCanceledException) when (!context.RequestAborted.IsCancellationRequested)

@@ -70,8 +70,27 @@ public sealed class EstimateTests
         Assert.Equal(1, refused.Code);
 
         using var search = new SearchControl(1, TimeSpan.FromMilliseconds(1), default);
-        search.BeginWholeScan(seconds: 0.005, sets: 1);
-        Assert.Equal([true], search.Map([1], (_, cancellation) => !cancellation.WaitHandle.WaitOne(50)));
+        bool Slow() => search.Map([1], (_, cancellation) => !cancellation.WaitHandle.WaitOne(200)).Single();
+        Assert.True(new WholeScan(search, seconds: 0.005, sets: 1).Run(Slow));
+        Assert.Throws<SearchGaveUpException>(() => Slow());
+    }
+
+    [Fact]
+    public void A_scan_that_is_slower_than_forecast_says_so_early_and_is_not_dropped_later()
+    {
+        List<string> said = [];
+        using var command = new SearchControl(1, TimeSpan.FromSeconds(60), default) { Say = said.Add };
+        var scan = new WholeScan(command, seconds: 1, sets: 100);
+        scan.Judge(seconds: 0.1, share: 1e-9);
+        scan.Judge(seconds: 1.5, share: 0.005);
+        scan.Judge(seconds: 500, share: 0.1);
+        Assert.Contains("about 5 min", Assert.Single(said));
+        Assert.Throws<SearchGaveUpException>(() => new WholeScan(command, 1, 100).Judge(seconds: 1.5, share: 0.001));
+
+        using var request = new SearchControl(1, TimeSpan.FromSeconds(15), default) { IsLimitFirm = true };
+        var served = new WholeScan(request, seconds: 1, sets: 100);
+        served.Judge(seconds: 1.5, share: 0.2);
+        Assert.Contains("about 30 s", Assert.Throws<SearchGaveUpException>(() => served.Judge(seconds: 3, share: 0.1)).Message);
     }
 
     [Theory]
