@@ -1,7 +1,10 @@
+using CountdownDb.App.Games;
 using CountdownDb.App.Setup;
 using CountdownDb.App.Upkeep;
 using CountdownDb.JobUnits;
+using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Sets;
 using CountdownDb.Store;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Worker;
@@ -13,6 +16,9 @@ namespace CountdownDb.App.Background;
 internal sealed class BackgroundWork : IHostedService
 {
     private const string Off = "off";
+
+    // Reading so many takes about ten seconds.
+    private const double MostPuzzlesToPrepare = 1e9;
 
     private readonly GameCache _games;
     private readonly Game[] _listed;
@@ -37,6 +43,8 @@ internal sealed class BackgroundWork : IHostedService
 
     public WorkQueue Queue { get; }
 
+    public KeptStatistics Statistics { get; } = new();
+
     public IReadOnlyList<Chore> Chores { get; }
 
     public Chore? Verification { get; }
@@ -47,9 +55,12 @@ internal sealed class BackgroundWork : IHostedService
         await Queue.OpenAsync(Chores);
         foreach (Game game in _listed)
             await TrySubmitAsync(() => WorkOrder.ToBuild(database, game, resultsOnly: false, force: false));
+        List<Game> built = [];
         foreach (JobStatus status in JobStatus.All(database))
         {
             JobSpec job = status.Spec(Workspace.Catalog);
+            if (status.Finished == 1 && job.Stage == Stage.Results)
+                built.Add(job.Game);
             if (status.Finished == 0 || job.Game.Model != ModelNumber.Latest)
                 await TrySubmitAsync(() =>
                     new WorkOrder(database, [job with { Game = job.Game.RatedBy(ModelNumber.Latest) }], restart: false)
@@ -57,7 +68,15 @@ internal sealed class BackgroundWork : IHostedService
         }
 
         await Queue.StartAsync(cancellationToken);
-        _ = Task.Run(() => Array.ForEach(_listed, _games.Load), cancellationToken);
+        _ = Task.Run(
+            async () =>
+            {
+                Array.ForEach(_listed, _games.Load);
+                foreach (Game game in built)
+                    await PrepareStatisticsAsync(game);
+            },
+            cancellationToken
+        );
     }
 
     public Task StopAsync(CancellationToken cancellationToken) => Queue.StopAsync(cancellationToken);
@@ -74,6 +93,16 @@ internal sealed class BackgroundWork : IHostedService
         }
     }
 
+    /// <summary>Works out a stored game's page before anyone asks for it.</summary>
+    private async Task PrepareStatisticsAsync(Game game)
+    {
+        using IStoredGame stored = _games.Open(game);
+        if (!stored.HasResults || (double)SetSpace.Of(game).Count * game.TargetCount > MostPuzzlesToPrepare)
+            return;
+        using SearchControl search = new(1, TimeSpan.MaxValue, default);
+        await Statistics.GetAsync(game, stored, table: null, isBrief: true, work => Task.FromResult(work(search)));
+    }
+
     private void Report(WorkTicket ticket)
     {
         Game game = ticket.Order.Jobs[0].Game;
@@ -81,6 +110,7 @@ internal sealed class BackgroundWork : IHostedService
         {
             Workspace.Say($"Finished the work on {game}.");
             _games.Load(game);
+            _ = Task.Run(() => PrepareStatisticsAsync(game));
             return;
         }
 

@@ -17,12 +17,16 @@ internal sealed class ShowStatistics(Workspace workspace, Func<string, string?> 
 
     public bool IsStored => Stored.HasResults;
 
-    /// <summary>Statistics with one key are the same for ever, so they can be kept.</summary>
-    public (string Game, string? Table, bool HasAnalysis) Key => (Game.Key, Table, Stored.HasAnalysis);
-
     private IStoredGame Stored => _stored ??= workspace.Games.OpenRated(Game);
 
     public GameStatistics Run(SearchControl search) => GameStatistics.Of(Game, Stored, Table, search);
+
+    /// <inheritdoc cref="KeptStatistics.GetAsync"/>
+    public Task<GameStatistics> KeptAsync(
+        KeptStatistics kept,
+        bool isBrief,
+        Func<Func<SearchControl, GameStatistics>, Task<GameStatistics>> solve
+    ) => kept.GetAsync(Game, Stored, Table, isBrief, solve);
 
     public void Dispose() => _stored?.Dispose();
 }

@@ -56,6 +56,19 @@ internal sealed class Pool
     public bool CanDeal(TileSet tiles) =>
         tiles.Items.All(tile => Array.BinarySearch((int[])Values, tile) is >= 0 and var at && tiles.Span.Count(tile) <= Copies[at]);
 
+    /// <summary>The number of ways to draw a set from the physical tiles.</summary>
+    public double WaysToDeal(TileSet set)
+    {
+        double ways = 1;
+        for (int at = 0, earlier = 0; at < set.Count; at++)
+        {
+            earlier = at > 0 && set[at] == set[at - 1] ? earlier + 1 : 0;
+            ways = ways * (Copies[Array.BinarySearch((int[])Values, set[at])] - earlier) / (earlier + 1);
+        }
+
+        return ways;
+    }
+
     public override bool Equals(object? obj) => obj is Pool other && other._text == _text;
 
     public override int GetHashCode() => _text.GetHashCode(StringComparison.Ordinal);

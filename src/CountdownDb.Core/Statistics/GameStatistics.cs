@@ -9,8 +9,12 @@ namespace CountdownDb.Statistics;
 /// <param name="Notes">Why any table is missing, and how to get it.</param>
 internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables, IReadOnlyList<string> Notes)
 {
-    private const string MostValues = "values";
+    public const string MostValues = "values";
+
     private const int QuicklyCountedSets = 20_000;
+
+    // The same game always gets the same estimates.
+    private const long SampleSeed = 1;
 
     /// <summary>The tables' keys, in the order of a report.</summary>
     public static IReadOnlyList<string> Keys { get; } =
@@ -37,38 +41,62 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
             ? text
             : throw new InputException($"There is no table called {InputException.Quote(text)}: choose from {string.Join(", ", Keys)}.");
 
+    /// <summary>Whether the tables are estimates from a sample.</summary>
+    public bool IsSampled { get; private init; }
+
+    /// <summary>Whether a game is solved on the spot in a moment.</summary>
+    public static bool IsSmall(Game game) =>
+        game is { Size: <= 6, Squares: 0, LastTarget: <= 10_000 }
+        && SetSpace.Of(game).Count <= QuicklyCountedSets
+        && (game.IsPlain || game.Size <= 4);
+
     /// <param name="only">The key of the one table that is wanted, or null for all.</param>
     public static GameStatistics Of(Game game, IStoredGame stored, string? only, SearchControl control)
     {
+        GameStatistics statistics = WithoutValues(game, stored, only, control);
+        if (statistics.IsSampled || only is not (null or MostValues))
+            return statistics;
+        if (ValueCounter.Covers(game) && (only == MostValues || IsSmall(game)))
+            return statistics with { Tables = [.. statistics.Tables, CountValues(game, control)] };
+        string note = ValueCounter.Covers(game)
+            ? $"The sets with the most values take minutes to find: ask for the table '{MostValues}'."
+            : "This game makes too many values to count them all.";
+        return statistics with { Notes = [.. statistics.Notes, note] };
+    }
+
+    /// <summary>The same without the table that takes ten times as long as all the others.</summary>
+    public static GameStatistics WithoutValues(Game game, IStoredGame stored, string? only, SearchControl control)
+    {
         game.RequireAnswers("statistics");
+        if (!stored.HasResults && !IsSmall(game))
+            return Sampled(game, only, control);
 
-        // A small game is solved on the spot in a moment.
-        bool isQuick =
-            game is { Size: <= 6, Squares: 0, LastTarget: <= 10_000 }
-            && SetSpace.Of(game).Count <= QuicklyCountedSets
-            && (game.IsPlain || game.Size <= 4);
-        if (!stored.HasResults && !isQuick)
-            throw new InputException(
-                $"Statistics of so large a game need it stored: run 'countdowndb build {game.Flags}', or use census for its totals."
-            );
-        List<StatTable> tables = only == MostValues ? [] : Tabulate(game, stored, control);
-        List<string> notes = [];
-        if (!stored.HasAnalysis && game.HasAnalysis && only is null or "solutions" or "levels" or "technique" or "peaks")
-            notes.Add($"Solutions, levels, techniques and peaks need the analysis: run 'countdowndb build {game.Flags}'.");
-
-        if (ValueCounter.Covers(game) && (only == MostValues || (only is null && isQuick)))
-            tables.Add(CountValues(game, control));
-        else if (only is null or MostValues)
-            notes.Add(
-                ValueCounter.Covers(game)
-                    ? $"The sets with the most values take minutes to find: ask for the table '{MostValues}'."
-                    : "This game makes too many values to count them all."
-            );
+        bool lacksAnalysis = !stored.HasAnalysis && game.HasAnalysis && only is null or "solutions" or "levels" or "technique" or "peaks";
         return new GameStatistics(
             game,
-            [.. Keys.Where(key => only is null || key == only).SelectMany(key => tables.Where(table => table.Key == key))],
-            notes
+            InOrder(only == MostValues ? [] : Tabulate(game, stored, control), only),
+            lacksAnalysis ? [$"Solutions, levels, techniques and peaks need the analysis: {BuildAdvice(game)}."] : []
         );
+    }
+
+    private static string BuildAdvice(Game game) => $"run 'countdowndb build {game.Flags}'";
+
+    private static List<StatTable> InOrder(List<StatTable> tables, string? only) =>
+        [.. Keys.Where(key => only is null || key == only).SelectMany(key => tables.Where(table => table.Key == key))];
+
+    private static GameStatistics Sampled(Game game, string? only, SearchControl control)
+    {
+        InputException NeedsStore() =>
+            new($"The table '{only}' of so large a game needs it stored: {BuildAdvice(game)}, or use census for its totals.");
+        if (only is not null && !SampleTables.Keys.Contains(only))
+            throw NeedsStore();
+
+        SampleTables sample = SetSample.Take(game, withLevels: game.HasAnalysis && only is null or "levels", SampleSeed, control);
+        List<StatTable> tables = InOrder([.. sample.Tables().Where(table => table.Rows.Count > 0)], only);
+        string note =
+            "These are estimates from a sample of the sets. The truth is within two errors about 19 times in 20. "
+            + $"For exact figures, {BuildAdvice(game)}, or use census for its totals.";
+        return tables.Count > 0 ? new GameStatistics(game, tables, [note]) { IsSampled = true } : throw NeedsStore();
     }
 
     private static List<StatTable> Tabulate(Game game, IStoredGame stored, SearchControl control)
@@ -77,8 +105,9 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         PuzzleStatistics puzzles = new(game);
         foreach (SetResults results in new SetSource(game, Criteria.None, game.Targets, stored, control).Scan(withStoredAnalysis: true))
         {
-            sets.Add(results);
-            puzzles.Add(results, sets.Ways(results.Set));
+            double ways = game.Pool.WaysToDeal(results.Set);
+            sets.Add(results, ways);
+            puzzles.Add(results, ways);
         }
 
         return [.. sets.Tables(), .. puzzles.Tables()];

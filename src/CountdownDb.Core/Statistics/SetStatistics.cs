@@ -12,42 +12,25 @@ internal sealed class SetStatistics(Game game)
     private const int LargestGroup = 5;
     private const int Listed = 3;
     private const int TileBits = 14;
-    private const int MissedClasses = 18;
 
-    private readonly Dictionary<int, int> _copies = game.Pool.Values.Zip(game.Pool.Copies).ToDictionary();
     private readonly Success[] _byLarge = new Success[game.Size + 1];
     private readonly Dictionary<UInt128, Success>[] _byGroup =
     [
         .. Enumerable.Range(0, Math.Min(LargestGroup, game.Size)).Select(_ => new Dictionary<UInt128, Success>()),
     ];
-    private readonly int _missedWidth = (game.TargetCount + MissedClasses - 1) / MissedClasses;
-    private readonly long[] _missed = new long[MissedClasses + 1];
+    private readonly MissedTargets _missed = new(game.TargetCount);
     private readonly Lowest<TileSet> _heaviest = new(Listed),
         _lightest = new(Listed),
         _highestFloor = new(Listed);
     private Success _all;
 
-    /// <summary>The number of ways to draw a set from the pool's physical tiles.</summary>
-    public double Ways(TileSet set)
-    {
-        double ways = 1;
-        for (int at = 0, earlier = 0; at < set.Count; at++)
-        {
-            earlier = at > 0 && set[at] == set[at - 1] ? earlier + 1 : 0;
-            ways = ways * (_copies[set[at]] - earlier) / (earlier + 1);
-        }
-
-        return ways;
-    }
-
-    public void Add(SetResults results)
+    public void Add(SetResults results, double ways)
     {
         TileSet set = results.Set;
-        double ways = Ways(set);
         bool isPerfect = results.Solvable == game.TargetCount;
         _all.Add(results.Solvable, isPerfect, ways);
         _byLarge[set.Large].Add(results.Solvable, isPerfect, ways);
-        _missed[(game.TargetCount - results.Solvable + _missedWidth - 1) / _missedWidth]++;
+        _missed.Add(results.Solvable);
         if (isPerfect)
         {
             _heaviest.Offer(~(UInt128)set.Items.Sum(), set);
@@ -93,18 +76,7 @@ internal sealed class SetStatistics(Game game)
             "missed",
             "Targets missed per set",
             "missed#,sets",
-            _missed
-                .Select(
-                    (sets, at) =>
-                        (Cell[])
-                            [
-                                at == 0
-                                    ? "0"
-                                    : new NumberRange(((at - 1) * _missedWidth) + 1, Math.Min(targets, at * _missedWidth)).ToString(),
-                                sets,
-                            ]
-                )
-                .Take(1 + ((targets + _missedWidth - 1) / _missedWidth)),
+            _missed.Classes().Select(row => (Cell[])[row.Missed, row.Sets]),
             "sets"
         );
         yield return StatTable.Of(

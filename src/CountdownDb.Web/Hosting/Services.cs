@@ -1,7 +1,5 @@
-using System.Collections.Concurrent;
 using CountdownDb.App.Background;
 using CountdownDb.App.Setup;
-using CountdownDb.Statistics;
 
 namespace CountdownDb.Web.Hosting;
 
@@ -36,9 +34,6 @@ internal sealed class Services : IDisposable
     public Allowance Changes { get; }
 
     public Allowance WrongTokens { get; }
-
-    /// <summary>By game, table and whether the analysis was there. They take seconds, and never change.</summary>
-    public ConcurrentDictionary<(string, string?, bool), GameStatistics> Statistics { get; } = [];
 
     public void Stop() => Live.Stop();
 

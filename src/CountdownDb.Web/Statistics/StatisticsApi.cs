@@ -7,19 +7,12 @@ using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Statistics;
 
-/// <summary>Statistics. They take seconds, so the API and the page share those that have been worked out.</summary>
+/// <summary>The route to the statistics of a stored game.</summary>
 internal static class StatisticsApi
 {
     public static IEnumerable<ApiRoute> Routes =>
         [
-            new("GET", "/stats", "Tables of statistics about a stored game", async call =>
-                await ComputeAsync(call) is { } statistics
-                    ? JsonReply.Ok(json => StatisticsReport.WriteJson(json, statistics))
-                    : throw new RefusedException(
-                        StatusCodes.Status409Conflict,
-                        $"The game {call.Game} is not stored yet: start a build, or wait for the one that is running."
-                    )
-            )
+            new("GET", "/stats", "Tables of statistics about a stored game", AnswerAsync)
             {
                 Query = [WorkOptions.Table, .. GameOptions.All],
                 Reply = () =>
@@ -30,13 +23,22 @@ internal static class StatisticsApi
             },
         ];
 
-    /// <summary>Null if the game is not stored.</summary>
-    public static async Task<GameStatistics?> ComputeAsync(Call call)
+    public static Task<GameStatistics> KeptAsync(Call call, ShowStatistics show, bool isBrief) =>
+        show.KeptAsync(call.Services.Background.Statistics, isBrief, work => call.SolveAsync(work));
+
+    // A program may wait on this refusal for exact figures, so it is never given a sample.
+    private static async Task<IResult> AnswerAsync(Call call)
     {
         using ShowStatistics show = new(call.Workspace, call.Value);
         if (!show.IsStored)
-            return null;
-        var kept = call.Services.Statistics;
-        return kept.TryGetValue(show.Key, out GameStatistics? known) ? known : kept[show.Key] = await call.SolveAsync(show.Run);
+        {
+            throw new RefusedException(
+                StatusCodes.Status409Conflict,
+                $"The game {call.Game} is not stored yet: start a build, or wait for the one that is running."
+            );
+        }
+
+        GameStatistics statistics = await KeptAsync(call, show, isBrief: false);
+        return JsonReply.Ok(json => StatisticsReport.WriteJson(json, statistics));
     }
 }

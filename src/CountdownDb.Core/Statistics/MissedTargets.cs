@@ -1,0 +1,23 @@
+using CountdownDb.Rules;
+
+namespace CountdownDb.Statistics;
+
+/// <summary>Counts sets by how many targets they miss: none, and then in classes of equal width.</summary>
+internal sealed class MissedTargets(int targets)
+{
+    private const int MostClasses = 18;
+
+    private readonly int _width = (targets + MostClasses - 1) / MostClasses;
+    private readonly long[] _sets = new long[MostClasses + 1];
+
+    public void Add(int solvable) => _sets[ClassOf(targets - solvable)]++;
+
+    public IEnumerable<(string Missed, long Sets)> Classes() =>
+        _sets
+            .Take(1 + ClassOf(targets))
+            .Select(
+                (sets, at) => (at == 0 ? "0" : new NumberRange(((at - 1) * _width) + 1, Math.Min(targets, at * _width)).ToString(), sets)
+            );
+
+    private int ClassOf(int missed) => (missed + _width - 1) / _width;
+}

@@ -1,0 +1,43 @@
+using CountdownDb.EveryTarget;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Statistics;
+
+/// <summary>Solves as many of a game's sets as a few seconds allow, drawn at random. The game and the seed alone decide which.</summary>
+internal static class SetSample
+{
+    // Of one core.
+    private const double SolvingSeconds = 4;
+    private const double RatingSeconds = 1;
+
+    private const int FewestSets = 32;
+
+    public static SampleTables Take(Game game, bool withLevels, long seed, SearchControl control)
+    {
+        SetSource source = new(game, Criteria.None, game.Targets, null, control);
+        int Affordable(double sets) => (int)UInt128.Min((uint)Math.Max(FewestSets, sets), source.Space.Count);
+        double secondsEach = Workload.LoneSweepSeconds(game) + Workload.StoringSeconds(game);
+        int size = Affordable(SolvingSeconds / secondsEach);
+        int rated = withLevels ? Affordable(RatingSeconds / Workload.AnalysisSeconds(game)) : 0;
+        Shuffle shuffle = new(source.Space.Count, seed);
+
+        return new WholeScan(control, size * secondsEach / control.Threads, (uint)size).Run(() =>
+        {
+            SampleTables tables = new(game, source.Space.Count);
+            List<SetResults> toRate = [];
+            IEnumerable<TileSet> drawn = Enumerable.Range(0, size).Select(place => source.Space[shuffle.At((uint)place)]);
+            foreach ((int place, SetResults results) in source.Visit(drawn).Index())
+            {
+                tables.Add(results);
+                control.Progress?.Invoke(place + 1, size);
+                if (place < rated)
+                    toRate.Add(results);
+            }
+
+            foreach (SetResults analysed in source.Analyse(toRate))
+                tables.AddLevels(analysed);
+            return tables;
+        });
+    }
+}
