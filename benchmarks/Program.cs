@@ -1,3 +1,4 @@
+using System.Globalization;
 using CountdownDb.Benchmarks;
 using CountdownDb.Benchmarks.Fitting;
 
@@ -21,6 +22,16 @@ switch (args)
     case ["service", var program]:
         await ServiceTable.PrintAsync(program);
         return 0;
+    case ["link", var port, var milliseconds]:
+    {
+        using SlowLink link = new(
+            int.Parse(port, CultureInfo.InvariantCulture),
+            TimeSpan.FromMilliseconds(int.Parse(milliseconds, CultureInfo.InvariantCulture))
+        );
+        Console.WriteLine(link.Port);
+        await link.Listening;
+        return 0;
+    }
     case ["blocks", var file]:
         ExtendedBlocks.Count(file);
         return 0;
@@ -37,6 +48,7 @@ switch (args)
               rules PROGRAM BASELINE  packs and worksheets under other rules; the show's rules beside an earlier release
               live PROGRAM BASELINE   estimates, rare draws and large packs, beside an earlier release
               service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
+              link PORT MILLISECONDS  prints a new port, which leads to PORT on loopback with that round trip
               blocks FILE             counts `extended` a block at a time into a CSV file, and resumes from what it holds
               fit BROADCASTS GAME24   fits the difficulty model to two CSV files, and measures it on rounds not fitted
                 --choose              leaves those rounds unseen, and measures on a part of the others

@@ -61,7 +61,7 @@ internal sealed class ClusterAddress
     }
 
     /// <summary>A clustered Quartz scheduler. One that is never started can submit jobs, and runs none.</summary>
-    public async Task<IScheduler> NewSchedulerAsync(string instance, int threads) =>
+    public async Task<IScheduler> NewSchedulerAsync(string instance, int threads, bool makesTables) =>
         await QuartzSchedulerBuilder
             .Create(quartz =>
             {
@@ -77,11 +77,16 @@ internal sealed class ClusterAddress
                 quartz.UsePersistentStore(store =>
                 {
                     store.UsePostgres(NpgsqlFactory.Instance, _connectionString);
-                    store.ProvisionSchema();
                     store.UseClustering(clustering =>
                         (clustering.CheckinInterval, clustering.CheckinMisfireThreshold) = (CheckIn, 3 * CheckIn)
                     );
-                    store.ConfigureStore(options => (options.DbRetryInterval, options.RecoverFiringsCancelledByShutdown) = (CheckIn, true));
+                    store.ConfigureStore(options =>
+                    {
+                        (options.DbRetryInterval, options.RecoverFiringsCancelledByShutdown) = (CheckIn, true);
+
+                        // Even checking the tables costs a round trip for each.
+                        options.SchemaProvisioning = makesTables ? SchemaProvisioning.CreateIfMissing : SchemaProvisioning.None;
+                    });
                 });
             })
             .BuildScheduler();

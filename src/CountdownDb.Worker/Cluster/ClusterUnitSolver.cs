@@ -11,10 +11,11 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
 {
     // Enough to keep a thousand threads busy, without filling the database when the submitter is away.
     private const int MostInHand = 2_048;
-    private const int SubmittedAtOnce = 128;
+    private const int FewestSpareLanes = 4;
 
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(200);
-    private static readonly TimeSpan Review = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan Review = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan TimeToJoin = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan Report = TimeSpan.FromSeconds(30);
 
     private readonly UnitTable _table;
@@ -25,7 +26,7 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
     public ClusterUnitSolver(ClusterAddress address, Action<string> log)
     {
         (_table, _log) = (new UnitTable(address), log);
-        _scheduler = _table.JoinAsync($"submitter-{Guid.NewGuid():N}", threads: 1).GetAwaiter().GetResult();
+        _scheduler = Membership.JoinAsync(address, $"submitter-{Guid.NewGuid():N}", threads: 1).GetAwaiter().GetResult();
     }
 
     public string Detail => string.Join(", ", _setsByWorker.Select(worker => $"{worker.Key}: {worker.Value:N0} sets"));
@@ -37,30 +38,31 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
         HashSet<int> inHand = [],
             wanted = [.. units];
         Queue<int> waiting = new(units);
-        Stopwatch sinceReview = Stopwatch.StartNew(),
+        Stopwatch sinceReview = new(),
             sinceReport = Stopwatch.StartNew();
-        bool hasWarned = false;
+        bool hasLookedForWorkers = false;
         while (wanted.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            int[] next =
-                inHand.Count > MostInHand - SubmittedAtOnce
-                    ? []
-                    :
-                    [
-                        .. Enumerable
-                            .Range(0, Math.Min(SubmittedAtOnce, waiting.Count))
-                            .Select(_ => waiting.Dequeue())
-                            .Where(wanted.Contains),
-                    ];
-            inHand.UnionWith(next);
-            if (sinceReview.Elapsed > Review)
+            if (!sinceReview.IsRunning || sinceReview.Elapsed > Review)
             {
-                // A unit that failed has used up its Quartz job, and is submitted again here.
-                next = [.. inHand];
-                if (!hasWarned && (hasWarned = !Survive(HasWorkers)))
-                    _log("No worker has joined yet. Start one with 'countdowndb worker --cluster CONNECTION'.");
+                while (inHand.Count < MostInHand && waiting.TryDequeue(out int unit))
+                {
+                    if (wanted.Contains(unit))
+                        inHand.Add(unit);
+                }
+
+                // All are added each time, since another submitter of the same job may have collected some.
+                Survive(() => _table.Add(job, plan.Spec.Key, [.. inHand]));
+                Survive(AddLanes);
                 sinceReview.Restart();
+            }
+
+            if (!hasLookedForWorkers && sinceReport.Elapsed > TimeToJoin)
+            {
+                hasLookedForWorkers = true;
+                if (!Survive(HasWorkers))
+                    _log("No worker has joined yet. Start one with 'countdowndb worker --cluster CONNECTION'.");
             }
 
             // The progress line has room for two or three workers, and shows in a terminal only.
@@ -70,8 +72,6 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
                 sinceReport.Restart();
             }
 
-            if (next.Length > 0)
-                Survive(() => Submit(job, plan, next));
             List<EndedUnit> ended = Survive(() => _table.Ended(job));
             foreach (EndedUnit unit in ended.Where(unit => wanted.Remove(unit.Unit)))
             {
@@ -83,11 +83,11 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
 
             if (ended.Count > 0)
                 Survive(() => _table.Remove(job, [.. ended.Select(unit => unit.Unit)]));
-            else if (next.Length == 0)
+            else
                 cancellation.WaitHandle.WaitOne(Poll);
         }
 
-        Survive(() => Withdraw(job));
+        Survive(() => _table.Remove(job, null));
 
         TResult Survive<TResult>(Func<TResult> step) => Outage.Survive(step, _log, cancellation);
     }
@@ -102,29 +102,20 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
             .GetResult()
             .Any(node => !node.IsCurrentNode && node.State == ClusterNodeState.Alive);
 
-    /// <summary>Gives a Quartz job to each of the units that has neither a result nor a job.</summary>
-    private int Submit(string job, JobPlan plan, int[] units)
+    /// <summary>Keeps some lanes waiting for any thread that is free. The more are busy, the more wait, so a large cluster soon fills.</summary>
+    private int AddLanes()
     {
-        JobKey[] keys = [.. _table.Open(job, plan.Spec.Key, units).Select(unit => UnitJob.KeyOf(job, unit))];
-        JobKey[] missing = [.. keys.Except(_scheduler.GetJobDetails(keys).AsTask().GetAwaiter().GetResult().Select(detail => detail.Key))];
-        foreach (JobKey[] batch in missing.Chunk(SubmittedAtOnce))
-            _scheduler
-                .ScheduleJobs(batch.Select(UnitJob.For).ToDictionary(), new ScheduleJobOptions { Replace = true })
-                .AsTask()
-                .GetAwaiter()
-                .GetResult();
-        return missing.Length;
-    }
-
-    private int Withdraw(string job)
-    {
-        _scheduler.DeleteJobs(GroupMatcher<JobKey>.GroupEquals(job)).AsTask().GetAwaiter().GetResult();
-        return _table.Remove(job, null);
+        int[] lanes = LaneJob.AllAsync(_scheduler).GetAwaiter().GetResult();
+        (int waiting, int busy) = _table.Review(lanes);
+        int missing = busy + Math.Min(waiting, Math.Max(FewestSpareLanes, busy / 2)) - lanes.Length;
+        for (int added = 0; added < missing; added++)
+            LaneJob.AddAsync(_scheduler).GetAwaiter().GetResult();
+        return missing;
     }
 
     private ClusterException GiveUp(string job, EndedUnit unit)
     {
-        Withdraw(job);
+        _table.Remove(job, null);
         string cause = unit.Error is null
             ? $"was started {UnitTable.MostStarts} times and never finished, so it may need more memory than the workers have"
             : $"kept failing, last on {unit.Worker} ({unit.Error.TrimEnd('.')})";

@@ -5,7 +5,7 @@ using Quartz;
 
 namespace CountdownDb.Worker.Cluster;
 
-/// <summary>A member of a cluster. It needs no store: it solves the units that Quartz gives it, and hands the results back.</summary>
+/// <summary>A member of a cluster. It needs no store: it runs the lanes that Quartz gives it, and hands the results back.</summary>
 internal sealed class ClusterWorker(ClusterAddress address, int threads, Action<string> log)
 {
     private readonly UnitTable _units = new(address);
@@ -17,8 +17,8 @@ internal sealed class ClusterWorker(ClusterAddress address, int threads, Action<
     public async Task RunAsync(CancellationToken cancellation)
     {
         // Containers share host names and process numbers, and Quartz needs each member's id to be its own.
-        IScheduler scheduler = await _units.JoinAsync($"{_name}-{Guid.NewGuid():N}", LocalUnitSolver.ThreadsThatFit(threads));
-        scheduler.Context[UnitJob.WorkerKey] = this;
+        IScheduler scheduler = await Membership.JoinAsync(address, $"{_name}-{Guid.NewGuid():N}", LocalUnitSolver.ThreadsThatFit(threads));
+        scheduler.Context[LaneJob.WorkerKey] = this;
         await scheduler.Start(CancellationToken.None);
         log($"Joined the cluster as {_name}, with engine version {ClusterAddress.Engine}. Ctrl-C leaves.");
         await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -26,41 +26,38 @@ internal sealed class ClusterWorker(ClusterAddress address, int threads, Action<
         cancellation.ThrowIfCancellationRequested();
     }
 
-    public void Run(string job, int unit, CancellationToken cancellation)
+    /// <summary>Solves units until none waits, or one fails. That one keeps the lane until a submitter frees it, so another worker may try.</summary>
+    public void Run(int lane, CancellationToken cancellation)
     {
-        if (Outage.Survive(() => _units.Start(job, unit), log, cancellation) is not { } definition)
-            return;
-        Stopwatch clock = Stopwatch.StartNew();
-        byte[] result;
+        TakenUnit? next = Outage.Survive(() => _units.Begin(lane), log, cancellation);
+        while (next is { Starts: <= UnitTable.MostStarts } unit)
+        {
+            Stopwatch clock = Stopwatch.StartNew();
+            if (Solve(unit, cancellation) is not { } result)
+                return;
+            next = Outage.Survive(() => _units.Finish(lane, unit, _name, result), log, cancellation);
+            log($"Solved unit {unit.Unit} in {clock.Elapsed.TotalSeconds:0.0} s.");
+        }
+    }
+
+    private byte[]? Solve(TakenUnit unit, CancellationToken cancellation)
+    {
         try
         {
-            result = UnitCodec.Encode(Plan(definition).Solve(unit, cancellation));
+            cancellation.ThrowIfCancellationRequested();
+            return UnitCodec.Encode(Plan(unit.Definition).Solve(unit.Unit, cancellation));
         }
         catch (OperationCanceledException)
         {
-            _units.HandBack(job, unit);
+            _units.HandBack(unit);
             throw;
         }
         catch (Exception error)
         {
-            log($"Unit {unit} failed: {error.Message}");
-            Save(() => _units.Fail(job, unit, _name, error.Message));
-            return;
+            log($"Unit {unit.Unit} failed: {error.Message}");
+            Outage.Survive(() => _units.Fail(unit, _name, error.Message), log, cancellation);
+            return null;
         }
-
-        Save(() => _units.Finish(job, unit, _name, result));
-        log($"Solved unit {unit} in {clock.Elapsed.TotalSeconds:0.0} s.");
-
-        void Save(Action write) =>
-            Outage.Survive(
-                () =>
-                {
-                    write();
-                    return true;
-                },
-                log,
-                cancellation
-            );
     }
 
     // Planning a large job takes a second, and its units come one after another.

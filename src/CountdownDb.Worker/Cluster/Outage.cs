@@ -1,11 +1,24 @@
 using System.Diagnostics;
+using System.Net.Sockets;
+using Npgsql;
 
 namespace CountdownDb.Worker.Cluster;
 
 /// <summary>Rides out a restart of the database. Every step that it repeats is safe to repeat.</summary>
 internal static class Outage
 {
+    private const string IdleTooLong = "25P03";
+
     private static readonly TimeSpan Longest = TimeSpan.FromMinutes(10);
+
+    public static bool IsOutage(Exception error) =>
+        error
+            is NpgsqlException { IsTransient: true }
+                or PostgresException { SqlState: IdleTooLong }
+                or SocketException
+                or IOException
+                or TimeoutException
+        || (error is not PostgresException && error.InnerException is { } cause && IsOutage(cause));
 
     public static TResult Survive<TResult>(Func<TResult> step, Action<string> log, CancellationToken cancellation)
     {
@@ -16,7 +29,7 @@ internal static class Outage
             {
                 return step();
             }
-            catch (Exception error) when (UnitTable.IsOutage(error))
+            catch (Exception error) when (IsOutage(error))
             {
                 if (waited.Elapsed > Longest)
                     throw new ClusterException(

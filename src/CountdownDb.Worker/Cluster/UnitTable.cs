@@ -1,16 +1,17 @@
-using System.Net.Sockets;
 using Dapper;
 using Npgsql;
-using Quartz;
 
 namespace CountdownDb.Worker.Cluster;
 
 /// <summary>A unit that is solved, or has been given up, and waits to be collected.</summary>
 internal sealed record EndedUnit(int Unit, string? Worker, byte[]? Result, string? Error);
 
+/// <summary>A unit that a lane has, and how often it has been started.</summary>
+internal sealed record TakenUnit(string Job, int Unit, string Definition, int Starts);
+
 /// <summary>
-/// Our own tables beside Quartz's: a row for each unit in hand, which takes the first result and no other.
-/// Quartz decides who runs what. These rows only carry the results back.
+/// Our own table beside Quartz's: a row for each unit in hand, which takes the first result and no other.
+/// A unit that two lanes come to hold is solved twice, and counted once.
 /// </summary>
 internal sealed class UnitTable(ClusterAddress address)
 {
@@ -19,115 +20,79 @@ internal sealed class UnitTable(ClusterAddress address)
     /// <summary>A unit that kills its worker leaves no error, so starts are counted too.</summary>
     public const int MostStarts = 8;
 
-    private const long SetUpLock = 0x4344_4442;
-    private const string IdleTooLong = "25P03";
+    private const string IsOpen = "result IS NULL AND failures < @MostFailures AND starts <= @MostStarts";
+    private const string ThisUnit = "job = @Job AND unit = @Unit AND result IS NULL";
+    private const string TakeNext = $"""
+        UPDATE countdown_units SET lane = @lane, starts = starts + 1 WHERE (job, unit) = (
+          SELECT job, unit FROM countdown_units WHERE lane IS NULL AND {IsOpen} ORDER BY queued, unit LIMIT 1 FOR UPDATE SKIP LOCKED)
+        RETURNING job, unit, definition, starts
+        """;
 
-    public static bool IsOutage(Exception error) =>
-        error
-            is NpgsqlException { IsTransient: true }
-                or PostgresException { SqlState: IdleTooLong }
-                or SocketException
-                or IOException
-                or TimeoutException
-        || (error is not PostgresException && error.InnerException is { } cause && IsOutage(cause));
-
-    /// <summary>Makes the tables on first use, refuses a member of another version, and returns its scheduler.</summary>
-    public async Task<IScheduler> JoinAsync(string instance, int threads)
-    {
-        try
-        {
-            // The lock lasts until the connection's transaction ends, so two first members do not both make the tables.
-            await using NpgsqlConnection connection = address.Open();
-            await using NpgsqlTransaction transaction = await connection.BeginTransactionAsync();
-            string engine = await connection.QuerySingleAsync<string>(
-                $"""
-                DO $$ BEGIN PERFORM pg_advisory_xact_lock({SetUpLock}); END $$;
-                CREATE TABLE IF NOT EXISTS countdown_engine (version text NOT NULL);
-                CREATE TABLE IF NOT EXISTS countdown_units (
-                    job text NOT NULL, unit integer NOT NULL, definition text NOT NULL, starts integer NOT NULL DEFAULT 0,
-                    failures integer NOT NULL DEFAULT 0, error text, worker text, result bytea, PRIMARY KEY (job, unit));
-                INSERT INTO countdown_engine SELECT @Engine WHERE NOT EXISTS (SELECT FROM countdown_engine);
-                SELECT version FROM countdown_engine
-                """,
-                new { ClusterAddress.Engine }
-            );
-            if (engine != ClusterAddress.Engine)
-                throw new ClusterException(
-                    $"This cluster runs engine version {engine}, and this program has {ClusterAddress.Engine}: install the same version everywhere, or use a new database."
-                );
-            IScheduler scheduler = await address.NewSchedulerAsync(instance, threads);
-            await transaction.CommitAsync();
-            return scheduler;
-        }
-        catch (Exception error) when (JoinFailure.Is(error))
-        {
-            throw JoinFailure.Explain(error);
-        }
-    }
-
-    /// <summary>Adds the rows that are missing, and returns which of the units still lack a result.</summary>
-    public int[] Open(string job, string definition, int[] units) =>
+    /// <summary>Adds the rows that are missing.</summary>
+    public int Add(string job, string definition, int[] units) =>
         With(connection =>
-            connection
-                .Query<int>(
-                    """
-                    INSERT INTO countdown_units (job, unit, definition) SELECT @job, unnest(@units), @definition ON CONFLICT DO NOTHING;
-                    SELECT unit FROM countdown_units WHERE job = @job AND unit = ANY(@units) AND result IS NULL ORDER BY unit
-                    """,
-                    new
-                    {
-                        job,
-                        definition,
-                        units,
-                    }
-                )
-                .ToArray()
-        );
-
-    /// <summary>Counts a start, and returns the job's definition. Null if the unit is not wanted any more.</summary>
-    public string? Start(string job, int unit) =>
-        With(connection =>
-            connection.QuerySingleOrDefault<string>(
-                """
-                WITH started AS (UPDATE countdown_units SET starts = starts + 1 WHERE job = @job AND unit = @unit AND result IS NULL RETURNING *)
-                SELECT definition FROM started WHERE starts <= @MostStarts AND failures < @MostFailures
-                """,
+            connection.Execute(
+                "INSERT INTO countdown_units (job, unit, definition) SELECT @job, unnest(@units), @definition ON CONFLICT DO NOTHING",
                 new
                 {
                     job,
-                    unit,
-                    MostStarts,
-                    MostFailures,
+                    definition,
+                    units,
                 }
             )
         );
 
-    public void Finish(string job, int unit, string worker, byte[] result) =>
-        Change(
-            "SET result = @result, worker = @worker",
+    /// <summary>Frees the units of lanes that have ended, and counts the units that wait and the lanes that have one.</summary>
+    public (int Waiting, int BusyLanes) Review(int[] lanes) =>
+        With(connection =>
+            connection.QuerySingle<(int, int)>(
+                $"""
+                UPDATE countdown_units SET lane = NULL WHERE result IS NULL AND lane <> ALL(@lanes);
+                SELECT count(*) FILTER (WHERE lane IS NULL)::integer, count(DISTINCT lane)::integer FROM countdown_units WHERE {IsOpen}
+                """,
+                new
+                {
+                    lanes,
+                    MostFailures,
+                    MostStarts,
+                }
+            )
+        );
+
+    /// <summary>A lane's first unit, or null if none waits. A lane that Quartz has recovered first frees the one that it had.</summary>
+    public TakenUnit? Begin(int lane) => Take("UPDATE countdown_units SET lane = NULL WHERE lane = @lane AND result IS NULL", lane, null);
+
+    /// <summary>Hands in a result and takes the next unit, in one round trip.</summary>
+    public TakenUnit? Finish(int lane, TakenUnit unit, string worker, byte[] result) =>
+        Take(
+            $"UPDATE countdown_units SET result = @result, worker = @worker WHERE {ThisUnit}",
+            lane,
             new
             {
-                job,
-                unit,
+                unit.Job,
+                unit.Unit,
                 worker,
                 result,
             }
         );
 
-    public void Fail(string job, int unit, string worker, string error) =>
-        Change(
-            "SET failures = failures + 1, error = @error, worker = @worker",
-            new
-            {
-                job,
-                unit,
-                worker,
-                error,
-            }
+    public int Fail(TakenUnit unit, string worker, string error) =>
+        With(connection =>
+            connection.Execute(
+                $"UPDATE countdown_units SET failures = failures + 1, error = @error, worker = @worker WHERE {ThisUnit}",
+                new
+                {
+                    unit.Job,
+                    unit.Unit,
+                    worker,
+                    error,
+                }
+            )
         );
 
     /// <summary>A worker that leaves politely is no fault of the unit's.</summary>
-    public void HandBack(string job, int unit) => Change("SET starts = starts - 1", new { job, unit });
+    public int HandBack(TakenUnit unit) =>
+        With(connection => connection.Execute($"UPDATE countdown_units SET starts = starts - 1, lane = NULL WHERE {ThisUnit}", unit));
 
     public List<EndedUnit> Ended(string job) =>
         With(connection =>
@@ -157,10 +122,19 @@ internal sealed class UnitTable(ClusterAddress address)
             )
         );
 
-    private void Change(string assignments, object values) =>
-        With(connection =>
-            connection.Execute($"UPDATE countdown_units {assignments} WHERE job = @job AND unit = @unit AND result IS NULL", values)
+    private TakenUnit? Take(string first, int lane, object? values)
+    {
+        DynamicParameters all = new(values);
+        all.AddDynamicParams(
+            new
+            {
+                lane,
+                MostFailures,
+                MostStarts,
+            }
         );
+        return With(connection => connection.QuerySingleOrDefault<TakenUnit>($"{first}; {TakeNext}", all));
+    }
 
     private TResult With<TResult>(Func<NpgsqlConnection, TResult> use)
     {

@@ -1,3 +1,5 @@
+using CountdownDb.Benchmarks;
+
 namespace CountdownDb.Tests.Cluster;
 
 public sealed class ClusterTests : IDisposable
@@ -84,6 +86,21 @@ public sealed class ClusterTests : IDisposable
         _postgres.Sql<int>("UPDATE countdown_engine SET version = '0.0'");
         Assert.Matches("^2 This cluster runs engine version 0.0", Worker().Wait() is var refused ? $"{refused.Code} {refused.Error}" : "");
         Assert.Contains("password authentication failed", Start($"worker --cluster {_postgres.Connection}-wrong").Wait().Error);
+    }
+
+    [Fact]
+    public void A_new_cluster_works_over_a_slow_link_and_spends_no_Quartz_job_on_each_unit()
+    {
+        const string ManyUnits = "census --game extended --size 3 --sample 12000 --format jsonl";
+        using var link = new SlowLink(_postgres.Port, TimeSpan.FromMilliseconds(100));
+        string far = $"--cluster {_postgres.Url.Replace($":{_postgres.Port}/", $":{link.Port}/", StringComparison.Ordinal)}";
+        var worker = Start($"worker --threads 1 {far}");
+        var submitter = Start($"{ManyUnits} {far}");
+        Midway(worker);
+        Assert.InRange(_postgres.Sql<int>("SELECT count(*) FROM qrtz_job_details"), 1, 8);
+
+        using var local = new Sandbox();
+        Assert.Equal(local.Text(ManyUnits), submitter.Wait().Succeeded().Output);
     }
 
     public void Dispose()

@@ -18,14 +18,13 @@ internal sealed class Postgres : IDisposable
         Directory.Exists(DebianFolder) ? Directory.GetDirectories(DebianFolder).Select(version => $"{version}/bin") : []
     );
     private readonly Sandbox _home = new();
-    private readonly int _port;
 
     public Postgres()
     {
         using (var free = new TcpListener(IPAddress.Loopback, 0))
         {
             free.Start();
-            _port = ((IPEndPoint)free.LocalEndpoint).Port;
+            Port = ((IPEndPoint)free.LocalEndpoint).Port;
         }
 
         File.WriteAllText(_home.PathOf("password"), Password);
@@ -35,11 +34,13 @@ internal sealed class Postgres : IDisposable
         Start();
     }
 
-    public string Connection => $"Host=127.0.0.1;Port={_port};Database=postgres;Username=countdown;Password={Password}";
+    public int Port { get; }
 
-    public string Url => $"postgres://countdown:{Password}@127.0.0.1:{_port}/postgres";
+    public string Connection => $"Host=127.0.0.1;Port={Port};Database=postgres;Username=countdown;Password={Password}";
 
-    public void Start() => Control($"start -l log -o '-p {_port} -h 127.0.0.1 -k {_home.Folder}'");
+    public string Url => $"postgres://countdown:{Password}@127.0.0.1:{Port}/postgres";
+
+    public void Start() => Control($"start -l log -o '-p {Port} -h 127.0.0.1 -k {_home.Folder}'");
 
     public void UseSsl(string certificate, string key)
     {
