@@ -31,7 +31,7 @@ measure() {
   for ((worker = 0; worker < count; worker++)); do
     "$program" worker --threads 1 --cluster "$(url "$workers_at")" 2> "$scratch/worker.log" &
     workers+=($!)
-    until grep -q Joined "$scratch/worker.log"; do kill -0 $! && sleep 0.2; done
+    until grep -qs Joined "$scratch/worker.log"; do kill -0 $! && sleep 0.2; done
     rm "$scratch/worker.log"
   done
   before=$(counters)

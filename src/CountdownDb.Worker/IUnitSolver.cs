@@ -8,6 +8,6 @@ internal interface IUnitSolver
     /// <summary>Words to show beside the progress, if any.</summary>
     string? Detail { get; }
 
-    /// <summary>Yields each unit once, as it is done. The caller has stored a unit by the time it asks for the next.</summary>
+    /// <summary>Yields each unit once, as it is done. A unit need not be kept once the next is asked for.</summary>
     IEnumerable<(int Unit, UnitResult Result)> Solve(JobPlan plan, IReadOnlyList<int> units, CancellationToken cancellation);
 }

@@ -59,13 +59,33 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
                 done = 0;
             Stopwatch clock = Stopwatch.StartNew();
             report(new JobProgress(job, before, plan.Sets, 0));
-            foreach ((int unit, UnitResult result) in solver.Solve(plan, left, cancellation))
+            foreach ((int Unit, UnitResult Result)[] units in Gathered(solver.Solve(plan, left, cancellation), checkpoints.UnitsPerCommit))
             {
-                checkpoints.Commit(unit, result);
-                done += plan.SetsIn(unit);
+                checkpoints.Commit(units);
+                done += units.Sum(unit => plan.SetsIn(unit.Unit));
                 report(new JobProgress(job, before + done, plan.Sets, done / clock.Elapsed.TotalSeconds, solver.Detail));
             }
         }
+    }
+
+    /// <summary>Units in groups. Slow ones are not held back, so a stop loses only a few seconds' work.</summary>
+    private static IEnumerable<TUnit[]> Gathered<TUnit>(IEnumerable<TUnit> units, int most)
+    {
+        const int MostSeconds = 2;
+        List<TUnit> held = [];
+        Stopwatch sinceGroup = Stopwatch.StartNew();
+        foreach (TUnit unit in units)
+        {
+            held.Add(unit);
+            if (held.Count < most && sinceGroup.Elapsed.TotalSeconds < MostSeconds)
+                continue;
+            yield return [.. held];
+            held.Clear();
+            sinceGroup.Restart();
+        }
+
+        if (held.Count > 0)
+            yield return [.. held];
     }
 
     private double ShareLeft(JobSpec job) => restart ? 1 : 1 - JobStatus.ShareDone(database, job);

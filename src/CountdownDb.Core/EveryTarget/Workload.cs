@@ -28,7 +28,7 @@ internal static class Workload
     public static double SweepSeconds(Game game) =>
         game.Rules.IsVariant
             ? VariantSeconds(game)
-            : (BySize(game, 3, 50, 900, 40_000, 500_000) * 1e-6 * (game.Squares > 0 ? 40 : 1)) + (game.LastTarget * 2e-9);
+            : (BySize(game, 3, 50, 900, 25_000, 150_000) * 1e-6 * (game.Squares > 0 ? 40 : 1)) + (game.LastTarget * 2e-9);
 
     /// <summary>The same for a set that shares no part with its neighbours.</summary>
     public static double LoneSweepSeconds(Game game) => SweepSeconds(game) * (game.Rules.IsVariant ? 1 : BySize(game, 20, 8, 3, 1, 1));

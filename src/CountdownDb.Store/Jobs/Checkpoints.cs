@@ -40,6 +40,9 @@ internal sealed class Checkpoints : IDisposable
         }
     }
 
+    /// <summary>Each commit of a census rewrites a count for every target, so with many targets it pays to commit several units at once.</summary>
+    public int UnitsPerCommit => Spec.Stage == Stage.Census ? Math.Clamp(Game.TargetCount / 50_000, 1, 16) : 1;
+
     private JobSpec Spec => _plan.Spec;
 
     private Game Game => Spec.Game;
@@ -56,22 +59,25 @@ internal sealed class Checkpoints : IDisposable
         return [.. Enumerable.Range(0, _plan.Units).Where(unit => !done.Contains(unit))];
     }
 
-    public void Commit(int unit, UnitResult result)
+    public void Commit(params IReadOnlyList<(int Unit, UnitResult Result)> units)
     {
         using SqliteTransaction transaction = _connection.BeginTransaction();
         if (_connection.Number("SELECT 1 FROM jobs WHERE id = $1", _jobId) is null)
             throw new StoreException("Another process has started this work afresh with --force: let it finish, or run this again.");
-        byte[]? perfect = result is CensusUnit counted ? CensusReader.Pack(counted.Perfect) : null;
-        const string Insert = "INSERT OR IGNORE INTO job_units (job_id, unit, sets, checksum, perfect) VALUES ($1, $2, $3, $4, $5)";
-        if (_connection.Run(Insert, _jobId, unit, _plan.SetsIn(unit), Checksum.Of(Spec.Key, unit, perfect), perfect) == 0)
+        UnitResult[] results = [.. units.Where(unit => TryMark(unit.Unit, unit.Result)).Select(unit => unit.Result)];
+        if (results.Length == 0)
             return;
 
-        if (result is CensusUnit census)
-            AddTotals(census.Totals);
-        else if (Spec.Stage == Stage.Results)
-            new SetWriter(_connection, Game, _gameId).WriteResults(((SetsUnit)result).Sets);
-        else if (!new SetWriter(_connection, Game, _gameId).WriteAnalysis(((SetsUnit)result).Sets))
-            throw StoreException.Damaged(_path, $"a set of {Game} is missing");
+        if (Spec.Stage == Stage.Census)
+            AddTotals(results.Cast<CensusUnit>());
+        foreach (SetsUnit unit in results.OfType<SetsUnit>())
+        {
+            if (Spec.Stage == Stage.Results)
+                new SetWriter(_connection, Game, _gameId).WriteResults(unit.Sets);
+            else if (!new SetWriter(_connection, Game, _gameId).WriteAnalysis(unit.Sets))
+                throw StoreException.Damaged(_path, $"a set of {Game} is missing");
+        }
+
         FinishIfWhole();
         transaction.Commit();
     }
@@ -138,10 +144,19 @@ internal sealed class Checkpoints : IDisposable
             .Value;
     }
 
-    private void AddTotals(CensusTotals unit)
+    /// <summary>Writes a unit's checkpoint. False if it has one.</summary>
+    private bool TryMark(int unit, UnitResult result)
+    {
+        byte[]? perfect = result is CensusUnit counted ? CensusReader.Pack(counted.Perfect) : null;
+        const string Insert = "INSERT OR IGNORE INTO job_units (job_id, unit, sets, checksum, perfect) VALUES ($1, $2, $3, $4, $5)";
+        return _connection.Run(Insert, _jobId, unit, _plan.SetsIn(unit), Checksum.Of(Spec.Key, unit, perfect), perfect) > 0;
+    }
+
+    private void AddTotals(IEnumerable<CensusUnit> units)
     {
         CensusTotals totals = new CensusReader(_connection, _path).TotalsSoFar(Spec);
-        totals.Add(unit);
+        foreach (CensusUnit unit in units)
+            totals.Add(unit.Totals);
         byte[] bytes = totals.ToBytes();
         _connection.Run("UPDATE jobs SET totals = $2, checksum = $3 WHERE id = $1", _jobId, bytes, Checksum.Of(Spec.Key, 0, bytes));
     }

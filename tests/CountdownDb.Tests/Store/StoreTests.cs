@@ -41,8 +41,8 @@ public sealed class StoreTests : IDisposable
         var plan = new JobPlan(new JobSpec(Stage.Results, new GameCatalog().Named("specials")));
         using (var checkpoints = new Checkpoints(_sandbox.Database, plan, restart: false))
         {
-            checkpoints.Commit(1, plan.Solve(1, default));
-            checkpoints.Commit(1, plan.Solve(1, default));
+            checkpoints.Commit((1, plan.Solve(1, default)));
+            checkpoints.Commit((1, plan.Solve(1, default)));
         }
 
         Assert.Equal(
