@@ -16,8 +16,8 @@ switch (args)
     case ["rules", var program, var baseline]:
         RulesTable.Print(program, baseline);
         return 0;
-    case ["live", var program, var baseline]:
-        LiveTable.Print(program, baseline);
+    case ["live", var program, var baseline, .. var yardstick]:
+        LiveTable.Print(program, baseline, Yardstick.From(yardstick));
         return 0;
     case ["service", var program]:
         await ServiceTable.PrintAsync(program);
@@ -46,7 +46,8 @@ switch (args)
               engine [YARDSTICK]      the engine on one thread, from the standard game to twelve tiles
               commands PROGRAM        whole commands of an installed countdowndb, with their memory
               rules PROGRAM BASELINE  packs and worksheets under other rules; the show's rules beside an earlier release
-              live PROGRAM BASELINE   estimates, rare draws and large packs, beside an earlier release
+              live PROGRAM BASELINE [YARDSTICK]
+                                      estimates, rare draws and large packs, beside an earlier release
               service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
               link PORT MILLISECONDS  prints a new port, which leads to PORT on loopback with that round trip
               blocks FILE             counts `extended` a block at a time into a CSV file, and resumes from what it holds

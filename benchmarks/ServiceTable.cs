@@ -51,6 +51,7 @@ internal static class ServiceTable
                 await LoadAsync(client, 4, seconds: 5, suffix: "/solutions")
             );
             Measure.Row("look-ups with the simplest solution, 16 connections", await LoadAsync(client, 16, seconds: 5, suffix: ""));
+            Measure.Row("the Statistics page, first visit", Measure.Time(Measure.Seconds(() => client.GetStringAsync("/stats").Wait())));
             foreach (string query in Queries)
                 Measure.Row(
                     $"`{query}` (median of 9)",

@@ -28,6 +28,15 @@ public sealed class BrowserTests : BrowserTest
         await Page.GotoAsync("/stats");
         await Expect(Page.GetByText("10,871,986").First).ToBeVisibleAsync();
         await LookAsync("stats");
+        await Page.GetByLabel("Game", new() { Exact = true }).SelectOptionAsync("primes");
+        await Button("Show").ClickAsync();
+        await Expect(Page.GetByText("These are estimates from a sample")).ToBeVisibleAsync();
+        await LookAsync("stats-sampled");
+
+        await Page.GotoAsync("/find?game=extended&sort=operations");
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("would take about");
+        await Expect(Page.Locator("#count")).ToContainTextAsync("About ");
+        await LookAsync("long-sort");
 
         await Page.GotoAsync("/worker");
         await Page.GetByLabel("Game", new() { Exact = true }).SelectOptionAsync("specials");
