@@ -70,19 +70,6 @@ internal sealed unsafe class PartLattice
         return part;
     }
 
-    /// <summary>Writes a set's <see cref="Subpart"/> for every mask but 0, each in one step from a larger one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Subparts(int set, Span<int> byMask)
-    {
-        byMask[^1] = set;
-        for (int mask = byMask.Length - 2; mask > 0; mask--)
-        {
-            // The lowest missing position has only present ones below it, so it keeps its number in the larger part.
-            int missing = BitOperations.TrailingZeroCount(~mask);
-            byMask[mask] = Without(BitOperations.PopCount((uint)mask) + 1, byMask[mask | (1 << missing)], missing);
-        }
-    }
-
     /// <summary>The positions whose tile equals the one before, as a mask.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Twins(int size, int part)

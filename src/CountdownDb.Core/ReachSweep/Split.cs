@@ -37,5 +37,8 @@ internal readonly record struct Split(uint Smaller, uint Larger, int SmallerSize
 
     /// <summary>Whether the smaller side takes a tile but not its earlier twin, which repeats another split.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Repeats(uint twins) => (Smaller & twins & ~(Smaller << 1)) != 0;
+    public bool Repeats(uint twins) => SkipsTwin(Smaller, twins);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool SkipsTwin(uint mask, uint twins) => (mask & twins & ~(mask << 1)) != 0;
 }

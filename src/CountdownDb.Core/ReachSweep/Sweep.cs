@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using CountdownDb.ReachSweep.Vectors;
 using CountdownDb.Sets;
 
@@ -10,7 +7,7 @@ namespace CountdownDb.ReachSweep;
 internal sealed unsafe class Sweep : IDisposable
 {
     private readonly SweepPlan _plan;
-    private ulong[]? _bySize;
+    private StepCounter? _steps;
 
     /// <param name="narrow">Leave out numbers past 31 bits, which is fast but may miss values: see <see cref="IsExact"/>.</param>
     public Sweep(
@@ -62,58 +59,8 @@ internal sealed unsafe class Sweep : IDisposable
     /// <summary>A bit for each value from 0 that the set makes. Valid until the sweep is disposed.</summary>
     public Span<ulong> Reached(int set) => new(_plan.Bitmap(_plan.Lattice.Size, set), Window.Words);
 
-    /// <summary>
-    /// Writes the fewest operations for each value from 0: one less than the size of the smallest part that makes it.
-    /// A value that cannot be made gets the size of the set. Squares are not counted.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void FewestOperations(int set, Span<byte> operations)
-    {
-        int size = _plan.Lattice.Size,
-            words = Window.Words;
-        Span<ulong> bySize = _bySize ??= new ulong[size * words];
-        bySize.Clear();
-        Span<int> parts = stackalloc int[1 << size];
-        _plan.Lattice.Subparts(set, parts);
-
-        // A lone set's parts of one size share a bitmap, so one of each size is enough.
-        for (uint mask = (1u << size) - 1; mask > 0; mask = _plan.IsLone ? mask >> 1 : mask - 1)
-        {
-            int tiles = BitOperations.PopCount(mask);
-            ulong* bitmap = _plan.Bitmap(tiles, parts[(int)mask]);
-            ref ulong level = ref bySize[(tiles - 1) * words];
-            for (nuint word = 0; word < (nuint)words; word += (nuint)Vector<ulong>.Count)
-                (Vector.LoadUnsafe(ref level, word) | Vector.Load(bitmap + word)).StoreUnsafe(ref level, word);
-        }
-
-        // A value's count is the number of sizes that miss it. Each lane copies the byte of bitmap that holds its bit.
-        Vector<byte> bits = new Vector<ulong>(0x8040_2010_0804_0201).As<ulong, byte>();
-        fixed (ulong* levels = bySize)
-        {
-            for (int value = 0; value < words * 64; value += Vector<byte>.Count)
-            {
-                Vector<byte> fewest = Vector<byte>.Zero;
-                for (int level = 0; level < size; level++)
-                    fewest -= Vector.IsZero(Spread((byte*)(levels + (level * words)) + (value >> 3)) & bits);
-                fewest.CopyTo(operations[value..]);
-            }
-        }
-    }
+    /// <inheritdoc cref="StepCounter.Write"/>
+    public void FewestOperations(int set, Span<byte> operations) => (_steps ??= new StepCounter(_plan)).Write(set, operations);
 
     public void Dispose() => _plan.Dispose();
-
-    /// <summary>Repeats each byte over eight lanes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<byte> Spread(byte* bytes)
-    {
-        const ulong Each = 0x0101_0101_0101_0101;
-        if (Vector<byte>.Count == Vector256<byte>.Count)
-            return Vector256
-                .Shuffle(Vector256.Create(*(uint*)bytes).AsByte(), Vector256.Create(0, Each, 18 * Each, 19 * Each).AsByte())
-                .AsVector();
-        Vector<ulong> spread = Vector<ulong>.Zero;
-        for (int lane = 0; lane < Vector<ulong>.Count; lane++)
-            spread = spread.WithElement(lane, bytes[lane] * Each);
-        return spread.As<ulong, byte>();
-    }
 }

@@ -67,20 +67,18 @@ internal static unsafe class SweepStages<T, TKernel>
         T limit = T.CreateTruncating(plan.Window.Limit);
         Candidates<T, TKernel> hits = new(plan.Arena);
         Marks<T, TKernel> marks = new(plan.Arena, plan.Window.Words);
-        Span<int> parts = stackalloc int[1 << size];
         for (int set = 0; set < plan.Lattice.Count(size); set++)
         {
             T floor = T.CreateTruncating(plan.FirstGap(plan.Bitmap(size, set)));
             if (floor == limit)
                 continue;
-            plan.Lattice.Subparts(set, parts);
             uint twins = plan.Lattice.Twins(size, set);
             foreach (Split split in splits)
             {
                 if (split.Repeats(twins))
                     continue;
-                ref readonly PartValues<T> smaller = ref tables[split.SmallerSize, parts[(int)split.Smaller]],
-                    larger = ref tables[split.LargerSize, parts[(int)split.Larger]];
+                ref readonly PartValues<T> smaller = ref tables.Side(size, set, split.Smaller),
+                    larger = ref tables.Side(size, set, split.Larger);
                 hits.AddSteps(smaller, larger, split.IsBalanced, floor, limit);
                 if (hits.Count > Batch)
                     NoteHits();
