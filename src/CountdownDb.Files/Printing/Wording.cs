@@ -25,14 +25,13 @@ internal static class Wording
         };
 
     /// <summary>Such as "1 to 10 (2 of each), 25, 50".</summary>
-    public static string Of(Pool pool) =>
-        string.Join(
-            ", ",
-            $"{pool}"
-                .Split(',')
-                .Select(run => Range(run).Split('x'))
-                .Select(run => run is [var tiles, var copies] ? $"{tiles} ({copies} of each)" : run[0])
-        );
+    public static string Of(Pool pool)
+    {
+        string[][] runs = [.. $"{pool}".Split(',').Select(run => Range(run).Split('x'))];
+        return pool.Copies.Distinct().ToArray() is [> 1 and var all]
+            ? $"{string.Join(", ", runs.Select(run => run[0]))} ({all} of each)"
+            : string.Join(", ", runs.Select(run => run is [var tiles, var copies] ? $"{tiles} ({copies} of each)" : run[0]));
+    }
 
     /// <summary>A technique's name as a phrase. Any other text is left as it is.</summary>
     [return: NotNullIfNotNull(nameof(name))]
