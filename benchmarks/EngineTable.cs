@@ -17,8 +17,8 @@ internal static class EngineTable
         SetList sets = SetSpace.Of(standard).ToList();
         long solvable = Solvable(standard);
         Measure.Row(
-            "standard game: nearest, distance and operations (median of 9)",
-            Repeat(9, () => Measure.Seconds(() => new NearestBySweep(standard.FirstTarget, standard.LastTarget).Solve(sets))),
+            "standard game: nearest, distance and operations (median of 31)",
+            Repeat(31, () => Measure.Seconds(() => new NearestBySweep(standard.FirstTarget, standard.LastTarget).Solve(sets))),
             yardstick is null ? "" : Repeat(9, () => yardstick.Seconds(standard, solvable))
         );
 

@@ -18,6 +18,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     private readonly ArraySegment<Operand<T>>[] _addends = new ArraySegment<Operand<T>>[parts.Count];
     private readonly ArraySegment<Operand<T>>[] _factors = new ArraySegment<Operand<T>>[parts.Count];
     private readonly bool _dropPadding = !rules.AllowsPadding;
+    private readonly WantedValues<T> _wanted = new();
 
     // The chain so far, and the value of every subset of it: a sum, or a product as a fraction.
     //   index     0    1    2      3    4      5      6        7
@@ -86,6 +87,9 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         if (kind == TermKind.Product && _lastTile != T.Zero)
             _most = high + _lastTile;
         (_kind, _subsets[0], _subsetDivisors[0]) = (kind, kind == TermKind.Sum ? T.Zero : T.One, T.One);
+        _wanted.Clear();
+        if (low == high && (_part == parts.Whole || _lastTile != T.Zero))
+            _wanted.List(kind, low, _lastTile);
         Extend(_part, 0, 0, 0);
         _most = most;
         return pool.Operands.Close();
@@ -108,14 +112,40 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
             bool leavesTwoTerms = parts.Size(left) >= 2 * parts.Size(part);
             for (int choice = part == previousPart ? previousChoice : 0; choice < operands.Length * 2; choice += _inverts ? 1 : 2)
             {
-                _chain[length] = new Link(operands[choice >> 1].Term, (choice & 1) != 0);
-                if (!Push(operands[choice >> 1].Value, (choice & 1) != 0, 1 << length))
+                (T value, int term) = operands[choice >> 1];
+                bool inverted = (choice & 1) != 0;
+                int near = _wanted.AreListed ? WantedNear(length, value, inverted, lastOperands) : 0;
+                if ((_wanted.AreListed && near == 0 && !leavesTwoTerms) || !Push(value, inverted, 1 << length))
                     continue;
-                Finish(lastOperands, length + 1, left == part ? choice : 0);
+
+                _chain[length] = new Link(term, inverted);
+                int firstLast = left == part ? choice : 0;
+                if (!_wanted.AreListed)
+                    Finish(lastOperands, length + 1, firstLast, _least, _most);
+                for (; near != 0; near &= near - 1)
+                {
+                    T wanted = _wanted[BitOperations.TrailingZeroCount(near)];
+                    Finish(lastOperands, length + 1, firstLast, wanted, wanted);
+                }
+
                 if (leavesTwoTerms)
                     Extend(left, length + 1, part, choice);
             }
         }
+    }
+
+    /// <summary>A bit for each wanted value that the chain can end on, with one more term and a last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int WantedNear(int length, T value, bool inverted, ReadOnlySpan<Operand<T>> lastOperands)
+    {
+        int all = (1 << length) - 1;
+        return _kind == TermKind.Sum
+            ? _wanted.NearSum(_subsets[all] + (inverted ? -value : value), lastOperands)
+            : _wanted.NearProduct(
+                _subsets[all] * (inverted ? T.One : value),
+                _subsetDivisors[all] * (inverted ? value : T.One),
+                lastOperands
+            );
     }
 
     /// <summary>Doubles the list of subsets with a new term. False if one cancels, which makes the chain padded.</summary>
@@ -123,14 +153,20 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     private bool Push(T value, bool inverted, int count)
     {
         bool cancels = false;
-        for (int subset = 0; subset < count; subset++)
+        Span<T> earlier = _subsets.AsSpan(0, count),
+            later = _subsets.AsSpan(count, count);
+        if (_kind == TermKind.Sum)
         {
-            if (_kind == TermKind.Sum)
-                cancels |= (_subsets[count + subset] = _subsets[subset] + (inverted ? -value : value)) == T.Zero;
-            else
-                cancels |=
-                    (_subsets[count + subset] = _subsets[subset] * (inverted ? T.One : value))
-                    == (_subsetDivisors[count + subset] = _subsetDivisors[subset] * (inverted ? value : T.One));
+            T addend = inverted ? -value : value;
+            for (int subset = 0; subset < earlier.Length; subset++)
+                cancels |= (later[subset] = earlier[subset] + addend) == T.Zero;
+        }
+        else
+        {
+            (T above, T below) = inverted ? (T.One, value) : (value, T.One);
+            T[] divisors = _subsetDivisors;
+            for (int subset = 0; subset < earlier.Length; subset++)
+                cancels |= (later[subset] = earlier[subset] * above) == (divisors[count + subset] = divisors[subset] * below);
         }
 
         return !(cancels && _dropPadding);
@@ -138,7 +174,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
     /// <summary>Tries each last term, with each sign, that brings the chain within bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Finish(ReadOnlySpan<Operand<T>> operands, int length, int firstChoice)
+    private void Finish(ReadOnlySpan<Operand<T>> operands, int length, int firstChoice, T least, T most)
     {
         T sofar = _subsets[(1 << length) - 1],
             divisor = _subsetDivisors[(1 << length) - 1];
@@ -147,14 +183,14 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         if (_kind == TermKind.Sum)
         {
             for (
-                int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, _least - sofar));
-                at < operands.Length && sofar + operands[at].Value <= _most;
+                int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, least - sofar));
+                at < operands.Length && sofar + operands[at].Value <= most;
                 at++
             )
                 Offer(length, new Link(operands[at].Term, false), sofar + operands[at].Value);
             for (
-                int at = Math.Max(firstInverted, Operand<T>.FirstAtLeast(operands, sofar - _most));
-                at < operands.Length && sofar - operands[at].Value >= _least;
+                int at = Math.Max(firstInverted, Operand<T>.FirstAtLeast(operands, sofar - most));
+                at < operands.Length && sofar - operands[at].Value >= least;
                 at++
             )
                 Offer(length, new Link(operands[at].Term, true), sofar - operands[at].Value);
@@ -162,23 +198,23 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         }
 
         for (
-            int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, ((_least * divisor) + sofar - T.One) / sofar));
+            int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, ((least * divisor) + sofar - T.One) / sofar));
             at < operands.Length;
             at++
         )
         {
             (T value, T remainder) = T.DivRem(sofar * operands[at].Value, divisor);
-            if (value > _most)
+            if (value > most)
                 break;
             if (remainder == T.Zero)
                 Offer(length, new Link(operands[at].Term, false), value);
         }
 
         (T dividend, T left) = T.DivRem(sofar, divisor);
-        for (int at = firstInverted; left == T.Zero && at < operands.Length && operands[at].Value * _least <= dividend; at++)
+        for (int at = firstInverted; left == T.Zero && at < operands.Length && operands[at].Value * least <= dividend; at++)
         {
             (T value, T remainder) = T.DivRem(dividend, operands[at].Value);
-            if (remainder == T.Zero && value <= _most)
+            if (remainder == T.Zero && value <= most)
                 Offer(length, new Link(operands[at].Term, true), value);
         }
     }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using CountdownDb.Rules;
 
 namespace CountdownDb.OneTarget;
@@ -66,6 +67,7 @@ internal sealed class Parts
     public int Order(int part) => (Size(part) * Count) + part;
 
     /// <summary>The parts of a part that are not empty, itself last, by <see cref="Order"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int[] Subparts(int part) => _subparts[part] ??= ListSubparts(part);
 
     private int[] ListSubparts(int part)

@@ -1,0 +1,73 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace CountdownDb.Analysis;
+
+/// <summary>
+/// With one target and at most one tile to go, only a few values of a chain are of use. Each needs one exact last
+/// term, and looking that up is far cheaper than trying them all.
+/// </summary>
+internal sealed class WantedValues<T>
+    where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>
+{
+    private readonly T[] _values = new T[3];
+    private int _count;
+
+    /// <summary>If not, any value within bounds is wanted.</summary>
+    public bool AreListed => _count > 0;
+
+    public T this[int index] => _values[index];
+
+    public void Clear() => _count = 0;
+
+    /// <param name="lastTile">0 if no tile is left.</param>
+    public void List(TermKind kind, T target, T lastTile)
+    {
+        Add(target);
+        if (lastTile == T.Zero)
+            return;
+
+        // A sum can only be multiplied or divided next, and a product added or subtracted.
+        T high = T.Max(target, lastTile),
+            low = T.Min(target, lastTile);
+        Add(kind == TermKind.Sum ? high * low : high + low);
+        if (kind == TermKind.Sum ? high % low == T.Zero : high != low)
+            Add(kind == TermKind.Sum ? high / low : high - low);
+    }
+
+    /// <summary>A bit for each value that a sum reaches by adding or subtracting one of the operands.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NearSum(T sum, ReadOnlySpan<Operand<T>> operands)
+    {
+        int reached = 0;
+        for (int at = 0; at < _count; at++)
+            reached |= (Holds(operands, T.Abs(_values[at] - sum)) ? 1 : 0) << at;
+        return reached;
+    }
+
+    /// <summary>The same for a product, which is a fraction until it ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NearProduct(T above, T below, ReadOnlySpan<Operand<T>> operands)
+    {
+        int reached = 0;
+        for (int at = 0; at < _count; at++)
+        {
+            T scaled = _values[at] * below;
+            (T ratio, T remainder) = T.DivRem(T.Max(scaled, above), T.Min(scaled, above));
+            if (remainder == T.Zero && Holds(operands, ratio))
+                reached |= 1 << at;
+        }
+
+        return reached;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Holds(ReadOnlySpan<Operand<T>> operands, T value) =>
+        Operand<T>.FirstAtLeast(operands, value) is var at && at < operands.Length && operands[at].Value == value;
+
+    private void Add(T value)
+    {
+        if (!_values.AsSpan(0, _count).Contains(value))
+            _values[_count++] = value;
+    }
+}
