@@ -31,12 +31,7 @@ internal sealed class Analyser(DifficultyModel model)
         // The nearest value never falls as the target rises.
         int low = results.Nearest(0),
             high = results.Nearest(results.Count - 1);
-        ValueTally[] tallies = new ValueTally[high - low + 1];
-        if (FitsLong(results.Set, high))
-            Generate(TermPool<long>.OfThisThread(model), results.Set, rules, low, tallies, null, cancellation);
-        else
-            Generate(TermPool<Int128>.OfThisThread(model), results.Set, rules, low, tallies, null, cancellation);
-
+        ValueTally[] tallies = Tally(results.Set, rules, low, high, cancellation);
         long[] numbers = new long[results.Count];
         return new SetAnalysis(
             Pack(tally => tally.Peak),
@@ -57,8 +52,22 @@ internal sealed class Analyser(DifficultyModel model)
     public ValueAnalysis Analyse(TileSet tiles, int value, SolveRules rules, CancellationToken cancellation = default) =>
         FitsLong(tiles, value) ? Analyse<long>(tiles, value, rules, cancellation) : Analyse<Int128>(tiles, value, rules, cancellation);
 
+    /// <summary>The difficulty of one value alone, which spares listing its solutions.</summary>
+    public int Difficulty(TileSet tiles, int value, SolveRules rules, CancellationToken cancellation) =>
+        model.Difficulty(Tally(tiles, rules, value, value, cancellation)[0].Chances);
+
     private static bool FitsLong(TileSet tiles, int highest) =>
         tiles.Items.Aggregate(highest + 1.0, (most, tile) => most * Math.Max(2, tile)) < Math.Pow(2, 61);
+
+    private ValueTally[] Tally(TileSet tiles, SolveRules rules, int low, int high, CancellationToken cancellation)
+    {
+        ValueTally[] tallies = new ValueTally[high - low + 1];
+        if (FitsLong(tiles, high))
+            Generate(TermPool<long>.OfThisThread(model), tiles, rules, low, tallies, null, cancellation);
+        else
+            Generate(TermPool<Int128>.OfThisThread(model), tiles, rules, low, tallies, null, cancellation);
+        return tallies;
+    }
 
     private ValueAnalysis Analyse<T>(TileSet tiles, int value, SolveRules rules, CancellationToken cancellation)
         where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>

@@ -56,7 +56,9 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     public int Hardness =>
         set.Rules.Fractions && Of(Puzzle, set.Rules.With("fractions", "false"), set.Cancellation) is var whole
             ? (whole.IsSolvable ? whole.Hardness : DifficultyModel.Hardest + 1)
-            : Difficulty ?? Operations;
+        : Stored is null && _analysis is null && Analyser.Covers(Tiles, set.Rules)
+            ? new Analyser(set.Model).Difficulty(Tiles, Nearest, set.Rules, set.Cancellation)
+        : Difficulty ?? Operations;
 
     public int? Level => Difficulty is { } difficulty ? DifficultyModel.Level(difficulty) : null;
 
