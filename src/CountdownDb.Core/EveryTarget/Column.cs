@@ -38,10 +38,14 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         foreach (long value in values)
             all |= value;
         int width = WidthFor(all);
-        Column column = new(new byte[values.Length * width], values.Length);
-        for (int index = 0; index < values.Length; index++)
-            column.Set(index, values[index]);
-        return column;
+        byte[] bytes = new byte[values.Length * width];
+        for (int place = 0; place < width; place++)
+        {
+            for (int index = 0; index < values.Length; index++)
+                bytes[(index * width) + place] = (byte)(values[index] >> (8 * place));
+        }
+
+        return new Column(bytes, values.Length);
     }
 
     private static int WidthFor(long largest) =>
@@ -49,14 +53,6 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         : largest <= ushort.MaxValue ? 2
         : largest <= uint.MaxValue ? 4
         : 8;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Set(int index, long value)
-    {
-        Span<byte> number = bytes.AsSpan(index * _width, _width);
-        for (int at = 0; at < number.Length; at++)
-            number[at] = (byte)(value >> (8 * at));
-    }
 
     /// <summary>Clears the bit of each target whose number lies outside the range.</summary>
     public void Keep(NumberRange range, Span<ulong> chosen)

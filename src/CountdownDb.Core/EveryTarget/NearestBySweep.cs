@@ -19,6 +19,7 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
     private readonly byte[] _operations = new byte[lastTarget - firstTarget + 1 + Vector<byte>.Count];
     private readonly byte[] _misses = new byte[lastTarget - firstTarget + 1 + Vector<byte>.Count];
     private readonly List<(int Index, int Miss)> _wideMisses = [];
+    private long[]? _widened;
 
     /// <param name="isKeptWhole">All the results will be let go at the same time.</param>
     public SetResults[] Solve(SetList sets, bool isKeptWhole = true)
@@ -136,7 +137,7 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Column WideMisses()
     {
-        long[] misses = new long[_count];
+        long[] misses = _widened ??= new long[_count];
         for (int index = 0; index < misses.Length; index++)
             misses[index] = _misses[index];
         foreach ((int index, int miss) in _wideMisses)

@@ -23,11 +23,16 @@ internal sealed class Slabs(long total, bool isKeptWhole)
         return taken;
     }
 
-    private static unsafe byte[] NewSlab(int bytes)
+    /// <summary>A large slab lies in whole huge pages. Its ends would otherwise cost hundreds of faults.</summary>
+    private static unsafe ArraySegment<byte> NewSlab(int bytes)
     {
-        byte[] slab = GC.AllocateUninitializedArray<byte>(bytes);
+        if (bytes < 2 * Chunks.HugePage)
+            return GC.AllocateUninitializedArray<byte>(bytes);
+        byte[] slab = GC.AllocateUninitializedArray<byte>(bytes + (2 * Chunks.HugePage));
         fixed (byte* start = slab)
-            Chunks.AskForHugePages(start, bytes);
-        return slab;
+        {
+            Chunks.AskForHugePages(start, slab.Length);
+            return new ArraySegment<byte>(slab, (int)(-(nint)start & (Chunks.HugePage - 1)), bytes);
+        }
     }
 }

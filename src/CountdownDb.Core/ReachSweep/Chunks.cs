@@ -11,8 +11,9 @@ internal readonly record struct Chunk(nint Start, nint Size);
 /// </summary>
 internal static unsafe partial class Chunks
 {
+    public const int HugePage = 1 << 21;
+
     private const int Line = 64;
-    private const int HugePage = 1 << 21;
 
     private static readonly TimeSpan KeptFor = TimeSpan.FromSeconds(1);
     private static readonly List<Chunk> Spare = [];

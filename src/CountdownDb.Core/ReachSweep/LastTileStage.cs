@@ -29,6 +29,9 @@ internal sealed unsafe class LastTileStage<T, TKernel>
     private readonly T _limit;
     private readonly T _reach;
     private readonly bool _highValuesOnlyDivide;
+
+    // Tiles up to this one divide the line. A fair share of all values are their multiples, too many to mark one by one.
+    private readonly int _highestOnLine = 1;
     private T _floor;
 
     public LastTileStage(SweepPlan plan, PartTables<T, TKernel> tables, Extensions completions)
@@ -44,7 +47,13 @@ internal sealed unsafe class LastTileStage<T, TKernel>
         _divisions = tables.DivisionsOf(1, _reach);
         _values = new Candidates<T, TKernel>(plan.Arena);
         _hits = new Candidates<T, TKernel>(plan.Arena);
-        _line = new NumberLine<T, TKernel>(plan.Arena, plan.Window, int.CreateTruncating(_reach));
+        for (int tile = 0; tile < plan.Lattice.Count(1) && !plan.IsLone && _highValuesOnlyDivide; tile++)
+        {
+            if (plan.Lattice.Tiles(1, tile)[0] is var divisor && divisor <= Multiples.HighestDivisor)
+                _highestOnLine = Math.Max(_highestOnLine, divisor);
+        }
+
+        _line = new NumberLine<T, TKernel>(plan.Arena, plan.Window, int.CreateTruncating(_reach), _highestOnLine);
         _lineMarks = new Marks<T, TKernel>(plan.Arena, _line.Words);
         _marks = new Marks<T, TKernel>(plan.Arena, plan.Window.Words);
     }
@@ -79,7 +88,7 @@ internal sealed unsafe class LastTileStage<T, TKernel>
             {
                 // If a and b share no factor, (X × a) ÷ b is (X ÷ b) × a, so these products are no use as dividends.
                 _values.AddSumsAndDifferences(smaller, larger, split.IsBalanced, least, limit);
-                _values.AddProducts(smaller, larger, split.IsBalanced, least, T.Min(limit, T.CreateTruncating(_line.Words * 64)));
+                _values.AddProducts(smaller, larger, split.IsBalanced, least, T.Min(limit, _limit + _reach));
                 _values.AddQuotients(smaller, larger, split.IsBalanced, least, limit);
             }
             else
@@ -124,9 +133,12 @@ internal sealed unsafe class LastTileStage<T, TKernel>
         ReadOnlySpan<Extension> completions = _completions[part];
         for (int at = 0, lastCut = 0; at < completions.Length; at++)
         {
-            // Each tile needs higher dividends than the last, and one pass to drop the others shortens all that follow.
             Extension set = completions[at];
-            if (_highValuesOnlyDivide && set.Tile > 2 * lastCut && set.Tile > 1 && at + 2 < completions.Length)
+            if (_highValuesOnlyDivide && set.Tile <= _highestOnLine)
+                continue;
+
+            // Each tile needs higher dividends than the last, and one pass to drop the others shortens all that follow.
+            if (_highValuesOnlyDivide && set.Tile > 2 * lastCut && at + 2 < completions.Length)
             {
                 lastCut = set.Tile;
                 T least = T.Min(partLimit, T.CreateSaturating((long)_plan.Window.Floor * set.Tile));
@@ -167,6 +179,8 @@ internal sealed unsafe class LastTileStage<T, TKernel>
                     _line.Multiply(int.CreateTruncating(tile), bitmap);
             }
 
+            if (set.Tile > 1 && set.Tile <= _highestOnLine)
+                _line.DivideBy(set.Tile, bitmap);
             _line.Divide(_divisions[single], bitmap);
         }
     }

@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics.X86;
 namespace CountdownDb.ReachSweep;
 
 /// <summary>
-/// Multiplies every value in a bitmap by one factor, which spreads its bits out.
+/// Multiplies every value in a bitmap by one factor, which spreads its bits out. Dividing gathers them again.
 /// <code>
 ///   values     0 1 1 0 1 ...                   1, 2, 4
 ///   times 3    0 . . 1 . . 1 . . 0 . . 1 ...   3, 6, 12
@@ -37,6 +37,24 @@ internal static unsafe class Multiples
                 int product = ((word * WordBits) + BitOperations.TrailingZeroCount(bits)) * factor;
                 window[product >> 6] |= 1UL << product;
             }
+        }
+    }
+
+    /// <summary>The highest divisor for which <see cref="MarkQuotients"/> beats trying each value.</summary>
+    public static int HighestDivisor => Bmi2.X64.IsSupported ? 10 : 1;
+
+    /// <summary>ORs into a window the whole quotients. The values' bitmap must be as long as the window times the divisor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void MarkQuotients(ulong* values, int divisor, ulong* window, int words)
+    {
+        // Each word of quotients comes from as many words as the divisor, and always from the same places in them.
+        for (int source = 0, quotient = 0; source < divisor; source++)
+        {
+            ulong multiples = Places[divisor] << ((quotient * divisor) - (source * WordBits));
+            ulong* dividends = values + source;
+            for (nint word = 0; word < words; word++, dividends += divisor)
+                window[word] |= Bmi2.X64.ParallelBitExtract(*dividends, multiples) << quotient;
+            quotient += BitOperations.PopCount(multiples);
         }
     }
 

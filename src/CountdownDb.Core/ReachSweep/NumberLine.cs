@@ -21,11 +21,12 @@ internal sealed unsafe class NumberLine<T, TKernel>
     private readonly int _negativeWords;
 
     /// <param name="reach">The largest number that will be added or subtracted.</param>
-    public NumberLine(Arena arena, Window window, int reach)
+    /// <param name="highestDivisor">The largest number that the values will be divided by.</param>
+    public NumberLine(Arena arena, Window window, int reach, int highestDivisor = 1)
     {
         _windowWords = window.Words;
         _negativeWords = (reach / 64) + 1;
-        Words = _windowWords + _negativeWords;
+        Words = Math.Max(_windowWords + _negativeWords, _windowWords * highestDivisor);
         Positive = arena.TakeZeroed<ulong>(_negativeWords + Words + 2) + _negativeWords;
     }
 
@@ -48,6 +49,9 @@ internal sealed unsafe class NumberLine<T, TKernel>
 
     /// <summary>Marks each value times a factor of 2 or more.</summary>
     public void Multiply(int factor, ulong* window) => Multiples.Mark(Positive, factor, window, _windowWords);
+
+    /// <summary>Marks each value that is a multiple of a divisor, divided by it.</summary>
+    public void DivideBy(int divisor, ulong* window) => Multiples.MarkQuotients(Positive, divisor, window, _windowWords);
 
     /// <summary>Marks the quotient of each division whose divisor is on the line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
