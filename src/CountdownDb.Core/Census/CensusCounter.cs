@@ -9,8 +9,6 @@ namespace CountdownDb.Census;
 /// <summary>Counts a block of sets straight from their bitmaps.</summary>
 internal sealed class CensusCounter
 {
-    private const int Planes = 8;
-
     private readonly Game _game;
     private readonly NumberRange _solvable;
     private readonly bool _nearestInRange;
@@ -18,20 +16,12 @@ internal sealed class CensusCounter
     private readonly ulong[] _range;
     private readonly ulong[] _near;
 
-    // A counter for each target, sliced by bit: plane p holds bit p of every counter, so one add serves 64 targets.
-    //   target     100  101  102
-    //   plane 0      1    0    1
-    //   plane 1      1    1    0
-    //   count        3    2    1
-    private readonly ulong[] _planes;
-
     private CensusCounter(Game game, NumberRange solvable, bool nearestInRange, int sets, int words)
     {
         (_game, _solvable, _nearestInRange) = (game, solvable, nearestInRange);
         _perfect = new ulong[(sets + 63) / 64];
         _range = Bits.Run(words, game.FirstTarget, game.LastTarget);
         _near = new ulong[_range.Length + 1];
-        _planes = new ulong[Planes * _range.Length];
         Totals = new CensusTotals(game.TargetCount);
     }
 
@@ -63,7 +53,6 @@ internal sealed class CensusCounter
                 set -= blocks[block++].Count;
             counters[block].Add(set, reached);
         });
-        Array.ForEach(counters, counter => counter.EmptyPlanes());
         return Array.ConvertAll(counters, counter => (counter.Totals, counter._perfect));
     }
 
@@ -79,19 +68,8 @@ internal sealed class CensusCounter
         Totals.Perfect += solvable == _game.TargetCount ? 1 : 0;
         Totals.SolvableSquared += (long)solvable * solvable;
         AddDistances(reached, solvable);
-        for (int word = 0; word < reached.Length; word += Vector<ulong>.Count)
-        {
-            Vector<ulong> carry = new(reached[word..]);
-            for (nuint plane = (nuint)word; plane < (nuint)_planes.Length; plane += (nuint)reached.Length)
-            {
-                Vector<ulong> bits = Vector.LoadUnsafe(ref _planes[0], plane);
-                (bits ^ carry).StoreUnsafe(ref _planes[0], plane);
-                carry &= bits;
-            }
-        }
-
-        if (++Totals.Sets % ((1 << Planes) - 1) == 0)
-            EmptyPlanes();
+        Totals.Targets.Add(reached, _game.FirstTarget);
+        Totals.Sets++;
     }
 
     /// <summary>Widens every reached value by one, again and again: what each widening covers is at that distance.</summary>
@@ -121,21 +99,5 @@ internal sealed class CensusCounter
         }
 
         distances[^1] += _game.TargetCount - covered;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void EmptyPlanes()
-    {
-        Span<long> perTarget = Totals.PerTarget;
-        for (int plane = 0; plane < Planes; plane++)
-        {
-            for (int word = 0; word < _range.Length; word++)
-            {
-                for (ulong bits = _planes[(plane * _range.Length) + word] & _range[word]; bits != 0; bits &= bits - 1)
-                    perTarget[(word * 64) + BitOperations.TrailingZeroCount(bits) - _game.FirstTarget] += 1 << plane;
-            }
-        }
-
-        Array.Clear(_planes);
     }
 }

@@ -4,24 +4,22 @@ using CountdownDb.Rules;
 namespace CountdownDb.Census;
 
 /// <summary>
-/// Counts over some sets. Those of two groups of sets add up to those of both.
+/// Counts over some sets. Those of two groups of sets add up to those of both. They are stored as 64-bit numbers:
 /// <code>
 ///   [ sets | perfect | sum of solvable² | distance 0 ... 10, beyond | sets that reach each target ... ]
 /// </code>
 /// </summary>
-internal sealed class CensusTotals
+internal sealed class CensusTotals(int targets)
 {
     /// <summary>Distances 0 to 10, then all beyond.</summary>
     public const int DistanceClasses = Scoring.FarthestScoring + 2;
 
-    // One array, so that adding and storing need no list of fields.
     private const int FirstDistance = 3;
 
-    private readonly long[] _counts;
+    // One array, so that adding and storing need no list of fields.
+    private readonly long[] _counts = new long[FirstDistance + DistanceClasses];
 
-    public CensusTotals(int targets) => _counts = new long[FirstDistance + DistanceClasses + targets];
-
-    private CensusTotals(long[] counts) => _counts = counts;
+    public TargetCounts Targets { get; } = new(targets);
 
     public ref long Sets => ref _counts[0];
 
@@ -31,27 +29,35 @@ internal sealed class CensusTotals
 
     public Span<long> Distances => _counts.AsSpan(FirstDistance, DistanceClasses);
 
-    public Span<long> PerTarget => _counts.AsSpan(FirstDistance + DistanceClasses);
+    public Span<long> PerTarget => Targets.Counts;
 
     public long Solvable => Distances[0];
 
-    public long Puzzles => Sets * PerTarget.Length;
+    public long Puzzles => Sets * Targets.Length;
 
     /// <summary>The standard error of the solvable share, if these sets were drawn at random from so many.</summary>
     public double ShareError(double population)
     {
         double mean = (double)Solvable / Sets,
             variance = (SolvableSquared - (Sets * mean * mean)) / Math.Max(1, Sets - 1);
-        return Math.Sqrt(Math.Max(0, variance) / Sets * (1 - (Sets / population))) / PerTarget.Length;
+        return Math.Sqrt(Math.Max(0, variance) / Sets * (1 - (Sets / population))) / Targets.Length;
     }
 
-    public static CensusTotals FromBytes(ReadOnlySpan<byte> bytes) => new(MemoryMarshal.Cast<byte, long>(bytes).ToArray());
+    public static CensusTotals FromBytes(ReadOnlySpan<byte> bytes)
+    {
+        ReadOnlySpan<long> counts = MemoryMarshal.Cast<byte, long>(bytes);
+        CensusTotals totals = new(counts.Length - FirstDistance - DistanceClasses);
+        counts[..totals._counts.Length].CopyTo(totals._counts);
+        counts[totals._counts.Length..].CopyTo(totals.PerTarget);
+        return totals;
+    }
 
-    public byte[] ToBytes() => MemoryMarshal.AsBytes(_counts.AsSpan()).ToArray();
+    public byte[] ToBytes() => [.. MemoryMarshal.AsBytes(_counts.AsSpan()), .. MemoryMarshal.AsBytes(PerTarget)];
 
     public void Add(CensusTotals other)
     {
         for (int at = 0; at < _counts.Length; at++)
             _counts[at] += other._counts[at];
+        Targets.Add(other.Targets);
     }
 }

@@ -135,6 +135,31 @@ public class SweepTests
         });
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    [InlineData(255)]
+    [InlineData(600)]
+    public void Counts_by_target_add_up_however_the_sets_are_grouped(int setsInGroup)
+    {
+        const int First = 70,
+            Targets = 400;
+        var random = new Random(setsInGroup);
+        ulong[][] sets =
+        [
+            .. Enumerable.Range(0, 700).Select(_ => Enumerable.Range(0, 8).Select(_ => (ulong)~random.NextInt64()).ToArray()),
+        ];
+        var all = new TargetCounts(Targets);
+        foreach (ulong[][] group in sets.Chunk(setsInGroup))
+        {
+            var counts = new TargetCounts(Targets);
+            Array.ForEach(group, set => counts.Add(set, First));
+            all.Add(counts);
+        }
+
+        Assert.Equal(Enumerable.Range(First, Targets).Select(target => sets.LongCount(set => Bits.Has(set, target))), all.Counts.ToArray());
+    }
+
     [Fact]
     public void Every_baseline_agrees_with_the_engine()
     {

@@ -1,0 +1,91 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace CountdownDb.Census;
+
+/// <summary>
+/// How many sets reach each target. The latest sets are counted in planes, where plane p holds bit p of every count:
+/// <code>
+///   target     100  101  102
+///   plane 0      1    0    1
+///   plane 1      1    1    0
+///   count        3    2    1
+/// </code>
+/// One add then serves 64 targets, and a few sets of a million targets need no array of numbers at all.
+/// </summary>
+internal sealed class TargetCounts(int length)
+{
+    private const int MostPlanes = 8;
+
+    private readonly List<ulong[]> _planes = [];
+    private int _setsInPlanes;
+    private int _firstTarget;
+    private long[]? _counts;
+
+    public int Length => length;
+
+    public Span<long> Counts
+    {
+        get
+        {
+            EmptyPlanes();
+            return _counts;
+        }
+    }
+
+    /// <summary>Counts one set, from a bit for each value that it makes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<ulong> reached, int firstTarget)
+    {
+        _firstTarget = firstTarget;
+        if (++_setsInPlanes >> _planes.Count > 0)
+            _planes.Add(new ulong[reached.Length]);
+        for (int word = 0; word < reached.Length; word += Vector<ulong>.Count)
+        {
+            Vector<ulong> carry = new(reached[word..]);
+            foreach (ulong[] plane in CollectionsMarshal.AsSpan(_planes))
+            {
+                Vector<ulong> bits = Vector.LoadUnsafe(ref plane[word]);
+                (bits ^ carry).StoreUnsafe(ref plane[word]);
+                carry &= bits;
+            }
+        }
+
+        if (_setsInPlanes == (1 << MostPlanes) - 1)
+            EmptyPlanes();
+    }
+
+    public void Add(TargetCounts other)
+    {
+        Span<long> counts = Counts;
+        other.AddPlanesTo(counts);
+        for (int index = 0; index < other._counts?.Length; index++)
+            counts[index] += other._counts[index];
+    }
+
+    private void EmptyPlanes()
+    {
+        AddPlanesTo(_counts ??= new long[length]);
+        _planes.ForEach(Array.Clear);
+        _setsInPlanes = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddPlanesTo(Span<long> counts)
+    {
+        for (int plane = 0; _setsInPlanes >> plane > 0; plane++)
+        {
+            ulong[] words = _planes[plane];
+            for (int word = _firstTarget >> 6; word < words.Length; word++)
+            {
+                for (ulong bits = words[word]; bits != 0; bits &= bits - 1)
+                {
+                    int index = (word * 64) + BitOperations.TrailingZeroCount(bits) - _firstTarget;
+                    if ((uint)index < (uint)counts.Length)
+                        counts[index] += 1 << plane;
+                }
+            }
+        }
+    }
+}
