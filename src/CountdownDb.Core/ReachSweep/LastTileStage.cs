@@ -29,9 +29,7 @@ internal sealed unsafe class LastTileStage<T, TKernel>
     private readonly T _limit;
     private readonly T _reach;
     private readonly bool _highValuesOnlyDivide;
-
-    // Tiles up to this one divide the line. A fair share of all values are their multiples, too many to mark one by one.
-    private readonly int _highestOnLine = 1;
+    private readonly int _highestOnLine;
     private T _floor;
 
     public LastTileStage(SweepPlan plan, PartTables<T, TKernel> tables, Extensions completions)
@@ -47,12 +45,7 @@ internal sealed unsafe class LastTileStage<T, TKernel>
         _divisions = tables.DivisionsOf(1, _reach);
         _values = new Candidates<T, TKernel>(plan.Arena);
         _hits = new Candidates<T, TKernel>(plan.Arena);
-        for (int tile = 0; tile < plan.Lattice.Count(1) && !plan.IsLone && _highValuesOnlyDivide; tile++)
-        {
-            if (plan.Lattice.Tiles(1, tile)[0] is var divisor && divisor <= Multiples.HighestDivisor)
-                _highestOnLine = Math.Max(_highestOnLine, divisor);
-        }
-
+        _highestOnLine = _highValuesOnlyDivide && !plan.IsLone ? HighestDivisorOnLine(plan) : 1;
         _line = new NumberLine<T, TKernel>(plan.Arena, plan.Window, int.CreateTruncating(_reach), _highestOnLine);
         _lineMarks = new Marks<T, TKernel>(plan.Arena, _line.Words);
         _marks = new Marks<T, TKernel>(plan.Arena, plan.Window.Words);
@@ -65,6 +58,20 @@ internal sealed unsafe class LastTileStage<T, TKernel>
             Expand(part);
             ServeFromLine(part);
         }
+    }
+
+    /// <summary>Small tiles divide the line, since their multiples are too many to mark one by one. A wide line is too sparse for that to pay.</summary>
+    private static int HighestDivisorOnLine(SweepPlan plan)
+    {
+        const int WidestWindow = 1 << 12;
+        int highest = 1;
+        for (int single = 0; single < plan.Lattice.Count(1) && plan.Window.Limit <= WidestWindow; single++)
+        {
+            if (plan.Lattice.Tiles(1, single)[0] is var tile && tile <= Multiples.HighestDivisor)
+                highest = Math.Max(highest, tile);
+        }
+
+        return highest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
