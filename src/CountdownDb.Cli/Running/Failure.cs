@@ -34,7 +34,7 @@ internal static class Failure
             ClusterException cluster => (error.Message, cluster.IsFailedJob ? ExitCode.No : ExitCode.BadInput),
             SqliteException or DataException => Describe(StoreException.Behind(error, session.Workspace.StorePath)!, session),
             OperationCanceledException => (
-                "Interrupted. Work that was saved is kept: the same command goes on from there.",
+                session.IsInJob ? "Interrupted. Work that was saved is kept: the same command goes on from there." : "Interrupted.",
                 ExitCode.Interrupted
             ),
             IOException when ClosedPipe.Contains(error.HResult) => (null, ExitCode.Done),

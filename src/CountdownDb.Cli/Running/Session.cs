@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using CountdownDb.App.Setup;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Queries;
+using CountdownDb.Worker;
 
 namespace CountdownDb.Cli.Running;
 
@@ -30,7 +31,10 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
         );
 
     /// <summary>Runs long work, with a progress bar.</summary>
-    public WorkRunner Runner => field ??= new WorkRunner(Settings, Say, job => Progress.Show(job), cancellation);
+    public WorkRunner Runner => field ??= new WorkRunner(Settings, Say, Report, cancellation);
+
+    /// <summary>Whether a build or census is part done, and so can be resumed.</summary>
+    public bool IsInJob { get; private set; }
 
     public Workspace Workspace => field ??= Workspace.ForCommand(Settings, Say, Runner);
 
@@ -77,6 +81,12 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
             Say = Say,
             Offer = offer,
         };
+
+    private void Report(JobProgress job)
+    {
+        IsInJob = job.SetsDone < job.Sets;
+        Progress.Show(job);
+    }
 
     private OptionResult? Find(string name)
     {

@@ -82,7 +82,18 @@ public sealed class FaultTests : IDisposable
         );
         build.Signal("TERM");
         Assert.Equal(130, build.Wait().Code);
+        Assert.Contains("goes on from there", build.Error);
         Assert.Equal(["complete", "partial"], _sandbox.Rows("status").Select(job => (string)job["state"]));
+    }
+
+    [Fact]
+    public void An_interrupted_count_does_not_promise_to_resume()
+    {
+        using var count = Tool.Start(_sandbox, "query --game primes --level 5 --count --time-limit 9999");
+        Tool.Until(() => count.Error.Contains("It has begun"), "the count to begin");
+        count.Signal("TERM");
+        Assert.Equal(130, count.Wait().Code);
+        Assert.EndsWith("Interrupted.", count.Error.TrimEnd());
     }
 
     [Fact]
