@@ -10,6 +10,9 @@ internal static class MatchCount
 {
     public const string Path = "/find/count";
 
+    // site.js then invites the user to see them.
+    private const string HasMatchesHeader = "Has-Matches";
+
     // The same criteria always get the same figure.
     private const long Seed = 1;
 
@@ -18,11 +21,14 @@ internal static class MatchCount
         try
         {
             using FindPuzzles find = new(call.Workspace, call.Value, columns: null);
-            string Sentence(SearchControl search) =>
+            (bool, string) Count(SearchControl search) =>
                 find.Estimate(Seed, search) is var estimate && estimate == new Estimate(0, 0)
-                    ? PlainWords.Of(find.ExplainEmpty(search))
-                    : InWords(estimate);
-            return TypedResults.Text(await call.SolveAsync(Sentence, find.IsQuick));
+                    ? (false, PlainWords.Of(find.ExplainEmpty(search)))
+                    : (estimate.Count > 0, InWords(estimate));
+            (bool hasMatches, string sentence) = await call.SolveAsync(Count, find.IsQuick);
+            if (hasMatches)
+                call.Context.Response.Headers[HasMatchesHeader] = "true";
+            return TypedResults.Text(sentence);
         }
         catch (Exception error) when (RefusedException.OfUser(error) is var (status, detail))
         {

@@ -23,7 +23,7 @@ if (criteria) {
       const reply = await fetch(new URL(address, location.origin), { signal: asking.signal });
       const sentence = await reply.text();
       count.className = reply.ok ? "" : "warning";
-      count.textContent = reply.ok && !sentence.startsWith("No ") ? sentence + nextStep : sentence;
+      count.textContent = reply.headers.has("Has-Matches") ? sentence + nextStep : sentence;
     } catch (error) {
       if (error.name !== "AbortError") count.textContent = "The service does not answer.";
     } finally {

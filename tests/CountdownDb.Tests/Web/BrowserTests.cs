@@ -76,7 +76,8 @@ public sealed class BrowserTests : BrowserTest
         await Page.GotoAsync("/find");
         await Page.GetByLabel("Large tiles").SelectOptionAsync("1");
         await Page.GetByLabel("Level").SelectOptionAsync("4");
-        await Expect(Page.Locator("#count")).ToContainTextAsync($"{Sandbox.Count("query --large 1 --level 4"):N0} puzzles match");
+        await Expect(Page.Locator("#count"))
+            .ToHaveTextAsync($"{Sandbox.Count("query --large 1 --level 4"):N0} puzzles match. Press Find to see.");
         await Page.GetByLabel("Target", new() { Exact = true }).PressAsync("Enter");
         await Expect(Page).ToHaveURLAsync(new Regex(@"&large=1&level=4&"));
         await LookAsync("find");
