@@ -23,15 +23,8 @@ switch (args)
         await ServiceTable.PrintAsync(program);
         return 0;
     case ["link", var port, var milliseconds]:
-    {
-        using SlowLink link = new(
-            int.Parse(port, CultureInfo.InvariantCulture),
-            TimeSpan.FromMilliseconds(int.Parse(milliseconds, CultureInfo.InvariantCulture))
-        );
-        Console.WriteLine(link.Port);
-        await link.Listening;
+        await SlowLink.RunAsync(int.Parse(port, CultureInfo.InvariantCulture), int.Parse(milliseconds, CultureInfo.InvariantCulture));
         return 0;
-    }
     case ["blocks", var file]:
         ExtendedBlocks.Count(file);
         return 0;

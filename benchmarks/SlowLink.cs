@@ -10,17 +10,24 @@ internal sealed class SlowLink : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private readonly TimeSpan _oneWay;
+    private readonly Task _listening;
 
     public SlowLink(int farPort, TimeSpan roundTrip)
     {
         _oneWay = roundTrip / 2;
         _listener.Start();
-        Listening = ListenAsync(farPort);
+        _listening = ListenAsync(farPort);
     }
 
     public int Port => ((IPEndPoint)_listener.LocalEndpoint).Port;
 
-    public Task Listening { get; }
+    /// <summary>Prints the port of a new link, and keeps the link until the process is ended.</summary>
+    public static async Task RunAsync(int farPort, int milliseconds)
+    {
+        using SlowLink link = new(farPort, TimeSpan.FromMilliseconds(milliseconds));
+        Console.WriteLine(link.Port);
+        await link._listening;
+    }
 
     public void Dispose() => _listener.Dispose();
 
