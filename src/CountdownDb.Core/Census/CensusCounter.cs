@@ -22,7 +22,7 @@ internal sealed class CensusCounter
         _perfect = new ulong[(sets + 63) / 64];
         _range = Bits.Run(words, game.FirstTarget, game.LastTarget);
         _near = new ulong[_range.Length + 1];
-        Totals = new CensusTotals(game.TargetCount);
+        Totals = new CensusTotals(game.TargetCount, game.FirstTarget);
     }
 
     private CensusTotals Totals { get; }
@@ -68,7 +68,7 @@ internal sealed class CensusCounter
         Totals.Perfect += solvable == _game.TargetCount ? 1 : 0;
         Totals.SolvableSquared += (long)solvable * solvable;
         AddDistances(reached, solvable);
-        Totals.Targets.Add(reached, _game.FirstTarget);
+        Totals.Targets.Add(reached);
         Totals.Sets++;
     }
 

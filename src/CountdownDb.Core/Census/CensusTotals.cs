@@ -9,7 +9,9 @@ namespace CountdownDb.Census;
 ///   [ sets | perfect | sum of solvable² | distance 0 ... 10, beyond | sets that reach each target ... ]
 /// </code>
 /// </summary>
-internal sealed class CensusTotals(int targets)
+/// <param name="targets">How many targets the game has.</param>
+/// <param name="firstTarget">Needed only to count sets, not to add up or store totals.</param>
+internal sealed class CensusTotals(int targets, int firstTarget = 0)
 {
     /// <summary>Distances 0 to 10, then all beyond.</summary>
     public const int DistanceClasses = Scoring.FarthestScoring + 2;
@@ -19,7 +21,7 @@ internal sealed class CensusTotals(int targets)
     // One array, so that adding and storing need no list of fields.
     private readonly long[] _counts = new long[FirstDistance + DistanceClasses];
 
-    public TargetCounts Targets { get; } = new(targets);
+    public TargetCounts Targets { get; } = new(targets, firstTarget);
 
     public ref long Sets => ref _counts[0];
 

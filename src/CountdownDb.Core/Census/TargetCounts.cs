@@ -14,13 +14,12 @@ namespace CountdownDb.Census;
 /// </code>
 /// One add then serves 64 targets, and a few sets of a million targets need no array of numbers at all.
 /// </summary>
-internal sealed class TargetCounts(int length)
+internal sealed class TargetCounts(int length, int firstTarget)
 {
     private const int MostPlanes = 8;
 
     private readonly List<ulong[]> _planes = [];
     private int _setsInPlanes;
-    private int _firstTarget;
     private long[]? _counts;
 
     public int Length => length;
@@ -36,9 +35,8 @@ internal sealed class TargetCounts(int length)
 
     /// <summary>Counts one set, from a bit for each value that it makes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(ReadOnlySpan<ulong> reached, int firstTarget)
+    public void Add(ReadOnlySpan<ulong> reached)
     {
-        _firstTarget = firstTarget;
         if (++_setsInPlanes >> _planes.Count > 0)
             _planes.Add(new ulong[reached.Length]);
         for (int word = 0; word < reached.Length; word += Vector<ulong>.Count)
@@ -66,7 +64,10 @@ internal sealed class TargetCounts(int length)
 
     private void EmptyPlanes()
     {
-        AddPlanesTo(_counts ??= new long[length]);
+        _counts ??= new long[length];
+        if (_setsInPlanes == 0)
+            return;
+        AddPlanesTo(_counts);
         _planes.ForEach(Array.Clear);
         _setsInPlanes = 0;
     }
@@ -77,11 +78,11 @@ internal sealed class TargetCounts(int length)
         for (int plane = 0; _setsInPlanes >> plane > 0; plane++)
         {
             ulong[] words = _planes[plane];
-            for (int word = _firstTarget >> 6; word < words.Length; word++)
+            for (int word = firstTarget >> 6; word < words.Length; word++)
             {
                 for (ulong bits = words[word]; bits != 0; bits &= bits - 1)
                 {
-                    int index = (word * 64) + BitOperations.TrailingZeroCount(bits) - _firstTarget;
+                    int index = (word * 64) + BitOperations.TrailingZeroCount(bits) - firstTarget;
                     if ((uint)index < (uint)counts.Length)
                         counts[index] += 1 << plane;
                 }

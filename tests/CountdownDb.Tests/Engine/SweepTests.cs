@@ -149,11 +149,11 @@ public class SweepTests
         [
             .. Enumerable.Range(0, 700).Select(_ => Enumerable.Range(0, 8).Select(_ => (ulong)~random.NextInt64()).ToArray()),
         ];
-        var all = new TargetCounts(Targets);
+        var all = new TargetCounts(Targets, First);
         foreach (ulong[][] group in sets.Chunk(setsInGroup))
         {
-            var counts = new TargetCounts(Targets);
-            Array.ForEach(group, set => counts.Add(set, First));
+            var counts = new TargetCounts(Targets, First);
+            Array.ForEach(group, set => counts.Add(set));
             all.Add(counts);
         }
 
