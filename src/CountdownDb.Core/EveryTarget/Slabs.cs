@@ -30,9 +30,6 @@ internal sealed class Slabs(long total, bool isKeptWhole)
             return GC.AllocateUninitializedArray<byte>(bytes);
         byte[] slab = GC.AllocateUninitializedArray<byte>(bytes + (2 * Chunks.HugePage));
         fixed (byte* start = slab)
-        {
-            Chunks.AskForHugePages(start, slab.Length);
-            return new ArraySegment<byte>(slab, (int)(-(nint)start & (Chunks.HugePage - 1)), bytes);
-        }
+            return new ArraySegment<byte>(slab, Chunks.AskForHugePages(start, slab.Length), bytes);
     }
 }

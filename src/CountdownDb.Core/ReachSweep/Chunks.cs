@@ -53,12 +53,14 @@ internal static unsafe partial class Chunks
     }
 
     /// <summary>One fault then brings 512 pages, and one entry of the address cache serves them all.</summary>
-    public static void AskForHugePages(void* start, nint size)
+    /// <returns>How far into the memory the first huge page begins.</returns>
+    public static int AskForHugePages(void* start, nint size)
     {
         const int UseHugePages = 14;
-        nint skipped = -(nint)start & (HugePage - 1);
+        int skipped = (int)(-(nint)start & (HugePage - 1));
         if (size - skipped >= HugePage && OperatingSystem.IsLinux())
             _ = Advise((byte*)start + skipped, (nuint)((size - skipped) & -HugePage), UseHugePages);
+        return skipped;
     }
 
     private static void FreeSpare(nint bytes)
