@@ -27,10 +27,13 @@ internal static class Wording
     /// <summary>Such as "1 to 10 (2 of each), 25, 50".</summary>
     public static string Of(Pool pool)
     {
-        string[][] runs = [.. $"{pool}".Split(',').Select(run => Range(run).Split('x'))];
-        return pool.Copies.Distinct().ToArray() is [> 1 and var all]
-            ? $"{string.Join(", ", runs.Select(run => run[0]))} ({all} of each)"
-            : string.Join(", ", runs.Select(run => run is [var tiles, var copies] ? $"{tiles} ({copies} of each)" : run[0]));
+        string[][] runs = [.. $"{pool}".Split(',').Select(run => run.Split('x'))];
+        return pool.Copies.Distinct().ToArray() is [var all]
+            ? string.Join(", ", runs.Select(run => Tiles(run[0], ", "))) + (all > 1 ? $" ({all} of each)" : "")
+            : string.Join(", ", runs.Select(run => Tiles(run[0], " and ") + (run is [_, var copies] ? $" ({copies} of each)" : "")));
+
+        static string Tiles(string run, string betweenTwo) =>
+            NumberRange.Parse(run, "A run of tiles") is var (first, last) && last == first + 1 ? $"{first}{betweenTwo}{last}" : Range(run);
     }
 
     /// <summary>A technique's name as a phrase. Any other text is left as it is.</summary>
