@@ -48,8 +48,13 @@ internal static class MatchCount
             unit *= 10;
 
         UInt128 Rounded(UInt128 number) => (number + (unit / 2)) / unit * unit;
-        return estimate.Count == 0
-            ? $"No match turned up in a sample, so there are probably fewer than {Rounded(3 * estimate.Error):N0}."
-            : $"About {Rounded(estimate.Count):N0} puzzles match, give or take {Rounded(2 * estimate.Error):N0}.";
+        if (estimate.Count == 0)
+            return $"No match turned up in a sample, so there are probably fewer than {Rounded(3 * estimate.Error):N0}.";
+
+        // A margin that reaches below nothing would read as nonsense.
+        UInt128 margin = 2 * estimate.Error;
+        return estimate.Count > margin
+            ? $"About {Rounded(estimate.Count):N0} puzzles match, give or take {Rounded(margin):N0}."
+            : $"Few matches turned up in a sample, so there are probably no more than about {Rounded(estimate.Count + margin):N0}.";
     }
 }

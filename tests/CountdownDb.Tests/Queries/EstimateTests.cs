@@ -97,6 +97,7 @@ public sealed class EstimateTests
     [InlineData(1, 0, "1 puzzle matches.")]
     [InlineData(123_456, 0, "123,456 puzzles match.")]
     [InlineData(123_456, 789, "About 123,500 puzzles match, give or take 1,600.")]
+    [InlineData(1_900, 2_400, "Few matches turned up in a sample, so there are probably no more than about 7,000.")]
     [InlineData(0, 4_200, "No match turned up in a sample, so there are probably fewer than 13,000.")]
     public void A_page_shows_no_more_digits_than_it_knows(uint count, uint error, string words) =>
         Assert.Equal(words, MatchCount.InWords(new(count, error)));
