@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CountdownDb.Census;
 using CountdownDb.JobUnits;
 using CountdownDb.Rules;
@@ -32,14 +33,10 @@ internal static class ExtendedBlocks
         // The census halves its bands, so each of its units lies within one block.
         JobPlan plan = new(new JobSpec(Stage.Census, Extended) { NearestInRange = true });
         CensusTotals totals = new(Extended.TargetCount);
-        foreach (
-            UnitResult result in Enumerable
-                .Range(0, plan.Units)
-                .Where(unit => BlockOf(plan.Block(unit)[0]).SequenceEqual(block))
-                .ToArray()
-                .AsParallel()
-                .Select(unit => plan.Solve(unit, default))
-        )
+        int[] units = [.. Enumerable.Range(0, plan.Units).Where(unit => BlockOf(plan.Block(unit)[0]).SequenceEqual(block))];
+
+        // Units differ in cost, so a fixed share for each core would leave one idle.
+        foreach (UnitResult result in Partitioner.Create(units, loadBalance: true).AsParallel().Select(unit => plan.Solve(unit, default)))
             totals.Add(((CensusUnit)result).Totals);
 
         long sumOfTargets = totals.PerTarget.ToArray().Select((sets, index) => sets * (Extended.FirstTarget + index)).Sum();
