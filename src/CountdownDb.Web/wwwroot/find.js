@@ -20,15 +20,13 @@ export function countMatches() {
    */
   const recount = async (nextStep, signal) => {
     const slow = setTimeout(() => (count.textContent = "Counting…"), nextStep ? 300 : 0);
-    try {
-      const reply = await request(`/find/count?${counted}`, { signal });
-      const sentence = await reply.text();
-      count.className = reply.ok ? "" : "warning";
-      count.textContent = reply.headers.has("Has-Matches") ? sentence + nextStep : sentence;
-    } catch {
-      if (!signal.aborted) count.textContent = "The service does not answer.";
-    } finally {
-      clearTimeout(slow);
+    const reply = await request(`/find/count?${counted}`, { signal });
+    clearTimeout(slow);
+    if (reply) {
+      count.className = reply.response.ok ? "" : "warning";
+      count.textContent = reply.response.headers.has("Has-Matches") ? reply.text + nextStep : reply.text;
+    } else if (!signal.aborted) {
+      count.textContent = "The service does not answer.";
     }
   };
 
@@ -75,12 +73,10 @@ function asDrawn(form) {
  */
 async function countChoices(facets, criteria, signal) {
   for (const facet of facets) {
-    const counts = await request(`/find/facet?of=${facet.name}&${criteria}`, { signal })
-      .then((reply) => (reply.ok ? reply.json() : null))
-      .catch(() => null);
-    if (!counts) return;
+    const reply = await request(`/find/facet?of=${facet.name}&${criteria}`, { signal });
+    if (!reply?.response.ok) return;
 
-    showCounts(facet, counts);
+    showCounts(facet, JSON.parse(reply.text));
   }
 }
 

@@ -1,6 +1,6 @@
 // A page with a part called #live has that part replaced in place, so that it keeps its focus, its sound and full screen.
 import { BOXES, draftKey, dropDrafts, keepDraft, restoreDrafts } from "./drafts.js";
-import { fetchPage, find, findAll, request, setText, valuesOf } from "./page.js";
+import { fetchPage, find, findAll, request, setText, valuesOf, warning } from "./page.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLButtonElement} Control */
 
@@ -21,7 +21,7 @@ export function livePart() {
 
 /** @param {() => boolean} [isNeeded] Asked when its turn comes. */
 export function refreshLive(isNeeded = () => true) {
-  return inTurn(async () => isNeeded() && show((await fetchPage(location.pathname + location.search)).page, true));
+  return inTurn(async () => isNeeded() && show((await fetchInTurn(location.pathname + location.search)).page, true));
 }
 
 export function keepLive() {
@@ -83,6 +83,17 @@ function inTurn(request) {
 }
 
 /**
+ * For a request that has its turn. If the service does not answer, the turn fails, and inTurn says so.
+ * @param {string} address
+ * @param {RequestInit} [options]
+ */
+async function fetchInTurn(address, options) {
+  const reply = await fetchPage(address, options);
+  if (!reply) throw new Error("The service does not answer.");
+  return reply;
+}
+
+/**
  * @param {Document} page
  * @param {boolean} keepsFocus
  */
@@ -124,13 +135,13 @@ function twinOf(old, fresh) {
  * @param {URLSearchParams} values
  */
 async function post(action, key, values) {
-  let { response, page } = await fetchPage(action, { method: "POST", body: values });
+  let { response, page } = await fetchInTurn(action, { method: "POST", body: values });
 
   // A restart changes the secret that forms carry.
   if (response.status === 403) {
-    const secret = find("[name=form-secret]", HTMLInputElement, (await fetchPage(location.pathname)).page);
+    const secret = find("[name=form-secret]", HTMLInputElement, (await fetchInTurn(location.pathname)).page);
     values.set("form-secret", secret?.value ?? "");
-    ({ response, page } = await fetchPage(action, { method: "POST", body: values }));
+    ({ response, page } = await fetchInTurn(action, { method: "POST", body: values }));
   }
 
   if (response.ok) dropDrafts(key, values);
@@ -147,7 +158,7 @@ async function tap(button) {
   if (!(current instanceof HTMLButtonElement) || !current.form) return;
 
   const address = `${current.form.getAttribute("action")}?${valuesOf(current.form, current)}`;
-  const { response, page } = await fetchPage(address);
+  const { response, page } = await fetchInTurn(address);
   if (response.status === 429 || response.status >= 500) throw new Error(response.statusText);
   await show(page, true);
   history.replaceState(null, "", address);
@@ -162,10 +173,11 @@ async function watch(address) {
     const isIdle = wasCut || document.hidden || livePart()?.dataset.over !== undefined;
     await new Promise((resolve) => setTimeout(resolve, isIdle ? MILLISECONDS_BETWEEN.idle : MILLISECONDS_BETWEEN.watched));
 
-    const response = await request(address, { signal: AbortSignal.timeout(10_000) }).catch(() => null);
-    const version = await response?.text().catch(() => undefined);
-    if (response?.status === 404) return sayDeleted();
-    if (!response?.ok || version === undefined) {
+    const reply = await request(address, { signal: AbortSignal.timeout(10_000) });
+    if (reply?.response.status === 404) return sayDeleted();
+
+    const version = reply?.text;
+    if (!reply?.response.ok) {
       wasCut = true;
       setText("#link", "Waiting for the service to come back…");
     } else if (wasCut || version !== livePart()?.dataset.version) {
@@ -177,7 +189,6 @@ async function watch(address) {
 }
 
 function sayDeleted() {
-  const notice = Object.assign(document.createElement("p"), { role: "alert", textContent: "This game has been deleted." });
-  livePart()?.replaceChildren(notice);
+  livePart()?.replaceChildren(warning("This game has been deleted."));
   setText("#link", "");
 }

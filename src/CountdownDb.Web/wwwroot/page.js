@@ -45,19 +45,38 @@ export function valuesOf(form, button) {
 }
 
 /**
- * Fetches an address of this service. It starts from the origin, since the page's own address may hold a password, which fetch refuses.
+ * Fetches an address of this service, whole. No other script calls fetch. It gives null where fetch would throw, as it does
+ * while the service restarts, so the type check makes every caller say what happens then.
  * @param {string} address
  * @param {RequestInit} [options]
+ * @returns {Promise<{ response: Response, text: string } | null>}
  */
-export function request(address, options) {
-  return fetch(new URL(address, location.origin), options);
+export async function request(address, options) {
+  try {
+    // The page's own address may hold a password, which fetch refuses, so this starts from the origin.
+    const response = await fetch(new URL(address, location.origin), options);
+    return { response, text: await response.text() };
+  } catch {
+    return null;
+  }
 }
 
 /**
+ * Fetches a page of this service, or gives null if the service does not answer.
  * @param {string} address
  * @param {RequestInit} [options]
  */
 export async function fetchPage(address, options) {
-  const response = await request(address, options);
-  return { response, page: new DOMParser().parseFromString(await response.text(), "text/html") };
+  const reply = await request(address, options);
+  return reply && { response: reply.response, page: new DOMParser().parseFromString(reply.text, "text/html") };
+}
+
+/**
+ * A paragraph that says what went wrong, which a screen reader speaks at once.
+ * @param {string} sentence
+ */
+export function warning(sentence) {
+  const paragraph = Object.assign(document.createElement("p"), { className: "warning", textContent: sentence });
+  paragraph.setAttribute("role", "alert");
+  return paragraph;
 }

@@ -1,5 +1,5 @@
 // A tick in Find's results changes the shortlist without leaving the page.
-import { fetchPage, find, valuesOf } from "./page.js";
+import { fetchPage, find, valuesOf, warning } from "./page.js";
 
 export function tickShortlist() {
   const results = find("form.results", HTMLFormElement);
@@ -12,17 +12,16 @@ export function tickShortlist() {
    * @param {URLSearchParams} values
    */
   const send = async (tick, values) => {
-    try {
-      const { response, page } = await fetchPage(results.action, { method: "POST", body: values });
-      const link = response.ok ? page.querySelector("#shortlist a") : null;
-      if (!link) return warn(tick, page.querySelector("[role=alert], main p")?.textContent ?? "The shortlist was not changed.");
+    const reply = await fetchPage(results.action, { method: "POST", body: values });
+    if (!reply) return tick.after(warning("The service does not answer, so the shortlist was not changed."));
 
-      status.replaceChildren(link);
-      tick.name = values.has("add") ? "remove" : "add";
-      tick.ariaChecked = String(values.has("add"));
-    } catch {
-      warn(tick, "The service does not answer, so the shortlist was not changed.");
-    }
+    const { response, page } = reply;
+    const link = response.ok ? page.querySelector("#shortlist a") : null;
+    if (!link) return tick.after(warning(page.querySelector("[role=alert], main p")?.textContent ?? "The shortlist was not changed."));
+
+    status.replaceChildren(link);
+    tick.name = values.has("add") ? "remove" : "add";
+    tick.ariaChecked = String(values.has("add"));
   };
 
   // Each answer brings the whole list, so two ticks that were sent together would lose one.
@@ -42,12 +41,4 @@ export function tickShortlist() {
   results.addEventListener("click", (event) => {
     if (event.detail > 1 && event.target instanceof Element && event.target.closest("button")) event.preventDefault();
   });
-}
-
-/**
- * @param {HTMLElement} tick
- * @param {string} sentence
- */
-function warn(tick, sentence) {
-  tick.after(Object.assign(document.createElement("p"), { className: "warning", role: "alert", textContent: sentence }));
 }

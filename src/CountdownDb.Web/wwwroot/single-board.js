@@ -1,5 +1,5 @@
 // Version 1.0's single board.
-import { fetchPage, find, valuesOf } from "./page.js";
+import { fetchPage, find, valuesOf, warning } from "./page.js";
 
 let ticking = 0;
 
@@ -51,8 +51,15 @@ async function stayFullScreen(event, address, posting) {
   if (!document.fullscreenElement) return;
 
   event.preventDefault();
+  const reply = await fetchPage(address, posting);
+  if (!reply) {
+    document.querySelector("main > [role=alert]")?.remove();
+    document.querySelector("main")?.prepend(warning("The service does not answer. Try again when it is back."));
+    return;
+  }
+
+  const { response, page } = reply;
   clearInterval(ticking);
-  const { response, page } = await fetchPage(address, posting);
   if (!posting) history.pushState(null, "", response.url);
   document.title = page.title;
   document.body.replaceWith(page.body);

@@ -1,5 +1,5 @@
 // The Worker page redraws its progress while there is any, unless the keyboard is in it.
-import { fetchPage } from "./page.js";
+import { fetchPage, setText } from "./page.js";
 
 const MILLISECONDS_BETWEEN = 1500;
 
@@ -11,9 +11,11 @@ async function refresh() {
   const shown = document.querySelector("#progress[data-refresh]");
   if (!shown) return;
 
-  followProgress();
-  if (shown.contains(document.activeElement)) return;
+  if (!shown.contains(document.activeElement)) {
+    const fresh = (await fetchPage(location.pathname))?.page.getElementById("progress");
+    setText("#link", fresh ? "" : "The service does not answer, so this may be out of date. Waiting for it to come back…");
+    if (fresh) shown.replaceWith(fresh);
+  }
 
-  const fresh = (await fetchPage(location.pathname)).page.getElementById("progress");
-  if (fresh) shown.replaceWith(fresh);
+  followProgress();
 }
