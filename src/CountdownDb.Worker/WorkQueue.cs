@@ -1,3 +1,5 @@
+using CountdownDb.JobUnits;
+using CountdownDb.Queries;
 using Quartz;
 
 namespace CountdownDb.Worker;
@@ -20,6 +22,14 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
                 return [.. _tickets];
         }
     }
+
+    private IEnumerable<WorkTicket> Open => Tickets.Where(ticket => !ticket.Ended.IsCompleted);
+
+    /// <summary>Whether a build of a game or a part is running or waiting. A census of the same game is no build.</summary>
+    public bool IsBuilding(GamePart part) => Open.Any(ticket => ticket.Order.Jobs[0].IsOfBuild && ticket.Order.Part.Key == part.Key);
+
+    /// <summary>Whether a job is running or waiting.</summary>
+    public bool Has(JobSpec job) => OpenTicketFor(job) is not null;
 
     /// <summary>From now on it takes orders, which wait for <see cref="StartAsync"/>.</summary>
     public async Task OpenAsync(IEnumerable<Chore> chores)
@@ -49,10 +59,10 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
         WorkTicket ticket;
         lock (_tickets)
         {
-            WorkTicket[] open = [.. _tickets.Where(ticket => !ticket.Ended.IsCompleted)];
-            if (Array.Find(open, ticket => ticket.Order.Jobs.Any(job => job.Key == order.Jobs[^1].Key)) is { } same)
+            if (OpenTicketFor(order.Jobs[^1]) is { } same)
                 return same;
-            if (open.Length >= MostWaiting)
+
+            if (Open.Count() >= MostWaiting)
                 throw new InputException($"{MostWaiting} builds are waiting already: cancel one, or let them finish.");
             _tickets.Add(ticket = new WorkTicket(order, new LocalUnitSolver(threads)));
         }
@@ -61,4 +71,6 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
         await WorkJob.SubmitAsync(_scheduler!, ticket);
         return ticket;
     }
+
+    private WorkTicket? OpenTicketFor(JobSpec wanted) => Open.FirstOrDefault(ticket => ticket.Order.Jobs.Any(job => job.Key == wanted.Key));
 }

@@ -9,10 +9,9 @@ using CountdownDb.Store.Results;
 namespace CountdownDb.App.Setup;
 
 /// <summary>Opens games for a long-running process, and keeps the small stored ones in memory.</summary>
-internal sealed class GameCache(Database database, TimeProvider clock) : IGameShelf
+/// <param name="mostBytes">How much memory all its games may take together.</param>
+internal sealed class GameCache(Database database, TimeProvider clock, double mostBytes = 220e6) : IGameShelf
 {
-    private const double MostBytes = 220e6;
-
     // Another process may build a game, so what is missing is looked for again, but not on every request.
     private static readonly TimeSpan Recheck = TimeSpan.FromSeconds(1);
 
@@ -43,7 +42,6 @@ internal sealed class GameCache(Database database, TimeProvider clock) : IGameSh
             _cached.TryRemove(game.Key, out _);
     }
 
-    /// <summary>Reads a game into memory if it is stored, fits, and is not there already.</summary>
     public void Load(Game game)
     {
         lock (_loading)
@@ -55,7 +53,7 @@ internal sealed class GameCache(Database database, TimeProvider clock) : IGameSh
             bool isNewer = _cached.GetValueOrDefault(game.Key).Game is not { } held || (stored.HasAnalysis && !held.HasAnalysis);
             if (!stored.HasResults || !isNewer)
                 return;
-            if (bytes + _cached.Where(other => other.Key != game.Key).Sum(other => other.Value.Bytes) <= MostBytes)
+            if (bytes + _cached.Where(other => other.Key != game.Key).Sum(other => other.Value.Bytes) <= mostBytes)
                 _cached[game.Key] = (new CachedGame(game, stored), bytes);
             else
                 _cached.TryRemove(game.Key, out _);

@@ -15,6 +15,12 @@ internal interface IGameShelf
     /// <summary>The whole game, if it is held in memory. It never waits.</summary>
     CachedGame? InMemory(Game game);
 
+    /// <summary>Reads a game into memory if it is stored, fits, and is not there already.</summary>
+    void Load(Game game)
+    {
+        // Only a shelf that holds games has anything to do.
+    }
+
     /// <summary>Lets go of a game that has been discarded.</summary>
     void Forget(Game game)
     {

@@ -51,6 +51,13 @@ internal sealed class Workspace(Settings settings, ILogger log, TimeProvider clo
     public static Workspace ForCaller(Settings settings, ILogger log, TimeProvider clock, WorkRunner runner) =>
         new(settings, log, clock, workspace => new FirstUseShelf(workspace.Database, settings.Catalog, runner, log));
 
+    /// <summary>For a service, which builds in the background and holds stored games in memory.</summary>
+    public static Workspace ForService(Settings settings, ILogger log, TimeProvider clock) =>
+        new(settings, log, clock, workspace => new GameCache(workspace.Database, clock));
+
+    /// <inheritdoc cref="LogKeeper"/>
+    public IDisposable HoldStoreOpen() => new LogKeeper(Database);
+
     /// <summary>Refuses a file that is no store of ours, and brings an older one up to date. Returns this workspace.</summary>
     public Workspace Checked()
     {

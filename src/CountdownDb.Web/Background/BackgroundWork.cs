@@ -1,7 +1,6 @@
 using CountdownDb.App.Games;
 using CountdownDb.App.Setup;
 using CountdownDb.App.Upkeep;
-using CountdownDb.JobUnits;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
@@ -22,15 +21,15 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
     // Reading so many takes about ten seconds.
     private const double MostPuzzlesToPrepare = 1e9;
 
-    private readonly GameCache _games;
+    private readonly IGameShelf _games;
     private readonly Game[] _listed;
-    private LogKeeper? _keeper;
+    private IDisposable? _openStore;
 
     /// <summary>Throws if the store is not ours, or a schedule in the settings is wrong.</summary>
     public BackgroundWork(Settings settings, ILogger log, TimeProvider clock)
     {
-        Workspace = new Workspace(settings, log, clock, _ => _games!).Checked();
-        _games = new GameCache(Workspace.Database, clock);
+        Workspace = Workspace.ForService(settings, log, clock).Checked();
+        _games = Workspace.Games;
         _listed = [.. (settings.List("Build") ?? [GameCatalog.StandardName]).Where(name => name != Off).Select(settings.Catalog.Named)];
         Queue = new WorkQueue(settings.Threads, Report);
 
@@ -57,16 +56,11 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        Database database = Workspace.Database;
-        _keeper = new LogKeeper(database);
+        _openStore = Workspace.HoldStoreOpen();
         await Queue.OpenAsync(Chores);
-        List<StoredBuild> builds = StoredBuild.All(database, Workspace.Catalog);
-        foreach (Game game in _listed.Where(game => !builds.Exists(build => build.IsPaused && build.Part.Key == game.Key)))
-            await TrySubmitAsync(() => WorkOrder.ToBuild(database, new GamePart(game), resultsOnly: false, force: false));
-        foreach (StoredBuild build in builds.Where(build => build is { Wanted: not null, IsPaused: false }))
-            await TrySubmitAsync(() => WorkOrder.ToResume(database, build));
-        foreach ((JobSpec census, _) in StoredBuild.OpenCensuses(database, Workspace.Catalog).Where(census => !census.IsPaused))
-            await TrySubmitAsync(() => new WorkOrder(database, [census], restart: false));
+        List<StoredBuild> builds = new StoredParts(Workspace).All;
+        foreach (Func<WorkOrder> order in new UnfinishedWork(Workspace).AtStartUp(_listed))
+            await TrySubmitAsync(order);
 
         await Queue.StartAsync(cancellationToken);
         _ = Task.Run(
@@ -82,7 +76,7 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
 
     public Task StopAsync(CancellationToken cancellationToken) => Queue.StopAsync(cancellationToken);
 
-    public void Dispose() => _keeper?.Dispose();
+    public void Dispose() => _openStore?.Dispose();
 
     private async Task TrySubmitAsync(Func<WorkOrder> order)
     {
@@ -119,14 +113,12 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
         }
 
         Exception? error = ticket.Ended.Exception?.InnerException;
-        Message why = error is null
-            ? Message.Empty
-            : (Message)$" {Message.Of(StoreException.Behind(error, Workspace.Database.Path) ?? error)}";
+        Message why = error is null ? Message.Empty : (Message)$" {Message.Of(StoreException.Behind(error, Workspace.StorePath) ?? error)}";
         Workspace.Log.Warn($"Stopped the work on {part}.{why}", error);
     }
 
     private string Verify(CancellationToken cancellation) =>
-        File.Exists(Workspace.Database.Path)
+        File.Exists(Workspace.StorePath)
             ? $"{new VerifyStore(Workspace).Run(sample: null, cancellation).Count()} checks passed."
             : "There is no store yet.";
 }

@@ -40,7 +40,7 @@ internal sealed class ScheduledPack
         string name = Enumerable
             .Range(1, int.MaxValue - 1)
             .Select(count => count == 1 ? today : $"{today}-{count}")
-            .First(name => !_workspace.Packs.IsTaken(name));
+            .First(name => !new BrowsePacks(_workspace).IsTaken(name));
         using SearchControl search = _workspace.NewControl(cancellation);
         Pack pack = Read(name).Run(search);
         if (_export is null)

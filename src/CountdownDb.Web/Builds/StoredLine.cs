@@ -17,9 +17,9 @@ internal sealed record StoredLine(string Key, string Name, string Holds, long? S
     public static List<StoredLine> All(Call call)
     {
         List<JobStatus> jobs = new ShowStatus(call.Workspace).Run();
-        WorkOrder[] inHand = [.. BuildsApi.All(call).Where(build => !build.Ticket.Ended.IsCompleted).Select(build => build.Ticket.Order)];
-        List<(JobSpec Census, bool IsPaused)> censuses = StoredBuild.OpenCensuses(call.Workspace.Database, call.Workspace.Catalog);
-
+        WorkQueue queue = call.Services.Background.Queue;
+        UnfinishedWork unfinished = new(call.Workspace);
+        List<(JobSpec Census, bool IsPaused)> censuses = unfinished.Censuses;
         StoredLine? OfBuild(StoredBuild build)
         {
             JobStatus[] own = [.. jobs.Where(job => job.Game == build.Name && !censuses.Exists(open => open.Census.Key == job.Definition))];
@@ -29,13 +29,13 @@ internal sealed record StoredLine(string Key, string Name, string Holds, long? S
                     ? null
                     : new(build.Part.Key, build.Name, Describe(build.Part), null, "census totals only", false, null);
 
-            WorkOrder left = WorkOrder.Unchecked(call.Workspace.Database, build.Part, resultsOnly: build.Wanted != Stage.Analysis);
-            bool isInHand = inHand.Any(order => order.Jobs[0].IsOfBuild && order.Part.Key == build.Part.Key);
+            IReadOnlyList<JobSpec> left = unfinished.JobsLeft(build);
+            bool isInHand = queue.IsBuilding(build.Part);
             string state =
-                left.Jobs is [var next, ..] ? Progress(next, isInHand)
+                left is [var next, ..] ? Progress(next, isInHand)
                 : build.Part.Game.HasAnalysis && !own.Any(job => job.Stage == "analysis") ? "complete, without difficulty"
                 : "complete";
-            bool canResume = left.Jobs.Count > 0 && !isInHand;
+            bool canResume = left.Count > 0 && !isInHand;
             return new(
                 build.Part.Key,
                 build.Name,
@@ -49,7 +49,7 @@ internal sealed record StoredLine(string Key, string Name, string Holds, long? S
 
         StoredLine OfCensus(JobSpec census)
         {
-            bool isInHand = inHand.Any(order => order.Jobs[0].Key == census.Key);
+            bool isInHand = queue.Has(census);
             string holds = Describe(new GamePart(census.Game, census.Criteria));
             return new(census.Key, $"a census of {census.Game}", holds, null, Progress(census, isInHand), !isInHand, null);
         }

@@ -3,7 +3,6 @@ using CountdownDb.JobUnits;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
-using CountdownDb.Worker;
 
 namespace CountdownDb.Web.Builds;
 
@@ -33,12 +32,12 @@ internal static class WorkerPages
         call.SpendChange();
         if (Census(call) is { } census)
         {
-            await BuildsApi.SubmitAsync(call, () => new WorkOrder(call.Workspace.Database, [census], restart: false), "the census");
+            await BuildsApi.SubmitAsync(call, () => new UnfinishedWork(call.Workspace).ToResume(census), "the census");
             return;
         }
 
         StoredBuild build = Build(call);
-        await BuildsApi.SubmitAsync(call, () => WorkOrder.ToResume(call.Workspace.Database, build), build.Name);
+        await BuildsApi.SubmitAsync(call, () => new UnfinishedWork(call.Workspace).ToResume(build), build.Name);
     }
 
     private static async Task DiscardAsync(Call call)
@@ -51,14 +50,11 @@ internal static class WorkerPages
 
         call.SpendChange();
         await BuildsApi.StopAllAsync(call, order => order.Jobs[0].Key == census.Key);
-        Discarding.Remove(call.Workspace.Database, census);
+        new UnfinishedWork(call.Workspace).Discard(census);
     }
 
     private static JobSpec? Census(Call call) =>
-        StoredBuild
-            .OpenCensuses(call.Workspace.Database, call.Workspace.Catalog)
-            .Select(open => open.Census)
-            .FirstOrDefault(census => census.Key == call[Key]);
+        new UnfinishedWork(call.Workspace).Censuses.Select(open => open.Census).FirstOrDefault(census => census.Key == call[Key]);
 
     private static StoredBuild Build(Call call) =>
         new StoredParts(call.Workspace).All.Find(build => build.Part.Key == call[Key])
