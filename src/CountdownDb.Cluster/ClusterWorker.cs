@@ -72,6 +72,6 @@ internal sealed class ClusterWorker(ClusterAddress address, int threads, ILogger
     private JobPlan Plan(string definition)
     {
         lock (_planning)
-            return _plan?.Spec.Key == definition ? _plan : _plan = new JobPlan(JobSpec.FromKey(definition, new GameCatalog()));
+            return _plan?.Spec.Key == definition ? _plan : _plan = new JobPlan(JobOptions.ReadJob(definition, new GameCatalog()));
     }
 }

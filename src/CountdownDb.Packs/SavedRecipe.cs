@@ -71,8 +71,9 @@ internal sealed class SavedRecipe(string json)
             .SelectMany(alike => alike.Numbers, (alike, number) => (number, alike.Game))
             .ToDictionary();
 
-    private Dictionary<int, OptionValues> Rounds =>
-        field ??= _root[RoundsKey]!
-            .AsArray()
-            .ToDictionary(round => (int)round![RoundKey]!, round => new OptionValues(option => (string?)round![option.Name]));
+    private Dictionary<int, Dictionary<string, string>> Rounds =>
+        field ??= _root[RoundsKey]!.AsArray().ToDictionary(round => (int)round![RoundKey]!, round => TextsOf(round!.AsObject()));
+
+    private static Dictionary<string, string> TextsOf(JsonObject round) =>
+        round.Where(value => value.Value is not null).ToDictionary(value => value.Key, value => value.Value!.ToString());
 }

@@ -10,7 +10,7 @@ using CountdownDb.Queries;
 namespace CountdownDb.App.Options;
 
 /// <summary>One kind of change to a pack: the options that it takes, and how they become the change.</summary>
-internal sealed record EditKind(IReadOnlyList<OptionInfo> Options, Func<Workspace, EditTarget, OptionValues, EditPack> Bind)
+internal sealed record ChangeOptions(IReadOnlyList<OptionInfo> Options, Func<Workspace, EditTarget, OptionValues, EditPack> Bind)
 {
     public EditPack Read(Workspace workspace, string pack, OptionValues given) =>
         Bind(workspace, EditOptions.ReadTarget(pack, given), given);
@@ -49,7 +49,7 @@ internal static class EditOptions
             Label = "Change from episode",
         };
 
-    public static EditKind Labels =>
+    public static ChangeOptions Labels =>
         new(
             [
                 PackOptions.Name with
@@ -84,7 +84,7 @@ internal static class EditOptions
                 )
         );
 
-    public static EditKind Swap =>
+    public static ChangeOptions Swap =>
         new(
             [
                 WithDefault(PlaceOptions.Episode, "1"),
@@ -100,13 +100,13 @@ internal static class EditOptions
             (workspace, target, given) => new SwapRound(workspace, target, PlaceOptions.Read(given), given.Get(SearchOptions.Seed))
         );
 
-    public static EditKind Set =>
+    public static ChangeOptions Set =>
         new(
             [PlaceOptions.Episode, PlaceOptions.Round, PlaceOptions.Pick, ReadingOptions.Target, PuzzleUsedException.Anyway, Revision],
             (workspace, target, given) => new SetPuzzle(workspace, target, PlaceOptions.Read(given), ReadPuzzle(given))
         );
 
-    public static EditKind Move =>
+    public static ChangeOptions Move =>
         new(
             [PlaceOptions.Episode, PlaceOptions.Round, PlaceOptions.ToEpisode, PlaceOptions.ToRound, Revision],
             (workspace, target, given) =>
@@ -118,10 +118,10 @@ internal static class EditOptions
                 )
         );
 
-    public static EditKind Undo =>
+    public static ChangeOptions Undo =>
         new([Revision, Change], (workspace, target, given) => new UndoChange(workspace, target, given.Get(Change)));
 
-    public static EditKind Air =>
+    public static ChangeOptions Air =>
         new(
             [
                 WithDefault(PlaceOptions.Episode, "all"),
@@ -136,7 +136,7 @@ internal static class EditOptions
             (workspace, target, given) => new AirRounds(workspace, target, PlaceOptions.Read(given), given.IsOn(Imported))
         );
 
-    public static EditKind Release => new([], (workspace, target, _) => new ReleasePack(workspace, target));
+    public static ChangeOptions Release => new([], (workspace, target, _) => new ReleasePack(workspace, target));
 
     public static EditTarget ReadTarget(string pack, OptionValues given) => new(pack, given.Get(Revision));
 

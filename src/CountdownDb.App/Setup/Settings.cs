@@ -22,19 +22,7 @@ internal sealed class Settings
         Threads = (int)Number("Threads", 1, MostThreads, Environment.ProcessorCount);
         TimeLimit = TimeSpan.FromSeconds(Number("TimeLimit", 1, 10_000_000, (long)UsualTimeLimit.TotalSeconds));
         Db = Text("Db") is { } path ? Path.GetFullPath(path, Folder) : Path.Combine(DataFolder, "countdown.db");
-        Catalog = new GameCatalog(
-            Sections("Games")
-                .Select(game =>
-                    KeyValuePair.Create(
-                        game.Key,
-                        GameOptions.Read(
-                            new OptionValues(option =>
-                                game[option.Name] ?? game[option.Name.Replace("-", "", StringComparison.Ordinal)]
-                            ).Only(GameOptions.All)
-                        )
-                    )
-                )
-        );
+        Catalog = new GameCatalog(Sections("Games").Select(game => KeyValuePair.Create(game.Key, ReadGame(game))));
     }
 
     /// <summary>For a program that gives its own, and reads no file or variable.</summary>
@@ -105,6 +93,19 @@ internal sealed class Settings
         _values[key] is { } text ? text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
         : Sections(key).Select(item => item.Value).OfType<string>().ToArray() is { Length: > 0 } items ? items
         : null;
+
+    /// <summary>A setting may be spelt as its flag is, such as min-used, or with no dash, such as MinUsed.</summary>
+    private static GameChoice ReadGame(IConfigurationSection game)
+    {
+        Dictionary<string, string> written = [];
+        foreach (string name in GameOptions.All.Select(option => option.Name))
+        {
+            if ((game[name] ?? game[name.Replace("-", "", StringComparison.Ordinal)]) is { } text)
+                written[name] = text;
+        }
+
+        return GameOptions.Read(written);
+    }
 
     private static string ReadText(string path) =>
         TextDecoder.Decode(TextDecoder.ReadAll(() => UserFile.OpenToRead(path), path, mostMegabytes: 1), path);

@@ -23,9 +23,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
     // So many targets at a time are looked through for one that cards can make.
     private const int TargetsTried = 1_000;
 
-    private OptionValues Saved => OptionValues.From(contest.Source.Options);
-
-    private Game Game => field ??= workspace.LatestRated(GameOptions.Read(Saved));
+    private Game Game => field ??= workspace.LatestRated(contest.Source.Game);
 
     /// <summary>The key only chooses between twins, since a game from another store or from version 1.1 has none that means anything.</summary>
     public static PackSummary? FindSummary(Workspace workspace, PackEpisode episode) =>
@@ -89,10 +87,8 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
     private Puzzle Deal() =>
         new DealPuzzle(
             workspace,
-            GameOptions.Read(Saved),
-            CriterionOptions
-                .Read(Saved)
-                .With(CriterionOptions.Large, call.Large is { } large ? new NumberList(NumberRange.Only(large)) : null)
+            contest.Source.Game,
+            contest.Source.Criteria.With(CriterionOptions.Large, call.Large is { } large ? new NumberList(NumberRange.Only(large)) : null)
         )
         {
             Except = [.. contest.Played.Select(round => round.Question!.Puzzle)],

@@ -1,3 +1,6 @@
+using CountdownDb.Queries;
+using CountdownDb.Rules;
+
 namespace CountdownDb.JobUnits;
 
 /// <summary>What a job's key holds, besides its game and its criteria.</summary>
@@ -23,4 +26,24 @@ internal static class JobOptions
         {
             Label = "Results only, without difficulty",
         };
+
+    /// <summary>Reads what <see cref="JobSpec.Key"/> wrote.</summary>
+    public static JobSpec ReadJob(string key, GameCatalog catalog)
+    {
+        OptionValues values = OptionValues.FromKey(key);
+        Stage stage = Enum.Parse<Stage>(values.Get(Stage) ?? "", ignoreCase: true);
+        return new JobSpec(stage, catalog.Resolve(GameOptions.Read(values)))
+        {
+            Criteria = CriterionOptions.Read(values),
+            NearestInRange = values.IsOn(NearestInRange),
+            LacksThemes = stage == JobUnits.Stage.Analysis && !values.IsOn(Themes),
+            ListsSets = values.IsOn(Lists),
+            Sample = values.Get(Sample) ?? 0,
+            Seed = values.Get(Seed) ?? 0,
+        };
+    }
+
+    /// <summary>Reads what <see cref="GamePart.Key"/> wrote.</summary>
+    public static GamePart ReadPart(string key, GameCatalog catalog) =>
+        ReadJob($"{Stage.Name}={JobUnits.Stage.Results} {key}", catalog).Part;
 }

@@ -76,22 +76,4 @@ internal sealed record JobSpec(Stage Stage, Game Game)
             PartName = part.Name,
             ListsSets = stage == Stage.Census,
         };
-
-    public static GamePart PartFromKey(string key, GameCatalog catalog) =>
-        FromKey($"{JobOptions.Stage.Name}={Stage.Results} {key}", catalog).Part;
-
-    public static JobSpec FromKey(string key, GameCatalog catalog)
-    {
-        OptionValues values = OptionValues.FromKey(key);
-        Stage stage = Enum.Parse<Stage>(values.Get(JobOptions.Stage) ?? "", ignoreCase: true);
-        return new JobSpec(stage, catalog.Resolve(GameOptions.Read(values)))
-        {
-            Criteria = CriterionOptions.Read(values),
-            NearestInRange = values.IsOn(JobOptions.NearestInRange),
-            LacksThemes = stage == Stage.Analysis && !values.IsOn(JobOptions.Themes),
-            ListsSets = values.IsOn(JobOptions.Lists),
-            Sample = values.Get(JobOptions.Sample) ?? 0,
-            Seed = values.Get(JobOptions.Seed) ?? 0,
-        };
-    }
 }

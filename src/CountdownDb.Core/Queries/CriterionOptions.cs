@@ -84,6 +84,9 @@ internal static class CriterionOptions
             given.TextOf(option) is { } text ? criteria.WithAny(option, option.ReadAny(text)) : criteria
         );
 
+    /// <summary>Criteria that were written out by name, as in a saved recipe or a studio game.</summary>
+    public static Criteria Read(IReadOnlyDictionary<string, string> written) => Read(OptionValues.From(written));
+
     /// <summary>The field whose values a criterion lists, if it lists any.</summary>
     public static PuzzleField? FieldOf(OptionInfo criterion) =>
         criterion.Name == EachTile.Name

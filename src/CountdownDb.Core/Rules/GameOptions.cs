@@ -94,5 +94,8 @@ internal static class GameOptions
             Model = given.Get(Model),
         };
 
+    /// <summary>A game that was written out by name, as in the settings, a saved recipe or a studio game.</summary>
+    public static GameChoice Read(IReadOnlyDictionary<string, string> written) => Read(OptionValues.From(written));
+
     public static RulesChoice ReadRules(OptionValues given) => new(Read(given), given.Get(MaxUsed), given.Get(Lock));
 }

@@ -52,7 +52,7 @@ internal static class RecipeFile
 
     /// <param name="others">More options to accept, for a request that is a recipe and more.</param>
     /// <returns>The recipe, and the text in which to find the others.</returns>
-    public static (RecipeChoice Recipe, OptionValues Values) From(JsonElement root, params IEnumerable<OptionInfo> others)
+    public static (RecipeChoice Recipe, Dictionary<string, string> Texts) From(JsonElement root, params IEnumerable<OptionInfo> others)
     {
         Dictionary<string, string> texts = [];
         List<ListedRound> rounds = [];
@@ -67,8 +67,7 @@ internal static class RecipeFile
                 texts[name] = Text(name, value);
         }
 
-        OptionValues values = OptionValues.From(texts);
-        return (RecipeOptions.Read(values) with { Rounds = rounds }, values);
+        return (RecipeOptions.Read(texts) with { Rounds = rounds }, texts);
     }
 
     private static Stream? Resource(string name) => typeof(RecipeFile).Assembly.GetManifestResourceStream(name);
@@ -78,9 +77,7 @@ internal static class RecipeFile
 
     private static ListedRound ReadRound(JsonElement round, int at) =>
         RecipeOptions.ReadRound(
-            OptionValues.From(
-                Flat(round, [RecipeOptions.Round, RecipeOptions.InTurn, .. RecipeOptions.OfRound], $"Round {at + 1} of the recipe")
-            )
+            Flat(round, [RecipeOptions.Round, RecipeOptions.InTurn, .. RecipeOptions.OfRound], $"Round {at + 1} of the recipe")
         );
 
     private static string[] NamesOf(IEnumerable<OptionInfo> options) => [.. options.Select(option => option.Name)];

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
 using System.Text.Json.Serialization;
 using CountdownDb.Notation;
+using CountdownDb.Queries;
+using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Contests;
 
@@ -13,7 +15,14 @@ internal enum SourceKind
 
 /// <summary>Where a contest's puzzles come from.</summary>
 /// <param name="Options">For deals and cards, the game and the criteria, by the names that options use.</param>
-internal sealed record Source(SourceKind Kind, Dictionary<string, string> Options, PackEpisode? Episode = null);
+internal sealed record Source(SourceKind Kind, Dictionary<string, string> Options, PackEpisode? Episode = null)
+{
+    [JsonIgnore]
+    public GameChoice Game => GameOptions.Read(Options);
+
+    [JsonIgnore]
+    public Criteria Criteria => CriterionOptions.Read(Options);
+}
 
 /// <summary>An episode of a pack. The pack is known by its seed and its time, since its name may change.</summary>
 internal sealed record PackEpisode(string Name, long Seed, string Created, int Episode, int[] Rounds, bool HasAllPicks, string? Key = null);

@@ -43,7 +43,7 @@ internal sealed record Question(
     public Puzzle Puzzle => new(Dealt, Target);
 
     [JsonIgnore]
-    public SolveRules InForce => GameOptions.Read(OptionValues.From(Rules)).ApplyTo(SolveRules.Standard);
+    public SolveRules InForce => GameOptions.Read(Rules).ApplyTo(SolveRules.Standard);
 }
 
 /// <summary>What one team did in a round.</summary>

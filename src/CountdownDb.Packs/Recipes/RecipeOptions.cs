@@ -118,6 +118,12 @@ internal static class RecipeOptions
             Criteria = CriterionOptions.Read(given),
         };
 
-    public static ListedRound ReadRound(OptionValues given) =>
-        new(given.Get(Round), GameOptions.Read(given), CriterionOptions.Read(given), given.IsOn(InTurn));
+    /// <summary>The values of a recipe's file, by their names.</summary>
+    public static RecipeChoice Read(IReadOnlyDictionary<string, string> written) => Read(OptionValues.From(written));
+
+    public static ListedRound ReadRound(IReadOnlyDictionary<string, string> written)
+    {
+        OptionValues given = OptionValues.From(written);
+        return new(given.Get(Round), GameOptions.Read(given), CriterionOptions.Read(given), given.IsOn(InTurn));
+    }
 }

@@ -8,11 +8,11 @@ namespace CountdownDb.Store.Results;
 /// <summary>Reads the definition of a job or a part from the store.</summary>
 internal static class StoredSpec
 {
-    public static JobSpec Read(string definition, GameCatalog catalog) => Checked(() => JobSpec.FromKey(definition, catalog));
+    public static JobSpec Read(string definition, GameCatalog catalog) => Checked(() => JobOptions.ReadJob(definition, catalog));
 
     /// <param name="row">Begins with the name and the definition.</param>
     public static GamePart ReadPart(object?[] row, GameCatalog catalog) =>
-        Checked(() => JobSpec.PartFromKey($"{row[1]}", catalog)) with
+        Checked(() => JobOptions.ReadPart($"{row[1]}", catalog)) with
         {
             Name = $"{row[0]}",
         };

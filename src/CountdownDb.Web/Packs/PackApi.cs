@@ -115,7 +115,8 @@ internal static class PackApi
     private static async Task<IResult> CreateAsync(Call call)
     {
         using JsonDocument body = await call.ReadJsonAsync();
-        (RecipeChoice sent, OptionValues given) = RecipeFile.From(body.RootElement, [.. BesideRecipe, Input]);
+        (RecipeChoice sent, Dictionary<string, string> texts) = RecipeFile.From(body.RootElement, [.. BesideRecipe, Input]);
+        OptionValues given = OptionValues.From(texts);
 
         // A body that lists its rounds is the whole recipe. Any other replaces the values of the one that it names.
         PackRequest request =

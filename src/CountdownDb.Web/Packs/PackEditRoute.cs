@@ -4,7 +4,7 @@ namespace CountdownDb.Web.Packs;
 
 /// <summary>A change to a pack, which the API and the pages both post to /packs/NAME/VERB.</summary>
 /// <param name="Id">The operation's id in the API.</param>
-internal sealed record PackEditRoute(string Id, string Verb, string Summary, EditKind Kind)
+internal sealed record PackEditRoute(string Id, string Verb, string Summary, ChangeOptions Kind)
 {
     public static IReadOnlyList<PackEditRoute> All { get; } =
     [

@@ -52,7 +52,7 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
     /// <summary>With a puzzle of the request's game at its end, unless it has that already.</summary>
     public Shortlist With(Puzzle puzzle, Call call)
     {
-        if (Puzzles.Count > 0 && !call.Game.Rules.AreSameAs(call.Workspace.LatestRated(GameOptions.Read(OptionValues.From(Game))).Rules))
+        if (Puzzles.Count > 0 && !call.Game.Rules.AreSameAs(call.Workspace.LatestRated(GameOptions.Read(Game)).Rules))
             throw new InputException(
                 "The shortlist's puzzles have other rules than this one: make their pack first, or empty the shortlist."
             );

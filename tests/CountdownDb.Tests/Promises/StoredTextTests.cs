@@ -18,7 +18,7 @@ public class StoredTextTests
     [InlineData(
         $"stage=census {Standard} squares=100 each-tile=2.. primes=true large=0..2 contains=3,3 without=7 no-pairs=true perfect=true solvable=800.. nearest-in-range=true sample=20 seed=1"
     )]
-    public void A_key_is_read_and_written_back_the_same(string key) => Assert.Equal(key, JobSpec.FromKey(key, new GameCatalog()).Key);
+    public void A_key_is_read_and_written_back_the_same(string key) => Assert.Equal(key, JobOptions.ReadJob(key, new GameCatalog()).Key);
 
     [Fact]
     public void Criteria_have_one_spelling_and_one_order_however_they_were_given()

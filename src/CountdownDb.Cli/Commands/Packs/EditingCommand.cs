@@ -10,9 +10,9 @@ namespace CountdownDb.Cli.Commands.Packs;
 /// <summary>A command that changes a pack. The screen shows the puzzles that changed, and a file gets the whole pack.</summary>
 internal abstract class EditingCommand : ToolCommand
 {
-    private readonly EditKind _kind;
+    private readonly ChangeOptions _kind;
 
-    protected EditingCommand(string name, string description, EditKind kind, params IEnumerable<OptionInfo> more)
+    protected EditingCommand(string name, string description, ChangeOptions kind, params IEnumerable<OptionInfo> more)
         : base(name, description)
     {
         _kind = kind;
