@@ -43,13 +43,28 @@ internal static class CountTable
             Ask(duck, $"CREATE TABLE puzzles AS FROM '{rows}'");
             service.WaitFor("count?level=5", "count");
 
-            Measure.Header("condition", "by", "service", "DuckDB", "share");
+            Measure.Header("condition", "by", "ours", "DuckDB", "share");
             foreach ((string where, string by) in Questions)
                 Compare(service, duck, where, by);
 
             duck.StandardInput.Close();
             duck.WaitForExit();
+            CompareProcesses(program, store, duckDb, rows);
         });
+
+    /// <summary>One count from the command line, where each program must start and open its own file.</summary>
+    private static void CompareProcesses(string program, string store, string duckDb, string rows)
+    {
+        const string Where = "level = 4 AND large = 1";
+        string table = Path.ChangeExtension(rows, ".duckdb");
+        Measure.Run(duckDb, [table, $"CREATE TABLE puzzles AS FROM '{rows}'"]);
+        string Ours() => Measure.Run(program, ["query", "--where", Where, "--count", "--db", store]);
+        string Theirs() =>
+            Measure.Run(duckDb, ["-readonly", "-csv", "-noheader", table, $"SELECT count(*) FROM puzzles WHERE {Where} AND distance = 0"]);
+
+        Measure.Require(Ours().Trim() == Theirs().Trim(), Where);
+        PrintRow($"`{Where}`, as whole processes", by: "", () => Ours(), () => Theirs());
+    }
 
     private static void Compare(RunningService service, Process duck, string where, string by)
     {
@@ -62,12 +77,15 @@ internal static class CountTable
             Ours();
         Measure.Require(RowsOf(Ours()).Order().SequenceEqual(Ask(duck, sql).Order()), path);
 
-        (double Ours, double Theirs)[] times =
-        [
-            .. Enumerable.Range(0, Runs).Select(_ => (Measure.Seconds(() => Ours()), Measure.Seconds(() => Ask(duck, sql)))),
-        ];
-        (double ours, double theirs) = (Measure.Median(times.Select(run => run.Ours)), Measure.Median(times.Select(run => run.Theirs)));
-        Measure.Row(where == "" ? "" : $"`{where}`", by, Measure.Time(ours), Measure.Time(theirs), $"{ours / theirs:0.00}");
+        PrintRow(where == "" ? "" : $"`{where}`", by, () => Ours(), () => Ask(duck, sql));
+    }
+
+    private static void PrintRow(string what, string by, Action ours, Action theirs)
+    {
+        (double Ours, double Theirs)[] times = [.. Enumerable.Range(0, Runs).Select(_ => (Measure.Seconds(ours), Measure.Seconds(theirs)))];
+        double ourTime = Measure.Median(times.Select(run => run.Ours));
+        double theirTime = Measure.Median(times.Select(run => run.Theirs));
+        Measure.Row(what, by, Measure.Time(ourTime), Measure.Time(theirTime), $"{ourTime / theirTime:0.00}");
     }
 
     /// <summary>The service's answer, as DuckDB would write it.</summary>

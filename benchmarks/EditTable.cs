@@ -1,17 +1,17 @@
 namespace CountdownDb.Benchmarks;
 
-/// <summary>What a change to a pack costs with no history and with a long one, beside an earlier release.</summary>
+/// <summary>What a change to a pack costs with no history and with a long one.</summary>
 internal static class EditTable
 {
     private const int HistoryRows = 200_000;
 
-    public static void Print(string program, string baseline) =>
+    public static void Print(string[] programs) =>
         Measure.InScratchFolder(folder =>
         {
             string log = Path.Combine(folder, "aired.csv");
             File.WriteAllLines(log, AiredRows().Prepend("episode,date,puzzle"));
             Measure.Header("a new title", "small store", $"{HistoryRows:N0} rows of history", "ratio");
-            foreach ((string name, string path) in ((string, string)[])[("now", program), ("baseline", baseline)])
+            foreach ((string name, string path) in ((string[])["now", "baseline"]).Zip(programs))
             {
                 string[] stores = [Path.Combine(folder, $"{name}-small.db"), Path.Combine(folder, $"{name}-large.db")];
                 Array.ForEach(stores, store => Measure.Run(path, ["pack", "create", "--name", "week", "--seed", "1", "--db", store]));

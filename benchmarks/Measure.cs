@@ -6,6 +6,9 @@ using CountdownDb.Sets;
 
 namespace CountdownDb.Benchmarks;
 
+/// <summary>What one run of a program took.</summary>
+internal sealed record Cost(double Seconds, double ProcessorSeconds, double Megabytes);
+
 /// <summary>Timing, seeded samples, and rows of a Markdown table.</summary>
 internal static class Measure
 {
@@ -59,14 +62,6 @@ internal static class Measure
 
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 
-    /// <summary>Prints a row for work that this release, side 0, and a baseline, side 1, do in turn.</summary>
-    public static void Compare(string what, int runs, Action<int> work)
-    {
-        (double Now, double Before)[] times = [.. Enumerable.Range(0, runs).Select(_ => (Seconds(() => work(0)), Seconds(() => work(1))))];
-        (double now, double before) = (Median(times.Select(run => run.Now)), Median(times.Select(run => run.Before)));
-        Row($"{what} (median of {runs})", Time(now), Time(before), $"{now / before:0.00}");
-    }
-
     /// <summary>A time counts only if the answer was right.</summary>
     public static void Require(bool holds, string what)
     {
@@ -75,10 +70,11 @@ internal static class Measure
     }
 
     /// <summary>Runs a program under GNU time.</summary>
-    public static (double Seconds, double Megabytes) Whole(string program, IEnumerable<string> arguments)
+    public static Cost Whole(string program, IEnumerable<string> arguments)
     {
-        string[] figures = Run("/usr/bin/time", ["-f", "\n%e %M", program, .. arguments]).TrimEnd().Split('\n')[^1].Split(' ');
-        return (double.Parse(figures[0], CultureInfo.InvariantCulture), double.Parse(figures[1], CultureInfo.InvariantCulture) / 1e3);
+        string lastLine = Run("/usr/bin/time", ["-f", "\n%e %U %S %M", program, .. arguments]).TrimEnd().Split('\n')[^1];
+        double[] figures = Array.ConvertAll(lastLine.Split(' '), figure => double.Parse(figure, CultureInfo.InvariantCulture));
+        return new Cost(Seconds: figures[0], ProcessorSeconds: figures[1] + figures[2], Megabytes: figures[3] / 1e3);
     }
 
     /// <summary>Runs a program to its end, and returns what it wrote to both streams.</summary>

@@ -10,23 +10,17 @@ switch (args)
     case ["engine", .. var yardstick]:
         EngineTable.Print(Yardstick.From(yardstick));
         return 0;
-    case ["commands", var program]:
-        CommandTable.Print(program);
+    case ["commands", .. var programs, "--only", var text] when programs.Length is 1 or 2:
+        CommandTable.Print(programs, only: text);
         return 0;
-    case ["rules", var program, var baseline]:
-        RulesTable.Print(program, baseline);
+    case ["commands", .. var programs] when programs.Length is 1 or 2:
+        CommandTable.Print(programs, only: "");
         return 0;
-    case ["live", var program, var baseline, .. var yardstick]:
-        LiveTable.Print(program, baseline, Yardstick.From(yardstick));
+    case ["rules", var program]:
+        RulesTable.Print(program);
         return 0;
-    case ["edits", var program, var baseline]:
-        EditTable.Print(program, baseline);
-        return 0;
-    case ["store", var program, var baseline, var duckDb]:
-        StoreTable.Print(program, baseline, duckDb);
-        return 0;
-    case ["screen", var program, var baseline]:
-        ScreenTable.Print(program, baseline);
+    case ["edits", .. var programs] when programs.Length is 1 or 2:
+        EditTable.Print(programs);
         return 0;
     case ["service", var program]:
         await ServiceTable.PrintAsync(program);
@@ -49,14 +43,11 @@ switch (args)
             usage: dotnet run -c Release --project benchmarks -- WHAT
               algorithms [YARDSTICK]  the published algorithms beside the engine, for 6, 7 and 8 tiles
               engine [YARDSTICK]      the engine on one thread, from the standard game to twelve tiles
-              commands PROGRAM        whole commands of an installed countdowndb, with their memory
-              rules PROGRAM BASELINE  packs and worksheets under other rules; the show's rules beside an earlier release
-              live PROGRAM BASELINE [YARDSTICK]
-                                      estimates, rare draws and large packs, beside an earlier release
-              edits PROGRAM BASELINE  a change to a pack, with no history and with a long one, beside an earlier release
-              store PROGRAM BASELINE DUCKDB
-                                      a build, a count, an export and SQL, beside an earlier release
-              screen PROGRAM BASELINE a series as slides; short commands beside an earlier release
+              commands PROGRAM [BASELINE] [--only TEXT]
+                                      whole commands of an installed countdowndb, or those that have some text
+              rules PROGRAM           packs and worksheets under other rules
+              edits PROGRAM [BASELINE]
+                                      a change to a pack, with no history and with a long one
               service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
               counts PROGRAM DUCKDB   counts and groupings in the service, beside DuckDB's command-line program
               link PORT MILLISECONDS  prints a new port, which leads to PORT on loopback with that round trip
@@ -64,6 +55,7 @@ switch (args)
               fit BROADCASTS GAME24   fits the difficulty model to two CSV files, and measures it on rounds not fitted
                 --choose              leaves those rounds unseen, and measures on a part of the others
                 --write               rewrites the weights and the chart, from the root of the repository
+            BASELINE is another build, such as the last release, which takes turns with PROGRAM.
             YARDSTICK is a compiled native sweep to time in the same run.
             """
         );

@@ -1,20 +1,13 @@
 namespace CountdownDb.Benchmarks;
 
-/// <summary>Packs and worksheets under every mixture of rules, and the show's own rules beside an earlier release.</summary>
+/// <summary>Packs and worksheets under every mixture of rules.</summary>
 internal sealed class RulesTable(string program, string folder)
 {
     private static readonly string[] Operators = ["+", "-", "+-", "+*", "*/", "+-*", "+-/", "+-*/"];
 
     private int _stores;
 
-    public static void Print(string program, string baseline) =>
-        Measure.InScratchFolder(folder =>
-        {
-            RulesTable table = new(program, folder);
-            table.PrintSlowest();
-            Console.WriteLine();
-            table.PrintBeside(baseline);
-        });
+    public static void Print(string program) => Measure.InScratchFolder(folder => new RulesTable(program, folder).PrintSlowest());
 
     private void PrintSlowest()
     {
@@ -27,9 +20,7 @@ internal sealed class RulesTable(string program, string folder)
                 (string Rules, double Seconds)[] times =
                 [
                     .. Mixtures(size, range)
-                        .Select(rules =>
-                            (rules, Time(program, $"{work} {game} {rules} --seed 1 --force --out {Path.Combine(folder, "out.pdf")}"))
-                        ),
+                        .Select(rules => (rules, Time($"{work} {game} {rules} --seed 1 --force --out {Path.Combine(folder, "out.pdf")}"))),
                 ];
                 (string slowest, double seconds) = times.MaxBy(time => time.Seconds);
                 Measure.Row(
@@ -51,27 +42,6 @@ internal sealed class RulesTable(string program, string folder)
             .Where(rules => !(range == "100..999" && rules.StartsWith('-') && !rules.EndsWith("--fractions", StringComparison.Ordinal)))
             .Select(rules => $"--operators {rules}");
 
-    private void PrintBeside(string baseline)
-    {
-        const int Runs = 7;
-        Measure.Header("the show's rules", "time", "baseline");
-        foreach (
-            string command in (string[])
-                ["build --results-only", "census --game primes", "query --game ten --random --seed 1 --limit 20 --columns expression"]
-        )
-        {
-            (double Ours, double Theirs)[] pairs =
-            [
-                .. Enumerable.Range(0, Runs).Select(_ => (Time(program, command), Time(baseline, command))),
-            ];
-            Measure.Row(
-                $"`{command}`",
-                Measure.Time(Measure.Median(pairs.Select(pair => pair.Ours))),
-                Measure.Time(Measure.Median(pairs.Select(pair => pair.Theirs)))
-            );
-        }
-    }
-
-    private double Time(string tool, string command) =>
-        Measure.Seconds(() => Measure.Run(tool, [.. command.Split(' '), "--db", Path.Combine(folder, $"{_stores++}.db")]));
+    private double Time(string command) =>
+        Measure.Seconds(() => Measure.Run(program, [.. command.Split(' '), "--db", Path.Combine(folder, $"{_stores++}.db")]));
 }
