@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
+using ArchUnitNET.Domain.Dependencies;
 using ArchUnitNET.Loader;
 
 namespace CountdownDb.Tests.Layout;
 
-/// <summary>A type in one folder of src, such as Core/Queries, names a type in another.</summary>
+/// <summary>A type in one folder of src, such as Core/Queries, names a type in another, or is handed one by a member that it calls.</summary>
 internal sealed record Use(string From, string To, string User, string Used);
 
 /// <summary>Which folder uses which, read from the compiled code. It goes by files, since Core's public types share one namespace.</summary>
@@ -41,7 +42,7 @@ internal static partial class FolderGraph
             .. (
                 from type in types
                 from dependency in type.Dependencies
-                from used in WithArguments(dependency.Target, dependency.TargetGenericArguments)
+                from used in WithArguments(dependency.Target, dependency.TargetGenericArguments).Concat(Returned(dependency))
                 select new Use(FolderOf(type), FolderOf(used), type.Name, used.Name)
             )
                 .Where(use => use.From is not null && use.To is not null && use.From != use.To)
@@ -54,6 +55,12 @@ internal static partial class FolderGraph
                 ? null
                 : folders.GetValueOrDefault((type.Assembly?.Name.Split(',')[0], type.FullName.Split('+', '`')[0].Split('.')[^1]));
     }
+
+    // Code can take a value from one member and pass it to another without ever naming its type.
+    private static IEnumerable<IType> Returned(ITypeDependency dependency) =>
+        dependency is IMemberMemberDependency { TargetMember: MethodMember { ReturnTypeInstance: { } returned } }
+            ? WithArguments(returned.Type, returned.GenericArguments)
+            : [];
 
     private static IEnumerable<IType> WithArguments(IType type, IEnumerable<GenericArgument> arguments) =>
         [type, .. arguments.SelectMany(argument => WithArguments(argument.Type, argument.GenericArguments))];

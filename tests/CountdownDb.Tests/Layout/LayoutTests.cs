@@ -6,8 +6,6 @@ namespace CountdownDb.Tests.Layout;
 [Trait(TestTier.Name, TestTier.Unit)]
 public class LayoutTests
 {
-    private static readonly string[] ReadersOfText = ["JobSpec", "SavedRecipe", "RecipeFile", "Settings", "Question", "EditKind"];
-
     [Fact]
     public void No_folder_uses_one_that_leads_back_to_it() => AssertNone(FolderGraph.InRings(FolderGraph.Uses));
 
@@ -51,11 +49,12 @@ public class LayoutTests
     [InlineData(nameof(CountdownDb.Queries.PuzzleFinder))]
     [InlineData(nameof(CountdownDb.Packs.Choosing.Dealer))]
     public void Commands_routes_and_pages_leave_the_assembling_to_App(string part) =>
-        AssertNone(
-            FolderGraph.Uses.Where(use =>
-                use.Used == part && use.From != "Web/Background" && FolderGraph.ProjectOf(use.From) is "Web" or "Cli" or "Library"
-            )
-        );
+        AssertNone(FolderGraph.Uses.Where(use => use.Used == part && FolderGraph.ProjectOf(use.From) is "Web" or "Cli" or "Library"));
+
+    /// <summary>ShowStatus passes the workspace's Database on, and never names its type.</summary>
+    [Fact]
+    public void A_type_that_is_only_passed_along_counts_as_used() =>
+        Assert.Contains(new Use("App/Upkeep", "Store", "ShowStatus", "Database"), FolderGraph.Uses);
 
     [Theory]
     [InlineData("Core")]
@@ -65,14 +64,14 @@ public class LayoutTests
             Assert.Matches(@"^(System\.|CountdownDb\.Core$)", reference.Name)
         );
 
-    /// <summary>Text is bound where it comes in. What is stored as text is read back by the type that wrote it.</summary>
+    /// <summary>Text is bound where it comes in: by a front end, or by a class of options.</summary>
     [Fact]
     public void No_action_or_search_takes_options_as_text() =>
         AssertNone(
             FolderGraph.Uses.Where(use =>
                 use.Used == nameof(OptionValues)
                 && FolderGraph.ProjectOf(use.From) is not ("Web" or "Cli")
-                && !(use.User.EndsWith("Options", StringComparison.Ordinal) || ReadersOfText.Any(use.User.StartsWith))
+                && !use.User.EndsWith("Options", StringComparison.Ordinal)
             )
         );
 
