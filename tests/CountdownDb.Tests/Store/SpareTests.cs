@@ -137,6 +137,7 @@ public sealed class SpareTests : IDisposable
     [Theory]
     [InlineData("store-1-series", "live")]
     [InlineData("store-2", "kept")]
+    [InlineData("store-3", "kept")]
     public void That_of_a_released_format_is_migrated_with_its_store(string fixture, string pack)
     {
         using var old = Sandbox.WithReleasedStore(fixture);
