@@ -2,7 +2,7 @@ using CountdownDb.Benchmarks;
 
 namespace CountdownDb.Tests.Cluster;
 
-[Trait(TestTier.Name, TestTier.Integration)]
+[Trait(TestTier.Name, TestTier.System)]
 public sealed class ClusterTests : IDisposable
 {
     // Forty short units.

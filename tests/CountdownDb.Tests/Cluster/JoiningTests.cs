@@ -5,7 +5,7 @@ using Npgsql;
 
 namespace CountdownDb.Tests.Cluster;
 
-[Trait(TestTier.Name, TestTier.Integration)]
+[Trait(TestTier.Name, TestTier.System)]
 public sealed class JoiningTests
 {
     [Fact]

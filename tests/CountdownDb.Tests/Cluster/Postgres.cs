@@ -12,7 +12,7 @@ internal sealed class Postgres : IDisposable
 
     private const string DebianFolder = "/usr/lib/postgresql";
 
-    private readonly string _control = Repository.Require(
+    private readonly string _control = OutsideProgram.Find(
         "PostgreSQL",
         ["pg_ctl"],
         Directory.Exists(DebianFolder) ? Directory.GetDirectories(DebianFolder).Select(version => $"{version}/bin") : []

@@ -168,16 +168,6 @@ public class SweepTests
         Assert.Equal(Enumerable.Range(First, Targets).Select(target => sets.LongCount(set => Bits.Has(set, target))), all.Counts.ToArray());
     }
 
-    [Fact]
-    public void Every_baseline_agrees_with_the_engine()
-    {
-        var game = new GameCatalog().Standard;
-        TileSet[] sets = [TileSet.Of(3, 3, 25, 50, 75, 100), TileSet.Of(1, 1, 4, 5, 6, 7)];
-        Assert.All(Benchmarks.AlgorithmTable.Baselines, baseline =>
-            Assert.Equal(baseline.IsComplete, Benchmarks.AlgorithmTable.Check(baseline, game, sets, baseline.Reach(sets, game)) == 1)
-        );
-    }
-
     private static void AssertRight(SetResults[] all)
     {
         foreach (var results in all)

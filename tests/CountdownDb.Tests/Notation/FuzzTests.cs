@@ -10,7 +10,7 @@ using CountdownDb.Rules;
 namespace CountdownDb.Tests.Notation;
 
 /// <summary>Mutates good input, and holds each parser to an answer or a sentence. FUZZ_ROUNDS makes it longer.</summary>
-[Trait(TestTier.Name, TestTier.Integration)]
+[Trait(TestTier.Name, TestTier.System)]
 public class FuzzTests
 {
     // Just within the limits of a puzzle, an answer and a reply.

@@ -6,7 +6,7 @@ namespace CountdownDb.Tests.Packaging;
 
 /// <summary>What a launcher does, with a browser that only writes down its address.</summary>
 [SupportedOSPlatform("linux")]
-[Trait(TestTier.Name, TestTier.Integration)]
+[Trait(TestTier.Name, TestTier.System)]
 public sealed class LaunchTests : IDisposable
 {
     private readonly Sandbox _sandbox;
@@ -73,7 +73,7 @@ public sealed class LaunchTests : IDisposable
 
     // The tests themselves may run under nohup, and a signal that is ignored stays so in every child.
     private Tool StartInWindow(string command, params (string, string)[] environment) =>
-        Tool.Start(_sandbox, ["env", "--default-signal=HUP", "dotnet", Tool.Dll, .. _sandbox.Arguments(command)], environment);
+        Tool.Start(_sandbox, ["env", "--default-signal=HUP", Tool.Program, .. _sandbox.Arguments(command)], environment);
 
     private Tool Launch(int port, string browser = "echo \"$1\" >> opened")
     {

@@ -12,7 +12,9 @@ public class NoticesTests
     // These link to their licence instead of naming it. Each is listed by version, so that an upgrade is looked at again.
     private static readonly Dictionary<string, string> Linked = new() { ["K4os.Compression.LZ4/1.3.8"] = "MIT" };
 
-    private static readonly JsonNode Dependencies = JsonNode.Parse(File.ReadAllText(Path.ChangeExtension(Tool.Dll, ".deps.json")));
+    private static readonly JsonNode Dependencies = JsonNode.Parse(
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "countdowndb.deps.json"))
+    );
 
     [Fact]
     public void Every_shipped_package_has_a_permissive_licence() =>

@@ -32,9 +32,10 @@ public sealed class EditingTests : IDisposable
             + _sandbox.Text("history --format csv");
 
         Stack<string> states = [];
+        string now = State();
         for (int change = 0; change < 12; change++)
         {
-            string before = State();
+            string before = now;
             string command = dice.Pick(
                 $"swap a {Place()} --pick 1",
                 $"set a {Place()} 1-2-3-4-5-25:{101 + change}",
@@ -43,8 +44,9 @@ public sealed class EditingTests : IDisposable
                 $"edit a --title t{change} --first-episode {100 + change} --first-date 2027-02-{10 + change}"
             );
             var outcome = _sandbox.Run($"pack {command}");
-            Assert.Equal(outcome.Error.Contains("is at revision"), State() != before);
-            if (State() != before)
+            now = State();
+            Assert.Equal(outcome.Error.Contains("is at revision"), now != before);
+            if (now != before)
                 states.Push(before);
         }
 

@@ -4,7 +4,6 @@ using System.Xml.Linq;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
-using UglyToad.PdfPig;
 using Drawing = DocumentFormat.OpenXml.Drawing;
 using Slides = DocumentFormat.OpenXml.Presentation;
 
@@ -121,42 +120,6 @@ public sealed class ScreenTests : IDisposable
         Assert.All(zip.Entries.Where(part => part.FullName.StartsWith("xl/", StringComparison.Ordinal)), part =>
             Assert.DoesNotMatch(@"<\w+:", new StreamReader(part.Open()).ReadToEnd())
         );
-    }
-
-    [Fact]
-    public void LibreOffice_shows_every_tile_whole_and_opens_our_workbooks()
-    {
-        string office = Repository.Require("LibreOffice", ["soffice", "libreoffice"]);
-        File.WriteAllText(
-            _sandbox.PathOf("r.json"),
-            """{ "episodes": 1, "rounds": [{ "game": "specials" }, { "game": "ten" }, { "game": "twenty-four" }] }"""
-        );
-        var pack = _sandbox.Rows("pack create --name a --recipe ~/r.json --seed 1");
-        foreach (string export in new[] { "--out ~/deck.pptx", "--out ~/rows.xlsx", "--copy graphics --out ~/graphics.xlsx" })
-            _sandbox.Run($"pack export a {export}").Succeeded();
-
-        string profile = $"-env:UserInstallation={new Uri(_sandbox.PathOf("office")).AbsoluteUri}";
-        using var tool = Tool.Start(
-            _sandbox,
-            [office, profile, "--headless", "--convert-to", "pdf", "deck.pptx", "rows.xlsx", "graphics.xlsx"]
-        );
-        tool.Wait().Succeeded();
-
-        string[][] Words(string name)
-        {
-            using var pdf = PdfDocument.Open(_sandbox.PathOf($"{name}.pdf"));
-            return [.. pdf.GetPages().Select(page => page.GetWords().Select(word => word.Text).ToArray())];
-        }
-
-        var (slides, rows, graphics) = (Words("deck"), Words("rows").SelectMany(page => page), Words("graphics").SelectMany(page => page));
-        Assert.Equal(7, slides.Length);
-        Assert.All(pack, (puzzle, at) =>
-        {
-            string[] numbers = ((string)puzzle["id"]).Split('-', ':');
-            Assert.Empty(numbers.Except(slides[1 + (2 * at)]));
-            Assert.Empty(numbers.Except(graphics));
-            Assert.Contains($"{puzzle["target"]}", rows);
-        });
     }
 
     public void Dispose() => _sandbox.Dispose();

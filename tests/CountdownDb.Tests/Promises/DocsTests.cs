@@ -1,113 +1,56 @@
 using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
 using CountdownDb.Cli;
-using CountdownDb.Cli.Running;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Tests.Promises;
 
-/// <summary>
-/// A console block is run, and must print what it shows. A command in an sh block takes too long or needs a server,
-/// so it is only parsed. The programs in library.md are built and run against the packages, by .ci/library-check.
-/// </summary>
+/// <summary>What can be checked of the manual without a shell. <see cref="ExampleTests"/> runs its console blocks.</summary>
 [Trait(TestTier.Name, TestTier.Integration)]
 public class DocsTests
 {
-    private const string EndOfExample = "end of example";
-
-    public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}")];
+    public static TheoryData<string> Pages => [.. DocPage.All.Select(page => page.Name)];
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void The_examples_and_links_of_a_page_work(string page)
-    {
-        using var sandbox = Sandbox.WithStandardGame();
-        Assert.All(Blocks(page, "sql"), sql => Assert.NotEmpty(sandbox.Sql<dynamic>(sql)));
-        foreach ((string command, string shown) in Examples(page))
-            AssertPrints(shown, RunInShell(sandbox, command));
+    public void Every_link_leads_to_a_file_and_its_heading(string page) =>
+        Assert.All(Regex.Matches(new DocPage(page).Text, @"\]\((?!https?:)([^)#]*)#?([^)]*)\)"), link =>
+        {
+            (string file, string anchor) = (link.Groups[1].Value, link.Groups[2].Value);
+            string target = file.Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), file);
+            Assert.True(Path.Exists(Repository.PathOf(target)), link.Value);
+            Assert.True(anchor.Length == 0 || new DocPage(target).Anchors.Contains(anchor), link.Value);
+        });
 
-        foreach (
-            Match command in Blocks(page, "sh")
-                .SelectMany(block => Regex.Matches(block, @"(?m)^(?:countdowndb|dotnet run .*Cli --) (.*?)(?: +[#>] .*)?$"))
-        )
-            Assert.Empty(CommandTree.Commands().Parse([.. CommandLineParser.SplitCommandLine(command.Groups[1].Value)]).Errors);
-        Assert.All(Blocks(page, "jsonc").Where(json => json.Contains("\"rounds\"")), json =>
-            Assert.NotEmpty(Recipe.Resolve(RecipeFile.Parse(json, page), RecipeChoice.Empty, new GameCatalog()).Rounds)
-        );
-        Assert.All(Regex.Matches(Repository.Read(page), @"\]\((?!https?:)([^)#]+)"), link =>
-            Assert.True(Path.Exists(Path.Combine(Repository.PathOf(page), "..", link.Groups[1].Value)), link.Value)
-        );
-    }
-
+    /// <summary>A command in an sh block takes too long or needs a server, so it is only parsed.</summary>
     [Theory]
-    [InlineData("README.md")]
-    [InlineData("docs/packs.md")]
-    public void The_examples_for_newcomers_work_in_PowerShell(string page)
+    [MemberData(nameof(Pages))]
+    public void Commands_that_are_not_run_can_be_parsed(string page)
     {
-        string powerShell = Repository.Require("PowerShell", ["pwsh", "pwsh.exe"]);
-        using var sandbox = Sandbox.WithStandardGame();
-
-        var examples = Examples(page);
-
-        // Windows has no head, grep or printf, so only the program is on the path.
-        string script =
-            "$ErrorActionPreference = 'Stop'; $env:PATH = $env:ONLY_PATH\n"
-            + string.Concat(
-                examples.Select(example => $"{example.Command}; if ($LASTEXITCODE) {{ exit $LASTEXITCODE }}; '{EndOfExample}'\n")
-            );
-        using var tool = Tool.Start(
-            sandbox,
-            [powerShell, "-NoProfile", "-NonInteractive", "-Command", script],
-            ("ONLY_PATH", AppContext.BaseDirectory),
-            ("COUNTDOWNDB_DB", sandbox.Db),
-            ("POWERSHELL_TELEMETRY_OPTOUT", "1")
+        const string Command = @"(?m)^(?:countdowndb|dotnet run .*Cli --) (.*?)(?: +[#>] .*)?$";
+        Assert.All(new DocPage(page).Blocks("sh").SelectMany(block => Regex.Matches(block, Command)), command =>
+            Assert.Empty(CommandTree.Commands().Parse([.. CommandLineParser.SplitCommandLine(command.Groups[1].Value)]).Errors)
         );
-        string[] outputs = tool.Wait().Succeeded().Output.ReplaceLineEndings("\n").Split($"{EndOfExample}\n");
-        Assert.Equal(examples.Count + 1, outputs.Length);
-        Assert.All(examples.Zip(outputs), pair => AssertPrints(pair.First.Shown, pair.Second));
     }
 
     [Fact]
-    public void The_examples_in_the_help_run()
+    public void The_recipes_can_be_read()
     {
-        using var sandbox = Sandbox.WithStandardGame();
-        var examples = InterfaceTests
-            .AllCommands(CommandTree.Commands())
-            .OfType<ToolCommand>()
-            .Where(command => command.Name is not ("serve" or "worker"))
-            .SelectMany(command => command.Examples);
-        Assert.All(examples, example => RunInShell(sandbox, $"countdowndb {example}"));
+        string[] recipes = [.. DocPage.All.SelectMany(page => page.Blocks("jsonc")).Where(json => json.Contains("\"rounds\""))];
+        Assert.NotEmpty(recipes);
+        Assert.All(recipes, json =>
+            Assert.NotEmpty(Recipe.Resolve(RecipeFile.Parse(json, "the docs"), RecipeChoice.Empty, new GameCatalog()).Rounds)
+        );
     }
 
-    private static List<(string Command, string Shown)> Examples(string page) =>
-        [
-            .. Blocks(page, "console")
-                .SelectMany(block => Regex.Matches(block, @"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)"))
-                .Select(example => (example.Groups[1].Value, example.Groups[2].Value)),
-        ];
-
-    private static void AssertPrints(string shown, string output)
+    [Fact]
+    public void The_SQL_gives_rows()
     {
-        if (shown.Length > 0)
-            Assert.Equal(shown, output.ReplaceLineEndings("\n"));
+        using var sandbox = Sandbox.ReadingStandardGame();
+        string[] queries = [.. DocPage.All.SelectMany(page => page.Blocks("sql"))];
+        Assert.NotEmpty(queries);
+        Assert.All(queries, sql => Assert.NotEmpty(sandbox.Sql<dynamic>(sql)));
     }
-
-    /// <summary>A new process compiles for a second or two. So where bash has only to split a command into words, it runs in this one.</summary>
-    private static string RunInShell(Sandbox sandbox, string command)
-    {
-        if (!Regex.IsMatch(command, @"^countdowndb (""[^""]*""|[^""|<>;&])*$"))
-            return Tool.Shell(sandbox, $"set -o pipefail; {command}").Succeeded().Output;
-
-        string[] words = Tool.Shell(sandbox, $"countdowndb() {{ printf '%s\\0' \"$@\"; }}; {command}").Succeeded().Output.Split('\0')[..^1];
-        string InFolder(string word) => Regex.IsMatch(word, @"^[\w-]+\.[a-z]+$") ? sandbox.PathOf(word) : word;
-        return Sandbox.Run([.. words.Select(InFolder), .. words.Contains("--db") ? [] : new[] { "--db", sandbox.Db }]).Succeeded().Output;
-    }
-
-    private static IEnumerable<string> Blocks(string page, string language) =>
-        Regex
-            .Matches(Repository.Read(page), $"^```{language}\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)
-            .Select(block => block.Groups[1].Value);
 }

@@ -18,7 +18,7 @@ public sealed class EstimateTests
     [InlineData("--distance 800..", 0.92, 1)]
     public void Two_errors_cover_the_truth_about_19_times_in_20(string criteria, double least, double most)
     {
-        using var sandbox = Sandbox.WithStandardGame();
+        using var sandbox = Sandbox.ReadingStandardGame();
         int[] matches = MatchesBySet(sandbox, criteria);
         var survey = new Survey((uint)matches.Length, 900, ranks => [.. ranks.Select(rank => matches[(int)rank])]);
 
@@ -33,18 +33,21 @@ public sealed class EstimateTests
     [InlineData("--pool 1..24x3 --size 6 --range 100..999 --ops 5 --split test --test-percent 50")]
     [InlineData("--large 0 --level 4..")]
     [InlineData("--pool 1..13x2 --size 4 --range 100..199 --squares 100 --ops 5..")]
+    [Trait(TestTier.Name, TestTier.System)]
     public void An_estimate_is_near_the_count_and_the_same_on_any_number_of_threads(string criteria)
     {
         using var sandbox = new Sandbox();
         var guess = Assert.Single(sandbox.Rows($"query {criteria} --estimate --seed 7 --threads 2"));
         Assert.Equal($"{guess}", $"{sandbox.Rows($"query {criteria} --estimate --seed 7 --threads 3")[0]}");
-        Assert.InRange(Math.Abs((long)guess["count"] - sandbox.Count($"query {criteria}")), 1, 4 * (long)guess["error"]);
+
+        using var stored = Sandbox.ReadingStandardGame();
+        Assert.InRange(Math.Abs((long)guess["count"] - stored.Count($"query {criteria}")), 1, 4 * (long)guess["error"]);
     }
 
     [Fact]
     public void A_count_that_is_at_hand_has_no_error()
     {
-        using var sandbox = Sandbox.WithStandardGame();
+        using var sandbox = Sandbox.ReadingStandardGame();
         foreach (
             string criteria in new[]
             {

@@ -12,7 +12,7 @@ public sealed class SampledStatisticsTests
     [Fact]
     public void Two_errors_cover_each_table_of_the_whole_game_about_19_times_in_20()
     {
-        using var sandbox = Sandbox.WithStandardGame();
+        using var sandbox = Sandbox.ReadingStandardGame();
         var game = new GameCatalog().Standard;
         using var stored = new StoredGame(sandbox.Database, game);
         using var search = Asked.Control();
@@ -42,6 +42,7 @@ public sealed class SampledStatisticsTests
     }
 
     [Fact]
+    [Trait(TestTier.Name, TestTier.System)]
     public void A_game_that_is_not_stored_gets_estimates_that_say_so()
     {
         using var sandbox = new Sandbox();

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
@@ -15,47 +14,36 @@ namespace CountdownDb.Tests.Queries;
 [Trait(TestTier.Name, TestTier.Integration)]
 public sealed class StandardGameTests : IDisposable
 {
-    private readonly Sandbox _sandbox = Sandbox.WithStandardGame();
+    private readonly Sandbox _sandbox = Sandbox.ReadingStandardGame();
 
     [Theory]
     [InlineData("tiles,target,nearest,distance,operations", "41901e6abe854b1186ce04e96a49fb14b085aec8714fc99a811ea16b83e41f44")]
     [InlineData("tiles,target,nearest,distance,operations,peak", "94f83c63d73e3a03b8bc500d7f52645a35b7d1ca57e0a9a98b26e6dbf545de5e")]
     public void Every_row_has_its_digest(string columns, string digest)
     {
-        _sandbox.Run($"query --distance 0.. --limit all --columns {columns} --out ~/all.csv").Succeeded();
-        using var file = File.OpenRead(_sandbox.PathOf("all.csv"));
-        file.Position = columns.Length + 1;
-        Assert.Equal(digest, Convert.ToHexStringLower(SHA256.HashData(file)));
+        using var rows = new RowDigest(headerLength: columns.Length + 1);
+        _sandbox.Run($"query --distance 0.. --limit all --columns {columns} --format csv", output: rows).Succeeded();
+        Assert.Equal(digest, rows.Hex());
     }
 
+    /// <summary>The file's other line is that of model 1, which <see cref="FirstModelDigestTests"/> holds.</summary>
     [Fact]
     public void The_committed_checksums_are_those_of_a_build()
     {
         var game = new GameCatalog().Standard;
         using var stored = new StoredGame(_sandbox.Database, game);
-        using var search = Asked.Control(Environment.ProcessorCount);
-        static SetResults WithoutThemes(SetResults set) => set with { Analysis = new(set.Analysis.Columns[..AnalysisColumn.Tricks.Place]) };
-        var first = game.RatedBy(ModelNumber.First);
-        var results = stored.Scan(SetFilter.None, null, Fetch.Results);
-        (JobSpec Job, IEnumerable<SetResults> Sets)[] digested =
-        [
-            (new(Stage.Results, game), results),
-            (
-                new(Stage.Analysis, first) { LacksThemes = true },
-                new SetSource(first, Criteria.None, game.Targets, null, search).Analyse(results)
-            ),
-            (new(Stage.Analysis, game) { LacksThemes = true }, stored.Scan(SetFilter.None, null, Fetch.Analysis)),
-            (new(Stage.Analysis, game), stored.Scan(SetFilter.None, null, Fetch.Analysis)),
-        ];
+        IEnumerable<SetResults> Scan(Fetch fetch) => stored.Scan(SetFilter.None, null, fetch);
 
-        // The digests of the ratings alone are those of earlier releases, and show that themes have changed none.
-        Repository.AssertPinned(
-            "db/checksums.txt",
-            string.Concat(
-                digested.Select(one =>
-                    $"{GameVerifier.Digest(one.Job.LacksThemes ? one.Sets.Select(WithoutThemes) : one.Sets)}  {one.Job.Key}\n"
-                )
-            )
+        // The digest of the ratings alone is that of an earlier release, and shows that themes have changed none.
+        string[] lines =
+        [
+            ChecksumLine(new(Stage.Results, game), Scan(Fetch.Results)),
+            ChecksumLine(new(Stage.Analysis, game) { LacksThemes = true }, Scan(Fetch.Analysis)),
+            ChecksumLine(new(Stage.Analysis, game), Scan(Fetch.Analysis)),
+        ];
+        Assert.Equal(
+            File.ReadLines(Repository.PathOf("db/checksums.txt")).Where(line => !line.EndsWith("model=1", StringComparison.Ordinal)),
+            lines
         );
         Assert.Equal(2, _sandbox.Text("verify --sample 3").Split("the published digest").Length - 1);
     }
@@ -122,12 +110,14 @@ public sealed class StandardGameTests : IDisposable
     }
 
     [Fact]
+    [Trait(TestTier.Name, TestTier.System)]
     public void The_example_queries_run()
     {
         var files = Directory.GetFiles(Repository.PathOf("db/examples"), "*.sql");
         Assert.NotEmpty(files);
-        _sandbox.Run("build --game extended --each-tile 26..31 --name above-25").Succeeded();
-        Assert.All(files, file => Assert.NotEmpty(_sandbox.Sql<dynamic>(File.ReadAllText(file))));
+        using var withPart = Sandbox.WithStandardGame();
+        withPart.Run("build --game extended --each-tile 26..31 --name above-25").Succeeded();
+        Assert.All(files, file => Assert.NotEmpty(withPart.Sql<dynamic>(File.ReadAllText(file))));
         Assert.Equal(
             [(81, 918, 5)],
             _sandbox.Sql<(int, int, int)>(
@@ -150,4 +140,11 @@ public sealed class StandardGameTests : IDisposable
     }
 
     public void Dispose() => _sandbox.Dispose();
+
+    /// <summary>A job's line in db/checksums.txt.</summary>
+    internal static string ChecksumLine(JobSpec job, IEnumerable<SetResults> sets)
+    {
+        static SetResults WithoutThemes(SetResults set) => set with { Analysis = new(set.Analysis.Columns[..AnalysisColumn.Tricks.Place]) };
+        return $"{GameVerifier.Digest(job.LacksThemes ? sets.Select(WithoutThemes) : sets)}  {job.Key}";
+    }
 }

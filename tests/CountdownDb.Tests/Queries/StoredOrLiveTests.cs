@@ -71,8 +71,10 @@ public class StoredOrLiveTests
                 $"sets {sets} {dice.Pick("--count", "--limit all", "--random --seed 3", "--sort solvable:desc")}",
             ];
             Assert.All(commands, command =>
-                Assert.Equal((whole.Text(command), whole.Text(command)), (results.Text(command), empty.Text(command)))
-            );
+            {
+                string expected = whole.Text(command);
+                Assert.Equal((expected, expected), (results.Text(command), empty.Text(command)));
+            });
         }
 
         Assert.False(File.Exists(empty.Db));

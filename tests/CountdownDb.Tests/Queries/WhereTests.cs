@@ -88,7 +88,7 @@ public sealed class WhereTests : IDisposable
     [Fact]
     public async Task A_game_in_memory_is_counted_as_one_on_disk_is()
     {
-        await using var service = await Service.StartAsync(Sandbox.WithStandardGame(), ("Threads", "3"));
+        await using var service = await Service.StartAsync(Sandbox.ReadingStandardGame(), ("Threads", "3"));
         (string Where, string By)[] questions =
         [
             ("peak / (target - 500) >= 10 OR solutions % 7 = 0", "level,operations"),
@@ -149,7 +149,7 @@ public sealed class WhereTests : IDisposable
     public void Each_groups_estimate_is_near_its_count()
     {
         const string Query = "query --large 0 --by level";
-        using var standard = Sandbox.WithStandardGame();
+        using var standard = Sandbox.ReadingStandardGame();
         var (guesses, counts) = (_live.Rows($"{Query} --estimate --seed 1"), standard.Rows($"{Query} --count"));
         Assert.Equal(counts.Select(row => (int)row["level"]), guesses.Select(row => (int)row["level"]));
         Assert.All(guesses.Zip(counts), pair =>

@@ -1,13 +1,15 @@
+using Dapper;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Tests.Store;
 
-/// <summary>Real processes that are killed at a point where they are seen to be at work. SOAK_KILLS makes it longer.</summary>
-[Trait(TestTier.Name, TestTier.Integration)]
+/// <summary>Real processes that are killed at a point where they are seen to be at work. SOAK_KILLS kills each job more often.</summary>
+[Trait(TestTier.Name, TestTier.System)]
 public sealed class KillTests : IDisposable
 {
-    private const string Analysed = "--pool 1..7x2,25,50 --size 6 --range 100..999";
+    private const string Analysed = "--pool 1..6x2,25,50 --size 6 --range 100..999";
     private const string Counted = "census --game extended --each-tile 26..45 --format jsonl";
+    private const string CreatePack = $"pack create --episodes 25 {Sandbox.SmallGame} --out ~/pack.csv --force";
     private const string Units = "SELECT count(*) FROM job_units";
     private const int MostTries = 20;
 
@@ -32,7 +34,7 @@ public sealed class KillTests : IDisposable
             {
                 File.WriteAllBytes(_sandbox.Db, before);
                 int point = dice.Next(first + 1, last);
-                return KillWhen(work, () => Number(Units) >= point, pause: 5) && Number(Units) < last;
+                return KillWhen(work, () => Number(Units) >= point) && Number(Units) < last;
             });
 
             _sandbox.Run("verify --sample 0").Succeeded();
@@ -45,50 +47,41 @@ public sealed class KillTests : IDisposable
     [Fact]
     public void A_kill_while_the_schema_is_made_leaves_a_store_that_works()
     {
-        string journal = _sandbox.Db + "-journal";
-        for (int kill = 0; kill < Kills; kill++)
-        {
-            UntilItLands(() =>
-            {
-                Array.ForEach(Directory.GetFiles(_sandbox.Folder), File.Delete);
-                return KillWhen($"build {Sandbox.SmallGame}", () => File.Exists(journal)) && File.Exists(journal);
-            });
+        using (HoldUpCommits(_sandbox.Db))
+            Assert.True(KillWhen($"build {Sandbox.SmallGame}", () => File.Exists(_sandbox.Db + "-journal")));
 
-            _sandbox.Run($"pack create {Sandbox.SmallGame}").Succeeded();
-            _sandbox.Run("verify").Succeeded();
-        }
+        _sandbox.Run($"pack create {Sandbox.SmallGame}").Succeeded();
+        _sandbox.Run("verify").Succeeded();
     }
 
-    [Theory]
-    [InlineData("the store")]
-    [InlineData("the spare")]
-    public void A_kill_while_a_pack_is_written_saves_all_of_it_or_none(string file)
+    [Fact]
+    public void A_kill_while_a_pack_is_written_to_the_store_saves_none_of_it()
     {
-        const string Create = $"pack create --episodes 25 {Analysed} --out ~/pack.csv --force";
-        const string Packs = "SELECT count(*) FROM packs";
-        string journal = _sandbox.Db + ".packs-journal";
-        _sandbox.Run($"build {Analysed}").Succeeded();
-        _sandbox.Run(Create).Succeeded();
-        for (int kill = 0; kill < Kills; kill++)
-        {
-            UntilItLands(() =>
-            {
-                int packs = Number(Packs);
-                return file == "the store"
-                    ? KillWhen(Create, IsBeingWritten) && Number(Packs) == packs
-                    : KillWhen(Create, () => File.Exists(journal) && Number(Packs) > packs) && File.Exists(journal);
-            });
+        // The pack's last write fills more than SQLite keeps in memory, which sends the open transaction to the log, and then never ends.
+        const string Stall = """
+            CREATE TABLE ballast (bytes);
+            CREATE TRIGGER stall AFTER UPDATE OF checksum ON packs BEGIN
+                INSERT INTO ballast SELECT zeroblob(1000000) FROM uses LIMIT 70;
+                SELECT count(*) FROM (WITH RECURSIVE endless (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM endless) SELECT n FROM endless);
+            END
+            """;
+        _sandbox.Run(CreatePack).Succeeded();
+        _sandbox.Sql<int>(Stall);
+        Assert.True(KillWhen(CreatePack, () => new FileInfo(_sandbox.Db + "-wal") is { Exists: true, Length: > 1_000_000 }));
 
-            var saved = _sandbox.Rows("pack list");
-            Assert.All(saved, pack => Assert.Equal(100, (int)pack["puzzles"]));
-            Assert.Equal(
-                (100 * saved.Count, 101),
-                (Number("SELECT count(*) FROM used_puzzles"), File.ReadAllLines(_sandbox.PathOf("pack.csv")).Length)
-            );
-            _sandbox.Run("verify --sample 0").Succeeded();
-            Assert.DoesNotContain("spare", _sandbox.Run(Create).Succeeded().Error);
-            Assert.Equal(_sandbox.Text("pack list"), _sandbox.Text("pack list --db ~/store.db.packs"));
-        }
+        _sandbox.Sql<int>("DROP TRIGGER stall; DROP TABLE ballast");
+        AssertWholePacks(1);
+    }
+
+    [Fact]
+    public void A_kill_while_a_pack_is_written_to_the_spare_saves_all_of_it()
+    {
+        string spare = _sandbox.Db + ".packs";
+        _sandbox.Run(CreatePack).Succeeded();
+        using (HoldUpCommits(spare))
+            Assert.True(KillWhen(CreatePack, () => File.Exists(spare + "-journal") && Number("SELECT count(*) FROM packs") == 2));
+
+        AssertWholePacks(2);
     }
 
     public void Dispose() => _sandbox.Dispose();
@@ -97,25 +90,33 @@ public sealed class KillTests : IDisposable
     private static void UntilItLands(Func<bool> kill) =>
         Assert.True(Enumerable.Range(0, MostTries).Any(_ => kill()), "No kill came while the process was at that point.");
 
-    /// <param name="pause">The milliseconds between looks. With none it takes a whole core, which only a brief moment needs.</param>
-    private bool KillWhen(string command, Func<bool> isThere, int pause = 0)
+    /// <summary>In a file with no log, a writer can fill its journal beside a reader, and must then wait for the reader to leave.</summary>
+    private static SqliteConnection HoldUpCommits(string path)
+    {
+        var reader = new SqliteConnection($"Data Source={path};Pooling=false");
+        reader.Open();
+        reader.Execute("BEGIN; SELECT count(*) FROM sqlite_master");
+        return reader;
+    }
+
+    private bool KillWhen(string command, Func<bool> isThere)
     {
         using var tool = Tool.Start(_sandbox, command);
-        while (!tool.HasExited && !isThere())
-            Thread.Sleep(pause);
-
+        Tool.Until(() => tool.HasExited || isThere(), "the moment to kill");
         return tool.Kill();
     }
 
-    private int Number(string sql) => _sandbox.Sql<int>(sql)[0];
-
-    private bool IsBeingWritten()
+    private void AssertWholePacks(int packs)
     {
-        using var connection = new SqliteConnection($"Data Source={_sandbox.Db};Pooling=false");
-        connection.Open();
-        int Try(string sql) => SQLitePCL.raw.sqlite3_exec(connection.Handle, sql);
-
-        // Only a writer's lock lets a read through and stops a write.
-        return Try("SELECT 1 FROM packs") == SQLitePCL.raw.SQLITE_OK && Try("BEGIN IMMEDIATE; ROLLBACK") == SQLitePCL.raw.SQLITE_BUSY;
+        Assert.Equal(Enumerable.Repeat(100, packs), _sandbox.Rows("pack list").Select(pack => (int)pack["puzzles"]));
+        Assert.Equal(
+            (100 * packs, 101),
+            (Number("SELECT count(*) FROM used_puzzles"), File.ReadAllLines(_sandbox.PathOf("pack.csv")).Length)
+        );
+        _sandbox.Run("verify --sample 0").Succeeded();
+        Assert.DoesNotContain("spare", _sandbox.Run(CreatePack).Succeeded().Error);
+        Assert.Equal(_sandbox.Text("pack list"), _sandbox.Text("pack list --db ~/store.db.packs"));
     }
+
+    private int Number(string sql) => _sandbox.Sql<int>(sql)[0];
 }

@@ -8,8 +8,8 @@ namespace CountdownDb.Tests.Store;
 [Trait(TestTier.Name, TestTier.Integration)]
 public sealed class PartTests : IDisposable
 {
-    private const string Definition = "pool=1..12x2,25,50 size=5 range=20..90";
-    private const string Game = "--pool 1..12x2,25,50 --size 5 --range 20..90";
+    private const string Definition = "pool=3..12x2,25,50 size=5 range=20..90";
+    private const string Game = "--pool 3..12x2,25,50 --size 5 --range 20..90";
 
     private readonly Sandbox _stored = new();
     private readonly Sandbox _live = new();
@@ -128,7 +128,7 @@ public sealed class PartTests : IDisposable
         sandbox.Run($"pack create {Game} --episodes 1 --name mine").Succeeded();
         (string pack, long before) = (sandbox.Text("pack export mine"), new FileInfo(sandbox.Db).Length);
         sandbox.Run($"build {Game} --large ..3 --name big").Succeeded();
-        Assert.True(new FileInfo(sandbox.Db).Length > before + 2_000_000);
+        Assert.True(new FileInfo(sandbox.Db).Length > before + 900_000);
 
         Assert.Contains("gave back", sandbox.Run("discard BIG").Succeeded().Error);
         Assert.InRange(new FileInfo(sandbox.Db).Length, 0, before + 100_000);

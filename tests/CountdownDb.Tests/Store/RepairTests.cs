@@ -1,7 +1,7 @@
 namespace CountdownDb.Tests.Store;
 
 /// <summary>A repair saves all that can be read, and says truly what it could not.</summary>
-[Trait(TestTier.Name, TestTier.Integration)]
+[Trait(TestTier.Name, TestTier.System)]
 public sealed class RepairTests : IDisposable
 {
     private const int PageSize = 16_384;

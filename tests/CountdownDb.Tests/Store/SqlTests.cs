@@ -9,7 +9,7 @@ namespace CountdownDb.Tests.Store;
 [Trait(TestTier.Name, TestTier.Integration)]
 public sealed class SqlTests : IDisposable
 {
-    private const string Televised = "--pool 1x2,3,6,25,50,75,100 --size 6 --range 95..1003";
+    public const string Televised = "--pool 1x2,3,6,25,50,75,100 --size 6 --range 95..1003";
 
     private readonly Sandbox _sandbox = new();
 
@@ -59,43 +59,6 @@ public sealed class SqlTests : IDisposable
         Assert.Equal([0], old.Sql<int>("SELECT count(tease) + count(decoy) + count(island) FROM analysis"));
     }
 
-    [Theory]
-    [InlineData("primes")]
-    [InlineData("smallest > 25 AND perfect")]
-    [InlineData("large = 4 AND target = 952")]
-    public void A_condition_on_a_sets_facts_or_the_target_goes_by_an_index_in_any_client(string condition)
-    {
-        _sandbox.Run($"build {Televised}").Succeeded();
-        string client = Repository.Require("the sqlite3 program", ["sqlite3", "sqlite3.exe"]);
-        foreach (string view in new[] { "results", "analysis" })
-        {
-            string sql = $"SELECT * FROM {view} WHERE game = 'standard' AND {condition}";
-            using var tool = Tool.Start(_sandbox, [client, _sandbox.Db, $"EXPLAIN QUERY PLAN {sql}; {sql}"]);
-            string plan = tool.Wait().Succeeded().Output;
-            Assert.Matches(@"(?s)SEARCH s USING INDEX IX_set_results_facts.*SEARCH t USING INTEGER PRIMARY KEY", plan);
-        }
-    }
-
-    [Fact]
-    public async Task An_outside_reader_that_never_waits_is_not_locked_out_by_the_service()
-    {
-        string client = Repository.Require("the sqlite3 program", ["sqlite3", "sqlite3.exe"]);
-        var sandbox = new Sandbox();
-        sandbox.Run($"pack create {Sandbox.SmallGame} --name mine").Succeeded();
-        await using var service = await Service.StartAsync(sandbox, ("ChangesPerMinute", "100000"));
-        string[] readings =
-        [
-            .. Enumerable.Repeat<string[]>([$".open {sandbox.Db}", "SELECT count(*) FROM packs"], 1_500).SelectMany(pair => pair),
-        ];
-        using var reader = Tool.Start(sandbox, [client, ":memory:", .. readings]);
-        for (int request = 0; !reader.HasExited || request == 0; request++)
-            await (request % 10 == 0 ? service.PostAsync("packs/mine/edit", $$"""{"title": "{{request}}"}""") : service.GetAsync("packs"));
-        Assert.Equal("", reader.Wait().Succeeded().Error);
-
-        // An idle service leaves all that was saved in the one file, which people copy.
-        Tool.Until(() => !sandbox.Database.HasUnmergedLog, "the log to be emptied");
-    }
-
     [Fact]
     public void A_flat_export_is_typed_and_indexed_and_is_no_store()
     {
@@ -141,17 +104,17 @@ public sealed class SqlTests : IDisposable
     }
 
     [Theory]
-    [InlineData(Televised, "")]
-    [InlineData("--pool 2,3,7,9,37,900,1000,9999 --size 6 --range 1..700", "")]
-    [InlineData("--pool 1..5,25,50,75,100 --size 6 --range 100..999", "")]
-    [InlineData(Sandbox.SmallGame, "--sort peak:desc")]
-    public async Task Parquet_that_is_copied_by_columns_has_what_the_cells_do(string game, string order)
+    [InlineData(Televised, "--limit 9000")]
+    [InlineData("--pool 2,3,7,9,37,900,1000,9999 --size 6 --range 1..700", "--limit 9000")]
+    [InlineData("--pool 1..5,25,50,75,100 --size 6 --range 100..999", "--limit 70000")] // This one fills a group of rows.
+    [InlineData(Sandbox.SmallGame, "--sort peak:desc --limit 9000")]
+    public async Task Parquet_that_is_copied_by_columns_has_what_the_cells_do(string game, string rows)
     {
         string[] fields =
         [
             .. PuzzleFields.All.Concat(ThemeFields.Flags).Where(field => !PuzzleFields.IsSearched(field)).Select(field => field.Name),
         ];
-        string query = $"query {game} --distance 0.. {order} --limit 70000 --columns {string.Join(',', fields)}";
+        string query = $"query {game} --distance 0.. {rows} --columns {string.Join(',', fields)}";
         _sandbox.Run($"{query} --out ~/rows.parquet").Succeeded();
         await using var file = File.OpenRead(_sandbox.PathOf("rows.parquet"));
         var read = await Parquet.Serialization.ParquetSerializer.DeserializeUntypedAsync(

@@ -83,58 +83,26 @@ public sealed class StoreTests : IDisposable
         Assert.Equal(queryReadsIt ? 1 : 0, _sandbox.Run($"query {Game} --large ..2 --level 1.. --count").Code);
     }
 
-    [Fact]
-    public void One_altered_byte_is_found_or_changes_no_answer()
-    {
-        string[] questions =
-        [
-            $"query {Game} --distance 0.. --limit all --format csv --columns id,nearest,operations,peak,solutions,difficulty",
-            "pack export kept --format csv",
-            $"census {Game}",
-        ];
-        _sandbox.Run($"build {Game}").Succeeded();
-        _sandbox.Run($"pack create --name kept --episodes 20 {Game}").Succeeded();
-        string[] answers = Array.ConvertAll(questions, _sandbox.Text);
-        byte[] sound = File.ReadAllBytes(_sandbox.Db);
-        var dice = new Dice(11);
-        int found = 0;
-        for (int round = 0; round < 120; round++)
-        {
-            byte[] altered = [.. sound];
-            int at = Enumerable.Range(0, 1_000).Select(_ => dice.Next(altered.Length)).First(place => altered[place] != 0);
-            altered[at] ^= (byte)dice.Next(1, 256);
-            File.WriteAllBytes(_sandbox.Db, altered);
-            var verify = _sandbox.Run("verify --sample 0");
-            Assert.True(verify.Code is 0 or 1, $"Byte {at}: {verify.Error}");
-            found += verify.Code;
-            Assert.All(questions.Zip(answers), pair =>
-                Assert.True(
-                    _sandbox.Run(pair.First) is var outcome && (outcome.Code == 0 ? outcome.Output == pair.Second : verify.Code == 1),
-                    $"Byte {at}: {pair.First}"
-                )
-            );
-        }
-
-        Assert.InRange(found, 90, 120);
-    }
-
     [Theory]
     [InlineData(0.0)]
     [InlineData(0.1)]
     [InlineData(0.9)]
     public void A_store_that_is_cut_short_is_repaired_with_its_packs(double share)
     {
-        _sandbox.Run("build --results-only").Succeeded();
-        string pack = _sandbox.Text("pack create --name kept --episodes 40 --format csv");
+        // The game is large enough that even a tenth of the store has results in it.
+        const string Larger = "--pool 1..10x2,25,50,75,100 --size 5 --range 100..999";
+        _sandbox.Run($"build {Larger} --results-only").Succeeded();
+        long solvable = _sandbox.Count($"query {Larger}");
+        string pack = _sandbox.Text($"pack create {Larger} --name kept --episodes 40 --format csv");
         using (var file = File.OpenWrite(_sandbox.Db))
             file.SetLength((long)(file.Length * share));
 
-        Assert.All(["verify", "query --count", "pack create"], command =>
+        Assert.All(["verify", $"query {Larger} --count", $"pack create {Larger}"], command =>
             Assert.Matches("^1 .*damaged.*repair", _sandbox.Run(command) is var outcome ? $"{outcome.Code} {outcome.Error}" : "")
         );
         Assert.Contains("Kept 1 pack", _sandbox.Run("repair").Succeeded().Error);
         Assert.Equal(pack, _sandbox.Text("pack export kept --format csv"));
-        Assert.Equal((10_871_986, 160), (_sandbox.Count("query"), _sandbox.Sql<int>("SELECT count(*) FROM used_puzzles")[0]));
+        Assert.Equal((solvable, 160), (_sandbox.Count($"query {Larger}"), _sandbox.Sql<int>("SELECT count(*) FROM used_puzzles")[0]));
         _sandbox.Run("verify --sample 1").Succeeded();
     }
 

@@ -10,7 +10,18 @@ namespace CountdownDb.Tests.Support;
 /// <summary>Starts the longest runs of tests first, so that none of them is left to finish alone.</summary>
 public sealed class LongestFirst : ITestCollectionOrderer
 {
-    private static readonly string[] Longest = [TestTier.Browser, "ClusterTests", "KillTests", "StandardGameTests", "DocsTests"];
+    private static readonly string[] Longest =
+    [
+        "ClusterTests",
+        "ExampleTests",
+        "KillTests",
+        "RepairTests",
+        "SeriesJourneyTests",
+        "StandardGameTests",
+        "StoredOrLiveTests",
+        "SweepTests",
+        "PartTests",
+    ];
 
     public IReadOnlyCollection<TTestCollection> OrderTestCollections<TTestCollection>(IReadOnlyCollection<TTestCollection> testCollections)
         where TTestCollection : ITestCollection =>

@@ -4,8 +4,6 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot();
 
-    public static bool IsCi => Environment.GetEnvironmentVariable("CI") == "true";
-
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
     public static string Read(string relative) => File.ReadAllText(PathOf(relative));
@@ -16,16 +14,6 @@ internal static class Repository
         if (Environment.GetEnvironmentVariable("UPDATE_PINNED") == "1")
             File.WriteAllText(PathOf(relative), actual);
         Assert.Equal(Read(relative), actual);
-    }
-
-    /// <summary>Finds a program that some tests need, by the first of its names that is installed. Without it they skip, except under CI, where they fail.</summary>
-    public static string Require(string what, string[] names, params IEnumerable<string> moreFolders)
-    {
-        string[] folders = [.. Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator), .. moreFolders];
-        string found = names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
-        Assert.False(found is null && IsCi, $"{what} must be installed under CI.");
-        Assert.SkipWhen(found is null, $"{what} is not installed.");
-        return found;
     }
 
     private static string FindRoot()

@@ -25,18 +25,15 @@ internal sealed class Sandbox : IDisposable
     /// <summary>A game of 96 sets that builds, analysis and all, in a moment.</summary>
     public const string SmallGame = "--pool 1..3x2,7,9,25,100 --size 5 --range 50..400";
 
-    // Built once for all tests, and copied by each that needs it.
-    private static readonly Lazy<string> Standard = new(() =>
-    {
-        var sandbox = new Sandbox();
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => sandbox.Dispose();
-        sandbox.Run("build").Succeeded();
-        return sandbox.Db;
-    });
+    private readonly bool _sharesStandardGame;
+
+    public Sandbox() { }
+
+    private Sandbox(bool sharesStandardGame) => _sharesStandardGame = sharesStandardGame;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("countdowndb-test").FullName;
 
-    public string Db => PathOf("store.db");
+    public string Db => _sharesStandardGame ? StandardStore.Path : PathOf("store.db");
 
     public Database Database => new(Db);
 
@@ -52,12 +49,16 @@ internal sealed class Sandbox : IDisposable
         return sandbox;
     }
 
+    /// <summary>A store of its own with the whole standard game, which takes a copy of 129 MB.</summary>
     public static Sandbox WithStandardGame()
     {
         var sandbox = new Sandbox();
-        File.Copy(Standard.Value, sandbox.Db);
+        File.Copy(StandardStore.Path, sandbox.Db);
         return sandbox;
     }
+
+    /// <summary>For a test that changes nothing. All such tests share one store, and one that writes to it fails.</summary>
+    public static Sandbox ReadingStandardGame() => new(sharesStandardGame: true);
 
     public string PathOf(string name) => Path.Combine(Folder, name);
 
@@ -96,5 +97,10 @@ internal sealed class Sandbox : IDisposable
         return [.. connection.Query<T>(sql)];
     }
 
-    public void Dispose() => Directory.Delete(Folder, recursive: true);
+    public void Dispose()
+    {
+        Directory.Delete(Folder, recursive: true);
+        if (_sharesStandardGame)
+            StandardStore.AssertUnchanged();
+    }
 }

@@ -31,7 +31,9 @@ internal sealed class Tool : IDisposable
         );
     }
 
-    public static string Dll => Path.Combine(AppContext.BaseDirectory, "countdowndb.dll");
+    /// <summary>The executable that was built beside the tests. CI names a download's instead, which is precompiled and starts sooner.</summary>
+    public static string Program =>
+        Environment.GetEnvironmentVariable("PROGRAM_UNDER_TEST") ?? Path.Combine(AppContext.BaseDirectory, "countdowndb");
 
     public string Error
     {
@@ -45,10 +47,13 @@ internal sealed class Tool : IDisposable
     public bool HasExited => _process.HasExited;
 
     public static Tool Start(Sandbox sandbox, string command, params (string Name, string Value)[] environment) =>
-        Start(sandbox, ["dotnet", Dll, .. sandbox.Arguments(command)], environment);
+        Start(sandbox, [Program, .. sandbox.Arguments(command)], environment);
 
     public static Tool Start(Sandbox sandbox, string[] words, params (string Name, string Value)[] environment)
     {
+        if (words[0] != Program)
+            OutsideProgram.RequireSystemTier(words[0]);
+
         var start = new ProcessStartInfo(words[0], words[1..])
         {
             WorkingDirectory = sandbox.Folder,
@@ -68,11 +73,11 @@ internal sealed class Tool : IDisposable
     /// <summary>Runs a script in which "countdowndb" is the program under test.</summary>
     public static Outcome Shell(Sandbox sandbox, string script)
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "This needs a Unix shell.");
+        OutsideProgram.Require(!OperatingSystem.IsWindows(), "a Unix shell");
         using var tool = Start(
             sandbox,
-            ["bash", "-c", $"countdowndb() {{ dotnet \"$DLL\" \"$@\"; }}\n{script}"],
-            ("DLL", Dll),
+            [OutsideProgram.Find("bash", ["bash"]), "-c", $"countdowndb() {{ \"$PROGRAM\" \"$@\"; }}\n{script}"],
+            ("PROGRAM", Program),
             ("COUNTDOWNDB_DB", sandbox.Db)
         );
         return tool.Wait();
@@ -93,8 +98,7 @@ internal sealed class Tool : IDisposable
 
     public void Signal(string name)
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "This needs Unix signals.");
-        using var kill = Process.Start("bash", ["-c", $"kill -{name} {_process.Id}"]);
+        using var kill = Process.Start(OutsideProgram.Find("bash", ["bash"]), ["-c", $"kill -{name} {_process.Id}"]);
         kill.WaitForExit();
     }
 

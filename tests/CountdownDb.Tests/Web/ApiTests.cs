@@ -17,7 +17,7 @@ public class ApiTests
     [InlineData("sets?perfect=true&each-tile=6..", "sets --perfect --each-tile 6..")]
     public async Task The_pages_of_a_search_are_the_command_lines_rows(string path, string command)
     {
-        await using var service = await Service.StartAsync(Sandbox.WithStandardGame());
+        await using var service = await Service.StartAsync(Sandbox.ReadingStandardGame());
         List<string> rows = [];
         JsonNode page = null;
         do
@@ -61,6 +61,7 @@ public class ApiTests
     }
 
     [Fact]
+    [Trait(TestTier.Name, TestTier.System)]
     public async Task The_next_start_resumes_a_build_unless_it_was_cancelled()
     {
         using var sandbox = new Sandbox();

@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 namespace CountdownDb.Tests.Web;
 
 /// <summary>The service behind nginx on loopback, set up as docs/service.md says.</summary>
-[Trait(TestTier.Name, TestTier.Integration)]
+[Trait(TestTier.Name, TestTier.System)]
 public sealed class ProxyTests
 {
     private const string Token = "open sesame";
@@ -69,7 +69,7 @@ public sealed class ProxyTests
 
     private static Tool StartNginx(Service service, string location, out HttpClient client)
     {
-        string nginx = Repository.Require("nginx", ["nginx"], "/usr/sbin");
+        string nginx = OutsideProgram.Find("nginx", ["nginx"], "/usr/sbin");
         int port;
         using (var free = new TcpListener(IPAddress.Loopback, 0))
         {

@@ -13,7 +13,7 @@ public class SeriesApiTests
     [Fact]
     public async Task Every_command_of_a_series_has_a_route()
     {
-        await using var service = await Service.StartAsync(Sandbox.WithStandardGame());
+        await using var service = await Service.StartAsync(new Sandbox());
         async Task<JsonNode> SendAsync(string path, HttpContent file) =>
             JsonNode.Parse(await (await service.Client.PostAsync(path, file)).Content.ReadAsStringAsync());
 

@@ -2,7 +2,7 @@ using System.Text;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>A producer explores in Find, and takes the answer away.</summary>
 public sealed class FindJourneyTests : BrowserTest

@@ -5,7 +5,7 @@ using MiniExcelLibs;
 using UglyToad.PdfPig;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>A producer runs a series with no terminal. The command line only checks what the pages did.</summary>
 public sealed class SeriesJourneyTests : BrowserTest

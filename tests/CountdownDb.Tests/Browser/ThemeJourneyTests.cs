@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>A producer looks for puzzles that are worth watching.</summary>
 public sealed class ThemeJourneyTests : BrowserTest

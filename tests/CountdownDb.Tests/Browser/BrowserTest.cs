@@ -3,22 +3,26 @@ using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Support;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>The real service, and Chromium on its pages. SCREENSHOTS names a folder to keep a picture of each page that is looked at.</summary>
-[Trait(TestTier.Name, TestTier.Browser)]
-[Collection(TestTier.Browser)]
+[Trait(TestTier.Name, TestTier.System)]
 public abstract class BrowserTest : IAsyncLifetime
 {
-    // Only the faults are sent back, since carrying every passed check out of the page takes seconds.
+    // Only the faults are sent back, since carrying every passed check out of the page takes seconds. A fault is shown by
+    // its markup, so no selector need be worked out for it.
     private const string FindViolations = """
-        async () => (await axe.run({ resultTypes: ["violations"] })).violations.map((found) => `${found.id} at ${found.nodes[0].html}`)
+        async () => {
+          const { violations } = await axe.run({ resultTypes: ["violations"], selectors: false });
+          return violations.map((found) => `${found.id} at ${found.nodes[0].html}`);
+        }
         """;
 
     private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private readonly List<string> _complaints = [];
     private readonly List<IPage> _windows = [];
+    private SharedBrowser _shared;
     private IBrowser _browser;
 
     private protected Service Service { get; private set; }
@@ -29,9 +33,9 @@ public abstract class BrowserTest : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        var shared = await TestContext.Current.GetFixture<SharedBrowser>();
-        _browser = await shared.OpenAsync();
-        Service = await shared.CleanServiceAsync();
+        _shared = await TestContext.Current.GetFixture<SharedBrowser>();
+        _browser = await _shared.OpenAsync();
+        Service = await _shared.BorrowServiceAsync();
         Page = await NewWindowAsync(Service.Client.BaseAddress);
         SetDefaultExpectTimeout(60_000);
     }
@@ -41,6 +45,9 @@ public abstract class BrowserTest : IAsyncLifetime
         GC.SuppressFinalize(this);
         foreach (var window in _windows)
             await window.CloseAsync();
+
+        if (Service is not null)
+            _shared.Return(Service);
 
         Assert.Empty(_complaints);
     }
@@ -62,7 +69,9 @@ public abstract class BrowserTest : IAsyncLifetime
 
     protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
 
-    protected Task SeeAsync(string text) => Expect(Page.GetByText(text).First).ToBeVisibleAsync();
+    // Playwright's GetByText throws while it waits on a page whose form has a field named "contains", as Find's has.
+    protected Task SeeAsync(string text) =>
+        Expect(Page.Locator("body")).ToContainTextAsync(text, new() { UseInnerText = true, IgnoreCase = true });
 
     protected async Task<(string Name, byte[] Bytes)> DownloadAsync(ILocator control)
     {
@@ -78,7 +87,9 @@ public abstract class BrowserTest : IAsyncLifetime
         if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
             await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{page.ViewportSize.Width}.png"), FullPage = true });
 
-        await page.EvaluateAsync(Axe);
+        if (!await page.EvaluateAsync<bool>("'axe' in window"))
+            await page.EvaluateAsync(Axe);
+
         Assert.Empty((await page.EvaluateAsync<string[]>(FindViolations)).Select(violation => $"{name}: {violation}"));
         Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} is too wide.");
         Assert.Equal("", Regex.Match(await page.Locator("body").TextContentAsync(), Service.Jargon).Value);

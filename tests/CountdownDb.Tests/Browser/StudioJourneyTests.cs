@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>A host runs a game from one window, and the room watches another. The service is a process, so that it can be killed.</summary>
 public sealed class StudioJourneyTests : BrowserTest

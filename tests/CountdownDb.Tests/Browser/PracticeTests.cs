@@ -2,7 +2,7 @@ using System.Net;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 public sealed class PracticeTests : BrowserTest
 {
@@ -65,7 +65,7 @@ public sealed class PracticeTests : BrowserTest
     [Fact]
     public async Task A_guest_plays_against_the_clock_at_an_address_that_opens_nothing_else_until_it_is_closed()
     {
-        await using var guarded = await Service.StartAsync(Sandbox.WithStandardGame(), ("Token", "open sesame"), ("Hosts", "quiz.example"));
+        await using var guarded = await Service.StartAsync(new Sandbox(), ("Token", "open sesame"), ("Hosts", "quiz.example"));
         var host = Page = await NewWindowAsync(guarded.Client.BaseAddress);
         await host.SetExtraHTTPHeadersAsync([new("Authorization", "Bearer open sesame")]);
         await host.GotoAsync("/practice");

@@ -2,7 +2,7 @@ using CountdownDb.Packs.Contests;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>What goes wrong on the night: the focus is elsewhere, a number is retyped, there are too many tabs or too many teams.</summary>
 public sealed class StudioSlipTests : BrowserTest

@@ -2,7 +2,7 @@ using Microsoft.Playwright;
 using static CountdownDb.Tests.Support.Xlsx;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>Correcting how a file is read changes only what was corrected.</summary>
 public sealed class ImportJourneyTests : BrowserTest

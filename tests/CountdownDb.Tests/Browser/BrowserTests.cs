@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 using UglyToad.PdfPig;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>Finding, version 1.0's single board and the pages of upkeep, in Chromium.</summary>
 public sealed class BrowserTests : BrowserTest

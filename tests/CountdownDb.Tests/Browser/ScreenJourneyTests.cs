@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>A gallery takes one recording day's slides and pictures from the pages.</summary>
 public sealed class ScreenJourneyTests : BrowserTest

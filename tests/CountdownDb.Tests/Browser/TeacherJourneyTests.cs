@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using UglyToad.PdfPig;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>A teacher prints for a class with no terminal.</summary>
 public sealed class TeacherJourneyTests : BrowserTest

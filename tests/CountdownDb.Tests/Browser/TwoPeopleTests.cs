@@ -2,7 +2,7 @@ using CountdownDb.Packs.Contests;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
-namespace CountdownDb.Tests.Web;
+namespace CountdownDb.Tests.Browser;
 
 /// <summary>Two windows on one pack, of which the second was loaded before the first made its change.</summary>
 public sealed class TwoPeopleTests : BrowserTest
