@@ -59,7 +59,7 @@ internal static class ReferencePage
 
         page.Append("\n## Shared options\n");
         foreach (Group group in groups)
-            page.Append($"\n### {group.Title}\n{Table(group.Rows)}");
+            page.Append($"\n### {group.Title}\n{OptionList(group.Rows)}");
 
         page.Append("\n## Output fields\n\n| rows of | fields for `--columns` |\n| --- | --- |\n");
         foreach (var (rows, fields) in OutputFields)
@@ -85,7 +85,7 @@ internal static class ReferencePage
         string arguments = string.Concat(command.Arguments.Select(argument => $" {argument.Name.ToUpperInvariant()}"));
         StringBuilder text = new($"\n## {ToolCommand.FullName(command)}{arguments}\n\n{command.Description}\n");
 
-        text.Append(Table([.. rows.Except(groups.SelectMany(group => group.Rows))]));
+        text.Append(OptionList([.. rows.Except(groups.SelectMany(group => group.Rows))]));
         string[] links = [.. groups.Where(group => group.Rows.Intersect(rows).Any()).Select(group => Link(group, rows))];
         if (links.Length > 0)
             text.Append($"\nShared options: {string.Join("; ", links)}.\n");
@@ -108,10 +108,10 @@ internal static class ReferencePage
         return taken.Length <= lacking.Length ? $"{Quoted(taken)} of {link}" : $"{link} except {Quoted(lacking)}";
     }
 
-    private static string Table(Row[] rows)
+    private static string OptionList(Row[] rows)
     {
-        static string Line(Row row) => $"| `{$"{row.Name} {row.Value}".Trim().Replace("|", "\\|")}` | {row.Help} |\n";
-        return rows.Length == 0 ? "" : $"\n| option | meaning |\n| --- | --- |\n{string.Concat(rows.Select(Line))}";
+        static string Line(Row row) => $"- `{$"{row.Name} {row.Value}".Trim()}`: {row.Help}\n";
+        return rows.Length == 0 ? "" : $"\n{string.Concat(rows.Select(Line))}";
     }
 
     private static string Quoted(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"`{name}`"));
