@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CountdownDb.Census;
 using CountdownDb.EveryTarget;
 using CountdownDb.JobUnits;
@@ -11,6 +12,9 @@ namespace CountdownDb.Tests.Engine;
 [Trait(TestTier.Name, TestTier.Integration)]
 public class SweepTests
 {
+    // The plain solver is far slower than any path, and every path is given the same sets.
+    private static readonly ConcurrentDictionary<(TileSet, int, int), (int Nearest, int Operations)[]> PlainAnswers = [];
+
     public static TheoryData<string> Paths => [.. VectorPaths.Available.Select(path => path.ToString())];
 
     [Theory]
@@ -168,14 +172,20 @@ public class SweepTests
         Assert.Equal(Enumerable.Range(First, Targets).Select(target => sets.LongCount(set => Bits.Has(set, target))), all.Counts.ToArray());
     }
 
+    private static (int Nearest, int Operations)[] SolvePlainly(SetResults results)
+    {
+        var plain = new ReferenceSolver(results.Set, new SolveRules());
+        return [.. Enumerable.Range(results.FirstTarget, results.Count).Select(plain.Solve).Select(best => (best.Nearest, best.Operations))];
+    }
+
     private static void AssertRight(SetResults[] all)
     {
         foreach (var results in all)
         {
-            var plain = new ReferenceSolver(results.Set, new SolveRules());
+            var answers = PlainAnswers.GetOrAdd((results.Set, results.FirstTarget, results.Count), _ => SolvePlainly(results));
             for (int index = 0; index < results.Count; index++)
             {
-                var (nearest, operations, _) = plain.Solve(results.FirstTarget + index);
+                var (nearest, operations) = answers[index];
                 if ((nearest, operations) != (results.Nearest(index), results.Operations[index]))
                     Assert.Fail(
                         $"{results.FirstTarget + index} from {results.Set}: {results.Nearest(index)} in {results.Operations[index]}, not {nearest} in {operations}"

@@ -10,6 +10,7 @@ public sealed class VarietyTests : IDisposable
     public void Dispose() => _sandbox.Dispose();
 
     [Fact]
+    [Trait(TestTier.Name, TestTier.System)]
     public void A_season_keeps_every_rule_through_swaps_and_stays_level()
     {
         const string Create = "pack create --episodes 60 --mix broadcast --seed 1";

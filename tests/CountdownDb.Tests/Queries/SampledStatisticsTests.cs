@@ -10,6 +10,7 @@ namespace CountdownDb.Tests.Queries;
 public sealed class SampledStatisticsTests
 {
     [Fact]
+    [Trait(TestTier.Name, TestTier.System)]
     public void Two_errors_cover_each_table_of_the_whole_game_about_19_times_in_20()
     {
         using var sandbox = Sandbox.ReadingStandardGame();

@@ -22,7 +22,7 @@ public class StoredOrLiveTests
 
     [Theory]
     [InlineData(1, Sandbox.SmallGame, true)]
-    [InlineData(2, "--pool 1x2,2,3,7,9,25,100 --size 6 --range 95..130", true)]
+    [InlineData(2, "--pool 1x2,2,3,7,9,25,100 --size 6 --range 95..130", true, Traits = [TestTier.Name, TestTier.System])]
     [InlineData(3, "--pool 1..3,7,9,25 --size 3 --range 50..270 --squares 30", false)]
     public void The_store_and_live_solving_give_equal_answers(int seed, string game, bool isRated)
     {

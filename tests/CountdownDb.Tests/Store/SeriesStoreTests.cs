@@ -28,6 +28,7 @@ public sealed class SeriesStoreTests : IDisposable
     [InlineData("UPDATE pack_changes SET back = '{}'")]
     [InlineData("UPDATE packs SET first_episode = 2")]
     [InlineData("UPDATE pack_puzzles SET dealt = tiles")]
+    [Trait(TestTier.Name, TestTier.System)]
     public void Damage_is_found_and_repaired_from_the_spare_copy(string alteration)
     {
         string sound = State();

@@ -17,7 +17,7 @@ public sealed class SqlTests : IDisposable
 
     [Theory]
     [InlineData(Televised)]
-    [InlineData("--pool 2,3,7,9,37,900,1000,9999 --size 6 --range 1..700")]
+    [InlineData("--pool 2,3,7,9,37,900,1000,9999 --size 6 --range 1..700", Traits = [TestTier.Name, TestTier.System])]
     [InlineData(Sandbox.SmallGame)]
     public void Every_column_of_the_views_is_what_a_query_gives(string game)
     {

@@ -5,7 +5,9 @@ namespace CountdownDb.Tests.Support;
 /// <summary>Seeded random inputs for property tests.</summary>
 internal sealed class Dice(int seed) : Random(seed)
 {
-    public static TheoryData<int> Seeds => [1, 2, 3];
+    /// <summary>The README's command runs a property test with one seed, and the system tier with the others.</summary>
+    public static TheoryDataRow<int>[] Seeds =>
+        [new(1), .. Enumerable.Range(2, 2).Select(seed => new TheoryDataRow<int>(seed).WithTrait(TestTier.Name, TestTier.System))];
 
     public T Pick<T>(params IReadOnlyList<T> items) => items[Next(items.Count)];
 

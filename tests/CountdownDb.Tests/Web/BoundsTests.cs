@@ -30,6 +30,7 @@ public sealed class BoundsTests
     [Theory]
     [InlineData("imports")]
     [InlineData("searches")]
+    [Trait(TestTier.Name, TestTier.System)]
     public async Task Work_that_fills_its_lane_blocks_no_backup_and_stops_when_its_clients_leave(string lane)
     {
         await using var service = await Service.StartAsync(new Sandbox(), ("RequestTimeLimit", "600"), ("Threads", "2"));

@@ -34,6 +34,7 @@ public sealed class DownloadTests
     [Theory]
     [InlineData("csv")]
     [InlineData("xlsx")]
+    [Trait(TestTier.Name, TestTier.System)]
     public async Task It_begins_before_all_is_found_and_stops_when_its_client_leaves(string format)
     {
         await using var service = await Service.StartAsync(new Sandbox());
