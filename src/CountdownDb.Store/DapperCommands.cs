@@ -45,5 +45,20 @@ internal class DapperCommands<TArgs> : CommandFactory<TArgs>
             get => Transaction;
             set { }
         }
+
+        /// <summary>
+        /// Runs every statement to its end. The library stops at the first one that gives a row, as many a PRAGMA does, and
+        /// runs the rest while it tidies up, where it drops their errors.
+        /// </summary>
+        public override int ExecuteNonQuery()
+        {
+            using SqliteDataReader reader = ExecuteReader();
+            while (reader.Read() || reader.NextResult())
+            {
+                // The rows are not wanted.
+            }
+
+            return reader.RecordsAffected;
+        }
     }
 }

@@ -1,4 +1,6 @@
 using CountdownDb.App.Setup;
+using CountdownDb.Files.Writing;
+using CountdownDb.Store;
 using CountdownDb.Store.Backups;
 
 namespace CountdownDb.App.Packs;
@@ -16,7 +18,16 @@ internal sealed class BackUpPacks(Workspace workspace)
     public byte[] ToBytes(CancellationToken cancellation)
     {
         using ScratchFolder folder = new();
-        Backup.Take(workspace.Database, folder.File, cancellation);
+        try
+        {
+            Backup.Take(workspace.Database, folder.File, cancellation);
+        }
+        catch (StoreException error) when (FullDisk.Caused(error))
+        {
+            // The store's own sentence would name a temporary file, as if that were the store.
+            throw new InputException("The temporary folder has no space left for a backup: free some space and try again.", error);
+        }
+
         return File.ReadAllBytes(folder.File);
     }
 }

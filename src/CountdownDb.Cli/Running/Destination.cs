@@ -38,20 +38,16 @@ internal sealed class Destination : IDisposable
     public void Write(Action<Stream> write)
     {
         _session.Progress.Clear();
-        write(
-            _file?.Stream
-                ?? (
-                    _session.Streams.OutputIsTerminal
-                        ? new ClearingStream(_session.Streams.Output, _session.Progress)
-                        : _session.Streams.Output
-                )
-        );
+        if (_file is not null)
+            _file.Write(write);
+        else if (_session.Streams.OutputIsTerminal)
+            write(new ClearingStream(_session.Streams.Output, _session.Progress));
+        else
+            write(_session.Streams.Output);
+
         _session.Progress.Clear();
         if (_file is not null)
-        {
-            _file.Commit();
             _session.Say($"Wrote {_path}.");
-        }
     }
 
     public void WriteText(Action<TextWriter> write) =>

@@ -13,6 +13,7 @@ internal sealed class OutputFile : IDisposable
     private readonly string _path;
     private readonly string _folder;
     private readonly bool _replace;
+    private readonly DraftStream _draft;
 
     /// <summary>Fails now, before any work is done, if the file cannot be written or would replace another.</summary>
     public OutputFile(string path, bool replace)
@@ -29,18 +30,18 @@ internal sealed class OutputFile : IDisposable
         RefuseIfLocked();
         try
         {
-            Stream = NewTemporary(_folder, OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None);
-            Unname(Stream);
+            _draft = NewTemporary(_folder, OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None);
+            Unname(_draft);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{path} cannot be written: its folder must exist and be writable.", error);
+            throw FullDisk.Caused(error)
+                ? NoSpace(error)
+                : new InputException($"{path} cannot be written: its folder must exist and be writable.", error);
         }
 
         RemoveAbandoned();
     }
-
-    public FileStream Stream { get; }
 
     /// <summary>A draft that another library can open by its name. The caller deletes it.</summary>
     public static FileStream NewSharedDraft(string folder) =>
@@ -53,15 +54,41 @@ internal sealed class OutputFile : IDisposable
             File.Delete(draft.Name);
     }
 
-    public void Commit()
+    /// <summary>Has a writer fill the draft, and then gives that the file's name. If anything fails, an older file is as it was.</summary>
+    public void Write(Action<Stream> write)
     {
-        Stream.Position = 0;
+        try
+        {
+            write(_draft);
+            _draft.Flush();
+            if (_draft.Failure is { } dropped)
+                throw new IOException(dropped.Message, dropped);
+
+            MoveIntoPlace();
+        }
+        catch (Exception error) when (error is not ProblemException && (FullDisk.Caused(error) || FullDisk.Caused(_draft.Failure)))
+        {
+            throw NoSpace(error);
+        }
+    }
+
+    public void Dispose() => _draft.Dispose();
+
+    private static DraftStream NewTemporary(string folder, FileOptions options, FileShare share = FileShare.Delete) =>
+        new(Path.Combine(folder, $"{Prefix}{Guid.NewGuid():N}{Suffix}"), options, share);
+
+    private InputException NoSpace(Exception cause) =>
+        new($"No space is left on the disk for {_path}, so it was not written: free some space and try again.", cause);
+
+    private void MoveIntoPlace()
+    {
+        _draft.Position = 0;
         FileStream whole = NewTemporary(_folder, FileOptions.None);
         try
         {
             using (whole)
             {
-                Stream.CopyTo(whole, CopyBuffer);
+                _draft.CopyTo(whole, CopyBuffer);
                 whole.Flush(flushToDisk: true);
                 RefuseIfLocked();
 
@@ -74,11 +101,6 @@ internal sealed class OutputFile : IDisposable
             File.Delete(whole.Name);
         }
     }
-
-    public void Dispose() => Stream.Dispose();
-
-    private static FileStream NewTemporary(string folder, FileOptions options, FileShare share = FileShare.Delete) =>
-        new(Path.Combine(folder, $"{Prefix}{Guid.NewGuid():N}{Suffix}"), FileMode.CreateNew, FileAccess.ReadWrite, share, 1 << 16, options);
 
     /// <summary>Removes what a crash during the last copy, or an older version, left. One that is in use cannot be opened alone.</summary>
     private void RemoveAbandoned()

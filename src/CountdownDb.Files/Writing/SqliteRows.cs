@@ -19,12 +19,12 @@ internal static class SqliteRows
                 new SqliteConnectionStringBuilder { DataSource = draft.Name, Pooling = false }.ToString()
             );
             connection.Open();
-            Execute(connection, "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE; BEGIN");
+            Execute(connection, "PRAGMA journal_mode = OFF", "PRAGMA synchronous = OFF", "PRAGMA locking_mode = EXCLUSIVE", "BEGIN");
             OutputFile.Unname(draft);
             Fill(connection, headings, rows);
-            Execute(connection, "PRAGMA analysis_limit = 1000; ANALYZE; COMMIT");
+            Execute(connection, "PRAGMA analysis_limit = 1000", "ANALYZE", "COMMIT");
         }
-        catch (SqliteException error) when (error.SqliteErrorCode is SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR)
+        catch (SqliteException error) when (FullDisk.Caused(error))
         {
             throw new InputException(
                 "The SQLite file could not be written: its disk and the temporary folder's both need free space.",
@@ -87,10 +87,14 @@ internal static class SqliteRows
 
     private static string Quoted(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
-    private static void Execute(SqliteConnection connection, string sql)
+    /// <summary>Each is a command of its own, since the library drops the error of any statement after one that gives a row.</summary>
+    private static void Execute(SqliteConnection connection, params string[] statements)
     {
-        using SqliteCommand command = connection.CreateCommand();
-        command.CommandText = sql;
-        command.ExecuteNonQuery();
+        foreach (string statement in statements)
+        {
+            using SqliteCommand command = connection.CreateCommand();
+            command.CommandText = statement;
+            command.ExecuteNonQuery();
+        }
     }
 }

@@ -18,7 +18,7 @@ internal static class Repair
             throw StoreException.Missing(path, "repair");
 
         using Rescue rescue = new(database, alwaysUsesSpare: true);
-        Backup.Write(rescue.Rescued, renewed);
+        WriteBoth(rescue, renewed, SpareCopy.PathBeside(renewed));
 
         // The old log must not be replayed into the new file. At every moment some file has the store's name.
         MoveAlong(path, old, "-wal", "-shm", "-journal");
@@ -26,8 +26,23 @@ internal static class Repair
 
         // The old spare goes with the old store, since it may hold the remains of something that is lost.
         MoveAlong(path, old, SpareCopy.Suffix, $"{SpareCopy.Suffix}-journal");
-        Backup.Write(rescue.Rescued, SpareCopy.PathBeside(path));
+        File.Move(SpareCopy.PathBeside(renewed), SpareCopy.PathBeside(path));
         return (rescue.Report, old);
+    }
+
+    /// <summary>Both new files are whole before either replaces an old one, so a full disk cannot stop a repair half way.</summary>
+    private static void WriteBoth(Rescue rescue, string store, string spare)
+    {
+        Backup.Write(rescue.Rescued, store);
+        try
+        {
+            Backup.Write(rescue.Rescued, spare);
+        }
+        catch
+        {
+            File.Delete(store);
+            throw;
+        }
     }
 
     private static void MoveAlong(string path, string old, params string[] suffixes)

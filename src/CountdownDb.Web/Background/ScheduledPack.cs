@@ -52,8 +52,7 @@ internal sealed class ScheduledPack
         );
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         using OutputFile file = new(path, replace: false);
-        _export.Write(file.Stream, pack, cancellation: cancellation);
-        file.Commit();
+        file.Write(stream => _export.Write(stream, pack, cancellation: cancellation));
         return $"Made the pack {name}, and wrote {Path.GetFileName(path)}.";
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CountdownDb.Files.Writing;
 using CountdownDb.Store.Contests;
 using Microsoft.AspNetCore.WebUtilities;
 
@@ -24,6 +25,10 @@ internal sealed record Refusal(int Status, Message Said, ProblemCode? Problem = 
         error switch
         {
             RefusedException refused => refused.Refusal,
+            InputException or IOException when FullDisk.Caused(error) => new(
+                StatusCodes.Status507InsufficientStorage,
+                "The service's temporary folder has no space left for this file: free some space and try again."
+            ),
             ProblemException problem => StatusOf(problem.Code) is { } status ? new(status, problem.Said, problem.Code) : null,
             UnknownContestException => new(StatusCodes.Status404NotFound, error.Message),
             BadHttpRequestException bad => new(bad.StatusCode, error.Message),

@@ -154,13 +154,18 @@ internal static class PuzzleDownload
         context.Response.Headers.ContentDisposition = $"attachment; filename=puzzles.{format.Name()}";
         try
         {
-            using BufferedStream body = new(context.Response.Body, BufferBytes);
+            // Closing the buffer would send what a writer that failed had left in it, so it is only flushed.
+            BufferedStream body = new(context.Response.Body, BufferBytes);
             RowWriter.Write(body, format, fields, rows);
+            body.Flush();
         }
         catch
         {
-            // A file that is cut short must not pass for a whole one.
-            context.Abort();
+            // A file that is cut short must not pass for a whole one. If none of it has gone, the answer can still be the error.
+            if (context.Response.HasStarted)
+                context.Abort();
+            else
+                context.Response.Headers.ContentDisposition = default;
             throw;
         }
     }

@@ -23,7 +23,7 @@ public sealed class DiskTests : IDisposable
             """
         );
         Assert.Equal("pack 2\nexport 2\nbuild 2\nstore.db\nstore.db.packs\n", outcome.Output);
-        Assert.Matches("^The disk that holds .* is full.*\n.*No space left.*\nStoring standard needs", outcome.Error);
+        Assert.Matches("^The disk that holds .* is full.*\nNo space is left on the disk for disk/all.csv.*\nStoring standard needs", outcome.Error);
     }
 
     [Fact]
