@@ -86,12 +86,12 @@ internal sealed record SavedKind(string Noun, string Table, string Key, string[]
         ];
     }
 
-    /// <summary>Removes one with all its parts.</summary>
-    public void Delete(SqliteConnection connection, long id) =>
+    /// <summary>Removes one with all its parts. False if there was nothing of it.</summary>
+    public bool Delete(SqliteConnection connection, long id) =>
         connection.Execute(
             string.Concat(Parts.Select(part => $"DELETE FROM {part} WHERE {Key} = @id; ")) + $"DELETE FROM {Table} WHERE id = @id",
             new { id }
-        );
+        ) > 0;
 
     /// <summary>The checksum of its rows as they now are.</summary>
     public long ChecksumOf(SqliteConnection connection, long id) => ChecksumOf(connection, Summed, id);

@@ -11,6 +11,9 @@ internal static partial class Schema
     /// <summary>The number of migrations. Each sets <c>user_version</c>, so that a quick command need not start EF Core.</summary>
     public const int Version = 3;
 
+    /// <summary>The format that brought parts, paused builds, secrets and saved searches. The users' tables have had their columns since.</summary>
+    public const int FirstWithParts = 3;
+
     /// <summary>"CDDB", in SQLite's header field for the owning program.</summary>
     public const int ApplicationId = 0x4344_4442;
 

@@ -1,5 +1,6 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Packs.Contests;
+using CountdownDb.Store.Contests;
 
 namespace CountdownDb.App.Studio;
 
@@ -8,11 +9,11 @@ internal sealed class BrowseContests(Workspace workspace)
 {
     private const int MostListed = 30;
 
-    public List<(long Id, string Created, Contest Contest)> Latest() => workspace.Contests.List(MostListed);
+    public List<SavedContest> Latest() => workspace.Contests.List(MostListed);
 
     public Contest Open(long id) => workspace.Contests.Get(id);
 
     public Contest OfBoard(string key) => workspace.Contests.OfBoard(key);
 
-    public void Delete(long id) => workspace.Contests.Delete(id);
+    public void Delete(long id) => workspace.Contests.Delete(id, _ => { });
 }

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using CountdownDb.App.Setup;
-using CountdownDb.Store;
+using CountdownDb.Store.Secrets;
 
 namespace CountdownDb.App.Studio;
 
@@ -11,7 +11,7 @@ internal sealed class PracticeKey(Workspace workspace)
     private const string Name = "practice";
 
     /// <summary>Null while there is no such address.</summary>
-    public string? Current => Secrets.Read(workspace.Database, Name);
+    public string? Current => SecretTable.Read(workspace.Database, Name);
 
     public bool Admits(string key) =>
         Current is { } own && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(own), Encoding.UTF8.GetBytes(key));
@@ -19,7 +19,7 @@ internal sealed class PracticeKey(Workspace workspace)
     /// <summary>Ends the address that the user saw, and makes a new one if it is to be open.</summary>
     public void Change(string? seen, bool isOpen)
     {
-        if (!Secrets.Replace(workspace.Database, Name, seen, isOpen ? RandomNumberGenerator.GetHexString(24, lowercase: true) : null))
+        if (!SecretTable.Replace(workspace.Database, Name, seen, isOpen ? RandomNumberGenerator.GetHexString(24, lowercase: true) : null))
             throw new InputException(
                 ProblemCode.ChangedMeanwhile,
                 "Someone has changed the address since you looked. This is how it stands now."

@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using CountdownDb.Packs.Contests;
 using CountdownDb.Store.Contests;
-using Dapper;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
@@ -17,14 +16,16 @@ internal sealed class ContestMerge(SqliteConnection backup, SqliteConnection sto
 
     private void Merge(long id)
     {
-        Contest saved = ContestRows.Read(backup, id);
+        using ContestTable inBackup = new(backup);
+        using ContestTable inStore = new(store);
+        (_, string created, Contest saved) = inBackup.Read(id);
         Contest theirs = saved;
-        while (ContestRows.OfBoard(store, theirs.BoardKey) is { } own)
+        while (inStore.IdOfBoard(theirs.BoardKey) is { } own)
         {
-            Contest? ours = SavedKind.Contest.IsSound(store, own) ? ContestRows.Read(store, own) : null;
+            Contest? ours = SavedKind.Contest.IsSound(store, own) ? inStore.Read(own).Contest : null;
             if (ours is null || (theirs.Version > ours.Version && theirs.HasScoresOf(ours)))
             {
-                ContestRows.Write(store, own, theirs);
+                inStore.Replace(new SavedContest(own, created, theirs));
                 report.Updated.Add((saved.Title, theirs.Title));
                 return;
             }
@@ -38,7 +39,7 @@ internal sealed class ContestMerge(SqliteConnection backup, SqliteConnection sto
             theirs = theirs with { BoardKey = TwinKey(theirs.BoardKey), Title = $"{saved.Title} (restored)" };
         }
 
-        ContestRows.Add(store, theirs, backup.QuerySingle<string>("SELECT created FROM contests WHERE id = @id", new { id }), wanted: id);
+        inStore.Add(theirs, created, wanted: id);
         report.Added.Add((saved.Title, theirs.Title));
         if (theirs.BoardKey != saved.BoardKey)
             report.Twins.Add(theirs.Title);

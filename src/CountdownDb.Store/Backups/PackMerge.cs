@@ -53,7 +53,7 @@ internal sealed class PackMerge(SqliteConnection backup, SqliteConnection store,
         for (int copy = 1; isLive && (PackNames.IsTaken(store, name) || (name != was && PackNames.IsTaken(backup, name))); copy++)
             name = $"{was} (restored{(copy == 1 ? "" : $" {copy}")})";
 
-        backup.Execute("UPDATE packs SET name = @name WHERE id = @theirs", new { theirs, name });
+        PackWriter.Rename(backup, theirs, name);
         SavedKind.Pack.Seal(store, UserTables.CopyOne(SavedKind.Pack, theirs, backup, store, id));
         return (was, name);
     }

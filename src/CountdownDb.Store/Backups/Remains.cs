@@ -1,4 +1,4 @@
-using Dapper;
+using CountdownDb.Store.History;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
@@ -17,45 +17,11 @@ internal static class Remains
     public static void Abandon(SavedKind kind, SqliteConnection connection, long id)
     {
         if (kind == SavedKind.Pack)
-            RecordPuzzles(connection, id);
+            UseWriter.AddLostOfPack(connection, id);
 
         if (kind.Parts.Contains("uses"))
-            Disown(kind, connection, id);
+            UseWriter.Disown(connection, kind, id);
 
         kind.Delete(connection, id);
     }
-
-    /// <summary>Removes the remains that uses newer than a given one have made needless.</summary>
-    public static void GiveWay(SqliteConnection connection, long lastOldUse) =>
-        connection.Execute(
-            $"""
-            DELETE FROM {UserTables.Ownerless} AND EXISTS (
-              SELECT 1 FROM uses a WHERE a.puzzle = uses.puzzle AND a.id > @lastOldUse AND a.status <> 'freed'
-                AND (uses.status <> 'aired' OR (a.status = 'aired' AND (a.number IS uses.number OR a.date IS uses.date))))
-            """,
-            new { lastOldUse }
-        );
-
-    // The damage may have taken its uses and left its puzzles.
-    private static void RecordPuzzles(SqliteConnection connection, long pack) =>
-        connection.Execute(
-            """
-            INSERT INTO uses (puzzle, status, pack_id, round)
-            SELECT replace(tiles, ' ', '-') || ':' || target, 'scheduled', pack_id, round FROM pack_puzzles
-            WHERE pack_id = @pack AND (episode, round, ifnull(pick, -1)) NOT IN (
-              SELECT episode, round, ifnull(pick, -1) FROM uses WHERE pack_id = @pack AND status <> 'withdrawn' AND episode + round)
-            """,
-            new { pack }
-        );
-
-    private static void Disown(SavedKind kind, SqliteConnection connection, long id) =>
-        connection.Execute(
-            $"""
-            DELETE FROM uses WHERE {kind.Key} = @id AND (status = 'freed' OR puzzle NOT GLOB '[1-9]*:[1-9]*' OR puzzle GLOB '*[^0-9:-]*');
-            UPDATE uses SET pack_id = NULL, import_id = NULL, episode = NULL, pick = NULL, date = date(date),
-              status = iif(status = 'aired' OR import_id IS NOT NULL, 'aired', 'withdrawn')
-            WHERE {kind.Key} = @id
-            """,
-            new { id }
-        );
 }

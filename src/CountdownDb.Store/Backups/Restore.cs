@@ -9,8 +9,6 @@ namespace CountdownDb.Store.Backups;
 /// <summary>Adds to a store each pack, change, record, game and search of a backup that it lacks, in one transaction.</summary>
 internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
 {
-    private const string Record = "puzzle, status, number, date, round";
-
     private readonly RestoreReport _report = new();
 
     /// <summary>The backup is read whole first, and is not changed.</summary>
@@ -37,8 +35,8 @@ internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
         AddImports();
         new ContestMerge(backup, store, _report.Games).Run();
         new SearchMerge(backup, store, _report.Searches).Run();
-        Remains.GiveWay(store, last);
-        AddRecords(UserTables.Ownerless, ours: null, "puzzle = $2 AND (status = $3 OR $3 <> 'aired')");
+        UseWriter.RemoveSuperseded(store, last);
+        UseWriter.AddMissingOwnerless(store, RecordsIn(UserTables.Ownerless));
 
         string isNew = $"u.id > @last AND ifnull(u.pack_id, 0) NOT IN ({string.Join(", ", updated)})";
         _report.Records = store.ExecuteScalar<long>(
@@ -71,8 +69,7 @@ internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
             _report.Imports.Add(backup.QuerySingle<string>("SELECT source FROM imports WHERE id = @Id", new { theirs.Id }));
             if (namesakes is [var ours, ..])
             {
-                const string IsKnown = "puzzle = $2 AND +import_id = $1 AND number IS $4 AND date IS $5 AND round IS $6";
-                AddRecords($"uses WHERE import_id = {theirs.Id}", ours.Id, IsKnown);
+                UseWriter.AddMissingToImport(store, ours.Id, RecordsIn($"uses WHERE import_id = {theirs.Id}"));
                 SavedKind.Import.Seal(store, ours.Id);
             }
             else
@@ -82,14 +79,5 @@ internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
         }
     }
 
-    /// <summary>Adds some of the backup's uses to an import of the store's, or to none.</summary>
-    /// <param name="isKnown">A condition that finds one in the store, if it has it already.</param>
-    private void AddRecords(string from, long? ours, string isKnown)
-    {
-        using SqliteCommand insert = store.Prepare(
-            $"INSERT INTO uses (import_id, {Record}) SELECT $1, $2, $3, $4, $5, $6 WHERE NOT EXISTS (SELECT 1 FROM uses WHERE {isKnown})"
-        );
-        foreach (object?[] values in backup.ScanRows($"SELECT {Record} FROM {from} ORDER BY id"))
-            insert.With([ours, .. values]).ExecuteNonQuery();
-    }
+    private IEnumerable<object?[]> RecordsIn(string from) => backup.ScanRows($"SELECT {UseWriter.RecordColumns} FROM {from} ORDER BY id");
 }

@@ -1,4 +1,5 @@
 using CountdownDb.Store.Saving;
+using CountdownDb.Store.Searches;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
@@ -12,7 +13,7 @@ internal sealed class SearchMerge(SqliteConnection backup, SqliteConnection stor
     {
         SearchVersions saved = SearchRows.Read(backup, id);
         SearchVersions theirs = saved;
-        while (SearchRows.Named(store, theirs.Name) is { } own)
+        while (SearchTable.IdOf(store, theirs.Name) is { } own)
         {
             SearchVersions? ours = SavedKind.Search.IsSound(store, own) ? SearchRows.Read(store, own) : null;
             if (ours?.Includes(theirs) == true)
@@ -23,7 +24,7 @@ internal sealed class SearchMerge(SqliteConnection backup, SqliteConnection stor
 
             if (ours is null || theirs.Includes(ours))
             {
-                SearchRows.Write(store, own, theirs);
+                SearchTable.Write(store, own, theirs);
                 report.Updated.Add((saved.Name, theirs.Name));
                 return;
             }
@@ -32,7 +33,7 @@ internal sealed class SearchMerge(SqliteConnection backup, SqliteConnection stor
         }
 
         // A rescue looks for what it lost under the old id.
-        SearchRows.Write(store, SavedKind.Search.Exists(store, id) ? null : id, theirs);
+        SearchTable.Write(store, SavedKind.Search.Exists(store, id) ? null : id, theirs);
         report.Added.Add((saved.Name, theirs.Name));
         if (theirs.Name != saved.Name)
             report.Twins.Add(theirs.Name);

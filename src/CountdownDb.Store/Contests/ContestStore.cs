@@ -1,7 +1,6 @@
 using CountdownDb.Packs;
 using CountdownDb.Packs.Contests;
 using CountdownDb.Store.Saving;
-using Dapper;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Contests;
@@ -12,32 +11,32 @@ internal sealed class UnknownContestException() : Exception("There is no such ga
 internal sealed class ContestStore(UserData data)
 {
     /// <summary>Newest first, and without any that is damaged.</summary>
-    public List<(long Id, string Created, Contest Contest)> List(int most)
+    public List<SavedContest> List(int most)
     {
         using SqliteConnection? connection = data.OpenToRead();
         if (connection is null)
             return [];
 
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
-        IEnumerable<StoredContest> rows = connection.Query<StoredContest>(
-            "SELECT id, created FROM contests ORDER BY id DESC LIMIT @most",
-            new { most }
-        );
-        return
-        [
-            .. rows.Where(row => SavedKind.Contest.IsSound(connection, row.Id))
-                .Select(row => (row.Id, row.Created, Read(connection, row.Id))),
-        ];
+        using ContestTable table = new(connection);
+        return [.. table.NewestIds(most).Where(id => SavedKind.Contest.IsSound(connection, id)).Select(table.Read)];
     }
 
     public Contest Get(long id) => Find(_ => id);
 
-    public Contest OfBoard(string key) => Find(connection => ContestRows.OfBoard(connection, key));
+    public Contest OfBoard(string key) => Find(table => table.IdOfBoard(key));
 
     public long Add(Contest contest)
     {
         long id = 0;
-        data.Change((connection, _) => (id = ContestRows.Add(connection, contest, data.Clock.Moment())) > 0);
+        data.Change(
+            (connection, _) =>
+            {
+                using ContestTable table = new(connection);
+                id = table.Add(contest, data.Clock.Moment());
+                return true;
+            }
+        );
         return id;
     }
 
@@ -46,28 +45,47 @@ internal sealed class ContestStore(UserData data)
         data.Change(
             (connection, _) =>
             {
-                if (Read(connection, id).Version != contest.Version)
+                using ContestTable table = new(connection);
+                SavedContest saved = ReadSound(connection, table, id);
+                if (saved.Contest.Version != contest.Version)
                     return false;
 
-                ContestRows.Write(connection, id, contest with { Version = contest.Version + 1 });
+                table.Replace(saved with { Contest = contest with { Version = contest.Version + 1 } });
                 return true;
             }
         );
 
-    public void Delete(long id) =>
-        data.Change((connection, _) => connection.Execute("DELETE FROM contests WHERE id = @id", new { id }) > 0);
+    /// <param name="check">Is given the game as it stands under the write lock, and throws to keep it.</param>
+    public void Delete(long id, Action<Contest> check) =>
+        data.Change(
+            (connection, _) =>
+            {
+                if (!SavedKind.Contest.Exists(connection, id))
+                    return false;
 
-    private Contest Find(Func<SqliteConnection, long?> idIn)
+                using ContestTable table = new(connection);
+                if (SavedKind.Contest.IsSound(connection, id))
+                    check(table.Read(id).Contest);
+                table.Delete(id);
+                return true;
+            }
+        );
+
+    private Contest Find(Func<ContestTable, long?> idIn)
     {
         using SqliteConnection connection = data.OpenToRead() ?? throw new UnknownContestException();
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
-        return Read(connection, idIn(connection) ?? throw new UnknownContestException());
+        using ContestTable table = new(connection);
+        return ReadSound(connection, table, idIn(table) ?? throw new UnknownContestException()).Contest;
     }
 
-    private Contest Read(SqliteConnection connection, long id) =>
-        !SavedKind.Contest.Exists(connection, id) ? throw new UnknownContestException()
-        : SavedKind.Contest.IsSound(connection, id) ? ContestRows.Read(connection, id)
-        : throw StoreException.Damaged(data.Path, $"{SavedKind.Contest.Noun} fails its checksum");
+    private SavedContest ReadSound(SqliteConnection connection, ContestTable table, long id)
+    {
+        if (!SavedKind.Contest.Exists(connection, id))
+            throw new UnknownContestException();
 
-    internal sealed record StoredContest(long Id, string Created);
+        return SavedKind.Contest.IsSound(connection, id)
+            ? table.Read(id)
+            : throw StoreException.Damaged(data.Path, $"{SavedKind.Contest.Noun} fails its checksum");
+    }
 }

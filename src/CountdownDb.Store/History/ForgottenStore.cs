@@ -12,13 +12,6 @@ internal sealed class ForgottenStore(UserData data)
     /// <param name="choose">Picks the records to forget from all those of the puzzle, as they stand under the write lock.</param>
     public long? Forget(Puzzle puzzle, Func<List<Use>, IEnumerable<Use>> choose)
     {
-        const string Sql = """
-            INSERT INTO forgotten (batch, puzzle, status, number, date, round, import_id, source, created)
-            SELECT @batch, puzzle, status, number, date, round, import_id, source, created
-            FROM uses u LEFT JOIN imports i ON i.id = u.import_id WHERE u.id = @Row;
-            DELETE FROM uses WHERE id = @Row;
-            DELETE FROM imports WHERE id = @Import AND NOT EXISTS (SELECT 1 FROM uses WHERE import_id = @Import)
-            """;
         long batch = 0;
         bool isSaved = data.Change(
             (connection, _) =>
@@ -27,17 +20,9 @@ internal sealed class ForgottenStore(UserData data)
 
                 // No id is ever given twice, so no number is either.
                 batch = 1 + (connection.ExecuteScalar("SELECT seq FROM sqlite_sequence WHERE name = 'forgotten'") as long? ?? 0);
-                Resealing(connection, chosen.Select(use => use.Import).OfType<long>(), () => chosen.ForEach(use =>
-                        connection.Execute(
-                            Sql,
-                            new
-                            {
-                                use.Row,
-                                batch,
-                                use.Import,
-                            }
-                        )
-                    ));
+                Resealing(connection, chosen.Select(use => use.Import).OfType<long>(), () =>
+                    chosen.ForEach(use => SetAside(connection, use, batch))
+                );
                 return chosen.Count > 0;
             }
         );
@@ -55,20 +40,37 @@ internal sealed class ForgottenStore(UserData data)
     /// <summary>False if nothing is forgotten under that number.</summary>
     public bool Undo(long batch)
     {
-        const string Sql = """
-            INSERT OR IGNORE INTO imports (id, source, created, checksum)
-            SELECT import_id, source, created, 0 FROM forgotten WHERE batch = @batch AND import_id IS NOT NULL;
-            INSERT INTO uses (puzzle, status, number, date, round, import_id)
-            SELECT puzzle, status, number, date, round, import_id FROM forgotten WHERE batch = @batch ORDER BY id
-            """;
         const string Imports = "SELECT import_id FROM forgotten WHERE batch = @batch AND typeof(import_id) = 'integer'";
         return data.Change(
             (connection, _) =>
             {
-                Resealing(connection, connection.Query<long>(Imports, new { batch }), () => connection.Execute(Sql, new { batch }));
+                Resealing(connection, connection.Query<long>(Imports, new { batch }), () => BringBack(connection, batch));
                 return connection.Execute("DELETE FROM forgotten WHERE batch = @batch", new { batch }) > 0;
             }
         );
+    }
+
+    private static void SetAside(SqliteConnection connection, Use use, long batch)
+    {
+        const string Keep = """
+            INSERT INTO forgotten (batch, puzzle, status, number, date, round, import_id, source, created)
+            SELECT @batch, puzzle, status, number, date, round, import_id, source, created
+            FROM uses u LEFT JOIN imports i ON i.id = u.import_id WHERE u.id = @Row
+            """;
+        const string RemoveIfEmpty = "DELETE FROM imports WHERE id = @Import AND NOT EXISTS (SELECT 1 FROM uses WHERE import_id = @Import)";
+        connection.Execute(Keep, new { batch, use.Row });
+        UseWriter.Remove(connection, use);
+        connection.Execute(RemoveIfEmpty, new { use.Import });
+    }
+
+    private static void BringBack(SqliteConnection connection, long batch)
+    {
+        const string Imports = """
+            INSERT OR IGNORE INTO imports (id, source, created, checksum)
+            SELECT import_id, source, created, 0 FROM forgotten WHERE batch = @batch AND import_id IS NOT NULL
+            """;
+        connection.Execute(Imports, new { batch });
+        UseWriter.AddForgotten(connection, batch);
     }
 
     // A new checksum must not hide damage that the old one would have shown.

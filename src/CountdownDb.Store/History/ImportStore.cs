@@ -29,12 +29,7 @@ internal sealed class ImportStore(UserData data)
                     "INSERT INTO imports (source, created, checksum) VALUES (@source, @created, 0) RETURNING id",
                     new { source, created = data.Clock.Moment() }
                 );
-                using SqliteCommand insert = connection.Prepare(
-                    "INSERT INTO uses (import_id, puzzle, status, number, date, round) VALUES ($1, $2, 'aired', $3, $4, $5)"
-                );
-                foreach (Use use in aired.Distinct())
-                    insert.With(id, use.Puzzle.Id, use.Number, use.Date?.Iso(), use.Round).ExecuteNonQuery();
-
+                UseWriter.AddToImport(connection, id, aired.Distinct());
                 SavedKind.Import.Seal(connection, id);
                 added = NewBroadcasts(connection, id);
                 return added > 0 || !IsRepeat(connection, id);
@@ -48,8 +43,7 @@ internal sealed class ImportStore(UserData data)
     public Import? Forget(long number)
     {
         Import? import = List().Find(one => one.Number == number);
-        const string Sql = "DELETE FROM uses WHERE import_id = @number; DELETE FROM imports WHERE id = @number";
-        return import is not null && data.Change((connection, _) => connection.Execute(Sql, new { number }) > 0) ? import : null;
+        return import is not null && data.Change((connection, _) => SavedKind.Import.Delete(connection, number)) ? import : null;
     }
 
     private static int NewBroadcasts(SqliteConnection connection, long id)

@@ -4,7 +4,7 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.History;
 
-/// <summary>Reads and writes the table of uses. In its SQL, u is a use and p is that use's pack.</summary>
+/// <summary>Reads the table of uses. In its SQL, u is a use and p is that use's pack.</summary>
 internal static class UseTable
 {
     public const string From = "uses u LEFT JOIN packs p ON p.id = u.pack_id";
@@ -61,24 +61,7 @@ internal static class UseTable
         return connection.ExecuteScalar(Sql, new { ids }) is not null;
     }
 
-    /// <summary>Brings a pack's uses up to date: one for each of its puzzles, and one for each that was withdrawn.</summary>
-    public static void Write(SqliteConnection connection, long id, Pack pack)
-    {
-        object?[] Row(Puzzle puzzle, UseStatus status, Slot? slot)
-        {
-            long? number = slot is null ? null : pack.Numbering.NumberOf(slot.Value.Episode);
-            DateOnly? date = slot is null ? null : pack.Numbering.DateOf(slot.Value.Episode);
-            object?[] values = [puzzle.Id, status.Name(), (long?)slot?.Episode, (long?)slot?.Round, (long?)slot?.Pick, number, date?.Iso()];
-            return Array.ConvertAll(values, value => value ?? DBNull.Value);
-        }
-
-        new PartRows(connection, "uses", "pack_id", id, ["puzzle", "status", "episode", "round", "pick", "number", "date"]).Write(
-            pack.Puzzles.Select(puzzle => Row(puzzle.Puzzle, puzzle.Status, puzzle.Slot))
-                .Concat(pack.Withdrawn.Select(withdrawal => Row(withdrawal.Puzzle, UseStatus.Withdrawn, withdrawal.Slot)))
-        );
-    }
-
-    /// <summary>What <see cref="Write"/> wrote, but for the puzzles that are simply scheduled.</summary>
+    /// <summary>What <see cref="UseWriter.WritePack"/> wrote, but for the puzzles that are simply scheduled.</summary>
     public static IEnumerable<(Puzzle Puzzle, UseStatus Status, Slot? Slot)> Unscheduled(SqliteConnection connection, long pack) =>
         connection
             .Query<StoredPlace>(

@@ -103,8 +103,7 @@ internal sealed class Checkpoints : IDisposable
             {
                 Stage.Results => """
                 UPDATE games SET has_results = 0, analysis_model = NULL WHERE id = @game;
-                DELETE FROM jobs WHERE game_id = @game AND stage <> 'census';
-                DELETE FROM set_results WHERE game_id = @game
+                DELETE FROM jobs WHERE game_id = @game AND stage <> 'census'
                 """,
 
                 // Old ratings are replaced a set at a time. Model 0 keeps them in the view meanwhile, and out of our own queries.
@@ -116,6 +115,9 @@ internal sealed class Checkpoints : IDisposable
             },
             new { game = _gameId, Spec.Key }
         );
+        if (Spec.Stage == Stage.Results)
+            SetWriter.Remove(_connection, _gameId);
+
         byte[]? totals = Spec.Stage == Stage.Census ? new CensusTotals(Game.TargetCount).ToBytes() : null;
         return _connection.ExecuteScalar<long>(
             """

@@ -2,19 +2,31 @@ using System.Data.Common;
 using System.Text.Json;
 using CountdownDb.Analysis;
 using CountdownDb.Store.Results;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace CountdownDb.Store.Model;
 
-/// <summary>The schema, from which the migrations are generated, and the way to the users' data.</summary>
+/// <summary>
+/// The schema, from which the migrations are generated, and the way to the tables that only the service uses. Starting
+/// EF Core takes about half a second, which a service pays once and a command would pay every time.
+/// </summary>
 internal sealed class StoreContext(DbConnection connection) : DbContext
 {
-    public DbSet<PackRow> Packs => Set<PackRow>();
+    public DbSet<ContestRow> Contests => Set<ContestRow>();
 
-    public DbSet<PackPuzzleRow> PackPuzzles => Set<PackPuzzleRow>();
+    public DbSet<SecretRow> Secrets => Set<SecretRow>();
 
-    public DbSet<PackChangeRow> PackChanges => Set<PackChangeRow>();
+    /// <summary>A context that works inside the transaction that its connection has open, if there is one.</summary>
+    public static StoreContext On(SqliteConnection connection)
+    {
+        // Only a command that the connection makes can tell which transaction is open.
+        using SqliteCommand command = connection.CreateCommand();
+        StoreContext context = new(connection);
+        context.Database.UseTransaction(command.Transaction);
+        return context;
+    }
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
         optionsBuilder.UseSqlite(connection, sqlite => sqlite.MigrationsAssembly("CountdownDb.Migrations"));
@@ -73,8 +85,8 @@ internal sealed class StoreContext(DbConnection connection) : DbContext
         });
         modelBuilder.Entity<PackRow>(pack =>
         {
-            pack.ToTable("packs").HasMany(row => row.Puzzles).WithOne().HasForeignKey(row => row.PackId);
-            pack.HasMany(row => row.Changes).WithOne().HasForeignKey(row => row.PackId);
+            pack.ToTable("packs").HasMany<PackPuzzleRow>().WithOne().HasForeignKey(row => row.PackId);
+            pack.HasMany<PackChangeRow>().WithOne().HasForeignKey(row => row.PackId);
             pack.Property(row => row.Name).UseCollation("NOCASE");
             pack.HasIndex(row => row.Name).IsUnique().HasFilter("released IS NULL");
         });

@@ -30,10 +30,6 @@ internal sealed class PackRow
 
     /// <summary>Covers the pack, its puzzles, its uses and its changes.</summary>
     public long Checksum { get; set; }
-
-    public List<PackPuzzleRow> Puzzles { get; } = [];
-
-    public List<PackChangeRow> Changes { get; } = [];
 }
 
 internal sealed class PackPuzzleRow
@@ -69,7 +65,8 @@ internal sealed class PackPuzzleRow
 
     public required string Expression { get; set; }
 
-    public required List<string> Steps { get; set; }
+    /// <summary>This, the method's steps, the hints and the alternatives are JSON lists of text.</summary>
+    public required string Steps { get; set; }
 
     public long? Solutions { get; set; }
 
@@ -81,11 +78,11 @@ internal sealed class PackPuzzleRow
 
     public string? Method { get; set; }
 
-    public required List<string> MethodSteps { get; set; }
+    public required string MethodSteps { get; set; }
 
-    public required List<string> Hints { get; set; }
+    public required string Hints { get; set; }
 
-    public required List<string> Alternatives { get; set; }
+    public required string Alternatives { get; set; }
 
     /// <summary>Its themes, near miss and lesson as JSON. Null if it is not rated, or was drawn before there were themes.</summary>
     public string? Interest { get; set; }

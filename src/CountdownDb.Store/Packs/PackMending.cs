@@ -12,9 +12,8 @@ internal static class PackMending
         using SqliteTransaction attempt = connection.BeginTransaction();
         try
         {
-            using PackTables tables = new(connection, attempt);
-            Pack read = tables.Read(id);
-            UseTable.Write(
+            Pack read = PackReader.Read(connection, id);
+            UseWriter.WritePack(
                 connection,
                 id,
                 read.With(Aired(read)) with

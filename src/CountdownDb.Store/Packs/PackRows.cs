@@ -31,10 +31,10 @@ internal static class PackRows
             Level = puzzle.Level,
             Technique = puzzle.Technique,
             Method = puzzle.Method,
-            Steps = [.. puzzle.Steps],
-            MethodSteps = [.. puzzle.MethodSteps],
-            Hints = [.. puzzle.Hints],
-            Alternatives = [.. puzzle.Alternatives],
+            Steps = TextLists.ToJson(puzzle.Steps),
+            MethodSteps = TextLists.ToJson(puzzle.MethodSteps),
+            Hints = TextLists.ToJson(puzzle.Hints),
+            Alternatives = TextLists.ToJson(puzzle.Alternatives),
             Interest = puzzle.Interest is null ? null : JsonSerializer.Serialize(puzzle.Interest, SavedPatchJson.Default.Interest),
         };
 
@@ -63,10 +63,10 @@ internal static class PackRows
             Chance = ChanceOf(row, tiles, rules),
             Technique = row.Technique,
             Method = row.Method,
-            Steps = row.Steps,
-            MethodSteps = row.MethodSteps,
-            Hints = row.Hints,
-            Alternatives = row.Alternatives,
+            Steps = TextLists.FromJson(row.Steps),
+            MethodSteps = TextLists.FromJson(row.MethodSteps),
+            Hints = TextLists.FromJson(row.Hints),
+            Alternatives = TextLists.FromJson(row.Alternatives),
             Interest = row.Interest is null ? null : JsonSerializer.Deserialize(row.Interest, SavedPatchJson.Default.Interest),
         };
 }

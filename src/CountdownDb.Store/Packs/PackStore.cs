@@ -45,8 +45,7 @@ internal sealed class PackStore(UserData data)
     {
         using SqliteConnection connection = data.OpenToRead() ?? throw new UnknownPackException(name);
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
-        using PackTables tables = new(connection, snapshot);
-        return tables.Read(FindSound(connection, name, mayBeFormer));
+        return PackReader.Read(connection, FindSound(connection, name, mayBeFormer));
     }
 
     /// <summary>Returns it as saved. Null, with nothing saved, if another process has taken the name or one of the puzzles first.</summary>
@@ -78,11 +77,10 @@ internal sealed class PackStore(UserData data)
 
         (Pack Before, Pack After) result = default;
         data.Change(
-            (connection, transaction) =>
+            (connection, _) =>
             {
-                using PackTables tables = new(connection, transaction);
                 long id = FindSound(connection, name);
-                Pack before = tables.Read(id);
+                Pack before = PackReader.Read(connection, id);
                 Pack after = edit(before, puzzle => Broadcast.Merge(UseTable.Of(connection, puzzle)));
                 result = (before, before);
                 if (ReferenceEquals(before, after))
@@ -95,7 +93,8 @@ internal sealed class PackStore(UserData data)
                 )
                     throw NameIsTaken(after.Name);
 
-                result = (before, tables.Update(id, after));
+                PackWriter.SaveLastChange(connection, id, after);
+                result = (before, PackReader.WithRivals(connection, id, after));
                 return true;
             }
         );

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using CountdownDb.Packs;
 using CountdownDb.Store.History;
 using CountdownDb.Store.Model;
@@ -7,7 +6,10 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Packs;
 
-/// <summary>Writes a new pack inside the caller's transaction. It is plain SQL, since starting EF Core takes as long as drawing a pack.</summary>
+/// <summary>
+/// The one writer of a pack's tables, inside the caller's transaction. Dapper writes packs and pack_changes, and
+/// pack_puzzles is written in bulk. It does not use EF Core, which takes longer to start than a pack takes to draw.
+/// </summary>
 internal static class PackWriter
 {
     public static Pack Add(SqliteConnection connection, Pack pack)
@@ -34,7 +36,56 @@ internal static class PackWriter
         return pack with { Key = PackKey.Of(id, pack.Seed, pack.Created), NumberRivals = NumberRivals.Of(connection, id, pack) };
     }
 
-    public static void AddPuzzles(SqliteConnection connection, long pack, IEnumerable<PackPuzzle> puzzles)
+    /// <summary>Saves the last change in a pack's log.</summary>
+    public static void SaveLastChange(SqliteConnection connection, long id, Pack pack)
+    {
+        PackChange change = pack.Changes[^1];
+        UpdateLabels(connection, id, pack);
+        ReplacePuzzles(connection, id, [.. change.Back.Puzzles.SelectMany(old => pack.At(old.Slot))]);
+
+        PackChangeRow row = change.ToRow();
+        row.PackId = id;
+        connection.Execute(
+            "INSERT INTO pack_changes (pack_id, revision, made, summary, is_undo, back) VALUES (@PackId, @Revision, @Made, @Summary, @IsUndo, @Back)",
+            row
+        );
+        Seal(connection, id, pack);
+    }
+
+    /// <summary>For a pack that is being restored beside another of its name. That is no change in its log.</summary>
+    public static void Rename(SqliteConnection connection, long id, string name) =>
+        connection.Execute("UPDATE packs SET name = @name WHERE id = @id", new { id, name });
+
+    private static void UpdateLabels(SqliteConnection connection, long id, Pack pack) =>
+        connection.Execute(
+            """
+            UPDATE packs SET name = @Name, title = @Title, released = @Released,
+                first_episode = @FirstEpisode, first_date = @FirstDate, calendar = @Calendar
+            WHERE id = @id
+            """,
+            new
+            {
+                id,
+                pack.Name,
+                pack.Title,
+                pack.Released,
+                pack.Numbering.FirstEpisode,
+                FirstDate = pack.Numbering.FirstDate?.Iso(),
+                Calendar = pack.Numbering.CalendarText(),
+            }
+        );
+
+    private static void ReplacePuzzles(SqliteConnection connection, long pack, PackPuzzle[] puzzles)
+    {
+        using SqliteCommand delete = connection.Prepare(
+            "DELETE FROM pack_puzzles WHERE pack_id = $1 AND episode = $2 AND round = $3 AND pick IS $4"
+        );
+        foreach (PackPuzzle puzzle in puzzles)
+            delete.With(pack, puzzle.Episode, puzzle.Round, puzzle.Pick).ExecuteNonQuery();
+        AddPuzzles(connection, pack, puzzles);
+    }
+
+    private static void AddPuzzles(SqliteConnection connection, long pack, IEnumerable<PackPuzzle> puzzles)
     {
         using SqliteCommand insert = connection.Prepare(
             """
@@ -61,15 +112,15 @@ internal static class PackWriter
                     row.Operations,
                     row.Peak,
                     row.Expression,
-                    JsonList(row.Steps),
+                    row.Steps,
                     row.Solutions,
                     row.Difficulty,
                     row.Level,
                     row.Technique,
                     row.Method,
-                    JsonList(row.MethodSteps),
-                    JsonList(row.Hints),
-                    JsonList(row.Alternatives),
+                    row.MethodSteps,
+                    row.Hints,
+                    row.Alternatives,
                     row.Interest
                 )
                 .ExecuteNonQuery();
@@ -77,12 +128,9 @@ internal static class PackWriter
     }
 
     /// <summary>Brings a pack's uses and its checksum up to date with its other rows.</summary>
-    public static void Seal(SqliteConnection connection, long id, Pack pack)
+    private static void Seal(SqliteConnection connection, long id, Pack pack)
     {
-        UseTable.Write(connection, id, pack);
+        UseWriter.WritePack(connection, id, pack);
         SavedKind.Pack.Seal(connection, id);
     }
-
-    private static string JsonList(List<string> texts) =>
-        $"[{string.Join(',', texts.Select(text => $"\"{JsonEncodedText.Encode(text)}\""))}]";
 }

@@ -24,6 +24,14 @@ internal sealed class SetWriter(SqliteConnection connection, GamePart part, long
             ? Array.ConvertAll(TelevisedRound.ChancesByDifficulty(set.Large), chance => (byte)chance)
             : null;
 
+    /// <summary>Removes some of a game's sets with their analysis, and returns how many there were.</summary>
+    public static int Remove(SqliteConnection connection, long gameId, int most = int.MaxValue)
+    {
+        const string Sql = "DELETE FROM set_results WHERE id IN (SELECT id FROM set_results WHERE game_id = $1 ORDER BY ordinal LIMIT $2)";
+        using SqliteCommand delete = connection.Prepare(Sql, gameId, most);
+        return delete.ExecuteNonQuery();
+    }
+
     public void WriteResults(IEnumerable<SetResults> sets)
     {
         using SqliteCommand insert = connection.Prepare(

@@ -20,7 +20,7 @@ internal sealed record SearchVersions(string Name, List<Dictionary<string, strin
         );
 }
 
-/// <summary>Between a saved search and its row, inside the caller's transaction.</summary>
+/// <summary>Reads a saved search from its row, inside the caller's transaction.</summary>
 internal static partial class SearchRows
 {
     /// <summary>The row must be known to be sound.</summary>
@@ -30,31 +30,8 @@ internal static partial class SearchRows
         return new SearchVersions(row.Name, JsonSerializer.Deserialize(row.Versions, SearchJson.Default.ListDictionaryStringString)!);
     }
 
-    /// <summary>The id of the search that has a name, whatever its letter case.</summary>
-    public static long? Named(SqliteConnection connection, string name) =>
-        connection
-            .Query<StoredSearch>("SELECT id, name, '' AS versions FROM searches")
-            .FirstOrDefault(row => name.Equals(row.Name, StringComparison.OrdinalIgnoreCase))
-            ?.Id;
-
-    /// <param name="id">Its row, or null for a new one.</param>
-    public static void Write(SqliteConnection connection, long? id, SearchVersions search)
-    {
-        const string Sql = "INSERT OR REPLACE INTO searches (id, name, versions, checksum) VALUES (@id, @Name, @versions, 0) RETURNING id";
-        string versions = JsonSerializer.Serialize(search.Versions, SearchJson.Default.ListDictionaryStringString);
-        SavedKind.Search.Seal(
-            connection,
-            connection.ExecuteScalar<long>(
-                Sql,
-                new
-                {
-                    id,
-                    search.Name,
-                    versions,
-                }
-            )
-        );
-    }
+    public static string VersionsAsJson(SearchVersions search) =>
+        JsonSerializer.Serialize(search.Versions, SearchJson.Default.ListDictionaryStringString);
 
     internal sealed record StoredSearch(long Id, string Name, string Versions);
 

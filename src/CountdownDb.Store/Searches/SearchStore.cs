@@ -29,7 +29,7 @@ internal sealed class SearchStore(UserData data)
     {
         using SqliteConnection? connection = data.OpenToRead();
         using SqliteTransaction? snapshot = connection?.BeginTransaction(deferred: true);
-        return connection is not null && SearchRows.Named(connection, name) is { } id ? Read(connection, id).Latest : null;
+        return connection is not null && SearchTable.IdOf(connection, name) is { } id ? Read(connection, id).Latest : null;
     }
 
     /// <param name="checkReplacing">Is given a different search that has the name already, and throws to keep it.</param>
@@ -37,7 +37,7 @@ internal sealed class SearchStore(UserData data)
         data.Change(
             (connection, _) =>
             {
-                long? id = SearchRows.Named(connection, search.Name);
+                long? id = SearchTable.IdOf(connection, search.Name);
                 SearchVersions? earlier = id is null ? null : Read(connection, id.Value);
                 if (earlier?.Latest.AsksTheSameAs(search.Options) == true)
                     return false;
@@ -45,7 +45,7 @@ internal sealed class SearchStore(UserData data)
                 if (earlier is not null)
                     checkReplacing(earlier.Latest);
 
-                SearchRows.Write(
+                SearchTable.Write(
                     connection,
                     id,
                     new SearchVersions(earlier?.Name ?? search.Name, [.. earlier?.Versions ?? [], new(search.Options)])
@@ -58,7 +58,7 @@ internal sealed class SearchStore(UserData data)
         data.Change(
             (connection, _) =>
             {
-                if (SearchRows.Named(connection, name) is not { } id)
+                if (SearchTable.IdOf(connection, name) is not { } id)
                     return false;
 
                 SavedKind.Search.Delete(connection, id);

@@ -126,7 +126,7 @@ public class StudioTests
         sandbox.Run("pack backup ~/backup.db").Succeeded();
         sandbox.Sql<int>("UPDATE contests SET state = replace(state, 'Owls', 'Owls!')");
         Assert.Equal(1, sandbox.Run("verify").Code);
-        contests.Delete(host.Id);
+        contests.Delete(host.Id, check: _ => { });
         sandbox.Run("pack restore ~/backup.db").Succeeded();
         Assert.True(contests.Get(host.Id).Round.Entries[0].IsRight);
     }

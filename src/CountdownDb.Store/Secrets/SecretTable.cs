@@ -1,17 +1,19 @@
-using Dapper;
+using CountdownDb.Store.Model;
 using Microsoft.Data.Sqlite;
 
-namespace CountdownDb.Store;
+namespace CountdownDb.Store.Secrets;
 
 /// <summary>The secret parts of addresses that need no token. A new one can be made at any time, so they are in no backup.</summary>
-internal static class Secrets
+internal static class SecretTable
 {
     public static string? Read(Database database, string name)
     {
         using SqliteConnection? connection = database.OpenToRead();
-        return connection is null || Schema.VersionOf(connection, database.Path) != Schema.Version
-            ? null
-            : connection.ExecuteScalar<string>("SELECT value FROM secrets WHERE name = @name", new { name });
+        if (connection is null || Schema.VersionOf(connection, database.Path) < Schema.FirstWithParts)
+            return null;
+
+        using StoreContext context = StoreContext.On(connection);
+        return context.Secrets.Find(name)?.Value;
     }
 
     /// <summary>Replaces a secret, or removes it if the new one is null. False, with nothing changed, if it is not the expected one.</summary>
@@ -19,10 +21,16 @@ internal static class Secrets
     {
         using SqliteConnection connection = database.OpenToWrite();
         using SqliteTransaction transaction = connection.BeginTransaction();
-        if (connection.ExecuteScalar<string>("DELETE FROM secrets WHERE name = @name RETURNING value", new { name }) != expected)
+        using StoreContext context = StoreContext.On(connection);
+        SecretRow? old = context.Secrets.Find(name);
+        if (old?.Value != expected)
             return false;
+
+        if (old is not null)
+            context.Secrets.Remove(old);
         if (value is not null)
-            connection.Execute("INSERT INTO secrets (name, value) VALUES (@name, @value)", new { name, value });
+            context.Secrets.Add(new SecretRow { Name = name, Value = value });
+        context.SaveChanges();
         transaction.Commit();
         return true;
     }

@@ -1,0 +1,29 @@
+using CountdownDb.Store.Saving;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace CountdownDb.Store.Searches;
+
+/// <summary>The one writer of the saved searches, inside the caller's transaction.</summary>
+internal static class SearchTable
+{
+    /// <summary>The id of the search that has a name, whatever its letter case.</summary>
+    public static long? IdOf(SqliteConnection connection, string name) =>
+        connection
+            .Query<SearchRows.StoredSearch>("SELECT id, name, '' AS versions FROM searches")
+            .FirstOrDefault(row => name.Equals(row.Name, StringComparison.OrdinalIgnoreCase))
+            ?.Id;
+
+    /// <param name="id">Its row, or null for a new one.</param>
+    public static void Write(SqliteConnection connection, long? id, SearchVersions search)
+    {
+        const string Sql = "INSERT OR REPLACE INTO searches (id, name, versions, checksum) VALUES (@id, @Name, @versions, 0) RETURNING id";
+        var values = new
+        {
+            id,
+            search.Name,
+            versions = SearchRows.VersionsAsJson(search),
+        };
+        SavedKind.Search.Seal(connection, connection.ExecuteScalar<long>(Sql, values));
+    }
+}
