@@ -448,3 +448,52 @@ PRAGMA user_version = 3;
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261224160000_Format3', '10.0.15');
 
+ALTER TABLE "games" ADD "checksum" INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE "restored_copies" (
+    "fingerprint" INTEGER NOT NULL CONSTRAINT "PK_restored_copies" PRIMARY KEY
+);
+
+CREATE INDEX "IX_pack_puzzles_place" ON "pack_puzzles" ("pack_id", "episode", "round", "pick");
+
+CREATE TRIGGER pack_puzzles_place_on_insert BEFORE INSERT ON pack_puzzles
+WHEN NEW.episode < 1 OR NEW.round < 1 OR NEW.pick NOT BETWEEN 0 AND 4 OR EXISTS (
+    SELECT 1 FROM pack_puzzles WHERE pack_id = NEW.pack_id AND episode = NEW.episode AND round = NEW.round
+    AND (pick = NEW.pick OR pick IS NULL OR NEW.pick IS NULL) AND id <> NEW.id)
+BEGIN SELECT RAISE(ABORT, 'A place in a pack has one puzzle, an episode and a round from 1, and no pick or one from 0 to 4.'); END;
+
+CREATE TRIGGER pack_puzzles_place_on_update BEFORE UPDATE OF pack_id, episode, round, pick ON pack_puzzles
+WHEN NEW.episode < 1 OR NEW.round < 1 OR NEW.pick NOT BETWEEN 0 AND 4 OR EXISTS (
+    SELECT 1 FROM pack_puzzles WHERE pack_id = NEW.pack_id AND episode = NEW.episode AND round = NEW.round
+    AND (pick = NEW.pick OR pick IS NULL OR NEW.pick IS NULL) AND id <> NEW.id)
+BEGIN SELECT RAISE(ABORT, 'A place in a pack has one puzzle, an episode and a round from 1, and no pick or one from 0 to 4.'); END;
+
+CREATE TRIGGER pack_changes_revision_on_insert BEFORE INSERT ON pack_changes
+WHEN NEW.revision < 2 OR EXISTS (SELECT 1 FROM pack_changes WHERE pack_id = NEW.pack_id AND revision = NEW.revision AND id <> NEW.id)
+BEGIN SELECT RAISE(ABORT, 'A revision of a pack has one change, and the first has none.'); END;
+
+CREATE TRIGGER pack_changes_revision_on_update BEFORE UPDATE OF pack_id, revision ON pack_changes
+WHEN NEW.revision < 2 OR EXISTS (SELECT 1 FROM pack_changes WHERE pack_id = NEW.pack_id AND revision = NEW.revision AND id <> NEW.id)
+BEGIN SELECT RAISE(ABORT, 'A revision of a pack has one change, and the first has none.'); END;
+
+CREATE TRIGGER uses_status_on_insert BEFORE INSERT ON uses
+WHEN NEW.status NOT IN ('scheduled', 'aired', 'freed', 'withdrawn') OR (NEW.pack_id IS NOT NULL AND NEW.import_id IS NOT NULL)
+BEGIN SELECT RAISE(ABORT, 'A use is scheduled, aired, freed or withdrawn, and belongs to one pack or one import at most.'); END;
+
+CREATE TRIGGER uses_status_on_update BEFORE UPDATE OF status, pack_id, import_id ON uses
+WHEN NEW.status NOT IN ('scheduled', 'aired', 'freed', 'withdrawn') OR (NEW.pack_id IS NOT NULL AND NEW.import_id IS NOT NULL)
+BEGIN SELECT RAISE(ABORT, 'A use is scheduled, aired, freed or withdrawn, and belongs to one pack or one import at most.'); END;
+
+CREATE TRIGGER jobs_stage_on_insert BEFORE INSERT ON jobs
+WHEN NEW.stage NOT IN ('results', 'analysis', 'census')
+BEGIN SELECT RAISE(ABORT, 'A job is of results, analysis or census.'); END;
+
+CREATE TRIGGER jobs_stage_on_update BEFORE UPDATE OF stage ON jobs
+WHEN NEW.stage NOT IN ('results', 'analysis', 'census')
+BEGIN SELECT RAISE(ABORT, 'A job is of results, analysis or census.'); END;
+
+PRAGMA user_version = 4;
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261225053156_Format4', '10.0.15');
+

@@ -111,6 +111,10 @@ namespace CountdownDb.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("analysis_model");
 
+                    b.Property<long>("Checksum")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("checksum");
+
                     b.Property<string>("Definition")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -308,7 +312,7 @@ namespace CountdownDb.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("id");
 
-                    b.PrimitiveCollection<string>("Alternatives")
+                    b.Property<string>("Alternatives")
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("alternatives");
@@ -335,7 +339,7 @@ namespace CountdownDb.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("game");
 
-                    b.PrimitiveCollection<string>("Hints")
+                    b.Property<string>("Hints")
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("hints");
@@ -352,7 +356,7 @@ namespace CountdownDb.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("method");
 
-                    b.PrimitiveCollection<string>("MethodSteps")
+                    b.Property<string>("MethodSteps")
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("method_steps");
@@ -389,7 +393,7 @@ namespace CountdownDb.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("squares");
 
-                    b.PrimitiveCollection<string>("Steps")
+                    b.Property<string>("Steps")
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("steps");
@@ -410,6 +414,9 @@ namespace CountdownDb.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("PackId");
+
+                    b.HasIndex("PackId", "Episode", "Round", "Pick")
+                        .HasDatabaseName("IX_pack_puzzles_place");
 
                     b.ToTable("pack_puzzles", (string)null);
                 });
@@ -478,6 +485,17 @@ namespace CountdownDb.Migrations
                         .HasFilter("released IS NULL");
 
                     b.ToTable("packs", (string)null);
+                });
+
+            modelBuilder.Entity("CountdownDb.Store.Model.RestoredCopyRow", b =>
+                {
+                    b.Property<long>("Fingerprint")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("fingerprint");
+
+                    b.HasKey("Fingerprint");
+
+                    b.ToTable("restored_copies", (string)null);
                 });
 
             modelBuilder.Entity("CountdownDb.Store.Model.SearchRow", b =>
@@ -752,7 +770,7 @@ namespace CountdownDb.Migrations
             modelBuilder.Entity("CountdownDb.Store.Model.PackChangeRow", b =>
                 {
                     b.HasOne("CountdownDb.Store.Model.PackRow", null)
-                        .WithMany("Changes")
+                        .WithMany()
                         .HasForeignKey("PackId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
@@ -761,7 +779,7 @@ namespace CountdownDb.Migrations
             modelBuilder.Entity("CountdownDb.Store.Model.PackPuzzleRow", b =>
                 {
                     b.HasOne("CountdownDb.Store.Model.PackRow", null)
-                        .WithMany("Puzzles")
+                        .WithMany()
                         .HasForeignKey("PackId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
@@ -803,13 +821,6 @@ namespace CountdownDb.Migrations
                     b.HasOne("CountdownDb.Store.Model.PackRow", null)
                         .WithMany()
                         .HasForeignKey("PackId");
-                });
-
-            modelBuilder.Entity("CountdownDb.Store.Model.PackRow", b =>
-                {
-                    b.Navigation("Changes");
-
-                    b.Navigation("Puzzles");
                 });
 #pragma warning restore 612, 618
         }

@@ -14,6 +14,16 @@ internal readonly record struct Checksum(uint Value)
 
     public static long Of(string job, long number, ReadOnlySpan<byte> bytes) => default(Checksum).Add(job).Add(number).Add(bytes).Value;
 
+    /// <summary>With a value just as SQLite gave it, whatever type damage may have left.</summary>
+    public Checksum AddStored(object? value) =>
+        value switch
+        {
+            long number => Add(number),
+            string text => Add(text),
+            DBNull => Add(-1),
+            _ => Add(-2),
+        };
+
     public Checksum Add(long number) => new(BitOperations.Crc32C(Value, (ulong)number));
 
     public Checksum Add(string text) => Add(Encoding.UTF8.GetBytes(text));

@@ -107,13 +107,7 @@ internal sealed record SavedKind(string Noun, string Table, string Key, string[]
             while (row.Read())
             {
                 for (int field = 0; field < row.FieldCount; field++)
-                    sum = row.GetValue(field) switch
-                    {
-                        long number => sum.Add(number),
-                        string text => sum.Add(text),
-                        DBNull => sum.Add(-1),
-                        _ => sum.Add(-2),
-                    };
+                    sum = sum.AddStored(row.GetValue(field));
             }
         }
 

@@ -9,10 +9,13 @@ namespace CountdownDb.Store;
 internal static partial class Schema
 {
     /// <summary>The number of migrations. Each sets <c>user_version</c>, so that a quick command need not start EF Core.</summary>
-    public const int Version = 3;
+    public const int Version = 4;
 
     /// <summary>The format that brought parts, paused builds, secrets and saved searches. The users' tables have had their columns since.</summary>
     public const int FirstWithParts = 3;
+
+    /// <summary>The format that brought the rules of <see cref="SchemaRules"/>, a checksum for each game, and the list of restored copies.</summary>
+    public const int FirstWithRules = 4;
 
     /// <summary>"CDDB", in SQLite's header field for the owning program.</summary>
     public const int ApplicationId = 0x4344_4442;
@@ -23,12 +26,13 @@ internal static partial class Schema
     /// <summary>Each ends by adding its line to EF Core's history.</summary>
     private static string[] Migrations => MigrationEnd().Split(Script);
 
-    /// <summary>A store with no rows, which lasts as long as its connection. Another connection can attach it meanwhile.</summary>
+    /// <summary>A store with no rows, to copy others into. It lasts as long as its connection, and another can attach it meanwhile.</summary>
     public static SqliteConnection EmptyInMemory(int version = Version)
     {
         SqliteConnection connection = new($"Data Source=\"file:{Guid.NewGuid():N}?mode=memory&cache=shared\";Pooling=false");
         connection.Open();
         connection.Execute(string.Concat(Migrations.Take(version)));
+        SchemaRules.Lift(connection);
         return connection;
     }
 
@@ -37,6 +41,9 @@ internal static partial class Schema
         using StreamReader reader = new(typeof(Schema).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }
+
+    /// <summary>The version of a store that is known to be ours.</summary>
+    public static int VersionOf(SqliteConnection connection) => (int)connection.ExecuteScalar<long>("PRAGMA user_version");
 
     /// <summary>The store's version, or 0 for an empty file. Refuses another program's file, and a newer store.</summary>
     public static int VersionOf(SqliteConnection connection, string path)
@@ -73,6 +80,8 @@ internal static partial class Schema
             if (version == Format1.Version)
                 Format1.RenewChecksums(connection, SavedKind.ChecksumOf, SavedKind.Pack.Seal, SavedKind.Import.Seal);
 
+            if (version < FirstWithRules)
+                GameChecksums.SealAll(connection);
             transaction.Commit();
         }
 

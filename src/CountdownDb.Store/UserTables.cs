@@ -20,10 +20,10 @@ internal static class UserTables
             _ => [.. OfFormat2, "searches"],
         };
 
-    /// <summary>The same connection or, in place of one to an older store, a migrated copy of its users' tables in memory.</summary>
+    /// <summary>The same connection or, in place of one to a store whose users' tables have other columns, a migrated copy of its users' tables in memory.</summary>
     public static SqliteConnection? Current(SqliteConnection? connection)
     {
-        if (connection is null || VersionOf(connection) == Schema.Version)
+        if (connection is null || Schema.VersionOf(connection) >= Schema.FirstWithParts)
             return connection;
 
         using (connection)
@@ -33,7 +33,7 @@ internal static class UserTables
     /// <summary>A store in memory with the users' tables of another, in today's format.</summary>
     public static SqliteConnection InMemory(SqliteConnection source)
     {
-        SqliteConnection copy = Schema.EmptyInMemory(VersionOf(source));
+        SqliteConnection copy = Schema.EmptyInMemory(Schema.VersionOf(source));
         try
         {
             Copy(source, copy);
@@ -51,10 +51,11 @@ internal static class UserTables
     public static void Copy(SqliteConnection source, SqliteConnection copy)
     {
         string path = new SqliteConnectionStringBuilder(source.ConnectionString).DataSource;
+        SchemaRules.Lift(copy);
         copy.Execute("PRAGMA foreign_keys = OFF; ATTACH @path AS source", new { path });
         using (SqliteTransaction snapshot = copy.BeginTransaction(deferred: true))
         {
-            foreach (string table in Of(VersionOf(copy)))
+            foreach (string table in Of(Schema.VersionOf(copy)))
             {
                 // A view in a table's place could run for ever.
                 if (copy.ExecuteScalar("SELECT 1 FROM source.sqlite_master WHERE name = @table AND type = 'table'", new { table }) is null)
@@ -97,8 +98,6 @@ internal static class UserTables
         connection.Prepare(
             $"{verb} INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select((_, at) => $"${at + 1}"))})"
         );
-
-    private static int VersionOf(SqliteConnection connection) => (int)connection.ExecuteScalar<long>("PRAGMA user_version");
 
     /// <param name="key">A column that has the given value in every copied row.</param>
     private static void CopyRows(SqliteConnection source, SqliteConnection copy, string table, string which, string key, long? value)

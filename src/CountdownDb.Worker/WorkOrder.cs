@@ -13,6 +13,7 @@ namespace CountdownDb.Worker;
 internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, bool restart)
 {
     private long? _found;
+    private long? _gameId;
 
     public IReadOnlyList<JobSpec> Jobs => jobs;
 
@@ -73,11 +74,14 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
     /// <summary>On one core, and with nothing timed.</summary>
     public double RoughSecondsLeft() => jobs.Sum(job => Forecast.RoughSeconds(job, SetsLeft(job, 0)));
 
-    /// <summary>Notes in the store that a user wants this build, so that a service finishes it if it is cut off.</summary>
+    /// <summary>
+    /// Notes in the store that a user wants this build, so that a service finishes it if it is cut off. If its game is
+    /// discarded after this, the order does not bring it back.
+    /// </summary>
     public void Record()
     {
-        if (jobs is [.., { IsOfBuild: true } last])
-            StoredBuild.Want(database, last);
+        if (jobs is [.., var last])
+            _gameId = last.IsOfBuild ? StoredBuild.Want(database, last) : StoredBuild.GameIdOf(database, last);
     }
 
     /// <summary>Notes in the store that a user has stopped it, so that no service starts it again unasked.</summary>
@@ -91,7 +95,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
             if (SeeksSets && job.Stage == Stage.Results)
                 RequireDisk(BytesLeft(Found));
             JobPlan plan = new(job, job.TakesList ? ListedSets.Read(database, job.Part) : null);
-            using Checkpoints checkpoints = new(database, plan, restart);
+            using Checkpoints checkpoints = new(database, plan, restart, _gameId);
             List<int> left = checkpoints.UnitsLeft();
             long before = plan.Sets - left.Sum(unit => (long)plan.SetsIn(unit)),
                 done = 0;

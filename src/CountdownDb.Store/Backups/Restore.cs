@@ -18,7 +18,7 @@ internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
         using SqliteConnection backup = Backup.Read(path, name);
         backup.StopOn(cancellation);
         RestoreReport? report = null;
-        data.Change(store => (report = new Restore(backup, store).Run()) is not null, cancellation);
+        data.Change(store => (report = SchemaRules.LiftedFor(store, new Restore(backup, store).Run)) is not null, cancellation);
         return report!;
     }
 

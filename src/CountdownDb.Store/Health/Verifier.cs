@@ -1,5 +1,6 @@
 using CountdownDb.JobUnits;
 using CountdownDb.Rules;
+using CountdownDb.Store.Games;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Store.Results;
 using Dapper;
@@ -70,6 +71,9 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
         using SqliteConnection fresh = Schema.EmptyInMemory(Schema.VersionOf(connection, database.Path));
         if (Objects(fresh).Except(Objects(connection)).Any())
             throw Damaged("a table or view has been changed");
+        // Reading the games holds each to its checksum.
+        GameTable.All(connection);
+
         const string Unaccounted = """
             SELECT 1 FROM games g WHERE has_results <> EXISTS (SELECT 1 FROM jobs WHERE game_id = g.id AND stage = 'results' AND finished)
             OR (coalesce(analysis_model, 0) > 0) <> EXISTS (SELECT 1 FROM jobs WHERE game_id = g.id AND stage = 'analysis' AND finished)

@@ -1,6 +1,7 @@
 using CountdownDb.Census;
 using CountdownDb.JobUnits;
 using CountdownDb.Rules;
+using CountdownDb.Store.Games;
 using CountdownDb.Store.Results;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -20,7 +21,8 @@ internal sealed class Checkpoints : IDisposable
     private readonly long _jobId;
 
     /// <param name="restart">Forget what the job has done. For results, that forgets the analysis too.</param>
-    public Checkpoints(Database database, JobPlan plan, bool restart)
+    /// <param name="gameId">The game's row when the work was ordered, if it had one. The work is refused if that has been discarded since.</param>
+    public Checkpoints(Database database, JobPlan plan, bool restart, long? gameId = null)
     {
         (_plan, _path) = (plan, database.Path);
         _connection = database.OpenToWrite();
@@ -28,7 +30,7 @@ internal sealed class Checkpoints : IDisposable
         {
             RelaxFlushing();
             using SqliteTransaction transaction = _connection.BeginTransaction();
-            _gameId = StoredBuild.Register(_connection, Spec.Part);
+            _gameId = RegisterGame(gameId);
             _jobId = RegisterJob(restart);
             Unpause();
             FinishIfWhole();
@@ -62,10 +64,10 @@ internal sealed class Checkpoints : IDisposable
     public void Commit(params IReadOnlyList<(int Unit, UnitResult Result)> units)
     {
         using SqliteTransaction transaction = _connection.BeginTransaction();
-        if (_connection.ExecuteScalar("SELECT 1 FROM jobs WHERE id = @job", new { job = _jobId }) is null)
-            throw new StoreException(
-                "Another process has discarded this work, or started it afresh: run this again if it is still wanted."
-            );
+        const string IsStillThere = "SELECT 1 FROM jobs WHERE id = @job AND engine = @EngineVersion";
+        if (_connection.ExecuteScalar(IsStillThere, new { job = _jobId, JobSpec.EngineVersion }) is null)
+            throw Discarded();
+
         UnitResult[] results = [.. units.Where(unit => TryMark(unit.Unit, unit.Result)).Select(unit => unit.Result)];
         if (results.Length == 0)
             return;
@@ -86,10 +88,52 @@ internal sealed class Checkpoints : IDisposable
 
     public void Dispose() => _connection.Dispose();
 
+    private static StoreException Discarded() =>
+        new("Another process has discarded this work, or started it afresh: run this again if it is still wanted.");
+
     // In WAL mode a power cut may then lose the last units, which are solved again, but never breaks the file.
     private void RelaxFlushing() => _connection.Execute("PRAGMA synchronous = NORMAL");
 
     private void Unpause() => _connection.Execute("UPDATE jobs SET paused = 0 WHERE id = @job AND paused", new { job = _jobId });
+
+    private long RegisterGame(long? orderedId)
+    {
+        if (orderedId is { } id && GameTable.Find(_connection, id) is null or { IsBeingDiscarded: true })
+            throw Discarded();
+
+        GameRecord game = GameTable.Register(_connection, Spec.Part);
+        if (Spec.Stage == Stage.Analysis && !game.HasResults)
+            throw Discarded();
+
+        // New results take the place of whatever a discard has yet to remove, and that discard then stops.
+        if (Spec.Stage == Stage.Results && game.IsBeingDiscarded)
+            GameTable.Update(_connection, game with { Wanted = null });
+        return game.Id;
+    }
+
+    private void UpdateGame(Func<GameRecord, GameRecord> change) =>
+        GameTable.Update(_connection, change(GameTable.Find(_connection, _gameId) ?? throw Discarded()));
+
+    /// <summary>Forgets what an earlier run of this job has done.</summary>
+    private void ForgetEarlierRun()
+    {
+        switch (Spec.Stage)
+        {
+            case Stage.Results:
+                UpdateGame(game => game with { HasResults = false, AnalysisModel = null });
+                _connection.Execute("DELETE FROM jobs WHERE game_id = @game AND stage <> 'census'", new { game = _gameId });
+                SetWriter.Remove(_connection, _gameId);
+                break;
+            case Stage.Analysis:
+                // Old ratings are replaced a set at a time. Model 0 keeps them in the view meanwhile, and out of our own queries.
+                UpdateGame(game => game.AnalysisModel is null ? game : game with { AnalysisModel = 0 });
+                _connection.Execute("DELETE FROM jobs WHERE game_id = @game AND stage = 'analysis'", new { game = _gameId });
+                break;
+            default:
+                _connection.Execute("DELETE FROM jobs WHERE definition = @Key", new { Spec.Key });
+                break;
+        }
+    }
 
     private long RegisterJob(bool restart)
     {
@@ -98,26 +142,7 @@ internal sealed class Checkpoints : IDisposable
         if (!restart && _connection.ExecuteScalar(Find, new { Spec.Key, JobSpec.EngineVersion }) is long known)
             return known;
 
-        _connection.Execute(
-            Spec.Stage switch
-            {
-                Stage.Results => """
-                UPDATE games SET has_results = 0, analysis_model = NULL WHERE id = @game;
-                DELETE FROM jobs WHERE game_id = @game AND stage <> 'census'
-                """,
-
-                // Old ratings are replaced a set at a time. Model 0 keeps them in the view meanwhile, and out of our own queries.
-                Stage.Analysis => """
-                UPDATE games SET analysis_model = 0 WHERE id = @game AND analysis_model IS NOT NULL;
-                DELETE FROM jobs WHERE game_id = @game AND stage = 'analysis'
-                """,
-                _ => "DELETE FROM jobs WHERE definition = @Key",
-            },
-            new { game = _gameId, Spec.Key }
-        );
-        if (Spec.Stage == Stage.Results)
-            SetWriter.Remove(_connection, _gameId);
-
+        ForgetEarlierRun();
         byte[]? totals = Spec.Stage == Stage.Census ? new CensusTotals(Game.TargetCount).ToBytes() : null;
         return _connection.ExecuteScalar<long>(
             """
@@ -181,22 +206,15 @@ internal sealed class Checkpoints : IDisposable
         if (_connection.Execute(Finish, new { job = _jobId }) == 0)
             return;
         if (Spec.Stage == Stage.Analysis)
-            _connection.Execute("UPDATE games SET analysis_model = @Model WHERE id = @game", new { game = _gameId, Game.Model });
+            UpdateGame(game => game with { AnalysisModel = Game.Model });
         if (Spec.Stage == Stage.Results)
         {
-            _connection.Execute(
-                """
-                UPDATE games SET has_results = 1 WHERE id = @game;
+            const string AddTargets = """
                 WITH RECURSIVE run (target) AS (SELECT @FirstTarget UNION ALL SELECT target + 1 FROM run WHERE target < @LastTarget)
                 INSERT OR IGNORE INTO targets SELECT target FROM run
-                """,
-                new
-                {
-                    game = _gameId,
-                    Game.FirstTarget,
-                    Game.LastTarget,
-                }
-            );
+                """;
+            UpdateGame(game => game with { HasResults = true });
+            _connection.Execute(AddTargets, new { Game.FirstTarget, Game.LastTarget });
         }
     }
 }

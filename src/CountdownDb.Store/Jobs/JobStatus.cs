@@ -1,6 +1,7 @@
 using CountdownDb.JobUnits;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Store.Games;
 using CountdownDb.Store.Results;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -32,7 +33,12 @@ internal sealed record JobStatus(long Id, string Game, string Stage, string Defi
             FROM jobs j JOIN games g ON g.id = j.game_id ORDER BY g.id, j.id
             """;
         using SqliteConnection? connection = database.OpenToRead();
-        return connection is null ? [] : [.. connection.Query<StoredJob>(Sql).Select(Checked)];
+        if (connection is null)
+            return [];
+
+        // This holds the games' names to their checksums.
+        GameTable.All(connection);
+        return [.. connection.Query<StoredJob>(Sql).Select(Checked)];
     }
 
     public static double ShareDone(Database database, JobSpec job)

@@ -15,13 +15,10 @@ internal sealed class GameRow
 
     public bool HasResults { get; set; }
 
-    /// <summary>The model's number once the analysis is whole, null until then, and 0 while old ratings are being renewed.</summary>
     public int? AnalysisModel { get; set; }
-
-    /// <summary>The last stage that a build was asked for.</summary>
     public string? Wanted { get; set; }
-
     public bool Paused { get; set; }
+    public long Checksum { get; set; }
 }
 
 /// <summary>The numbers that the views join to, to make a row for each target.</summary>
@@ -113,6 +110,12 @@ internal sealed class JobUnitRow
     public long Checksum { get; set; }
 
     public byte[]? Perfect { get; set; }
+}
+
+/// <summary>A backup or a spare copy that has been restored into this store.</summary>
+internal sealed class RestoredCopyRow
+{
+    public long Fingerprint { get; set; }
 }
 
 internal sealed class SecretRow

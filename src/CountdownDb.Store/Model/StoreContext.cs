@@ -91,7 +91,25 @@ internal sealed class StoreContext(DbConnection connection) : DbContext
             pack.HasIndex(row => row.Name).IsUnique().HasFilter("released IS NULL");
         });
         modelBuilder.Entity<SecretRow>().ToTable("secrets").HasKey(row => row.Name);
-        modelBuilder.Entity<PackPuzzleRow>().ToTable("pack_puzzles");
+        modelBuilder.Entity<RestoredCopyRow>(copy =>
+        {
+            copy.ToTable("restored_copies").HasKey(row => row.Fingerprint);
+            copy.Property(row => row.Fingerprint).ValueGeneratedNever();
+        });
+        modelBuilder.Entity<PackPuzzleRow>(puzzle =>
+        {
+            puzzle.ToTable("pack_puzzles").HasIndex(row => row.PackId);
+
+            // A trigger keeps places apart. A unique index could not be added to an older store that has one twice.
+            var places = puzzle.HasIndex(row => new
+            {
+                row.PackId,
+                row.Episode,
+                row.Round,
+                row.Pick,
+            });
+            places.HasDatabaseName("IX_pack_puzzles_place");
+        });
         modelBuilder.Entity<PackChangeRow>().ToTable("pack_changes");
         modelBuilder.Entity<ImportRow>().ToTable("imports");
         modelBuilder.Entity<ForgottenRow>().ToTable("forgotten");

@@ -3,6 +3,7 @@ using CountdownDb.JobUnits;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
+using CountdownDb.Store.Games;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Results;
@@ -14,11 +15,6 @@ namespace CountdownDb.Store.Results;
 internal sealed class StoredGame : IStoredGame
 {
     private const int SetsWorthAThread = 2_000;
-
-    private const string State = """
-        SELECT id, has_results, analysis_model IS $2 AND EXISTS (SELECT 1 FROM jobs WHERE definition = $3), coalesce(analysis_model <= $2, 0)
-        FROM games WHERE definition = $1
-        """;
 
     private const string Filtered = $"""
         {SetReader.Select} WHERE game_id = ?1 AND ordinal >= ?2 AND large BETWEEN ?3 AND ?4 AND smallest >= ?5 AND largest <= ?6
@@ -48,13 +44,11 @@ internal sealed class StoredGame : IStoredGame
         try
         {
             _snapshot = _connection?.BeginTransaction(deferred: true);
-            using SqliteCommand? command = _connection?.Prepare(State, part.Key, Game.Model, JobSpec.Of(Stage.Analysis, part).Key);
-            using SqliteDataReader? row = command?.ExecuteReader();
-            if (row is not null && row.Read())
+            if (_connection is not null && GameTable.Find(_connection, part) is { HasResults: true } record)
             {
-                (_id, HasResults) = (row.GetInt64(0), row.GetBoolean(1));
-                HasAnalysis = HasResults && row.GetBoolean(2);
-                HasOldRatings = HasResults && !HasAnalysis && row.GetBoolean(3);
+                (_id, HasResults) = (record.Id, true);
+                HasAnalysis = record.AnalysisModel == Game.Model && HasJob(_connection, JobSpec.Of(Stage.Analysis, part));
+                HasOldRatings = !HasAnalysis && record.AnalysisModel <= Game.Model;
             }
 
             ListedSets = HasResults && part.IsListed ? CountListed() : null;
@@ -157,6 +151,9 @@ internal sealed class StoredGame : IStoredGame
         _snapshot?.Dispose();
         _connection?.Dispose();
     }
+
+    private static bool HasJob(SqliteConnection connection, JobSpec job) =>
+        connection.ScanRows("SELECT 1 FROM jobs WHERE definition = $1", job.Key).Any();
 
     private IEnumerable<SetResults> Scan(SetFilter filter, TileSet? from, TileSet? until, Fetch fetch)
     {

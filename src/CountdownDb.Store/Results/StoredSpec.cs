@@ -1,6 +1,7 @@
 using CountdownDb.JobUnits;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Store.Games;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Results;
@@ -10,25 +11,24 @@ internal static class StoredSpec
 {
     public static JobSpec Read(string definition, GameCatalog catalog) => Checked(() => JobOptions.ReadJob(definition, catalog));
 
-    /// <param name="row">Begins with the name and the definition.</param>
-    public static GamePart ReadPart(object?[] row, GameCatalog catalog) =>
-        Checked(() => JobOptions.ReadPart($"{row[1]}", catalog)) with
+    public static GamePart ReadPart(GameRecord game, GameCatalog catalog) =>
+        Checked(() => JobOptions.ReadPart(game.Definition, catalog)) with
         {
-            Name = $"{row[0]}",
+            Name = game.Name,
         };
 
     /// <summary>The parts of a game whose results are whole, the smallest first.</summary>
     public static List<GamePart> PartsOf(SqliteConnection connection, Game game)
     {
-        const string Sql = """
-            SELECT g.name, g.definition FROM games g JOIN jobs j ON j.game_id = g.id AND j.stage = 'results'
-            WHERE g.has_results AND instr(g.definition, $1 || ' ') = 1 ORDER BY j.sets
-            """;
+        Dictionary<long, GameRecord> games = GameTable.All(connection).ToDictionary(record => record.Id);
         return
         [
             .. connection
-                .ScanRows(Sql, game.Key)
-                .Select(row => ReadPart(row, new GameCatalog()))
+                .ScanRows("SELECT game_id FROM jobs WHERE stage = 'results' ORDER BY sets")
+                .Select(job => games.GetValueOrDefault(job[0] as long? ?? 0))
+                .OfType<GameRecord>()
+                .Where(record => record.HasResults && record.Definition.StartsWith($"{game.Key} ", StringComparison.Ordinal))
+                .Select(record => ReadPart(record, new GameCatalog()))
                 .Where(part => part.Game.Key == game.Key)
                 .Select(part => part with { Game = game }),
         ];

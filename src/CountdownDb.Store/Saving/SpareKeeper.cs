@@ -65,6 +65,7 @@ internal sealed class SpareKeeper(SqliteConnection store, Database database) : I
     private SqliteConnection Lock()
     {
         _spare = new Database(Path).OpenToWrite(keepsLog: false);
+        SchemaRules.Lift(_spare);
         _spare.Execute("PRAGMA foreign_keys = OFF; PRAGMA fullfsync = ON; PRAGMA cache_size = -65536; BEGIN IMMEDIATE");
         return _spare;
     }

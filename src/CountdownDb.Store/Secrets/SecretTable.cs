@@ -9,7 +9,7 @@ internal static class SecretTable
     public static string? Read(Database database, string name)
     {
         using SqliteConnection? connection = database.OpenToRead();
-        if (connection is null || Schema.VersionOf(connection, database.Path) < Schema.FirstWithParts)
+        if (connection is null || Schema.VersionOf(connection) < Schema.FirstWithParts)
             return null;
 
         using StoreContext context = StoreContext.On(connection);

@@ -46,13 +46,16 @@ public sealed class SpareTests : IDisposable
     {
         File.WriteAllText(_sandbox.PathOf("aired.txt"), "1 2 3 -> 6");
         Run("pack import ~/aired.txt", $"{Create} --name a", $"{Create} --name b");
-        using var spare = new Database(Spare).OpenToWrite(keepsLog: false);
-        spare.Execute(
-            "CREATE TABLE written (round); CREATE TRIGGER note AFTER INSERT ON uses BEGIN INSERT INTO written VALUES (new.round); END"
-        );
-
+        File.Copy(Spare, _sandbox.PathOf("behind.db"));
         Run("pack edit a --title New", "pack air a --round 6");
 
+        // The real spare is written with triggers off, so this one catches up a copy that has a trigger to watch it.
+        using var store = _sandbox.Database.OpenToRead();
+        using var spare = new Database(_sandbox.PathOf("behind.db")).OpenToWrite(keepsLog: false);
+        spare.Execute(
+            "PRAGMA foreign_keys = OFF; CREATE TABLE written (round); CREATE TRIGGER note AFTER INSERT ON uses BEGIN INSERT INTO written VALUES (new.round); END"
+        );
+        new CountdownDb.Store.Saving.Mirror(store, spare).CatchUp();
         Assert.Equal([6], spare.Query<int>("SELECT round FROM written"));
     }
 

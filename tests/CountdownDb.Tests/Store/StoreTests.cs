@@ -72,7 +72,7 @@ public sealed class StoreTests : IDisposable
     [InlineData("UPDATE set_results SET pairs = 1 - pairs WHERE ordinal = 9", false)]
     [InlineData("DELETE FROM targets WHERE target = 77", false)]
     [InlineData("DROP VIEW results; CREATE VIEW results AS SELECT 1", false)]
-    [InlineData("UPDATE games SET first_target = 51", false)]
+    [InlineData("UPDATE games SET first_target = 51", true)]
     public void An_altered_row_is_found_and_never_answers(string alteration, bool queryReadsIt)
     {
         _sandbox.Run($"build {Game}").Succeeded();

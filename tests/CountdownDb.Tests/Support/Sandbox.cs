@@ -94,6 +94,10 @@ internal sealed class Sandbox : IDisposable
     public List<T> Sql<T>(string sql)
     {
         using var connection = new SqliteConnection($"Data Source={Db};Pooling=false");
+        connection.Open();
+
+        // Tests stand in for damage with these statements, and damage keeps no rules.
+        SchemaRules.Lift(connection);
         return [.. connection.Query<T>(sql)];
     }
 
