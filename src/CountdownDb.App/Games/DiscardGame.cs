@@ -10,17 +10,25 @@ internal sealed class DiscardGame(Workspace workspace, string name)
 {
     public GamePart Part { get; } = Find(new StoredParts(workspace), name);
 
-    /// <summary>Returns how many bytes the disk got back.</summary>
-    public long Run()
+    public Discarded Run()
     {
-        long freed = Discarding.Remove(workspace.Database, Part);
+        Discarded discarded = Discarding.Remove(workspace.Database, Part);
         if (Part.IsWhole)
             workspace.Games.Forget(Part.Game);
-        return freed;
+        return discarded;
     }
 
-    public Message Done(long freed) =>
-        $"Discarded {Part}{(freed > 0 ? $", which gave back {Roughly.Bytes(freed)}" : "")}. Its puzzles are solved as they are asked for, and no pack has changed.";
+    public Message Done(Discarded discarded)
+    {
+        // Sizes are given in whole megabytes, so a smaller one would be overstated.
+        const long WorthSaying = 500_000;
+        string freed = discarded.BytesFreed < WorthSaying ? "" : $", which gave back {Roughly.Bytes(discarded.BytesFreed)}";
+        string kept =
+            discarded.BytesKept < WorthSaying
+                ? ""
+                : $" The file keeps {Roughly.Bytes(discarded.BytesKept)} of empty room, since it is being read or the disk is too full to rewrite it. The next build uses that room.";
+        return $"Discarded {Part}{freed}.{kept} Its puzzles are solved as they are asked for, and no pack has changed.";
+    }
 
     private static GamePart Find(StoredParts parts, string name) =>
         parts.Named(name)?.Part

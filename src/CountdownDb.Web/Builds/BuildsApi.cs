@@ -146,7 +146,12 @@ internal static class BuildsApi
     {
         call.SpendChange();
         await StopAllAsync(call, order => order.Part.Key == discard.Part.Key);
-        return await Task.Factory.StartNew(discard.Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return await Task.Factory.StartNew(
+            () => discard.Run().BytesFreed,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
     /// <summary>It needs no token, so it says nothing of what is stored.</summary>

@@ -24,6 +24,9 @@ internal sealed record StoredLine(string Key, string Name, string Holds, long? S
         {
             JobStatus[] own = [.. jobs.Where(job => job.Game == build.Name && !censuses.Exists(open => open.Census.Key == job.Definition))];
             JobStatus? results = Array.Find(own, job => job.Stage == "results");
+            if (build.IsBeingDiscarded)
+                return new(build.Part.Key, build.Name, Describe(build.Part), null, "half discarded", false, null);
+
             if (build.Wanted is null && results is null)
                 return own.Length == 0
                     ? null
