@@ -11,6 +11,9 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
     private const int MostWaiting = 32;
 
     private readonly List<WorkTicket> _tickets = [];
+
+    // Recording an order may wait for the store, and the list of tickets must stay readable meanwhile.
+    private readonly Lock _submitting = new();
     private IScheduler? _scheduler;
 
     /// <summary>All the work since start-up. A ticket's number is its place here, from 1.</summary>
@@ -29,7 +32,7 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
     public bool IsBuilding(GamePart part) => Open.Any(ticket => ticket.Order.Jobs[0].IsOfBuild && ticket.Order.Part.Key == part.Key);
 
     /// <summary>Whether a job is running or waiting.</summary>
-    public bool Has(JobSpec job) => OpenTicketFor(job) is not null;
+    public bool Has(JobSpec job) => Open.Any(ticket => Includes(ticket, job));
 
     /// <summary>From now on it takes orders, which wait for <see cref="StartAsync"/>.</summary>
     public async Task OpenAsync(IEnumerable<Chore> chores)
@@ -49,22 +52,31 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
             await _scheduler.Shutdown(waitForJobsToComplete: true, cancellation);
     }
 
-    /// <summary>Queues an order, unless it is empty or its last job is in hand already. Returns the ticket that covers it, if any.</summary>
+    /// <summary>Queues an order, unless it is empty or its jobs are in hand already. Returns the ticket that covers it, if any.</summary>
     public async Task<WorkTicket?> SubmitAsync(WorkOrder order)
     {
         if (order.Jobs.Count == 0)
             return null;
+
         order.Check();
-        order.Record();
         WorkTicket ticket;
-        lock (_tickets)
+
+        // An order is recorded only once it is sure of its place, or the next start would build one that was refused.
+        lock (_submitting)
         {
-            if (OpenTicketFor(order.Jobs[^1]) is { } same)
+            if (Open.FirstOrDefault(open => order.Jobs.All(job => Includes(open, job))) is { } same)
+            {
+                same.Order.Record();
                 return same;
+            }
 
             if (Open.Count() >= MostWaiting)
                 throw new InputException($"{MostWaiting} builds are waiting already: cancel one, or let them finish.");
-            _tickets.Add(ticket = new WorkTicket(order, new LocalUnitSolver(threads)));
+
+            order.Record();
+            ticket = new WorkTicket(order, new LocalUnitSolver(threads));
+            lock (_tickets)
+                _tickets.Add(ticket);
         }
 
         _ = ticket.Ended.ContinueWith(_ => ended(ticket), TaskScheduler.Default);
@@ -72,5 +84,5 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
         return ticket;
     }
 
-    private WorkTicket? OpenTicketFor(JobSpec wanted) => Open.FirstOrDefault(ticket => ticket.Order.Jobs.Any(job => job.Key == wanted.Key));
+    private static bool Includes(WorkTicket ticket, JobSpec wanted) => ticket.Order.Jobs.Any(job => job.Key == wanted.Key);
 }
