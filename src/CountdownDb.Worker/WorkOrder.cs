@@ -51,6 +51,9 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
         return new(database, stages.ConvertAll(stage => JobSpec.Of(stage, part)), force);
     }
 
+    /// <summary>Whether the disk has room for what is left to do, as far as that can be told.</summary>
+    public bool FitsOnDisk() => database.FreeBytes() is not { } free || BytesLeft() <= free;
+
     /// <summary>Refuses an order with a job that is too large.</summary>
     public void Check()
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CountdownDb.JobUnits;
 using CountdownDb.Queries;
 using CountdownDb.Rules;
@@ -9,9 +10,12 @@ using Microsoft.Extensions.Logging;
 
 namespace CountdownDb.App.Setup;
 
-/// <summary>Opens games for a caller who waits. The standard game's results are built first if they are not there.</summary>
+/// <summary>Opens games for a caller who waits. The standard game's results are built first if they are not there and can be stored.</summary>
 internal sealed class FirstUseShelf(Database database, GameCatalog catalog, WorkRunner runner, ILogger log) : IGameShelf
 {
+    // A pack opens its game many times, and one warning is enough.
+    private readonly ConcurrentDictionary<string, bool> _toldOf = [];
+
     public CachedGame? InMemory(Game game) => null;
 
     public IStoredGame Open(Game game)
@@ -23,9 +27,9 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
         stored.Dispose();
         return After(
             game,
-            WorkOrder.ToBuild(database, new GamePart(game), resultsOnly: true, force: false),
+            WorkOrder.Unchecked(database, new GamePart(game), resultsOnly: true),
             $"Building the standard game in {database.Path}, once.",
-            "The store is read-only and lacks the standard game, so this is solved live."
+            "lacks the standard game, so what it does not have is solved live"
         );
     }
 
@@ -40,24 +44,40 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
             game,
             new WorkOrder(database, [new JobSpec(Stage.Analysis, game)], restart: false),
             $"Renewing the ratings of {game} in {database.Path}, once. Saved packs keep theirs.",
-            "The store is read-only and has the ratings of an earlier version, so this is rated live."
+            "has the ratings of an earlier version, so this is rated live"
         );
     }
 
-    private StoredGame After(Game game, WorkOrder order, string news, string ifReadOnly)
+    /// <summary>Opens a game after some work that would only make it quicker, and that is therefore left out if it cannot be stored.</summary>
+    /// <param name="lack">What is missing without the work, and what follows from that.</param>
+    private StoredGame After(Game game, WorkOrder order, string news, string lack)
     {
+        if (TryRun(order, news) is { } obstacle && _toldOf.TryAdd(lack, true))
+            log.Warn($"The store {obstacle} and {lack}.");
+        return new StoredGame(database, game);
+    }
+
+    /// <summary>Returns null if the work is done, and otherwise what is wrong with the store.</summary>
+    private string? TryRun(WorkOrder order, string news)
+    {
+        const string NoRoom = "has too little room on its disk";
+        const string ReadOnly = "is read-only";
         try
         {
+            // A read-only disk may also report no free space, so writing is tried first wherever there is a store to open.
+            if (File.Exists(database.Path))
+                database.OpenToWrite().Dispose();
+            if (!order.FitsOnDisk())
+                return NoRoom;
+
             database.OpenToWrite().Dispose();
             log.Say(news);
             runner.Run(order);
+            return null;
         }
-        catch (SqliteException error)
-            when (error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen && File.Exists(database.Path))
+        catch (SqliteException error) when (StoreException.IsFailedWrite(error) && File.Exists(database.Path))
         {
-            log.Warn(ifReadOnly);
+            return error.SqliteErrorCode is StoreException.ReadOnly or StoreException.CannotOpen ? ReadOnly : NoRoom;
         }
-
-        return new StoredGame(database, game);
     }
 }
