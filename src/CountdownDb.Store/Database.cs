@@ -183,7 +183,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
             {
                 string aside = SpareCopy.SetAside(Path, Clock);
                 Log.Warn(
-                    $"The store {Path} had been deleted, so this is a new one. Its spare copy survives as {aside}: {Remedy.RestoreSpare.About("its packs")}."
+                    $"The store {Path} had been deleted, so this is a new one. Its spare copy survives as {aside}: {Remedy.RestoreSpare.About("its packs and history")}."
                 );
             }
         }

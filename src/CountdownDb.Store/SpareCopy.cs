@@ -1,3 +1,6 @@
+using Dapper;
+using Microsoft.Data.Sqlite;
+
 namespace CountdownDb.Store;
 
 /// <summary>
@@ -7,6 +10,9 @@ namespace CountdownDb.Store;
 internal static class SpareCopy
 {
     public const string Suffix = ".packs";
+
+    /// <summary>What a spare copy may have that a store lacks, for a sentence.</summary>
+    public const string Contents = "packs, history or other saved work";
 
     private const string Journal = "-journal";
 
@@ -28,6 +34,19 @@ internal static class SpareCopy
             File.Move(path + Journal, aside + Journal);
 
         return aside;
+    }
+
+    /// <summary>Takes a spare's write lock, and so waits for a change that has reached the store and not yet the spare.</summary>
+    public static void HoldStill(SqliteConnection spare)
+    {
+        try
+        {
+            spare.Execute("BEGIN IMMEDIATE");
+        }
+        catch (SqliteException error) when (StoreException.IsFailedWrite(error))
+        {
+            // No change can be under way in a file that cannot be written.
+        }
     }
 
     /// <summary>The spare copy, and all that have been set aside, newest first.</summary>

@@ -33,15 +33,14 @@ internal sealed class RestorePacks(Workspace workspace)
             ? Restore.Run(workspace.UserData, found, name!, cancellation)
             : throw new InputException("That spare copy is no longer there: look at the packs again.");
 
-    /// <summary>The paths of spare copies that have packs or changes which the store lacks.</summary>
+    /// <summary>The paths of spare copies that have any of the users' data which the store lacks.</summary>
     public List<string> StrayCopies() => Store.Backups.StrayCopies.Of(workspace.UserData);
 
     /// <summary>For each of those, a sentence.</summary>
-    public IEnumerable<Message> StrayNotices() =>
-        StrayCopies()
-            .Select<string, Message>(path =>
-                $"The spare copy {path} has packs or changes that the store lacks: {Remedy.RestoreSpare.About("them")}. Delete it if they are not wanted."
-            );
+    public IEnumerable<Message> StrayNotices() => StrayCopies().Select(NoticeOf);
+
+    /// <summary>The same for the copies that have been set aside, which costs nothing where there are none.</summary>
+    public IEnumerable<Message> SetAsideNotices() => Store.Backups.StrayCopies.SetAside(workspace.UserData).Select(NoticeOf);
 
     public static string Summary(RestoreReport report)
     {
@@ -95,6 +94,9 @@ internal sealed class RestorePacks(Workspace workspace)
         if (report.DamagedImports > 0)
             yield return $"The backup is damaged, and {Plural.Of(report.DamagedImports, "import")} in it may be wrong or incomplete: try another backup.";
     }
+
+    private static Message NoticeOf(string path) =>
+        $"The spare copy {path} has {SpareCopy.Contents} that the store lacks: {Remedy.RestoreSpare.About("them")}. Delete it if they are not wanted.";
 
     private static string? Tally(string kind, Restored some) =>
         some.Added.Count + some.Updated.Count + some.AlreadyThere == 0

@@ -1,4 +1,6 @@
+using CountdownDb.App.Packs;
 using CountdownDb.App.Setup;
+using CountdownDb.Store;
 using CountdownDb.Store.Health;
 
 namespace CountdownDb.App.Upkeep;
@@ -8,6 +10,12 @@ internal sealed class VerifyStore(Workspace workspace)
 {
     /// <summary>A line for each check that passes. The first damage is an exception.</summary>
     /// <param name="sample">How many sets of each game to solve again, or null for the usual number.</param>
-    public IEnumerable<string> Run(int? sample, CancellationToken cancellation) =>
-        new Verifier(workspace.Database, workspace.Catalog, cancellation).Run(sample ?? Verifier.DefaultSample);
+    public IEnumerable<string> Run(int? sample, CancellationToken cancellation)
+    {
+        // A copy that was set aside is no damage to this store, so it is a warning and not a failure.
+        foreach (Message notice in new RestorePacks(workspace).SetAsideNotices())
+            workspace.Log.Warn(notice);
+
+        return new Verifier(workspace.Database, workspace.Catalog, cancellation).Run(sample ?? Verifier.DefaultSample);
+    }
 }

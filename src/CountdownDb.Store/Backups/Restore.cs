@@ -18,7 +18,15 @@ internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
         using SqliteConnection backup = Backup.Read(path, name);
         backup.StopOn(cancellation);
         RestoreReport? report = null;
-        data.Change(store => (report = SchemaRules.LiftedFor(store, new Restore(backup, store).Run)) is not null, cancellation);
+        data.Change(
+            store =>
+            {
+                StrayCopies.NoteRestored(store, backup);
+                report = SchemaRules.LiftedFor(store, new Restore(backup, store).Run);
+                return true;
+            },
+            cancellation
+        );
         return report!;
     }
 

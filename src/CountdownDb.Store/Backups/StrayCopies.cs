@@ -1,42 +1,54 @@
 using CountdownDb.Store.Saving;
-using CountdownDb.Store.Version1;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
 
-/// <summary>Finds spare copies with packs that the store lacks, because it was deleted or an older one was put back.</summary>
+/// <summary>
+/// Finds spare copies with any of the users' data that the store lacks, because it was deleted or an older one was put back.
+/// A copy has been dealt with once it is deleted or restored, whatever is then done to the things that came from it.
+/// </summary>
 internal static class StrayCopies
 {
-    // A pack as it was drawn, and each change to it.
-    private const string Drawn = "SELECT seed || created FROM packs";
-    private const string Changed =
-        "SELECT seed || created || revision || made || summary FROM packs JOIN pack_changes ON pack_id = packs.id";
-
     /// <summary>Their paths, newest first.</summary>
-    public static List<string> Of(UserData data)
-    {
-        // The copies are read first, so that a change made meanwhile cannot seem to be missing from the store.
-        var copies = SpareCopy.AllBeside(data.Path).Select(path => (Path: path, Marks: MarksOf(path))).ToList();
-        using SqliteConnection? store = copies.Count == 0 ? null : data.OpenToRead();
-        HashSet<string> known = store is null ? [] : [.. Marks(store, Schema.Version)];
-        return [.. copies.Where(copy => !known.IsSupersetOf(copy.Marks)).Select(copy => copy.Path)];
-    }
+    public static List<string> Of(UserData data) => Among(SpareCopy.AllBeside(data.Path), data);
 
-    private static List<string> Marks(SqliteConnection connection, int version) =>
-        [.. connection.Query<string?>(version == Format1.Version ? Drawn : $"{Drawn} UNION ALL {Changed}").OfType<string>()];
+    /// <summary>Only those that have been set aside. There are usually none, and then this opens no file.</summary>
+    public static List<string> SetAside(UserData data) =>
+        Among(SpareCopy.AllBeside(data.Path).Where(path => path != SpareCopy.PathBeside(data.Path)), data);
 
-    private static List<string> MarksOf(string path)
+    /// <summary>Notes, inside the store's transaction, that a copy is being restored. Call it before the copy is changed.</summary>
+    public static void NoteRestored(SqliteConnection store, SqliteConnection copy) =>
+        store.Execute("INSERT OR IGNORE INTO restored_copies (fingerprint) VALUES (@print)", new { print = Mirror.Fingerprint(copy) });
+
+    // A change reaches the store before the spare. A first look waits for nobody, and only a copy that fails it is held still.
+    private static List<string> Among(IEnumerable<string> paths, UserData data) =>
+        [.. paths.Where(path => IsStray(path, data, holdsStill: false) && IsStray(path, data, holdsStill: true))];
+
+    private static bool IsStray(string path, UserData data, bool holdsStill)
     {
+        using SqliteConnection store = data.OpenToRead() ?? Schema.EmptyInMemory();
         try
         {
-            (SqliteConnection? connection, int version) = new Database(path).OpenAsItIs();
-            using (connection)
-                return connection is null ? [] : Marks(connection, version);
+            using SqliteConnection? copy = UserTables.Current(new Database(path).OpenAsItIs().Connection);
+            if (copy is null)
+                return false;
+
+            if (holdsStill)
+                SpareCopy.HoldStill(copy);
+            return new Mirror(store, copy).IsAhead() && !WasRestored(store, copy);
         }
-        catch (Exception error) when (error is SqliteException or StoreException)
+        catch (Exception error) when (StoreException.Behind(error, path) is not null)
         {
-            return [];
+            // Nothing could be restored from a copy that cannot be read.
+            return false;
         }
+    }
+
+    private static bool WasRestored(SqliteConnection store, SqliteConnection copy)
+    {
+        const string Sql = "SELECT 1 FROM restored_copies WHERE fingerprint = @print";
+        return Schema.VersionOf(store) >= Schema.FirstWithRules
+            && store.ExecuteScalar(Sql, new { print = Mirror.Fingerprint(copy) }) is not null;
     }
 }

@@ -31,7 +31,7 @@ internal static class SpareCheck
         return !isAhead
             ? true
             : throw new StoreException(
-                $"The spare copy {path} has packs or changes that the store lacks: {Remedy.RestoreSpare.About("them")}.",
+                $"The spare copy {path} has {SpareCopy.Contents} that the store lacks: {Remedy.RestoreSpare.About("them")}.",
                 isDamage: true
             );
     }
@@ -39,25 +39,12 @@ internal static class SpareCheck
     private static bool IsAhead(string path, Database database)
     {
         using SqliteConnection spare = UserTables.Current(new Database(path).OpenAsItIs().Connection) ?? Schema.EmptyInMemory();
-        HoldStill(spare);
+        SpareCopy.HoldStill(spare);
         if (spare.ExecuteScalar("PRAGMA integrity_check(1)") is not "ok" || SavedKind.All.Any(kind => kind.Unsound(spare).Count > 0))
             throw StoreException.Damaged(path, "it fails a check");
 
         using SqliteConnection store = UserTables.Current(database.OpenToRead())!;
         store.Execute("BEGIN DEFERRED");
         return new Mirror(store, spare).IsAhead();
-    }
-
-    // The write lock waits for a change that has reached the store and not yet the spare.
-    private static void HoldStill(SqliteConnection spare)
-    {
-        try
-        {
-            spare.Execute("BEGIN IMMEDIATE");
-        }
-        catch (SqliteException error) when (StoreException.IsFailedWrite(error))
-        {
-            // No change can be under way in a file that cannot be written.
-        }
     }
 }

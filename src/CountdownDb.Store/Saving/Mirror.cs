@@ -12,6 +12,13 @@ internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
     private const string OwnerlessRows =
         $"SELECT puzzle || status || quote(number) || quote(date) || quote(round) FROM {UserTables.Ownerless}";
 
+    /// <summary>Tells one copy's contents from another's, by the checksums that it has recorded.</summary>
+    public static long Fingerprint(SqliteConnection copy)
+    {
+        IEnumerable<string> seals = SavedKind.All.SelectMany(kind => Seals(kind, copy)).Select(seal => seal.Checksum);
+        return seals.Concat(Ownerless(copy)).Aggregate(default(Checksum), (sum, text) => sum.Add(text)).Value;
+    }
+
     /// <summary>Whether the spare has something that the store lacks, as it does when an older store has been put back.</summary>
     public bool IsAhead() =>
         SavedKind.All.Any(kind => Differing(kind, spare, store).Exists(id => IsMissed(new Saved(kind, spare, id))))
@@ -42,13 +49,11 @@ internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
     private static IEnumerable<string> Ownerless(SqliteConnection connection) => connection.Query<string?>(OwnerlessRows).OfType<string>();
 
     /// <summary>The ids of those in one that the other lacks, or has with another checksum.</summary>
-    private static List<long> Differing(SavedKind kind, SqliteConnection one, SqliteConnection other)
-    {
-        IEnumerable<StoredSeal> Of(SqliteConnection connection) =>
-            connection.Query<StoredSeal>($"SELECT id, quote(checksum) AS checksum FROM {kind.Table} ORDER BY id");
+    private static List<long> Differing(SavedKind kind, SqliteConnection one, SqliteConnection other) =>
+        [.. Seals(kind, one).Except(Seals(kind, other)).Select(seal => seal.Id)];
 
-        return [.. Of(one).Except(Of(other)).Select(row => row.Id)];
-    }
+    private static IEnumerable<StoredSeal> Seals(SavedKind kind, SqliteConnection connection) =>
+        connection.Query<StoredSeal>($"SELECT id, quote(checksum) AS checksum FROM {kind.Table} ORDER BY id");
 
     // One that is damaged in the store is not missed, since catching up leaves the spare's as it is.
     private bool IsMissed(Saved kept)

@@ -78,7 +78,7 @@ internal sealed class SpareKeeper(SqliteConnection store, Database database) : I
             IsDamaged
                 ? $"The spare copy is written anew, in place of one that cannot be trusted. That one is now {aside}."
                 : (Message)
-                    $"The spare copy has packs or changes that this store lacks, as if an older store had been put back. It is now {aside}: {Remedy.RestoreSpare.About("them")}."
+                    $"The spare copy has {SpareCopy.Contents} that this store lacks, as if an older store had been put back. It is now {aside}: {Remedy.RestoreSpare.About("them")}."
         );
     }
 

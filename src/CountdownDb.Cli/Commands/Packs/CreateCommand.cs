@@ -72,6 +72,9 @@ internal sealed class CreateCommand : ToolCommand
         PackExport export = ExportOptions.Read(destination.Format, session.Given);
 
         session.SayAll(create.Readings);
+
+        // The draw cannot avoid what only such a copy knows to have aired.
+        session.SayAll(new RestorePacks(session.Workspace).SetAsideNotices());
         using SearchControl search = session.Search();
         Pack pack = create.Run(search);
         session.Say(
