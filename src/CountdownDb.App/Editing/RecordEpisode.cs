@@ -20,9 +20,15 @@ internal sealed class RecordEpisode(Workspace workspace, EditTarget target, int 
                 .RoundsOfAny(new PlaceChoice(episode))
                 .Where(round => byRound.ContainsKey(round.Round))
                 .ToLookup(round => byRound[round.Round].HasAired);
-            return pack.Air(
+            PackEdit edit = pack.Air(
                 rounds[true].Select(round => round with { Pick = pack.HasAllPicks ? byRound[round.Round].Pick : null }),
                 rounds[false]
             );
+
+            // "Not aired" changes nothing in a round that is waiting, so it leaves no mark that a later form could run into.
+            return edit with
+            {
+                AnsweredRounds = [.. rounds[true], .. rounds[false]],
+            };
         });
 }

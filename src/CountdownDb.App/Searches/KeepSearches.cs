@@ -43,10 +43,17 @@ internal sealed class KeepSearches(Workspace workspace)
         });
 
     /// <summary>Returns the search as it was.</summary>
-    public SavedSearch Delete(string name)
+    /// <param name="wasSeen">Is asked about the search at the moment of deleting it, by a caller who showed it earlier.</param>
+    public SavedSearch Delete(string name, Func<SavedSearch, bool>? wasSeen = null)
     {
         SavedSearch search = Open(name);
-        workspace.Searches.Delete(search.Name);
+        workspace.Searches.Delete(search.Name, latest =>
+        {
+            if (wasSeen?.Invoke(latest) == false)
+                throw new InputException($"Someone has changed {InputException.Quote(name)} since you looked, so it was not deleted.");
+
+            search = latest;
+        });
         return search;
     }
 }

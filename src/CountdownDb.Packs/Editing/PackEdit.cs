@@ -13,19 +13,21 @@ internal sealed class PuzzleUsedException(Use use)
     public static OptionInfo<bool?> Anyway { get; } = OptionInfo.Flag("anyway", "Put it in even if it has aired or is scheduled");
 }
 
-/// <summary>Someone else has changed the same thing since the user looked.</summary>
-internal sealed class OvertakenException(int seen, PackChange theirs)
-    : EditRefusedException(
-        $"The pack has changed since revision {seen}, so nothing was done: look again, and repeat it if you still want to. "
-            + $"Revision {theirs.Revision}: {theirs.Summary}",
-        ProblemCode.ChangedMeanwhile
-    );
+/// <summary>Someone else has changed the same thing since the user looked. The message says what they did.</summary>
+/// <param name="shownUpTo">The revision that the user knows of once they have read it.</param>
+internal sealed class OvertakenException(Message said, int shownUpTo) : EditRefusedException(said, ProblemCode.ChangedMeanwhile)
+{
+    public int ShownUpTo => shownUpTo;
+}
 
 /// <summary>A pack as a change would leave it, and a sentence that says what was done.</summary>
 /// <param name="Undoes">For an undo, the revision that it takes back.</param>
 internal sealed record PackEdit(Pack After, string Summary, int? Undoes = null)
 {
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Rounds that the user gave an answer for. Another's change to one of them counts, even if this change leaves it as it is.</summary>
+    public IReadOnlyCollection<Slot> AnsweredRounds { get; init; } = [];
 
     /// <summary>The pack with this change in its log, or as it was if nothing would change.</summary>
     /// <param name="seen">The revision that the user was looking at. Work that others have done since is not overruled.</param>
@@ -46,8 +48,20 @@ internal sealed record PackEdit(Pack After, string Summary, int? Undoes = null)
             Warnings = [.. Warnings, .. AiredRecord.Alterations(before, this)],
         };
         Pack logged = After with { Changes = [.. before.Changes, own] };
-        return before.Changes.LastOrDefault(change => change.Revision > seen && (own.IsUndo || logged.Overlap(change, own))) is { } theirs
-            ? throw new OvertakenException(seen!.Value, theirs)
-            : logged;
+        bool Overrules(PackChange theirs) =>
+            own.IsUndo || logged.Overlap(theirs, own) || theirs.Back.Slots.Any(slot => AnsweredRounds.Contains(slot.WholeRound));
+
+        PackChange[] unseen = [.. before.Changes.Where(change => change.Revision > seen && Overrules(change))];
+        return unseen.Length == 0 ? logged : throw Overtaken(seen!.Value, unseen, before.Revision);
+    }
+
+    private static OvertakenException Overtaken(int seen, PackChange[] unseen, int latest)
+    {
+        const int MostListed = 10;
+        string listed = string.Join(' ', unseen.TakeLast(MostListed).Select(change => $"Revision {change.Revision}: {change.Summary}"));
+        return new OvertakenException(
+            $"The pack has changed since revision {seen}, so nothing was done: look again, and repeat it if you still want to. {listed}",
+            latest
+        );
     }
 }

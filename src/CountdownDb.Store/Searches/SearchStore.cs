@@ -54,13 +54,15 @@ internal sealed class SearchStore(UserData data)
             }
         );
 
-    public void Delete(string name) =>
+    /// <param name="check">Is given the search as it stands under the write lock, and throws to keep it.</param>
+    public void Delete(string name, Action<SavedSearch> check) =>
         data.Change(
             (connection, _) =>
             {
                 if (SearchTable.IdOf(connection, name) is not { } id)
                     return false;
 
+                check(Read(connection, id).Latest);
                 SavedKind.Search.Delete(connection, id);
                 return true;
             }

@@ -17,6 +17,9 @@ internal sealed class Call(HttpContext context, Services services)
     /// <summary>The same values, to bind a request from.</summary>
     public OptionValues Given => field ??= new OptionValues(option => Sent[option.Name]);
 
+    /// <summary>Why the form that came with this request was turned down, once its page is being drawn again.</summary>
+    public Exception? Failure { get; set; }
+
     /// <summary>The game that the request chooses.</summary>
     public Game Game => field ??= Workspace.LatestRated(GameOptions.Read(Given));
 

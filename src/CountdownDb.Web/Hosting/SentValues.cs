@@ -37,6 +37,9 @@ internal sealed class SentValues(IQueryCollection query)
     /// <summary>The form that was posted to a page. Its values then stand in for the address's.</summary>
     public IFormCollection? Form { get; set; }
 
+    /// <summary>The same, without the suggestions that the user left as they were.</summary>
+    public IFormCollection? Changed { get; set; }
+
     /// <summary>Values to assume where the request gives none.</summary>
     public Dictionary<string, string> Defaults { get; } = [];
 

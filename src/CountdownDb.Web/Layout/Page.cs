@@ -17,6 +17,7 @@ public abstract class Page : ComponentBase
     public override async Task SetParametersAsync(ParameterView parameters)
     {
         parameters.SetParameterProperties(this);
+        Call.Failure = Failure;
         await LoadAsync();
         await base.SetParametersAsync(ParameterView.Empty);
     }

@@ -50,7 +50,7 @@ internal sealed class PageRoutes(WebApplication app)
     {
         Call call = CallOf(context);
         IFormCollection sent = await ReadFormAsync(context);
-        call.Sent.Form = ShownValues.OnlyChanged(sent);
+        call.Sent.Receive(sent);
         return await call.Services.DoubleClicks.RunAsync(context.Request, sent, () => handle(call));
     }
 

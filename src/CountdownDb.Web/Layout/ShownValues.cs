@@ -1,28 +1,45 @@
+using CountdownDb.Web.Hosting;
 using Microsoft.Extensions.Primitives;
 
 namespace CountdownDb.Web.Layout;
 
 /// <summary>
-/// A form that edits something sends, beside each field, the value that was saved when it was drawn. A field that still
-/// has that value is dropped, so it cannot undo another's change, and a form that is shown again has it as it now is.
+/// The rule for what a form showed. A control with an initial value sends that value beside its own, so the service can tell
+/// what the user has changed. A saved value that was left alone is dropped, so it cannot undo another's change. When a form
+/// is refused and drawn again, what the user changed stays, and every other control starts afresh.
 /// </summary>
 internal static class ShownValues
 {
-    private const string Prefix = "was-";
+    private const string SavedPrefix = "was-";
+    private const string SuggestedPrefix = "suggested-";
 
-    /// <summary>The hidden values for some fields.</summary>
-    public static IEnumerable<(string, object?)> Of(IEnumerable<(string Name, string Saved)> fields) =>
-        fields.Select(field => (Prefix + field.Name, (object?)field.Saved));
+    /// <summary>The name of the hidden field in which a control reports its initial value.</summary>
+    public static string ReportName(Control control) => (control.IsSuggestion ? SuggestedPrefix : SavedPrefix) + control.Name;
+
+    /// <summary>The text that a control is drawn with.</summary>
+    public static string TextOf(this Call call, Control control)
+    {
+        if (control.Initial is null)
+            return call[control.Name] ?? "";
+
+        return call.Sent.Changed?.TryGetValue(control.Name, out StringValues typed) == true ? $"{typed}" : control.Initial;
+    }
+
+    /// <summary>Gives a request the form that was posted with it.</summary>
+    public static void Receive(this SentValues sent, IFormCollection form)
+    {
+        sent.Form = WithoutUntouched(form, SavedPrefix);
+        sent.Changed = WithoutUntouched(sent.Form, SuggestedPrefix);
+    }
 
     /// <summary>A field that was emptied stays, as empty text, though a browser sends nothing for ticks that are all cleared.</summary>
-    public static IFormCollection OnlyChanged(IFormCollection form)
+    private static FormCollection WithoutUntouched(IFormCollection form, string prefix)
     {
         Dictionary<string, StringValues> fields = new(form, StringComparer.OrdinalIgnoreCase);
-        foreach (
-            string name in form.Keys.Where(key => key.StartsWith(Prefix, StringComparison.Ordinal)).Select(key => key[Prefix.Length..])
-        )
+        foreach (string report in form.Keys.Where(key => key.StartsWith(prefix, StringComparison.Ordinal)))
         {
-            if ($"{form[name]}" == $"{form[Prefix + name]}")
+            string name = report[prefix.Length..];
+            if ($"{form[name]}" == $"{form[report]}")
                 fields.Remove(name);
             else
                 fields.TryAdd(name, "");

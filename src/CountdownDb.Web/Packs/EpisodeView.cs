@@ -1,6 +1,5 @@
 using CountdownDb.Notation;
 using CountdownDb.Packs;
-using CountdownDb.Packs.Editing;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 
@@ -12,17 +11,12 @@ internal sealed class EpisodeView
     // Version 1.0 showed this many episodes on each of its numbered pages.
     private const int EpisodesOnOldPage = 20;
 
-    private readonly int _seenRevision;
-
     /// <param name="failure">Why the form that was just sent was turned down, if it was.</param>
     public EpisodeView(Call call, Pack pack, Exception? failure)
     {
         (Pack, Failure) = (pack, failure);
         Refused = failure is null ? null : call.Context.Request.Path.Value!.TrimEnd('/').Split('/')[^1];
 
-        // A form that was turned down for another reason has not yet been told of what others did meanwhile.
-        bool isUntold = failure is not (null or OvertakenException);
-        _seenRevision = isUntold && int.TryParse(call["revision"], out int seen) ? seen : pack.Revision;
         int? numbered = call.Number("number", 1, int.MaxValue) is { } number
             ? pack.EpisodeNumbered(number) ?? throw new InputException($"The pack has no episode {number}: choose another.")
             : null;
@@ -80,12 +74,6 @@ internal sealed class EpisodeView
     public string Path => Links.ToPack(Pack.Key);
 
     public List<PackChange> Standing => field ??= Pack.Standing();
-
-    /// <summary>What every form here sends, so that it cannot overrule a change that the page did not show.</summary>
-    public (string, object?)[] Seen => [("episode", Episode), ("revision", Pack.Revision)];
-
-    /// <summary>The same, for a form that keeps what was typed in it when it is turned down.</summary>
-    public (string, object?)[] SeenBy(string verb) => [("episode", Episode), ("revision", Refused == verb ? _seenRevision : Pack.Revision)];
 
     /// <summary>Whether a change still stands, and nothing later rests on it.</summary>
     public bool CanUndo(PackChange change) => Standing.Contains(change) && Pack.InTheWayOf(change) is null;

@@ -38,12 +38,8 @@ internal static class SearchPages
     private static IResult Delete(Call call)
     {
         call.SpendChange();
-        KeepSearches searches = new(call.Workspace);
         string name = call.Given.Get(SavedSearchOptions.Saved) ?? "";
-        if (Seen(searches.Open(name)) != call.Given.Get(PageOptions.Accepted))
-            throw new InputException($"Someone has changed {InputException.Quote(name)} since you looked, so it was not deleted.");
-
-        SavedSearch deleted = searches.Delete(name);
+        SavedSearch deleted = new KeepSearches(call.Workspace).Delete(name, latest => Seen(latest) == call.Given.Get(PageOptions.Accepted));
         return PageRoutes.SeeOther(
             Links.ToSaved(
                 Path,

@@ -18,6 +18,15 @@ public sealed class TwoPeopleTests : BrowserTest
         await OpenBothAsync("/packs/week");
         await MarkAsync(_first, "3=yes 6=yes 9=no 14=no");
         await MarkAsync(_second, "3=no 6=no 9=yes 14=yes");
+        await SeeAsync("The pack has changed since revision 1");
+        Assert.Equal("3 6", Column("history --status aired", "round"));
+
+        // What the second person chose is still there. A suggestion that they had only left gives way to what is saved.
+        await Expect(Field("Round 3")).ToHaveValueAsync("no");
+        await Expect(Field("Round 14")).ToHaveValueAsync("no");
+        foreach (int round in (int[])[3, 6, 9, 14])
+            await Field($"Round {round}").SelectOptionAsync("yes");
+        await Button("Save what aired").ClickAsync();
         await SeeAsync("Marked 2 rounds of episode 8101 as aired.");
         Assert.Equal("3 6 9 14", Column("history --status aired", "round"));
 

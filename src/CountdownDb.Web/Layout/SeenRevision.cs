@@ -1,0 +1,28 @@
+using CountdownDb.Packs.Editing;
+using CountdownDb.Web.Hosting;
+
+namespace CountdownDb.Web.Layout;
+
+/// <summary>
+/// The rule for which revision of a pack or a game a form says that its user has seen. A page that is fetched has seen the
+/// latest. A page that comes back with a refusal still holds what was typed against the old one, so its forms keep that.
+/// The only refusal that takes them further is the one that shows the user what others have changed.
+/// </summary>
+internal static class SeenRevision
+{
+    public const string Field = "revision";
+
+    /// <summary>Names the pack or the game, since one page may have forms for several.</summary>
+    public const string SubjectField = "revision-of";
+
+    public static int Of(Call call, string subject, int latest)
+    {
+        if (call.Sent.Form is not { } sent || !int.TryParse(sent[Field], out int seen))
+            return latest;
+
+        if (sent.ContainsKey(SubjectField) && sent[SubjectField] != subject)
+            return latest;
+
+        return call.Failure is OvertakenException told ? told.ShownUpTo : seen;
+    }
+}
