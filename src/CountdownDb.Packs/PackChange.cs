@@ -12,9 +12,9 @@ internal sealed record PackChange(int Revision, string Made, string Summary, boo
     /// <summary>What its maker should know, in sentences.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    /// <summary>The puzzles that it swapped out. An exchange, which spans two rounds, withdraws none.</summary>
+    /// <summary>The puzzles that it swapped out. An exchange, which spans two rounds, withdraws none, and nor does a new order of tiles.</summary>
     public IEnumerable<Withdrawal> Withdrew =>
-        IsUndo || Back.Puzzles.DistinctBy(puzzle => puzzle.Slot.WholeRound).Count() > 1
+        IsUndo || Back.OnlyReordersTiles || Back.Puzzles.DistinctBy(puzzle => puzzle.Slot.WholeRound).Count() > 1
             ? []
             : Back.Puzzles.Select(puzzle => new Withdrawal(puzzle.Puzzle, puzzle.Slot));
 }
@@ -30,6 +30,9 @@ internal sealed record PackPatch(
     bool AltersRelease
 )
 {
+    /// <summary>Whether <see cref="Puzzles"/> stayed where they were, with their tiles in another order on the board.</summary>
+    public bool OnlyReordersTiles { get; init; }
+
     public IEnumerable<Slot> Slots => Puzzles.Select(puzzle => puzzle.Slot).Concat(Statuses.Keys);
 
     public bool AltersPrint => Labels is not null || Puzzles.Count > 0;
@@ -45,6 +48,9 @@ internal sealed record PackPatch(
             [.. byKind[false]],
             byKind[true].ToDictionary(puzzle => puzzle.Slot, puzzle => puzzle.Status),
             before.Released != after.Released
-        );
+        )
+        {
+            OnlyReordersTiles = byKind.Contains(false) && changed.All(pair => pair.Was.Puzzle == pair.Is.Puzzle),
+        };
     }
 }

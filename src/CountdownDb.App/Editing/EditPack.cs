@@ -53,15 +53,15 @@ internal abstract class EditPack(Workspace workspace, EditTarget target)
     {
         PackEdit? made = null;
         (Pack before, Pack after) = workspace.Packs.Edit(target.Pack, (pack, usesOf) =>
-            (made = edit(pack, usesOf)) is null ? pack : Logged(pack, made)
+            (made = edit(pack, usesOf)) is null ? pack : Logged(pack, made, usesOf)
         );
         return made is null ? null : new EditedPack(after, after.Revision > before.Revision ? after.Changes[^1] : null);
     }
 
     // Another's change is told of first, since the warning might not hold once the user has seen it.
-    private Pack Logged(Pack pack, PackEdit edit)
+    private Pack Logged(Pack pack, PackEdit edit, Func<Puzzle, IEnumerable<Use>> usesOf)
     {
-        Pack logged = edit.Logged(pack, target.Seen, workspace.Clock);
+        Pack logged = edit.Logged(pack, target.Seen, workspace.Clock, usesOf);
         if (target.AsksFirst)
             edit.AskFirst(pack, target.Accepted);
 

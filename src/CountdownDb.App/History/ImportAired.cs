@@ -17,7 +17,7 @@ internal sealed record LoggedPack(string Pack, string Key, int Rounds)
 }
 
 /// <summary>What a file of aired puzzles holds.</summary>
-/// <param name="Clashes">A sentence for each place where one of them is waiting in a pack, and has aired elsewhere.</param>
+/// <param name="Clashes">A sentence for each place where one of them is waiting in a pack and has aired elsewhere, or is a pick that a pack marks as not called.</param>
 /// <param name="Logged">The packs whose own broadcasts it lists.</param>
 internal sealed record AiredFile(string Name, List<Use> Aired, int BadRows, List<string> Clashes, List<LoggedPack> Logged)
 {
@@ -58,8 +58,9 @@ internal sealed class ImportAired(Workspace workspace, ImportRequest request)
         string Clash(Use use) =>
             $"Clash: {use.Puzzle} has aired, and {use.Predicate}. Swap it{(records[use.Puzzle].Any(use.MayBeOf) ? ", or mark it as aired if that was this broadcast" : "")}.";
 
-        List<string> clashes = [.. waiting[false].Take(MostClashesListed).Select(Clash)];
-        if (waiting[false].Count() - MostClashesListed is > 0 and var more)
+        string[] all = [.. waiting[false].Select(Clash), .. OtherPicks(records)];
+        List<string> clashes = [.. all.Take(MostClashesListed)];
+        if (all.Length - MostClashesListed is > 0 and var more)
             clashes.Add($"There are {more:N0} more clashes.");
 
         List<LoggedPack> logged =
@@ -81,4 +82,13 @@ internal sealed class ImportAired(Workspace workspace, ImportRequest request)
             file.Aired.Count == 0 || request.IsPreview ? (null, 0) : workspace.Imports.Add(name, file.Aired, cancellation);
         return new Imported(file, number, added);
     }
+
+    /// <summary>A sentence for each puzzle that the file has as aired in a round where its pack marks another pick.</summary>
+    private IEnumerable<string> OtherPicks(ILookup<Puzzle, Use> records) =>
+        workspace
+            .History.Uncalled(records.Contains)
+            .Where(uncalled => records[uncalled.Puzzle].Any(uncalled.MayBeOf))
+            .Select(uncalled =>
+                $"The file lists {uncalled.Puzzle} as aired, but another pick is marked as aired{uncalled.Where}. Correct the mark or the file."
+            );
 }

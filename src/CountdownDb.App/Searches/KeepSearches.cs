@@ -35,12 +35,14 @@ internal sealed class KeepSearches(Workspace workspace)
         throw new InputException(ProblemCode.BadValue, $"There is no saved search called {InputException.Quote(name)}: {advice}.");
     }
 
+    /// <summary>Returns the different search that it replaced, if it replaced one.</summary>
     /// <param name="mayReplace">Is asked about a different search that has the name already.</param>
-    public void Save(SavedSearch search, Func<SavedSearch, bool> mayReplace) => workspace.Searches.Save(search, other =>
-        {
-            if (!mayReplace(other))
-                throw new SearchExistsException(other);
-        });
+    public SavedSearch? Save(SavedSearch search, Func<SavedSearch, bool> mayReplace)
+    {
+        SavedSearch? replaced = null;
+        workspace.Searches.Save(search, other => replaced = mayReplace(other) ? other : throw new SearchExistsException(other));
+        return replaced;
+    }
 
     /// <summary>Returns the search as it was.</summary>
     /// <param name="wasSeen">Is asked about the search at the moment of deleting it, by a caller who showed it earlier.</param>

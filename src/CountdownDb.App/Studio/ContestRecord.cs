@@ -23,10 +23,10 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
             : null;
 
     /// <param name="accepted">The warning that the host has seen, if this would take back another pick's broadcast.</param>
-    public void Mark(string? accepted) => workspace.Packs.Edit(Questions.PackOf(workspace, Episode).Key, (pack, _) =>
+    public void Mark(string? accepted) => workspace.Packs.Edit(Questions.PackOf(workspace, Episode).Key, (pack, usesOf) =>
         {
             PackEdit edit = pack.Air([.. contest.Shown.Select(round => PlaceOf(pack, round))], unaired: []);
-            Pack logged = edit.Logged(pack, seen: null, workspace.Clock);
+            Pack logged = edit.Logged(pack, seen: null, workspace.Clock, usesOf);
             edit.AskFirst(pack, accepted);
             return logged;
         });

@@ -67,14 +67,17 @@ internal sealed class QueryCommand : ToolCommand
         FindPuzzles find = new(session.Workspace, request with { Fields = grouping?.By ?? request.Fields });
         session.SayAll(find.Readings);
         if (session.Get(SavedSearchOptions.Save) is { } name)
-        {
-            new KeepSearches(session.Workspace).Save(new SavedSearch(name, SavedSearchOptions.HeldIn(given)), _ =>
-                session.Has(OutputOptions.Force)
-            );
-            session.Say($"Saved the search {InputException.Quote(name)}.");
-        }
-
+            Save(session, new SavedSearch(name, SavedSearchOptions.HeldIn(given)));
         return find;
+    }
+
+    // --force also lets --out replace a file, so whoever gives it may not know that the name is taken.
+    private static void Save(Session session, SavedSearch search)
+    {
+        SavedSearch? replaced = new KeepSearches(session.Workspace).Save(search, _ => session.Has(OutputOptions.Force));
+        session.Say($"Saved the search {InputException.Quote(search.Name)}.");
+        if (replaced is not null)
+            session.Say($"It replaced the search of that name, which was: {KeepSearches.InWords(replaced)}.");
     }
 
     /// <summary>An estimate, or a count or an estimate for each group.</summary>

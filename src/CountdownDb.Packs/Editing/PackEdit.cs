@@ -31,7 +31,8 @@ internal sealed record PackEdit(Pack After, string Summary, int? Undoes = null)
 
     /// <summary>The pack with this change in its log, or as it was if nothing would change.</summary>
     /// <param name="seen">The revision that the user was looking at. Work that others have done since is not overruled.</param>
-    public Pack Logged(Pack before, int? seen, TimeProvider clock)
+    /// <param name="usesOf">Looks up any puzzle's uses in the history.</param>
+    public Pack Logged(Pack before, int? seen, TimeProvider clock, Func<Puzzle, IEnumerable<Use>> usesOf)
     {
         PackPatch back = PackPatch.Between(before, After);
         if (back.IsEmpty)
@@ -45,7 +46,7 @@ internal sealed record PackEdit(Pack After, string Summary, int? Undoes = null)
         PackChange own = new(before.Revision + 1, clock.Moment(), Summary, IsUndo: Undoes is not null, back)
         {
             Undoes = Undoes,
-            Warnings = [.. Warnings, .. AiredRecord.Alterations(before, this)],
+            Warnings = [.. Warnings, .. AiredRecord.Alterations(before, this), .. Contradictions.Of(before, After, usesOf)],
         };
         Pack logged = After with { Changes = [.. before.Changes, own] };
         bool Overrules(PackChange theirs) =>

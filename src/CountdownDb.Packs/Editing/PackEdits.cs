@@ -5,22 +5,19 @@ namespace CountdownDb.Packs.Editing;
 /// <summary>What can be done to a pack. None of these saves anything.</summary>
 internal static class PackEdits
 {
-    /// <summary>Puts puzzles in their slots, all in one round. Those that were there are withdrawn.</summary>
+    /// <summary>Puts puzzles in their slots, all in one round. Those that were there are withdrawn, unless they are the same puzzles.</summary>
     public static PackEdit Put(this Pack pack, IReadOnlyList<PackPuzzle> puzzles)
     {
         Slot place = puzzles.Count == 1 ? puzzles[0].Slot : puzzles[0].Slot.WholeRound;
         pack.RefuseIfAired(place);
         PackPuzzle[] old = pack.At(place);
-        bool isSame = old.Select(puzzle => puzzle.Puzzle).SequenceEqual(puzzles.Select(puzzle => puzzle.Puzzle));
-        return new PackEdit(
-            isSame
-                ? pack
-                : pack.With(puzzles) with
-                {
-                    Withdrawn = [.. pack.Withdrawn, .. old.Select(puzzle => new Withdrawal(puzzle.Puzzle, puzzle.Slot))],
-                },
-            $"Put {string.Join("; ", puzzles.Select(puzzle => $"{puzzle.Target} from {string.Join(' ', puzzle.Dealt)}"))} in {pack.Describe(place)}."
-        );
+        string boards = string.Join("; ", puzzles.Select(puzzle => $"{puzzle.Target} from {string.Join(' ', puzzle.Dealt)}"));
+        string summary = $"Put {boards} in {pack.Describe(place)}.";
+        if (old.Select(puzzle => puzzle.Puzzle).SequenceEqual(puzzles.Select(puzzle => puzzle.Puzzle)))
+            return new PackEdit(pack.With(old.Zip(puzzles, WithBoardOf)), summary);
+
+        IEnumerable<Withdrawal> withdrawn = old.Select(puzzle => new Withdrawal(puzzle.Puzzle, puzzle.Slot));
+        return new PackEdit(pack.With(puzzles) with { Withdrawn = [.. pack.Withdrawn, .. withdrawn] }, summary);
     }
 
     public static PackEdit Exchange(this Pack pack, Slot one, Slot other)
@@ -81,6 +78,10 @@ internal static class PackEdits
                 $"The pack's {pack.Describe(place.WholeRound)} has aired, so it cannot change. If it has not, undo that first."
             );
     }
+
+    /// <summary>A puzzle that is typed again keeps its saved wording, and takes only the new order of its tiles.</summary>
+    private static PackPuzzle WithBoardOf(PackPuzzle saved, PackPuzzle retyped) =>
+        saved.Dealt.SequenceEqual(retyped.Dealt) ? saved : saved with { Dealt = retyped.Dealt };
 
     private static string Marked(Pack pack, Slot[] rounds, string state) =>
         rounds switch

@@ -83,15 +83,21 @@ internal sealed class HistoryStore(UserData data)
     }
 
     /// <summary>Where some puzzles are waiting to be aired.</summary>
-    public List<Use> Waiting(Func<Puzzle, bool> isWanted)
+    public List<Use> Waiting(Func<Puzzle, bool> isWanted) =>
+        Matching("u.pack_id IN (SELECT id FROM packs WHERE released IS NULL) AND u.status = 'scheduled'", isWanted);
+
+    /// <summary>Where some puzzles are marked as a pick that was not called.</summary>
+    public List<Use> Uncalled(Func<Puzzle, bool> isWanted) =>
+        Matching("u.pack_id IN (SELECT id FROM packs) AND u.status = 'freed'", isWanted);
+
+    private List<Use> Matching(string condition, Func<Puzzle, bool> isWanted)
     {
         using SqliteConnection? connection = data.OpenToRead();
-        const string Sql = $"""
-            {UseTable.Select} WHERE u.pack_id IN (SELECT id FROM packs WHERE released IS NULL) AND u.status = 'scheduled' ORDER BY u.id
-            """;
-        return connection is null
-            ? []
-            : [.. connection.Query<StoredUse>(Sql, buffered: false).Select(row => row.ToUse()).Where(use => isWanted(use.Puzzle))];
+        if (connection is null)
+            return [];
+
+        IEnumerable<StoredUse> rows = connection.Query<StoredUse>($"{UseTable.Select} WHERE {condition} ORDER BY u.id", buffered: false);
+        return [.. rows.Select(row => row.ToUse()).Where(use => isWanted(use.Puzzle))];
     }
 
     /// <summary>A condition for each thing that the text may mean. <see cref="Find"/> gives the values of their parameters.</summary>

@@ -24,7 +24,8 @@ internal static class ChangeRows
             [.. back.Statuses.Select(place => new SavedStatus(place.Key.Episode, place.Key.Round, place.Key.Pick, place.Value.Name()))],
             back.AltersRelease,
             change.Undoes,
-            [.. change.Warnings]
+            [.. change.Warnings],
+            back.OnlyReordersTiles
         );
         return new PackChangeRow
         {
@@ -50,7 +51,10 @@ internal static class ChangeRows
                 place => UseStatuses.Parse(place.Status)
             ),
             saved.AltersRelease
-        );
+        )
+        {
+            OnlyReordersTiles = saved.OnlyReordersTiles,
+        };
         return new PackChange(row.Revision, row.Made, row.Summary, row.IsUndo, back)
         {
             Undoes = saved.Undoes,

@@ -12,7 +12,8 @@ internal sealed record SavedPatch(
     SavedStatus[] Statuses,
     bool AltersRelease,
     int? Undoes,
-    string[]? Warnings
+    string[]? Warnings,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool OnlyReordersTiles
 );
 
 internal sealed record SavedLabels(string Name, string Title, int FirstEpisode, string? FirstDate, string? Calendar);
