@@ -65,7 +65,10 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
             Revision,
             Puzzles.Count(puzzle => StatusOf(puzzle) == UseStatus.Clash),
             Key
-        );
+        )
+        {
+            IsWorksheets = Recipe.Groups > 0,
+        };
 
     public UseStatus StatusOf(PackPuzzle puzzle) =>
         puzzle.Status != UseStatus.Scheduled ? puzzle.Status

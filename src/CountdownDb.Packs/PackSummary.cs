@@ -16,6 +16,9 @@ internal sealed record PackSummary(
     string Key
 )
 {
+    /// <summary>Whether it is a class's worksheets, which were kept so that their questions do not come again.</summary>
+    public bool IsWorksheets { get; init; }
+
     public string Name => Labels.Name;
 
     public static FieldList<PackSummary> Fields { get; } =

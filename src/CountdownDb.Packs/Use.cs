@@ -10,7 +10,7 @@ internal enum UseStatus
     /// <summary>It was not called, or its pack was released, so it may be drawn again.</summary>
     Freed,
 
-    /// <summary>It was swapped out, and does not come back.</summary>
+    /// <summary>It was swapped out, or shown in the studio and taken back, and is not drawn again.</summary>
     Withdrawn,
 
     /// <summary>It is scheduled, but has aired elsewhere.</summary>
@@ -71,6 +71,7 @@ internal sealed record Use(Puzzle Puzzle, UseStatus Status, int? Number, DateOnl
         {
             UseStatus.Aired => Where.Length == 0 ? "has aired before" : $"aired{Where}",
             UseStatus.Freed => $"was drawn{Where}, and is free again",
+            UseStatus.Withdrawn when Import is not null => $"was shown in the studio and taken back{Where}",
             UseStatus.Withdrawn => $"was swapped out{Where}",
             _ => $"is scheduled{Where}",
         };

@@ -15,5 +15,6 @@ internal sealed class BrowseContests(Workspace workspace)
 
     public Contest OfBoard(string key) => workspace.Contests.OfBoard(key);
 
-    public void Delete(long id) => workspace.Contests.Delete(id, _ => { });
+    /// <param name="seen">The version that the user was looking at. A game that has been played on since then is kept.</param>
+    public void Delete(long id, int? seen) => workspace.Contests.Delete(id, contest => HostContest.RefuseIfChanged(contest, seen));
 }

@@ -5,10 +5,13 @@ using CountdownDb.Packs.Editing;
 
 namespace CountdownDb.App.Studio;
 
-/// <summary>Which of a game's rounds its pack records as aired. Only the pack is asked, so the two cannot disagree.</summary>
+/// <summary>
+/// Which of a game's rounds are recorded as aired: in its pack if it has one, and otherwise in its own imports. The game
+/// keeps no note of this itself, so it cannot disagree with the history.
+/// </summary>
 internal sealed class ContestRecord(Workspace workspace, Contest contest)
 {
-    private PackEpisode Episode => contest.Source.Episode ?? throw new InputException("This game was not played from a pack.");
+    private readonly StudioImports _imports = new(workspace, contest);
 
     /// <summary>A sentence if the game's pack has been released, which may be since the round was dealt.</summary>
     public string? Warning() =>
@@ -16,27 +19,90 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
             ? "This game's pack has been released, so its puzzles may have been drawn for another."
             : null;
 
-    /// <summary>How many of the rounds that the room has seen are not marked. Null if it has seen none of a pack that is here.</summary>
-    public int? Unmarked() =>
-        contest.Source.Episode is { } episode && contest.Shown.Any() && Questions.FindPack(workspace, episode) is { } pack
-            ? contest.Shown.Count(round => PuzzleOf(pack, round)?.Status != UseStatus.Aired)
-            : null;
+    /// <summary>The numbers of the rounds that the room has seen and that are not marked. Null if it has seen none, or their pack is not here.</summary>
+    public int[]? Unmarked()
+    {
+        if (!contest.Shown.Any())
+            return null;
 
-    /// <param name="accepted">The warning that the host has seen, if this would take back another pick's broadcast.</param>
-    public void Mark(string? accepted) => workspace.Packs.Edit(Questions.PackOf(workspace, Episode).Key, (pack, usesOf) =>
+        if (contest.Source.Episode is not { } episode)
         {
-            PackEdit edit = pack.Air([.. contest.Shown.Select(round => PlaceOf(pack, round))], unaired: []);
+            IEnumerable<int?> marked = _imports.All().Where(use => use.Status == UseStatus.Aired).Select(use => use.Round);
+            return [.. contest.Shown.Select(round => round.Number).Except(marked.OfType<int>())];
+        }
+
+        return Questions.FindPack(workspace, episode) is { } pack
+            ? [.. contest.Shown.Where(round => PuzzleOf(pack, episode, round)?.Status != UseStatus.Aired).Select(round => round.Number)]
+            : null;
+    }
+
+    /// <summary>A sentence for each place where a puzzle that has aired in this game is still waiting in a pack.</summary>
+    public IEnumerable<string> Clashes()
+    {
+        HashSet<Puzzle> shown = [.. contest.Shown.Select(round => round.Question!.Puzzle)];
+        return workspace
+            .History.Waiting(shown.Contains)
+            .Where(use => use.Status == UseStatus.Clash)
+            .Select(use => $"Clash: {use.Puzzle} has aired, and {use.Predicate}. Swap it there.");
+    }
+
+    public void Mark(HostAction.MarkAired mark)
+    {
+        ContestRound[] rounds = [.. contest.Shown.Where(round => mark.Rounds?.Contains(round.Number) != false)];
+        if (contest.Source.Episode is { } episode)
+        {
+            MarkInPack(episode, rounds, mark.Accepted);
+            RecordTakenBack();
+            return;
+        }
+
+        IEnumerable<Use> aired = rounds.Select(round => new Use(
+            round.Question!.Puzzle,
+            UseStatus.Aired,
+            mark.Episode,
+            mark.Date,
+            round.Number
+        ));
+        _imports.Add([.. aired, .. TakenBack(mark.Episode, mark.Date)]);
+    }
+
+    /// <summary>For a game with no pack. A pack's marks are changes to that pack, and are undone there.</summary>
+    public void Unmark()
+    {
+        if (contest.Source.Episode is not null)
+            throw new InputException("This game was played from a pack: undo its marks on that pack's page.");
+
+        _imports.ForgetAll();
+    }
+
+    /// <summary>Keeps the pack's puzzles that the room saw, and that were taken back, from being drawn again when they are freed.</summary>
+    public void RecordTakenBack()
+    {
+        if (contest.Source.Episode is not { } episode || !contest.TakenBack.Any())
+            return;
+
+        Numbering? numbering = Questions.FindSummary(workspace, episode)?.Labels.Numbering;
+        _imports.Add(TakenBack(numbering?.NumberOf(episode.Episode), numbering?.DateOf(episode.Episode)));
+    }
+
+    private static PackPuzzle? PuzzleOf(Pack pack, PackEpisode episode, ContestRound round) =>
+        Array.Find(pack.At(new Slot(episode.Episode, round.Number, null)), puzzle => puzzle.Puzzle == round.Question!.Puzzle);
+
+    private static Slot PlaceOf(Pack pack, PackEpisode episode, ContestRound round) =>
+        PuzzleOf(pack, episode, round)?.Slot
+        ?? throw new EditRefusedException(
+            $"Round {round.Number} has been changed in the pack since it was played, so nothing was marked. Undo that change first."
+        );
+
+    private IEnumerable<Use> TakenBack(int? number, DateOnly? date) =>
+        contest.TakenBack.Select(taken => new Use(taken.Puzzle, UseStatus.Withdrawn, number, date, taken.Round));
+
+    private void MarkInPack(PackEpisode episode, ContestRound[] rounds, string? accepted) =>
+        workspace.Packs.Edit(Questions.PackOf(workspace, episode).Key, (pack, usesOf) =>
+        {
+            PackEdit edit = pack.Air([.. rounds.Select(round => PlaceOf(pack, episode, round))], unaired: []);
             Pack logged = edit.Logged(pack, seen: null, workspace.Clock, usesOf);
             edit.AskFirst(pack, accepted);
             return logged;
         });
-
-    private PackPuzzle? PuzzleOf(Pack pack, ContestRound round) =>
-        Array.Find(pack.At(new Slot(Episode.Episode, round.Number, null)), puzzle => puzzle.Puzzle == round.Question!.Puzzle);
-
-    private Slot PlaceOf(Pack pack, ContestRound round) =>
-        PuzzleOf(pack, round)?.Slot
-        ?? throw new EditRefusedException(
-            $"Round {round.Number} has been changed in the pack since it was played, so nothing was marked. Undo that change first."
-        );
 }

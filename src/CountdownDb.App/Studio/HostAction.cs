@@ -3,6 +3,9 @@ namespace CountdownDb.App.Studio;
 /// <summary>One thing that a host does in a game. Teams and rounds count from 0.</summary>
 internal abstract record HostAction
 {
+    /// <summary>The version of the game that the host was looking at. The action is refused if the game has changed since.</summary>
+    public int? Seen { get; init; }
+
     /// <param name="Points">Null takes the correction back.</param>
     internal sealed record Correct(int Round, int Team, int? Points) : HostAction;
 
@@ -11,7 +14,19 @@ internal abstract record HostAction
     internal sealed record Finish(bool IsOver) : HostAction;
 
     /// <param name="Accepted">The warning that the host has seen, if this would take back another pick's broadcast.</param>
-    internal sealed record MarkAired(string? Accepted) : HostAction;
+    internal sealed record MarkAired(string? Accepted) : HostAction
+    {
+        /// <summary>The numbers of the rounds that the host was offered. Null means all that the room has seen.</summary>
+        public IReadOnlyList<int>? Rounds { get; init; }
+
+        /// <summary>The day of the broadcast, for a game with no pack to give it.</summary>
+        public DateOnly? Date { get; init; }
+
+        /// <summary>The episode's number, for such a game.</summary>
+        public int? Episode { get; init; }
+    }
+
+    internal sealed record UnmarkAired : HostAction;
 }
 
 /// <summary>An action that belongs to one moment of a round, and does nothing once the game has moved on.</summary>

@@ -1,6 +1,7 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Contests;
+using CountdownDb.Packs.Editing;
 using CountdownDb.Searching;
 
 namespace CountdownDb.App.Studio;
@@ -14,16 +15,67 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
     public static string MomentOf(Contest contest, long now) =>
         $"{contest.Rounds.Count}-{contest.Round.StageAt(now)}-{contest.Round.StepsShown}";
 
+    /// <summary>Refuses to act on a game that is not as the host saw it, since that could overrule what another window did.</summary>
+    public static void RefuseIfChanged(Contest contest, int? seen)
+    {
+        if (seen is not null && seen != contest.Version)
+            throw new OvertakenException(
+                "The game has changed in another window since this one showed it, so nothing was done. This is how it stands now.",
+                contest.Version
+            );
+    }
+
     public void Run(SearchControl search)
     {
-        while (workspace.Contests.Get(id) is var contest && !workspace.Contests.TrySave(id, Changed(contest, search)))
-            search.Token.ThrowIfCancellationRequested();
+        if (action is HostAction.MarkAired or HostAction.UnmarkAired)
+        {
+            ChangeRecord();
+
+            // The game itself is as it was. Saving it all the same tells its other windows to look again.
+            Save(contest => contest with { }, search);
+            return;
+        }
+
+        Contest saved = Save(contest => Changed(AsSeen(contest), search), search);
+
+        // The other picks of the round are freed by whoever marks it, which need not be done from this game.
+        if (action is RoundAction.Redeal && saved.Source.Episode is { HasAllPicks: true })
+            new ContestRecord(workspace, saved).RecordTakenBack();
     }
 
     private static int Among(int place, int count, string what) =>
         place < count ? place : throw new InputException(ProblemCode.BadValue, $"The game has no such {what}: look at it again.");
 
     private static int Team(int team, Contest contest) => Among(team, contest.Teams.Length, "team");
+
+    private Contest AsSeen(Contest contest)
+    {
+        RefuseIfChanged(contest, action.Seen);
+        return contest;
+    }
+
+    /// <param name="change">Returns the same game to save nothing. It is run again if another request saves first.</param>
+    private Contest Save(Func<Contest, Contest> change, SearchControl search)
+    {
+        while (true)
+        {
+            Contest contest = workspace.Contests.Get(id);
+            Contest changed = change(contest);
+            if (ReferenceEquals(changed, contest) || workspace.Contests.TrySave(id, changed))
+                return changed;
+
+            search.Token.ThrowIfCancellationRequested();
+        }
+    }
+
+    private void ChangeRecord()
+    {
+        ContestRecord record = new(workspace, AsSeen(workspace.Contests.Get(id)));
+        if (action is HostAction.MarkAired mark)
+            record.Mark(mark);
+        else
+            record.Unmark();
+    }
 
     private Contest Changed(Contest contest, SearchControl search) =>
         action switch
@@ -34,15 +86,11 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
                 points
             ),
             HostAction.Mute(bool isMuted) => contest with { IsMuted = isMuted },
-            HostAction.Finish(IsOver: true) => contest.RunClock(false, Now) with { IsOver = true },
+            HostAction.Finish(IsOver: true) => contest.Finish(Now),
             HostAction.Finish => contest with { IsOver = false },
-            HostAction.MarkAired(var accepted) => MarkAired(contest, accepted),
             RoundAction late when contest.IsOver || late.Moment != MomentOf(contest, Now) => contest,
             RoundAction.Deal(RoundCall call) when contest.Round.Stage <= Stage.FaceDown => Ask(contest, call, search),
-            RoundAction.Redeal when contest.Round.Stage < Stage.Clock => Dealt(
-                contest.With(contest.Round with { Stage = Stage.Choosing, Question = null }),
-                search
-            ),
+            RoundAction.Redeal when contest.Round.Stage < Stage.Clock => Dealt(contest.TakeBack(), search),
             RoundAction.Advance => Dealt(contest.Advance(Now), search),
             RoundAction.RunClock(bool runs) => contest.RunClock(runs, Now),
             RoundAction.Declare(var byTeam) => contest.Declare([.. byTeam], Now),
@@ -61,11 +109,4 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
     /// <summary>A pack with one puzzle to a round leaves nothing to choose.</summary>
     private Contest Dealt(Contest contest, SearchControl search) =>
         contest is { Round.Stage: Stage.Choosing, Source.Episode.HasAllPicks: false } ? Ask(contest, new RoundCall(), search) : contest;
-
-    // The game itself is as it was. Saving it all the same tells its other windows to look again.
-    private Contest MarkAired(Contest contest, string? accepted)
-    {
-        new ContestRecord(workspace, contest).Mark(accepted);
-        return contest;
-    }
 }

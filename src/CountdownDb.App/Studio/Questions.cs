@@ -91,7 +91,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
             contest.Source.Criteria.With(CriterionOptions.Large, call.Large is { } large ? new NumberList(NumberRange.Only(large)) : null)
         )
         {
-            Except = [.. contest.Played.Select(round => round.Question!.Puzzle)],
+            Except = [.. contest.Played.Select(round => round.Question!.Puzzle), .. contest.TakenBack.Select(taken => taken.Puzzle)],
         }.Run(search);
 
     private Question FromCards(string text)

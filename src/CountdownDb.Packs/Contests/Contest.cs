@@ -66,6 +66,13 @@ internal sealed record Contest(
     [JsonIgnore]
     public IEnumerable<ContestRound> Shown => Rounds.Where(round => round.Stage >= Stage.Target);
 
+    /// <summary>The puzzles that the room saw whole, and that were then dealt again and not shown since.</summary>
+    [JsonIgnore]
+    public IEnumerable<(int Round, Puzzle Puzzle)> TakenBack =>
+        Rounds
+            .SelectMany(round => (round.TakenBack ?? []).Select(id => (round.Number, Puzzle: Puzzle.FromId(id))))
+            .Where(taken => !Shown.Any(round => round.Question!.Puzzle == taken.Puzzle));
+
     public int Total(int team) => Played.Sum(round => round.Points(team, ScoresAnyDistance));
 
     /// <summary>Highest first. Teams that are level share a place.</summary>

@@ -66,6 +66,10 @@ internal sealed record ContestRound(int Number, ImmutableList<Entry> Entries)
 
     public Question? Question { get; init; }
 
+    /// <summary>The ids of any puzzles whose tiles and target the room saw before the round was dealt again.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string[]? TakenBack { get; init; }
+
     /// <summary>Milliseconds on the clock when it was last started or paused.</summary>
     public long Left { get; init; }
 

@@ -15,6 +15,25 @@ internal static class Play
     public static Contest Ask(this Contest contest, Question question) =>
         contest.With(contest.Round with { Question = question, Stage = Stage.FaceDown });
 
+    /// <summary>Clears the round's puzzle, so that another can be dealt. The game remembers it if the room has seen all of it.</summary>
+    public static Contest TakeBack(this Contest contest)
+    {
+        ContestRound round = contest.Round;
+        if (round.Stage >= Stage.Target)
+            round = round with { TakenBack = [.. (round.TakenBack ?? []).Union([round.Question!.Puzzle.Id])] };
+
+        return contest.With(round with { Stage = Stage.Choosing, Question = null });
+    }
+
+    /// <summary>Ends the game. A round whose answers are in may decide the winner, so it is scored first.</summary>
+    /// <exception cref="InputException">Some working that would score has not been checked.</exception>
+    public static Contest Finish(this Contest contest, long now)
+    {
+        bool hasAnswers = contest.Round is { Stage: Stage.Declaring, HasDeclarations: true };
+        Contest stopped = hasAnswers ? contest.Advance(now) : contest.RunClock(runs: false, now);
+        return stopped with { IsOver = true };
+    }
+
     /// <summary>On to the next thing that the room sees.</summary>
     public static Contest Advance(this Contest contest, long now)
     {

@@ -39,6 +39,25 @@ internal sealed class ImportStore(UserData data)
         return (isSaved ? id : null, added);
     }
 
+    /// <summary>All that the imports from one source have recorded.</summary>
+    public List<Use> RecordsFrom(string source)
+    {
+        const string Sql = $"{UseTable.Select} WHERE u.import_id IN (SELECT id FROM imports WHERE source = @source) ORDER BY u.id";
+        using SqliteConnection? connection = data.OpenToRead();
+        return connection is null ? [] : [.. connection.Query<StoredUse>(Sql, new { source }).Select(row => row.ToUse())];
+    }
+
+    /// <summary>Forgets every import from one source, all at once.</summary>
+    public void ForgetFrom(string source) =>
+        data.Change(
+            (connection, _) =>
+            {
+                List<long> ids = [.. connection.Query<long>("SELECT id FROM imports WHERE source = @source", new { source })];
+                ids.ForEach(id => SavedKind.Import.Delete(connection, id));
+                return ids.Count > 0;
+            }
+        );
+
     /// <summary>Returns what it was, or null if there is no such import.</summary>
     public Import? Forget(long number)
     {

@@ -25,7 +25,8 @@ internal sealed class PackStore(UserData data)
         const string Sql = $"""
             SELECT p.id, name, title, first_episode, first_date, calendar, seed, created, released,
               max(z.episode) AS episodes, count(*) AS puzzles, 1 + (SELECT count(*) FROM pack_changes WHERE pack_id = p.id) AS revision,
-              (SELECT count(*) FROM uses u WHERE u.pack_id = p.id AND {UseTable.Status} = 'clash') AS clashes
+              (SELECT count(*) FROM uses u WHERE u.pack_id = p.id AND {UseTable.Status} = 'clash') AS clashes,
+                iif(json_valid(recipe), json_extract(recipe, '$.groups') IS NOT NULL, 0) AS is_worksheets
             FROM packs p JOIN pack_puzzles z ON z.pack_id = p.id GROUP BY p.id ORDER BY p.id
             """;
         using SqliteConnection? connection = data.OpenToRead();

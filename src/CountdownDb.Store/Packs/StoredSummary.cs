@@ -16,7 +16,8 @@ internal sealed record StoredSummary(
     long Episodes,
     long Puzzles,
     long Revision,
-    long Clashes
+    long Clashes,
+    bool IsWorksheets
 )
 {
     public PackSummary ToSummary() =>
@@ -30,5 +31,8 @@ internal sealed record StoredSummary(
             Revision,
             Clashes,
             PackKey.Of(Id, Seed, Created)
-        );
+        )
+        {
+            IsWorksheets = IsWorksheets,
+        };
 }

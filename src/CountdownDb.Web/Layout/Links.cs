@@ -32,6 +32,21 @@ internal static class Links
     public static string ToSaved(string path, SavedSearch search) =>
         To(path, search.Options.Select(option => (option.Key, (string?)option.Value)));
 
+    /// <summary>The values that choose a game on a form: the named game that is most like it, and whatever differs from that.</summary>
+    public static IEnumerable<(string, string?)> GameValues(Game game, GameCatalog catalog)
+    {
+        Dictionary<string, string> wanted = game.Definition.ByName();
+        (string, string?)[] Differences(Game named) =>
+            [.. wanted.Except(named.Definition.ByName()).Select(option => (option.Key, (string?)option.Value))];
+
+        // A rule can be added to a named game, and not taken away. The standard game has none.
+        Game nearest = catalog
+            .Games.Where(named => named.Definition.All(option => wanted.ContainsKey(option.Name)))
+            .Prepend(catalog.Standard)
+            .MinBy(named => Differences(named).Length)!;
+        return [(GameOptions.Game.Name, nearest == catalog.Standard ? null : nearest.Name), .. Differences(nearest)];
+    }
+
     public static string ToPuzzle(Call call, Puzzle puzzle) => To($"/puzzles/{puzzle.Id}", call.Values(GameOptions.All));
 
     public static string ToPlace(Puzzle puzzle) => $"/puzzles/{puzzle.Id}/place";

@@ -1,4 +1,5 @@
 using CountdownDb.App.Studio;
+using CountdownDb.Packs;
 using CountdownDb.Packs.Contests;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Queries;
@@ -37,6 +38,21 @@ internal static class StudioOptions
     public static OptionInfo<int?> Round { get; } = OptionInfo.Number("round", "Round", 0, int.MaxValue);
 
     public static OptionInfo<int?> Team { get; } = OptionInfo.Number("team", "Team", 0, Contest.MostTeams - 1);
+
+    public static OptionInfo<int?> Seen { get; } =
+        OptionInfo.Number(SeenRevision.Field, "The version of the game on the page", 0, int.MaxValue);
+
+    /// <summary>The rounds that a button offers to mark as aired.</summary>
+    public static OptionInfo<string> Unmarked { get; } = OptionInfo.Text("unmarked", "N;N", "The rounds to mark");
+
+    public static OptionInfo<string> AiredOn { get; } = OptionInfo.Text("aired-on", "YYYY-MM-DD", "Aired on");
+
+    public static OptionInfo<int?> AiredAs { get; } =
+        OptionInfo.Number("aired-as", "The episode's number", 1, Numbering.HighestNumber) with
+        {
+            Label = "Episode number",
+            Example = "if it has one",
+        };
 
     private static OptionInfo<string> Action { get; } = OptionInfo.Text("do", "NAME", "What the host does");
 
@@ -86,7 +102,8 @@ internal static class StudioOptions
             "unmute" => new HostAction.Mute(false),
             "finish" => new HostAction.Finish(true),
             "resume" => new HostAction.Finish(false),
-            "air" => new HostAction.MarkAired(given.Get(PageOptions.Accepted)),
+            "air" => ReadMark(given),
+            "unair" => new HostAction.UnmarkAired(),
             "deal" => new RoundAction.Deal(new RoundCall(given.Get(Large), given.Get(Tiles))),
             "redeal" => new RoundAction.Redeal(),
             "advance" => new RoundAction.Advance(),
@@ -99,8 +116,40 @@ internal static class StudioOptions
             "unmark" => new RoundAction.Mark(Required(Team), null),
             _ => throw new InputException("That cannot be done now."),
         };
+        action = action with { Seen = given.Get(Seen) };
         return action is RoundAction inRound ? inRound with { Moment = given.Get(Moment) } : action;
     }
+
+    /// <summary>The address of the form for a new game, filled in as this one was.</summary>
+    public static string ToNewGameLike(Contest contest, GameCatalog catalog)
+    {
+        var source = contest.Source;
+        IEnumerable<(string, string?)> puzzles = source.Episode is { } episode
+            ? [(Pack.Name, episode.Key ?? episode.Name)]
+            :
+            [
+                .. Links.GameValues(catalog.Resolve(source.Game), catalog),
+                .. source.Criteria.Written.Select(option => (option.Name, (string?)option.Text)),
+            ];
+        return Links.To(
+            "/studio",
+            [
+                (Source.Name, source.Kind.ToString().ToLowerInvariant()),
+                .. puzzles,
+                (Teams.Name, string.Join('\n', contest.Teams)),
+                (Seconds.Name, $"{contest.Seconds}"),
+                (Scoring.Name, contest.ScoresAnyDistance ? "closest" : "show"),
+            ]
+        );
+    }
+
+    private static HostAction.MarkAired ReadMark(OptionValues given) =>
+        new(given.Get(PageOptions.Accepted))
+        {
+            Rounds = given.Get(Unmarked)?.Split(';').Select(round => (int)Numbers.Parse(round, "A round", 1, int.MaxValue)).ToArray(),
+            Date = given.Get(AiredOn) is { } date ? Dates.Parse(date, "The date") : null,
+            Episode = given.Get(AiredAs),
+        };
 
     private static int? ReadDeclared(string? text, string team) =>
         text is null ? null : (int)Numbers.Parse(text, $"The number of {team}", 1, Limits.Target);

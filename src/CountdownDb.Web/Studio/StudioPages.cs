@@ -28,7 +28,7 @@ internal static class StudioPages
         pages.Form<HostPage>("/studio/games/{id}", HostAsync);
         pages.Get("/studio/games/{id}/events", call => Events(call, Hosted));
         pages.Get("/studio/games/{id}/version", call => Results.Text($"{Hosted(call).Version}"));
-        pages.Post("/studio/games/{id}/delete", Delete);
+        pages.Form<StudioPage>("/studio/games/{id}/delete", call => Task.FromResult(Delete(call)));
 
         // The key in its address opens the board and its own files, and nothing else.
         pages.Get<BoardPage>("/board/{key}").AllowAnonymous();
@@ -81,7 +81,7 @@ internal static class StudioPages
     private static IResult Delete(Call call)
     {
         call.SpendChange();
-        new BrowseContests(call.Workspace).Delete(IdOf(call));
+        new BrowseContests(call.Workspace).Delete(IdOf(call), call.Given.Get(StudioOptions.Seen));
         call.Services.StudioNews.Raise();
         return PageRoutes.SeeOther("/studio");
     }
