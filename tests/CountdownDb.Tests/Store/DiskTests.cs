@@ -23,7 +23,10 @@ public sealed class DiskTests : IDisposable
             """
         );
         Assert.Equal("pack 2\nexport 2\nbuild 2\nstore.db\nstore.db.packs\n", outcome.Output);
-        Assert.Matches("^The disk that holds .* is full.*\nNo space is left on the disk for disk/all.csv.*\nStoring standard needs", outcome.Error);
+        Assert.Matches(
+            "^The disk that holds .* is full.*\nNo space is left on the disk for disk/all.csv.*\nStoring standard needs",
+            outcome.Error
+        );
     }
 
     [Fact]
@@ -87,12 +90,46 @@ public sealed class DiskTests : IDisposable
         Assert.Equal($"{old.Text("history")}{old.Text("pack export live --format csv")}verify 0\n{old.Text("history")}", outcome.Output);
     }
 
-    // A small file system that only the script sees, in a mount namespace of its own.
-    private Outcome OnItsOwnDisk(string script)
+    [Fact]
+    public void The_standard_game_is_discarded_with_8_MB_free_and_its_space_comes_back()
     {
-        const string Mount = "mkdir -p disk && mount -t tmpfs -o size=40m tmpfs disk";
-        OutsideProgram.Require(Tool.Shell(_sandbox, $"unshare -rm sh -c '{Mount}'").Code == 0, "unshare and mount");
-        File.WriteAllText(_sandbox.PathOf("script.sh"), $"{Mount} || exit\nexport COUNTDOWNDB_DB=disk/store.db\n{script}");
+        var outcome = OnItsOwnDisk(
+            $"""
+            cp {StandardStore.Path} "$COUNTDOWNDB_DB"
+            cat /dev/zero > disk/filler 2> /dev/null; truncate -s -8M disk/filler
+            countdowndb discard standard && countdowndb verify > /dev/null && stat -c %s "$COUNTDOWNDB_DB"
+            """,
+            megabytes: 150
+        );
+        long left = long.Parse(outcome.Succeeded().Output);
+        Assert.InRange(left, 0, 1_000_000);
+        Assert.StartsWith(
+            $"Discarded standard, which gave back {(new FileInfo(StandardStore.Path).Length - left) / 1e6:0} MB. Its",
+            outcome.Error
+        );
+    }
+
+    [Fact]
+    public void With_no_room_for_the_standard_game_a_part_is_used_and_the_rest_is_solved_live()
+    {
+        var outcome = OnItsOwnDisk(
+            """
+            countdowndb build --primes --name few 2> /dev/null
+            countdowndb query --game few --level 1.. --count; countdowndb query --large 4 --ops 5.. --count
+            countdowndb pack create --episodes 1 --format jsonl | wc -l; countdowndb status --format csv --columns game
+            """,
+            megabytes: 10
+        );
+        Assert.Equal("5026\n14264\n4\ngame\nfew\nfew\n", outcome.Output);
+        Assert.Contains("too little room on its disk", outcome.Error);
+    }
+
+    // A small file system that only the script sees, in a mount namespace of its own.
+    private Outcome OnItsOwnDisk(string script, int megabytes = 40)
+    {
+        string mount = $"mkdir -p disk && mount -t tmpfs -o size={megabytes}m tmpfs disk";
+        OutsideProgram.Require(Tool.Shell(_sandbox, $"unshare -rm sh -c '{mount}'").Code == 0, "unshare and mount");
+        File.WriteAllText(_sandbox.PathOf("script.sh"), $"{mount} || exit\nexport COUNTDOWNDB_DB=disk/store.db\n{script}");
         return Tool.Shell(_sandbox, "export -f countdowndb; unshare -rm bash script.sh");
     }
 }

@@ -43,10 +43,13 @@ internal sealed class Service : IAsyncDisposable
         return new Settings(new ConfigurationBuilder().AddInMemoryCollection(values).Build(), sandbox.Folder);
     }
 
-    public static async Task<Service> StartAsync(Sandbox sandbox, params (string Key, string Value)[] settings)
+    public static Task<Service> StartAsync(Sandbox sandbox, params (string Key, string Value)[] settings) =>
+        StartAsync(sandbox, TimeProvider.System, settings);
+
+    public static async Task<Service> StartAsync(Sandbox sandbox, TimeProvider clock, params (string Key, string Value)[] settings)
     {
         var service = new Service { Sandbox = sandbox };
-        service._app = WebService.Create(Settings(sandbox, settings), service.Log, TimeProvider.System);
+        service._app = WebService.Create(Settings(sandbox, settings), service.Log, clock);
         await service._app.StartAsync();
         service.Client = new HttpClient(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
         {

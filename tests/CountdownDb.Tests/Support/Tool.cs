@@ -89,9 +89,9 @@ internal sealed class Tool : IDisposable
             Assert.True(waited.Elapsed < Patience, $"Gave up waiting for {what}.");
     }
 
-    public Outcome Wait()
+    public Outcome Wait(TimeSpan? patience = null)
     {
-        Assert.True(_process.WaitForExit(Patience), $"The process did not end. {Error}");
+        Assert.True(_process.WaitForExit(patience ?? Patience), $"The process did not end. {Error}");
         _process.WaitForExit();
         return new Outcome(_process.ExitCode, _output.GetAwaiter().GetResult(), Error);
     }
