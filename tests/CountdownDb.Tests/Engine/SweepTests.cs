@@ -175,7 +175,10 @@ public class SweepTests
     private static (int Nearest, int Operations)[] SolvePlainly(SetResults results)
     {
         var plain = new ReferenceSolver(results.Set, new SolveRules());
-        return [.. Enumerable.Range(results.FirstTarget, results.Count).Select(plain.Solve).Select(best => (best.Nearest, best.Operations))];
+        return
+        [
+            .. Enumerable.Range(results.FirstTarget, results.Count).Select(plain.Solve).Select(best => (best.Nearest, best.Operations)),
+        ];
     }
 
     private static void AssertRight(SetResults[] all)

@@ -18,7 +18,11 @@ public sealed class PartTests : IDisposable
 
     [Theory]
     [InlineData("--each-tile 4.. --perfect", "--each-tile 5.. --where \"perfect AND large = 1\"")]
-    [InlineData("--large 1..2 --solvable 60..70", "--large 2 --without 3 --where \"solvable BETWEEN 62 AND 69\"", Traits = [TestTier.Name, TestTier.System])]
+    [InlineData(
+        "--large 1..2 --solvable 60..70",
+        "--large 2 --without 3 --where \"solvable BETWEEN 62 AND 69\"",
+        Traits = [TestTier.Name, TestTier.System]
+    )]
     [InlineData("--no-pairs --contains 7 --large 0,2", "--no-pairs --contains 7,25 --large 2")]
     public void A_search_inside_a_part_uses_it_and_gives_what_live_solving_does(string part, string narrower)
     {

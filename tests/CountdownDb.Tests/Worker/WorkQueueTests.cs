@@ -67,6 +67,9 @@ public sealed class WorkQueueTests : IAsyncLifetime
 
         var refusal = await Assert.ThrowsAsync<InputException>(() => _queue.SubmitAsync(Build(33)));
         Assert.StartsWith("32 builds are waiting", refusal.Message);
+
+        // A start resumes every game that the store has a row for.
+        Assert.Equal([32], _sandbox.Sql<int>("SELECT count(*) FROM games"));
         _queue.Tickets[0].Cancel();
         Assert.NotNull(await _queue.SubmitAsync(Build(33)));
     }
@@ -83,6 +86,34 @@ public sealed class WorkQueueTests : IAsyncLifetime
 
         Tool.Until(() => _reported.Count == 2, "both reports");
         Assert.Equal((WorkState.Failed, WorkState.Complete), (failing.State, next.State));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task An_order_whose_game_is_discarded_while_it_waits_brings_nothing_back(bool hadResults)
+    {
+        if (hadResults)
+            Build(1, resultsOnly: true).Run(new LocalUnitSolver(1), _ => { }, default);
+        WorkTicket waiting = await _queue.SubmitAsync(Build(1));
+        _sandbox.Run($"discard \"{Part(1).Key}\"").Succeeded();
+
+        await _queue.StartAsync(default);
+        var stopped = await Assert.ThrowsAsync<CountdownDb.Store.StoreException>(() => waiting.Ended);
+        Assert.Equal((false, true), (stopped.IsDamage, stopped.Message.Contains("has discarded")));
+        Assert.Empty(_sandbox.Sql<string>("SELECT name FROM games"));
+    }
+
+    [Fact]
+    public async Task A_game_that_is_discarded_and_asked_for_again_is_built()
+    {
+        await _queue.SubmitAsync(Build(1));
+        _sandbox.Run($"discard \"{Part(1).Key}\"").Succeeded();
+        WorkTicket again = await _queue.SubmitAsync(Build(1));
+
+        await _queue.StartAsync(default);
+        await again.Ended;
+        Assert.Empty(Build(1).Jobs);
     }
 
     [Fact]
