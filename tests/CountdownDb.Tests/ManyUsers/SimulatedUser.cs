@@ -108,8 +108,11 @@ internal sealed class SimulatedUser(Uri service, StoreWatcher store, Dice dice, 
             return;
 
         Dictionary<string, string> saved = Reports(drawn, "was-").ToDictionary();
+
+        // On a refused form, a user may set a control back to the saved value, which withdraws their answer.
+        IEnumerable<string> answered = sent.Touched.Where(name => sent[name] != sent[$"was-{name}"]);
         if (sent.Touched.All(saved.ContainsKey))
-            Assert.All(sent.Touched.Except(["skip", "days"]), name => Assert.Equal((name, sent[name]), (name, saved[name])));
+            Assert.All(answered.Except(["skip", "days"]), name => Assert.Equal((name, sent[name]), (name, saved[name])));
     }
 
     /// <summary>After a refusal, people mostly try the same thing again. Forms that end all editing are chosen less often.</summary>
