@@ -71,7 +71,7 @@ internal static class UseWriter
             $"""
             DELETE FROM uses WHERE {kind.Key} = $1 AND (status = 'freed' OR puzzle NOT GLOB '[1-9]*:[1-9]*' OR puzzle GLOB '*[^0-9:-]*');
             UPDATE uses SET pack_id = NULL, import_id = NULL, episode = NULL, pick = NULL, date = date(date),
-                status = iif(status = 'aired' OR import_id IS NOT NULL, 'aired', 'withdrawn')
+                status = iif(status = 'aired' OR (import_id IS NOT NULL AND status <> 'withdrawn'), 'aired', 'withdrawn')
             WHERE {kind.Key} = $1
             """,
             id
