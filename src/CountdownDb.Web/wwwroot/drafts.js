@@ -23,7 +23,7 @@ export function keepDraft(box) {
   if (!box.form) return;
   const key = draftKey(box.form);
   const boxes = box.closest("[data-lasting]") ? boxesIn(box.form) : [box];
-  keep(key, JSON.stringify({ ...read(key), ...Object.fromEntries(boxes.map(({ name, value }) => [name, value])) }));
+  keep(key, JSON.stringify({ ...read(key), ...Object.fromEntries(boxes.map((one) => [draftName(one), one.value])) }));
 }
 
 /**
@@ -31,18 +31,26 @@ export function keepDraft(box) {
  * @param {URLSearchParams} sent
  */
 export function dropDrafts(key, sent) {
-  const unsent = Object.entries(read(key)).filter(([name]) => !sent.has(name));
+  const unsent = Object.entries(read(key)).filter(([name]) => !sent.has(name.replace(/ over .*/, "")));
   keep(key, JSON.stringify(Object.fromEntries(unsent)));
 }
 
 /** @param {HTMLElement} live */
 export function restoreDrafts(live) {
   for (const box of boxesIn(live)) {
-    const draft = box.form ? read(draftKey(box.form))[box.name] : undefined;
+    const draft = box.form ? read(draftKey(box.form))[draftName(box)] : undefined;
     if (draft === undefined) continue;
     box.value = draft;
     box.closest("details")?.setAttribute("open", "");
   }
+}
+
+/**
+ * A draft belongs to the saved value that it was typed over. If another window saves a new one, the box shows that instead.
+ * @param {Box} box
+ */
+function draftName(box) {
+  return box.dataset.saved === undefined ? box.name : `${box.name} over ${box.dataset.saved}`;
 }
 
 /** @param {HTMLElement} within */

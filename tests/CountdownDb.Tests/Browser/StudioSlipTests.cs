@@ -77,6 +77,42 @@ public sealed class StudioSlipTests : BrowserTest
     }
 
     [Fact]
+    public async Task A_half_typed_number_gives_way_to_one_that_another_window_saves()
+    {
+        var host = await OpenAsync();
+        host.AdvanceTo(Stage.Declaring);
+        await Field("Declared by Owls").FillAsync("11");
+        await Field("Declared by Hares").FillAsync("12");
+
+        host.Do("declare", "declared-0=2");
+        await Expect(Field("Declared by Owls")).ToHaveValueAsync("2");
+        await Expect(Field("Declared by Hares")).ToHaveValueAsync("12");
+    }
+
+    [Fact]
+    public async Task Real_cards_are_marked_as_aired_on_the_day_that_is_given_and_that_can_be_undone()
+    {
+        StudioHost host = new(Sandbox, "source=cards", "tiles=75 2 5 8 9 10 -> 811");
+        host.PlayRound();
+        await Page.GotoAsync($"/studio/games/{host.Id}");
+        await Button("End the game").ClickAsync();
+        await Field("Aired on").FillAsync("2027-01-04");
+        await Field("Episode number").FillAsync("eighty");
+        await Button("Mark 1 round as aired").ClickAsync();
+        await SeeAsync("cannot be 'eighty'");
+        await LookAsync("studio-cards-end");
+
+        await Field("Episode number").FillAsync("80");
+        await Button("Mark 1 round as aired").ClickAsync();
+        await SeeAsync("The rounds are marked as aired in the history");
+        Assert.EndsWith("2-5-8-9-10-75:811,80,2027-01-04\n", Sandbox.Text("history --format csv --columns id,number,date"));
+
+        await Button("Undo").ClickAsync();
+        await Expect(Button("Mark 1 round as aired")).ToBeVisibleAsync();
+        Assert.Empty(Sandbox.Rows("history"));
+    }
+
+    [Fact]
     public async Task Many_tabs_keep_up_with_site_data_blocked_and_are_told_when_the_game_is_deleted()
     {
         var host = await OpenAsync();
