@@ -71,6 +71,7 @@ internal sealed class SimulatedUser(Uri service, StoreWatcher store, Dice dice, 
             diary($"is told: {refusal.Alert}");
             Assert.True(refusal.Status < HttpStatusCode.InternalServerError && refusal.Alert.Length > 0, "A refusal must say why.");
             Assert.Empty(after.Differences(before));
+            AssertKeepsRevision(filled, refusal);
             _windows.Add(refusal);
         }
     }
@@ -99,6 +100,16 @@ internal sealed class SimulatedUser(Uri service, StoreWatcher store, Dice dice, 
                 known[fact] == before[fact],
                 $"{fact} went from '{before[fact]}' to '{after[fact]}', by a user who had seen '{known[fact]}'."
             );
+    }
+
+    /// <summary>A retry could otherwise overrule a change that its user has not been shown.</summary>
+    private static void AssertKeepsRevision(FilledForm sent, Window refusal)
+    {
+        if (!sent.EditsSaved || refusal.Alert.Contains("has changed"))
+            return;
+
+        var aboutTheSame = refusal.Forms.Where(form => FilledForm.ShownIn(form, "revision-of") == sent["revision-of"]);
+        Assert.All(aboutTheSame, form => Assert.Equal(sent["revision"], FilledForm.ShownIn(form, "revision")));
     }
 
     /// <summary>The next page's form shows each answer that was given, unless another control altered what that answer meant.</summary>
