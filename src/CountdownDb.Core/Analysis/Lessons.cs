@@ -54,7 +54,11 @@ internal static class Lessons
     {
         Expression sum = product.Factors.First(IsSum);
         (UInt128 times, UInt128 rest) = UInt128.DivRem(product.Value, sum.Value);
-        (UInt128 main, UInt128 other, char sign) = (sum.Left!.Value, sum.Right!.Value, sum.Operation == Operation.Add ? '+' : '−');
+        (UInt128 main, UInt128 other, char sign) = (
+            sum.LeftOperand.Value,
+            sum.RightOperand.Value,
+            sum.Operation == Operation.Add ? '+' : '−'
+        );
         return rest == 0 && times > 1
             ? $"Split the multiplication: ({main} {sign} {other}) × {times} is {main * times} {sign} {other * times}."
             : $"Adjust before you multiply: make {sum.Value}, for {product} is {product.Value}.";
@@ -64,7 +68,7 @@ internal static class Lessons
     private static IEnumerable<Product> Products(Expression term)
     {
         if (!IsProduct(term))
-            return term.Left is null ? [] : [.. Products(term.Left), .. Products(term.Right!)];
+            return term.Left is null ? [] : [.. Products(term.Left), .. Products(term.RightOperand)];
 
         Product product = new(term.Value, [], []);
         product.Add(term, divides: false);
@@ -81,8 +85,8 @@ internal static class Lessons
                 return;
             }
 
-            Add(term.Left!, divides);
-            Add(term.Right!, divides != (term.Operation == Operation.Divide));
+            Add(term.LeftOperand, divides);
+            Add(term.RightOperand, divides != (term.Operation == Operation.Divide));
         }
 
         public override string ToString() =>

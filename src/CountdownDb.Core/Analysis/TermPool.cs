@@ -173,7 +173,10 @@ internal sealed class TermPool<T>(DifficultyModel model)
                     continue;
                 Operation operation = factors[first].Inverted == factors[second].Inverted ? Operation.Multiply : Operation.Divide;
                 List<(Expression, bool)> rest = [.. factors];
-                rest[first] = (Expression.Join(operation, factors[first].Operand, factors[second].Operand), T.IsNegative(merged));
+                rest[first] = (
+                    Expression.StepLargerFirst(operation, factors[first].Operand, factors[second].Operand),
+                    T.IsNegative(merged)
+                );
                 rest.RemoveAt(second);
                 yield return rest;
             }

@@ -10,19 +10,22 @@ namespace CountdownDb.Census;
 internal sealed class CensusCounter
 {
     private readonly Game _game;
-    private readonly NumberList _solvable;
+    private readonly NumberList _countedSolvable;
     private readonly bool _nearestInRange;
-    private readonly NumberList _marked;
+    private readonly NumberList _markedSolvable;
     private readonly ulong[] _marks;
-    private readonly ulong[] _range;
+    private readonly ulong[] _targetBits;
     private readonly ulong[] _near;
 
     private CensusCounter(Game game, NumberList solvable, NumberList marked, bool nearestInRange, int sets, int words)
     {
-        (_game, _solvable, _marked, _nearestInRange) = (game, solvable, marked, nearestInRange);
+        _game = game;
+        _countedSolvable = solvable;
+        _markedSolvable = marked;
+        _nearestInRange = nearestInRange;
         _marks = new ulong[(sets + 63) / 64];
-        _range = Bits.Run(words, game.FirstTarget, game.LastTarget);
-        _near = new ulong[_range.Length + 1];
+        _targetBits = Bits.Run(words, game.FirstTarget, game.LastTarget);
+        _near = new ulong[_targetBits.Length + 1];
         Totals = new CensusTotals(game.TargetCount, game.FirstTarget);
     }
 
@@ -31,7 +34,7 @@ internal sealed class CensusCounter
     /// <summary>Sweeps blocks together, and gives each one's totals and a bit for each of its sets.</summary>
     /// <param name="solvable">Only sets that reach this many targets are counted.</param>
     /// <param name="marked">A set's bit says whether it reaches this many.</param>
-    /// <param name="nearestInRange">Measure distance to the nearest value that is itself a target.</param>
+    /// <param name="nearestInRange">Whether a distance is measured to the nearest value that is itself a target.</param>
     public static (CensusTotals Totals, ulong[] Marks)[] Count(
         Game game,
         SetList[] blocks,
@@ -52,9 +55,14 @@ internal sealed class CensusCounter
         ));
         reach.Visit(SetList.Joined(blocks), [MethodImpl(MethodImplOptions.AggressiveOptimization)] (set, reached) =>
         {
+            // The sets are numbered through all the blocks, so this finds the block and the place in it.
             int block = 0;
             while (set >= blocks[block].Count)
-                set -= blocks[block++].Count;
+            {
+                set -= blocks[block].Count;
+                block++;
+            }
+
             counters[block].Add(set, reached);
         });
         return Array.ConvertAll(counters, counter => (counter.Totals, counter._marks));
@@ -63,10 +71,10 @@ internal sealed class CensusCounter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(int set, ReadOnlySpan<ulong> reached)
     {
-        int solvable = Bits.CountShared(reached, _range);
-        if (_marked.Contains(solvable))
+        int solvable = Bits.CountShared(reached, _targetBits);
+        if (_markedSolvable.Contains(solvable))
             Bits.Set(_marks, set);
-        if (!_solvable.Contains(solvable))
+        if (!_countedSolvable.Contains(solvable))
             return;
 
         Totals.Perfect += solvable == _game.TargetCount ? 1 : 0;
@@ -76,25 +84,26 @@ internal sealed class CensusCounter
         Totals.Sets++;
     }
 
-    /// <summary>Widens every reached value by one, again and again: what each widening covers is at that distance.</summary>
+    /// <summary>Counts the targets at each distance. It widens the reached values by one on each side, again and again, and the targets that a widening first covers are at that distance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddDistances(ReadOnlySpan<ulong> reached, int covered)
     {
         Span<long> distances = Totals.Distances;
         Span<ulong> near = _near;
-        ReadOnlySpan<ulong> range = _range;
+        ReadOnlySpan<ulong> range = _targetBits;
         distances[0] += covered;
         for (int word = 0; word < range.Length; word++)
             near[word] = _nearestInRange ? reached[word] & range[word] : reached[word];
         for (int distance = 1; distance <= Scoring.FarthestScoring && covered < _game.TargetCount; distance++)
         {
             int nowCovered = 0;
-            ulong before = 0;
+            ulong previousWord = 0;
             for (int word = 0; word < range.Length; word++)
             {
-                ulong bits = near[word],
-                    widened = bits | (bits << 1) | (bits >> 1) | (before >> 63) | (near[word + 1] << 63);
-                (near[word], before) = (widened, bits);
+                ulong bits = near[word];
+                ulong widened = bits | (bits << 1) | (bits >> 1) | (previousWord >> 63) | (near[word + 1] << 63);
+                near[word] = widened;
+                previousWord = bits;
                 nowCovered += BitOperations.PopCount(widened & range[word]);
             }
 

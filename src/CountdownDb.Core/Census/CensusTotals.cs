@@ -25,12 +25,16 @@ internal sealed class CensusTotals(int targets, int firstTarget = 0)
 
     public ref long Sets => ref _counts[0];
 
+    /// <summary>The number of sets that reach every target.</summary>
     public ref long Perfect => ref _counts[1];
 
+    /// <summary>The sum, over the sets, of the square of how many targets each reaches. The standard error needs it.</summary>
     public ref long SolvableSquared => ref _counts[2];
 
+    /// <summary>The number of puzzles in each of the <see cref="DistanceClasses"/>.</summary>
     public Span<long> Distances => _counts.AsSpan(FirstDistance, DistanceClasses);
 
+    /// <summary>The number of sets that reach each target.</summary>
     public Span<long> PerTarget => Targets.Counts;
 
     public long Solvable => Distances[0];
@@ -40,8 +44,8 @@ internal sealed class CensusTotals(int targets, int firstTarget = 0)
     /// <summary>The standard error of the solvable share, if these sets were drawn at random from so many.</summary>
     public double ShareError(double population)
     {
-        double mean = (double)Solvable / Sets,
-            variance = (SolvableSquared - (Sets * mean * mean)) / Math.Max(1, Sets - 1);
+        double mean = (double)Solvable / Sets;
+        double variance = (SolvableSquared - (Sets * mean * mean)) / Math.Max(1, Sets - 1);
         return Math.Sqrt(Math.Max(0, variance) / Sets * (1 - (Sets / population))) / Targets.Length;
     }
 

@@ -16,7 +16,7 @@ namespace CountdownDb.Census;
 /// </summary>
 internal sealed class TargetCounts(int length, int firstTarget)
 {
-    private const int MostPlanes = 8;
+    private const int MaxPlanes = 8;
 
     private readonly List<ulong[]> _planes = [];
     private int _setsInPlanes;
@@ -28,7 +28,7 @@ internal sealed class TargetCounts(int length, int firstTarget)
     {
         get
         {
-            EmptyPlanes();
+            FlushPlanes();
             return _counts;
         }
     }
@@ -37,7 +37,9 @@ internal sealed class TargetCounts(int length, int firstTarget)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<ulong> reached)
     {
-        if (++_setsInPlanes >> _planes.Count > 0)
+        // A further plane is needed whenever the number of sets gains a binary digit.
+        _setsInPlanes++;
+        if (_setsInPlanes >> _planes.Count > 0)
             _planes.Add(new ulong[reached.Length]);
         for (int word = 0; word < reached.Length; word += Vector<ulong>.Count)
         {
@@ -50,19 +52,24 @@ internal sealed class TargetCounts(int length, int firstTarget)
             }
         }
 
-        if (_setsInPlanes == (1 << MostPlanes) - 1)
-            EmptyPlanes();
+        if (_setsInPlanes == (1 << MaxPlanes) - 1)
+            FlushPlanes();
     }
 
+    /// <summary>Adds the counts of other sets to these.</summary>
     public void Add(TargetCounts other)
     {
         Span<long> counts = Counts;
         other.AddPlanesTo(counts);
-        for (int index = 0; index < other._counts?.Length; index++)
-            counts[index] += other._counts[index];
+        if (other._counts is not { } otherCounts)
+            return;
+
+        for (int index = 0; index < otherCounts.Length; index++)
+            counts[index] += otherCounts[index];
     }
 
-    private void EmptyPlanes()
+    /// <summary>Moves what the planes hold into the array of counts.</summary>
+    private void FlushPlanes()
     {
         _counts ??= new long[length];
         if (_setsInPlanes == 0)

@@ -98,7 +98,7 @@ internal static class AnswerTokens
         string digits = string.Concat(text[start..at].Where(char.IsAsciiDigit));
         tokens.Add(
             digits.Length <= MostDigits
-                ? new Token(Symbol.Number, Exact.Of(Int128.Parse(digits, provider: null), (Int128)BigInteger.Pow(10, places)))
+                ? new Token(Symbol.Number, Exact.Reduce(Int128.Parse(digits, provider: null), (Int128)BigInteger.Pow(10, places)))
                 : throw new FaultException($"A number has more than {MostDigits} digits.")
         );
     }

@@ -18,7 +18,7 @@ internal static partial class Respellings
         Remarks.Drop,
         text => text.Replace("i.e.", ";", StringComparison.Ordinal),
         text => Instruction().Replace(text, Infix),
-        Cards.AsNumbers,
+        Cards.ToNumbers,
     ];
 
     private static readonly Func<string, string>[] OfMarks =

@@ -8,19 +8,25 @@ internal static partial class Cards
     private const int King = 13;
     private const int LargestHand = 6;
 
+    /// <summary>Drops the suits, and writes each ace, jack, queen and king as its number.</summary>
     /// <param name="plain">Text from <see cref="Typing.Plain"/>.</param>
-    public static string AsNumbers(string plain) =>
-        Card()
-            .Replace(Suit().Replace(plain, ""), card => card.Value switch
-                {
-                    "a" => "1",
-                    "j" => "11",
-                    "q" => "12",
-                    _ => "13",
-                });
+    public static string ToNumbers(string plain)
+    {
+        string withoutSuits = Suit().Replace(plain, "");
+        return Card().Replace(withoutSuits, card => ToNumber(card.Value));
+    }
 
-    /// <summary>The last number may be a target.</summary>
-    public static bool AreHand(List<long> numbers) => numbers.Count <= LargestHand && numbers.SkipLast(1).All(number => number <= King);
+    /// <summary>Whether the numbers could be a hand of cards. The last may be a target, and so can have any size.</summary>
+    public static bool CouldBeHand(List<long> numbers) => numbers.Count <= LargestHand && numbers.SkipLast(1).All(number => number <= King);
+
+    private static string ToNumber(string card) =>
+        card switch
+        {
+            "a" => "1",
+            "j" => "11",
+            "q" => "12",
+            _ => "13",
+        };
 
     // "Q:" and "Q 3:" label a question, and "a" after most words or before any is only a word.
     [GeneratedRegex(

@@ -5,33 +5,32 @@ namespace CountdownDb.Notation;
 /// <summary>Writes a solution as an expression, as steps or in postfix.</summary>
 internal static class ExpressionWriter
 {
-    /// <summary>ASCII, bracketed so that reading left to right takes exactly the tree's steps.</summary>
-    public static string Infix(Expression expression) =>
-        expression.Operation switch
-        {
-            Operation.Tile => $"{expression.Value}",
-            Operation.Square => $"{Bracketed(expression.Left!, expression.Left!.Operation != Operation.Tile)}^2",
-            _ => $"{Bracketed(expression.Left!, Binding(expression.Left!) < Binding(expression))} {Symbol(expression)} "
-                + Bracketed(expression.Right!, Binding(expression.Right!) <= Binding(expression)),
-        };
+    /// <summary>Writes it in ASCII, bracketed so that reading left to right takes exactly the tree's steps.</summary>
+    public static string Infix(Expression expression)
+    {
+        if (expression.Operation == Operation.Tile)
+            return $"{expression.Value}";
 
-    public static IReadOnlyList<string> Steps(Expression expression) =>
-        [
-            .. expression
-                .InOrder()
-                .Select(step =>
-                    step.Operation == Operation.Square
-                        ? $"{step.Left!.Value}^2 = {step.Value}"
-                        : $"{step.Left!.Number.AsOperand()} {Symbol(step)} {step.Right!.Number.AsOperand()} = {step.Number}"
-                ),
-        ];
+        Expression left = expression.LeftOperand;
+        if (expression.Operation == Operation.Square)
+            return $"{WriteOperand(left, left.Operation != Operation.Tile)}^2";
 
+        Expression right = expression.RightOperand;
+        string leftText = WriteOperand(left, GetPrecedence(left) < GetPrecedence(expression));
+        string rightText = WriteOperand(right, GetPrecedence(right) <= GetPrecedence(expression));
+        return $"{leftText} {GetSign(expression)} {rightText}";
+    }
+
+    /// <summary>Writes a line for each step, such as <c>100 + 3 = 103</c>.</summary>
+    public static IReadOnlyList<string> Steps(Expression expression) => [.. expression.InOrder().Select(WriteStep)];
+
+    /// <summary>Writes it with each operator after its operands, such as <c>100 3 +</c>.</summary>
     public static string Postfix(Expression expression) =>
         expression.Operation switch
         {
             Operation.Tile => $"{expression.Value}",
-            Operation.Square => $"{Postfix(expression.Left!)} ^2",
-            _ => $"{Postfix(expression.Left!)} {Postfix(expression.Right!)} {Symbol(expression)}",
+            Operation.Square => $"{Postfix(expression.LeftOperand)} ^2",
+            _ => $"{Postfix(expression.LeftOperand)} {Postfix(expression.RightOperand)} {GetSign(expression)}",
         };
 
     /// <summary>Swaps the ASCII operators for the signs used in print. The stroke of a fraction has no spaces, and stays.</summary>
@@ -42,12 +41,24 @@ internal static class ExpressionWriter
             .Replace('-', '−')
             .Replace("^2", "²", StringComparison.Ordinal);
 
-    /// <summary>Such as "+ − ×".</summary>
-    public static string ForPrint(Operators operators) => ForPrint($" {string.Join(' ', operators.Signs().ToCharArray())} ").Trim();
+    /// <summary>Writes the operators as the signs used in print, such as "+ − ×".</summary>
+    public static string ForPrint(Operators operators)
+    {
+        string spaced = string.Join(' ', operators.Signs().ToCharArray());
 
-    private static string Bracketed(Expression expression, bool needed) => needed ? $"({Infix(expression)})" : Infix(expression);
+        // A stroke becomes ÷ only if it has a space on each side.
+        return ForPrint($" {spaced} ").Trim();
+    }
 
-    private static int Binding(Expression expression) =>
+    private static string WriteStep(Expression step) =>
+        step.Operation == Operation.Square
+            ? $"{step.LeftOperand.Value}^2 = {step.Value}"
+            : $"{step.LeftOperand.Number.AsOperand()} {GetSign(step)} {step.RightOperand.Number.AsOperand()} = {step.Number}";
+
+    private static string WriteOperand(Expression expression, bool needsBrackets) =>
+        needsBrackets ? $"({Infix(expression)})" : Infix(expression);
+
+    private static int GetPrecedence(Expression expression) =>
         expression.Operation switch
         {
             Operation.Add or Operation.Subtract => 1,
@@ -55,7 +66,8 @@ internal static class ExpressionWriter
             _ => 3,
         };
 
-    public static char Symbol(Expression step) =>
+    /// <summary>The ASCII sign of a step of two numbers.</summary>
+    public static char GetSign(Expression step) =>
         step.Operation switch
         {
             Operation.Add => '+',

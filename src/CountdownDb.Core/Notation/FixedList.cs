@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace CountdownDb.Notation;
 
 /// <summary>A list that never changes, and equals any other with the same items. So a record that holds one is still compared by value.</summary>
-[CollectionBuilder(typeof(FixedLists), nameof(FixedLists.Of))]
+[CollectionBuilder(typeof(FixedLists), nameof(FixedLists.Create))]
 internal sealed class FixedList<TItem>(TItem[] items) : IReadOnlyList<TItem>, IEquatable<FixedList<TItem>>
 {
     public int Count => items.Length;
@@ -22,7 +22,8 @@ internal sealed class FixedList<TItem>(TItem[] items) : IReadOnlyList<TItem>, IE
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }
 
+/// <summary>Lets a collection expression make a <see cref="FixedList{TItem}"/>.</summary>
 internal static class FixedLists
 {
-    public static FixedList<TItem> Of<TItem>(ReadOnlySpan<TItem> items) => new(items.ToArray());
+    public static FixedList<TItem> Create<TItem>(ReadOnlySpan<TItem> items) => new(items.ToArray());
 }

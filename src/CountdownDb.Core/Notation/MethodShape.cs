@@ -3,48 +3,80 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Notation;
 
-/// <summary>The same text for two expressions whose chains are the same, in any order. A recorded method need not be legal as written.</summary>
+/// <summary>
+/// Writes an expression in a form that ignores the order of the terms in its sums and products. It has its own parser,
+/// because a recorded method need not be legal as written.
+/// </summary>
 internal sealed class MethodShape(string text)
 {
+    private const char SumSign = '+';
+    private const char ProductSign = '*';
+    private const char NoSign = ' ';
+
     private int _at;
 
-    public static string Of(string expression) =>
-        Write(new MethodShape(expression.Replace(" ", "", StringComparison.Ordinal)).Read('+', '-'));
+    /// <summary>A key that is equal for two expressions if they differ only in the order of their terms.</summary>
+    public static string Of(string expression) => WriteKey(Parse(expression));
 
-    /// <summary>A method with L for each large tile and s for any other, in one spelling for all that have the same chains.</summary>
-    public static string Outline(string expression) =>
-        Outline(new MethodShape(expression.Replace(" ", "", StringComparison.Ordinal)).Read('+', '-'));
+    /// <summary>The method with L for each large tile and s for any other. The order of its terms does not affect the text.</summary>
+    public static string Outline(string expression) => WriteOutline(Parse(expression));
 
-    // The longest terms come first, as they do when people say a method.
-    private static string Outline(Node node)
+    private static Node Parse(string expression) =>
+        new MethodShape(expression.Replace(" ", "", StringComparison.Ordinal)).ReadChain(SumSign);
+
+    private static char Invert(char sign) => sign == SumSign ? '-' : '/';
+
+    private static string WriteOutline(Node node)
     {
         if (node.Tile is { } tile)
             return int.Parse(tile, CultureInfo.InvariantCulture) > TileSet.LargestSmall ? "L" : "s";
 
-        char inverse = node.Sign == '+' ? '-' : '/';
-        IEnumerable<string> terms = node
-            .Terms.Select(term =>
-                $" {(term.Inverted ? inverse : node.Sign)} {(term.Term.Sign == '+' ? $"({Outline(term.Term)})" : Outline(term.Term))}"
-            )
+        char inverse = Invert(node.Sign);
+        List<string> terms = [];
+        foreach ((Node term, bool inverted) in node.Terms)
+        {
+            char sign = inverted ? inverse : node.Sign;
+            string outline = WriteOutline(term);
+            terms.Add(term.Sign == SumSign ? $" {sign} ({outline})" : $" {sign} {outline}");
+        }
+
+        // Inverted terms go last. The longest terms come first, as they do when people say a method.
+        IEnumerable<string> ordered = terms
             .OrderBy(term => term[1] == inverse ? 1 : 0)
             .ThenByDescending(term => term.Length)
             .ThenBy(term => term, StringComparer.Ordinal);
-        return string.Concat(terms)[" + ".Length..];
+        return string.Concat(ordered)[" + ".Length..];
     }
 
-    private static string Write(Node node) =>
-        node.Tile
-        ?? $"({string.Join(node.Sign, node.Terms.Select(term => (term.Inverted ? "~" : "") + Write(term.Term)).Order(StringComparer.Ordinal))})";
-
-    private Node Read(char sign, char inverse)
+    private static string WriteKey(Node node)
     {
+        if (node.Tile is { } tile)
+            return tile;
+
+        IEnumerable<string> terms = node.Terms.Select(term => (term.Inverted ? "~" : "") + WriteKey(term.Term));
+        return $"({string.Join(node.Sign, terms.Order(StringComparer.Ordinal))})";
+    }
+
+    /// <summary>Reads a sum or a product. A bracketed chain of the same kind is merged into it.</summary>
+    private Node ReadChain(char sign)
+    {
+        char inverse = Invert(sign);
         List<(Node Term, bool Inverted)> terms = [];
-        for (bool inverted = false; ; inverted = text[_at++] == inverse)
+        bool inverted = false;
+        while (true)
         {
-            Node term = sign == '+' ? Read('*', '/') : ReadFactor();
-            terms.AddRange(term.Sign == sign ? term.Terms.Select(inner => (inner.Term, inner.Inverted != inverted)) : [(term, inverted)]);
-            if (_at == text.Length || (text[_at] != sign && text[_at] != inverse))
+            Node term = sign == SumSign ? ReadChain(ProductSign) : ReadFactor();
+            if (term.Sign == sign)
+                terms.AddRange(term.Terms.Select(inner => (inner.Term, inner.Inverted != inverted)));
+            else
+                terms.Add((term, inverted));
+
+            bool continues = _at != text.Length && (text[_at] == sign || text[_at] == inverse);
+            if (!continues)
                 return terms.Count == 1 ? term : new Node(null, sign, terms);
+
+            inverted = text[_at] == inverse;
+            _at++;
         }
     }
 
@@ -53,7 +85,7 @@ internal sealed class MethodShape(string text)
         if (text[_at] == '(')
         {
             _at++;
-            Node inside = Read('+', '-');
+            Node inside = ReadChain(SumSign);
             _at++;
             return inside;
         }
@@ -61,8 +93,9 @@ internal sealed class MethodShape(string text)
         int start = _at;
         while (_at < text.Length && char.IsAsciiDigit(text[_at]))
             _at++;
-        return new Node(text[start.._at], ' ', []);
+        return new Node(text[start.._at], NoSign, []);
     }
 
+    /// <summary>A tile, or a chain of terms. An inverted term is subtracted or divided.</summary>
     private sealed record Node(string? Tile, char Sign, List<(Node Term, bool Inverted)> Terms);
 }

@@ -7,23 +7,23 @@ internal static partial class NumberWords
 {
     private static readonly Dictionary<string, int> Values = new[]
     {
-        Counting(
+        CountWords(
             1,
             1,
             "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"
         ),
-        Counting(20, 10, "twenty thirty forty fifty sixty seventy eighty ninety hundred"),
-        Counting(
+        CountWords(20, 10, "twenty thirty forty fifty sixty seventy eighty ninety hundred"),
+        CountWords(
             1,
             1,
             "un/une deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze seize dixsept dixhuit dixneuf"
         ),
-        Counting(20, 10, "vingt trente quarante cinquante soixante septante quatrevingt/quatrevingts nonante cent/cents"),
-        Counting(1, 1, "uno dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince dieciséis/dieciseis"),
-        Counting(17, 1, "diecisiete dieciocho diecinueve veinte veintiuno veintidós/veintidos veintitrés/veintitres veinticuatro"),
-        Counting(25, 1, "veinticinco veintiséis/veintiseis veintisiete veintiocho veintinueve"),
-        Counting(30, 10, "treinta cuarenta cincuenta sesenta setenta ochenta noventa cien/ciento"),
-        Counting(
+        CountWords(20, 10, "vingt trente quarante cinquante soixante septante quatrevingt/quatrevingts nonante cent/cents"),
+        CountWords(1, 1, "uno dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince dieciséis/dieciseis"),
+        CountWords(17, 1, "diecisiete dieciocho diecinueve veinte veintiuno veintidós/veintidos veintitrés/veintitres veinticuatro"),
+        CountWords(25, 1, "veinticinco veintiséis/veintiseis veintisiete veintiocho veintinueve"),
+        CountWords(30, 10, "treinta cuarenta cincuenta sesenta setenta ochenta noventa cien/ciento"),
+        CountWords(
             200,
             100,
             "doscientos trescientos cuatrocientos quinientos seiscientos setecientos ochocientos novecientos thousand/mille/mil"
@@ -35,34 +35,46 @@ internal static partial class NumberWords
 
     /// <summary>Rewrites each number as digits: "four hundred and three, times two" becomes "403, times 2".</summary>
     /// <param name="plain">Text from <see cref="Typing.Plain"/>.</param>
-    /// <param name="andJoins">Whether "and" may stand inside a number. Otherwise it parts two.</param>
-    public static string ToDigits(string plain, bool andJoins = true) =>
-        Phrase().Replace(FrenchCompound().Replace(plain, "$1$2"), phrase => Rewrite(Word().Matches(phrase.Value), andJoins));
+    /// <param name="andJoins">Whether "and" may stand inside a number. Otherwise it separates two numbers.</param>
+    public static string ToDigits(string plain, bool andJoins = true)
+    {
+        // "quatre-vingt" and "dix-sept" become single words, as the table of values has them.
+        string joined = FrenchCompound().Replace(plain, "$1$2");
+        return Phrase().Replace(joined, phrase => Rewrite(Word().Matches(phrase.Value), andJoins));
+    }
 
-    private static IEnumerable<(string, int)> Counting(int first, int step, string words) =>
+    /// <summary>Gives each word of a list its value, counting in steps from the first. A slash separates spellings of one word.</summary>
+    private static IEnumerable<(string, int)> CountWords(int first, int step, string words) =>
         words.Split(' ').SelectMany((spellings, at) => spellings.Split('/').Select(word => (word, first + (at * step))));
 
+    /// <summary>Writes a phrase again, with each run of words that spells one number as digits.</summary>
     private static string Rewrite(MatchCollection words, bool andJoins)
     {
-        int? ValueAt(int at) => at < words.Count && Values.TryGetValue(words[at].Groups["word"].Value, out int value) ? value : null;
-        bool Joins(int at) => andJoins && at < words.Count && words[at].Groups["word"].Value is "and" or "et" or "y";
+        string WordAt(int at) => at < words.Count ? words[at].Groups["word"].Value : "";
 
         List<string> written = [];
         for (int at = 0; at < words.Count; at++)
         {
-            if (ValueAt(at) is not { } number)
+            if (!Values.TryGetValue(WordAt(at), out int number))
             {
                 written.Add(words[at].Value);
                 continue;
             }
 
-            // French counts on from sixty and from eighty, as in soixante-quinze.
-            for (int next; (next = at + (Joins(at + 1) ? 2 : 1)) < words.Count && ValueAt(next) is { } value; at = next)
+            while (true)
             {
-                bool countsToTwenty = words[at].Groups["word"].Value is "soixante" or "quatrevingt";
-                if ((next > at + 1 && value >= 100 ? null : Extend(number, value, countsToTwenty)) is not { } longer)
+                bool skipsAnd = andJoins && WordAt(at + 1) is "and" or "et" or "y";
+                int next = skipsAnd ? at + 2 : at + 1;
+                if (!Values.TryGetValue(WordAt(next), out int value) || (skipsAnd && value >= 100))
                     break;
+
+                // French counts on from sixty and from eighty, as in soixante-quinze.
+                bool countsToTwenty = WordAt(at) is "soixante" or "quatrevingt";
+                if (Extend(number, value, countsToTwenty) is not { } longer)
+                    break;
+
                 number = longer;
+                at = next;
             }
 
             written.Add($"{number}{words[at].Groups["after"].Value}");
@@ -76,6 +88,8 @@ internal static partial class NumberWords
         word switch
         {
             1_000 => number < 1_000 ? number * 1_000 : null,
+
+            // "Hundred" multiplies what stands after the last thousand.
             100 when number < 20 || number % 1_000 is > 0 and < 10 => number + (number % 1_000 * 99),
             >= 100 => number % 1_000 == 0 ? number + word : null,
             >= 10 => number % 100 == 0 || (countsToTwenty && word < 20) ? number + word : null,

@@ -2,9 +2,10 @@ using System.Text;
 
 namespace CountdownDb.Notation;
 
-/// <summary>A name or a title that a user types.</summary>
+/// <summary>Checks a name or a title that a user types.</summary>
 internal static class OneLine
 {
+    /// <summary>Trims the text, and refuses it unless it is a single line of 1 to <paramref name="longest"/> characters.</summary>
     /// <param name="what">Begins the sentence that refuses it, such as "A pack's name".</param>
     public static string Read(string text, string what, int longest)
     {

@@ -8,9 +8,9 @@ namespace CountdownDb.Notation;
 /// </summary>
 internal static partial class PuzzleSentence
 {
-    private const int FewestWords = 4;
+    private const int MinWordsOfProse = 4;
 
-    /// <summary>The tiles and the target as they are written, or null.</summary>
+    /// <summary>The tiles and the target as they are written, or null if the text does not clearly hold one puzzle.</summary>
     /// <param name="plain">Text from <see cref="Typing.Plain"/>.</param>
     public static (string Tiles, string? Target)? Find(string plain)
     {
@@ -20,24 +20,31 @@ internal static partial class PuzzleSentence
         {
             MatchCollection marked = MarkedTarget().Matches(sentence);
             string rest = MarkedTarget().Replace(sentence, " : ");
-            MatchCollection listed = List().Matches(rest);
+            MatchCollection listed = ListOfTiles().Matches(rest);
             if (marked.Count + listed.Count == 0)
                 continue;
             targets.UnionWith(marked.Select(target => target.Groups["target"].Value));
             lists.UnionWith(listed.Select(list => string.Join(' ', list.Groups["tile"].Captures)));
-            if (HasStrayNumber(List().Replace(rest, " : "), listed.FirstOrDefault()?.Groups["tile"].Captures.Count))
+            int? tileCount = listed.FirstOrDefault()?.Groups["tile"].Captures.Count;
+            if (HasStrayNumber(ListOfTiles().Replace(rest, " : "), tileCount))
                 return null;
         }
 
-        bool isProse = plain.Contains('[', StringComparison.Ordinal) || Word().Count(plain) >= FewestWords;
-        return isProse && lists.Count == 1 && targets.Count <= 1 ? (lists.Single(), targets.SingleOrDefault()) : null;
+        bool isProse = plain.Contains('[', StringComparison.Ordinal) || Word().Count(plain) >= MinWordsOfProse;
+        if (!isProse || lists.Count != 1 || targets.Count > 1)
+            return null;
+
+        return (lists.Single(), targets.SingleOrDefault());
     }
 
-    // "These six numbers" only counts the list.
-    private static bool HasStrayNumber(string rest, int? listed)
+    /// <summary>Whether a sentence still has a number once its list and target are taken out.</summary>
+    private static bool HasStrayNumber(string rest, int? tileCount)
     {
-        string spelt = NumberWords.ToDigits(NotANumber().Replace(rest, " "));
-        return Count().Replace(spelt, count => count.Groups[1].Value == $"{listed}" ? " " : count.Value).Any(char.IsDigit);
+        string inDigits = NumberWords.ToDigits(NotANumber().Replace(rest, " "));
+
+        // "These six numbers" only counts the list.
+        string withoutCount = CountOfTiles().Replace(inDigits, count => count.Groups[1].Value == $"{tileCount}" ? " " : count.Value);
+        return withoutCount.Any(char.IsDigit);
     }
 
     [GeneratedRegex(@"(?<=[.!?;])(?<![0-9];)\s+|\n+(?![0-9\[])")]
@@ -55,7 +62,7 @@ internal static partial class PuzzleSentence
     private static partial Regex MarkedTarget();
 
     [GeneratedRegex(@"(?<![\w.+*/-])(?<tile>[0-9]+)(?:(?: *[,;] *(?:and +)?| +and +| +)(?<tile>[0-9]+))+(?![\w/]|\.[0-9])")]
-    private static partial Regex List();
+    private static partial Regex ListOfTiles();
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();
@@ -64,5 +71,5 @@ internal static partial class PuzzleSentence
     private static partial Regex NotANumber();
 
     [GeneratedRegex(@"\b([0-9]+) +(?:given |available )?(?:numbers|tiles|cards|integers)\b")]
-    private static partial Regex Count();
+    private static partial Regex CountOfTiles();
 }

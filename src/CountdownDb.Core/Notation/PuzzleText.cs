@@ -4,17 +4,12 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Notation;
 
-/// <summary>Tiles, and a target if one was given.</summary>
-internal sealed record TypedPuzzle(TileSet Tiles, int? Target)
-{
-    public override string ToString() => Target is null ? $"tiles {Tiles}, with no target" : $"tiles {Tiles}, target {Target}";
-}
-
 /// <summary>Reads a puzzle as people type it: an id, a list with an arrow or a label, a line from a recap.</summary>
 internal static partial class PuzzleText
 {
     public const int LongestText = 1_000;
 
+    /// <summary>A larger number at either end of a bare list is taken for the target.</summary>
     public const int LargestUsualTile = 100;
 
     private const string Number = @"[0-9]{1,3}(?:[,'\u2009][0-9]{3})+(?![0-9,])|[0-9]+(?:\.0+)?";
@@ -24,20 +19,21 @@ internal static partial class PuzzleText
     private static readonly int[] FourLarge = [25, 50, 75, 100];
     private static readonly SearchValues<char> DigitsAndSpace = SearchValues.Create("0123456789 ");
 
-    /// <param name="target">The target, if it was given apart. A bare list is then all tiles.</param>
+    /// <summary>Reads the tiles, and the target if there is one.</summary>
+    /// <param name="target">The target, if it was given separately. A bare list is then all tiles.</param>
     public static TypedPuzzle Parse(string text, int? target = null)
     {
         if (text.Length > LongestText)
             throw new InputException(
                 $"A typed puzzle has at most {LongestText:N0} characters: give one puzzle{Remedy.GiveFile.Joined(", or ")}."
             );
-        if (TryPlainList(text, target) is { } plain)
+        if (TryParsePlainList(text, target) is { } plain)
             return plain;
 
         (List<long> numbers, int? marked) = Read(text, hasTarget: target is not null);
         if (marked is not null && target is not null && marked != target)
             throw new InputException($"{InputException.Quote(text)} has the target {marked}, but {target} was given too: give only one.");
-        return Assemble(numbers, marked ?? target);
+        return ToTypedPuzzle(numbers, marked ?? target);
     }
 
     /// <summary>Whether text is a puzzle that marks its target by a sign or a word, and not only by its size.</summary>
@@ -45,7 +41,11 @@ internal static partial class PuzzleText
     {
         try
         {
-            return text.Length <= LongestText && Read(text, hasTarget: true) is ({ Count: > 0 }, not null);
+            if (text.Length > LongestText)
+                return false;
+
+            (List<long> numbers, int? marked) = Read(text, hasTarget: true);
+            return numbers.Count > 0 && marked is not null;
         }
         catch (InputException)
         {
@@ -58,7 +58,11 @@ internal static partial class PuzzleText
     {
         try
         {
-            return text.Length <= LongestText && Read(text, hasTarget: false) is (var numbers, null) ? numbers : null;
+            if (text.Length > LongestText)
+                return null;
+
+            (List<long> numbers, int? marked) = Read(text, hasTarget: false);
+            return marked is null ? numbers : null;
         }
         catch (InputException)
         {
@@ -66,58 +70,75 @@ internal static partial class PuzzleText
         }
     }
 
+    /// <summary>The puzzle whose target is the last number, and whose tiles are the others.</summary>
     public static Puzzle EndingInTarget(List<long> numbers) =>
         new(TileSet.Of(numbers[..^1].Select(Limits.CheckTile)), Limits.CheckTarget(numbers[^1]));
 
     /// <summary>Reads a puzzle that must have a target.</summary>
-    public static Puzzle ParseWhole(string text, int? target = null) =>
-        Parse(text, target) is { Target: { } found } typed
-            ? new Puzzle(typed.Tiles, found)
-            : throw new InputException($"{InputException.Quote(text)} has no target: write it as in '25 50 75 100 3 6 -> 952'.");
+    public static Puzzle ParseWhole(string text, int? target = null)
+    {
+        TypedPuzzle typed = Parse(text, target);
+        if (typed.Target is not { } found)
+            throw new InputException($"{InputException.Quote(text)} has no target: write it as in '25 50 75 100 3 6 -> 952'.");
+
+        return new Puzzle(typed.Tiles, found);
+    }
 
     /// <summary>Reads a target by itself, as a spreadsheet or a log may have it: 1,325 or 1 325 or 952.0 or "Wanted: 952".</summary>
     public static int ParseTarget(string text)
     {
         if (Numbers.TryParse(text, out long number))
             return Limits.CheckTarget(number);
-        string bare = text.Length > LongestText ? "" : Cards.AsNumbers(CellLabel().Replace(Typing.Plain(text), "").Trim());
+        string bare = text.Length > LongestText ? "" : Cards.ToNumbers(CellLabel().Replace(Typing.Plain(text), "").Trim());
         Match cell = TargetCell().Match(bare);
-        if (cell.Success && AmbiguousPoint().IsMatch(bare))
+        if (!cell.Success)
+            throw new InputException(
+                $"{InputException.Quote(text)} cannot be a target: use a whole number from 1 to {Limits.Target:N0}, in digits."
+            );
+
+        if (AmbiguousPoint().IsMatch(bare))
             throw new InputException(
                 $"The target {InputException.Quote(text)} may be a decimal or have a mark for thousands: write it in plain digits."
             );
-        return cell.Success
-            ? Limits.CheckTarget(Digits(cell.Groups["whole"].Value, text))
-            : throw new InputException(
-                $"{InputException.Quote(text)} cannot be a target: use a whole number from 1 to {Limits.Target:N0}, in digits."
-            );
+
+        return Limits.CheckTarget(ParseNumber(cell.Groups["whole"].Value, text));
     }
 
-    // Letters are taken for playing cards only where that makes a hand of them, since "Q 3" may also number a question.
+    /// <summary>Finds the numbers in the order written, and the target if a sign or a word marks one.</summary>
+    /// <param name="hasTarget">Whether the caller has a target already, so that the list need not hold one.</param>
     private static (List<long> Numbers, int? MarkedTarget) Read(string text, bool hasTarget)
     {
         string plain = Typing.Plain(text).Trim();
+        return TryReadCards(plain, text, hasTarget) ?? ReadNormalised(plain, text, hasTarget);
+    }
+
+    /// <summary>Takes letters for playing cards, but only where that makes a hand of them, since "Q 3" may also number a question.</summary>
+    private static (List<long> Numbers, int? MarkedTarget)? TryReadCards(string plain, string text, bool hasTarget)
+    {
+        string inNumbers = Cards.ToNumbers(plain);
+        if (inNumbers == plain)
+            return null;
+
         try
         {
-            if (
-                Cards.AsNumbers(plain) is var spelt
-                && spelt != plain
-                && Read(spelt, text, hasTarget) is var hand
-                && Cards.AreHand(hand.Numbers)
-            )
-                return hand;
+            (List<long> numbers, int? marked) = ReadNormalised(inNumbers, text, hasTarget);
+            return Cards.CouldBeHand(numbers) ? (numbers, marked) : null;
         }
         catch (InputException)
         {
-            // The text as it stands gives the better sentence.
+            // Reading the text as it stands gives the better message.
+            return null;
         }
-
-        return Read(plain, text, hasTarget);
     }
 
-    private static (List<long> Numbers, int? MarkedTarget) Read(string plain, string text, bool hasTarget)
+    /// <summary>Reads a list of numbers or, failing that, a puzzle inside prose.</summary>
+    /// <param name="text">The text as it was typed, to quote in an error.</param>
+    private static (List<long> Numbers, int? MarkedTarget) ReadNormalised(string plain, string text, bool hasTarget)
     {
-        string rest = RoundLabel().Replace(DateLabel().Replace(RoundLabel().Replace(plain.Replace('\n', ' '), "", 1), ""), "", 1);
+        // A round's label may stand before a date, after it, or both.
+        string rest = RoundLabel().Replace(plain.Replace('\n', ' '), "", 1);
+        rest = DateLabel().Replace(rest, "");
+        rest = RoundLabel().Replace(rest, "", 1);
         if (Date().Match(rest) is { Success: true } date)
             throw new InputException(
                 $"{InputException.Quote(date.Value)} is a date: if a spreadsheet made it from tiles, type them again as text."
@@ -129,58 +150,69 @@ internal static partial class PuzzleText
         try
         {
             int? marked = TakeTarget(ref rest, text);
-            return (Tiles(ListLabel().Replace(rest, " "), text, mayHoldTarget: marked is null && !hasTarget), marked);
+            return (ReadNumbers(ListLabel().Replace(rest, " "), text, mayHoldTarget: marked is null && !hasTarget), marked);
         }
-        catch (InputException) when (PuzzleSentence.Find(plain) is var (tiles, target) && (target is not null || hasTarget))
+        catch (InputException)
         {
-            return (Tiles(tiles, text, mayHoldTarget: false), target is null ? null : Limits.CheckTarget(Digits(target, text)));
+            if (PuzzleSentence.Find(plain) is not { } found || (found.Target is null && !hasTarget))
+                throw;
+
+            List<long> tiles = ReadNumbers(found.Tiles, text, mayHoldTarget: false);
+            return (tiles, found.Target is null ? null : Limits.CheckTarget(ParseNumber(found.Target, text)));
         }
     }
 
-    // Most input is digits and spaces, which need no patterns.
-    private static TypedPuzzle? TryPlainList(string text, int? target) =>
-        text.AsSpan().ContainsAnyExcept(DigitsAndSpace)
-            ? null
-            : Assemble([.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(item => Digits(item, text))], target);
-
-    private static TypedPuzzle Assemble(List<long> numbers, int? target)
+    /// <summary>Reads text of digits and spaces alone, and gives null for any other. Most input is like that, and needs no patterns.</summary>
+    private static TypedPuzzle? TryParsePlainList(string text, int? target)
     {
-        if (
-            target is null
-            && numbers.Count > 1
-            && numbers.Max() is > LargestUsualTile and var highest
-            && numbers.Count(number => number == highest) == 1
-            && (numbers[0] == highest || numbers[^1] == highest)
-        )
+        if (text.AsSpan().ContainsAnyExcept(DigitsAndSpace))
+            return null;
+
+        string[] items = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return ToTypedPuzzle([.. items.Select(item => ParseNumber(item, text))], target);
+    }
+
+    /// <summary>Makes the puzzle. If it has no target yet, a number at either end that is above every other and every usual tile is the target.</summary>
+    private static TypedPuzzle ToTypedPuzzle(List<long> numbers, int? target)
+    {
+        if (target is null && numbers.Count > 1)
         {
-            numbers.Remove(highest);
-            target = Limits.CheckTarget(highest);
+            long highest = numbers.Max();
+            bool isAtAnEnd = numbers[0] == highest || numbers[^1] == highest;
+            if (highest > LargestUsualTile && isAtAnEnd && numbers.Count(number => number == highest) == 1)
+            {
+                numbers.Remove(highest);
+                target = Limits.CheckTarget(highest);
+            }
         }
 
         return new TypedPuzzle(TileSet.Of(numbers.Select(Limits.CheckTile)), target);
     }
 
+    /// <summary>Cuts a marked target out of the text and returns it, or returns null if none is marked.</summary>
     private static int? TakeTarget(ref string rest, string text)
     {
         Match found = NamedTarget().Match(rest);
         if (found.Success && found.NextMatch().Success)
             throw new InputException($"{InputException.Quote(text)} names two targets: give one puzzle at a time.");
-        found =
-            found.Success ? found
-            : TargetLast().Match(rest) is { Success: true } last ? last
-            : TargetFirst().Match(rest);
+
+        if (!found.Success)
+            found = TargetLast().Match(rest);
+        if (!found.Success)
+            found = TargetFirst().Match(rest);
         if (!found.Success)
             return null;
+
         rest = $"{rest[..found.Index]} {rest[(found.Index + found.Length)..]}";
-        return Limits.CheckTarget(Digits(found.Groups["target"].Value, text));
+        return Limits.CheckTarget(ParseNumber(found.Groups["target"].Value, text));
     }
 
-    private static List<long> Tiles(string rest, string text, bool mayHoldTarget)
+    private static List<long> ReadNumbers(string rest, string text, bool mayHoldTarget)
     {
         List<long> numbers = [];
         bool hasFourLarge = false;
 
-        // Among numbers that spaces part, 1,325 is one number, though 75,100 is two tiles. In a list that commas part, both are two.
+        // Where spaces separate the numbers, 1,325 is one number, though 75,100 is two tiles. Where commas separate them, both are two.
         if (mayHoldTarget)
             rest = SpacedThousands().Replace(rest.Trim(), match => match.Value.Replace(",", "", StringComparison.Ordinal));
         foreach (Match token in Token().Matches(rest))
@@ -188,7 +220,7 @@ internal static partial class PuzzleText
             if (token.Groups["large"].Success)
                 hasFourLarge = true;
             else if (token.Groups["tile"].Success)
-                numbers.Add(Digits(token.Groups["tile"].Value, text));
+                numbers.Add(ParseNumber(token.Groups["tile"].Value, text));
             else if (token.Groups["other"].Success)
                 throw new InputException(
                     $"{InputException.Quote(token.Value)} cannot be a tile: write whole numbers in digits, as in '25 50 75 100 3 6 -> 952'."
@@ -197,16 +229,25 @@ internal static partial class PuzzleText
 
         // "4L" may stand for the four tiles, or only describe a list that has them. A target stays at its end.
         if (hasFourLarge)
-            numbers.InsertRange(numbers is [> LargestUsualTile, ..] ? 1 : 0, [.. FourLarge.Select(tile => (long)tile).Except(numbers)]);
+        {
+            long[] missing = [.. FourLarge.Select(tile => (long)tile).Except(numbers)];
+            bool beginsWithTarget = numbers.Count > 0 && numbers[0] > LargestUsualTile;
+            numbers.InsertRange(beginsWithTarget ? 1 : 0, missing);
+        }
         return numbers;
     }
 
-    private static long Digits(string number, string text) =>
-        Numbers.TryParse(string.Concat(number.TakeWhile(letter => letter != '.').Where(char.IsAsciiDigit)), out long value)
-            ? value
-            : throw new InputException(
-                $"{InputException.Quote(text)} has a number that is far too large: tiles go to {Limits.Tile:N0} and targets to {Limits.Target:N0}."
-            );
+    /// <summary>Reads a matched number, without its marks for thousands or its ".0".</summary>
+    private static long ParseNumber(string number, string text)
+    {
+        string digits = string.Concat(number.TakeWhile(letter => letter != '.').Where(char.IsAsciiDigit));
+        if (Numbers.TryParse(digits, out long value))
+            return value;
+
+        throw new InputException(
+            $"{InputException.Quote(text)} has a number that is far too large: tiles go to {Limits.Tile:N0} and targets to {Limits.Target:N0}."
+        );
+    }
 
     // "R06:", "Round 9", "Q3)", "#12", "4." and the like.
     [GeneratedRegex(
@@ -217,6 +258,7 @@ internal static partial class PuzzleText
     [GeneratedRegex($@"(?<![0-9][-/.]?)(?:{Day})(?![-/.]?[0-9]|:)")]
     private static partial Regex Date();
 
+    // A date at the start of a line, with at least three numbers after it.
     [GeneratedRegex($@"^(?:{Day})[ ,;:|-]+(?=(?:[^0-9]*[0-9]+(?![0-9])){{3}})")]
     private static partial Regex DateLabel();
 
@@ -227,16 +269,20 @@ internal static partial class PuzzleText
     [GeneratedRegex(
         $@"(?:\b(?:target(?: number| card| \p{{L}}+(?= ?[:=]))?(?: is| of)?|goal|total|to make|to get|to reach|make|get|reach|cible|t(?= *[:=0-9]))|@|🎯)[ :=""]*(?:->)? *(?<target>{Number})"
     )]
+    // A target after a word or a sign that names it, as in "target: 952" or "make 952".
     private static partial Regex NamedTarget();
 
     [GeneratedRegex(
         $@"(?<=[0-9].*)(?:-+>|=+>?|>+|:|\bfor\b|\bto\b|(?<=[0-9l][ ,]+[0-9]+[\])]? +)[-/|]) *(?<target>{Number})[ .!?)\]""']*$"
     )]
+    // A target at the end, as in "3 6 25 -> 952".
     private static partial Regex TargetLast();
 
+    // A target at the start, as in "952 from 3 6 25".
     [GeneratedRegex($@"^(?<target>{Number}) *(?:from\b|using\b|with\b|<-+|←|=|:|[-/|](?= +[0-9]+[ ,]+[0-9]))")]
     private static partial Regex TargetFirst();
 
+    // A number such as 1,325 at either end of a list that spaces separate.
     [GeneratedRegex(@"^[0-9]{1,3}(?!,100 )(?:,[0-9]{3})+(?=(?: +[0-9]+){2,}$)|(?<=^(?:[0-9]+ +){2,})[0-9]{1,3}(?!,100$)(?:,[0-9]{3})+$")]
     private static partial Regex SpacedThousands();
 
@@ -252,6 +298,7 @@ internal static partial class PuzzleText
             """,
         RegexOptions.IgnorePatternWhitespace
     )]
+    // One item of a list: "4 large", a tile, a word or a mark to pass over, or "other", which is refused.
     private static partial Regex Token();
 
     // Any words may head a list, as "Dealt:" does. Before one number they could mean anything, and are refused.
@@ -264,6 +311,7 @@ internal static partial class PuzzleText
     [GeneratedRegex(@"^'?\+?(?<whole>[0-9]{1,3}(?:[,' \u2009][0-9]{3})+|[0-9]+)(?:[.,]0+)?$|^(?<whole>[0-9]{1,3})\.[0-9]{3}$")]
     private static partial Regex TargetCell();
 
+    // In 1.325 the point may be a decimal one, or mark thousands.
     [GeneratedRegex(@"^[0-9]{1,3}\.[0-9]{3}$")]
     private static partial Regex AmbiguousPoint();
 }

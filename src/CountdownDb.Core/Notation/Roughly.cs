@@ -1,16 +1,21 @@
 namespace CountdownDb.Notation;
 
-/// <summary>Rough lengths of time and amounts of disk, in words.</summary>
+/// <summary>Writes rough lengths of time and amounts of disk space.</summary>
 internal static class Roughly
 {
+    private const int Minute = 60;
+    private const int Hour = 60 * Minute;
+    private const int Day = 24 * Hour;
+    private const int Year = 365 * Day;
+
     public static string Time(double seconds) =>
         seconds switch
         {
             < 100 => $"{Math.Max(1, seconds):0} s",
-            < 6_000 => $"{seconds / 60:0} minutes",
-            < 172_800 => $"{seconds / 3_600:0.#} hours",
-            < 63_072_000 => $"{seconds / 86_400:0} days",
-            _ => $"{seconds / 31_536_000:N0} years",
+            < 100 * Minute => $"{seconds / Minute:0} minutes",
+            < 2 * Day => $"{seconds / Hour:0.#} hours",
+            < 2 * Year => $"{seconds / Day:0} days",
+            _ => $"{seconds / Year:N0} years",
         };
 
     public static string Bytes(double bytes) =>

@@ -6,7 +6,7 @@ namespace CountdownDb.Notation;
 /// <summary>Evens out what keyboards, phones and word processors do to typed text.</summary>
 internal static class Typing
 {
-    /// <summary>Lower case, with ASCII for the digits, dashes, spaces and arrows that have look-alikes.</summary>
+    /// <summary>Gives the text in lower case, with ASCII for the digits, dashes, spaces and arrows that have look-alikes.</summary>
     public static string Plain(string text)
     {
         StringBuilder plain = new(text.Length);
@@ -21,8 +21,10 @@ internal static class Typing
                 '’' or '‘' => plain.Append('\''),
                 '\r' or '\n' or '\u2028' => plain.Append('\n'),
 
-                // These spaces never part two numbers, only the thousands of one.
+                // These spaces never separate two numbers, only the thousands of one.
                 '\u202F' or '\u2009' => plain.Append('\u2009'),
+
+                // Variation selectors and other invisible marks are dropped.
                 '\uFE0E' or '\uFE0F' => plain,
                 _ when char.GetUnicodeCategory(letter) == UnicodeCategory.Format => plain,
                 _ => plain.Append(char.IsWhiteSpace(letter) ? ' ' : char.ToLowerInvariant(letter)),

@@ -39,7 +39,7 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
         if (step.Operation == Operation.Square)
             return Expression.Square(Explain(node.Roots!, step.One));
         (SearchNode<T> smaller, SearchNode<T> larger) = node.Splits[step.Split];
-        return Expression.Join(step.Operation, Explain(larger, step.Other), Explain(smaller, step.One));
+        return Expression.StepLargerFirst(step.Operation, Explain(larger, step.Other), Explain(smaller, step.One));
     }
 
     private static T WholeRoot(T value)

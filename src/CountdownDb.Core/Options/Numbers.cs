@@ -9,17 +9,30 @@ internal static class Numbers
     public static bool TryParse(string text, out long number)
     {
         string[] groups = text.Trim().Split(',');
-        bool inThousands = groups.Length == 1 || (groups[0].Length is >= 1 and <= 3 && groups.Skip(1).All(group => group.Length == 3));
-        return long.TryParse(inThousands ? string.Concat(groups) : "", NumberStyles.None, CultureInfo.InvariantCulture, out number);
+        bool hasValidCommas = groups.Length == 1 || (groups[0].Length is >= 1 and <= 3 && groups.Skip(1).All(group => group.Length == 3));
+        if (!hasValidCommas)
+        {
+            number = 0;
+            return false;
+        }
+
+        return long.TryParse(string.Concat(groups), NumberStyles.None, CultureInfo.InvariantCulture, out number);
     }
 
-    /// <summary>The name says, in an error, what was being read.</summary>
-    public static long Parse(string text, Message name, long least, long most) =>
-        TryParse(text, out long number) && number >= least && number <= most ? number : throw Refusal(text, name, least, most);
+    /// <summary>Reads a number that must lie within bounds. The name says, in an error, what was being read.</summary>
+    public static long Parse(string text, Message name, long least, long most)
+    {
+        if (!TryParse(text, out long number) || number < least || number > most)
+            throw Refusal(text, name, least, most);
 
-    public static InputException Refusal(string text, Message name, long least, long most) =>
-        new(
-            ProblemCode.BadValue,
-            $"{name} cannot be {InputException.Quote(text)}: give a whole number from {least:N0}{(most >= long.MaxValue - 1 ? " up" : $" to {most:N0}")}."
-        );
+        return number;
+    }
+
+    /// <summary>The error for text that is not a number within the bounds.</summary>
+    public static InputException Refusal(string text, Message name, long least, long most)
+    {
+        bool hasUpperBound = most < long.MaxValue - 1;
+        string upperEnd = hasUpperBound ? $" to {most:N0}" : " up";
+        return new(ProblemCode.BadValue, $"{name} cannot be {InputException.Quote(text)}: give a whole number from {least:N0}{upperEnd}.");
+    }
 }

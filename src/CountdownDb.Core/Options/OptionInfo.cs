@@ -7,7 +7,7 @@ namespace CountdownDb.Options;
 /// <param name="Value">What stands for its value in the help, such as N or FILE. Null for a flag.</param>
 internal abstract record OptionInfo(string Name, string? Value, string Help) : IWorded
 {
-    /// <summary>For the API, where that differs from the command line.</summary>
+    /// <summary>The help that the API gives. It is the command line's unless it is set.</summary>
     public string ApiHelp
     {
         get => field ?? Help;
@@ -29,7 +29,7 @@ internal abstract record OptionInfo(string Name, string? Value, string Help) : I
     /// <summary>The values that a form lists, each with its words, if they are not just the suggestions.</summary>
     public Func<IEnumerable<(string Value, string Words)>>? Choices { get; init; }
 
-    /// <summary>The least and the most, if it is a whole number.</summary>
+    /// <summary>The lowest and highest values allowed, if it is a whole number.</summary>
     public (long Least, long Most)? Bounds { get; init; }
 
     /// <summary>Whether it may be given more than once.</summary>
@@ -38,7 +38,7 @@ internal abstract record OptionInfo(string Name, string? Value, string Help) : I
     /// <summary>What stands between its values when several are sent apart.</summary>
     public char Separator { get; init; } = ',';
 
-    /// <summary>Whether it may stand bare, though it is no flag.</summary>
+    /// <summary>Whether it may be given with no value, though it is not a flag.</summary>
     public bool ValueIsOptional { get; init; }
 
     public bool IsFlag => Value is null;
@@ -61,32 +61,48 @@ internal abstract record OptionInfo(string Name, string? Value, string Help) : I
 
     /// <summary>A choice between two words, which is true for the one that is not usual.</summary>
     /// <param name="value">The two words, with a bar between them.</param>
-    public static OptionInfo<bool?> Either(string name, string value, string help, string unusual, string usual) =>
-        new(name, value, help, (text, option) => value.Split('|') is var words && words[option.PlaceAmong(text, words)] == unusual)
+    public static OptionInfo<bool?> Either(string name, string value, string help, string unusual, string usual)
+    {
+        bool? IsUnusual(string text, OptionInfo option)
+        {
+            string[] words = value.Split('|');
+            return words[option.PlaceAmong(text, words)] == unusual;
+        }
+
+        return new(name, value, help, IsUnusual)
         {
             Suggestions = () => value.Split('|'),
             Writer = isUnusual => isUnusual == true ? unusual : usual,
         };
+    }
 
-    /// <summary>Which of some words the text is, whatever its case.</summary>
-    public int PlaceAmong(string text, params IReadOnlyList<string> words) =>
-        words.ToList().IndexOf(text.Trim().ToLowerInvariant()) is >= 0 and var place
-            ? place
-            : throw Refusal(text, $"give {string.Join(", ", words.SkipLast(1))} or {words[^1]}");
+    /// <summary>The index of the text among the words, whatever its case. Any other text is refused.</summary>
+    public int PlaceAmong(string text, params IReadOnlyList<string> words)
+    {
+        int index = words.ToList().IndexOf(text.Trim().ToLowerInvariant());
+        if (index < 0)
+            throw Refusal(text, $"give {string.Join(", ", words.SkipLast(1))} or {words[^1]}");
 
-    /// <summary>A name says which option is meant, however a command words its help.</summary>
+        return index;
+    }
+
+    /// <summary>Options with one name are equal, since each command may word the help of an option in its own way.</summary>
     public virtual bool Equals(OptionInfo? other) => other?.Name == Name;
 
     public override int GetHashCode() => Name.GetHashCode(StringComparison.Ordinal);
 
+    /// <summary>The error for text that the option cannot take. The remedy says what to give instead.</summary>
     public InputException Refusal(string text, Message remedy) =>
         new(ProblemCode.BadValue, $"{this} cannot be {InputException.Quote(text)}: {remedy}.");
 
-    /// <summary>Holds a number that came typed, and so was never parsed, to the same bounds.</summary>
+    /// <summary>Refuses a number that is outside the <see cref="Bounds"/>. This is for one that a program gave, which no parser has seen.</summary>
     public void Check(long? number)
     {
-        if (number is { } given && Bounds is var (least, most) && (given < least || given > most))
-            throw Numbers.Refusal($"{given}", this, least, most);
+        if (number is not { } given || Bounds is not { } bounds)
+            return;
+
+        if (given < bounds.Least || given > bounds.Most)
+            throw Numbers.Refusal($"{given}", this, bounds.Least, bounds.Most);
     }
 
     /// <summary>Reads a value whose type the caller does not need.</summary>
@@ -101,7 +117,7 @@ internal abstract record OptionInfo(string Name, string? Value, string Help) : I
 }
 
 /// <summary>An option with the type of its value. That type is nullable, and null means that it was not given.</summary>
-/// <param name="Parser">It is given the option too, to name in a refusal.</param>
+/// <param name="Parser">Reads the text. It is given the option too, so that an error can name it.</param>
 internal sealed record OptionInfo<T>(string Name, string? Value, string Help, Func<string, OptionInfo, T> Parser)
     : OptionInfo(Name, Value, Help)
 {
@@ -110,6 +126,7 @@ internal sealed record OptionInfo<T>(string Name, string? Value, string Help, Fu
 
     public T Parse(string text) => Parser(text, this);
 
+    /// <summary>The option with this value, in the spelling that is stored.</summary>
     public WrittenOption Is(T value) => new(this, WriteAny(value!) ?? "");
 
     public override object? ReadAny(string text) => Parse(text);

@@ -13,8 +13,9 @@ internal sealed class OptionValues(Func<OptionInfo, string?> textOf)
 
     /// <summary>Reads what <see cref="WrittenOptions.Key"/> wrote.</summary>
     public static OptionValues FromKey(string key) =>
-        From(key.Split(' ').Select(part => part.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]));
+        From(key.Split(' ').Select(setting => setting.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]));
 
+    /// <summary>The option's text, or null if it was not given.</summary>
     public string? TextOf(OptionInfo option) => textOf(option);
 
     public bool Has(OptionInfo option) => textOf(option) is not null;
@@ -25,12 +26,12 @@ internal sealed class OptionValues(Func<OptionInfo, string?> textOf)
     public bool IsOn(OptionInfo<bool?> flag) => Get(flag) == true;
 
     /// <summary>A copy with one option's text replaced, or taken away if that is null.</summary>
-    public OptionValues With(OptionInfo option, string? text) => new(asked => asked.Name == option.Name ? text : textOf(asked));
+    public OptionValues With(OptionInfo option, string? text) => new(wanted => wanted.Name == option.Name ? text : textOf(wanted));
 
-    /// <summary>These values, with others' wherever an option is not given here.</summary>
-    public OptionValues Over(OptionValues under) => new(asked => textOf(asked) ?? under.TextOf(asked));
+    /// <summary>A copy in which each option that is not given is taken from the defaults.</summary>
+    public OptionValues Over(OptionValues defaults) => new(wanted => textOf(wanted) ?? defaults.TextOf(wanted));
 
-    /// <summary>A copy in which any other option counts as not given.</summary>
+    /// <summary>A copy that has only these options. Any other counts as not given.</summary>
     public OptionValues Only(IEnumerable<OptionInfo> options) =>
-        new(asked => options.Any(option => option.Name == asked.Name) ? textOf(asked) : null);
+        new(wanted => options.Any(option => option.Name == wanted.Name) ? textOf(wanted) : null);
 }

@@ -1,6 +1,6 @@
 namespace CountdownDb.Options;
 
-/// <summary>An option that is on or off, as people type it.</summary>
+/// <summary>Reads an option that is on or off, as people type it. An option with no text is on.</summary>
 internal static class Switch
 {
     public static bool Parse(string text, OptionInfo option) =>

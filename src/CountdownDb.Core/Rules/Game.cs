@@ -47,7 +47,7 @@ internal sealed class Game : IWorded
 
     public long Squares => Rules.Squares;
 
-    /// <summary>The number of the model that rates its puzzles. It is no part of the <see cref="Key"/>.</summary>
+    /// <summary>The number of the model that rates its puzzles. The <see cref="Key"/> does not include it.</summary>
     public int Model => Rules.Model;
 
     public NumberRange Targets => new(FirstTarget, LastTarget);
@@ -66,17 +66,21 @@ internal sealed class Game : IWorded
     /// <summary>The fewest options that choose this game, for a message. A name that could not be typed safely is not used.</summary>
     public WrittenOptions Choice => ShellWord.For(Name) is null ? Definition : new(GameOptions.Game.Is(Name));
 
-    /// <summary>Such as "the game primes", for a message.</summary>
-    public IWorded InFull => new Described(this);
+    /// <summary>A phrase for a message, such as "the game primes".</summary>
+    public IWorded InFull => new GamePhrase(this);
 
-    /// <summary>Whether it deals so many tiles, and has just these rules.</summary>
-    public bool Plays(TileSet tiles, SolveRules rules) =>
-        tiles.Count == Size && rules is { Locked: [], MaxUsed: Limits.PuzzleTiles } && rules.AreSameAs(Rules);
+    /// <summary>Whether the game deals as many tiles as these, and has exactly these rules.</summary>
+    public bool Plays(TileSet tiles, SolveRules rules)
+    {
+        bool hasSinglePuzzleRules = rules.Locked.Count > 0 || rules.MaxUsed != Limits.PuzzleTiles;
+        return tiles.Count == Size && !hasSinglePuzzleRules && rules.AreSameAs(Rules);
+    }
 
+    /// <summary>The same game, rated by the given model.</summary>
     public Game RatedBy(int model) => model == Model ? this : new(Name, Pool, Size, Targets, new SolveRules(Rules) { Model = model });
 
     /// <summary>Refuses work that needs every puzzle's nearest value, if some may have none.</summary>
-    /// <param name="what">Such as "a census".</param>
+    /// <param name="what">Names the work in the message, such as "a census".</param>
     public void RequireAnswers(string what)
     {
         if (Rules.MayLackAnswer)
@@ -86,14 +90,15 @@ internal sealed class Game : IWorded
             );
     }
 
-    public string In(Voice voice) => Unnamed(voice) ?? Name;
+    public string In(Voice voice) => WordsIfUnnamed(voice) ?? Name;
 
     public override string ToString() => Name;
 
-    private string? Unnamed(Voice voice) => Name == Key ? voice.UnnamedGame : null;
+    /// <summary>The voice's words for a game with no name. Null if this game has a name, or the voice has no such words.</summary>
+    private string? WordsIfUnnamed(Voice voice) => Name == Key ? voice.UnnamedGame : null;
 
-    private sealed record Described(Game Game) : IWorded
+    private sealed record GamePhrase(Game Game) : IWorded
     {
-        public string In(Voice voice) => Game.Unnamed(voice) ?? $"the game {Game.Name}";
+        public string In(Voice voice) => Game.WordsIfUnnamed(voice) ?? $"the game {Game.Name}";
     }
 }

@@ -21,7 +21,7 @@ internal sealed class GameCatalog
         ("squares-large", StandardPool, 6, 1_001, 9_999, 45_000),
     ];
 
-    // Version 1.0 lacked these, so a user's settings may have their names already. The user's game then stands.
+    // Version 1.0 lacked these games, so a user's settings may define their names already. The user's game then wins.
     private static readonly (string Name, GameChoice Choice)[] Replaceable =
     [
         (
@@ -49,18 +49,16 @@ internal sealed class GameCatalog
 
     private readonly List<Game> _games = [];
 
+    /// <summary>Lists the built-in games, and then those of the settings.</summary>
     public GameCatalog(IEnumerable<KeyValuePair<string, GameChoice>>? custom = null)
     {
-        foreach (var (name, pool, size, first, last, squares) in BuiltIn)
-            _games.Add(
-                new Game(
-                    name,
-                    _games.Count > 0 && pool == StandardPool ? Standard.Pool : Pool.Parse(pool),
-                    size,
-                    new NumberRange(first, last),
-                    new SolveRules { Squares = squares }
-                )
-            );
+        foreach (var (name, poolText, size, first, last, squares) in BuiltIn)
+        {
+            // The standard pool is parsed once, for the first game.
+            bool reusesStandardPool = _games.Count > 0 && poolText == StandardPool;
+            Pool pool = reusesStandardPool ? Standard.Pool : Pool.Parse(poolText);
+            _games.Add(new Game(name, pool, size, new NumberRange(first, last), new SolveRules { Squares = squares }));
+        }
 
         List<Game> replaceable = [];
         foreach ((string name, GameChoice choice) in Replaceable)
@@ -86,16 +84,18 @@ internal sealed class GameCatalog
 
     public IReadOnlyList<Game> Games => _games;
 
+    /// <summary>The game that has this name. An unknown name is refused.</summary>
     public Game Named(string name) => Resolve(new GameChoice(name));
 
-    /// <summary>The chosen game, rated by the chosen model. Values that add up to a named game give that game.</summary>
+    /// <summary>The chosen game, rated by the chosen model. If the values define a game that has a name, that game is given.</summary>
     public Game Resolve(GameChoice choice)
     {
         if (choice.IsStandard)
             return Standard;
 
         Game defined = Define(null, choice);
-        Game? known = Find(choice.Name) is { } named && named.Key == defined.Key ? named : _games.Find(game => game.Key == defined.Key);
+        Game? named = Find(choice.Name);
+        Game? known = named?.Key == defined.Key ? named : _games.Find(game => game.Key == defined.Key);
         return (known ?? defined).RatedBy(choice.Model ?? ModelNumber.Latest);
     }
 
@@ -103,18 +103,23 @@ internal sealed class GameCatalog
     {
         List<string> items = [];
         for (int tile = 2; tile < 100; tile++)
-            items.AddRange(TileSet.IsPrime(tile) ? [$"{tile}x6"] : []);
+        {
+            if (TileSet.IsPrime(tile))
+                items.Add($"{tile}x6");
+        }
         return string.Join(',', items);
     }
 
     private Game? Find(string? name) => _games.Find(game => game.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>Makes a game from the one that the choice names, with the choice's values in place of its own.</summary>
     private Game Define(string? name, GameChoice choice)
     {
-        Game basis = Find(choice.Name ?? StandardName)
+        string basisName = choice.Name ?? StandardName;
+        Game basis = Find(basisName)
             ?? throw new InputException(
                 ProblemCode.BadValue,
-                $"There is no game called {InputException.Quote(choice.Name!)}: choose from {string.Join(", ", _games)}."
+                $"There is no game called {InputException.Quote(basisName)}: choose from {string.Join(", ", _games)}."
             );
         return new Game(
             name,

@@ -3,7 +3,7 @@ namespace CountdownDb.Rules;
 /// <summary>A game as a user asks for it: a name, and values that replace those of the named game. Null means not given.</summary>
 internal sealed record GameChoice(string? Name = null)
 {
-    /// <summary>As <see cref="MinUsed"/>, every tile that a puzzle has.</summary>
+    /// <summary>The value of <see cref="MinUsed"/> that means every tile that a puzzle has.</summary>
     public const int AllTiles = 0;
 
     public static GameChoice Standard { get; } = new();
@@ -24,41 +24,44 @@ internal sealed record GameChoice(string? Name = null)
 
     public int? Model { get; init; }
 
-    /// <summary>Whether nothing is chosen. Every command asks, and comparing records would first have to be compiled.</summary>
+    /// <summary>Whether nothing is chosen. Every command asks this, so it avoids the record's Equals, which is slow to compile.</summary>
     public bool IsStandard =>
-        (Name, Pool, Size, Targets, Squares) is (null, null, null, null, null)
-        && (Operators, MinUsed, Fractions, Model) is (null, null, null, null);
+        Name is null
+        && Pool is null
+        && Size is null
+        && Targets is null
+        && Squares is null
+        && Operators is null
+        && MinUsed is null
+        && Fractions is null
+        && Model is null;
 
-    /// <summary>These values, with another choice's wherever this has none.</summary>
-    public GameChoice Over(GameChoice under) =>
-        new(Name ?? under.Name)
+    /// <summary>A copy in which each value that is not given is taken from the defaults.</summary>
+    public GameChoice Over(GameChoice defaults) =>
+        new(Name ?? defaults.Name)
         {
-            Pool = Pool ?? under.Pool,
-            Size = Size ?? under.Size,
-            Targets = Targets ?? under.Targets,
-            Squares = Squares ?? under.Squares,
-            Operators = Operators ?? under.Operators,
-            MinUsed = MinUsed ?? under.MinUsed,
-            Fractions = Fractions ?? under.Fractions,
-            Model = Model ?? under.Model,
+            Pool = Pool ?? defaults.Pool,
+            Size = Size ?? defaults.Size,
+            Targets = Targets ?? defaults.Targets,
+            Squares = Squares ?? defaults.Squares,
+            Operators = Operators ?? defaults.Operators,
+            MinUsed = MinUsed ?? defaults.MinUsed,
+            Fractions = Fractions ?? defaults.Fractions,
+            Model = Model ?? defaults.Model,
         };
 
-    /// <summary>Some rules, with those that are chosen here in place of their own.</summary>
-    public SolveRules ApplyTo(SolveRules rules) =>
-        new(rules)
+    /// <summary>A copy of the rules, with those that are chosen here in place of their own.</summary>
+    public SolveRules ApplyTo(SolveRules rules)
+    {
+        long squares = Squares ?? rules.Squares;
+        return new SolveRules(rules)
         {
-            Squares = (Squares ?? rules.Squares) is >= SolveRules.LeastSquared and var largest ? largest : 0,
+            Squares = squares >= SolveRules.LeastSquared ? squares : 0,
             Operators = Operators ?? rules.Operators,
             Fractions = Fractions ?? rules.Fractions,
             MinUsed = Math.Max(1, MinUsed ?? rules.MinUsed),
             UsesAll = MinUsed is null ? rules.UsesAll : MinUsed == AllTiles,
             Model = Model ?? rules.Model,
         };
-}
-
-/// <summary>The rules for puzzles that a user brings: those of a game, and two more that only a single puzzle can have.</summary>
-internal sealed record RulesChoice(GameChoice Game, int? MaxUsed = null, IReadOnlyList<int>? Locked = null)
-{
-    /// <summary>The choice is applied again, since to a game "all tiles" is its size, and a puzzle may have another.</summary>
-    public SolveRules In(Game game) => new(Game.ApplyTo(game.Rules)) { MaxUsed = MaxUsed ?? Limits.PuzzleTiles, Locked = Locked ?? [] };
+    }
 }

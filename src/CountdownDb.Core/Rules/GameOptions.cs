@@ -19,7 +19,7 @@ internal static class GameOptions
     public static OptionInfo<Pool> Pool { get; } =
         new("pool", "TILES", "The tiles to deal from, such as 1..10x2,25,50,75,100", (text, _) => Rules.Pool.Parse(text));
 
-    /// <summary>A game refuses a size that is too large, since it can say what to use instead.</summary>
+    /// <summary>The option has no upper bound. A game refuses a size that is too large, since it can say what to use instead.</summary>
     public static OptionInfo<int?> Size { get; } = OptionInfo.Number("size", "How many tiles are dealt", 0, int.MaxValue);
 
     public static OptionInfo<NumberRange?> Range { get; } =
@@ -81,6 +81,7 @@ internal static class GameOptions
     /// <summary>The rules that one puzzle can have, and no game.</summary>
     public static IReadOnlyList<OptionInfo> TileRules { get; } = [MaxUsed, Lock];
 
+    /// <summary>Reads the game that the options choose.</summary>
     public static GameChoice Read(OptionValues given) =>
         new(given.Get(Game))
         {
@@ -94,8 +95,9 @@ internal static class GameOptions
             Model = given.Get(Model),
         };
 
-    /// <summary>A game that was written out by name, as in the settings, a saved recipe or a studio game.</summary>
+    /// <summary>Reads a game from its options' names and texts, as the settings, a saved recipe and a studio game hold it.</summary>
     public static GameChoice Read(IReadOnlyDictionary<string, string> written) => Read(OptionValues.From(written));
 
+    /// <summary>Reads the game, and the rules that only a single puzzle can have.</summary>
     public static RulesChoice ReadRules(OptionValues given) => new(Read(given), given.Get(MaxUsed), given.Get(Lock));
 }

@@ -3,15 +3,18 @@ namespace CountdownDb.Rules;
 /// <summary>Some whole numbers from 0 up, held as ranges that rise and do not touch.</summary>
 internal sealed class NumberList : IWorded
 {
-    private const int MostItems = 1_000;
+    private const int MaxItems = 1_000;
 
+    /// <summary>Sorts the ranges, drops the empty ones, and merges those that overlap or touch.</summary>
     public NumberList(params IEnumerable<NumberRange> ranges)
     {
+        IEnumerable<NumberRange> notEmpty = ranges.Select(NumberRange.Any.Intersect).Where(range => !range.IsEmpty);
         List<NumberRange> merged = [];
-        foreach (NumberRange range in ranges.Select(NumberRange.Any.Intersect).Where(range => !range.IsEmpty).OrderBy(range => range.Min))
+        foreach (NumberRange range in notEmpty.OrderBy(range => range.Min))
         {
-            if (merged is [.., var last] && range.Min - 1 <= last.Max)
-                merged[^1] = last with { Max = Math.Max(last.Max, range.Max) };
+            bool touchesLast = merged.Count > 0 && range.Min - 1 <= merged[^1].Max;
+            if (touchesLast)
+                merged[^1] = new NumberRange(merged[^1].Min, Math.Max(merged[^1].Max, range.Max));
             else
                 merged.Add(range);
         }
@@ -20,22 +23,26 @@ internal sealed class NumberList : IWorded
     }
 
     // Most lists are one range. Every command makes some, and would otherwise wait for the sorting above to be compiled.
-    private NumberList(NumberRange only, NumberRange within) => Ranges = only.Intersect(within) is { IsEmpty: false } left ? [left] : [];
+    private NumberList(NumberRange only, NumberRange within)
+    {
+        NumberRange shared = only.Intersect(within);
+        Ranges = shared.IsEmpty ? [] : [shared];
+    }
 
     public static NumberList Any { get; } = NumberRange.Any;
 
     public NumberRange[] Ranges { get; }
 
-    /// <summary>If this was typed as a list, and its commas could also be those of thousands, it is what that would give.</summary>
+    /// <summary>What the typed list would mean if its commas marked thousands, as in 1,200. Null if it cannot be read in that way.</summary>
     public NumberRange? AsThousands { get; private init; }
 
     public bool IsEmpty => Ranges.Length == 0;
 
-    public bool IsAny => Ranges is [var only] && only == NumberRange.Any;
+    public bool IsAny => Ranges.Length == 1 && Ranges[0] == NumberRange.Any;
 
     public bool HasGaps => Ranges.Length > 1;
 
-    /// <summary>The least range that holds them all.</summary>
+    /// <summary>The narrowest range that holds all the numbers.</summary>
     public NumberRange Span => IsEmpty ? new(1, 0) : new(Ranges[0].Min, Ranges[^1].Max);
 
     public static implicit operator NumberList(NumberRange range) => new(range, NumberRange.Any);
@@ -44,19 +51,25 @@ internal sealed class NumberList : IWorded
     public static NumberList Parse(string text, Message name)
     {
         string[] items = text.Split([',', ';'], StringSplitOptions.TrimEntries);
-        if (items.Length > MostItems)
-            throw new InputException(ProblemCode.BadValue, $"{name} lists at most {MostItems:N0} numbers or ranges: give fewer.");
+        if (items.Length > MaxItems)
+            throw new InputException(ProblemCode.BadValue, $"{name} lists at most {MaxItems:N0} numbers or ranges: give fewer.");
 
-        NumberRange? whole = NumberRange.TryParse(text);
+        NumberRange? asThousands = NumberRange.TryParse(text);
 
         // An item such as 000 can only be the end of a longer number.
-        bool hasTail = Array.Exists(items, item => item is ['0', >= '0' and <= '9', ..]);
-        if (items.Length == 1 || hasTail || (whole is not null && !Array.TrueForAll(items, item => NumberRange.TryParse(item) is not null)))
-            return text.Contains(';', StringComparison.Ordinal) ? Each(text.Split(';')) : NumberRange.Parse(text, name);
+        bool hasLeadingZero = Array.Exists(items, item => item.Length > 1 && item[0] == '0' && char.IsAsciiDigit(item[1]));
+        bool commasMarkThousands = items.Length == 1 || hasLeadingZero || (asThousands is not null && !Array.TrueForAll(items, IsRange));
+        if (!commasMarkThousands)
+            return new NumberList(ParseEach(items)) { AsThousands = asThousands };
 
-        return new NumberList(Each(items).Ranges) { AsThousands = whole };
+        if (text.Contains(';', StringComparison.Ordinal))
+            return new NumberList(ParseEach(text.Split(';')));
 
-        NumberList Each(string[] parts) => new(parts.Select(part => NumberRange.Parse(part, name)));
+        return NumberRange.Parse(text, name);
+
+        static bool IsRange(string item) => NumberRange.TryParse(item) is not null;
+
+        IEnumerable<NumberRange> ParseEach(string[] texts) => texts.Select(item => NumberRange.Parse(item, name));
     }
 
     public bool Contains(long number)
@@ -70,24 +83,41 @@ internal sealed class NumberList : IWorded
         return false;
     }
 
-    public NumberList Intersect(NumberList other) =>
-        HasGaps || other.HasGaps ? new(Ranges.SelectMany(one => other.Ranges.Select(one.Intersect))) : new(Span, other.Span);
+    public NumberList Intersect(NumberList other)
+    {
+        if (!HasGaps && !other.HasGaps)
+            return new NumberList(only: Span, within: other.Span);
+
+        return new NumberList(Ranges.SelectMany(range => other.Ranges.Select(range.Intersect)));
+    }
 
     public NumberList Union(NumberList other) => new([.. Ranges, .. other.Ranges]);
 
-    /// <summary>All the other numbers.</summary>
+    /// <summary>The numbers from 0 up that are not in this list.</summary>
     public NumberList Complement()
     {
-        List<NumberRange> gaps = [new(0, IsEmpty ? NumberRange.Open : Ranges[0].Min - 1)];
-        for (int at = 0; at < Ranges.Length && Ranges[at].Max != NumberRange.Open; at++)
-            gaps.Add(new(Ranges[at].Max + 1, at + 1 < Ranges.Length ? Ranges[at + 1].Min - 1 : NumberRange.Open));
+        List<NumberRange> gaps = [];
+        long gapStart = 0;
+        foreach (NumberRange range in Ranges)
+        {
+            gaps.Add(new NumberRange(gapStart, range.Min - 1));
+            if (range.Max == NumberRange.Open)
+                return new NumberList(gaps);
 
-        return new(gaps);
+            gapStart = range.Max + 1;
+        }
+
+        gaps.Add(NumberRange.From(gapStart));
+        return new NumberList(gaps);
     }
 
     public string In(Voice voice) => voice.Range(ToString());
 
-    /// <summary>Where commas could be read as those of thousands, it has semicolons, so that it means the same in any game.</summary>
-    public override string ToString() =>
-        string.Join(',', Ranges) is var text && HasGaps && NumberRange.TryParse(text) is not null ? text.Replace(',', ';') : text;
+    /// <summary>Joins the ranges with commas, or with semicolons if commas could be read as marking thousands. The text then means the same in any game.</summary>
+    public override string ToString()
+    {
+        string text = string.Join(',', Ranges);
+        bool isAmbiguous = HasGaps && NumberRange.TryParse(text) is not null;
+        return isAmbiguous ? text.Replace(',', ';') : text;
+    }
 }

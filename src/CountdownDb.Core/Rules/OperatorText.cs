@@ -3,7 +3,7 @@ namespace CountdownDb.Rules;
 /// <summary>Operators as people type them.</summary>
 internal static class OperatorText
 {
-    // In the order of the flags. The first of each is the one that is written.
+    // There is a row for each flag, in the order of their bits. The first spelling of a row is the one that is written.
     private static readonly string[][] Spellings =
     [
         ["+", "add", "plus"],
@@ -12,7 +12,7 @@ internal static class OperatorText
         ["/", "÷", ":", "divide"],
     ];
 
-    /// <summary>Such as +-.</summary>
+    /// <summary>Writes the operators as their signs, such as +-.</summary>
     public static string Signs(this Operators operators) =>
         string.Concat(Spellings.Where((_, bit) => operators.HasFlag((Operators)(1 << bit))).Select(spellings => spellings[0]));
 
@@ -24,11 +24,16 @@ internal static class OperatorText
         foreach ((int bit, string[] spellings) in Spellings.Index())
         {
             foreach (string spelling in spellings.Where(spelling => rest.Contains(spelling, StringComparison.Ordinal)))
-                (operators, rest) = (operators | (Operators)(1 << bit), rest.Replace(spelling, " ", StringComparison.Ordinal));
+            {
+                operators |= (Operators)(1 << bit);
+                rest = rest.Replace(spelling, " ", StringComparison.Ordinal);
+            }
         }
 
-        return operators != 0 && rest.All(letter => letter is ' ' or ',')
-            ? operators
-            : throw option.Refusal(text, "give any of + - * /, in quotation marks, as in \"+-*\"");
+        bool isAllRead = rest.All(letter => letter is ' ' or ',');
+        if (operators == 0 || !isAllRead)
+            throw option.Refusal(text, "give any of + - * /, in quotation marks, as in \"+-*\"");
+
+        return operators;
     }
 }

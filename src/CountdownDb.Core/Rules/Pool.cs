@@ -3,21 +3,23 @@ namespace CountdownDb.Rules;
 /// <summary>The tiles that sets are drawn from: distinct values, ascending, each with its number of copies.</summary>
 internal sealed class Pool
 {
-    private const int MostCopies = 99;
+    private const int MaxCopies = 99;
 
+    private readonly int[] _values;
     private readonly string _text;
 
     private Pool(int[] values, int[] copies)
     {
-        Values = values;
+        _values = values;
         Copies = copies;
-        foreach (int ofOne in copies)
-            TileCount += ofOne;
-        _text = Describe();
+        foreach (int copiesOfValue in copies)
+            TileCount += copiesOfValue;
+        _text = ToText();
     }
 
-    public IReadOnlyList<int> Values { get; }
+    public IReadOnlyList<int> Values => _values;
 
+    /// <summary>The number of copies of each of the <see cref="Values"/>.</summary>
     public IReadOnlyList<int> Copies { get; }
 
     public int TileCount { get; }
@@ -32,30 +34,42 @@ internal sealed class Pool
         int[] copiesOf = new int[Limits.Tile + 1];
         foreach (string item in items)
         {
-            string[] halves = item.Split(['x', 'X', '×', '*']);
-            long copies = 1;
-            if (halves.Length > 2 || (halves.Length == 2 && !Numbers.TryParse(halves[1], out copies)) || copies is < 1 or > MostCopies)
-                throw new InputException(
-                    $"The pool item {InputException.Quote(item)} needs 1 to {MostCopies} copies after its x, as in 1..10x2."
-                );
-            NumberRange tiles = NumberRange.Parse(halves[0], "A pool item");
-            if (tiles.Max == NumberRange.Open)
-                throw new InputException($"The pool item {InputException.Quote(item)} has no end: give both ends, as in 1..100.");
-            for (int tile = Limits.CheckTile(tiles.Min), last = Limits.CheckTile(tiles.Max); tile <= last; tile++)
-                copiesOf[tile] = Math.Min(MostCopies, copiesOf[tile] + (int)copies);
+            (NumberRange tiles, int copies) = ParseItem(item);
+            int first = Limits.CheckTile(tiles.Min);
+            int last = Limits.CheckTile(tiles.Max);
+            for (int tile = first; tile <= last; tile++)
+                copiesOf[tile] = Math.Min(MaxCopies, copiesOf[tile] + copies);
         }
 
         return FromCounts(copiesOf);
     }
 
-    /// <summary>The pool of these very tiles, with one entry for each copy.</summary>
+    /// <summary>The pool of exactly these tiles. The list has one entry for each copy.</summary>
     public static Pool Of(IEnumerable<int> tiles)
     {
         int[] copiesOf = new int[Limits.Tile + 1];
         foreach (int tile in tiles)
-            copiesOf[Limits.CheckTile(tile)] = Math.Min(MostCopies, copiesOf[tile] + 1);
+            copiesOf[Limits.CheckTile(tile)] = Math.Min(MaxCopies, copiesOf[tile] + 1);
 
         return FromCounts(copiesOf);
+    }
+
+    /// <summary>Reads one item of a list, such as <c>25</c> or <c>1..10x2</c>.</summary>
+    private static (NumberRange Tiles, int Copies) ParseItem(string item)
+    {
+        string[] halves = item.Split(['x', 'X', '×', '*']);
+        long copies = 1;
+        bool isReadable = halves.Length == 1 || (halves.Length == 2 && Numbers.TryParse(halves[1], out copies));
+        if (!isReadable || copies is < 1 or > MaxCopies)
+            throw new InputException(
+                $"The pool item {InputException.Quote(item)} needs 1 to {MaxCopies} copies after its x, as in 1..10x2."
+            );
+
+        NumberRange tiles = NumberRange.Parse(halves[0], "A pool item");
+        if (tiles.Max == NumberRange.Open)
+            throw new InputException($"The pool item {InputException.Quote(item)} has no end: give both ends, as in 1..100.");
+
+        return (tiles, (int)copies);
     }
 
     private static Pool FromCounts(int[] copiesOf)
@@ -70,17 +84,19 @@ internal sealed class Pool
         return new Pool([.. values], [.. values.ConvertAll(tile => copiesOf[tile])]);
     }
 
-    public bool CanDeal(TileSet tiles) =>
-        tiles.Items.All(tile => Array.BinarySearch((int[])Values, tile) is >= 0 and var at && tiles.Span.Count(tile) <= Copies[at]);
+    /// <summary>Whether the pool has enough copies of each of these tiles.</summary>
+    public bool CanDeal(TileSet tiles) => tiles.Items.All(tile => tiles.Span.Count(tile) <= CountCopies(tile));
 
     /// <summary>The number of ways to draw a set from the physical tiles.</summary>
     public double WaysToDeal(TileSet set)
     {
         double ways = 1;
-        for (int at = 0, earlier = 0; at < set.Count; at++)
+        int earlierTwins = 0;
+        for (int at = 0; at < set.Count; at++)
         {
-            earlier = at > 0 && set[at] == set[at - 1] ? earlier + 1 : 0;
-            ways = ways * (Copies[Array.BinarySearch((int[])Values, set[at])] - earlier) / (earlier + 1);
+            bool isTwin = at > 0 && set[at] == set[at - 1];
+            earlierTwins = isTwin ? earlierTwins + 1 : 0;
+            ways = ways * (CountCopies(set[at]) - earlierTwins) / (earlierTwins + 1);
         }
 
         return ways;
@@ -93,15 +109,26 @@ internal sealed class Pool
     /// <summary>One spelling for each pool, so that it can serve as a key.</summary>
     public override string ToString() => _text;
 
-    private string Describe()
+    private int CountCopies(int tile)
+    {
+        int index = Array.BinarySearch(_values, tile);
+        return index >= 0 ? Copies[index] : 0;
+    }
+
+    /// <summary>Writes each run of consecutive values that have equal copies as one item.</summary>
+    private string ToText()
     {
         List<string> runs = [];
-        for (int first = 0, last; first < Values.Count; first = last + 1)
+        int first = 0;
+        while (first < Values.Count)
         {
-            last = first;
+            int last = first;
             while (last + 1 < Values.Count && Values[last + 1] == Values[last] + 1 && Copies[last + 1] == Copies[first])
                 last++;
-            runs.Add(new NumberRange(Values[first], Values[last]) + (Copies[first] > 1 ? $"x{Copies[first]}" : ""));
+
+            string copies = Copies[first] > 1 ? $"x{Copies[first]}" : "";
+            runs.Add(new NumberRange(Values[first], Values[last]) + copies);
+            first = last + 1;
         }
 
         return string.Join(',', runs);

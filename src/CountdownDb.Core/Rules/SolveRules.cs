@@ -14,8 +14,14 @@ public sealed class SolveRules
     /// <summary>A copy, with whatever an initialiser changes.</summary>
     internal SolveRules(SolveRules other)
     {
-        (Squares, MinUsed, MaxUsed, Locked) = (other.Squares, other.MinUsed, other.MaxUsed, other.Locked);
-        (Operators, Fractions, UsesAll, Model) = (other.Operators, other.Fractions, other.UsesAll, other.Model);
+        Squares = other.Squares;
+        MinUsed = other.MinUsed;
+        MaxUsed = other.MaxUsed;
+        Locked = other.Locked;
+        Operators = other.Operators;
+        Fractions = other.Fractions;
+        UsesAll = other.UsesAll;
+        Model = other.Model;
     }
 
     internal static SolveRules Standard { get; } = new();
@@ -65,7 +71,7 @@ public sealed class SolveRules
         && (Allows(Operators.Add) || !Allows(Operators.Subtract))
         && (Allows(Operators.Multiply) || !Allows(Operators.Divide));
 
-    /// <summary>Those that a game can have and that are not the show's.</summary>
+    /// <summary>The rules that differ from the show's, as options. Those that only a single puzzle can have are left out.</summary>
     internal WrittenOptions Definition =>
         new(
             HasSquares ? GameOptions.Squares.Is(Squares) : null,
@@ -76,10 +82,11 @@ public sealed class SolveRules
 
     internal bool Allows(Operators operators) => (Operators & operators) == operators;
 
+    /// <summary>Whether they agree in every rule that a game can have.</summary>
     internal bool AreSameAs(SolveRules other) =>
-        (Squares, Operators, MinUsed, Fractions) == (other.Squares, other.Operators, other.MinUsed, other.Fractions);
+        Squares == other.Squares && Operators == other.Operators && MinUsed == other.MinUsed && Fractions == other.Fractions;
 
-    /// <summary>The rules for a puzzle of so many tiles.</summary>
+    /// <summary>The rules for a puzzle of this many tiles, with <see cref="UsesAll"/> turned into a <see cref="MinUsed"/>.</summary>
     internal SolveRules For(int tiles) => UsesAll ? new(this) { MinUsed = tiles, UsesAll = false } : this;
 
     /// <summary>Whether a solution may use exactly these tiles.</summary>
@@ -87,7 +94,7 @@ public sealed class SolveRules
     {
         foreach (int tile in Locked)
         {
-            if (used.Count(tile) < Locked.Count(other => other == tile))
+            if (used.Count(tile) < CountLocked(tile))
                 return false;
         }
 
@@ -109,10 +116,9 @@ public sealed class SolveRules
         if (MinUsed > tiles)
             throw new InputException($"{GameOptions.MinUsed} is {MinUsed}, but there are only {tiles} tiles: lower it.");
 
-        if (Math.Max(MinUsed, Locked.Count) > MaxUsed)
-            throw new InputException(
-                $"{GameOptions.MaxUsed} is {MaxUsed}, but {Math.Max(MinUsed, Locked.Count)} tiles must be used: raise it."
-            );
+        int required = Math.Max(MinUsed, Locked.Count);
+        if (required > MaxUsed)
+            throw new InputException($"{GameOptions.MaxUsed} is {MaxUsed}, but {required} tiles must be used: raise it.");
 
         if (Fractions && HasSquares)
             throw new InputException("The rules fractions and squares cannot be played together: drop one.");
@@ -127,7 +133,12 @@ public sealed class SolveRules
     internal void Check(TileSet tiles)
     {
         Check(tiles.Count);
-        foreach (int tile in Locked.Where(tile => tiles.Span.Count(tile) < Locked.Count(other => other == tile)))
-            throw new InputException($"{tile} is locked more often than it is dealt: lock only tiles from {tiles}.");
+        foreach (int tile in Locked)
+        {
+            if (tiles.Span.Count(tile) < CountLocked(tile))
+                throw new InputException($"{tile} is locked more often than it is dealt: lock only tiles from {tiles}.");
+        }
     }
+
+    private int CountLocked(int tile) => Locked.Count(locked => locked == tile);
 }

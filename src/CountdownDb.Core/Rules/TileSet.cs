@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace CountdownDb.Rules;
 
-/// <summary>A multiset of tiles, held ascending.</summary>
+/// <summary>The tiles of a puzzle, in ascending order. A value may occur more than once.</summary>
 internal sealed class TileSet : IEquatable<TileSet>, IComparable<TileSet>
 {
     /// <summary>A large tile is one above this.</summary>
@@ -19,21 +19,27 @@ internal sealed class TileSet : IEquatable<TileSet>, IComparable<TileSet>
 
     public int Count => _tiles.Length;
 
+    /// <summary>How many of the tiles are large.</summary>
     public int Large => Count - 1 - Span.LastIndexOfAnyInRange(0, LargestSmall);
 
+    /// <summary>Whether two of the tiles are equal.</summary>
     public bool HasPair => _tiles.Distinct().Count() < _tiles.Length;
 
     public int this[int index] => _tiles[index];
 
     public bool AreAllPrime => Items.All(IsPrime);
 
+    /// <summary>Checks and sorts the tiles.</summary>
     public static TileSet Of(params IEnumerable<int> tiles)
     {
+        // One tile past the limit is enough to refuse the list, however long it is.
         int[] ascending = [.. tiles.Take(Limits.PuzzleTiles + 1).Select(tile => Limits.CheckTile(tile))];
         if (ascending.Length is 0 or > Limits.PuzzleTiles)
-            throw new InputException(
-                $"A puzzle has 1 to {Limits.PuzzleTiles} tiles, and this has {(ascending.Length == 0 ? "none" : "more")}."
-            );
+        {
+            string howMany = ascending.Length == 0 ? "none" : "more";
+            throw new InputException($"A puzzle has 1 to {Limits.PuzzleTiles} tiles, and this has {howMany}.");
+        }
+
         Array.Sort(ascending);
         return new TileSet(ascending);
     }

@@ -1,6 +1,6 @@
 namespace CountdownDb.Searching;
 
-/// <summary>What one search runs with. Disposing of it stops any work that is still ahead of its reader.</summary>
+/// <summary>The threads, deadline, progress and cancellation of one search. Disposing of it stops any work that is still ahead of the reader.</summary>
 internal sealed class SearchControl : IDisposable
 {
     private readonly CancellationTokenSource _stop;
@@ -8,7 +8,9 @@ internal sealed class SearchControl : IDisposable
     public SearchControl(int threads, Deadline deadline, CancellationToken cancellation)
     {
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        (Token, Deadline, Workers) = (_stop.Token, deadline, new Workers(threads, _stop.Token));
+        Token = _stop.Token;
+        Deadline = deadline;
+        Workers = new Workers(threads, _stop.Token);
     }
 
     public Workers Workers { get; }

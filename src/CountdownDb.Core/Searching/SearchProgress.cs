@@ -1,15 +1,15 @@
 namespace CountdownDb.Searching;
 
-/// <summary>What a search tells of itself while it runs. Nobody need listen.</summary>
+/// <summary>The events by which a search reports its progress. They need not have listeners.</summary>
 internal sealed class SearchProgress
 {
-    /// <summary>How many sets or puzzles have been solved, and how many there are.</summary>
+    /// <summary>Gives how many sets or puzzles have been solved, and how many there are.</summary>
     public event Action<double, double>? Tried;
 
-    /// <summary>The share of a scan of all the sets that is done, from which its end can be forecast.</summary>
+    /// <summary>Gives the share of a scan of all the sets that is done, from which its end can be forecast.</summary>
     public event Action<double>? Scanned;
 
-    /// <summary>The forecast of a long wait that is beginning, and any quicker ways.</summary>
+    /// <summary>Gives the forecast of a long wait that is beginning, and any quicker ways to an answer.</summary>
     public event Action<Message, Message>? LongWait;
 
     public void ReportTried(double done, double total) => Tried?.Invoke(done, total);

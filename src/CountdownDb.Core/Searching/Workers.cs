@@ -1,9 +1,9 @@
 namespace CountdownDb.Searching;
 
-/// <summary>Some threads that work through a sequence and keep its order.</summary>
+/// <summary>Maps a sequence on several threads, and keeps its order.</summary>
 internal sealed class Workers(int threads, CancellationToken cancellation)
 {
-    // A thread that finishes early takes one of these, and does not wait for the reader to wake.
+    // This many tasks wait beyond one for each thread, so that a thread that finishes early need not wait for the reader.
     private const int SpareTasks = 3;
 
     public int Threads => threads;
@@ -16,8 +16,8 @@ internal sealed class Workers(int threads, CancellationToken cancellation)
         Deadline? deadline = null
     )
     {
-        using var ahead = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        CancellationToken token = ahead.Token;
+        using var stopWork = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        CancellationToken token = stopWork.Token;
         TaskScheduler scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler;
         Queue<Task<TResult>> running = [];
         try
@@ -26,24 +26,25 @@ internal sealed class Workers(int threads, CancellationToken cancellation)
             {
                 running.Enqueue(Task.Factory.StartNew(() => map(item, token), token, TaskCreationOptions.DenyChildAttach, scheduler));
                 if (running.Count > threads + SpareTasks)
-                    yield return Await(running.Dequeue(), deadline);
+                    yield return WaitFor(running.Dequeue(), deadline);
             }
 
             while (running.Count > 0)
-                yield return Await(running.Dequeue(), deadline);
+                yield return WaitFor(running.Dequeue(), deadline);
         }
         finally
         {
-            ahead.Cancel();
+            stopWork.Cancel();
         }
     }
 
-    private TResult Await<TResult>(Task<TResult> task, Deadline? deadline)
+    private TResult WaitFor<TResult>(Task<TResult> task, Deadline? deadline)
     {
         TimeSpan left = deadline?.Left ?? TimeSpan.MaxValue;
         int milliseconds = left.TotalMilliseconds < int.MaxValue ? (int)left.TotalMilliseconds : Timeout.Infinite;
-        if (left <= TimeSpan.Zero || Task.WaitAny([task], milliseconds, cancellation) < 0)
-            throw deadline!.Passed();
+        bool isInTime = left > TimeSpan.Zero && Task.WaitAny([task], milliseconds, cancellation) >= 0;
+        if (!isInTime && deadline is not null)
+            throw deadline.Passed();
 
         return task.GetAwaiter().GetResult();
     }

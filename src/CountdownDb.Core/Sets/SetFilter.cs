@@ -7,39 +7,51 @@ internal sealed record SetFilter
 {
     public static SetFilter None { get; } = new();
 
+    /// <summary>How many large tiles a set may have.</summary>
     public NumberList Large { get; init; } = NumberList.Any;
 
+    /// <summary>The values that each tile may have.</summary>
     public NumberList EachTile { get; init; } = NumberList.Any;
 
+    /// <summary>Whether every tile must be prime.</summary>
     public bool Primes { get; init; }
 
     public bool NoPairs { get; init; }
 
+    /// <summary>Tiles that a set must have. One that is listed twice is needed twice.</summary>
     public IReadOnlyList<int> Contains { get; init; } = [];
 
+    /// <summary>Tiles that a set must not have.</summary>
     public IReadOnlyList<int> Without { get; init; } = [];
 
     /// <summary>The filter that passes what both pass.</summary>
-    public SetFilter And(SetFilter other) =>
-        new()
+    public SetFilter And(SetFilter other)
+    {
+        List<int> required = [];
+        foreach (int tile in Contains.Union(other.Contains))
+            required.AddRange(Enumerable.Repeat(tile, Math.Max(FewestOf(tile), other.FewestOf(tile))));
+
+        return new SetFilter
         {
             Large = Large.Intersect(other.Large),
             EachTile = EachTile.Intersect(other.EachTile),
             Primes = Primes || other.Primes,
             NoPairs = NoPairs || other.NoPairs,
-            Contains =
-            [
-                .. Contains
-                    .Union(other.Contains)
-                    .SelectMany(tile => Enumerable.Repeat(tile, Math.Max(FewestOf(tile), other.FewestOf(tile)))),
-            ],
+            Contains = required,
             Without = [.. Without, .. other.Without],
         };
+    }
 
+    /// <summary>The fewest copies of a tile that a set must have.</summary>
     public int FewestOf(int tile) => Contains.Count == 0 ? 0 : Contains.Count(wanted => wanted == tile);
 
-    public int MostOf(int tile) =>
-        !EachTile.Contains(tile) || (Primes && !TileSet.IsPrime(tile)) || (Without.Count > 0 && Without.Contains(tile)) ? 0
-        : NoPairs ? 1
-        : Limits.PuzzleTiles;
+    /// <summary>The most copies of a tile that a set may have.</summary>
+    public int MostOf(int tile)
+    {
+        bool isExcluded = Without.Count > 0 && Without.Contains(tile);
+        if (isExcluded || !EachTile.Contains(tile) || (Primes && !TileSet.IsPrime(tile)))
+            return 0;
+
+        return NoPairs ? 1 : Limits.PuzzleTiles;
+    }
 }

@@ -23,10 +23,11 @@ internal sealed class SetList(int size, int capacity)
         return list;
     }
 
+    /// <summary>The sets of all the lists, one list after another.</summary>
     public static SetList Joined(SetList[] lists)
     {
-        if (lists is [var only])
-            return only;
+        if (lists.Length == 1)
+            return lists[0];
         SetList joined = new(lists[0].Size, lists.Sum(list => list.Count));
         foreach (SetList list in lists)
         {
@@ -37,10 +38,15 @@ internal sealed class SetList(int size, int capacity)
         return joined;
     }
 
-    public void Add(ReadOnlySpan<int> tiles) => tiles.CopyTo(_tiles.AsSpan(Count++ * size, size));
+    public void Add(ReadOnlySpan<int> tiles)
+    {
+        tiles.CopyTo(_tiles.AsSpan(Count * size, size));
+        Count++;
+    }
 
     public TileSet SetAt(int index) => TileSet.FromAscending(this[index]);
 
+    /// <summary>A list of the sets at these indexes.</summary>
     public SetList Pick(IReadOnlyList<int> indexes)
     {
         SetList picked = new(size, indexes.Count);

@@ -9,9 +9,10 @@ namespace CountdownDb.Sets;
 /// </summary>
 internal sealed class SetSpace
 {
+    // The distinct tiles in ascending order, and the fewest and most copies of each that a set may have.
     private readonly int[] _values;
-    private readonly int[] _fewest;
-    private readonly int[] _most;
+    private readonly int[] _minCopies;
+    private readonly int[] _maxCopies;
 
     // Bit r of _allowed[i] says that a set may have r tiles of _values[i] or above. For one or two large tiles:
     //   r                             3  2  1  0
@@ -22,12 +23,12 @@ internal sealed class SetSpace
     // _ways[i * (Size + 1) + r] is the number of ways to take those r tiles.
     private readonly UInt128[] _ways;
 
-    private SetSpace(int size, int[] values, int[] fewest, int[] most, int[] allowed)
+    private SetSpace(int size, int[] values, int[] minCopies, int[] maxCopies, int[] allowed)
     {
         Size = size;
         _values = values;
-        _fewest = fewest;
-        _most = most;
+        _minCopies = minCopies;
+        _maxCopies = maxCopies;
         _allowed = allowed;
         _ways = new UInt128[(values.Length + 1) * (size + 1)];
         _ways[values.Length * (size + 1)] = (uint)(allowed[values.Length] & 1);
@@ -35,7 +36,10 @@ internal sealed class SetSpace
         {
             for (int left = 0; left <= size; left++)
             {
-                for (int copies = fewest[index]; copies <= Math.Min(most[index], left) && (allowed[index] >> left & 1) != 0; copies++)
+                if (!HasBit(allowed[index], left))
+                    continue;
+
+                for (int copies = minCopies[index]; copies <= Math.Min(maxCopies[index], left); copies++)
                     _ways[(index * (size + 1)) + left] += Ways(index + 1, left - copies);
             }
         }
@@ -48,47 +52,55 @@ internal sealed class SetSpace
     /// <summary>How many distinct tiles the sets are made from.</summary>
     public int ValueCount => _values.Length;
 
+    /// <summary>The sets of the game that pass the filter, or all of them if there is none.</summary>
     public static SetSpace Of(Game game, SetFilter? filter = null)
     {
         game.Rules.Check(game.Size);
         filter ??= SetFilter.None;
-        List<int> values = [],
-            fewest = [],
-            most = [];
-        int wanted = 0,
-            small = 0;
+        List<int> values = [];
+        List<int> minCopies = [];
+        List<int> maxCopies = [];
+        int requiredInPool = 0;
+        int smallValues = 0;
         for (int index = 0; index < game.Pool.Values.Count; index++)
         {
-            int tile = game.Pool.Values[index],
-                copies = Math.Min(game.Pool.Copies[index], filter.MostOf(tile));
+            int tile = game.Pool.Values[index];
+            int copies = Math.Min(game.Pool.Copies[index], filter.MostOf(tile));
             if (copies == 0)
                 continue;
+
             values.Add(tile);
-            most.Add(copies);
-            fewest.Add(filter.FewestOf(tile));
-            wanted += fewest[^1];
-            small += tile <= TileSet.LargestSmall ? 1 : 0;
+            maxCopies.Add(copies);
+            minCopies.Add(filter.FewestOf(tile));
+            requiredInPool += minCopies[^1];
+            if (tile <= TileSet.LargestSmall)
+                smallValues++;
         }
 
+        // If the filter requires a tile that cannot be dealt, no count is allowed and the space is empty.
+        const int EveryCount = ~0;
         int[] allowed = new int[values.Count + 1];
-        Array.Fill(allowed, wanted == filter.Contains.Count ? -1 : 0);
+        if (requiredInPool == filter.Contains.Count)
+            Array.Fill(allowed, EveryCount);
+
         for (int large = 0; large <= game.Size; large++)
         {
             if (!filter.Large.Contains(large))
-                allowed[small] &= ~(1 << large);
+                allowed[smallValues] &= ~(1 << large);
         }
 
-        return new SetSpace(game.Size, [.. values], [.. fewest], [.. most], allowed);
+        return new SetSpace(game.Size, [.. values], [.. minCopies], [.. maxCopies], allowed);
     }
 
     /// <summary>The sets in which exactly this many tiles are of the given distinct value or above.</summary>
-    public SetSpace Cut(int valueIndex, int tilesFromThere)
+    public SetSpace Narrow(int valueIndex, int tilesFromThere)
     {
         int[] allowed = [.. _allowed];
         allowed[valueIndex] &= 1 << tilesFromThere;
-        return new SetSpace(Size, _values, _fewest, _most, allowed);
+        return new SetSpace(Size, _values, _minCopies, _maxCopies, allowed);
     }
 
+    /// <summary>The set at a rank, counting from 0.</summary>
     public TileSet this[UInt128 rank]
     {
         get
@@ -97,9 +109,12 @@ internal sealed class SetSpace
             for (int index = 0, left = Size; left > 0; index++)
             {
                 // More copies of a low tile sort first.
-                int copies = Math.Min(_most[index], left);
-                for (; rank >= Ways(index + 1, left - copies); copies--)
+                int copies = Math.Min(_maxCopies[index], left);
+                while (rank >= Ways(index + 1, left - copies))
+                {
                     rank -= Ways(index + 1, left - copies);
+                    copies--;
+                }
                 tiles.Slice(Size - left, copies).Fill(_values[index]);
                 left -= copies;
             }
@@ -120,9 +135,9 @@ internal sealed class SetSpace
             int copies = 0;
             while (copies < left && set[Size - left + copies] == _values[index])
                 copies++;
-            if (copies < _fewest[index] || copies > _most[index] || Ways(index, left) == 0)
+            if (copies < _minCopies[index] || copies > _maxCopies[index] || Ways(index, left) == 0)
                 return null;
-            for (int more = Math.Min(_most[index], left); more > copies; more--)
+            for (int more = Math.Min(_maxCopies[index], left); more > copies; more--)
                 rank += Ways(index + 1, left - more);
             left -= copies;
         }
@@ -142,9 +157,13 @@ internal sealed class SetSpace
         return sets;
     }
 
+    private static bool HasBit(int bits, int bit) => ((bits >> bit) & 1) != 0;
+
+    /// <summary>The number of ways to take the tiles that are left from the value at this index and those above it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private UInt128 Ways(int index, int left) => _ways[(index * (Size + 1)) + left];
 
+    /// <summary>Adds to the list each set that begins with the tiles chosen so far, until it is full. The first <paramref name="skip"/> sets are passed over.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Collect(int index, int left, Span<int> tiles, ref UInt128 skip, SetList sets)
     {
@@ -157,7 +176,7 @@ internal sealed class SetSpace
         // Taking none of a value is the loop's next turn, so the depth is the set's size and not the pool's.
         for (; index < _values.Length && Ways(index, left) != 0; index++)
         {
-            for (int copies = Math.Min(_most[index], left); copies >= Math.Max(1, _fewest[index]); copies--)
+            for (int copies = Math.Min(_maxCopies[index], left); copies >= Math.Max(1, _minCopies[index]); copies--)
             {
                 UInt128 ways = Ways(index + 1, left - copies);
                 if (skip >= ways)
@@ -172,7 +191,7 @@ internal sealed class SetSpace
                     return;
             }
 
-            if (_fewest[index] > 0)
+            if (_minCopies[index] > 0)
                 return;
         }
     }

@@ -11,7 +11,7 @@ internal static class FirstHints
         string[] steps = [.. ExpressionWriter.Steps(method.Expression).Select(ExpressionWriter.ForPrint)];
         return steps.Length > 1
             ? [Idea(method.Technique), $"The last step is {steps[^1]}.", $"Start with {steps[0]}."]
-            : [Idea(method.Technique), $"One step is enough, with {method.Expression.Left!.Value}."];
+            : [Idea(method.Technique), $"One step is enough, with {method.Expression.LeftOperand.Value}."];
     }
 
     private static string Idea(Technique technique) =>

@@ -16,12 +16,12 @@ internal static class SpokenOrder
     {
         (Expression sofar, List<Expression> steps) = LastSum(solution);
         Operation toward = sofar.Value < solution.Value ? Operation.Add : Operation.Subtract;
-        List<Expression> away = [.. steps.Where(step => step.Operation != toward).Select(step => step.Right!)];
+        List<Expression> away = [.. steps.Where(step => step.Operation != toward).Select(step => step.RightOperand)];
         if (away.Count == 0 || sofar.Value == solution.Value)
             return solution;
 
         Expression? rest = null;
-        foreach (Expression term in steps.Where(step => step.Operation == toward).Select(step => step.Right!))
+        foreach (Expression term in steps.Where(step => step.Operation == toward).Select(step => step.RightOperand))
         {
             UInt128 gap = UInt128.Max(sofar.Value, solution.Value) - UInt128.Min(sofar.Value, solution.Value);
             if (term.Value < gap)
@@ -37,7 +37,7 @@ internal static class SpokenOrder
     public static (Expression Main, List<Expression> Steps) LastSum(Expression solution)
     {
         List<Expression> steps = [];
-        for (; solution.Operation is Operation.Add or Operation.Subtract; solution = solution.Left!)
+        for (; solution.Operation is Operation.Add or Operation.Subtract; solution = solution.LeftOperand)
             steps.Insert(0, solution);
         return (solution, steps);
     }

@@ -1,0 +1,11 @@
+namespace CountdownDb.Notation;
+
+internal enum Operation : byte
+{
+    Tile,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Square,
+}
