@@ -1,7 +1,7 @@
 using CountdownDb.EveryTarget;
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Sets;
 
 namespace CountdownDb.Benchmarks;

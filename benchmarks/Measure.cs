@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
-using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Sets;
 
 namespace CountdownDb.Benchmarks;

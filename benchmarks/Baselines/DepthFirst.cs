@@ -1,5 +1,5 @@
-using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 
 namespace CountdownDb.Benchmarks.Baselines;
 

@@ -1,5 +1,6 @@
 using CountdownDb.Analysis;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Running;
 using CountdownDb.Ratings;
 using CountdownDb.Ratings.Model2;
 using CountdownDb.Rules;
@@ -46,7 +47,8 @@ internal static class DifficultyFit
         using SearchControl search = new(Environment.ProcessorCount, Deadline.Never, default);
         Puzzle[] sample =
         [
-            .. new PuzzleFinder(new Search(game, Criteria.None), null, search)
+            .. PuzzleFinder
+                .ForDrawing(QueryFilter.OfPuzzles(game, Criteria.None), null, search)
                 .Shuffled(1, ScaleSample)
                 .Take(ScaleSample)
                 .Select(record => record.Puzzle),

@@ -24,23 +24,29 @@ internal sealed class Caller
     public Workspace NewWorkspace(CancellationToken cancellation) =>
         Workspace.ForCaller(_settings, _options.Logger ?? NullLogger.Instance, _options.TimeProvider, NewRunner(_ => { }, cancellation));
 
-    public TResult Run<TResult>(Func<Workspace, SearchControl, TResult> work, CancellationToken cancellation)
+    public TResult Run<TResult>(Func<Workspace, SearchControl, TResult> work, CancellationToken cancellation, CSharpVoice? voice = null)
     {
         cancellation.ThrowIfCancellationRequested();
         Workspace workspace = NewWorkspace(cancellation);
         using SearchControl search = workspace.NewControl(cancellation);
-        return Guard(() => work(workspace, search));
+        return Guard(() => work(workspace, search), voice);
     }
 
-    /// <summary>Turns whatever SQLite or EF Core throws into a problem with a cause and a remedy.</summary>
-    public TResult Guard<TResult>(Func<TResult> work)
+    /// <summary>Words any problem for a C# program, and turns whatever SQLite or EF Core throws into such a problem.</summary>
+    public TResult Guard<TResult>(Func<TResult> work, CSharpVoice? voice = null)
     {
         try
         {
             return work();
         }
-        catch (Exception error) when (error is not ProblemException && StoreException.Behind(error, _settings.Db) is { } problem)
+        catch (ProblemException problem)
         {
+            problem.Voice = voice ?? CSharpVoice.Default;
+            throw;
+        }
+        catch (Exception error) when (StoreException.Behind(error, _settings.Db) is { } problem)
+        {
+            problem.Voice = CSharpVoice.Default;
             throw problem;
         }
     }

@@ -4,7 +4,7 @@ using CountdownDb.Files.Recipes;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb;
@@ -76,18 +76,13 @@ public sealed record PackRecipe
             HasVariedOrder = VariedOrder,
             Varies = Vary,
             Numbering = Schedule?.Change() ?? NumberingChange.None,
-            Game = Query?.Choice() ?? GameChoice.Standard,
-            Criteria = Query?.Criteria() ?? Criteria.None,
+            Query = Query?.ToRequest() ?? QueryRequest.Any,
         };
         RecipeChoice written = Recipe is null
             ? RecipeChoice.Empty
-            : RecipeFile.Load(Recipe, overrides.Game.Model ?? ModelNumber.Latest, folder: "", warn);
+            : RecipeFile.Load(Recipe, overrides.Query.Game.Model ?? ModelNumber.Latest, folder: "", warn);
         if (EachRound is not null)
-            written = written with
-            {
-                RoundCount = null,
-                Rounds = [.. EachRound.Select(round => new ListedRound(null, round.Choice(), round.Criteria()))],
-            };
+            written = written with { RoundCount = null, Rounds = [.. EachRound.Select(round => new ListedRound(null, round.ToRequest()))] };
 
         return new PackRequest(Name, Seed, written, overrides) { Given = Input is null ? null : new GivenPuzzles(Input, Anyway) };
     }

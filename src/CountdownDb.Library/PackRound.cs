@@ -70,7 +70,7 @@ public sealed class PackRound
     public string? Method => _puzzle.Method;
 
     /// <inheritdoc cref="RatedPuzzle.Themes"/>
-    public IReadOnlyList<Theme> Themes => ThemeNames.Read(_puzzle.Interest?.Themes);
+    public IReadOnlyList<Theme> Themes => PublicNames.ThemesOf(_puzzle.Interest?.Themes);
 
     /// <inheritdoc cref="RatedPuzzle.Hints"/>
     public IReadOnlyList<string> Hints => _puzzle.Hints;

@@ -4,7 +4,7 @@ using CountdownDb.App.Packs;
 using CountdownDb.App.Setup;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Editing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Store;
 
 namespace CountdownDb;
@@ -15,6 +15,18 @@ namespace CountdownDb;
 /// </summary>
 public sealed class PackShelf
 {
+    private static readonly CSharpVoice EditVoice = new(
+        "anyway",
+        "episode",
+        "round",
+        "pick",
+        "seed",
+        "change",
+        "from-episode",
+        "name",
+        "title"
+    );
+
     private readonly Caller _caller;
 
     internal PackShelf(Caller caller) => _caller = caller;
@@ -26,10 +38,14 @@ public sealed class PackShelf
             {
                 CreatePack create = new(workspace, recipe.Request(workspace.Log.Say));
                 Pack pack = create.Run(search);
-                return new EpisodePack(pack, create.WarningsAbout(pack));
+                return new EpisodePack(pack, [.. create.Notes.Select(note => note.In(CSharpVoice.Default)), .. create.WarningsAbout(pack)]);
             },
             cancellationToken
         );
+
+    /// <summary>Does what <see cref="Create"/> does, on another thread.</summary>
+    public Task<EpisodePack> CreateAsync(PackRecipe recipe, CancellationToken cancellationToken = default) =>
+        Background.RunAsync(() => Create(recipe, cancellationToken), cancellationToken);
 
     /// <summary>Every pack, the oldest first, each read as it is reached.</summary>
     public IEnumerable<EpisodePack> All() =>
@@ -63,6 +79,14 @@ public sealed class PackShelf
         return Change(pack, (workspace, target) => new SwapRound(workspace, target, ChoiceOf(place), seed), cancellationToken);
     }
 
+    /// <summary>Does what <see cref="Swap"/> does, on another thread.</summary>
+    public Task<EpisodePack> SwapAsync(
+        EpisodePack pack,
+        RoundPlace place,
+        long? seed = null,
+        CancellationToken cancellationToken = default
+    ) => Background.RunAsync(() => Swap(pack, place, seed, cancellationToken), cancellationToken);
+
     /// <summary>Puts a puzzle of your own choosing in a round. One that has aired or is scheduled is refused, unless it is to go in anyway.</summary>
     public EpisodePack Set(
         EpisodePack pack,
@@ -76,6 +100,15 @@ public sealed class PackShelf
             (workspace, target) => new SetPuzzle(workspace, target, ChoiceOf(place), new(puzzle, DealtOrder.Of(puzzle), anyway)),
             cancellationToken
         );
+
+    /// <summary>Does what <see cref="Set"/> does, on another thread.</summary>
+    public Task<EpisodePack> SetAsync(
+        EpisodePack pack,
+        RoundPlace place,
+        Puzzle puzzle,
+        bool anyway = false,
+        CancellationToken cancellationToken = default
+    ) => Background.RunAsync(() => Set(pack, place, puzzle, anyway, cancellationToken), cancellationToken);
 
     /// <summary>Exchanges two rounds.</summary>
     public EpisodePack Move(EpisodePack pack, RoundPlace place, RoundPlace other) =>
@@ -100,7 +133,8 @@ public sealed class PackShelf
     {
         EditedPack edited = _caller.Run(
             (workspace, search) => edit(workspace, new EditTarget(pack.Key, pack.Revision)).Run(search),
-            cancellation
+            cancellation,
+            EditVoice
         );
         return new EpisodePack(edited.Pack, edited.Warnings);
     }

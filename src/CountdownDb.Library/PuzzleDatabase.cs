@@ -1,10 +1,15 @@
 using CountdownDb.App.Games;
 using CountdownDb.App.Options;
 using CountdownDb.App.Puzzles;
+using CountdownDb.App.Queries;
 using CountdownDb.App.Setup;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Searching;
+using CountdownDb.Store;
 
 namespace CountdownDb;
 
@@ -17,10 +22,18 @@ public sealed class PuzzleDatabase
 {
     private readonly Caller _caller;
 
-    private PuzzleDatabase(Caller caller) => (_caller, Packs) = (caller, new PackShelf(caller));
+    private PuzzleDatabase(Caller caller)
+    {
+        _caller = caller;
+        Packs = new PackShelf(caller);
+        Searches = new SearchShelf(caller);
+    }
 
     /// <summary>The episode packs in the store.</summary>
     public PackShelf Packs { get; }
+
+    /// <summary>The saved searches in the store.</summary>
+    public SearchShelf Searches { get; }
 
     /// <summary>Opens a store, and brings an older one up to date. A file that is not there is made when there is something to save.</summary>
     public static PuzzleDatabase Open(string path, PuzzleDatabaseOptions? options = null)
@@ -42,7 +55,14 @@ public sealed class PuzzleDatabase
         GameDefinition? game = null,
         IProgress<BuildProgress>? progress = null,
         CancellationToken cancellationToken = default
-    ) => Build(new BuildRequest(game?.Choice() ?? GameChoice.Standard, ResultsOnly: false), progress, cancellationToken);
+    ) => RunBuild(_ => new BuildRequest(game?.Choice() ?? GameChoice.Standard, ResultsOnly: false), progress, cancellationToken);
+
+    /// <summary>Does what <see cref="Build"/> does, on another thread.</summary>
+    public Task BuildAsync(
+        GameDefinition? game = null,
+        IProgress<BuildProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Background.RunAsync(() => Build(game, progress, cancellationToken), cancellationToken);
 
     /// <summary>Stores only some sets of a game, with their ratings. Any search that lies inside them then uses them.</summary>
     /// <param name="name">What the SQL views list the part under.</param>
@@ -54,28 +74,29 @@ public sealed class PuzzleDatabase
         PuzzleQuery sets,
         IProgress<BuildProgress>? progress = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        Criteria criteria = sets.Criteria();
-        if (criteria.Written.FirstOrDefault(given => !CriterionOptions.OfSets.Contains(given.Option)) is { } other)
-            throw new InputException(ProblemCode.BadValue, $"A part is chosen by its sets alone, and so not by {other.Option}.");
-        BuildRequest request = new(sets.Choice(), ResultsOnly: false) { Sets = criteria, Name = WorkOptions.PartName.Parse(name) };
-        Build(request, progress, cancellationToken);
-    }
+    ) => RunBuild(workspace => ToPartRequest(name, new QueryResolver(workspace).SpellOut(sets.ToRequest())), progress, cancellationToken);
+
+    /// <summary>Does what <see cref="BuildPart"/> does, on another thread.</summary>
+    public Task BuildPartAsync(
+        string name,
+        PuzzleQuery sets,
+        IProgress<BuildProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Background.RunAsync(() => BuildPart(name, sets, progress, cancellationToken), cancellationToken);
 
     /// <summary>Removes a stored or half-built game or part, and gives its space back. Packs are not touched.</summary>
     public void Discard(string name) => _caller.Run((workspace, _) => new DiscardGame(workspace, name).Run(), CancellationToken.None);
 
+    /// <summary>Does what <see cref="Discard"/> does, on another thread.</summary>
+    public Task DiscardAsync(string name) => Background.RunAsync(() => Discard(name), CancellationToken.None);
+
     /// <summary>How many puzzles match, exactly.</summary>
     public UInt128 Count(PuzzleQuery query, CancellationToken cancellationToken = default) =>
-        _caller.Run(
-            (workspace, search) =>
-            {
-                using FindPuzzles find = new(workspace, query.Request(new RowChoice<PuzzleRecord>()));
-                return find.Count(search);
-            },
-            cancellationToken
-        );
+        CountGroups(query, [], cancellationToken)[0].Estimate.Count;
+
+    /// <summary>Does what <see cref="Count"/> does, on another thread.</summary>
+    public Task<UInt128> CountAsync(PuzzleQuery query, CancellationToken cancellationToken = default) =>
+        Background.RunAsync(() => Count(query, cancellationToken), cancellationToken);
 
     /// <summary>How many puzzles match for each value of one to four fields, in ascending order. Empty groups are left out.</summary>
     public IReadOnlyList<PuzzleGroup> CountBy(
@@ -85,16 +106,16 @@ public sealed class PuzzleDatabase
     )
     {
         ArgumentOutOfRangeException.ThrowIfZero(by.Count);
-        Grouping grouping = new(by.Select(FieldOf));
-        return _caller.Run(
-            (workspace, search) =>
-            {
-                using FindPuzzles find = new(workspace, query.Request(new RowChoice<PuzzleRecord>()));
-                return find.Count(grouping, search).ConvertAll(group => new PuzzleGroup(group, grouping.By.Count));
-            },
-            cancellationToken
-        );
+        int fieldCount = by.Distinct().Count();
+        return CountGroups(query, by, cancellationToken).ConvertAll(group => new PuzzleGroup(group, fieldCount));
     }
+
+    /// <summary>Does what <see cref="CountBy"/> does, on another thread.</summary>
+    public Task<IReadOnlyList<PuzzleGroup>> CountByAsync(
+        PuzzleQuery query,
+        IReadOnlyList<QueryField> by,
+        CancellationToken cancellationToken = default
+    ) => Background.RunAsync(() => CountBy(query, by, cancellationToken), cancellationToken);
 
     /// <summary>The matching puzzles, found as they are read. They come by tiles and then target, unless they are sorted.</summary>
     /// <param name="query">Which puzzles.</param>
@@ -109,13 +130,17 @@ public sealed class PuzzleDatabase
     )
     {
         ArgumentOutOfRangeException.ThrowIfNegative(limit ?? 0, nameof(limit));
-        return Rows(
-            query.Request(
-                new(limit ?? RowLimits.All, SortOrder<PuzzleRecord>.By(sort?.Select(key => (FieldOf(key.Field), key.Descending)) ?? []))
-            ),
-            cancellationToken
-        );
+        RowRequest<PuzzleRecord> request = _caller.Guard(() => ToRowRequest(query, new(limit ?? RowLimits.All, PublicNames.OrderOf(sort))));
+        return ReadRows(request, cancellationToken);
     }
+
+    /// <summary>Does what <see cref="List"/> does, on another thread, which stays a little ahead of the reader.</summary>
+    public IAsyncEnumerable<RatedPuzzle> ListAsync(
+        PuzzleQuery query,
+        int? limit = null,
+        IReadOnlyList<SortKey>? sort = null,
+        CancellationToken cancellationToken = default
+    ) => Background.ReadAsync(cancellation => List(query, limit, sort, cancellation), cancellationToken);
 
     /// <summary>Draws matching puzzles uniformly and without repeats. There are fewer only if no more match. None is used up.</summary>
     /// <param name="query">Which puzzles.</param>
@@ -126,8 +151,17 @@ public sealed class PuzzleDatabase
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         SearchOptions.Seed.Check(seed);
-        return [.. Rows(query.Request(new(count, Seed: seed ?? Shuffle.NewSeed())), cancellationToken)];
+        RowRequest<PuzzleRecord> request = _caller.Guard(() => ToRowRequest(query, new(count, Seed: seed ?? Shuffle.NewSeed())));
+        return [.. ReadRows(request, cancellationToken)];
     }
+
+    /// <summary>Does what <see cref="Draw"/> does, on another thread.</summary>
+    public Task<IReadOnlyList<RatedPuzzle>> DrawAsync(
+        PuzzleQuery query,
+        int count,
+        long? seed = null,
+        CancellationToken cancellationToken = default
+    ) => Background.RunAsync(() => Draw(query, count, seed, cancellationToken), cancellationToken);
 
     /// <summary>Solves and rates any puzzle, whether or not a game has it.</summary>
     public RatedPuzzle Rate(Puzzle puzzle, SolveRules? rules = null, CancellationToken cancellationToken = default) =>
@@ -139,24 +173,59 @@ public sealed class PuzzleDatabase
             cancellationToken
         );
 
-    private static Field<PuzzleRecord> FieldOf(QueryField field) => PuzzleFields.List[field.ToString()];
+    /// <summary>Does what <see cref="Rate"/> does, on another thread.</summary>
+    public Task<RatedPuzzle> RateAsync(Puzzle puzzle, SolveRules? rules = null, CancellationToken cancellationToken = default) =>
+        Background.RunAsync(() => Rate(puzzle, rules, cancellationToken), cancellationToken);
 
-    private void Build(BuildRequest request, IProgress<BuildProgress>? progress, CancellationToken cancellation) =>
+    // Naming a rating among the fields has the ratings fetched with the rows, wherever they are stored.
+    private static RowRequest<PuzzleRecord> ToRowRequest(PuzzleQuery query, RowChoice<PuzzleRecord> rows) =>
+        new(query.ToRequest(), rows) { Fields = [PuzzleFields.Difficulty] };
+
+    private static BuildRequest ToPartRequest(string name, QueryRequest sets)
+    {
+        if ((sets.Criteria with { Sets = SetCriteria.None }).Written.FirstOrDefault() is { } other)
+            throw new InputException(ProblemCode.BadValue, $"A part is chosen by its sets alone, and so not by {other.Option}.");
+
+        return new BuildRequest(sets.Game, ResultsOnly: false) { Sets = sets.Criteria.Sets, Name = WorkOptions.PartName.Parse(name) };
+    }
+
+    private static void LogNotes(Workspace workspace, Query query)
+    {
+        foreach (Message note in query.Filter.Notes)
+            workspace.Log.Warn(note.In(CSharpVoice.Default));
+    }
+
+    private List<GroupCount> CountGroups(PuzzleQuery query, IReadOnlyList<QueryField> by, CancellationToken cancellation) =>
+        _caller.Run(
+            (workspace, control) =>
+            {
+                using CountMatches count = new(
+                    workspace,
+                    new CountRequest(query.ToRequest(), new Grouping(by.Select(PublicNames.FieldOf)))
+                );
+                LogNotes(workspace, count.Query);
+                return count.Groups(control);
+            },
+            cancellation
+        );
+
+    private void RunBuild(Func<Workspace, BuildRequest> makeRequest, IProgress<BuildProgress>? progress, CancellationToken cancellation) =>
         _caller.Run(
             (workspace, _) =>
             {
-                BuildGame build = new(workspace, request);
+                BuildGame build = new(workspace, makeRequest(workspace));
                 build.Run(_caller.NewRunner(job => progress?.Report(new BuildProgress(job)), cancellation).Run);
                 return build;
             },
             cancellation
         );
 
-    private IEnumerable<RatedPuzzle> Rows(SearchRequest<PuzzleRecord> request, CancellationToken cancellation)
+    private IEnumerable<RatedPuzzle> ReadRows(RowRequest<PuzzleRecord> request, CancellationToken cancellation)
     {
         Workspace workspace = _caller.NewWorkspace(cancellation);
         using SearchControl search = workspace.NewControl(cancellation);
-        using FindPuzzles find = new(workspace, request);
+        using FindPuzzles find = _caller.Guard(() => new FindPuzzles(workspace, request));
+        LogNotes(workspace, find.Query);
         using IEnumerator<PuzzleRecord> rows = _caller.Guard(() => find.Rows(search).GetEnumerator());
         for (long given = 0; given < request.Rows.Limit && _caller.Guard(rows.MoveNext); given++)
         {

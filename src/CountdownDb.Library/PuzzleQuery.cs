@@ -1,5 +1,8 @@
-using CountdownDb.App.Puzzles;
-using CountdownDb.Queries;
+using CountdownDb.Analysis;
+using CountdownDb.Queries.Conditions;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Themes;
 using CountdownDb.Rules;
 
 namespace CountdownDb;
@@ -22,6 +25,9 @@ public sealed record PuzzleQuery
 {
     /// <summary>The standard game, unless another is given.</summary>
     public GameDefinition? Game { get; init; }
+
+    /// <summary>The name of a saved search to begin from. Whatever else is given here replaces its own value.</summary>
+    public string? Saved { get; init; }
 
     /// <summary>Every tile is one of these.</summary>
     public NumberSet? EachTile { get; init; }
@@ -92,19 +98,28 @@ public sealed record PuzzleQuery
     /// <summary>Only these thirds of what the other criteria give.</summary>
     public IReadOnlyList<Tier>? Tier { get; init; }
 
-    internal GameChoice Choice() => Game?.Choice() ?? GameChoice.Standard;
-
-    internal Criteria Criteria() =>
-        Queries
-            .Criteria.None.With(CriterionOptions.EachTile, EachTile?.Numbers)
-            .With(CriterionOptions.Primes, IfOn(Primes))
-            .With(CriterionOptions.Large, Large?.Numbers)
-            .With(CriterionOptions.Contains, TilesOf(Contains, CriterionOptions.Contains))
-            .With(CriterionOptions.Without, TilesOf(Without, CriterionOptions.Without))
-            .With(CriterionOptions.NoPairs, IfOn(NoPairs))
-            .With(CriterionOptions.Perfect, IfOn(Perfect))
-            .With(CriterionOptions.Solvable, Solvable?.Numbers)
-            .With(CriterionOptions.Unused, IfOn(Unused))
+    internal QueryRequest ToRequest()
+    {
+        SetCriteria sets = new()
+        {
+            EachTile = EachTile?.Numbers,
+            Primes = IfOn(Primes),
+            Large = Large?.Numbers,
+            Contains = TilesOf(Contains, SetCriterionOptions.Contains),
+            Without = TilesOf(Without, SetCriterionOptions.Without),
+            NoPairs = IfOn(NoPairs),
+            Perfect = IfOn(Perfect),
+            Solvable = Solvable?.Numbers,
+        };
+        Criteria criteria = new()
+        {
+            Sets = sets,
+            Unused = IfOn(Unused),
+            Like = Like,
+            Where = Where is null ? null : WhereClause.Parse(Where),
+            Tier = PublicNames.IndexesOf(Tier, Tiers.Names),
+        };
+        criteria = criteria
             .With(PuzzleFields.Target, Target?.Numbers)
             .With(PuzzleFields.Distance, Distance?.Numbers)
             .With(PuzzleFields.Operations, Ops?.Numbers)
@@ -112,26 +127,15 @@ public sealed record PuzzleQuery
             .With(PuzzleFields.Solutions, Solutions?.Numbers)
             .With(PuzzleFields.Difficulty, Difficulty?.Numbers)
             .With(PuzzleFields.Level, Level?.Numbers)
-            .With(PuzzleFields.Technique, PlacesOf(Technique))
+            .With(PuzzleFields.Technique, PublicNames.IndexesOf(Technique, Techniques.Names))
             .With(PuzzleFields.Chance, Chance?.Numbers)
-            .With(ThemeFields.Tease, Tease?.Numbers)
-            .With(ThemeFields.Themes, PlacesOf(Theme))
-            .With(CriterionOptions.Like, Like)
-            .With(CriterionOptions.Where, Where is null ? null : WhereClause.Parse(Where))
-            .With(CriterionOptions.Tier, PlacesOf(Tier));
-
-    // Naming a rating among the fields has the ratings fetched with the rows, where they are stored.
-    internal SearchRequest<PuzzleRecord> Request(RowChoice<PuzzleRecord> rows) =>
-        new(Choice(), Criteria(), rows) { Fields = [PuzzleFields.Difficulty] };
+            .With(PuzzleFields.Tease, Tease?.Numbers)
+            .With(PuzzleFields.Themes, PublicNames.IndexesOf(Theme, PuzzleThemes.Names));
+        return new QueryRequest(Game?.Choice() ?? GameChoice.Standard, criteria) { Saved = Saved };
+    }
 
     private static bool? IfOn(bool flag) => flag ? true : null;
 
     private static int[]? TilesOf(IReadOnlyList<int>? tiles, OptionInfo option) =>
         tiles is null or [] ? null : TileList.Of([.. tiles.Select(tile => (long)tile)], option);
-
-    private static NumberList? PlacesOf<T>(IReadOnlyList<T>? names)
-        where T : struct, Enum =>
-        names is null or [] ? null
-        : names.All(Enum.IsDefined) ? new NumberList(names.Select(name => NumberRange.Only(Convert.ToInt64(name, provider: null))))
-        : throw new InputException(ProblemCode.BadValue, $"There is no such {typeof(T).Name}.");
 }

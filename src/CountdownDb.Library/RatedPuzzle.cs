@@ -1,6 +1,8 @@
 using CountdownDb.Analysis;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Queries.Themes;
 
 namespace CountdownDb;
 
@@ -57,7 +59,7 @@ public sealed class RatedPuzzle
     public string? Shape => Read(record => record.Shape);
 
     /// <summary>What makes it worth watching. There are none without ratings, or if the target cannot be made.</summary>
-    public IReadOnlyList<Theme> Themes => ThemeNames.Read(Read(ThemeRule.Of));
+    public IReadOnlyList<Theme> Themes => PublicNames.ThemesOf(Read(PuzzleThemes.NamesOf));
 
     /// <summary>How much easier the easier number beside the target is, in points of difficulty.</summary>
     public int? Tease => Read(record => record.Tease);

@@ -1,5 +1,3 @@
-using CountdownDb.Queries;
-
 namespace CountdownDb;
 
 /// <summary>What makes a puzzle worth watching. A theme that names a trick says that every solution needs it.</summary>
@@ -43,10 +41,4 @@ public enum Theme
 
     /// <summary>A number next to the target is easier by 50 points or more.</summary>
     SoNear,
-}
-
-internal static class ThemeNames
-{
-    public static Theme[] Read(IReadOnlyList<string>? names) =>
-        [.. Enum.GetValues<Theme>().Where(theme => names?.Contains(ThemeRule.Names[(int)theme]) == true)];
 }

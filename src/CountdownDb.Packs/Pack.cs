@@ -1,5 +1,6 @@
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.Packs;
 
@@ -114,7 +115,7 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
         HashSet<Puzzle> drawn = Recipe.WasGivenPuzzles ? [] : [.. AsFirstSaved().Select(puzzle => puzzle.Puzzle)];
         int trivial = Puzzles.Count(puzzle =>
             puzzle.Nearest == puzzle.Target
-            && puzzle.Operations < TrivialPuzzles.FewestSteps
+            && puzzle.Operations < PuzzleRecord.MinWorthwhileSteps
             && !meant.Contains(puzzle.Round)
             && drawn.Contains(puzzle.Puzzle)
         );

@@ -1,5 +1,5 @@
-using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Packs;
 

@@ -1,5 +1,5 @@
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Packs;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Packs;
@@ -51,7 +52,7 @@ internal sealed class SavedRecipe(string json)
 
     /// <summary>The rounds that say how many steps their puzzles take.</summary>
     public HashSet<int> RoundsWithSteps() =>
-        [.. Rounds.Keys.Where(round => CriterionOptions.Read(Rounds[round]).Names(PuzzleFields.Operations))];
+        [.. Rounds.Keys.Where(round => CriterionOptions.Read(Rounds[round]).Mentions(PuzzleFields.Operations))];
 
     public SavedRecipe WithGroups(int groups) => With(GroupsKey, groups);
 

@@ -41,7 +41,7 @@ internal static class WarmUp
         byte[] blob = row.Bytes(1).ToArray();
         _ = default(Checksum).Add(row.Number(0)).Add(blob);
         for (int count = 1; count <= blob.Length; count++)
-            new Column(blob, count).Keep(NumberRange.Any, Bits.Run(1, 0, 0));
+            new Column(blob, count).Filter(NumberRange.Any, Bits.Run(1, 0, 0));
         _ = new long[] { row.Number(0) }.Sum();
         _ = TileSet.Of([1]).CompareTo(TileSet.Of([2]));
         _ = $"{(double)sets} {sets.ToString(CultureInfo.InvariantCulture)}";

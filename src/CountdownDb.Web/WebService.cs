@@ -1,5 +1,6 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Web.Api;
+using CountdownDb.Web.Background;
 using CountdownDb.Web.Backups;
 using CountdownDb.Web.Builds;
 using CountdownDb.Web.Errors;
@@ -30,7 +31,7 @@ internal static class WebService
     public static WebApplication Create(Settings settings, ILogger log, TimeProvider clock, int? port = null)
     {
         Access access = new(settings, port);
-        Services services = new(settings, log, clock);
+        BackgroundWork background = new(settings, log, clock);
 
         // An empty builder reads no ASPNETCORE_ variable or Kestrel section, so only the checked addresses are bound.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
@@ -45,11 +46,12 @@ internal static class WebService
             });
         builder
             .Services.AddRoutingCore()
-            .AddSingleton<IHostedService>(services.Background)
+            .AddSingleton<IHostedService>(_ => background)
             .AddSingleton<IHostLifetime, CallersLifetime>()
             .AddSingleton(access)
             .AddSingleton(clock)
-            .AddSingleton(_ => services)
+            .AddSingleton(settings)
+            .AddSharedServices(background)
             .AddPages(settings);
         if (access.NeedsToken)
             TokenScheme.Register(builder.Services);
@@ -58,49 +60,82 @@ internal static class WebService
         ThreadPool.SetMinThreads(Math.Max(16, 4 * Environment.ProcessorCount), Environment.ProcessorCount);
 
         WebApplication app = builder.Build();
-        app.Lifetime.ApplicationStopping.Register(app.Services.GetRequiredService<Services>().Stop);
-        app.Use(new FailureAnswers(services).CatchAsync);
-        app.Use(new Guard(access, services).AdmitAsync);
+        RequestQueue queue = app.Services.GetRequiredService<RequestQueue>();
+        app.Lifetime.ApplicationStopping.Register(queue.Stop);
+        app.Use(new FailureAnswers(background.Workspace).CatchAsync);
+        app.Use(new Guard(access, app.Services.GetRequiredService<RateLimits>(), log).AdmitAsync);
         app.UseRouting();
         if (access.NeedsToken)
             app.UseAuthentication().UseAuthorization();
         app.Use(Guard.CheckChangeAsync);
 
-        ApiRoutes.Map(
-            app,
-            services,
-            [
-                .. PuzzleApi.Routes,
-                .. CountApi.Routes,
-                PuzzleDownload.Route,
-                PictureRoute.Route,
-                .. CheckApi.Routes,
-                .. PackApi.Routes,
-                .. HistoryApi.Routes,
-                .. BackupApi.Routes,
-                .. WorksheetRoutes.Routes,
-                .. StatisticsApi.Routes,
-                .. BuildsApi.Routes,
-            ]
-        );
-        PageRoutes pages = new(app);
-        PuzzlePages.Map(pages);
-        SearchPages.Map(pages);
-        ShortlistPages.Map(pages);
-        PackPages.Map(pages);
-        HistoryPages.Map(pages);
-        BackupApi.MapPages(pages);
-        WorksheetRoutes.MapPages(pages);
-        StudioPages.Map(app, pages);
-        SingleBoardPages.Map(pages);
-        PracticePages.Map(app, pages);
-        pages.Get<ThemesPage>("/themes");
-        pages.Get<StatisticsPage>("/stats");
-        WorkerPages.Map(pages);
-        Assets.Map(app);
-        app.MapMethods("/health", [HttpMethods.Get, HttpMethods.Head], context => BuildsApi.HealthAsync(context, services));
+        MapApi(app);
+        MapPages(app);
+        app.MapMethods("/health", [HttpMethods.Get, HttpMethods.Head], new HealthCheck(settings, background).AnswerAsync);
         return app;
     }
+
+    /// <summary>Registers what more than one route or page takes.</summary>
+    private static IServiceCollection AddSharedServices(this IServiceCollection services, BackgroundWork background) =>
+        services
+            .AddSingleton(background)
+            .AddSingleton(background.Workspace)
+            .AddSingleton(background.Queue)
+            .AddSingleton(background.Statistics)
+            .AddSingleton<RequestQueue>()
+            .AddSingleton<RateLimits>()
+            .AddSingleton<DoubleClicks>()
+            .AddSingleton<Uploads>()
+            .AddSingleton<Signal>()
+            .AddSingleton<BuildActions>()
+            .AddSingleton<PackActions>()
+            .AddSingleton<PlayerGate>()
+            .AddSingleton<MatchCount>()
+            .AddSingleton<FacetCounts>()
+            .AddSingleton<PuzzleDownload>()
+            .AddSingleton<StatisticsApi>()
+            .AddSingleton<StudioPages>();
+
+    private static void MapApi(WebApplication app) =>
+        ApiRoutes.Map(
+            app,
+            [
+                .. app.Get<PuzzleApi>().Routes,
+                .. app.Get<CountApi>().Routes,
+                app.Get<PuzzleDownload>().Route,
+                PictureRoute.Route,
+                app.Get<CheckApi>().Route,
+                .. app.Get<PackApi>().Routes,
+                .. app.Get<HistoryApi>().Routes,
+                .. app.Get<BackupApi>().Routes,
+                app.Get<WorksheetRoutes>().Route,
+                app.Get<StatisticsApi>().Route,
+                .. app.Get<BuildsApi>().Routes,
+                .. app.Get<SearchApi>().Routes,
+            ]
+        );
+
+    private static void MapPages(WebApplication app)
+    {
+        PageRoutes pages = new(app, app.Get<DoubleClicks>());
+        app.Get<PuzzlePages>().Map(pages);
+        app.Get<SearchPages>().Map(pages);
+        app.Get<ShortlistPages>().Map(pages);
+        app.Get<PackPages>().Map(pages);
+        app.Get<HistoryPages>().Map(pages);
+        app.Get<BackupApi>().MapPages(pages);
+        app.Get<WorksheetRoutes>().MapPages(pages);
+        app.Get<StudioPages>().Map(app, pages);
+        app.Get<SingleBoardPages>().Map(pages);
+        app.Get<PracticePages>().Map(app, pages);
+        pages.Get<ThemesPage>("/themes");
+        pages.Get<StatisticsPage>("/stats");
+        app.Get<WorkerPages>().Map(pages);
+        Assets.Map(app);
+    }
+
+    /// <summary>Returns a group of routes, made with the services that its constructor asks for.</summary>
+    private static TRoutes Get<TRoutes>(this WebApplication app) => ActivatorUtilities.GetServiceOrCreateInstance<TRoutes>(app.Services);
 
     /// <summary>The command line handles signals, so the host must not.</summary>
     private sealed class CallersLifetime : IHostLifetime

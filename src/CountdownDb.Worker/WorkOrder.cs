@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using CountdownDb.JobUnits;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Sets;
 using CountdownDb.Store;
 using CountdownDb.Store.Jobs;
@@ -66,7 +66,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
     public double SetsOf(JobSpec job, long expected = 0) =>
         job.TakesList ? (SeeksSets ? expected : Found)
         : job.Sample > 0 ? job.Sample
-        : (double)SetSpace.Of(job.Game, job.Criteria.Sets).Count;
+        : (double)SetSpace.Of(job.Game, job.Sets.TileFilter).Count;
 
     /// <inheritdoc cref="SetsOf"/>
     public double BytesLeft(long expected = 0) => jobs.Sum(job => Forecast.Bytes(job.Game, job.Stage, SetsLeft(job, expected)));

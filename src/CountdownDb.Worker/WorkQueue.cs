@@ -1,5 +1,5 @@
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using Quartz;
 
 namespace CountdownDb.Worker;
@@ -35,10 +35,10 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
     public bool Has(JobSpec job) => Open.Any(ticket => Includes(ticket, job));
 
     /// <summary>From now on it takes orders, which wait for <see cref="StartAsync"/>.</summary>
-    public async Task OpenAsync(IEnumerable<Chore> chores)
+    public async Task OpenAsync(IEnumerable<BackgroundJob> chores)
     {
         _scheduler = await WorkJob.NewSchedulerAsync();
-        foreach (Chore chore in chores)
+        foreach (BackgroundJob chore in chores)
             await chore.ScheduleAsync(_scheduler);
     }
 

@@ -2,7 +2,7 @@ using CountdownDb.App.Setup;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 
@@ -41,7 +41,10 @@ internal abstract class EditPack(Workspace workspace, EditTarget target)
     public static RoundPlan PlanOf(Pack pack, int round, GameCatalog catalog)
     {
         (GameChoice game, Criteria criteria) = pack.Recipe.ChoiceOf(round);
-        return RoundPlan.Of(round, catalog.Resolve(game), criteria) with { TakesThemesInTurn = pack.Recipe.TakesThemesInTurn(round) };
+        return RoundPlan.Of(round, new GamePart(catalog.Resolve(game)), criteria) with
+        {
+            TakesThemesInTurn = pack.Recipe.TakesThemesInTurn(round),
+        };
     }
 
     protected Pack Open() => workspace.Packs.Get(target.Pack);

@@ -1,7 +1,7 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
-using CountdownDb.Queries;
+using CountdownDb.Sampling;
 using CountdownDb.Searching;
 
 namespace CountdownDb.App.Editing;

@@ -4,7 +4,7 @@ using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 

@@ -1,7 +1,7 @@
 using CountdownDb.App.Setup;
 using CountdownDb.JobUnits;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Store;
 using CountdownDb.Store.Jobs;
@@ -13,7 +13,7 @@ namespace CountdownDb.App.Games;
 internal sealed record BuildRequest(GameChoice Game, bool ResultsOnly, bool Afresh = false)
 {
     /// <summary>Criteria on sets. With any, only those sets are stored, as a part.</summary>
-    public Criteria Sets { get; init; } = Criteria.None;
+    public SetCriteria Sets { get; init; } = SetCriteria.None;
 
     public string? Name { get; init; }
 }
@@ -21,10 +21,7 @@ internal sealed record BuildRequest(GameChoice Game, bool ResultsOnly, bool Afre
 /// <summary>Stores a game or a part: its results, then its analysis.</summary>
 internal sealed class BuildGame(Workspace workspace, BuildRequest request)
 {
-    public GamePart Part { get; } = new StoredParts(workspace).ToBuild(request);
-
-    /// <summary>Such as "the game primes" or "the part above-25".</summary>
-    public Message InFull => Part.IsWhole ? (Message)$"{Part.Game.InFull}" : $"the part {Part}";
+    public GamePart Part { get; } = new PartNamer(workspace).Choose(request);
 
     /// <summary>What is still to do. It has no jobs if all is stored.</summary>
     public WorkOrder Plan() => WorkOrder.ToBuild(workspace.Database, Part, request.ResultsOnly, request.Afresh);

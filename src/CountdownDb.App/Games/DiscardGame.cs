@@ -1,6 +1,6 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Store.Jobs;
 
 namespace CountdownDb.App.Games;
@@ -31,7 +31,7 @@ internal sealed class DiscardGame(Workspace workspace, string name)
     }
 
     private static GamePart Find(StoredParts parts, string name) =>
-        parts.Named(name)?.Part
+        parts.Find(name)?.Part
         ?? throw new InputException(
             ProblemCode.BadValue,
             parts.All.Count == 0

@@ -1,37 +1,32 @@
 using System.Collections.Concurrent;
-using CountdownDb.Queries;
 using CountdownDb.Searching;
 using CountdownDb.Statistics;
 
 namespace CountdownDb.App.Games;
 
-/// <summary>The statistics that a service has worked out. They change only when more of a game is stored.</summary>
+/// <summary>The statistics that a service has worked out already.</summary>
 internal sealed class KeptStatistics
 {
-    private const int MostKept = 64;
+    private const int MaxKept = 64;
 
-    private readonly ConcurrentDictionary<
-        (string Game, string? Table, bool IsBrief, bool HasResults, bool HasAnalysis),
-        GameStatistics
-    > _kept = [];
+    private readonly ConcurrentDictionary<(string Key, bool IsBrief), GameStatistics> _kept = [];
 
-    /// <param name="isBrief">Leaves out the slow table of values.</param>
-    /// <param name="solve">Runs the work, if there is any to do.</param>
+    /// <param name="isBrief">Whether to leave out the slow table of values.</param>
+    /// <param name="run">Runs the work, if there is any to do.</param>
     public async Task<GameStatistics> GetAsync(
-        GamePart part,
-        IStoredGame stored,
-        string? table,
+        ShowStatistics show,
         bool isBrief,
-        Func<Func<SearchControl, GameStatistics>, Task<GameStatistics>> solve
+        Func<Func<SearchControl, GameStatistics>, Task<GameStatistics>> run
     )
     {
-        (string, string?, bool, bool, bool) key = ($"{part} {part.Key}", table, isBrief, stored.HasResults, stored.HasAnalysis);
+        (string, bool) key = (show.CacheKey, isBrief);
         if (_kept.TryGetValue(key, out GameStatistics? known))
             return known;
-        if (_kept.Count >= MostKept)
+
+        GameStatistics statistics = await run(control => show.Run(control, isBrief));
+        if (_kept.Count >= MaxKept)
             _kept.Clear();
-        return _kept[key] = await solve(search =>
-            isBrief ? GameStatistics.WithoutValues(part, stored, table, search) : GameStatistics.Of(part, stored, table, search)
-        );
+        _kept[key] = statistics;
+        return statistics;
     }
 }

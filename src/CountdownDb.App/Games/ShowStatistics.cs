@@ -1,32 +1,28 @@
+using CountdownDb.App.Queries;
 using CountdownDb.App.Setup;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 using CountdownDb.Statistics;
 
 namespace CountdownDb.App.Games;
 
-/// <summary>The tables of statistics about a game.</summary>
+/// <summary>Works out the tables of statistics about a game or a part.</summary>
 /// <param name="table">The key of the one table that is wanted, or null for all.</param>
-internal sealed class ShowStatistics(Workspace workspace, GameChoice game, string? table) : IDisposable
+internal sealed class ShowStatistics(Workspace workspace, GamePart part, string? table)
+    : QueryRun<StatisticsQuery>(workspace, new StatisticsQuery(part))
 {
-    private IStoredGame? _stored;
+    public ShowStatistics(Workspace workspace, GameChoice game, string? table)
+        : this(workspace, workspace.ResolveScope(game with { Model = null }), table) { }
 
-    /// <summary>The game, or the stored part that was named in its place.</summary>
-    public GamePart Part { get; } = new StoredParts(workspace).ChosenBy(game) ?? new GamePart(workspace.LatestRated(game));
+    public GamePart Part => Query.Part;
 
-    public bool IsStored => Stored.HasResults;
+    public bool IsStored => Plan.Source is not null;
 
-    private IStoredGame Stored => (_stored ??= workspace.Games.OpenRated(Part.Game)).For(Part.Criteria);
+    /// <summary>Differs whenever the tables would, since they change only when more of the game is stored.</summary>
+    public string CacheKey => $"{Part} | {Part.Key} | {table} | {IsStored} | {Plan.HasStoredAnalysis}";
 
-    public GameStatistics Run(SearchControl search) => GameStatistics.Of(Part, Stored, table, search);
-
-    /// <inheritdoc cref="KeptStatistics.GetAsync"/>
-    public Task<GameStatistics> KeptAsync(
-        KeptStatistics kept,
-        bool isBrief,
-        Func<Func<SearchControl, GameStatistics>, Task<GameStatistics>> solve
-    ) => kept.GetAsync(Part, Stored, table, isBrief, solve);
-
-    public void Dispose() => _stored?.Dispose();
+    /// <param name="isBrief">Whether to leave out the slow table of values.</param>
+    public GameStatistics Run(SearchControl control, bool isBrief = false) =>
+        isBrief ? GameStatistics.WithoutValues(Plan, table, control) : GameStatistics.Of(Plan, table, control);
 }

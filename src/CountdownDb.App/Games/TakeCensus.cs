@@ -2,7 +2,9 @@ using CountdownDb.App.Setup;
 using CountdownDb.Census;
 using CountdownDb.JobUnits;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 using CountdownDb.Store;
@@ -11,7 +13,7 @@ using CountdownDb.Worker;
 
 namespace CountdownDb.App.Games;
 
-internal sealed record CensusRequest(GameChoice Game, Criteria Criteria)
+internal sealed record CensusRequest(GameChoice Game, SetCriteria Sets)
 {
     public bool NearestInRange { get; init; }
 
@@ -30,23 +32,29 @@ internal sealed class TakeCensus(Workspace workspace, CensusRequest request)
     private const int WorthAWarningSeconds = 10;
     private const long UsualSeed = 1;
 
-    private readonly JobSpec _spec = new(Stage.Census, workspace.LatestRated(request.Game))
-    {
-        Criteria = request.Criteria.In(workspace.LatestRated(request.Game)),
-        NearestInRange = request.NearestInRange,
-        Sample = request.Sample ?? 0,
-        Seed = request.Sample is null ? 0 : request.Seed ?? UsualSeed,
-    };
+    private readonly JobSpec _spec = ToSpec(workspace.ResolveScope(request.Game with { Model = null }), request);
 
-    /// <summary>How any criterion was read that could be a list or one number.</summary>
-    public IEnumerable<Message> Readings => request.Criteria.ReadingsIn(_spec.Game);
+    /// <inheritdoc cref="QueryFilter.Notes"/>
+    public List<Message> Notes => ListedValues.Notes(new Criteria { Sets = request.Sets }, _spec.Game);
 
     /// <param name="work">Carries out an order, here or on a cluster.</param>
     public CensusReport Run(Action<WorkOrder> work) =>
         new(_spec, (request.Recounts ? null : CensusReader.Finished(workspace.Database, _spec)) ?? Count(work));
 
-    public Message ExplainEmpty(SearchControl search) =>
-        new EmptyResult(workspace.Catalog, new Search(_spec.Game, _spec.Criteria), null, search).OfSets();
+    public Message ExplainEmpty(SearchControl control)
+    {
+        CountQuery query = new(QueryFilter.OfSets(new GamePart(_spec.Game), new Criteria { Sets = _spec.Sets }));
+        return new EmptyResult(workspace.Catalog, QueryPlanner.Plan(query, sources: null), control).Explain();
+    }
+
+    private static JobSpec ToSpec(GamePart scope, CensusRequest request) =>
+        new(Stage.Census, scope.Game)
+        {
+            Sets = scope.Narrow(ListedValues.Settle(request.Sets, scope.Game)),
+            NearestInRange = request.NearestInRange,
+            Sample = request.Sample ?? 0,
+            Seed = request.Sample is null ? 0 : request.Seed ?? UsualSeed,
+        };
 
     private CensusTotals Count(Action<WorkOrder> work)
     {

@@ -1,6 +1,6 @@
 using CountdownDb.App.Setup;
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Worker;

@@ -12,7 +12,10 @@ internal sealed class ForgetAired(Workspace workspace)
     public string Import(int number)
     {
         Import import = workspace.Imports.Forget(number)
-            ?? throw new InputException($"There is no import {number}{Remedy.ListImports.Joined(": ")}.");
+            ?? throw new InputException($"There is no import {number}{Remedy.ListImports.Joined(": ")}.")
+            {
+                Reason = ProblemReason.UnknownImport,
+            };
         return $"Forgot import {import.Number}, {InputException.Quote(import.Source)}, with its {Plural.Of(import.Puzzles, "puzzle")}.";
     }
 

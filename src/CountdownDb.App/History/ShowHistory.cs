@@ -1,6 +1,6 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.App.History;
 

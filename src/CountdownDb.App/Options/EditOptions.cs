@@ -5,7 +5,7 @@ using CountdownDb.Notation;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.App.Options;
 

@@ -31,7 +31,9 @@ internal static class PackOptions
     public static PackRequest Read(OptionValues given, Func<string, int, RecipeChoice> load)
     {
         RecipeChoice overrides = RecipeOptions.Read(given);
-        RecipeChoice written = given.Get(Recipe) is { } name ? load(name, overrides.Game.Model ?? ModelNumber.Latest) : RecipeChoice.Empty;
+        RecipeChoice written = given.Get(Recipe) is { } name
+            ? load(name, overrides.Query.Game.Model ?? ModelNumber.Latest)
+            : RecipeChoice.Empty;
         return new PackRequest(given.Get(Name), given.Get(Seed), written, overrides);
     }
 }

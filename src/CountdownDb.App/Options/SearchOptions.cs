@@ -1,7 +1,10 @@
-using CountdownDb.App.Puzzles;
+using CountdownDb.App.Queries;
 using CountdownDb.Files.Writing;
-using CountdownDb.Queries;
-using CountdownDb.Rules;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Sampling;
+using CountdownDb.Tables;
 
 namespace CountdownDb.App.Options;
 
@@ -20,19 +23,11 @@ internal static class SearchOptions
             text.Trim().Equals("all", StringComparison.OrdinalIgnoreCase) ? RowLimits.All : Numbers.Parse(text, option, 0, RowLimits.All)
         )
         {
-            ApiHelp = $"Rows in a page: 0 to {PageCursor.LongestPage} (default: 20)",
-            Bounds = (0, PageCursor.LongestPage),
+            ApiHelp = $"Rows in a page: 0 to {PageCursor.MaxPageLength} (default: 20)",
+            Bounds = (0, PageCursor.MaxPageLength),
         };
 
     public static OptionInfo<string> Cursor { get; } = OptionInfo.Text("cursor", "TEXT", "The cursor of the page before");
-
-    /// <summary>Its field is looked up among those of the rows that are asked for.</summary>
-    public static OptionInfo<string> Sort { get; } =
-        OptionInfo.Text("sort", "FIELD[:desc]", "Sort by a field, or by several between commas") with
-        {
-            ApiHelp = "A field, or a field and :desc; several may stand between commas",
-            Label = "Order",
-        };
 
     public static OptionInfo<Grouping> By { get; } =
         new("by", "FIELD,FIELD", "Give a count for each value of these fields", (text, _) => new Grouping(PuzzleFields.List.Pick(text)))
@@ -64,25 +59,33 @@ internal static class SearchOptions
     public static OptionInfo<int?> TestPercent { get; } =
         OptionInfo.Number("test-percent", $"The share of sets on the test side (default: {UsualTestPercent})", 1, 99);
 
-    public static IEnumerable<OptionInfo> Printing => [Count, Limit, Sort, Random, Seed, TimeLimit];
+    public static IEnumerable<OptionInfo> Printing => [Count, Limit, SortOptions.Sort, Random, Seed, TimeLimit];
 
-    public static IEnumerable<OptionInfo> Paging => [Limit, Cursor, Sort, Random, Seed];
+    public static IEnumerable<OptionInfo> Paging => [Limit, Cursor, SortOptions.Sort, Random, Seed];
 
-    public static SearchRequest<PuzzleRecord> ReadPuzzles(OptionValues given) => Read(given, PuzzleFields.List);
+    public static RowRequest<PuzzleRecord> ReadPuzzles(OptionValues given) => Read(given, PuzzleFields.List);
 
-    public static SearchRequest<SetRecord> ReadSets(OptionValues given) => Read(given, SetRecord.Fields);
+    public static RowRequest<SetRecord> ReadSets(OptionValues given) => Read(given, SetRecord.Fields);
+
+    public static PageCursor ReadPage(OptionValues given) => new(given.Get(Cursor));
+
+    /// <summary>Reads which puzzles or sets are meant, and nothing about their order or number.</summary>
+    public static QueryRequest ReadQuery(OptionValues given) => CriterionOptions.ReadRequest(given) with { Split = ReadSplit(given) };
 
     /// <summary>The seed that was given, or else one that nobody could predict.</summary>
     public static long SeedOrNew(OptionValues given) => given.Get(Seed) ?? Shuffle.NewSeed();
 
-    public static DataSplit? ReadSplit(OptionValues given) =>
-        given.Get(TestSide) is { } isTest ? new DataSplit(isTest, given.Get(TestPercent) ?? UsualTestPercent)
-        : given.Has(TestPercent)
-            ? throw new InputException($"{TestPercent} only applies to a split: add {TestSide.Is(false)} or {TestSide.Is(true)}.")
-        : null;
+    private static DataSplit? ReadSplit(OptionValues given)
+    {
+        if (given.Get(TestSide) is { } isTest)
+            return new DataSplit(isTest, given.Get(TestPercent) ?? UsualTestPercent);
+        if (given.Has(TestPercent))
+            throw new InputException($"{TestPercent} only applies to a split: add {TestSide.Is(false)} or {TestSide.Is(true)}.");
+        return null;
+    }
 
-    private static SearchRequest<TRow> Read<TRow>(OptionValues given, FieldList<TRow> fields) =>
-        new(GameOptions.Read(given), CriterionOptions.Read(given), ReadRows(given, fields))
+    private static RowRequest<TRow> Read<TRow>(OptionValues given, FieldList<TRow> fields) =>
+        new(ReadQuery(given), ReadRows(given, fields))
         {
             Fields = given.Get(OutputOptions.Columns) is { } columns ? fields.Pick(columns) : null,
         };
@@ -90,21 +93,15 @@ internal static class SearchOptions
     private static RowChoice<TRow> ReadRows<TRow>(OptionValues given, FieldList<TRow> fields)
     {
         bool isRandom = given.IsOn(Random);
-        if (isRandom && given.Has(Sort))
-            throw new InputException($"Rows cannot be both sorted and drawn at random: drop {Sort} or {Random}.");
+        if (isRandom && given.Has(SortOptions.Sort))
+            throw new InputException($"Rows cannot be both sorted and drawn at random: drop {SortOptions.Sort} or {Random}.");
         if (!isRandom && given.Has(Seed))
             throw new InputException($"A seed only applies to a random draw: add {Random}, or drop {Seed}.");
 
         return new RowChoice<TRow>(
-            given.Get(Limit) ?? RowLimits.Usual,
-            given.Get(Sort) is { } sort ? SortOrder<TRow>.By(sort.Split(',').Select(key => ParseSortKey(key, fields))) : null,
+            given.Get(Limit) ?? RowLimits.Default,
+            SortOptions.Read(given, fields),
             isRandom ? SeedOrNew(given) : null
         );
     }
-
-    // Ids are in the order of their tiles.
-    private static (Field<TRow>, bool Descending) ParseSortKey<TRow>(string text, FieldList<TRow> fields) =>
-        text.Trim().ToLowerInvariant().Split(':') is ([_] or [_, "asc" or "desc"]) and [var name, ..] parts
-            ? (fields[name == PuzzleFields.Id.Name ? PuzzleFields.Tiles.Name : name], parts is [_, "desc"])
-            : throw Sort.Refusal(text, "give a field, or a field and :desc");
 }

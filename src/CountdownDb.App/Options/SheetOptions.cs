@@ -2,7 +2,7 @@ using CountdownDb.App.Packs;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Packs.Sheets;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
 using CountdownDb.Rules;
 
 namespace CountdownDb.App.Options;
@@ -63,7 +63,7 @@ internal static class SheetOptions
             Age,
             LargestTile,
             .. GameOptions.All,
-            PuzzleFields.Operations.Criterion! with
+            PuzzleFields.Operations.Criterion with
             {
                 Help = "The fewest operations (default: 2..)",
             },
@@ -83,7 +83,7 @@ internal static class SheetOptions
                 given.Get(Age),
                 GameOptions.Read(given),
                 given.Get(LargestTile),
-                given.Get(PuzzleFields.Operations.Criterion!),
+                given.Get(PuzzleFields.Operations.Criterion),
                 given.Get(Sheets),
                 given.Get(Questions),
                 given.Get(Groups)

@@ -1,7 +1,7 @@
 using CountdownDb.App.Games;
 using CountdownDb.JobUnits;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Store.Health;
 
@@ -23,7 +23,7 @@ internal static class WorkOptions
             Example = "above-25",
         };
 
-    public static IReadOnlyList<OptionInfo> Build { get; } = [.. GameOptions.All, ResultsOnly, .. CriterionOptions.OfSets, PartName];
+    public static IReadOnlyList<OptionInfo> Build { get; } = [.. GameOptions.All, ResultsOnly, .. SetCriterionOptions.All, PartName];
 
     public static OptionInfo<bool?> Rebuild { get; } = OptionInfo.Flag("force", "Solve it all again; packs are not touched");
 
@@ -41,28 +41,14 @@ internal static class WorkOptions
 
     /// <summary>A request cannot ask for a rebuild, so that is no part of this.</summary>
     public static BuildRequest ReadBuild(OptionValues given) =>
-        new(GameOptions.Read(given), given.IsOn(ResultsOnly))
-        {
-            Sets = CriterionOptions.Read(given.Only(CriterionOptions.OfSets)),
-            Name = given.Get(PartName),
-        };
+        new(GameOptions.Read(given), given.IsOn(ResultsOnly)) { Sets = SetCriterionOptions.Read(given), Name = given.Get(PartName) };
 
     public static CensusRequest ReadCensus(OptionValues given) =>
-        new(GameOptions.Read(given), CriterionOptions.Read(given))
+        new(GameOptions.Read(given), SetCriterionOptions.Read(given))
         {
             NearestInRange = given.IsOn(JobOptions.NearestInRange),
             Sample = given.Get(JobOptions.Sample),
             Seed = given.Get(JobOptions.Seed),
             Recounts = given.IsOn(Recount),
         };
-
-    /// <summary>The options, with the name of any part spelt out as its game and its set criteria.</summary>
-    public static OptionValues WithPart(OptionValues given, StoredParts parts)
-    {
-        if (!given.Has(GameOptions.Game) || parts.ChosenBy(GameOptions.Read(given)) is not { } part)
-            return given;
-        Criteria asked = CriterionOptions.Read(given.Only(CriterionOptions.OfSets)).In(part.Game);
-        OptionValues spelt = OptionValues.From(GamePart.Around(part.Game, part.Criteria, asked).Choice.ByName());
-        return spelt.Over(CriterionOptions.OfSets.Append(GameOptions.Game).Aggregate(given, (rest, option) => rest.With(option, null)));
-    }
 }

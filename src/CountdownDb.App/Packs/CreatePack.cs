@@ -1,8 +1,11 @@
+using CountdownDb.App.Queries;
 using CountdownDb.App.Setup;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Sampling;
 using CountdownDb.Searching;
 using CountdownDb.Store.Packs;
 
@@ -34,7 +37,7 @@ internal sealed class CreatePack
         if (request is { Given: not null, Overrides.Episodes: not null })
             throw new InputException($"Given puzzles take as many episodes as they need: drop {RecipeOptions.Episodes}.");
 
-        Recipe recipe = Recipe.Resolve(request.Written, request.Overrides, workspace.Catalog);
+        Recipe recipe = new QueryResolver(workspace).ResolveRecipe(request.Written, request.Overrides);
         (_workspace, _request, _recipe, _seed) = (
             workspace,
             request,
@@ -46,8 +49,8 @@ internal sealed class CreatePack
     /// <summary>Whether the broadcast mix was asked for in a game that is not dealt by a call.</summary>
     public bool IgnoresMix => _recipe.HasBroadcastMix && !_recipe.Rounds.Any(BroadcastMix.Suits);
 
-    /// <summary>How any criterion was read that could be a list or one number.</summary>
-    public IEnumerable<Message> Readings => _request.Overrides.Criteria.Over(_request.Written.Criteria).ReadingsIn(_recipe.Rounds[0].Game);
+    /// <inheritdoc cref="QueryFilter.Notes"/>
+    public IEnumerable<Message> Notes => _recipe.Rounds.SelectMany(round => round.Notes).DistinctBy(note => note.ToString());
 
     public Pack Run(SearchControl search)
     {

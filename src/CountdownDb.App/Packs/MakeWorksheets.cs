@@ -3,7 +3,7 @@ using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Sheets;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Searching;
 
 namespace CountdownDb.App.Packs;
@@ -19,7 +19,7 @@ internal sealed class MakeWorksheets(Workspace workspace, SheetRequest request)
 {
     private readonly string _title = PackLabels.ReadTitle(request.Title ?? Phrases.English["sheet-title"]);
 
-    public SheetPlan Plan { get; } = SheetPlan.Of(request.Choice, workspace.Catalog);
+    public SheetPlan Plan { get; } = SheetPlan.Of(request.Choice, workspace.ResolveScope);
 
     public long Seed => request.Seed;
 
@@ -34,7 +34,7 @@ internal sealed class MakeWorksheets(Workspace workspace, SheetRequest request)
     /// <summary>The sheets that <see cref="Run"/> would give now, with nothing saved.</summary>
     public Pack Preview(SearchControl search)
     {
-        using IStoredGame stored = workspace.Games.OpenRated(Plan.Question.Game);
+        using GameSources stored = workspace.Games.OpenRated(Plan.Question.Game);
         List<PackPuzzle> puzzles = new SheetDealer(Plan, stored, workspace.History.Used(), search).Deal(Seed, mayRepeat: !IsKept);
         string name = IsKept ? PackLabels.NextName(workspace.Packs.List().Select(pack => pack.Name), "sheets") : "sheets";
         return new Pack(

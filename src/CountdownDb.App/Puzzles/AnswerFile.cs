@@ -1,9 +1,11 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
 using CountdownDb.Files.Writing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
+using CountdownDb.Tables;
 
 namespace CountdownDb.App.Puzzles;
 

@@ -1,34 +1,47 @@
+using CountdownDb.App.Queries;
 using CountdownDb.App.Setup;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Searching;
 
 namespace CountdownDb.App.Puzzles;
 
 /// <summary>Deals one puzzle at random, for a casual round. It never gives away one that is waiting in a pack.</summary>
-internal sealed class DealPuzzle(Workspace workspace, GameChoice choice, Criteria criteria)
+internal sealed class DealPuzzle(Workspace workspace, QueryRequest request)
 {
-    /// <summary>More puzzles to pass over, such as those that a game has had.</summary>
+    /// <summary>More puzzles to pass over, such as those that a studio game has had.</summary>
     public IReadOnlyCollection<Puzzle> Except { get; init; } = [];
 
-    /// <summary>The steps that make a puzzle worth playing with so many tiles.</summary>
-    public static int WorthwhileSteps(int tiles) => Math.Clamp(tiles - 2, 0, TrivialPuzzles.FewestSteps);
+    /// <summary>Returns how many steps make a puzzle with so many tiles worth playing.</summary>
+    public static int WorthwhileSteps(int tiles) => Math.Clamp(tiles - 2, 0, PuzzleRecord.MinWorthwhileSteps);
 
-    public Puzzle Run(SearchControl search)
+    public Puzzle Run(SearchControl control)
     {
-        Game game = workspace.LatestRated(choice);
-        Search asked = workspace.SearchOf(game, criteria.With(CriterionOptions.Unused, true));
-        Criteria worthwhile = asked.Criteria.With(PuzzleFields.Operations, NumberRange.From(WorthwhileSteps(game.Size)));
-        using IStoredGame stored = workspace.Games.Open(game);
+        QueryRequest unused = request with
+        {
+            Game = request.Game with { Model = null },
+            Criteria = request.Criteria with { Unused = true },
+        };
+        QueryFilter filter = new QueryResolver(workspace).ResolvePuzzles(unused);
+        using GameSources sources = workspace.Games.Open(filter.Game);
 
-        Puzzle? Draw(Search wanted) =>
-            new PuzzleFinder(wanted, stored, search)
-                .Shuffled(Shuffle.NewSeed(), 1)
-                .Select(record => record.Puzzle)
-                .FirstOrDefault(puzzle => !Except.Contains(puzzle));
+        // Unless the steps were chosen, a trivial puzzle is dealt only if there is no other.
+        if (!filter.Criteria.Mentions(PuzzleFields.Operations))
+        {
+            Criteria worthwhile = filter.Criteria.With(PuzzleFields.Operations, NumberRange.From(WorthwhileSteps(filter.Game.Size)));
+            if (Draw(PuzzleFinder.ForDrawing(filter.With(worthwhile), sources, control)) is { } puzzle)
+                return puzzle;
+        }
 
-        return (!criteria.Names(PuzzleFields.Operations) ? Draw(asked with { Criteria = worthwhile }) : null)
-            ?? Draw(asked)
-            ?? throw new InputException(new EmptyResult(workspace.Catalog, asked, stored, search).OfPuzzles());
+        PuzzleFinder finder = PuzzleFinder.ForDrawing(filter, sources, control);
+        return Draw(finder) ?? throw new InputException(new EmptyResult(workspace.Catalog, finder.Plan, control).Explain());
     }
+
+    private Puzzle? Draw(PuzzleFinder finder) =>
+        finder.Shuffled(Shuffle.NewSeed(), expected: 1).Select(record => record.Puzzle).FirstOrDefault(puzzle => !Except.Contains(puzzle));
 }

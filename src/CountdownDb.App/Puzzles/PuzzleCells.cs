@@ -1,6 +1,8 @@
 using CountdownDb.Files.Writing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Searching;
+using CountdownDb.Tables;
 
 namespace CountdownDb.App.Puzzles;
 

@@ -1,7 +1,9 @@
 using CountdownDb.App.Setup;
 using CountdownDb.EveryTarget;
 using CountdownDb.OneTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 
 namespace CountdownDb.App.Puzzles;
@@ -17,12 +19,12 @@ internal sealed class SolvePuzzle(Workspace workspace, Game game, SolveRules rul
     /// <summary>In the chosen game, and by the chosen rules.</summary>
     public static SolvePuzzle From(Workspace workspace, RulesChoice choice)
     {
-        Game game = workspace.Catalog.Resolve(choice.Game);
+        Game game = workspace.ResolveScope(choice.Game).Game;
         return new SolvePuzzle(workspace, game, choice.In(game));
     }
 
-    /// <summary>Whether any field takes only a millisecond or so.</summary>
-    public bool IsQuick(Puzzle puzzle) => puzzle.Set.Count <= (rules.IsVariant ? 4 : 6) && !rules.HasSquares;
+    /// <inheritdoc cref="QueryCost.IsInstantToSolve"/>
+    public bool IsInstant(Puzzle puzzle) => QueryCost.IsInstantToSolve(puzzle.Set.Count, rules);
 
     /// <summary>Its fields are worked out as they are read, unless the game in memory has them.</summary>
     public PuzzleRecord Solve(Puzzle puzzle, CancellationToken cancellation)
@@ -30,7 +32,7 @@ internal sealed class SolvePuzzle(Workspace workspace, Game game, SolveRules rul
         SolveRules own = rules.For(puzzle.Set.Count);
         TargetSearch.RequireAnswer(puzzle.Set, own);
         bool isOfGame = game.Plays(puzzle.Set, own) && game.Targets.Contains(puzzle.Target);
-        SetResults? known = isOfGame ? workspace.Games.InMemory(game)?.TryFind(puzzle.Set) : null;
+        SetResults? known = isOfGame ? workspace.Games.InMemory(game)?.Find(puzzle.Set) : null;
         return new PuzzleRecord(new SetFacts(puzzle.Set, own, known, cancellation) { Game = game }, puzzle.Target);
     }
 

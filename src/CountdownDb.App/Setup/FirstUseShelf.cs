@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Store;
 using CountdownDb.Store.Results;
@@ -18,7 +19,11 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
 
     public CachedGame? InMemory(Game game) => null;
 
-    public IStoredGame Open(Game game)
+    public GameSources Open(Game game) => StoredSources.Of(database, OpenWithResults(game));
+
+    public GameSources OpenRated(Game game) => StoredSources.Of(database, OpenWithRatings(game));
+
+    private StoredGame OpenWithResults(Game game)
     {
         StoredGame stored = new(database, game);
         if (stored.HasResults || game.Key != catalog.Standard.Key)
@@ -33,10 +38,10 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
         );
     }
 
-    public IStoredGame OpenRated(Game game)
+    private StoredGame OpenWithRatings(Game game)
     {
-        IStoredGame stored = Open(game);
-        if (stored is not StoredGame { HasOldRatings: true } || game.Model != ModelNumber.Latest)
+        StoredGame stored = OpenWithResults(game);
+        if (!stored.HasOldRatings || game.Model != ModelNumber.Latest)
             return stored;
 
         stored.Dispose();

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using CountdownDb.Store;
@@ -34,7 +34,8 @@ internal sealed class GameCache(Database database, TimeProvider clock, double mo
         return cached;
     }
 
-    public IStoredGame Open(Game game) => (IStoredGame?)InMemory(game) ?? new StoredGame(database, game);
+    public GameSources Open(Game game) =>
+        InMemory(game) is { } cached ? StoredSources.Of(database, game, cached) : StoredSources.Open(database, game);
 
     public void Forget(Game game)
     {

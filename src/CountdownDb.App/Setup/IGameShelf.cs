@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Store.Results;
 
@@ -7,10 +7,10 @@ namespace CountdownDb.App.Setup;
 /// <summary>How a process gets at stored games. A command builds what it needs first, and the service holds games in memory.</summary>
 internal interface IGameShelf
 {
-    IStoredGame Open(Game game);
+    GameSources Open(Game game);
 
     /// <summary>For work that reads ratings. Those of an earlier model are renewed first, unless a worker sees to that.</summary>
-    IStoredGame OpenRated(Game game) => Open(game);
+    GameSources OpenRated(Game game) => Open(game);
 
     /// <summary>The whole game, if it is held in memory. It never waits.</summary>
     CachedGame? InMemory(Game game);

@@ -1,7 +1,6 @@
 using CountdownDb.Files.Writing;
-using CountdownDb.JobUnits;
 using CountdownDb.Packs.Choosing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 using CountdownDb.Store;
@@ -65,16 +64,11 @@ internal sealed class Workspace(Settings settings, ILogger log, TimeProvider clo
         return this;
     }
 
-    /// <summary>The chosen game, for work in which the model cannot be chosen.</summary>
-    public Game LatestRated(GameChoice choice) => Catalog.Resolve(choice with { Model = null });
+    /// <inheritdoc cref="StoredParts.Resolve"/>
+    public GamePart ResolveScope(GameChoice choice) => new StoredParts(this).Resolve(choice);
 
-    /// <summary>A search of the chosen game. The history is read only if the criteria leave out used puzzles.</summary>
-    public Search SearchOf(Game game, Criteria criteria) =>
-        new(game, criteria)
-        {
-            Used = criteria.WantsUnused ? History.Used() : null,
-            OfferBuild = (part, needsAnalysis) => BuildOffer.For(part, needsAnalysis, settings.Threads),
-        };
+    /// <summary>Returns the chosen game with the latest ratings, for work that needs only its tiles and rules. A part stands for its game.</summary>
+    public Game LatestRated(GameChoice choice) => ResolveScope(choice with { Model = null }).Game;
 
     /// <summary>With the threads and the time limit of the settings.</summary>
     public SearchControl NewControl(CancellationToken cancellation) =>

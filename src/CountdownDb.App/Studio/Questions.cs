@@ -6,7 +6,8 @@ using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Contests;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 
@@ -84,15 +85,24 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
         return From(puzzle, [pack.Repeat(puzzle), aired]);
     }
 
-    private Puzzle Deal() =>
-        new DealPuzzle(
-            workspace,
-            contest.Source.Game,
-            contest.Source.Criteria.With(CriterionOptions.Large, call.Large is { } large ? new NumberList(NumberRange.Only(large)) : null)
-        )
+    private Puzzle Deal()
+    {
+        // A game from a part keeps that part's criteria, so a call can only narrow them.
+        Criteria criteria = contest.Source.Criteria;
+        if (call.Large is { } large)
+        {
+            if (criteria.Sets.Large?.Contains(large) == false)
+                throw new InputException($"This game deals only sets with {criteria.Sets.Large} large tiles: call for that many.");
+
+            criteria = criteria.WithLarge(NumberRange.Only(large));
+        }
+
+        DealPuzzle deal = new(workspace, new QueryRequest(contest.Source.Game, criteria))
         {
             Except = [.. contest.Played.Select(round => round.Question!.Puzzle), .. contest.TakenBack.Select(taken => taken.Puzzle)],
-        }.Run(search);
+        };
+        return deal.Run(search);
+    }
 
     private Question FromCards(string text)
     {

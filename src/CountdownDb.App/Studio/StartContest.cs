@@ -4,7 +4,8 @@ using CountdownDb.Files.Printing;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Contests;
 using CountdownDb.Packs.Editing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 
@@ -75,9 +76,13 @@ internal sealed class StartContest(Workspace workspace, ContestRequest request)
     // The game is spelt out, so that it means the same whatever the settings later say.
     private Source FromGame()
     {
-        Game game = workspace.LatestRated(request.Game);
+        GamePart scope = workspace.ResolveScope(request.Game with { Model = null });
+        Game game = scope.Game;
         game.Rules.Check(game.Size);
-        Criteria criteria = Criteria.None.With(PuzzleFields.Level, request.Source == SourceKind.Deals ? request.Level : null);
+        Criteria criteria = Criteria.None;
+        if (request.Source == SourceKind.Deals)
+            criteria = new Criteria { Sets = scope.Sets }.With(PuzzleFields.Level, request.Level);
+
         return new Source(request.Source, new WrittenOptions([.. game.Definition, .. criteria.Written]).ByName());
     }
 

@@ -5,7 +5,7 @@ using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 
@@ -15,7 +15,7 @@ internal sealed class CensusCommand : ToolCommand
 {
     public CensusCommand()
         : base("census", "Count over every set of a game, however many. Safe to stop and run again.") =>
-        Takes([.. CriterionOptions.OfSets, .. GameOptions.All, .. WorkOptions.Census, ToolOptions.Cluster, .. OutputOptions.Rows]);
+        Takes([.. SetCriterionOptions.All, .. GameOptions.All, .. WorkOptions.Census, ToolOptions.Cluster, .. OutputOptions.Rows]);
 
     public override IReadOnlyList<string> Examples =>
         ["census --range 101..999", "census --game extended --each-tile 26..40", "census --game nine --sample 20"];
@@ -27,7 +27,7 @@ internal sealed class CensusCommand : ToolCommand
         var fields = targetFields is null ? CensusReport.Fields.Pick(session.Columns) : [];
         using Destination destination = new(session);
 
-        session.SayAll(census.Readings);
+        session.SayAll(census.Notes);
         CensusReport report = census.Run(session.RunAnywhere);
         if (targetFields is not null)
             destination.WriteRows(targetFields, report.Targets);

@@ -4,7 +4,7 @@ using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Cli.Commands;

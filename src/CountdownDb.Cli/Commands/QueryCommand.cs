@@ -1,12 +1,13 @@
 using CountdownDb.App.Options;
-using CountdownDb.App.Puzzles;
-using CountdownDb.App.Searches;
+using CountdownDb.App.Queries;
 using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Cli.Commands;
 
@@ -21,7 +22,7 @@ internal sealed class QueryCommand : ToolCommand
             SearchOptions.Estimate,
             SearchOptions.By,
             .. SearchOptions.Printing,
-            SavedSearchOptions.Saved,
+            CriterionOptions.Saved,
             SavedSearchOptions.Save,
             SearchOptions.TestSide,
             SearchOptions.TestPercent,
@@ -42,46 +43,69 @@ internal sealed class QueryCommand : ToolCommand
     public override int Run(Session session)
     {
         if (session.Has(SearchOptions.Estimate) || session.Has(SearchOptions.By))
-            return WriteCounts(session);
-
-        using FindPuzzles find = Find(session, session.Asked);
-        using Destination destination = new(session);
-        if (find.WouldGainFromBuild)
-            session.Say(
-                $"The analysis is not stored, so it is worked out as needed. 'countdowndb build {find.ToBuild.Choice}' stores it, and makes this instant."
-            );
-
-        using SearchControl search = session.Search();
-        if (session.Has(SearchOptions.Count))
-            SearchOutput.WriteCount(session, destination, find, search);
-        else if (destination.Format == OutputFormat.Xlsx && find.IsKnownToExceed(WorkbookRows.MostRows, search))
-            throw WorkbookRows.TooManyRows();
+            WriteGroups(session);
+        else if (session.Has(SearchOptions.Count))
+            WriteCount(session);
         else
-            SearchOutput.WriteRows(session, find, search, rows => destination.WritePuzzles(find.Fields, rows));
+            WriteRows(session);
         return ExitCode.Done;
     }
 
-    private static FindPuzzles Find(Session session, OptionValues given, Grouping? grouping = null)
+    private static void WriteRows(Session session)
     {
-        SearchRequest<PuzzleRecord> request = SearchOptions.ReadPuzzles(given) with { Split = SearchOptions.ReadSplit(given) };
-        FindPuzzles find = new(session.Workspace, request with { Fields = grouping?.By ?? request.Fields });
-        session.SayAll(find.Readings);
-        if (session.Get(SavedSearchOptions.Save) is { } name)
-            Save(session, new SavedSearch(name, SavedSearchOptions.HeldIn(given)));
-        return find;
+        using FindPuzzles find = new(session.Workspace, SearchOptions.ReadPuzzles(session.Given));
+        Acknowledge(session, find.Query);
+        using Destination destination = new(session);
+        SuggestBuild(session, find.Plan);
+        using SearchControl control = session.Search();
+        bool mayOverflowWorkbook = destination.Format == OutputFormat.Xlsx && find.Query.Rows.Limit > WorkbookRows.MostRows;
+        if (mayOverflowWorkbook && find.CountIfQuick(control) > WorkbookRows.MostRows)
+            throw WorkbookRows.TooManyRows();
+
+        SearchOutput.WriteRows(session, find, control, rows => destination.WritePuzzles(find.Query.Fields, rows));
     }
 
-    // --force also lets --out replace a file, so whoever gives it may not know that the name is taken.
-    private static void Save(Session session, SavedSearch search)
+    private static void WriteCount(Session session)
     {
-        SavedSearch? replaced = new KeepSearches(session.Workspace).Save(search, _ => session.Has(OutputOptions.Force));
+        // The options for rows are read too, so that a mistake in one is still reported.
+        using CountMatches count = new(session.Workspace, new CountRequest(SearchOptions.ReadPuzzles(session.Given).Query));
+        Acknowledge(session, count.Query);
+        using Destination destination = new(session);
+        SuggestBuild(session, count.Plan);
+        SearchOutput.WriteCount(session, destination, count);
+    }
+
+    private static void SuggestBuild(Session session, QueryPlan plan)
+    {
+        if (plan.AnalysisToBuild is { } part)
+            session.Say(
+                $"The analysis is not stored, so it is worked out as needed. 'countdowndb build {part.Choice}' stores it, and makes this instant."
+            );
+    }
+
+    /// <summary>Says how the criteria were read, and saves them if that was asked for.</summary>
+    private static void Acknowledge(Session session, Query query)
+    {
+        session.SayAll(query.Filter.Notes);
+        if (session.Get(SavedSearchOptions.Save) is not { } name)
+            return;
+
+        KeepSearches searches = new(session.Workspace);
+        Dictionary<string, string> options = searches.Extend(
+            session.Get(CriterionOptions.Saved),
+            SavedSearchOptions.HeldIn(session.Given),
+            keepsOrder: !session.Has(SearchOptions.Random)
+        );
+        (SavedSearch search, SavedSearch? replaced) = searches.Save(new SavedSearch(name, options), _ => session.Has(OutputOptions.Force));
+
+        // --force also lets --out replace a file, so whoever gives it may not know that the name was taken.
         session.Say($"Saved the search {InputException.Quote(search.Name)}.");
         if (replaced is not null)
             session.Say($"It replaced the search of that name, which was: {KeepSearches.InWords(replaced)}.");
     }
 
-    /// <summary>An estimate, or a count or an estimate for each group.</summary>
-    private static int WriteCounts(Session session)
+    /// <summary>Writes an estimate, or a count or an estimate for each group.</summary>
+    private static void WriteGroups(Session session)
     {
         bool isEstimate = session.Has(SearchOptions.Estimate);
         if (isEstimate == session.Has(SearchOptions.Count))
@@ -95,16 +119,19 @@ internal sealed class QueryCommand : ToolCommand
         IReadOnlyList<Field<GroupCount>> fields = grouping.Fields(withError: isEstimate).Pick(session.Columns);
 
         // The seed and the columns are the counts' own, and not those of any rows.
-        using FindPuzzles find = Find(session, session.Asked.With(SearchOptions.Seed, null).With(OutputOptions.Columns, null), grouping);
+        QueryRequest request = SearchOptions
+            .ReadPuzzles(session.Given.With(SearchOptions.Seed, null).With(OutputOptions.Columns, null))
+            .Query;
+        long seed = SearchOptions.SeedOrNew(session.Given);
+        using CountMatches count = new(session.Workspace, new CountRequest(request, grouping, isEstimate ? seed : null));
+        Acknowledge(session, count.Query);
         using Destination destination = new(session);
         using SearchControl search = session.Search();
-        long seed = SearchOptions.SeedOrNew(session.Given);
-        List<GroupCount> groups = isEstimate ? find.Estimate(grouping, seed, search) : find.Count(grouping, search);
+        List<GroupCount> groups = count.Groups(search);
         destination.WriteRows(fields, groups);
         if (groups.Count == 0)
-            session.Say(isEstimate ? "No match turned up in the sample." : find.ExplainEmpty(search));
+            session.Say(isEstimate ? "No match turned up in the sample." : count.ExplainEmpty(search));
         if (groups.Exists(group => group.Estimate.Error > 0) && !session.Has(SearchOptions.Seed))
             session.Say($"To repeat this sample, add --seed {seed}.");
-        return ExitCode.Done;
     }
 }

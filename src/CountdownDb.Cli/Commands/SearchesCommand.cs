@@ -1,9 +1,9 @@
-using CountdownDb.App.Options;
-using CountdownDb.App.Searches;
+using CountdownDb.App.Queries;
 using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Cli.Commands;
 

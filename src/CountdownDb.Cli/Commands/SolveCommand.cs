@@ -4,8 +4,11 @@ using CountdownDb.Cli.Terminal;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Cli.Commands;
 

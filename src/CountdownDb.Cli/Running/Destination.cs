@@ -3,7 +3,8 @@ using CountdownDb.Cli.Terminal;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Cli.Running;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using CountdownDb.App.Options;
-using CountdownDb.App.Puzzles;
-using CountdownDb.Queries;
+using CountdownDb.App.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Searching;
 
 namespace CountdownDb.Cli.Running;
@@ -11,17 +11,18 @@ internal static class SearchOutput
 {
     private const int RowsForAdvice = 100;
 
-    public static void WriteCount<TRow>(Session session, Destination destination, Find<TRow> find, SearchControl search)
+    public static void WriteCount(Session session, Destination destination, CountMatches matches)
     {
-        UInt128 count = find.Count(search);
+        using SearchControl control = session.Search();
+        UInt128 count = matches.Total(control).Count;
         destination.WriteText(text => text.WriteLine(count.ToString(CultureInfo.InvariantCulture)));
         if (count == 0)
-            session.Say(find.ExplainEmpty(search));
+            session.Say(matches.ExplainEmpty(control));
     }
 
-    public static void WriteRows<TRow>(Session session, Find<TRow> find, SearchControl search, Action<IEnumerable<TRow>> write)
+    public static void WriteRows<TRow>(Session session, FindRows<TRow> find, SearchControl search, Action<IEnumerable<TRow>> write)
     {
-        RowChoice<TRow> choice = find.Choice;
+        RowChoice<TRow> choice = find.Query.Rows;
         IEnumerable<TRow> rows = find.Rows(search);
         List<TRow> first = [];
         long shown = 0;

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using CountdownDb.App.Games;
 using CountdownDb.App.Options;
-using CountdownDb.App.Searches;
 using CountdownDb.App.Setup;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
@@ -29,13 +27,6 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
 
     /// <summary>The options that were typed. A repeated one is its values joined into a list.</summary>
     public OptionValues Given => field ??= new OptionValues(TextOf);
-
-    /// <summary>The same, over those of any saved search that they name, and with any part spelt out.</summary>
-    public OptionValues Asked =>
-        field ??= WorkOptions.WithPart(
-            SavedSearchOptions.WithSaved(Given, name => new KeepSearches(Workspace).Open(name)),
-            new StoredParts(Workspace)
-        );
 
     public Settings Settings =>
         field ??= Settings.Load(

@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.Cli.Terminal;
 

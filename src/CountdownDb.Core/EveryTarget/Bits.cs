@@ -18,6 +18,15 @@ internal static class Bits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Set(Span<ulong> bits, int bit) => bits[bit >> 6] |= 1UL << bit;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Clear(Span<ulong> bits, int bit) => bits[bit >> 6] &= ~(1UL << bit);
+
+    /// <summary>How many words a bitmap needs to hold so many bits.</summary>
+    public static int WordsFor(int bitCount) => (bitCount + 63) / 64;
+
+    /// <summary>A bitmap of so many bits, all of them set.</summary>
+    public static ulong[] AllSet(int bitCount) => Run(WordsFor(bitCount), 0, bitCount - 1);
+
     /// <summary>A bitmap of so many words, with the bits from first to last set.</summary>
     public static ulong[] Run(int words, int first, int last)
     {
@@ -68,6 +77,12 @@ internal static class Bits
     {
         for (int word = 0; word < bits.Length; word++)
             bits[word] &= others[word];
+    }
+
+    public static void AndNot(Span<ulong> bits, ReadOnlySpan<ulong> others)
+    {
+        for (int word = 0; word < bits.Length; word++)
+            bits[word] &= ~others[word];
     }
 
     public static int Count(ReadOnlySpan<ulong> bits) => CountShared(bits, bits);

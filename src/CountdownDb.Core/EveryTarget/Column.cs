@@ -79,28 +79,28 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
     }
 
     /// <summary>Clears the bit of each target whose number lies outside the range.</summary>
-    public void Keep(NumberRange range, Span<ulong> chosen)
+    public void Filter(NumberRange range, Span<ulong> chosen)
     {
         switch (_width)
         {
             case 1:
-                Keep<byte>(range, chosen);
+                Filter<byte>(range, chosen);
                 break;
             case 2:
-                Keep<ushort>(range, chosen);
+                Filter<ushort>(range, chosen);
                 break;
             case 4:
-                Keep<uint>(range, chosen);
+                Filter<uint>(range, chosen);
                 break;
             default:
-                Keep<ulong>(range, chosen);
+                Filter<ulong>(range, chosen);
                 break;
         }
     }
 
     /// <summary>In a column of single bytes, clears the bit of each target whose byte lacks a bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void KeepWithBit(byte bit, Span<ulong> chosen)
+    public void FilterByBit(byte bit, Span<ulong> chosen)
     {
         ReadOnlySpan<byte> values = bytes;
         for (int word = 0; word < chosen.Length; word++)
@@ -148,7 +148,7 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Keep<T>(NumberRange range, Span<ulong> chosen)
+    private void Filter<T>(NumberRange range, Span<ulong> chosen)
         where T : unmanaged, IBinaryInteger<T>
     {
         T least = T.CreateSaturating(range.Min),

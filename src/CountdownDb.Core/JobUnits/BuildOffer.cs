@@ -1,5 +1,5 @@
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 
 namespace CountdownDb.JobUnits;
 

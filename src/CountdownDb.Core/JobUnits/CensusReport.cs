@@ -1,6 +1,6 @@
 using CountdownDb.Census;
-using CountdownDb.Queries;
 using CountdownDb.Sets;
+using CountdownDb.Tables;
 
 namespace CountdownDb.JobUnits;
 
@@ -31,5 +31,5 @@ internal sealed record CensusReport(JobSpec Spec, CensusTotals Totals)
 
     /// <summary>The standard error of the solvable share, for a sample.</summary>
     public double? ShareError =>
-        Spec.Sample == 0 || Totals.Sets == 0 ? null : Totals.ShareError((double)SetSpace.Of(Spec.Game, Spec.Criteria.Sets).Count);
+        Spec.Sample == 0 || Totals.Sets == 0 ? null : Totals.ShareError((double)SetSpace.Of(Spec.Game, Spec.Sets.TileFilter).Count);
 }

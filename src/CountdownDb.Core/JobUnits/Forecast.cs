@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using CountdownDb.Census;
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Sets;
 
 namespace CountdownDb.JobUnits;

@@ -1,9 +1,9 @@
 using CountdownDb.Analysis;
 using CountdownDb.Census;
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
 using CountdownDb.Ratings;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Sets;
 
 namespace CountdownDb.JobUnits;
@@ -25,7 +25,7 @@ internal sealed class JobPlan
     public JobPlan(JobSpec spec, SetList? listed = null)
     {
         Spec = spec;
-        _space = SetSpace.Of(spec.Game, spec.Criteria.Sets);
+        _space = SetSpace.Of(spec.Game, spec.Sets.TileFilter);
         (Sets, _unitSets) = Check(spec);
         (_listed, Sets) = (listed, listed?.Count ?? Sets);
         if (spec.Sample > 0 || spec.TakesList)
@@ -51,7 +51,7 @@ internal sealed class JobPlan
     public static (long Sets, int UnitSets) Check(JobSpec spec)
     {
         spec.Game.RequireAnswers(spec.Stage == Stage.Census ? "a census" : "a build");
-        SetSpace space = SetSpace.Of(spec.Game, spec.Criteria.Sets);
+        SetSpace space = SetSpace.Of(spec.Game, spec.Sets.TileFilter);
         UInt128 all = space.Count,
             sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, all) : all;
         int unitSets = spec switch
@@ -87,8 +87,8 @@ internal sealed class JobPlan
             CensusCounter.Count(
                 Spec.Game,
                 [.. units.Select(SetsOf)],
-                Spec.Criteria.SolvableIn(Spec.Game),
-                Spec.ListsSets ? Spec.Criteria.SolvableIn(Spec.Game) : NumberRange.Only(Spec.Game.TargetCount),
+                Spec.Sets.SolvableIn(Spec.Game),
+                Spec.ListsSets ? Spec.Sets.SolvableIn(Spec.Game) : NumberRange.Only(Spec.Game.TargetCount),
                 Spec.NearestInRange,
                 cancellation
             ),

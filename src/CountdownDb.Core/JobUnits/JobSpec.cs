@@ -1,4 +1,5 @@
-using CountdownDb.Queries;
+using CountdownDb.Analysis;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb.JobUnits;
@@ -17,7 +18,7 @@ internal sealed record JobSpec(Stage Stage, Game Game)
     public const int EngineVersion = 1;
 
     /// <summary>The sets of a census, or of a part.</summary>
-    public Criteria Criteria { get; init; } = Criteria.None;
+    public SetCriteria Sets { get; init; } = SetCriteria.None;
 
     /// <summary>A census that finds a part's sets. Its bits mark every set that it admits, where another's mark the perfect ones.</summary>
     public bool ListsSets { get; init; }
@@ -29,10 +30,10 @@ internal sealed record JobSpec(Stage Stage, Game Game)
     public bool IsOfBuild => Stage != Stage.Census || ListsSets;
 
     /// <summary>What it is stored under.</summary>
-    public GamePart Part => IsOfBuild && Criteria.Written.Any() ? new(Game, Criteria) { Name = PartName } : new(Game);
+    public GamePart Part => IsOfBuild && !Sets.IsEmpty ? new(Game, Sets) { Name = PartName } : new(Game);
 
     /// <summary>Whether its sets come from a census's list, and not from arithmetic.</summary>
-    public bool TakesList => Stage != Stage.Census && Criteria.NeedsWholeRange;
+    public bool TakesList => Stage != Stage.Census && Sets.NeedsWholeRange;
 
     public bool NearestInRange { get; init; }
 
@@ -41,18 +42,15 @@ internal sealed record JobSpec(Stage Stage, Game Game)
 
     public long Seed { get; init; }
 
-    /// <summary>An analysis that was stored before there were themes. It is never run, but is replaced by one that has them.</summary>
-    public bool LacksThemes { get; init; }
-
-    /// <summary>The same work as this version does it.</summary>
-    public JobSpec Renewed => this with { Game = Game.RatedBy(ModelNumber.Latest), LacksThemes = false };
+    /// <summary>How many columns an analysis has. One that was stored with fewer than today's is never run, and is replaced.</summary>
+    public int AnalysisColumns { get; init; } = AnalysisColumn.All.Length;
 
     public string StageName => Stage.ToString().ToLowerInvariant();
 
     /// <summary>Which sets a census counts, and how.</summary>
     public WrittenOptions Selection =>
         new([
-            .. Criteria.Written,
+            .. Sets.Written,
             NearestInRange ? JobOptions.NearestInRange.Is(true) : null,
             Sample > 0 ? JobOptions.Sample.Is(Sample) : null,
             Sample > 0 ? JobOptions.Seed.Is(Seed) : null,
@@ -64,7 +62,7 @@ internal sealed record JobSpec(Stage Stage, Game Game)
             .. Game.Definition,
             .. Selection,
             Stage == Stage.Analysis ? GameOptions.Model.Is(Game.Model) : null,
-            Stage == Stage.Analysis && !LacksThemes ? JobOptions.Themes.Is(true) : null,
+            Stage == Stage.Analysis ? JobOptions.WriteAnalysisColumns(AnalysisColumns) : null,
             ListsSets ? JobOptions.Lists.Is(true) : null,
         ]).Key;
 
@@ -72,7 +70,7 @@ internal sealed record JobSpec(Stage Stage, Game Game)
     public static JobSpec Of(Stage stage, GamePart part) =>
         new(stage, part.Game)
         {
-            Criteria = part.Criteria,
+            Sets = part.Sets,
             PartName = part.Name,
             ListsSets = stage == Stage.Census,
         };

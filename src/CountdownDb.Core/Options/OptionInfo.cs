@@ -105,12 +105,6 @@ internal abstract record OptionInfo(string Name, string? Value, string Help) : I
             throw Numbers.Refusal($"{given}", this, bounds.Least, bounds.Most);
     }
 
-    /// <summary>Reads a value whose type the caller does not need.</summary>
-    public abstract object? ReadAny(string text);
-
-    /// <summary>The one spelling of a value that <see cref="ReadAny"/> gave, or null if it is the same as giving none.</summary>
-    public abstract string? WriteAny(object value);
-
     public string In(Voice voice) => voice.Option(Name, Label);
 
     public sealed override string ToString() => Name;
@@ -127,13 +121,14 @@ internal sealed record OptionInfo<T>(string Name, string? Value, string Help, Fu
     public T Parse(string text) => Parser(text, this);
 
     /// <summary>The option with this value, in the spelling that is stored.</summary>
-    public WrittenOption Is(T value) => new(this, WriteAny(value!) ?? "");
+    public WrittenOption Is(T value) => new(this, TextOf(value) ?? "");
 
-    public override object? ReadAny(string text) => Parse(text);
-
-    public override string? WriteAny(object value) => Writer is null ? $"{value}" : Writer((T)value);
+    /// <summary>Writes a value in its one spelling. Returns null if there is no value, or if it is a flag that is off.</summary>
+    public WrittenOption? IfGiven(T? value) => value is not null && TextOf(value) is { } text ? new WrittenOption(this, text) : null;
 
     public bool Equals(OptionInfo<T>? other) => base.Equals(other);
 
     public override int GetHashCode() => base.GetHashCode();
+
+    private string? TextOf(T value) => Writer is null ? $"{value}" : Writer(value);
 }

@@ -24,6 +24,15 @@ internal sealed class Message(int literalLength, int formattedCount) : IWorded
     /// <summary>The message of any exception, with its values if it has them.</summary>
     public static Message Of(Exception error) => error is ProblemException problem ? problem.Said : error.Message;
 
+    /// <summary>Joins sentences with spaces, and passes over any that is null. Returns null if none is left.</summary>
+    public static Message? Sentences(IEnumerable<Message?> sentences)
+    {
+        Message? joined = null;
+        foreach (Message sentence in sentences.OfType<Message>())
+            joined = joined is null ? sentence : (Message)$"{joined} {sentence}";
+        return joined;
+    }
+
     /// <summary>Marks a message as a warning. A page shows that by colour, and a terminal by a word before it.</summary>
     public static Message Warning(Message words) => $"{new WarningMark()}{words}";
 

@@ -13,6 +13,15 @@ public class ProblemException : Exception
     /// <summary>The kind of problem.</summary>
     public ProblemCode Code { get; }
 
+    /// <summary>The cause and the remedy, in a sentence or two.</summary>
+    public override string Message => Said.In(Voice);
+
+    /// <summary>How <see cref="Message"/> is worded. The library sets it, since its callers have no other way to reword a problem.</summary>
+    internal Voice Voice { get; set; } = Voice.Plain;
+
+    /// <summary>Exactly what went wrong, if the code covers several causes.</summary>
+    internal ProblemReason? Reason { get; init; }
+
     /// <summary>The message with its values, for a front end to word.</summary>
     internal Message Said { get; }
 }

@@ -46,17 +46,17 @@ internal static class TelevisedRound
         ];
 
     /// <summary>Keeps those of a set's puzzles whose chance is in a range, a column at a time.</summary>
-    public static void Keep(NumberRange chances, SetResults results, Span<ulong> chosen)
+    public static void FilterColumn(NumberRange chances, SetResults results, Span<ulong> chosen)
     {
         ulong[] impossible = chances.Contains(0) ? chosen.ToArray() : [];
-        results.Misses.Keep(NumberRange.Only(0), chosen);
+        results.Misses.Filter(NumberRange.Only(0), chosen);
         for (int word = 0; word < impossible.Length; word++)
             impossible[word] &= ~chosen[word];
 
         int large = results.Set.Large;
         NumberRange difficulties = new(EasiestWithin(chances.Max, large), EasiestWithin(chances.Min - 1, large) - 1);
         if (results.Analysis is { } analysis)
-            AnalysisColumn.Difficulties.In(analysis).Keep(difficulties, chosen);
+            AnalysisColumn.Difficulties.In(analysis).Filter(difficulties, chosen);
 
         for (int word = 0; word < impossible.Length; word++)
             chosen[word] |= impossible[word];

@@ -54,6 +54,16 @@ internal sealed class Game : IWorded
 
     public int TargetCount => LastTarget - FirstTarget + 1;
 
+    /// <summary>From the fewest large tiles that a set can have to the most.</summary>
+    public NumberRange LargeTileCounts
+    {
+        get
+        {
+            int smallTiles = Pool.TileCount - Pool.LargeTileCount;
+            return new NumberRange(Math.Max(0, Size - smallTiles), Math.Min(Size, Pool.LargeTileCount));
+        }
+    }
+
     /// <summary>The target of a game that has only one, which need not be typed.</summary>
     public int? OnlyTarget => TargetCount == 1 ? FirstTarget : null;
 

@@ -99,6 +99,16 @@ internal sealed class GameCatalog
         return (known ?? defined).RatedBy(choice.Model ?? ModelNumber.Latest);
     }
 
+    /// <summary>Makes the refusal of a name that is neither a game's nor that of one of some stored parts.</summary>
+    public InputException UnknownGame(string name, IEnumerable<string> partNames)
+    {
+        string known = string.Join(", ", _games.Select(game => game.Name).Concat(partNames));
+        return new InputException(ProblemCode.BadValue, $"There is no game called {InputException.Quote(name)}: choose from {known}.")
+        {
+            Reason = ProblemReason.UnknownGame,
+        };
+    }
+
     private static string SixOfEachPrime()
     {
         List<string> items = [];
@@ -116,11 +126,7 @@ internal sealed class GameCatalog
     private Game Define(string? name, GameChoice choice)
     {
         string basisName = choice.Name ?? StandardName;
-        Game basis = Find(basisName)
-            ?? throw new InputException(
-                ProblemCode.BadValue,
-                $"There is no game called {InputException.Quote(basisName)}: choose from {string.Join(", ", _games)}."
-            );
+        Game basis = Find(basisName) ?? throw UnknownGame(basisName, partNames: []);
         return new Game(
             name,
             choice.Pool ?? basis.Pool,

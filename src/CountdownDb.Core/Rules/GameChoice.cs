@@ -36,6 +36,24 @@ internal sealed record GameChoice(string? Name = null)
         && Fractions is null
         && Model is null;
 
+    /// <summary>Chooses a game that is already known: by its name if it has one, and otherwise by all its values.</summary>
+    public static GameChoice Of(Game game)
+    {
+        if (game.Name != game.Key)
+            return new GameChoice(game.Name);
+
+        return new GameChoice
+        {
+            Pool = game.Pool,
+            Size = game.Size,
+            Targets = game.Targets,
+            Squares = game.Squares,
+            Operators = game.Rules.Operators,
+            MinUsed = game.Rules.MinUsed,
+            Fractions = game.Rules.Fractions,
+        };
+    }
+
     /// <summary>A copy in which each value that is not given is taken from the defaults.</summary>
     public GameChoice Over(GameChoice defaults) =>
         new(Name ?? defaults.Name)

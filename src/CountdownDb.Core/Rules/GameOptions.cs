@@ -98,6 +98,19 @@ internal static class GameOptions
     /// <summary>Reads a game from its options' names and texts, as the settings, a saved recipe and a studio game hold it.</summary>
     public static GameChoice Read(IReadOnlyDictionary<string, string> written) => Read(OptionValues.From(written));
 
+    /// <summary>Writes the values that a choice gives, apart from the model.</summary>
+    public static WrittenOptions Write(GameChoice choice) =>
+        new(
+            Game.IfGiven(choice.Name),
+            Pool.IfGiven(choice.Pool),
+            Size.IfGiven(choice.Size),
+            Range.IfGiven(choice.Targets),
+            Squares.IfGiven(choice.Squares),
+            Operators.IfGiven(choice.Operators),
+            MinUsed.IfGiven(choice.MinUsed),
+            choice.Fractions == false ? new WrittenOption(Fractions, "false") : Fractions.IfGiven(choice.Fractions)
+        );
+
     /// <summary>Reads the game, and the rules that only a single puzzle can have.</summary>
     public static RulesChoice ReadRules(OptionValues given) => new(Read(given), given.Get(MaxUsed), given.Get(Lock));
 }

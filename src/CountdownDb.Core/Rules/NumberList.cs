@@ -8,9 +8,9 @@ internal sealed class NumberList : IWorded
     /// <summary>Sorts the ranges, drops the empty ones, and merges those that overlap or touch.</summary>
     public NumberList(params IEnumerable<NumberRange> ranges)
     {
-        IEnumerable<NumberRange> notEmpty = ranges.Select(NumberRange.Any.Intersect).Where(range => !range.IsEmpty);
+        Items = [.. ranges.Select(NumberRange.Any.Intersect).Where(range => !range.IsEmpty)];
         List<NumberRange> merged = [];
-        foreach (NumberRange range in notEmpty.OrderBy(range => range.Min))
+        foreach (NumberRange range in Items.OrderBy(range => range.Min))
         {
             bool touchesLast = merged.Count > 0 && range.Min - 1 <= merged[^1].Max;
             if (touchesLast)
@@ -27,11 +27,15 @@ internal sealed class NumberList : IWorded
     {
         NumberRange shared = only.Intersect(within);
         Ranges = shared.IsEmpty ? [] : [shared];
+        Items = Ranges;
     }
 
     public static NumberList Any { get; } = NumberRange.Any;
 
     public NumberRange[] Ranges { get; }
+
+    /// <summary>The numbers and ranges as they were given, before any were merged.</summary>
+    public NumberRange[] Items { get; }
 
     /// <summary>What the typed list would mean if its commas marked thousands, as in 1,200. Null if it cannot be read in that way.</summary>
     public NumberRange? AsThousands { get; private init; }

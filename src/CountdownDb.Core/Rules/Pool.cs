@@ -19,6 +19,9 @@ internal sealed class Pool
 
     public IReadOnlyList<int> Values => _values;
 
+    /// <summary>How many of its tiles are large, counting each copy.</summary>
+    public int LargeTileCount => Values.Where(tile => tile > TileSet.LargestSmall).Sum(CountCopies);
+
     /// <summary>The number of copies of each of the <see cref="Values"/>.</summary>
     public IReadOnlyList<int> Copies { get; }
 

@@ -123,6 +123,10 @@ internal sealed class SetSpace
         }
     }
 
+    /// <summary>Returns the rank of a set that is known to be in this space.</summary>
+    public UInt128 RequireRank(TileSet set) =>
+        RankOf(set) ?? throw new ArgumentException($"The set {set} is not in this space.", nameof(set));
+
     /// <summary>The set's place in the space, or null if it is not in it.</summary>
     public UInt128? RankOf(TileSet set)
     {

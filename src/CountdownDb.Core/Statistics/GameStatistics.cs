@@ -1,8 +1,12 @@
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Searching;
 using CountdownDb.Sets;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Statistics;
 
@@ -68,10 +72,11 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         && (game.IsPlain || game.Size <= 4);
 
     /// <param name="only">The key of the one table that is wanted, or null for all.</param>
-    public static GameStatistics Of(GamePart part, IStoredGame stored, string? only, SearchControl control)
+    public static GameStatistics Of(QueryPlan plan, string? only, SearchControl control)
     {
+        GamePart part = plan.Filter.Scope;
         Game game = part.Game;
-        GameStatistics statistics = WithoutValues(part, stored, only, control);
+        GameStatistics statistics = WithoutValues(plan, only, control);
         if (statistics.IsSampled || !part.IsWhole || only is not (null or MostValues))
             return statistics;
         if (ValueCounter.Covers(game) && (only == MostValues || IsSmall(game)))
@@ -84,37 +89,39 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
     }
 
     /// <summary>The tables without the one that takes ten times as long as all the others.</summary>
-    public static GameStatistics WithoutValues(GamePart part, IStoredGame stored, string? only, SearchControl control)
+    public static GameStatistics WithoutValues(QueryPlan plan, string? only, SearchControl control)
     {
+        GamePart part = plan.Filter.Scope;
         if (!part.IsWhole)
-            return OfPart(part, stored, only, control);
+            return OfPart(plan, only, control);
 
         Game game = part.Game;
         game.RequireAnswers("statistics");
-        if (!stored.HasResults && !IsSmall(game))
+        if (plan.Source is null && !IsSmall(game))
             return Sampled(game, only, control);
 
         bool lacksAnalysis =
-            !stored.HasAnalysis
+            !plan.HasStoredAnalysis
             && game.HasAnalysis
             && only is null or "solutions" or "levels" or "technique" or "themes" or "chances" or "peaks";
         return new GameStatistics(
             game,
-            InOrder(only == MostValues ? [] : Tabulate(part, stored, control), only),
+            InOrder(only == MostValues ? [] : Tabulate(plan, control), only),
             lacksAnalysis ? [NeedsAnalysis(part)] : []
         );
     }
 
     /// <summary>The tables of a stored part. That of the most values is only for whole games.</summary>
-    private static GameStatistics OfPart(GamePart part, IStoredGame stored, string? only, SearchControl control)
+    private static GameStatistics OfPart(QueryPlan plan, string? only, SearchControl control)
     {
-        if (!stored.HasResults)
+        GamePart part = plan.Filter.Scope;
+        if (plan.Source is null)
             throw new InputException($"The part {part} is only half built: {BuildAdvice(part)} to finish it.");
         Message[] notes =
             only == MostValues ? ["The sets with the most values are found only for a whole game."]
-            : stored.HasAnalysis || !part.Game.HasAnalysis ? []
+            : plan.HasStoredAnalysis || !part.Game.HasAnalysis ? []
             : [NeedsAnalysis(part)];
-        return new GameStatistics(part.Game, InOrder(Tabulate(part, stored, control), only), notes) { Part = part };
+        return new GameStatistics(part.Game, InOrder(Tabulate(plan, control), only), notes) { Part = part };
     }
 
     private static Message NeedsAnalysis(GamePart part) =>
@@ -142,13 +149,14 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         return tables.Count > 0 ? new GameStatistics(game, tables, [note]) { IsSampled = true } : throw NeedsStore();
     }
 
-    private static List<StatTable> Tabulate(GamePart part, IStoredGame stored, SearchControl control)
+    private static List<StatTable> Tabulate(QueryPlan plan, SearchControl control)
     {
+        GamePart part = plan.Filter.Scope;
         Game game = part.Game;
         SetStatistics sets = new(game, part.IsWhole ? "The whole game" : "The whole part");
         PuzzleStatistics puzzles = new(game);
         InterestStatistics interest = new(game);
-        foreach (SetResults results in new SetSource(game, part.Criteria, game.Targets, stored, control).Scan(withStoredAnalysis: true))
+        foreach (SetResults results in new SetSource(plan, control).Scan(withStoredAnalysis: true))
         {
             double ways = game.Pool.WaysToDeal(results.Set);
             sets.Add(results, ways);
@@ -161,7 +169,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
 
     private static StatTable CountValues(Game game, SearchControl control)
     {
-        Lowest<(TileSet Tiles, int Values)> most = new(5);
+        TopN<(TileSet Tiles, int Values)> most = new(5);
         SetSpace space = SetSpace.Of(game);
         double done = 0;
         IEnumerable<SetList> blocks = BlockPlanner.Plan(space, game.Size <= 6 ? 400 : 30).Select(block => block.ToList());

@@ -1,32 +1,32 @@
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
-using CountdownDb.Ratings;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Themes;
 using CountdownDb.Rules;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Statistics;
 
 /// <summary>How common each theme is, and how a contestant fares with each pick.</summary>
 internal sealed class InterestStatistics(Game game)
 {
-    private readonly long[] _themes = new long[ThemeRule.All.Count];
+    private readonly long[] _themes = new long[PuzzleThemes.All.Count];
     private readonly (double Dealt, double Possible, double Chances)[] _picks = new (double, double, double)[game.Size + 1];
     private readonly int[] _chances = new int[game.TargetCount];
-    private readonly bool _hasChance =
-        game.Model != ModelNumber.First && TelevisedRound.Covers(game) && TelevisedRound.Targets.Covers(game.Targets);
+    private readonly bool _hasChance = PuzzleFields.Chance.ExistsIn(game) && PuzzleFields.Chance.Targets.Covers(game.Targets);
     private long _solvable;
 
     /// <param name="ways">The ways to deal the set.</param>
     public void Add(SetResults results, double ways)
     {
-        if (results.Analysis is null)
+        if (results.Analysis is not { } analysis)
             return;
 
         _solvable += results.Solvable;
         for (int theme = 0; theme < _themes.Length; theme++)
-            _themes[theme] += Bits.Count(ThemeRule.All[theme].Among(results, results.Count));
+            _themes[theme] += Bits.Count(PuzzleThemes.All[theme].FindTargets(results, analysis, results.Count));
 
         ref (double Dealt, double Possible, double Chances) pick = ref _picks[results.Set.Large];
-        if (_hasChance && PuzzleFields.Chance.Fill!(results, _chances))
+        if (_hasChance && PuzzleFields.Chance.TryReadColumn(results, _chances))
             pick = (
                 pick.Dealt + (ways * results.Count),
                 pick.Possible + (ways * results.Solvable),
@@ -46,7 +46,7 @@ internal sealed class InterestStatistics(Game game)
             _themes
                 .Index()
                 .OrderByDescending(theme => theme.Item)
-                .Select(theme => (Cell[])[ThemeRule.Names[theme.Index], theme.Item, StatTable.Percent(theme.Item, _solvable)])
+                .Select(theme => (Cell[])[PuzzleThemes.Names[theme.Index], theme.Item, StatTable.Percent(theme.Item, _solvable)])
         );
         if (!_hasChance)
             yield break;

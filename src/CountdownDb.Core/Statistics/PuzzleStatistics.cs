@@ -3,9 +3,10 @@ using System.Runtime.CompilerServices;
 using CountdownDb.Analysis;
 using CountdownDb.Census;
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
 using CountdownDb.Ratings;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Statistics;
 
@@ -20,7 +21,7 @@ internal sealed class PuzzleStatistics(Game game)
     private readonly long[] _techniques = new long[Techniques.Names.Count];
     private readonly long[,] _difficulties = new long[DifficultyModel.Hardest + 1, game.Size + 1];
     private readonly (long Sets, double Dealt, long Longest)[] _targets = new (long, double, long)[game.TargetCount];
-    private readonly Lowest<(Puzzle Puzzle, long Peak)> _peaks = new(ListedPeaks);
+    private readonly TopN<(Puzzle Puzzle, long Peak)> _peaks = new(ListedPeaks);
     private long _sets;
     private double _dealt;
     private bool _hasAnalysis;
@@ -50,7 +51,7 @@ internal sealed class PuzzleStatistics(Game game)
             _solutionClasses[64 - BitOperations.LeadingZeroCount((ulong)solutions[index] - 1)]++;
             _techniques[techniques[index]]++;
             _difficulties[difficulties[index], large]++;
-            if (~(UInt128)peaks[index] is var key && !(key >= _peaks.TooHigh))
+            if (~(UInt128)peaks[index] is var key && !(key >= _peaks.Cutoff))
                 _peaks.Offer(key, (new Puzzle(results.Set, results.FirstTarget + index), peaks[index]));
         }
     }

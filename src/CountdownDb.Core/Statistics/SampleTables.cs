@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 using CountdownDb.Analysis;
 using CountdownDb.Census;
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Statistics;
 

@@ -1,7 +1,11 @@
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Searching;
+using CountdownDb.Sets;
 
 namespace CountdownDb.Statistics;
 
@@ -16,18 +20,20 @@ internal static class SetSample
 
     public static SampleTables Take(Game game, bool withLevels, long seed, SearchControl control)
     {
-        SetSource source = new(game, Criteria.None, game.Targets, null, control);
-        int Affordable(double sets) => (int)UInt128.Min((uint)Math.Max(FewestSets, sets), source.Space.Count);
+        QueryPlan plan = QueryPlanner.Plan(new StatisticsQuery(new GamePart(game)), sources: null);
+        SetSource source = new(plan, control);
+        SetSpace space = plan.Filter.Space;
+        int Affordable(double sets) => (int)UInt128.Min((uint)Math.Max(FewestSets, sets), space.Count);
         double secondsEach = Workload.LoneSweepSeconds(game) + Workload.StoringSeconds(game);
         int size = Affordable(SolvingSeconds / secondsEach);
         int rated = withLevels ? Affordable(RatingSeconds / Workload.AnalysisSeconds(game)) : 0;
-        Shuffle shuffle = new(source.Space.Count, seed);
+        Shuffle shuffle = new(space.Count, seed);
 
         return new WholeScan(control, size * secondsEach / control.Threads, (uint)size).Run(() =>
         {
-            SampleTables tables = new(game, source.Space.Count);
+            SampleTables tables = new(game, space.Count);
             List<SetResults> toRate = [];
-            IEnumerable<TileSet> drawn = Enumerable.Range(0, size).Select(place => source.Space[shuffle.At((uint)place)]);
+            IEnumerable<TileSet> drawn = Enumerable.Range(0, size).Select(place => space[shuffle.At((uint)place)]);
             foreach ((int place, SetResults results) in source.Visit(drawn).Index())
             {
                 tables.Add(results);

@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Statistics;
 
@@ -20,7 +21,7 @@ internal sealed class SetStatistics(Game game, string whole)
         .. Enumerable.Range(0, Math.Min(LargestGroup, game.Size)).Select(_ => new Dictionary<UInt128, Success>()),
     ];
     private readonly MissedTargets _missed = new(game.TargetCount);
-    private readonly Lowest<TileSet> _heaviest = new(Listed),
+    private readonly TopN<TileSet> _heaviest = new(Listed),
         _lightest = new(Listed),
         _highestFloor = new(Listed);
     private Success _all;

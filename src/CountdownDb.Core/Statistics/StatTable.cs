@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Statistics;
 

@@ -31,7 +31,10 @@ internal sealed partial class WhereText(string text)
             rest.Length == 0
                 ? "at its end"
                 : $"at character {at + 1}, {InputException.Quote(rest + (at + rest.Length < text.Length ? "…" : ""))}";
-        return new InputException(ProblemCode.BadValue, $"The condition cannot be read {place}: {what}.");
+        return new InputException(ProblemCode.BadValue, $"The condition cannot be read {place}: {what}.")
+        {
+            Reason = ProblemReason.BadCondition,
+        };
     }
 
     // Word processors curl quotation marks, and people paste the signs that they see in print.

@@ -1,5 +1,5 @@
-using CountdownDb.Queries;
 using CountdownDb.Statistics;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Documents.Components;
 

@@ -2,7 +2,7 @@ using CountdownDb.Files.Printing;
 using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Editing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Documents.Exports;

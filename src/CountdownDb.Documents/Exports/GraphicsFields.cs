@@ -1,5 +1,5 @@
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Documents.Exports;
 

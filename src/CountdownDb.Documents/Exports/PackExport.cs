@@ -4,7 +4,7 @@ using CountdownDb.Documents.Slides;
 using CountdownDb.Files.Printing;
 using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Documents.Exports;
 

@@ -2,7 +2,8 @@ using System.Diagnostics.CodeAnalysis;
 using CountdownDb.Analysis;
 using CountdownDb.Notation;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Queries.Themes;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Files.Printing;
@@ -130,7 +131,7 @@ internal static class Wording
                     puzzle.Operations,
                     puzzle.Technique?.Name(),
                     puzzle.Solutions,
-                    ThemeWords.Of(ThemeRule.Of(puzzle), puzzle.Tiles)
+                    ThemeWords.Of(PuzzleThemes.NamesOf(puzzle), puzzle.Tiles)
                 ),
                 .. Chance(puzzle.Chance),
             ]

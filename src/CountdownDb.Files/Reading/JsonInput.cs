@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
 
 namespace CountdownDb.Files.Reading;
 

@@ -26,7 +26,10 @@ internal static class RecipeFile
             ? Read(() => Resource($"model-{model}/{name}") ?? Resource(ResourcePrefix + name)!, name)
             : throw new InputException(
                 $"There is no recipe called {InputException.Quote(name)}: choose from {string.Join(", ", BuiltInNames)}."
-            );
+            )
+            {
+                Reason = ProblemReason.UnknownRecipe,
+            };
 
     /// <summary>A built-in recipe, or a file, whose path starts from a folder.</summary>
     public static RecipeChoice Load(string nameOrPath, int model, string folder, Action<Message>? warn = null) =>

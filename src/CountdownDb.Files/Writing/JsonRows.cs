@@ -1,9 +1,9 @@
 using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Files.Writing;
 

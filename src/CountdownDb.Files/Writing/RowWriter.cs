@@ -1,6 +1,7 @@
 using System.Text;
 using CountdownDb.Files.Writing.Parquets;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Files.Writing;
 

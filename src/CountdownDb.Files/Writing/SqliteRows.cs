@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Tables;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Files.Writing;

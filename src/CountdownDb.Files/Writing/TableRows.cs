@@ -1,6 +1,6 @@
 using System.Text;
-using CountdownDb.Queries;
 using CountdownDb.Searching;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Files.Writing;
 

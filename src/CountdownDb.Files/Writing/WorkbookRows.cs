@@ -1,8 +1,8 @@
-using CountdownDb.Queries;
+using CountdownDb.Tables;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
-using Cell = CountdownDb.Queries.Cell;
+using Cell = CountdownDb.Tables.Cell;
 
 namespace CountdownDb.Files.Writing;
 

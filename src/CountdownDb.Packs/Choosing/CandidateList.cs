@@ -1,5 +1,6 @@
 using CountdownDb.Analysis;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 
@@ -48,7 +49,7 @@ internal sealed class CandidateList
 
             // With too few sets in the whole space some must repeat anyway, so the rare ones are not hunted down.
             bool hasReadEnough =
-                finder.Plan.Sets.Space.Count < (uint)needed
+                finder.Plan.Filter.Space.Count < (uint)needed
                     ? ++read >= Math.Max(2 * wanted, FewestReadForRareSets)
                     : ++read >= Perseverance * wanted && bySet.Count >= needed;
             if (bySet.Count >= wanted || (hasReadEnough && drawn.Count >= wanted))

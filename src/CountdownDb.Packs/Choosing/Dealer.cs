@@ -1,8 +1,10 @@
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Searching;
-using CountdownDb.Sets;
 
 namespace CountdownDb.Packs.Choosing;
 
@@ -16,7 +18,7 @@ internal sealed class CannotFillException(Message said) : ProblemException(Probl
 /// and later rounds aim higher. So episodes rise and are level with each other, whatever the criteria.
 /// </summary>
 /// <param name="variety">Null unless the pack is to be varied.</param>
-internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored, UsedPuzzles used, Variety? variety, SearchControl search)
+internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored, UsedPuzzles used, Variety? variety, SearchControl search)
 {
     // The shares of the candidates that are easier than the first round and the last.
     private const double FirstAim = 0.25;
@@ -98,16 +100,11 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
         return FirstAim + ((LastAim - FirstAim) * wayThrough);
     }
 
-    private static Criteria CriteriaOf(RoundPlan round, int? pick) =>
-        pick is null ? round.Criteria : round.Criteria.With(CriterionOptions.Large, NumberRange.Only(pick.Value));
-
     private static int[] PossibleCalls(RoundPlan round) =>
         [
             .. Enumerable
                 .Range(0, Recipe.MostLarge + 1)
-                .Where(large =>
-                    round.Criteria.Sets.Large.Contains(large) && SetSpace.Of(round.Game, CriteriaOf(round, large).Sets).Count > 0
-                ),
+                .Where(large => round.ToFilter().Tiles.Large.Contains(large) && round.ToFilter(large).Space.Count > 0),
         ];
 
     private RoundGroup DrawGroup(Recipe recipe, List<RoundPlan> rounds, int[] episodes, long seed, int number)
@@ -165,15 +162,10 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
             ? (3 * needed * (variety is null ? 1 : MoreForVariety)) + (pick is null ? 48 : 96)
             : needed + (needed / 2) + 4;
         search.Deadline.Renew();
-        return new CandidateList(
-            new PuzzleFinder(new Search(round.Game, CriteriaOf(round, pick)), stored(round.Game), search),
-            seed,
-            needed,
-            wanted,
-            used,
-            search
-        );
+        return new CandidateList(NewFinder(round, pick), seed, needed, wanted, used, search);
     }
+
+    private PuzzleFinder NewFinder(RoundPlan round, int? pick) => PuzzleFinder.ForDrawing(round.ToFilter(pick), stored(round.Game), search);
 
     private Candidate? Take(CandidateList candidates, Slot slot, int hardness)
     {
@@ -217,14 +209,14 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, IStoredGame> stored
 
     private CannotFillException CannotFill(RoundPlan round, int? pick, CandidateList candidates, int available, int needed)
     {
-        Criteria criteria = CriteriaOf(round, pick);
-        EmptyResult empty = new(catalog, new Search(round.Game, criteria), stored(round.Game), search);
-        WrittenOptions asked = new([.. round.Game.Choice, .. criteria.Written]);
+        QueryPlan plan = NewFinder(round, pick).Plan;
+        EmptyResult empty = new(catalog, plan, search);
+        WrittenOptions asked = new([.. round.Game.Choice, .. plan.Filter.Criteria.Written]);
         string taken = candidates.AlreadyUsed > 0 ? $", and {candidates.AlreadyUsed:N0} more that meet them are already used" : "";
         Message cause =
             candidates.Candidates.Count + candidates.AlreadyUsed == 0
-                ? empty.OfPuzzles()
-                : (Message)$"Its criteria are '{asked}'{taken}: widen them, ask for fewer, or release a pack.{empty.BetterGame()}";
+                ? empty.Explain()
+                : (Message)$"Its criteria are '{asked}'{taken}: widen them, ask for fewer, or release a pack.{empty.SuggestGame()}";
         return new CannotFillException(
             $"Round {round.Number} cannot be filled, so nothing was saved: {available:N0} puzzles were available, and {needed:N0} needed. {cause}"
         );

@@ -1,7 +1,7 @@
 using CountdownDb.OneTarget;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Searching;
 
 namespace CountdownDb.Packs.Choosing;

@@ -1,16 +1,17 @@
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 
 namespace CountdownDb.Packs.Choosing;
 
 /// <summary>One draw of puzzles that have not been used, written up and proved. It saves nothing.</summary>
-internal sealed class PackDraw(GameCatalog catalog, Func<Game, IStoredGame> open, UsedPuzzles used, SearchControl search) : IDisposable
+internal sealed class PackDraw(GameCatalog catalog, Func<Game, GameSources> open, UsedPuzzles used, SearchControl search) : IDisposable
 {
     private const int WriteUpsPerTask = 8;
 
-    private readonly Dictionary<string, IStoredGame> _opened = [];
+    private readonly Dictionary<string, GameSources> _opened = [];
 
     /// <summary>A whole pack's puzzles, in order.</summary>
     public List<PackPuzzle> Deal(Recipe recipe, long seed) => WriteUpAll(NewDealer(recipe.Varies, recipe.Rounds.Count).Deal(recipe, seed));
@@ -28,7 +29,7 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, IStoredGame> open
 
     public void Dispose()
     {
-        foreach (IStoredGame game in _opened.Values)
+        foreach (GameSources game in _opened.Values)
             game.Dispose();
     }
 
@@ -43,8 +44,8 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, IStoredGame> open
 
     private Dealer NewDealer(bool varies, int rounds) => new(catalog, OpenOnce, used, varies ? new Variety(rounds) : null, search);
 
-    private IStoredGame OpenOnce(Game game) =>
-        _opened.TryGetValue(game.Key, out IStoredGame? known) ? known : _opened[game.Key] = open(game);
+    private GameSources OpenOnce(Game game) =>
+        _opened.TryGetValue(game.Key, out GameSources? known) ? known : _opened[game.Key] = open(game);
 
     private List<PackPuzzle> WriteUpAll(List<Placed> placed)
     {

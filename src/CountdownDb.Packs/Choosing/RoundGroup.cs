@@ -1,5 +1,5 @@
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Sampling;
 
 namespace CountdownDb.Packs.Choosing;
 

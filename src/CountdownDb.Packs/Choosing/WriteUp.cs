@@ -1,7 +1,8 @@
 using CountdownDb.Analysis;
 using CountdownDb.Notation;
 using CountdownDb.OneTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Choosing;

@@ -34,7 +34,11 @@ internal sealed class Places(Pack pack)
 
     /// <summary>The same, where no round is in question.</summary>
     public int WholeEpisode(int given) =>
-        Counted(given) ?? throw new InputException($"The pack has no such episode: give one from 1 to {pack.Episodes}, or its number.");
+        Counted(given)
+        ?? throw new InputException($"The pack has no such episode: give one from 1 to {pack.Episodes}, or its number.")
+        {
+            Reason = ProblemReason.UnknownRound,
+        };
 
     /// <summary>The episodes in a list, each counting from 1. A range that begins past the last is of the numbers that they air under.</summary>
     public HashSet<int> Episodes(NumberList given)
@@ -72,6 +76,9 @@ internal sealed class Places(Pack pack)
     private InputException NoSuchPuzzle()
     {
         string picks = pack.HasAllPicks ? $"a pick from 0 to {Recipe.MostLarge} or none" : "no pick";
-        return new($"The pack has no such puzzle: give an episode from 1 to {pack.Episodes} and one of the rounds {Rounds}, and {picks}.");
+        return new($"The pack has no such puzzle: give an episode from 1 to {pack.Episodes} and one of the rounds {Rounds}, and {picks}.")
+        {
+            Reason = ProblemReason.UnknownRound,
+        };
     }
 }

@@ -1,5 +1,4 @@
-using CountdownDb.Queries;
-using CountdownDb.Rules;
+using CountdownDb.Sampling;
 
 namespace CountdownDb.Packs.Recipes;
 
@@ -9,9 +8,7 @@ internal static class BroadcastMix
     private static readonly int[] PercentByLarge = [9, 53, 25, 6, 7];
 
     /// <summary>Only a game with four large tiles is dealt by a call, as the show's is.</summary>
-    public static bool Suits(RoundPlan round) =>
-        round.Game.Pool.Values.Zip(round.Game.Pool.Copies).Sum(tile => tile.First > TileSet.LargestSmall ? tile.Second : 0)
-        == Recipe.MostLarge;
+    public static bool Suits(RoundPlan round) => round.Game.Pool.LargeTileCount == Recipe.MostLarge;
 
     /// <summary>
     /// A call for each of so many puzzles, in a seeded order. They are spaced evenly along the shares from a random start,

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Recipes;
@@ -31,7 +31,8 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
 
     /// <param name="written">A recipe from a file, or an empty one.</param>
     /// <param name="overrides">Its values replace the written recipe's of the same name, in every round.</param>
-    public static Recipe Resolve(RecipeChoice written, RecipeChoice overrides, GameCatalog catalog)
+    /// <param name="resolveScope">Looks up a game, or the part that is named in its place.</param>
+    public static Recipe Resolve(RecipeChoice written, RecipeChoice overrides, Func<GameChoice, GamePart> resolveScope)
     {
         int[] numbers = RoundNumbers(written, overrides);
         RoundPlan PlanRound(int number, int at)
@@ -39,13 +40,10 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
             // If the show has more or fewer rounds than the recipe lists, the list is stretched over them.
             ListedRound listed =
                 written.Rounds.Count == 0
-                    ? new(number, GameChoice.Standard, Criteria.None)
+                    ? new(number, QueryRequest.Any)
                     : written.Rounds[((2 * at) + 1) * written.Rounds.Count / (2 * numbers.Length)];
-            Game game = catalog.Resolve(overrides.Game.Over(listed.Game).Over(written.Game));
-            return RoundPlan.Of(number, game, overrides.Criteria.Over(listed.Criteria).Over(written.Criteria)) with
-            {
-                TakesThemesInTurn = listed.TakesThemesInTurn,
-            };
+            QueryRequest query = overrides.Query.Over(listed.Query).Over(written.Query);
+            return RoundPlan.Of(number, resolveScope(query.Game), query.Criteria) with { TakesThemesInTurn = listed.TakesThemesInTurn };
         }
 
         Recipe recipe = new(
@@ -63,8 +61,8 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         if (recipe is { AllPicks: true, HasBroadcastMix: true })
             throw AgainstAllPicks(RecipeOptions.Mix);
 
-        if (recipe.AllPicks && overrides.Criteria.Get(CriterionOptions.Large) is not null)
-            throw AgainstAllPicks(CriterionOptions.Large);
+        if (recipe.AllPicks && overrides.Query.Criteria.Sets.Large is not null)
+            throw AgainstAllPicks(SetCriterionOptions.Large);
 
         return (long)recipe.Episodes * numbers.Length * recipe.Picks.Count <= MostPuzzles
             ? recipe

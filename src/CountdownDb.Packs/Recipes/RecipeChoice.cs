@@ -1,10 +1,9 @@
-using CountdownDb.Queries;
-using CountdownDb.Rules;
+using CountdownDb.Queries.Model;
 
 namespace CountdownDb.Packs.Recipes;
 
 /// <summary>One round that a recipe lists, with what it asks beyond the recipe's own game and criteria.</summary>
-internal sealed record ListedRound(int? Number, GameChoice Game, Criteria Criteria, bool TakesThemesInTurn = false);
+internal sealed record ListedRound(int? Number, QueryRequest Query, bool TakesThemesInTurn = false);
 
 /// <summary>A recipe as it is asked for, in a file or by options. Null means not given.</summary>
 internal sealed record RecipeChoice
@@ -30,10 +29,8 @@ internal sealed record RecipeChoice
 
     public NumberingChange Numbering { get; init; } = NumberingChange.None;
 
-    public GameChoice Game { get; init; } = GameChoice.Standard;
-
-    /// <summary>For every round.</summary>
-    public Criteria Criteria { get; init; } = Criteria.None;
+    /// <summary>The game and the criteria of every round.</summary>
+    public QueryRequest Query { get; init; } = QueryRequest.Any;
 
     public IReadOnlyList<ListedRound> Rounds { get; init; } = [];
 }

@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Recipes;
@@ -100,7 +100,7 @@ internal static class RecipeOptions
     ];
 
     /// <summary>The values that each round may have of its own.</summary>
-    public static IReadOnlyList<OptionInfo> OfRound { get; } = [.. GameOptions.All, .. CriterionOptions.All];
+    public static IReadOnlyList<OptionInfo> OfRound { get; } = [.. GameOptions.All, .. CriterionOptions.All, CriterionOptions.Saved];
 
     public static RecipeChoice Read(OptionValues given) =>
         new()
@@ -114,8 +114,7 @@ internal static class RecipeOptions
             HasVariedOrder = given.Get(Order),
             Varies = given.Get(Vary),
             Numbering = NumberingOptions.Read(given),
-            Game = GameOptions.Read(given),
-            Criteria = CriterionOptions.Read(given),
+            Query = CriterionOptions.ReadRequest(given),
         };
 
     /// <summary>The values of a recipe's file, by their names.</summary>
@@ -124,6 +123,6 @@ internal static class RecipeOptions
     public static ListedRound ReadRound(IReadOnlyDictionary<string, string> written)
     {
         OptionValues given = OptionValues.From(written);
-        return new(given.Get(Round), GameOptions.Read(given), CriterionOptions.Read(given), given.IsOn(InTurn));
+        return new(given.Get(Round), CriterionOptions.ReadRequest(given), given.IsOn(InTurn));
     }
 }

@@ -1,4 +1,6 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Themes;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Recipes;
@@ -11,16 +13,19 @@ internal sealed record RoundPlan(int Number, Game Game, Criteria Criteria)
     /// <summary>Each episode has one of the themes that the criteria list, and the next episode the next.</summary>
     public bool TakesThemesInTurn { get; init; }
 
-    public Search Search => new(Game, Criteria);
+    /// <summary>Sentences about lists of numbers that may not mean what the user thinks.</summary>
+    public IReadOnlyList<Message> Notes { get; private init; } = [];
 
-    public static RoundPlan Of(int number, Game game, Criteria asked)
+    /// <summary>Checks the criteria against the game. A part is spelt out, since the pack may outlive it.</summary>
+    public static RoundPlan Of(int number, GamePart scope, Criteria asked)
     {
         // A pack never draws a used puzzle, whether or not that is asked for.
-        Criteria criteria = asked.In(game).With(CriterionOptions.Unused, null);
-        criteria.Check(game);
+        Game game = scope.Game;
+        QueryFilter filter = QueryFilter.OfPuzzles(game, asked with { Sets = scope.Narrow(asked.Sets), Unused = null });
+        Criteria criteria = filter.Criteria;
 
         // Sources disagree on whether 100 is a target, so it is left out unless it is named.
-        NumberRange[] targets = criteria.Target.Ranges;
+        NumberRange[] targets = filter.Targets.Ranges;
         bool IsDisputed(NumberRange range) => range is { Min: < DisputedTarget, Max: > DisputedTarget };
         if (game is { FirstTarget: DisputedTarget, LastTarget: > DisputedTarget } && Array.Exists(targets, IsDisputed))
             criteria = criteria.With(
@@ -28,21 +33,25 @@ internal sealed record RoundPlan(int Number, Game Game, Criteria Criteria)
                 new(targets.Select(range => IsDisputed(range) ? range with { Min = DisputedTarget + 1 } : range))
             );
 
-        return new RoundPlan(number, game, criteria);
+        return new RoundPlan(number, game, criteria) { Notes = filter.Notes };
     }
+
+    /// <summary>Returns what the round is drawn from, for one number of large tiles or for any that its criteria allow.</summary>
+    public QueryFilter ToFilter(int? large = null) =>
+        QueryFilter.OfPuzzles(Game, large is { } only ? Criteria.WithLarge(NumberRange.Only(only)) : Criteria);
 
     /// <summary>The place of the theme whose turn it is, or null if it takes none in turn. The pack's seed says which comes first.</summary>
     public int? ThemeIn(int episode, long seed)
     {
         int[] themes =
-            TakesThemesInTurn && Criteria[ThemeFields.Themes] is { } listed
-                ? [.. Enumerable.Range(0, ThemeRule.All.Count).Where(theme => listed.Contains(theme))]
+            TakesThemesInTurn && Criteria[PuzzleFields.Themes] is { } listed
+                ? [.. Enumerable.Range(0, PuzzleThemes.All.Count).Where(theme => listed.Contains(theme))]
                 : [];
         return themes.Length == 0 ? null : themes[((seed % themes.Length) + episode - 1) % themes.Length];
     }
 
     public RoundPlan WithTheme(int? theme) =>
-        theme is { } only ? this with { Criteria = Criteria.With(ThemeFields.Themes, NumberRange.Only(only)) } : this;
+        theme is { } only ? this with { Criteria = Criteria.With(PuzzleFields.Themes, NumberRange.Only(only)) } : this;
 
     /// <summary>What it is drawn from in one episode.</summary>
     public RoundPlan In(int episode, long seed) => WithTheme(ThemeIn(episode, seed));

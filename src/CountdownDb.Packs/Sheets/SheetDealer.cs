@@ -1,7 +1,10 @@
 using CountdownDb.Notation;
 using CountdownDb.Packs.Choosing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Searching;
 
 namespace CountdownDb.Packs.Sheets;
@@ -10,7 +13,7 @@ namespace CountdownDb.Packs.Sheets;
 /// Chooses worksheets' questions. One uniform draw is put in order of hardness and cut into a band for each ability group.
 /// A band is dealt round its sheets like cards, so they are level with each other, and each begins with its easiest.
 /// </summary>
-internal sealed class SheetDealer(SheetPlan plan, IStoredGame stored, UsedPuzzles used, SearchControl search)
+internal sealed class SheetDealer(SheetPlan plan, GameSources stored, UsedPuzzles used, SearchControl search)
 {
     private const int WriteUpsPerTask = 4;
 
@@ -65,7 +68,7 @@ internal sealed class SheetDealer(SheetPlan plan, IStoredGame stored, UsedPuzzle
     private PackPuzzle[] Draw(long seed, bool mayRepeat)
     {
         int wanted = Sheets * Questions;
-        PuzzleFinder finder = new(plan.Question.Search, stored, search);
+        PuzzleFinder finder = PuzzleFinder.ForDrawing(plan.Question.ToFilter(), stored, search);
         PuzzleRecord[] found =
         [
             .. finder

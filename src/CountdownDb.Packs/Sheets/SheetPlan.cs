@@ -1,5 +1,6 @@
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Sheets;
@@ -28,26 +29,30 @@ internal sealed record SheetPlan(Recipe Recipe, int Groups)
 
     public RoundPlan Question => Recipe.Rounds[0];
 
-    public static SheetPlan Of(SheetChoice asked, GameCatalog catalog)
+    /// <param name="resolveScope">Looks up a game, or the part that is named in its place.</param>
+    public static SheetPlan Of(SheetChoice asked, Func<GameChoice, GamePart> resolveScope)
     {
         AgeGroup? age = asked.Age ?? (asked.Game.Name is null ? AgeGroup.Usual : null);
         GameChoice game = asked.Game.Over(age?.Game ?? GameChoice.Standard);
         if (game.Pool is null && (asked.LargestTile ?? age?.LargestTile) is { } largest)
-            game = game with { Pool = PoolUpTo(largest, Math.Min(game.Size ?? catalog.Standard.Size, Limits.GameTiles)) };
+            game = game with
+            {
+                Pool = PoolUpTo(largest, Math.Min(game.Size ?? resolveScope(GameChoice.Standard).Game.Size, Limits.GameTiles)),
+            };
 
-        int size = catalog.Resolve(game).Size;
+        int size = resolveScope(game).Game.Size;
         (int sheets, int groups) = (asked.Sheets ?? 1, asked.Groups ?? 1);
         if (groups > sheets)
             throw new InputException($"{groups} ability groups need {groups} sheets at least: ask for more sheets, or fewer groups.");
 
+        NumberList steps = asked.Steps ?? NumberRange.From(Math.Clamp(size - 1, 0, 2));
         RecipeChoice recipe = new()
         {
             Episodes = sheets,
             RoundCount = asked.Questions ?? QuestionsOnPage(size),
-            Game = game,
-            Criteria = Criteria.None.With(PuzzleFields.Operations, asked.Steps ?? NumberRange.From(Math.Clamp(size - 1, 0, 2))),
+            Query = new QueryRequest(game, Criteria.None.With(PuzzleFields.Operations, steps)),
         };
-        return new SheetPlan(Recipe.Resolve(RecipeChoice.Empty, recipe, catalog), groups);
+        return new SheetPlan(Recipe.Resolve(RecipeChoice.Empty, recipe, resolveScope), groups);
     }
 
     /// <summary>As many as leave room on one page for every step.</summary>

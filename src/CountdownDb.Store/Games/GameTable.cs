@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

@@ -3,7 +3,7 @@ using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
 using CountdownDb.JobUnits;
 using CountdownDb.OneTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using CountdownDb.Store.Results;
@@ -41,7 +41,7 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
         if (OfAnalysis ? !stored.HasAnalysis : !stored.HasResults)
             return "from another version, or being rebuilt, so not in use";
 
-        string digest = Digest(stored.Scan(spec.Criteria.Sets, null, OfAnalysis ? Fetch.Analysis : Fetch.Results).Select(Admitted));
+        string digest = Digest(stored.Scan(spec.Sets.TileFilter, null, OfAnalysis ? Fetch.Analysis : Fetch.Results).Select(Admitted));
         string? published = Schema
             .Resource("checksums.txt")
             .Split('\n')
@@ -58,7 +58,7 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
     }
 
     private SetResults Admitted(SetResults results) =>
-        spec.Criteria.SolvableIn(Game).Contains(results.Solvable)
+        spec.Sets.SolvableIn(Game).Contains(results.Solvable)
             ? results
             : throw StoreException.Damaged(database.Path, $"the set {results.Set} does not belong to {spec.Part}");
 

@@ -1,5 +1,5 @@
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Store.Saving;
 using Dapper;
 using Microsoft.Data.Sqlite;

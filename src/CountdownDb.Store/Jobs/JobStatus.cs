@@ -1,8 +1,8 @@
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
 using CountdownDb.Rules;
 using CountdownDb.Store.Games;
 using CountdownDb.Store.Results;
+using CountdownDb.Tables;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

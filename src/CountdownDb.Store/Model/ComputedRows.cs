@@ -56,17 +56,7 @@ internal sealed class SetResultsRow
     public required byte[] Misses { get; set; }
 }
 
-/// <summary>The model gives it the blobs of its table too.</summary>
-internal sealed class SetThemesRow
-{
-    public long SetId { get; set; }
-
-    public long Checksum { get; set; }
-
-    public byte[]? Chances { get; set; }
-}
-
-/// <summary>The model gives it the blobs of its table too.</summary>
+/// <summary>A row of any table of the analysis. The model adds that table's blobs to it.</summary>
 internal sealed class SetAnalysisRow
 {
     public long SetId { get; set; }

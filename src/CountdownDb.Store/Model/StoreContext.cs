@@ -59,20 +59,19 @@ internal sealed class StoreContext(DbConnection connection) : DbContext
             });
             facts.HasDatabaseName("IX_set_results_facts");
         });
-        modelBuilder.Entity<SetAnalysisRow>(analysis =>
+        foreach (AnalysisTable table in AnalysisTable.All)
         {
-            analysis.ToTable(AnalysisTable.Ratings.Name).HasKey(row => row.SetId);
-            analysis.HasOne<SetResultsRow>().WithOne().HasForeignKey<SetAnalysisRow>(row => row.SetId);
-            foreach (AnalysisColumn column in AnalysisTable.Ratings.Columns)
-                analysis.Property<byte[]>(column.Name).IsRequired();
-        });
-        modelBuilder.Entity<SetThemesRow>(themes =>
-        {
-            themes.ToTable(AnalysisTable.Themes.Name).HasKey(row => row.SetId);
-            themes.HasOne<SetResultsRow>().WithOne().HasForeignKey<SetThemesRow>(row => row.SetId);
-            foreach (AnalysisColumn column in AnalysisTable.Themes.Columns)
-                themes.Property<byte[]>(column.Name).IsRequired();
-        });
+            modelBuilder.SharedTypeEntity<SetAnalysisRow>(table.Name, analysis =>
+            {
+                analysis.ToTable(table.Name).HasKey(row => row.SetId);
+                analysis.HasOne<SetResultsRow>().WithOne().HasForeignKey(table.Name, nameof(SetAnalysisRow.SetId));
+                foreach (AnalysisColumn column in table.Columns)
+                    analysis.Property<byte[]>(column.Name).IsRequired();
+                if (table.HasChances)
+                    analysis.Property<byte[]?>("chances");
+            });
+        }
+
         modelBuilder.Entity<JobRow>(job =>
         {
             job.ToTable("jobs").HasOne<GameRow>().WithMany().HasForeignKey(row => row.GameId);

@@ -1,5 +1,5 @@
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Store.History;
 using CountdownDb.Store.Saving;
 using Dapper;

@@ -1,5 +1,5 @@
 using System.Text.Json.Serialization;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
 
 namespace CountdownDb.Store.Packs;
 

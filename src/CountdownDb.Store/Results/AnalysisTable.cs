@@ -1,22 +1,45 @@
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
+using CountdownDb.Rules;
 
 namespace CountdownDb.Store.Results;
 
-/// <summary>A table with a row for each analysed set. There are two, since narrower rows fill their pages better.</summary>
+/// <summary>
+/// A table with a row for each analysed set. A row's checksum covers every blob of its table, so a released table can never
+/// gain a column. A new column of the analysis gets a new table.
+/// </summary>
 /// <param name="Columns">Its blobs, in the order in which the row's checksum takes them.</param>
 internal sealed record AnalysisTable(string Name, AnalysisColumn[] Columns)
 {
-    public static AnalysisTable Ratings { get; } =
-        new("set_analysis", [AnalysisColumn.Difficulties, AnalysisColumn.Techniques, AnalysisColumn.Solutions, AnalysisColumn.Peaks]);
+    public static AnalysisTable[] All { get; } =
+    [
+        new("set_analysis", [AnalysisColumn.Difficulties, AnalysisColumn.Techniques, AnalysisColumn.Solutions, AnalysisColumn.Peaks]),
+        new("set_themes", [AnalysisColumn.Tricks, AnalysisColumn.Neighbours]) { HasChances = true },
+    ];
 
-    /// <summary>It has every column that the released table lacks.</summary>
-    public static AnalysisTable Themes { get; } = new("set_themes", [.. AnalysisColumn.All.Except(Ratings.Columns)]);
-
-    public static AnalysisTable[] All { get; } = [Ratings, Themes];
+    /// <summary>Whether it also has the blob in which the views look up a puzzle's chance. That follows from the tiles, and has no checksum.</summary>
+    public bool HasChances { get; private init; }
 
     public string ColumnNames => string.Join(", ", Array.ConvertAll(Columns, column => column.Name));
 
-    public long ChecksumOf(string game, SetResults set) =>
-        Columns.Aggregate(default(Checksum).Add(game).Add(set.Set.ToString()), (sum, column) => sum.Add(column.In(set)!.Bytes)).Value;
+    /// <summary>Returns which of the tables holds a column, and which of that table's blobs it is.</summary>
+    public static (int Table, int Blob) Locate(AnalysisColumn column)
+    {
+        for (int table = 0; table < All.Length; table++)
+        {
+            int blob = Array.IndexOf(All[table].Columns, column);
+            if (blob >= 0)
+                return (table, blob);
+        }
+
+        throw new InvalidOperationException($"No table holds the column {column.Name}.");
+    }
+
+    public long ChecksumOf(string gameKey, TileSet tiles, SetAnalysis analysis)
+    {
+        Checksum checksum = default(Checksum).Add(gameKey).Add(tiles.ToString());
+        foreach (AnalysisColumn column in Columns)
+            checksum = checksum.Add(column.In(analysis).Bytes);
+        return checksum.Value;
+    }
 }

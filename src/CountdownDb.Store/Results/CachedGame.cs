@@ -1,5 +1,5 @@
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 
@@ -8,42 +8,68 @@ namespace CountdownDb.Store.Results;
 /// <summary>A whole stored game held in memory, for any number of threads. Results never change, so it cannot go stale.</summary>
 internal sealed class CachedGame : IStoredGame
 {
-    private const int SetsAtOnce = 256;
+    // Going through so many sets in memory takes about as long as it does to wake a thread.
+    private const int SetsPerBatch = 256;
+    private const int MinBatchesPerThread = 4;
 
     private readonly Game _game;
     private readonly SetResults[] _inOrder;
-    private readonly Dictionary<TileSet, SetResults> _sets;
+    private readonly Dictionary<TileSet, SetResults> _byTiles;
 
     public CachedGame(Game game, StoredGame stored)
     {
-        (_game, HasAnalysis) = (game, stored.HasAnalysis);
-        _inOrder = [.. stored.Scan(SetFilter.None, null, HasAnalysis ? Fetch.Analysis : Fetch.Results)];
-        _sets = _inOrder.ToDictionary(results => results.Set);
+        _game = game;
+        HasAnalysis = stored.HasAnalysis;
+        _inOrder = [.. stored.Scan(SetFilter.None, from: null, HasAnalysis ? Fetch.Analysis : Fetch.Results)];
+        _byTiles = _inOrder.ToDictionary(results => results.Set);
     }
 
     public bool HasResults => true;
 
     public bool HasAnalysis { get; }
 
+    public bool IsInMemory => true;
+
+    public long? ListedSets => null;
+
     public IEnumerable<SetResults> Scan(SetFilter filter, TileSet? from, Fetch fetch)
     {
         SetSpace space = SetSpace.Of(_game, filter);
-        for (UInt128 next = from is null ? 0 : space.RankOf(from)!.Value; next < space.Count; next += SetsAtOnce)
+        for (UInt128 next = from is null ? 0 : space.RequireRank(from); next < space.Count; next += SetsPerBatch)
         {
-            SetList sets = space.Slice(next, SetsAtOnce);
-            for (int set = 0; set < sets.Count; set++)
-                yield return _sets[sets.SetAt(set)];
+            SetList sets = space.Slice(next, SetsPerBatch);
+            for (int index = 0; index < sets.Count; index++)
+                yield return _byTiles[sets.SetAt(index)];
         }
     }
 
-    public SetResults[] Held(SetFilter filter) =>
-        SetSpace.Of(_game, filter).Count == (uint)_inOrder.Length ? _inOrder : [.. Scan(filter, from: null, Fetch.Analysis)];
+    /// <summary>Each partition takes the next batch of sets that no other has taken, so the threads all finish together.</summary>
+    public IEnumerable<SetResults>[] Partition(SetFilter filter, Fetch fetch, int threads)
+    {
+        bool wantsAll = SetSpace.Of(_game, filter).Count == (uint)_inOrder.Length;
+        SetResults[] sets = wantsAll ? _inOrder : [.. Scan(filter, from: null, fetch)];
+        int partitionCount = Math.Min(threads, 1 + (sets.Length / (MinBatchesPerThread * SetsPerBatch)));
+        int taken = 0;
+        return [.. Enumerable.Range(0, partitionCount).Select(_ => TakeBatches())];
 
-    public SetResults Find(TileSet tiles) => _sets[tiles];
+        IEnumerable<SetResults> TakeBatches()
+        {
+            while (true)
+            {
+                int first = Interlocked.Add(ref taken, SetsPerBatch) - SetsPerBatch;
+                if (first >= sets.Length)
+                    yield break;
 
-    public SetResults? TryFind(TileSet tiles) => _sets.GetValueOrDefault(tiles);
+                for (int index = first; index < Math.Min(first + SetsPerBatch, sets.Length); index++)
+                    yield return sets[index];
+            }
+        }
+    }
 
-    public PerfectSets? Perfect(SetFilter filter) => null;
+    /// <summary>Returns null for tiles that the game cannot deal.</summary>
+    public SetResults? Find(TileSet tiles) => _byTiles.GetValueOrDefault(tiles);
+
+    public PerfectSets? FindPerfectSets(SetFilter filter) => null;
 
     public void Dispose()
     {

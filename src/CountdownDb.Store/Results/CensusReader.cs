@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 using CountdownDb.Census;
 using CountdownDb.EveryTarget;
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using Dapper;
@@ -59,15 +60,15 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
             if (
                 spec.Sample > 0
                 || spec.Game.Key != game.Key
-                || (spec.ListsSets && !spec.Criteria.Perfect)
-                || !spec.Criteria.SolvableIn(game).Contains(game.TargetCount)
-                || SetSpace.Of(game, filter.And(spec.Criteria.Sets)).Count != wanted.Count
+                || (spec.ListsSets && spec.Sets.Perfect != true)
+                || !spec.Sets.SolvableIn(game).Contains(game.TargetCount)
+                || SetSpace.Of(game, filter.And(spec.Sets.TileFilter)).Count != wanted.Count
             )
                 continue;
             return new PerfectSets(
                 Merge(id, spec, wanted),
                 TotalsSoFar(spec).Perfect,
-                IsExact: SetSpace.Of(game, spec.Criteria.Sets).Count == wanted.Count
+                IsCountExact: SetSpace.Of(game, spec.Sets.TileFilter).Count == wanted.Count
             );
         }
 
@@ -80,7 +81,7 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
         JobSpec own = JobSpec.Of(Stage.Census, part);
         const string Sql = "SELECT id FROM jobs WHERE definition = @Key AND engine = @EngineVersion AND finished";
         return connection.ExecuteScalar(Sql, new { own.Key, JobSpec.EngineVersion }) is long id ? Merge(id, own, part.Space)
-            : part.Criteria is { Perfect: true, Solvable: null } ? Perfect(part.Game, part.Criteria.Sets)?.InOrder
+            : part.Sets is { Perfect: true, Solvable: null } ? Perfect(part.Game, part.Sets.TileFilter)?.InOrder
             : null;
     }
 

@@ -1,4 +1,5 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using Microsoft.Data.Sqlite;
@@ -32,7 +33,7 @@ internal static class ListedSets
     {
         using StoredGame stored = new(database, part);
         if (stored.HasResults)
-            return use(stored.Scan(part.Criteria.Sets, from: null, Fetch.Skimmed).Select(results => results.Set));
+            return use(stored.Scan(part.Sets.TileFilter, from: null, Fetch.Borrowed).Select(results => results.Set));
         using SqliteConnection? connection = database.OpenToRead();
         using SqliteTransaction? snapshot = connection?.BeginTransaction(deferred: true);
         return use(connection is null ? null : new CensusReader(connection, database.Path).Listed(part));

@@ -1,58 +1,87 @@
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Results;
 
-/// <summary>Turns the rows of a game's sets into results, and holds each row that it reads to its checksum.</summary>
+/// <summary>Turns the rows of a game's sets into results, and checks each row that it reads against its checksum.</summary>
 internal sealed class SetReader(SqliteConnection connection, Game game, string path) : IDisposable
 {
     /// <summary>The start of a query whose rows this can read.</summary>
     public const string Select = "SELECT tiles, id, solvable, checksum, operations, misses FROM set_results";
 
-    private readonly Checksum _ofGame = default(Checksum).Add(game.Key);
+    private const int TilesAt = 0;
+    private const int IdAt = 1;
+    private const int SolvableAt = 2;
+    private const int ChecksumAt = 3;
+    private const int OperationsAt = 4;
+    private const int MissesAt = 5;
+
+    private static readonly (int Table, int Blob)[] Locations = Array.ConvertAll(AnalysisColumn.All, AnalysisTable.Locate);
+    private static readonly int OperationsBuffer = AnalysisColumn.All.Length;
+    private static readonly int MissesBuffer = OperationsBuffer + 1;
+
+    private readonly Checksum _checksumOfGame = default(Checksum).Add(game.Key);
+
+    // For each table of the analysis, its statement and the id of the set whose row that statement stands on.
     private readonly RawStatement?[] _lookUps = new RawStatement[AnalysisTable.All.Length];
-    private readonly long[] _setsLookedUp = new long[AnalysisTable.All.Length];
+    private readonly long[] _currentSetIds = new long[AnalysisTable.All.Length];
 
-    // A buffer for each column of the analysis, and then for the operations and the misses.
-    private readonly byte[]?[] _buffers = new byte[AnalysisColumn.All.Length + 2][];
+    // Borrowed sets share these: one for each column of the analysis, one for the operations and one for the misses.
+    private readonly byte[]?[] _buffers = new byte[MissesBuffer + 1][];
 
-    public TileSet Tiles(RawStatement row)
+    /// <summary>Parses the tiles straight from the row's bytes, since making a string for each set would slow every scan.</summary>
+    public TileSet ReadTiles(RawStatement row)
     {
         Span<int> tiles = stackalloc int[game.Size];
-        int at = 0;
-        foreach (byte letter in row.Bytes(0))
+        int index = 0;
+        foreach (byte character in row.Bytes(TilesAt))
         {
-            if (letter == ' ' && at < tiles.Length - 1)
-                at++;
-            else if (!char.IsAsciiDigit((char)letter) || (tiles[at] = (tiles[at] * 10) + letter - '0') > Limits.Tile)
-                throw Unreadable();
+            if (character == ' ' && index < tiles.Length - 1)
+            {
+                index++;
+                continue;
+            }
+
+            tiles[index] = (tiles[index] * 10) + character - '0';
+            if (!char.IsAsciiDigit((char)character) || tiles[index] > Limits.Tile)
+                throw UnreadableTiles();
         }
 
-        return at == tiles.Length - 1 ? TileSet.FromAscending(tiles) : throw Unreadable();
+        if (index != tiles.Length - 1)
+            throw UnreadableTiles();
+
+        return TileSet.FromAscending(tiles);
     }
 
     public SetResults Read(RawStatement row, TileSet tiles, Fetch fetch)
     {
-        (long id, long solvable) = (row.Number(1), row.Number(2));
-        Checksum ofSet = _ofGame.Add(row.Bytes(0));
-        ReadOnlySpan<byte> operations = row.Bytes(4);
-        ReadOnlySpan<byte> misses = row.Bytes(5);
-        if (ofSet.Add(solvable).Add(operations).Add(misses).Value != row.Number(3))
-            throw Unsound(tiles);
+        long id = row.Number(IdAt);
+        long solvable = row.Number(SolvableAt);
+        Checksum checksumOfSet = _checksumOfGame.Add(row.Bytes(TilesAt));
+        ReadOnlySpan<byte> operations = row.Bytes(OperationsAt);
+        ReadOnlySpan<byte> misses = row.Bytes(MissesAt);
+        if (checksumOfSet.Add(solvable).Add(operations).Add(misses).Value != row.Number(ChecksumAt))
+            throw FailedChecksum(tiles);
 
-        bool isSkimmed = fetch.HasFlag(Fetch.Skimmed);
+        bool isBorrowed = fetch.HasFlag(Fetch.Borrowed);
         SetAnalysis? analysis = null;
         if (fetch.HasFlag(Fetch.Analysis))
         {
-            analysis = new(new Column[AnalysisColumn.All.Length], place => Copy(Blob(place, id, ofSet, tiles), place, isSkimmed));
-            analysis = isSkimmed ? analysis : new SetAnalysis(analysis.Columns);
+            analysis = new(new Column[AnalysisColumn.All.Length], index =>
+                Copy(ReadBlob(index, id, checksumOfSet, tiles), index, isBorrowed)
+            );
+
+            // A set that outlives the scan must have all its columns now.
+            if (!isBorrowed)
+                analysis = new SetAnalysis(analysis.Columns);
         }
 
-        Column missed = Copy(misses, _buffers.Length - 1, isSkimmed);
-        return new(tiles, game.FirstTarget, game.TargetCount, (int)solvable, missed, Copy(operations, _buffers.Length - 2, isSkimmed))
+        Column missColumn = Copy(misses, MissesBuffer, isBorrowed);
+        Column operationColumn = Copy(operations, OperationsBuffer, isBorrowed);
+        return new SetResults(tiles, game.FirstTarget, game.TargetCount, (int)solvable, missColumn, operationColumn)
         {
             Analysis = analysis,
         };
@@ -64,37 +93,47 @@ internal sealed class SetReader(SqliteConnection connection, Game game, string p
             lookUp?.Dispose();
     }
 
-    /// <summary>One column of a set's analysis. Its row is looked up and checked when the first of that row's is wanted.</summary>
-    private ReadOnlySpan<byte> Blob(int place, long id, Checksum ofSet, TileSet tiles)
+    /// <summary>Reads one column of a set's analysis. Its row is looked up and checked when the first of that row's columns is wanted.</summary>
+    private ReadOnlySpan<byte> ReadBlob(int columnIndex, long setId, Checksum checksum, TileSet tiles)
     {
-        int which = place < AnalysisTable.Ratings.Columns.Length ? 0 : 1;
-        AnalysisTable table = AnalysisTable.All[which];
-        RawStatement row = _lookUps[which] ??= new(connection, $"SELECT {table.ColumnNames}, checksum FROM {table.Name} WHERE set_id = ?1");
-        if (_setsLookedUp[which] != id)
+        (int tableIndex, int blobIndex) = Locations[columnIndex];
+        AnalysisTable table = AnalysisTable.All[tableIndex];
+        RawStatement row = _lookUps[tableIndex] ??= new(
+            connection,
+            $"SELECT {table.ColumnNames}, checksum FROM {table.Name} WHERE set_id = ?1"
+        );
+        if (_currentSetIds[tableIndex] != setId)
         {
-            _setsLookedUp[which] = 0;
-            bool isThere = row.With(id).Step();
-            for (int column = 0; column < table.Columns.Length; column++)
-                ofSet = ofSet.Add(row.Bytes(column));
-            _setsLookedUp[which] = isThere && ofSet.Value == row.Number(table.Columns.Length) ? id : throw Unsound(tiles);
+            _currentSetIds[tableIndex] = 0;
+            bool exists = row.With(setId).Step();
+            for (int blob = 0; blob < table.Columns.Length; blob++)
+                checksum = checksum.Add(row.Bytes(blob));
+            if (!exists || checksum.Value != row.Number(table.Columns.Length))
+                throw FailedChecksum(tiles);
+
+            _currentSetIds[tableIndex] = setId;
         }
 
-        int field = 0;
-        while (table.Columns[field].Place != place)
-            field++;
-        return row.Bytes(field);
+        return row.Bytes(blobIndex);
     }
 
-    private Column Copy(ReadOnlySpan<byte> blob, int buffer, bool isSkimmed)
+    private Column Copy(ReadOnlySpan<byte> blob, int bufferIndex, bool isBorrowed)
     {
-        if (!isSkimmed)
+        if (!isBorrowed)
             return new Column(blob.ToArray(), game.TargetCount);
-        byte[] bytes = _buffers[buffer] = _buffers[buffer] is { } known && known.Length >= blob.Length ? known : new byte[blob.Length];
-        blob.CopyTo(bytes);
-        return new Column(new ArraySegment<byte>(bytes, 0, blob.Length), game.TargetCount);
+
+        byte[]? buffer = _buffers[bufferIndex];
+        if (buffer is null || buffer.Length < blob.Length)
+        {
+            buffer = new byte[blob.Length];
+            _buffers[bufferIndex] = buffer;
+        }
+
+        blob.CopyTo(buffer);
+        return new Column(new ArraySegment<byte>(buffer, 0, blob.Length), game.TargetCount);
     }
 
-    private StoreException Unreadable() => StoreException.Damaged(path, $"a set of {game} has unreadable tiles");
+    private StoreException UnreadableTiles() => StoreException.Damaged(path, $"a set of {game} has unreadable tiles");
 
-    private StoreException Unsound(TileSet tiles) => StoreException.Damaged(path, $"the results of {tiles} fail their checksum");
+    private StoreException FailedChecksum(TileSet tiles) => StoreException.Damaged(path, $"the results of {tiles} fail their checksum");
 }

@@ -1,5 +1,5 @@
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
@@ -16,7 +16,7 @@ internal sealed class SetWriter(SqliteConnection connection, GamePart part, long
 
     /// <summary>The columns ordinal, large, smallest, largest, primes and pairs.</summary>
     public static long[] Facts(TileSet set, SetSpace space) =>
-        [(long)space.RankOf(set)!.Value, set.Large, set[0], set[set.Count - 1], set.AreAllPrime ? 1 : 0, set.HasPair ? 1 : 0];
+        [(long)space.RequireRank(set), set.Large, set[0], set[set.Count - 1], set.AreAllPrime ? 1 : 0, set.HasPair ? 1 : 0];
 
     /// <summary>For the views: a byte for each difficulty with its chance, or null if the show could not deal the set.</summary>
     public static byte[]? Chances(TileSet set, Game game) =>
@@ -57,27 +57,29 @@ internal sealed class SetWriter(SqliteConnection connection, GamePart part, long
     }
 
     /// <summary>False if a set has no row of results to belong to.</summary>
-    public bool WriteAnalysis(SetResults[] sets) =>
-        Write(sets, AnalysisTable.Ratings, withChances: false) && Write(sets, AnalysisTable.Themes, withChances: true);
+    public bool WriteAnalysis(SetResults[] sets) => Array.TrueForAll(AnalysisTable.All, table => Write(sets, table));
 
-    private bool Write(SetResults[] sets, AnalysisTable table, bool withChances)
+    private bool Write(SetResults[] sets, AnalysisTable table)
     {
-        string names = withChances ? $"{table.ColumnNames}, chances" : table.ColumnNames;
-        string values = string.Join(", ", names.Split(',').Select((_, at) => $"${at + 4}"));
+        const int FirstBlobParameter = 4;
+        string names = table.HasChances ? $"{table.ColumnNames}, chances" : table.ColumnNames;
+        string parameters = string.Join(", ", names.Split(',').Select((_, index) => $"${FirstBlobParameter + index}"));
         using SqliteCommand insert = connection.Prepare(
-            $"INSERT OR REPLACE INTO {table.Name} (set_id, checksum, {names}) SELECT id, $3, {values} FROM set_results WHERE game_id = $1 AND tiles = $2"
+            $"INSERT OR REPLACE INTO {table.Name} (set_id, checksum, {names}) SELECT id, $3, {parameters} FROM set_results WHERE game_id = $1 AND tiles = $2"
         );
-        return sets.All(results =>
-            results.Analysis is { } analysis
-            && insert
-                .With([
-                    gameId,
-                    results.Set.ToString(),
-                    table.ChecksumOf(Game.Key, results),
-                    .. table.Columns.Select(column => column.In(analysis).Bytes.ToArray()),
-                    .. withChances ? [Chances(results.Set, Game)] : Array.Empty<object?>(),
-                ])
-                .ExecuteNonQuery() == 1
-        );
+        foreach (SetResults results in sets)
+        {
+            if (results.Analysis is not { } analysis)
+                return false;
+
+            List<object?> values = [gameId, results.Set.ToString(), table.ChecksumOf(Game.Key, results.Set, analysis)];
+            values.AddRange(table.Columns.Select(column => column.In(analysis).Bytes.ToArray()));
+            if (table.HasChances)
+                values.Add(Chances(results.Set, Game));
+            if (insert.With([.. values]).ExecuteNonQuery() != 1)
+                return false;
+        }
+
+        return true;
     }
 }

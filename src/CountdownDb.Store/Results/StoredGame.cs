@@ -1,6 +1,7 @@
 using CountdownDb.EveryTarget;
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using CountdownDb.Store.Games;
@@ -25,17 +26,13 @@ internal sealed class StoredGame : IStoredGame
     private readonly SqliteConnection? _connection;
     private readonly GamePart _part;
     private readonly long _id;
-    private readonly Dictionary<string, StoredGame> _opened = [];
+
     private SqliteTransaction? _snapshot;
     private SetReader? _reader;
     private RawStatement? _find;
-    private List<GamePart>? _parts;
 
     public StoredGame(Database database, Game game)
-        : this(database, new GamePart(game))
-    {
-        Whole = this;
-    }
+        : this(database, new GamePart(game)) { }
 
     public StoredGame(Database database, GamePart part)
     {
@@ -76,36 +73,23 @@ internal sealed class StoredGame : IStoredGame
 
     public long? ListedSets { get; }
 
-    /// <summary>The game that chooses among the parts, and that keeps them open.</summary>
-    private StoredGame? Whole { get; init; }
+    public bool IsInMemory => false;
 
     private Game Game => _part.Game;
 
     private SetReader Reader => _reader ??= new SetReader(_connection!, Game, _database.Path);
 
-    public IStoredGame For(Criteria criteria)
-    {
-        if (Whole != this)
-            return Whole?.For(criteria) ?? this;
-        if (_connection is null || (HasResults && (HasAnalysis || !Game.HasAnalysis)))
-            return this;
-
-        _parts ??= StoredSpec.PartsOf(_connection, Game);
-        return _parts
-            .Where(part => part.Covers(criteria))
-            .Select(part => _opened.GetValueOrDefault(part.Key) ?? (_opened[part.Key] = new StoredGame(_database, part) { Whole = this }))
-            .Prepend(this)
-            .MaxBy(stored => (stored.HasAnalysis, stored.HasResults))!;
-    }
+    /// <summary>Returns the parts of this game whose results are complete, the smallest first.</summary>
+    public List<GamePart> ListParts() => _connection is null ? [] : StoredSpec.PartsOf(_connection, Game);
 
     public IEnumerable<SetResults> Scan(SetFilter filter, TileSet? from, Fetch fetch) => Scan(filter, from, until: null, fetch);
 
-    public IEnumerable<SetResults>[] Shares(SetFilter filter, Fetch fetch, int most)
+    public IEnumerable<SetResults>[] Partition(SetFilter filter, Fetch fetch, int threads)
     {
         // Each further share has a connection of its own, which must find the game as this one did.
         SetSpace space = SetSpace.Of(Game, filter);
         List<StoredGame> readers = [this];
-        while (readers.Count < Math.Min(most, Math.Min((long)space.Count, ListedSets ?? long.MaxValue) / SetsWorthAThread))
+        while (readers.Count < Math.Min(threads, Math.Min((long)space.Count, ListedSets ?? long.MaxValue) / SetsWorthAThread))
         {
             StoredGame twin = new(_database, _part);
             if ((twin._id, twin.HasResults, twin.HasAnalysis) != (_id, HasResults, HasAnalysis))
@@ -136,7 +120,7 @@ internal sealed class StoredGame : IStoredGame
             : throw Damaged($"the set {tiles} is missing");
     }
 
-    public PerfectSets? Perfect(SetFilter filter)
+    public PerfectSets? FindPerfectSets(SetFilter filter)
     {
         _snapshot ??= _connection?.BeginTransaction(deferred: true);
         return _connection is null ? null : new CensusReader(_connection, _database.Path).Perfect(Game, filter);
@@ -144,8 +128,6 @@ internal sealed class StoredGame : IStoredGame
 
     public void Dispose()
     {
-        foreach (StoredGame part in _opened.Values)
-            part.Dispose();
         _find?.Dispose();
         _reader?.Dispose();
         _snapshot?.Dispose();
@@ -160,18 +142,18 @@ internal sealed class StoredGame : IStoredGame
         using RawStatement row = new(_connection!, Filtered);
         using SetReader reader = new(_connection!, Game, _database.Path);
         (NumberRange large, NumberRange tile) = (filter.Large.Span, filter.EachTile.Span);
-        long first = from is null ? 0 : (long)_part.Space.RankOf(from)!.Value;
-        long end = until is null ? long.MaxValue : (long)_part.Space.RankOf(until)!.Value;
+        long first = from is null ? 0 : (long)_part.Space.RequireRank(from);
+        long end = until is null ? long.MaxValue : (long)_part.Space.RequireRank(until);
         row.With(_id, first, large.Min, large.Max, tile.Min, tile.Max, filter.Primes ? 1 : 0, filter.NoPairs ? 0 : 1, end);
 
         // Arithmetic says how many sets there must be, so a lost or repeated row cannot pass for an answer.
         SetSpace space = SetSpace.Of(Game, filter);
-        long left = (long)(until is null ? space.Count : space.RankOf(until)!.Value) - (from is null ? 0 : (long)space.RankOf(from)!.Value);
+        long left = (long)(until is null ? space.Count : space.RequireRank(until)) - (from is null ? 0 : (long)space.RequireRank(from));
         bool isBeyondSql = filter.Contains.Count + filter.Without.Count > 0 || filter.Large.HasGaps || filter.EachTile.HasGaps;
         TileSet? previous = null;
         while (row.Step())
         {
-            TileSet tiles = reader.Tiles(row);
+            TileSet tiles = reader.ReadTiles(row);
             if (tiles.CompareTo(previous) <= 0)
                 throw Damaged($"the sets of {_part} are out of order");
             previous = tiles;

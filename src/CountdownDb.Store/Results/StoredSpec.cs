@@ -1,5 +1,5 @@
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Store.Games;
 using Microsoft.Data.Sqlite;

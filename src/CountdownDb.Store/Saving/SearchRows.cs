@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

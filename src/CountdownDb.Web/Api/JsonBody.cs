@@ -12,13 +12,27 @@ internal sealed class JsonBody
     public OptionValues Given =>
         new(option => _values.TryGetValue(option.Name, out JsonElement value) ? JsonInput.Text(value, option) : null);
 
-    public static async Task<JsonBody> ReadAsync(Call call, IEnumerable<OptionInfo> options)
+    /// <param name="groupKey">The name of an object in which the same options may stand too, if the request has one.</param>
+    public static async Task<JsonBody> ReadAsync(RequestInput input, IEnumerable<OptionInfo> options, string? groupKey = null)
     {
-        using JsonDocument document = await call.ReadJsonAsync();
+        using JsonDocument document = await input.ReadJsonAsync();
         JsonBody body = new();
         string[] names = [.. options.Select(option => option.Name)];
-        foreach ((string name, JsonElement value) in JsonInput.Properties(document.RootElement, names, "The request"))
+        foreach (
+            (string name, JsonElement value) in JsonInput.Properties(
+                document.RootElement,
+                groupKey is null ? names : [.. names, groupKey],
+                "The request"
+            )
+        )
             body._values[name] = value.Clone();
+
+        if (groupKey is not null && body._values.Remove(groupKey, out JsonElement group))
+        {
+            foreach ((string name, JsonElement value) in JsonInput.Properties(group, names, $"The request's {groupKey}"))
+                body._values.TryAdd(name, value);
+        }
+
         return body;
     }
 

@@ -5,10 +5,14 @@ using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Api;
 
-/// <summary>JSON is written whole before it is sent, so that a failure part of the way can still be an error.</summary>
-internal static class JsonReply
+/// <summary>A JSON object that is written whole before it is sent, so that a failure part of the way through can still be an error.</summary>
+internal sealed class JsonReply : IResult
 {
-    public static ReadOnlyMemory<byte> Object(Action<Utf8JsonWriter> writeProperties)
+    public const string MediaType = "application/json; charset=utf-8";
+
+    private readonly int _status;
+
+    public JsonReply(Action<Utf8JsonWriter> writeProperties, int status = StatusCodes.Status200OK)
     {
         ArrayBufferWriter<byte> buffer = new(1024);
         using (Utf8JsonWriter json = new(buffer, JsonRows.Readable))
@@ -18,30 +22,15 @@ internal static class JsonReply
             json.WriteEndObject();
         }
 
-        return buffer.WrittenMemory;
+        Body = buffer.WrittenMemory;
+        _status = status;
     }
 
-    public static IResult Ok(Action<Utf8JsonWriter> writeProperties, int status = StatusCodes.Status200OK) =>
-        new Reply(Object(writeProperties), status);
+    public ReadOnlyMemory<byte> Body { get; }
 
-    public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    public Task ExecuteAsync(HttpContext httpContext)
     {
-        json.WriteStartArray(name);
-        foreach (string text in texts)
-            json.WriteStringValue(text);
-
-        json.WriteEndArray();
-    }
-
-    public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<Message> messages) =>
-        json.WriteTexts(name, messages.Select(ApiVoice.Say));
-
-    private sealed record Reply(ReadOnlyMemory<byte> Body, int Status) : IResult
-    {
-        public Task ExecuteAsync(HttpContext httpContext)
-        {
-            httpContext.Response.StatusCode = Status;
-            return httpContext.Response.SendAsync("application/json; charset=utf-8", Body);
-        }
+        httpContext.Response.StatusCode = _status;
+        return httpContext.Response.SendAsync(MediaType, Body);
     }
 }

@@ -21,24 +21,6 @@ internal sealed class OpenApiDocument
         return bytes.ToArray();
     }
 
-    private static JsonObject Problem()
-    {
-        JsonObject code = Schemas.Of("string");
-        code["description"] =
-            $"One of {string.Join(", ", Enum.GetValues<ProblemCode>().Select(Refusal.CodeOf))}, or else the status's name, such as not-found";
-        JsonObject option = Schemas.Of("string");
-        option["description"] = "With bad-value, the parameter that has it, if that is known";
-        return Schemas.Object(
-            "Problem",
-            ("type", Schemas.Of("string")),
-            ("title", Schemas.Of("string")),
-            ("status", Schemas.Of("integer")),
-            ("detail", Schemas.Of("string")),
-            ("code", code),
-            ("option", option)
-        );
-    }
-
     private static JsonObject File(string description, IEnumerable<string> types) =>
         new()
         {
@@ -86,7 +68,7 @@ internal sealed class OpenApiDocument
             methods[route.Method.ToLowerInvariant()] = Operation(route);
         }
 
-        JsonObject problem = Content("What went wrong, and the remedy", "application/problem+json", Problem());
+        JsonObject problem = Content("What went wrong, and the remedy", ProblemDetails.MediaType, ProblemDetails.Shape.ToSchema());
         return new()
         {
             ["openapi"] = "3.1.0",
@@ -115,7 +97,7 @@ internal sealed class OpenApiDocument
             ["parameters"] = new JsonArray([.. Parameters(route)]),
             ["responses"] = new JsonObject
             {
-                [$"{route.Status}"] = route.Reply is null ? File("The file", route.Files) : Content("The answer", Json, route.Reply()),
+                [$"{route.Status}"] = route.Reply is null ? File("The file", route.FileTypes) : Content("The answer", Json, route.Reply()),
                 ["default"] = new JsonObject { ["$ref"] = "#/components/responses/problem" },
             },
         };

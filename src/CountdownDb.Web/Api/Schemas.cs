@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using CountdownDb.Queries;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Web.Api;
 
@@ -29,21 +29,23 @@ internal static class Schemas
             ["properties"] = new JsonObject(properties.Select(property => KeyValuePair.Create(property.Name, (JsonNode?)property.Schema))),
         };
 
-    public static JsonObject Row(string name, IEnumerable<Heading> fields, params IEnumerable<(string, JsonObject)> more) =>
-        Object(name, [.. fields.Select(field => (field.Name, Of(field.Kind))), .. more]);
+    /// <summary>An object that has text under any names.</summary>
+    public static JsonObject TextsByName() => new() { ["type"] = "object", ["additionalProperties"] = Of("string") };
 
-    /// <summary>An object whose items are rows.</summary>
-    public static JsonObject Items(string name, JsonObject row, params IEnumerable<(string, JsonObject)> more) =>
-        Object(name, [("items", List(row)), .. more]);
+    public static JsonObject Row(string name, IEnumerable<Heading> fields) =>
+        Object(name, fields.Select(field => (field.Name, Of(field.Kind))));
+
+    /// <summary>Adds a description to a schema, if there is one to add.</summary>
+    public static JsonObject Described(JsonObject schema, string? description)
+    {
+        if (description is not null)
+            schema["description"] = description;
+        return schema;
+    }
 
     /// <summary>The properties of a request's body.</summary>
     public static IEnumerable<(string Name, JsonObject Schema)> Options(IEnumerable<OptionInfo> options) =>
-        options.Select(option =>
-        {
-            JsonObject schema = Of(option);
-            schema["description"] = option.ApiHelp;
-            return (option.Name, schema);
-        });
+        options.Select(option => (option.Name, Described(Of(option), option.ApiHelp)));
 
     /// <summary>The type that a client should send. The service also reads a number as text, and a list as an array.</summary>
     public static JsonObject Of(OptionInfo option)
@@ -63,7 +65,7 @@ internal static class Schemas
         return schema;
     }
 
-    private static JsonObject Of(CellKind kind) =>
+    public static JsonObject Of(CellKind kind) =>
         kind switch
         {
             CellKind.Integer => Of("integer", "null"),

@@ -1,7 +1,7 @@
 using CountdownDb.App.Games;
 using CountdownDb.App.Setup;
 using CountdownDb.App.Upkeep;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 using CountdownDb.Sets;
@@ -34,12 +34,12 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
         Queue = new WorkQueue(settings.Threads, Report);
 
         string verifyAt = settings.Text("Verify") ?? "30 3 * * *";
-        Verification = verifyAt == Off ? null : new Chore("verify", verifyAt, Verify, log, clock);
+        Verification = verifyAt == Off ? null : new BackgroundJob("verify", verifyAt, Verify, log, clock);
         IEnumerable<ScheduledPack> packs = settings.Sections("Schedules").Select(entry => new ScheduledPack(Workspace, entry));
         Chores =
         [
-            .. new[] { Verification }.OfType<Chore>(),
-            .. packs.Select(pack => new Chore(pack.Name, pack.Cron, pack.Make, log, clock)),
+            .. new[] { Verification }.OfType<BackgroundJob>(),
+            .. packs.Select(pack => new BackgroundJob(pack.Name, pack.Cron, pack.Make, log, clock)),
         ];
     }
 
@@ -50,9 +50,9 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
 
     public KeptStatistics Statistics { get; } = new();
 
-    public IReadOnlyList<Chore> Chores { get; }
+    public IReadOnlyList<BackgroundJob> Chores { get; }
 
-    public Chore? Verification { get; }
+    public BackgroundJob? Verification { get; }
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
@@ -93,11 +93,11 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
     /// <summary>Works out a stored game's page before anyone asks for it.</summary>
     private async Task PrepareStatisticsAsync(Game game)
     {
-        using IStoredGame stored = _games.Open(game);
-        if (!stored.HasResults || (double)SetSpace.Of(game).Count * game.TargetCount > MostPuzzlesToPrepare)
+        using ShowStatistics show = new(Workspace, new GamePart(game), table: null);
+        if (!show.IsStored || (double)SetSpace.Of(game).Count * game.TargetCount > MostPuzzlesToPrepare)
             return;
         using SearchControl search = new(1, Deadline.Never, default);
-        await Statistics.GetAsync(new GamePart(game), stored, table: null, isBrief: true, work => Task.FromResult(work(search)));
+        await Statistics.GetAsync(show, isBrief: true, work => Task.FromResult(work(search)));
     }
 
     private void Report(WorkTicket ticket)

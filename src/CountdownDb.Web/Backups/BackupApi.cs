@@ -1,4 +1,5 @@
 using CountdownDb.App.Packs;
+using CountdownDb.App.Setup;
 using CountdownDb.Store.Backups;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
@@ -8,75 +9,60 @@ using Microsoft.AspNetCore.Http.HttpResults;
 namespace CountdownDb.Web.Backups;
 
 /// <summary>Backups, for the API and their page.</summary>
-internal static class BackupApi
+internal sealed class BackupApi(Workspace workspace, RequestQueue queue, RateLimits limits)
 {
     private const string FileType = "application/vnd.sqlite3";
 
-    public static IEnumerable<ApiRoute> Routes =>
+    private static readonly JsonShape<RestoreReport> RestoredShape = new JsonShape<RestoreReport>("RestoreResult")
+        .Number("packs", report => report.Packs.Added.Count)
+        .Number("records", report => report.Records)
+        .Texts("warnings", report => RestorePacks.Warnings(report).Select(ApiVoice.Say))
+        .Number("updated_packs", report => report.Packs.Updated.Count)
+        .Number("games", report => report.Games.Added.Count)
+        .Number("updated_games", report => report.Games.Updated.Count)
+        .Number("searches", report => report.Searches.Added.Count)
+        .Number("updated_searches", report => report.Searches.Updated.Count);
+
+    public IEnumerable<ApiRoute> Routes =>
         [
-            new("downloadBackup", "GET", "/backup", "A backup of the packs and their history", DownloadAsync) { Files = [FileType] },
-            new("restoreBackup", "POST", "/restore", "Add what the store lacks of a backup", async call => Write(await RestoreAsync(call)))
+            ApiRoute.File("downloadBackup", "GET /backup", "A backup of the packs and their history", [FileType], DownloadAsync),
+            ApiRoute.Json("restoreBackup", "POST /restore", "Add what the store lacks of a backup", RestoredShape, RestoreAsync) with
             {
                 TakesFile = true,
-                Reply = () =>
-                    Schemas.Object(
-                        "RestoreResult",
-                        ("packs", Schemas.Of("integer")),
-                        ("records", Schemas.Of("integer")),
-                        ("warnings", Schemas.Texts()),
-                        ("updated_packs", Schemas.Of("integer")),
-                        ("games", Schemas.Of("integer")),
-                        ("updated_games", Schemas.Of("integer")),
-                        ("searches", Schemas.Of("integer")),
-                        ("updated_searches", Schemas.Of("integer"))
-                    ),
             },
         ];
 
-    public static void MapPages(PageRoutes pages)
+    public void MapPages(PageRoutes pages)
     {
         pages.Get<BackupPage>("/backup");
         pages.Form<BackupPage>("/backup", ShowRestoredAsync).WithMetadata(new TakesUpload());
         pages.Form<BackupPage>("/backup/spare", RestoreSpareAsync);
     }
 
-    private static Task<IResult> DownloadAsync(Call call) =>
-        call.BackUpAsync(cancellation =>
+    private Task<IResult> DownloadAsync(RequestInput input) =>
+        queue.BackUpAsync(input, cancellation =>
             Results.Bytes(
-                new BackUpPacks(call.Workspace).ToBytes(cancellation),
+                new BackUpPacks(workspace).ToBytes(cancellation),
                 FileType,
-                $"countdown-backup-{call.Workspace.Clock.GetLocalNow():yyyy-MM-dd}.db"
+                $"countdown-backup-{workspace.Clock.GetLocalNow():yyyy-MM-dd}.db"
             )
         );
 
-    private static async Task<RestoreReport> RestoreAsync(Call call)
+    private async Task<RestoreReport> RestoreAsync(RequestInput input)
     {
-        call.SpendChange();
-        Upload upload = await Upload.ReadAsync(call);
-        return await call.BackUpAsync(cancellation => new RestorePacks(call.Workspace).Run(upload.Bytes, upload.Name, cancellation));
+        limits.SpendChange(input);
+        Upload upload = await Upload.ReadAsync(input);
+        return await queue.BackUpAsync(input, cancellation => new RestorePacks(workspace).Run(upload.Bytes, upload.Name, cancellation));
     }
 
-    private static async Task<IResult> ShowRestoredAsync(Call call) => Show(await RestoreAsync(call));
+    private async Task<IResult> ShowRestoredAsync(RequestInput input) => Show(await RestoreAsync(input));
 
-    private static async Task<IResult> RestoreSpareAsync(Call call)
+    private async Task<IResult> RestoreSpareAsync(RequestInput input)
     {
-        call.SpendChange();
-        return Show(await call.BackUpAsync(cancellation => new RestorePacks(call.Workspace).RunOnSpare(call["copy"], cancellation)));
+        limits.SpendChange(input);
+        return Show(await queue.BackUpAsync(input, cancellation => new RestorePacks(workspace).RunOnSpare(input["copy"], cancellation)));
     }
 
     private static RazorComponentResult<BackupPage> Show(RestoreReport report) =>
         new(new { Summary = RestorePacks.Summary(report), Warnings = RestorePacks.Warnings(report).Select(PageVoice.Say).ToArray() });
-
-    private static IResult Write(RestoreReport report) =>
-        JsonReply.Ok(json =>
-        {
-            json.WriteNumber("packs", report.Packs.Added.Count);
-            json.WriteNumber("records", report.Records);
-            json.WriteTexts("warnings", RestorePacks.Warnings(report));
-            json.WriteNumber("updated_packs", report.Packs.Updated.Count);
-            json.WriteNumber("games", report.Games.Added.Count);
-            json.WriteNumber("updated_games", report.Games.Updated.Count);
-            json.WriteNumber("searches", report.Searches.Added.Count);
-            json.WriteNumber("updated_searches", report.Searches.Updated.Count);
-        });
 }

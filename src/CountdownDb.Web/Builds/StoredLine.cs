@@ -1,10 +1,10 @@
 using CountdownDb.App.Games;
+using CountdownDb.App.Setup;
 using CountdownDb.App.Upkeep;
 using CountdownDb.Files.Printing;
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Store.Jobs;
-using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 using CountdownDb.Worker;
 
@@ -14,11 +14,11 @@ namespace CountdownDb.Web.Builds;
 /// <param name="Usable">What can be searched already, if anything.</param>
 internal sealed record StoredLine(string Key, string Name, string Holds, long? Sets, string State, bool CanResume, GamePart? Usable)
 {
-    public static List<StoredLine> All(Call call)
+    public static List<StoredLine> All(Workspace workspace, WorkQueue queue)
     {
-        List<JobStatus> jobs = new ShowStatus(call.Workspace).Run();
-        WorkQueue queue = call.Services.Background.Queue;
-        UnfinishedWork unfinished = new(call.Workspace);
+        List<JobStatus> jobs = new ShowStatus(workspace).Run();
+
+        UnfinishedWork unfinished = new(workspace);
         List<(JobSpec Census, bool IsPaused)> censuses = unfinished.Censuses;
         StoredLine? OfBuild(StoredBuild build)
         {
@@ -53,20 +53,16 @@ internal sealed record StoredLine(string Key, string Name, string Holds, long? S
         StoredLine OfCensus(JobSpec census)
         {
             bool isInHand = queue.Has(census);
-            string holds = Describe(new GamePart(census.Game, census.Criteria));
+            string holds = Describe(new GamePart(census.Game, census.Sets));
             return new(census.Key, $"a census of {census.Game}", holds, null, Progress(census, isInHand), !isInHand, null);
         }
 
         string Progress(JobSpec job, bool isInHand) =>
             $"{(isInHand ? "under way" : "stopped")}: {job.StageName} at {jobs.Find(known => known.Definition == job.Key)?.Percent ?? 0}%";
 
-        return
-        [
-            .. new StoredParts(call.Workspace).All.Select(OfBuild).OfType<StoredLine>(),
-            .. censuses.Select(open => OfCensus(open.Census)),
-        ];
+        return [.. new StoredParts(workspace).All.Select(OfBuild).OfType<StoredLine>(), .. censuses.Select(open => OfCensus(open.Census))];
     }
 
     public static string Describe(GamePart part) =>
-        Wording.Game(part.Game.Name) + (part.IsWhole ? "" : $"; {PageVoice.Say(part.Criteria.Written)}");
+        Wording.Game(part.Game.Name) + (part.IsWhole ? "" : $"; {PageVoice.Say(part.Sets.Written)}");
 }

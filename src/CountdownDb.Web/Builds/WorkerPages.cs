@@ -1,4 +1,5 @@
 using CountdownDb.App.Games;
+using CountdownDb.App.Setup;
 using CountdownDb.JobUnits;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Web.Hosting;
@@ -7,18 +8,18 @@ using CountdownDb.Web.Layout;
 namespace CountdownDb.Web.Builds;
 
 /// <summary>The Worker page and its buttons. Each sends the definition of what it was shown beside, which no new name can change.</summary>
-internal static class WorkerPages
+internal sealed class WorkerPages(Workspace workspace, RateLimits limits, BuildActions builds)
 {
     public const string Path = "/worker";
     public const string Key = "key";
 
-    public static void Map(PageRoutes pages)
+    public void Map(PageRoutes pages)
     {
         pages.Get<WorkerPage>(Path);
-        pages.Form<WorkerPage>(Path, call => BackAfterAsync(BuildsApi.StartAsync(call, call.Given)));
-        pages.Form<WorkerPage>($"{Path}/{{id}}/cancel", call => BackAfterAsync(BuildsApi.CancelAsync(call)));
-        pages.Form<WorkerPage>($"{Path}/resume", call => BackAfterAsync(ResumeAsync(call)));
-        pages.Form<WorkerPage>($"{Path}/discard", call => BackAfterAsync(DiscardAsync(call)));
+        pages.Form<WorkerPage>(Path, input => BackAfterAsync(builds.StartAsync(input, input.Given)));
+        pages.Form<WorkerPage>($"{Path}/{{id}}/cancel", input => BackAfterAsync(builds.CancelAsync(input)));
+        pages.Form<WorkerPage>($"{Path}/resume", input => BackAfterAsync(ResumeAsync(input)));
+        pages.Form<WorkerPage>($"{Path}/discard", input => BackAfterAsync(DiscardAsync(input)));
     }
 
     private static async Task<IResult> BackAfterAsync(Task change)
@@ -27,37 +28,37 @@ internal static class WorkerPages
         return PageRoutes.SeeOther(Path);
     }
 
-    private static async Task ResumeAsync(Call call)
+    private async Task ResumeAsync(RequestInput input)
     {
-        call.SpendChange();
-        if (Census(call) is { } census)
+        limits.SpendChange(input);
+        if (Census(input) is { } census)
         {
-            await BuildsApi.SubmitAsync(call, () => new UnfinishedWork(call.Workspace).ToResume(census), "the census");
+            await builds.SubmitAsync(() => new UnfinishedWork(workspace).ToResume(census), "the census");
             return;
         }
 
-        StoredBuild build = Build(call);
-        await BuildsApi.SubmitAsync(call, () => new UnfinishedWork(call.Workspace).ToResume(build), build.Name);
+        StoredBuild build = Build(input);
+        await builds.SubmitAsync(() => new UnfinishedWork(workspace).ToResume(build), build.Name);
     }
 
-    private static async Task DiscardAsync(Call call)
+    private async Task DiscardAsync(RequestInput input)
     {
-        if (Census(call) is not { } census)
+        if (Census(input) is not { } census)
         {
-            await BuildsApi.DiscardAsync(call, new DiscardGame(call.Workspace, Build(call).Part.Key));
+            await builds.DiscardAsync(input, new DiscardGame(workspace, Build(input).Part.Key));
             return;
         }
 
-        call.SpendChange();
-        await BuildsApi.StopAllAsync(call, order => order.Jobs[0].Key == census.Key);
-        new UnfinishedWork(call.Workspace).Discard(census);
+        limits.SpendChange(input);
+        await builds.StopAllAsync(order => order.Jobs[0].Key == census.Key);
+        new UnfinishedWork(workspace).Discard(census);
     }
 
-    private static JobSpec? Census(Call call) =>
-        new UnfinishedWork(call.Workspace).Censuses.Select(open => open.Census).FirstOrDefault(census => census.Key == call[Key]);
+    private JobSpec? Census(RequestInput input) =>
+        new UnfinishedWork(workspace).Censuses.Select(open => open.Census).FirstOrDefault(census => census.Key == input[Key]);
 
-    private static StoredBuild Build(Call call) =>
-        new StoredParts(call.Workspace).All.Find(build => build.Part.Key == call[Key])
+    private StoredBuild Build(RequestInput input) =>
+        new StoredParts(workspace).All.Find(build => build.Part.Key == input[Key])
         ?? throw new RefusedException(
             StatusCodes.Status409Conflict,
             "That has been discarded, or has ended, since you looked. This is how things stand now."

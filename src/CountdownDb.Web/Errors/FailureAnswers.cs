@@ -1,15 +1,15 @@
+using CountdownDb.App.Setup;
 using CountdownDb.Documents.Components;
 using CountdownDb.Store;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 using Microsoft.AspNetCore.Authorization;
-using Microsoft.AspNetCore.WebUtilities;
 
 namespace CountdownDb.Web.Errors;
 
 /// <summary>Turns every failure into problem details for the API, or a page for a person.</summary>
-internal sealed class FailureAnswers(Services services)
+internal sealed class FailureAnswers(Workspace workspace)
 {
     public async Task CatchAsync(HttpContext context, RequestDelegate next)
     {
@@ -43,21 +43,9 @@ internal sealed class FailureAnswers(Services services)
         if (status == StatusCodes.Status413PayloadTooLarge)
             context.Response.Headers.Connection = "close";
         return isApi
-            ? context.Response.SendAsync("application/problem+json", Details(refusal))
+            ? context.Response.SendAsync(ProblemDetails.MediaType, ProblemDetails.Shape.ToResult(refusal).Body)
             : context.Response.SendAsync("text/html; charset=utf-8", Page(context, status, PageVoice.Say(refusal.Said)));
     }
-
-    private static ReadOnlyMemory<byte> Details(Refusal refusal) =>
-        JsonReply.Object(json =>
-        {
-            json.WriteString("type", "about:blank");
-            json.WriteString("title", ReasonPhrases.GetReasonPhrase(refusal.Status));
-            json.WriteNumber("status", refusal.Status);
-            json.WriteString("detail", ApiVoice.Say(refusal.Said));
-            json.WriteString("code", refusal.Code);
-            if (refusal.Problem == ProblemCode.BadValue && refusal.Said.Values.OfType<OptionInfo>().FirstOrDefault() is { } option)
-                json.WriteString("option", option.Name);
-        });
 
     // Not by the request's own renderer, which may be what has just failed, and which needs a sound Host header.
     private static byte[] Page(HttpContext context, int status, string detail)
@@ -79,9 +67,9 @@ internal sealed class FailureAnswers(Services services)
     // A client is told the store's name, and not where on the machine it lies.
     private Refusal OfServer(Exception error)
     {
-        string path = services.Workspace.StorePath;
+        string path = workspace.StorePath;
         StoreException? store = StoreException.Behind(error, path);
-        services.Workspace.Log.Warn(store?.Said ?? $"A request failed: {error}", error);
+        workspace.Log.Warn(store?.Said ?? $"A request failed: {error}", error);
         return store is null
             ? new(StatusCodes.Status500InternalServerError, "The service has a fault, which is in its log.")
             : new(StatusCodes.Status503ServiceUnavailable, store.Said.Replace(path, Path.GetFileName(path)), store.Code);

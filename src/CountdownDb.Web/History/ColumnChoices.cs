@@ -1,5 +1,6 @@
 using CountdownDb.App.History;
 using CountdownDb.App.Options;
+using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
 using CountdownDb.Web.Hosting;
 
@@ -23,8 +24,8 @@ internal static class ColumnChoices
         string.Join(',', table.Columns.Where(column => column.Role is not null).Select(column => $"{column.Role}={column.Given}"));
 
     /// <summary>The request's maps, by their names.</summary>
-    public static Dictionary<string, string?> Maps(Call call) =>
-        call.Sent.Names.Where(name => name.Split('-')[0] == Map).ToDictionary(name => name, name => call[name]);
+    public static Dictionary<string, string?> Maps(RequestInput input) =>
+        input.Sent.Names.Where(name => name.Split('-')[0] == Map).ToDictionary(name => name, name => input[name]);
 
     /// <summary>A new map for each table whose lists are not as the page showed them.</summary>
     public static Dictionary<string, string?> Changed(IFormCollection form) =>
@@ -40,16 +41,16 @@ internal static class ColumnChoices
             select (Map + suffix, MapOf(chosen, $"{form[name]}".Split(','), isSheet: suffix.Length > 0))
         ).ToDictionary();
 
-    public static ImportAired Import(Call call)
+    public static ImportAired Import(RequestInput input, Workspace workspace)
     {
         Dictionary<int, GivenColumns> sheets = [];
-        foreach ((string name, string? map) in Maps(call))
+        foreach ((string name, string? map) in Maps(input))
         {
             if (map is not null && int.TryParse(name.Split('-')[^1], out int at))
                 sheets[at] = ReadingOptions.Map.Parse(map);
         }
 
-        ImportAired import = new(call.Workspace, HistoryOptions.ReadImport(call.Given));
+        ImportAired import = new(workspace, HistoryOptions.ReadImport(input.Given));
         import.Options = import.Options with { SheetMaps = sheets };
         return import;
     }

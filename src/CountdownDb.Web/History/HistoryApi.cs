@@ -1,8 +1,7 @@
-using System.Text.Json.Nodes;
 using CountdownDb.App.History;
 using CountdownDb.App.Options;
-using CountdownDb.App.Puzzles;
-using CountdownDb.Files.Writing;
+using CountdownDb.App.Queries;
+using CountdownDb.App.Setup;
 using CountdownDb.Notation;
 using CountdownDb.Packs;
 using CountdownDb.Web.Api;
@@ -10,106 +9,98 @@ using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.History;
 
-/// <summary>The history, and imports into it.</summary>
-internal static class HistoryApi
+/// <summary>The routes to the history, and to imports into it.</summary>
+internal sealed class HistoryApi(Workspace workspace, RequestQueue queue, RateLimits limits)
 {
-    private const int UsualLimit = 20;
+    private const int DefaultLimit = 20;
 
-    public static IEnumerable<ApiRoute> Routes =>
+    private static readonly JsonShape<string> ForgottenShape = new JsonShape<string>("Forgotten").Text("detail", sentence => sentence);
+
+    private static readonly JsonShape<ImportReply> ImportShape = new JsonShape<ImportReply>("ImportResult")
+        .NumberOrNull("import", reply => (uint?)reply.Imported.Number)
+        .Number("puzzles", reply => reply.Imported.File.Aired.Count)
+        .Number("added", reply => reply.Imported.Added)
+        .Number("bad_rows", reply => reply.Imported.File.BadRows)
+        .Texts("notes", reply => reply.Notes.Select(ApiVoice.Say))
+        .Texts("warnings", WarningsOf)
+        .Rows("examples", "Use", Use.Fields, reply => reply.Imported.File.Examples.Select(example => example.Use));
+
+    public IEnumerable<ApiRoute> Routes =>
         [
-            new("searchHistory", "GET", "/history", "When puzzles aired or are scheduled, the latest date first", call =>
-                Task.FromResult(Page(call))
-            )
+            ApiRoute.Json(
+                "searchHistory",
+                "GET /history",
+                "When puzzles aired or are scheduled, the latest date first",
+                new JsonShape<(List<Use> Uses, int? Next)>("HistoryPage")
+                    .Rows("items", "Use", Use.Fields, page => page.Uses)
+                    .TextOrNull("cursor", page => page.Next?.ToString(provider: null)),
+                ReadPage
+            ) with
             {
                 Query = [EditOptions.Puzzle, HistoryOptions.Search, HistoryOptions.Status, SearchOptions.Limit, SearchOptions.Cursor],
-                Reply = () => Schemas.Items("HistoryPage", Schemas.Row("Use", Use.Fields.All), ("cursor", Schemas.Of("string", "null"))),
             },
-            new("forgetPuzzle", "DELETE", "/history/{id}", "Remove what imports recorded about a puzzle", call =>
-                ForgetAsync(call, forget => forget.Puzzle(PuzzleText.ParseWhole(call.Route("id"))))
-            )
-            {
-                Reply = DetailSchema,
-            },
-            new("listImports", "GET", "/imports", "The files that have been imported", call =>
-                Task.FromResult(JsonReply.Ok(json => json.WriteRows("items", Import.Fields.All, new ShowHistory(call.Workspace).Imports())))
-            )
-            {
-                Reply = () => Schemas.Items("ImportList", Schemas.Row("Import", Import.Fields.All)),
-            },
-            new("importAired", "POST", "/imports", "Record the puzzles of a file as aired", ImportAsync)
+            ApiRoute.Json(
+                "forgetPuzzle",
+                "DELETE /history/{id}",
+                "Remove what imports recorded about a puzzle",
+                ForgottenShape,
+                ForgetPuzzle
+            ),
+            ApiRoute.Json(
+                "listImports",
+                "GET /imports",
+                "The files that have been imported",
+                new JsonShape<List<Import>>("ImportList").Rows("items", "Import", Import.Fields, imports => imports),
+                _ => new ShowHistory(workspace).Imports()
+            ),
+            ApiRoute.Json("importAired", "POST /imports", "Record the puzzles of a file as aired", ImportShape, ImportAsync) with
             {
                 Query = [Upload.NameOption, HistoryOptions.Preview, .. HistoryOptions.Reading],
                 TakesFile = true,
-                Reply = () =>
-                    Schemas.Object(
-                        "ImportResult",
-                        ("import", Schemas.Of("integer", "null")),
-                        ("puzzles", Schemas.Of("integer")),
-                        ("added", Schemas.Of("integer")),
-                        ("bad_rows", Schemas.Of("integer")),
-                        ("notes", Schemas.Texts()),
-                        ("warnings", Schemas.Texts()),
-                        ("examples", Schemas.List(Schemas.Row("Use", Use.Fields.All)))
-                    ),
             },
-            new("forgetImport", "DELETE", "/imports/{number}", "Remove all that an import recorded", call =>
-                ForgetAsync(call, forget => forget.Import(HistoryOptions.Import.Parse(call.Route("number"))!.Value))
-            )
-            {
-                Reply = DetailSchema,
-            },
+            ApiRoute.Json("forgetImport", "DELETE /imports/{number}", "Remove all that an import recorded", ForgottenShape, ForgetImport),
         ];
 
-    public static PuzzleSource AsSource(this Upload upload) => new(upload.Name, () => new MemoryStream(upload.Bytes));
+    private static IEnumerable<string> WarningsOf(ImportReply reply) =>
+        [
+            .. reply.Warnings.Select(ApiVoice.Say),
+            .. reply.Imported.File.Clashes,
+            .. reply.Imported.File.Logged.Select(pack =>
+                $"{pack.Summary} To mark them as aired, send imported=true to POST /packs/{pack.Key}/air."
+            ),
+        ];
 
-    private static JsonObject DetailSchema() => Schemas.Object("Forgotten", ("detail", Schemas.Of("string")));
-
-    private static Task<IResult> ForgetAsync(Call call, Func<ForgetAired, string> forget)
+    private (List<Use> Uses, int? Next) ReadPage(RequestInput input)
     {
-        call.SpendChange();
-        string detail = forget(new ForgetAired(call.Workspace));
-        return Task.FromResult(JsonReply.Ok(json => json.WriteString("detail", detail)));
+        HistorySearch search = HistoryOptions.ReadSearch(input.Given);
+        int offset = input.Number("cursor", 0, int.MaxValue - PageCursor.MaxPageLength) ?? 0;
+        int limit = input.Number("limit", 0, PageCursor.MaxPageLength) ?? DefaultLimit;
+        return new ShowHistory(workspace).Page(search, offset, limit);
     }
 
-    private static string OfferToMark(LoggedPack own) =>
-        $"{own.Summary} To mark them as aired, send imported=true to POST /packs/{own.Key}/air.";
-
-    private static IResult Page(Call call)
+    private string ForgetPuzzle(RequestInput input)
     {
-        (List<Use> uses, int? next) = new ShowHistory(call.Workspace).Page(
-            HistoryOptions.ReadSearch(call.Given),
-            call.Number("cursor", 0, int.MaxValue - PageCursor.LongestPage) ?? 0,
-            call.Number("limit", 0, PageCursor.LongestPage) ?? UsualLimit
-        );
-        return JsonReply.Ok(json =>
-        {
-            json.WriteRows("items", Use.Fields.All, uses);
-            json.WriteString("cursor", next?.ToString(provider: null));
-        });
+        limits.SpendChange(input);
+        return new ForgetAired(workspace).Puzzle(PuzzleText.ParseWhole(input.Route("id")));
     }
 
-    private static async Task<IResult> ImportAsync(Call call)
+    private string ForgetImport(RequestInput input)
     {
-        call.SpendChange();
-        (List<Message> notes, List<Message> warnings) = ([], []);
-        ImportAired import = new(call.Workspace, HistoryOptions.ReadImport(call.Given));
+        limits.SpendChange(input);
+        return new ForgetAired(workspace).Import((int)Numbers.Parse(input.Route("number"), HistoryOptions.Import, 1, int.MaxValue));
+    }
+
+    private async Task<ImportReply> ImportAsync(RequestInput input)
+    {
+        limits.SpendChange(input);
+        List<Message> notes = [];
+        List<Message> warnings = [];
+        ImportAired import = new(workspace, HistoryOptions.ReadImport(input.Given));
         import.Options = import.Options with { Say = notes.Add, Warn = warnings.Add };
-
-        PuzzleSource source = (await Upload.ReadAsync(call)).AsSource();
-        Imported imported = await call.ImportAsync(cancellation => import.Run(source, cancellation));
-        return JsonReply.Ok(json =>
-        {
-            json.WritePropertyName("import");
-            json.WriteRawValue(imported.Number is { } number ? $"{number}" : "null");
-            json.WriteNumber("puzzles", imported.File.Aired.Count);
-            json.WriteNumber("added", imported.Added);
-            json.WriteNumber("bad_rows", imported.File.BadRows);
-            json.WriteTexts("notes", notes);
-            json.WriteTexts(
-                "warnings",
-                [.. warnings.Select(ApiVoice.Say), .. imported.File.Clashes, .. imported.File.Logged.Select(OfferToMark)]
-            );
-            json.WriteRows("examples", Use.Fields.All, imported.File.Examples.Select(example => example.Use));
-        });
+        Upload upload = await Upload.ReadAsync(input);
+        Imported imported = await queue.ImportAsync(input, cancellation => import.Run(upload.AsSource(), cancellation));
+        return new ImportReply(imported, notes, warnings);
     }
+
+    private sealed record ImportReply(Imported Imported, List<Message> Notes, List<Message> Warnings);
 }

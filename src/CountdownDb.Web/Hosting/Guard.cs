@@ -1,11 +1,12 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Store;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.Logging;
 
 namespace CountdownDb.Web.Hosting;
 
 /// <summary>What every request must pass: the host name and the rate, and for a change, its origin and size.</summary>
-internal sealed class Guard(Access access, Services services)
+internal sealed class Guard(Access access, RateLimits limits, ILogger log)
 {
     public const int LargestBody = 64 * 1024;
 
@@ -33,11 +34,11 @@ internal sealed class Guard(Access access, Services services)
                 "This service does not answer to that host name: use localhost, or add the name to the setting Hosts."
             );
         if (!access.NeedsToken && IsForwarded(context.Request) && !Interlocked.Exchange(ref _hasWarnedOfProxy, true))
-            services.Workspace.Log.Say(
+            log.Say(
                 $"Warning: a request seems to have come through a proxy, and no access token is set, so anyone who reaches the proxy can read unaired packs. Set {Settings.Prefix}TOKEN."
             );
 
-        services.Requests.Spend(context);
+        limits.Requests.Spend(context);
         return next(context);
     }
 

@@ -38,7 +38,8 @@ internal sealed class Lane(string kind, int width) : IDisposable
 
         throw new RefusedException(
             StatusCodes.Status503ServiceUnavailable,
-            $"The service is busy with other {kind}: try again in a moment."
+            $"The service is busy with other {kind}: try again in a moment.",
+            ProblemReason.Busy
         );
     }
 }

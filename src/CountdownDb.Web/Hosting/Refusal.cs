@@ -1,26 +1,22 @@
 using System.Text.Json;
 using CountdownDb.Files.Writing;
 using CountdownDb.Store.Contests;
-using Microsoft.AspNetCore.WebUtilities;
 
 namespace CountdownDb.Web.Hosting;
 
 /// <summary>A request that the service itself turns away.</summary>
-internal sealed class RefusedException(int status, Message said) : Exception(said.ToString())
+internal sealed class RefusedException(int status, Message said, ProblemReason? reason = null) : Exception(said.ToString())
 {
-    public Refusal Refusal => new(status, said);
+    public Refusal Refusal => new(status, said) { Reason = reason };
 }
 
 /// <summary>Why a request failed, with its status.</summary>
 /// <param name="Problem">Null if the status says all that a program needs.</param>
 internal sealed record Refusal(int Status, Message Said, ProblemCode? Problem = null)
 {
-    /// <summary>The problem's code or else the status's name, such as cannot-fill or too-many-requests.</summary>
-    public string Code => Problem is { } code ? CodeOf(code) : ReasonPhrases.GetReasonPhrase(Status).Replace(' ', '-').ToLowerInvariant();
+    public ProblemReason? Reason { get; init; }
 
-    public static string CodeOf(ProblemCode code) => JsonNamingPolicy.KebabCaseLower.ConvertName(code.ToString());
-
-    /// <summary>The refusal for a failure that the user can do something about, or null. A store that fails is the service's matter.</summary>
+    /// <summary>Returns the refusal for a failure that the user can do something about, or null. A store that fails is the service's matter.</summary>
     public static Refusal? Of(Exception error) =>
         error switch
         {
@@ -28,13 +24,21 @@ internal sealed record Refusal(int Status, Message Said, ProblemCode? Problem = 
             InputException or IOException when FullDisk.Caused(error) => new(
                 StatusCodes.Status507InsufficientStorage,
                 "The service's temporary folder has no space left for this file: free some space and try again."
-            ),
-            ProblemException problem => StatusOf(problem.Code) is { } status ? new(status, problem.Said, problem.Code) : null,
+            )
+            {
+                Reason = ProblemReason.DiskFull,
+            },
+            ProblemException problem => StatusOf(problem.Code) is { } status
+                ? new(status, problem.Said, problem.Code) { Reason = problem.Reason }
+                : null,
             UnknownContestException => new(StatusCodes.Status404NotFound, error.Message),
             BadHttpRequestException bad => new(bad.StatusCode, error.Message),
             JsonException json => Unreadable(
                 $"The body is not valid JSON at line {json.LineNumber + 1}: check its quotes, commas and brackets."
-            ),
+            ) with
+            {
+                Reason = ProblemReason.BadJson,
+            },
             InvalidDataException => Unreadable("The form cannot be read: go back and send it again."),
             _ => null,
         };

@@ -2,7 +2,8 @@ using CountdownDb.App.Options;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using Microsoft.Extensions.Primitives;
 

@@ -10,7 +10,7 @@ namespace CountdownDb.Web.Hosting;
 /// <summary>Signs in whoever has the access token. Every address but the health check then needs that, even one that leads nowhere.</summary>
 internal sealed class TokenScheme(
     Access access,
-    Services services,
+    RateLimits limits,
     IOptionsMonitor<AuthenticationSchemeOptions> options,
     ILoggerFactory logger,
     UrlEncoder encoder
@@ -45,12 +45,12 @@ internal sealed class TokenScheme(
             return AuthenticateResult.NoResult();
 
         // A client that has used up its wrong guesses is refused even the right one, or it could go on guessing.
-        services.WrongTokens.Spend(Context, amount: 0);
+        limits.WrongTokens.Spend(Context, amount: 0);
         if (access.Admits(offered))
             return AuthenticateResult.Success(
                 new AuthenticationTicket(new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Name, Name)], Name)), Name)
             );
-        services.WrongTokens.Spend(Context);
+        limits.WrongTokens.Spend(Context);
         return AuthenticateResult.Fail("The token is wrong.");
     }
 }

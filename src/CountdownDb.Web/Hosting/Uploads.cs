@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using CountdownDb.App.Puzzles;
 
 namespace CountdownDb.Web.Hosting;
 
@@ -13,16 +14,20 @@ internal sealed record Upload(string Name, byte[] Bytes)
     /// <summary>The file of a form, or else the request's whole body.</summary>
     public static OptionInfo<string> NameOption { get; } = OptionInfo.Text("name", "TEXT", "What to call the file");
 
-    public static async Task<Upload> ReadAsync(Call call)
+    public PuzzleSource AsSource() => new(Name, () => new MemoryStream(Bytes));
+
+    public static async Task<Upload> ReadAsync(RequestInput input)
     {
-        IFormFile? file = call.Sent.Form is null ? null : call.Sent.Form.Files["file"] ?? throw new InputException("Choose a file first.");
+        IFormFile? file = input.Sent.Form is null
+            ? null
+            : input.Sent.Form.Files["file"] ?? throw new InputException("Choose a file first.");
         using MemoryStream bytes = new();
         await (
-            file?.CopyToAsync(bytes, call.Context.RequestAborted)
-            ?? call.Context.Request.Body.CopyToAsync(bytes, call.Context.RequestAborted)
+            file?.CopyToAsync(bytes, input.Context.RequestAborted)
+            ?? input.Context.Request.Body.CopyToAsync(bytes, input.Context.RequestAborted)
         );
         return bytes.Length <= MostBytes
-            ? new Upload((file?.FileName ?? call.Given.Get(NameOption) ?? "The file").Split('/', '\\')[^1], bytes.ToArray())
+            ? new Upload((file?.FileName ?? input.Given.Get(NameOption) ?? "The file").Split('/', '\\')[^1], bytes.ToArray())
             : throw new RefusedException(StatusCodes.Status413PayloadTooLarge, TooLarge);
     }
 }

@@ -1,5 +1,6 @@
 using CountdownDb.Files.Printing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
 
 namespace CountdownDb.Web.Layout;
 
@@ -8,9 +9,9 @@ internal static class Choices
 {
     public static IEnumerable<(string, string)> Papers => [("a4", "A4"), ("letter", "Letter")];
 
-    public static IEnumerable<(string, string)> Large => Single(CriterionOptions.Large);
+    public static IEnumerable<(string, string)> Large => Single(SetCriterionOptions.Large);
 
-    public static IEnumerable<(string, string)> Levels => Single(PuzzleFields.Level.Criterion!);
+    public static IEnumerable<(string, string)> Levels => Single(PuzzleFields.Level.Criterion);
 
     public static IEnumerable<(string, string)> Languages => Phrases.Languages.Select(language => (language.Code, language.OwnName));
 

@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;
 
@@ -12,21 +12,22 @@ internal static class Links
         path + QueryString.Create(values.Where(pair => pair.Value is not null).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
 
     /// <summary>The start of this site's addresses, as the browser has it. A proxy says whether that is HTTPS.</summary>
-    public static string Origin(this Call call) =>
-        $"{(call.Context.Request.Headers["X-Forwarded-Proto"] == "https" ? "https" : "http")}://{call.Context.Request.Host}";
+    public static string Origin(this RequestInput input) =>
+        $"{(input.Context.Request.Headers["X-Forwarded-Proto"] == "https" ? "https" : "http")}://{input.Context.Request.Host}";
 
     /// <summary>The request's own values, to carry them on.</summary>
-    public static IEnumerable<(string, string?)> Values(this Call call, IEnumerable<string> names) =>
-        names.Select(name => (name, call[name]));
+    public static IEnumerable<(string, string?)> Values(this RequestInput input, IEnumerable<string> names) =>
+        names.Select(name => (name, input[name]));
 
-    /// <inheritdoc cref="Values(Call, IEnumerable{string})"/>
-    public static IEnumerable<(string, string?)> Values(this Call call, IEnumerable<OptionInfo> options) => call.Values(options.Names());
+    /// <inheritdoc cref="Values(RequestInput, IEnumerable{string})"/>
+    public static IEnumerable<(string, string?)> Values(this RequestInput input, IEnumerable<OptionInfo> options) =>
+        input.Values(options.Names());
 
     public static IEnumerable<string> Names(this IEnumerable<OptionInfo> options) => options.Select(option => option.Name);
 
     /// <summary>The request's search from its first page, with one value changed.</summary>
-    public static string ToFindWith(Call call, string name, string value) =>
-        To("/find", [.. call.Values(call.Context.Request.Query.Keys.Except([name, "cursor"])), (name, value)]);
+    public static string ToFindWith(RequestInput input, string name, string value) =>
+        To("/find", [.. input.Values(input.Context.Request.Query.Keys.Except([name, "cursor"])), (name, value)]);
 
     /// <summary>A page that takes a game and criteria, with those of a saved search.</summary>
     public static string ToSaved(string path, SavedSearch search) =>
@@ -47,7 +48,7 @@ internal static class Links
         return [(GameOptions.Game.Name, nearest == catalog.Standard ? null : nearest.Name), .. Differences(nearest)];
     }
 
-    public static string ToPuzzle(Call call, Puzzle puzzle) => To($"/puzzles/{puzzle.Id}", call.Values(GameOptions.All));
+    public static string ToPuzzle(RequestInput input, Puzzle puzzle) => To($"/puzzles/{puzzle.Id}", input.Values(GameOptions.All));
 
     public static string ToPlace(Puzzle puzzle) => $"/puzzles/{puzzle.Id}/place";
 

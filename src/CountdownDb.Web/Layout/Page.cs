@@ -11,13 +11,13 @@ public abstract class Page : ComponentBase
     public Exception? Failure { get; set; }
 
     [Inject]
-    private protected Call Call { get; set; } = null!;
+    private protected RequestInput Input { get; set; } = null!;
 
     /// <inheritdoc/>
     public override async Task SetParametersAsync(ParameterView parameters)
     {
         parameters.SetParameterProperties(this);
-        Call.Failure = Failure;
+        Input.Failure = Failure;
         await LoadAsync();
         await base.SetParametersAsync(ParameterView.Empty);
     }

@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace CountdownDb.Web.Layout;
 
 /// <summary>Routes pages. A form is only ever handled once it has shown that it is one of ours.</summary>
-internal sealed class PageRoutes(WebApplication app)
+internal sealed class PageRoutes(WebApplication app, DoubleClicks doubleClicks)
 {
     /// <summary>Sends the browser on, to fetch a page afresh.</summary>
     public static IResult SeeOther(string location) => new SeeOtherResult(location);
@@ -14,26 +14,27 @@ internal sealed class PageRoutes(WebApplication app)
     public IEndpointConventionBuilder Get<TPage>(string path)
         where TPage : Page => Get(path, _ => new RazorComponentResult<TPage>());
 
-    public IEndpointConventionBuilder Get(string path, Func<Call, IResult> show) => Get(path, call => Task.FromResult(show(call)));
+    public IEndpointConventionBuilder Get(string path, Func<RequestInput, IResult> show) =>
+        Get(path, input => Task.FromResult(show(input)));
 
-    public IEndpointConventionBuilder Get(string path, Func<Call, Task<IResult>> show) =>
-        app.MapGet(path, async context => await (await show(CallOf(context))).ExecuteAsync(context));
+    public IEndpointConventionBuilder Get(string path, Func<RequestInput, Task<IResult>> show) =>
+        app.MapGet(path, async context => await (await show(InputOf(context))).ExecuteAsync(context));
 
     public void Post<TPage>(string path)
         where TPage : Page => Post(path, _ => new RazorComponentResult<TPage>());
 
-    public void Post(string path, Func<Call, IResult> handle) => Post(path, call => Task.FromResult(handle(call)));
+    public void Post(string path, Func<RequestInput, IResult> handle) => Post(path, input => Task.FromResult(handle(input)));
 
-    public IEndpointConventionBuilder Post(string path, Func<Call, Task<IResult>> handle) =>
+    public IEndpointConventionBuilder Post(string path, Func<RequestInput, Task<IResult>> handle) =>
         app.MapPost(path, async context => await (await HandleFormAsync(context, handle)).ExecuteAsync(context));
 
     /// <summary>A form that is shown again, with what is wrong, if the user can mend that.</summary>
-    public IEndpointConventionBuilder Form<TPage>(string path, Func<Call, Task<IResult>> handle)
-        where TPage : Page => Post(path, async call =>
+    public IEndpointConventionBuilder Form<TPage>(string path, Func<RequestInput, Task<IResult>> handle)
+        where TPage : Page => Post(path, async input =>
         {
             try
             {
-                return await handle(call);
+                return await handle(input);
             }
             catch (Exception error) when (Refusal.Of(error) is { Status: var status })
             {
@@ -44,14 +45,14 @@ internal sealed class PageRoutes(WebApplication app)
     public static IResult Again<TPage>(Exception error, int status)
         where TPage : Page => new RazorComponentResult<TPage>(new { Failure = error }) { StatusCode = status };
 
-    private static Call CallOf(HttpContext context) => context.RequestServices.GetRequiredService<Call>();
+    private static RequestInput InputOf(HttpContext context) => context.RequestServices.GetRequiredService<RequestInput>();
 
-    private static async Task<IResult> HandleFormAsync(HttpContext context, Func<Call, Task<IResult>> handle)
+    private async Task<IResult> HandleFormAsync(HttpContext context, Func<RequestInput, Task<IResult>> handle)
     {
-        Call call = CallOf(context);
+        RequestInput input = InputOf(context);
         IFormCollection sent = await ReadFormAsync(context);
-        call.Sent.Receive(sent);
-        return await call.Services.DoubleClicks.RunAsync(context.Request, sent, () => handle(call));
+        input.Sent.Receive(sent);
+        return await doubleClicks.RunAsync(context.Request, sent, () => handle(input));
     }
 
     private static async Task<IFormCollection> ReadFormAsync(HttpContext context)

@@ -16,10 +16,7 @@ internal static class PageServices
     public static void AddPages(this IServiceCollection services, Settings settings)
     {
         services.AddSingleton(HtmlFile.Encoder).AddHttpContextAccessor().AddRazorComponents();
-        services.AddScoped(request => new Call(
-            request.GetRequiredService<IHttpContextAccessor>().HttpContext!,
-            request.GetRequiredService<Services>()
-        ));
+        services.AddScoped(request => new RequestInput(request.GetRequiredService<IHttpContextAccessor>().HttpContext!));
         services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
 
         // An upload would otherwise wait in a temporary file.

@@ -1,7 +1,7 @@
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
@@ -14,20 +14,25 @@ internal static class PictureRoute
     public static OptionInfo<int[]> Dealt { get; } = TileList.Option("dealt", "TILES", "The puzzle's tiles, in the order to show them");
 
     public static ApiRoute Route =>
-        new("getBoard", "GET", "/puzzles/{id}/board", "One puzzle's board as SVG, with no answer", call => Task.FromResult(Draw(call)))
+        ApiRoute.File(
+            "getBoard",
+            "GET /puzzles/{id}/board",
+            "One puzzle's board as SVG, with no answer",
+            [MediaTypes.Of(OutputFormat.Svg)],
+            input => Task.FromResult(Draw(input))
+        ) with
         {
             Query = [Dealt, ExportOptions.NoBackground],
-            Files = [MediaTypes.Of(OutputFormat.Svg)],
         };
 
-    private static IResult Draw(Call call)
+    private static IResult Draw(RequestInput input)
     {
-        Puzzle puzzle = PuzzleText.ParseWhole(call.Route("id"));
-        int[] dealt = call.Given.TextOf(Dealt) is not { } text
+        Puzzle puzzle = PuzzleText.ParseWhole(input.Route("id"));
+        int[] dealt = input.Given.TextOf(Dealt) is not { } text
             ? DealtOrder.Of(puzzle)
             : DealtOrder.Typed(puzzle, text) ?? throw Dealt.Refusal(text, "give the puzzle's own tiles");
         using MemoryStream file = new();
-        BoardPicture.Write(file, dealt, puzzle.Target, !call.Given.IsOn(ExportOptions.NoBackground));
+        BoardPicture.Write(file, dealt, puzzle.Target, !input.Given.IsOn(ExportOptions.NoBackground));
         return Results.Bytes(file.ToArray(), MediaTypes.Of(OutputFormat.Svg), $"board-{puzzle.Id.Replace(':', '-')}.svg");
     }
 }

@@ -15,14 +15,14 @@ internal static class SeenRevision
     /// <summary>Names the pack or the game, since one page may have forms for several.</summary>
     public const string SubjectField = "revision-of";
 
-    public static int Of(Call call, string subject, int latest)
+    public static int Of(RequestInput input, string subject, int latest)
     {
-        if (call.Sent.Form is not { } sent || !int.TryParse(sent[Field], out int seen))
+        if (input.Sent.Form is not { } sent || !int.TryParse(sent[Field], out int seen))
             return latest;
 
         if (sent.ContainsKey(SubjectField) && sent[SubjectField] != subject)
             return latest;
 
-        return call.Failure is OvertakenException told ? told.ShownUpTo : seen;
+        return input.Failure is OvertakenException told ? told.ShownUpTo : seen;
     }
 }

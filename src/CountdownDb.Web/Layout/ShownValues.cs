@@ -17,12 +17,12 @@ internal static class ShownValues
     public static string ReportName(Control control) => (control.IsSuggestion ? SuggestedPrefix : SavedPrefix) + control.Name;
 
     /// <summary>The text that a control is drawn with.</summary>
-    public static string TextOf(this Call call, Control control)
+    public static string TextOf(this RequestInput input, Control control)
     {
         if (control.Initial is null)
-            return call[control.Name] ?? "";
+            return input[control.Name] ?? "";
 
-        return call.Sent.Changed?.TryGetValue(control.Name, out StringValues typed) == true ? $"{typed}" : control.Initial;
+        return input.Sent.Changed?.TryGetValue(control.Name, out StringValues typed) == true ? $"{typed}" : control.Initial;
     }
 
     /// <summary>Gives a request the form that was posted with it.</summary>

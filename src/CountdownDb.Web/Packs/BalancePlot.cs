@@ -1,7 +1,7 @@
 using System.Globalization;
 using CountdownDb.Files.Printing;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Themes;
 
 namespace CountdownDb.Web.Packs;
 
@@ -52,7 +52,7 @@ internal sealed record BalancePlot(string Title, (string Label, double Height)[]
             );
         }
 
-        string[] themes = [.. ThemeRule.Names.Intersect(puzzles.SelectMany(puzzle => puzzle.Interest?.Themes ?? [])).Reverse()];
+        string[] themes = [.. PuzzleThemes.Names.Intersect(puzzles.SelectMany(puzzle => puzzle.Interest?.Themes ?? [])).Reverse()];
         (int low, int high, int mostLarge) = (
             puzzles.Min(puzzle => puzzle.Target),
             puzzles.Max(puzzle => puzzle.Target),

@@ -12,29 +12,29 @@ internal sealed class EpisodeView
     private const int EpisodesOnOldPage = 20;
 
     /// <param name="failure">Why the form that was just sent was turned down, if it was.</param>
-    public EpisodeView(Call call, Pack pack, Exception? failure)
+    public EpisodeView(RequestInput input, Pack pack, Exception? failure)
     {
         (Pack, Failure) = (pack, failure);
-        Refused = failure is null ? null : call.Context.Request.Path.Value!.TrimEnd('/').Split('/')[^1];
+        Refused = failure is null ? null : input.Context.Request.Path.Value!.TrimEnd('/').Split('/')[^1];
 
-        int? numbered = call.Number("number", 1, int.MaxValue) is { } number
+        int? numbered = input.Number("number", 1, int.MaxValue) is { } number
             ? pack.EpisodeNumbered(number) ?? throw new InputException($"The pack has no episode {number}: choose another.")
             : null;
-        int? page = call.Number("page", 1, ((pack.Episodes - 1) / EpisodesOnOldPage) + 1);
-        Episode = call.Number("episode", 1, pack.Episodes)
+        int? page = input.Number("page", 1, ((pack.Episodes - 1) / EpisodesOnOldPage) + 1);
+        Episode = input.Number("episode", 1, pack.Episodes)
             ?? numbered
             ?? (((page - 1) * EpisodesOnOldPage) + 1)
             ?? pack.Puzzles.FirstOrDefault(puzzle => puzzle.Status == UseStatus.Scheduled)?.Episode
             ?? 1;
         Rounds = pack.Puzzles.Where(puzzle => puzzle.Episode == Episode).ToLookup(puzzle => puzzle.Round);
 
-        OpenRound = call.Number("round", 1, int.MaxValue);
-        int? column = call.Number("column", 0, int.MaxValue);
+        OpenRound = input.Number("round", 1, int.MaxValue);
+        int? column = input.Number("column", 0, int.MaxValue);
         Open = Rounds[OpenRound ?? 0].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == column);
-        Done = pack.ChangeTo(call.Number("done", 2, int.MaxValue) ?? 0);
-        WasAsAsked = call.Number("same", 1, int.MaxValue) == pack.Revision;
-        DoneInRound = call.Number("at", 1, int.MaxValue);
-        ToPut = call["put"] is { } put ? PuzzleText.ParseWhole(put) : null;
+        Done = pack.ChangeTo(input.Number("done", 2, int.MaxValue) ?? 0);
+        WasAsAsked = input.Number("same", 1, int.MaxValue) == pack.Revision;
+        DoneInRound = input.Number("at", 1, int.MaxValue);
+        ToPut = input["put"] is { } put ? PuzzleText.ParseWhole(put) : null;
     }
 
     public Pack Pack { get; }

@@ -1,5 +1,6 @@
 using CountdownDb.App.Editing;
 using CountdownDb.App.Packs;
+using CountdownDb.App.Setup;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Printing;
 using CountdownDb.Files.Writing;
@@ -9,49 +10,49 @@ using CountdownDb.Web.Hosting;
 namespace CountdownDb.Web.Packs;
 
 /// <summary>What the API and the pages both add to a change of packs: the client's allowance, and a place in the queue.</summary>
-internal static class PackActions
+internal sealed class PackActions(Workspace workspace, RequestQueue queue, RateLimits limits)
 {
     /// <param name="mayBeFormer">For a page, which shows the pack's name, so that a bookmark outlasts a new one.</param>
-    public static Pack Named(Call call, bool mayBeFormer = false) => new BrowsePacks(call.Workspace).Open(call.Route("name"), mayBeFormer);
+    public Pack Open(RequestInput input, bool mayBeFormer = false) => new BrowsePacks(workspace).Open(input.Route("name"), mayBeFormer);
 
     /// <summary>The media types of a pack's files.</summary>
     public static IEnumerable<string> FileTypes => PackExport.Formats.Select(format => MediaTypes.Of(format).Split(';')[0]);
 
-    public static Task<Pack> CreateAsync(Call call, CreatePack create)
+    public Task<Pack> CreateAsync(RequestInput input, CreatePack create)
     {
-        call.SpendChange();
-        return call.SolveAsync(create.Run);
+        limits.SpendChange(input);
+        return queue.SearchAsync(input, create.Run);
     }
 
-    public static Task<EditedPack> EditAsync(Call call, EditPack edit)
+    public Task<EditedPack> EditAsync(RequestInput input, EditPack edit)
     {
-        call.SpendChange();
-        return call.SolveAsync(edit.Run);
+        limits.SpendChange(input);
+        return queue.SearchAsync(input, edit.Run);
     }
 
-    public static Task<IResult> DownloadAsync(Call call)
+    public Task<IResult> DownloadAsync(RequestInput input)
     {
-        OutputFormat usual = call.Given.Get(ExportOptions.Copy) == Copy.Graphics ? OutputFormat.Xlsx : OutputFormat.Pdf;
-        PackExport export = ExportOptions.Read(call.Given.Get(ExportOptions.Format) ?? usual, call.Given);
-        Pack pack = ExportOptions.Chosen(Named(call), call.Given);
-        return FileAsync(call, pack, export, $"{pack.Name}-{export.Copy.ToString().ToLowerInvariant()}");
+        OutputFormat usual = input.Given.Get(ExportOptions.Copy) == Copy.Graphics ? OutputFormat.Xlsx : OutputFormat.Pdf;
+        PackExport export = ExportOptions.Read(input.Given.Get(ExportOptions.Format) ?? usual, input.Given);
+        Pack pack = ExportOptions.Chosen(Open(input), input.Given);
+        return FileAsync(input, pack, export, $"{pack.Name}-{export.Copy.ToString().ToLowerInvariant()}");
     }
 
     /// <summary>For the buttons that share the form of the other copies, and take only its choice of episodes.</summary>
-    public static Task<IResult> GraphicsAsync(Call call)
+    public Task<IResult> GraphicsAsync(RequestInput input)
     {
-        OutputFormat format = OutputFormats.Parse(call.Route("format"), [OutputFormat.Xlsx, OutputFormat.Csv]);
-        Pack pack = ExportOptions.Chosen(Named(call), call.Given);
-        return FileAsync(call, pack, ExportOptions.Read(format, OptionValues.None, Copy.Graphics), $"{pack.Name}-graphics");
+        OutputFormat format = OutputFormats.Parse(input.Route("format"), [OutputFormat.Xlsx, OutputFormat.Csv]);
+        Pack pack = ExportOptions.Chosen(Open(input), input.Given);
+        return FileAsync(input, pack, ExportOptions.Read(format, OptionValues.None, Copy.Graphics), $"{pack.Name}-graphics");
     }
 
-    public static Task<IResult> FileAsync(Call call, Pack pack, PackExport export, string name)
+    public Task<IResult> FileAsync(RequestInput input, Pack pack, PackExport export, string name)
     {
         // A file has no place for a warning, and a header takes only ASCII.
         if (export.WarningAbout(pack) is not null)
-            call.Context.Response.Headers["CountdownDb-Warning"] = "A PDF cannot print this title or name rightly: ask for format=html.";
+            input.Context.Response.Headers["CountdownDb-Warning"] = "A PDF cannot print this title or name rightly: ask for format=html.";
 
-        return call.DownloadAsync(cancellation => FileOf(pack, export, name, cancellation));
+        return queue.DownloadAsync(input, cancellation => FileOf(pack, export, name, cancellation));
     }
 
     private static IResult FileOf(Pack pack, PackExport export, string name, CancellationToken cancellation)

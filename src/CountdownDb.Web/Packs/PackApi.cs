@@ -3,10 +3,10 @@ using System.Text.Json.Nodes;
 using CountdownDb.App.Editing;
 using CountdownDb.App.Options;
 using CountdownDb.App.Packs;
+using CountdownDb.App.Setup;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Reading;
 using CountdownDb.Files.Recipes;
-using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
@@ -19,7 +19,7 @@ using CountdownDb.Web.Layout;
 namespace CountdownDb.Web.Packs;
 
 /// <summary>Packs and their files.</summary>
-internal static class PackApi
+internal sealed class PackApi(Workspace workspace, PackActions actions)
 {
     private static readonly OptionInfo<string> Input = OptionInfo.Text(
         "input",
@@ -35,59 +35,63 @@ internal static class PackApi
         PuzzleUsedException.Anyway,
     ];
 
-    public static IEnumerable<ApiRoute> Routes =>
+    private static readonly JsonShape<PackReply> PackShape = new JsonShape<PackReply>("Pack")
+        .Fields(PackSummary.Fields, reply => reply.Pack.Summary)
+        .Rows("items", "PackPuzzle", PackFields.Puzzles, reply => reply.Pack.Puzzles.Select(puzzle => (reply.Pack, puzzle)))
+        .Texts("warnings", reply => reply.Warnings);
+
+    public IEnumerable<ApiRoute> Routes =>
         [
-            new("listPacks", "GET", "/packs", "The saved packs", call =>
-                Task.FromResult(
-                    JsonReply.Ok(json => json.WriteRows("items", PackSummary.Fields.All, new BrowsePacks(call.Workspace).All()))
-                )
-            )
-            {
-                Reply = () => Schemas.Items("PackList", Schemas.Row("PackSummary", PackSummary.Fields.All)),
-            },
-            new(
+            ApiRoute.Json(
+                "listPacks",
+                "GET /packs",
+                "The saved packs",
+                new JsonShape<List<PackSummary>>("PackList").Rows("items", "PackSummary", PackSummary.Fields, packs => packs),
+                _ => new BrowsePacks(workspace).All()
+            ),
+            ApiRoute.Json(
                 "createPack",
-                "POST",
-                "/packs",
+                "POST /packs",
                 "Draw and save a pack. The body is a recipe, and may name a built-in one to start from",
-                CreateAsync
-            )
+                PackShape,
+                CreateAsync,
+                StatusCodes.Status201Created
+            ) with
             {
                 Body = RequestSchema,
-                Reply = PackSchema,
-                Status = StatusCodes.Status201Created,
             },
-            new("getPack", "GET", "/packs/{name}", "One pack, with its puzzles", call => Task.FromResult(Write(PackActions.Named(call))))
-            {
-                Reply = PackSchema,
-            },
-            new("downloadPack", "GET", "/packs/{name}/file", "A pack as a file", PackActions.DownloadAsync)
+            ApiRoute.Json("getPack", "GET /packs/{name}", "One pack, with its puzzles", PackShape, Get),
+            ApiRoute.File("downloadPack", "GET /packs/{name}/file", "A pack as a file", PackActions.FileTypes, actions.DownloadAsync) with
             {
                 Query = [.. ExportOptions.Download],
-                Files = PackActions.FileTypes,
             },
-            .. PackEditRoute.All.Select(Route),
+            .. PackEditRoute.All.Select(ToRoute),
         ];
 
-    private static ApiRoute Route(PackEditRoute edit)
+    private ApiRoute ToRoute(PackEditRoute edit)
     {
-        IReadOnlyList<OptionInfo> options = edit.Kind.Options;
-        async Task<IResult> EditAsync(Call call)
-        {
-            OptionValues given =
-                options.Count == 0 || !call.HasBody() ? OptionValues.None : (await JsonBody.ReadAsync(call, options)).Given;
-            EditedPack edited = await PackActions.EditAsync(call, edit.Kind.Read(call.Workspace, call.Route("name"), given));
-            return Write(edited.Pack, edited.Warnings.Union(edited.Pack.Repeats()));
-        }
+        ApiRoute route = ApiRoute.Json(edit.Id, $"POST {edit.Path}", edit.Summary, PackShape, input => EditAsync(input, edit.Kind));
+        if (edit.Kind.Options.Count == 0)
+            return route;
 
-        return new(edit.Id, "POST", edit.Path, edit.Summary, EditAsync)
-        {
-            Body =
-                options.Count == 0
-                    ? null
-                    : () => Schemas.Object($"{char.ToUpperInvariant(edit.Id[0])}{edit.Id[1..]}Request", Schemas.Options(options)),
-            Reply = PackSchema,
-        };
+        string schemaName = $"{char.ToUpperInvariant(edit.Id[0])}{edit.Id[1..]}Request";
+        return route with { Body = () => Schemas.Object(schemaName, Schemas.Options(edit.Kind.Options)) };
+    }
+
+    private PackReply Get(RequestInput input)
+    {
+        Pack pack = actions.Open(input);
+        return new PackReply(pack, pack.Repeats().Concat(pack.SharedNumbers()));
+    }
+
+    private async Task<PackReply> EditAsync(RequestInput input, ChangeOptions kind)
+    {
+        OptionValues given = OptionValues.None;
+        if (kind.Options.Count > 0 && input.HasBody)
+            given = (await JsonBody.ReadAsync(input, kind.Options)).Given;
+
+        EditedPack edited = await actions.EditAsync(input, kind.Read(workspace, input.Route("name"), given));
+        return new PackReply(edited.Pack, edited.Warnings.Union(edited.Pack.Repeats()));
     }
 
     private static JsonObject RequestSchema()
@@ -104,17 +108,9 @@ internal static class PackApi
         );
     }
 
-    private static JsonObject PackSchema() =>
-        Schemas.Row(
-            "Pack",
-            PackSummary.Fields.All,
-            ("items", Schemas.List(Schemas.Row("PackPuzzle", PackFields.Puzzles.All))),
-            ("warnings", Schemas.Texts())
-        );
-
-    private static async Task<IResult> CreateAsync(Call call)
+    private async Task<PackReply> CreateAsync(RequestInput input)
     {
-        using JsonDocument body = await call.ReadJsonAsync();
+        using JsonDocument body = await input.ReadJsonAsync();
         (RecipeChoice sent, Dictionary<string, string> texts) = RecipeFile.From(body.RootElement, [.. BesideRecipe, Input]);
         OptionValues given = OptionValues.From(texts);
 
@@ -126,10 +122,10 @@ internal static class PackApi
         if (given.Has(Input))
             request = request with { Given = new GivenPuzzles(ReadPuzzles(body.RootElement), given.IsOn(PuzzleUsedException.Anyway)) };
 
-        CreatePack create = new(call.Workspace, request);
-        Pack pack = await PackActions.CreateAsync(call, create);
-        call.Context.Response.Headers.Location = $"{ApiRoutes.Root}{Links.ToPack(pack.Name)}";
-        return Write(pack, create.WarningsAbout(pack), StatusCodes.Status201Created);
+        CreatePack create = new(workspace, request);
+        Pack pack = await actions.CreateAsync(input, create);
+        input.Context.Response.Headers.Location = $"{ApiRoutes.Root}{Links.ToPack(pack.Name)}";
+        return new PackReply(pack, [.. create.Notes.Select(ApiVoice.Say), .. create.WarningsAbout(pack)]);
     }
 
     private static Puzzle[] ReadPuzzles(JsonElement body) =>
@@ -138,14 +134,5 @@ internal static class PackApi
             ? [.. list.EnumerateArray().Select(item => PuzzleText.ParseWhole(JsonInput.Text(item)))]
             : throw new InputException(ProblemCode.BadValue, $"{Input} must be a list of puzzles, such as [\"3-6-25-50-75-100:952\"].");
 
-    private static IResult Write(Pack pack, IEnumerable<string>? warnings = null, int status = StatusCodes.Status200OK) =>
-        JsonReply.Ok(
-            json =>
-            {
-                json.WriteFields(PackSummary.Fields.All, pack.Summary);
-                json.WriteRows("items", PackFields.Puzzles.All, pack.Puzzles.Select(puzzle => (pack, puzzle)));
-                json.WriteTexts("warnings", warnings ?? pack.Repeats().Concat(pack.SharedNumbers()));
-            },
-            status
-        );
+    private sealed record PackReply(Pack Pack, IEnumerable<string> Warnings);
 }

@@ -1,6 +1,6 @@
 using CountdownDb.App.Editing;
 using CountdownDb.App.Options;
-using CountdownDb.App.Searches;
+using CountdownDb.App.Setup;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Editing;
@@ -10,71 +10,71 @@ using CountdownDb.Web.Layout;
 
 namespace CountdownDb.Web.Packs;
 
-internal static class PackPages
+internal sealed class PackPages(Workspace workspace, PackActions actions)
 {
     /// <summary>The form has one list for large tiles. This choice on it stands for all five picks.</summary>
     public const string AllPicks = "picks";
 
     public static OptionInfo NoDates { get; } = OptionInfo.Flag("no-dates", "Remove the dates from that episode on");
 
-    public static void Map(PageRoutes pages)
+    public void Map(PageRoutes pages)
     {
         pages.Get<PacksPage>("/packs");
-        pages.Get("/packs/{name}/graphics.{format}", PackActions.GraphicsAsync);
+        pages.Get("/packs/{name}/graphics.{format}", actions.GraphicsAsync);
         pages.Form<PacksPage>("/packs", CreateAsync);
         pages.Get<PackPage>("/packs/{name}");
         pages.Get<PlacePage>("/puzzles/{id}/place");
-        pages.Form<PackPage>("/packs/{name}/record", call => EditAsync(call, RecordValues.Read(call, TargetOf(call))));
+        pages.Form<PackPage>("/packs/{name}/record", input => EditAsync(input, RecordValues.Read(input, workspace, TargetOf(input))));
         foreach (PackEditRoute edit in PackEditRoute.All)
-            pages.Form<PackPage>(edit.Path, call => EditAsync(call, edit.Kind.Bind(call.Workspace, TargetOf(call), EditValues(call))));
+            pages.Form<PackPage>(edit.Path, input => EditAsync(input, edit.Kind.Bind(workspace, TargetOf(input), EditValues(input))));
     }
 
-    private static async Task<IResult> CreateAsync(Call call)
+    private async Task<IResult> CreateAsync(RequestInput input)
     {
-        RefuseIfNoDays(call);
-        OptionValues given = SavedSearchOptions.WithSaved(call.Given, new KeepSearches(call.Workspace).Open);
+        RefuseIfNoDays(input);
+        OptionValues given = input.Given;
         if (given.TextOf(RecipeOptions.Mix) == AllPicks)
             given = given.With(RecipeOptions.Mix, null).With(RecipeOptions.Picks, RecipeOptions.Picks.Is(true).Text);
 
         return PageRoutes.SeeOther(
-            Links.ToPack((await PackActions.CreateAsync(call, new(call.Workspace, PackOptions.Read(given, RecipeFile.BuiltIn)))).Key)
+            Links.ToPack((await actions.CreateAsync(input, new(workspace, PackOptions.Read(given, RecipeFile.BuiltIn)))).Key)
         );
     }
 
-    private static void RefuseIfNoDays(Call call)
+    private static void RefuseIfNoDays(RequestInput input)
     {
-        if (call.Sent.EvenIfEmptied(NumberingOptions.Days) is "")
+        if (input.Sent.EvenIfEmptied(NumberingOptions.Days) is "")
             throw new InputException("Tick one day at least.");
     }
 
-    private static EditTarget TargetOf(Call call) =>
-        EditOptions.ReadTarget(call.Route("name"), call.Given) with
+    private static EditTarget TargetOf(RequestInput input) =>
+        EditOptions.ReadTarget(input.Route("name"), input.Given) with
         {
             AsksFirst = true,
-            Accepted = call.Given.Get(PageOptions.Accepted),
+            Accepted = input.Given.Get(PageOptions.Accepted),
         };
 
     /// <summary>The options that the forms of a pack's page stand for.</summary>
-    private static OptionValues EditValues(Call call)
+    private static OptionValues EditValues(RequestInput input)
     {
-        RefuseIfNoDays(call);
-        OptionValues given = call
-            .Given.With(PackOptions.Name, call.Sent.EvenIfEmptied(PackOptions.Name))
-            .With(RecipeOptions.Title, call.Sent.EvenIfEmptied(RecipeOptions.Title));
+        RefuseIfNoDays(input);
+        OptionValues given = input
+            .Given.With(PackOptions.Name, input.Sent.EvenIfEmptied(PackOptions.Name))
+            .With(RecipeOptions.Title, input.Sent.EvenIfEmptied(RecipeOptions.Title));
 
         // The box shows all the skipped dates, so what it holds replaces them.
-        if (call.Sent.EvenIfEmptied(NumberingOptions.Skip) is { } dates)
+        if (input.Sent.EvenIfEmptied(NumberingOptions.Skip) is { } dates)
             given = given.With(NumberingOptions.Skip, $"{NumberingOptions.None},{dates}");
 
         return given.Has(NoDates) ? given.With(NumberingOptions.FirstDate, NumberingOptions.None) : given;
     }
 
     /// <summary>Goes back to the round that was changed, where the page then says what was done.</summary>
-    private static async Task<IResult> EditAsync(Call call, EditPack edit)
+    private async Task<IResult> EditAsync(RequestInput input, EditPack edit)
     {
-        EditedPack edited = await PackActions.EditAsync(call, edit);
+        EditedPack edited = await actions.EditAsync(input, edit);
 
-        (int? episode, int? round) = (call.Given.Get(PlaceOptions.Episode), call.Given.Get(PlaceOptions.Round));
+        (int? episode, int? round) = (input.Given.Get(PlaceOptions.Episode), input.Given.Get(PlaceOptions.Round));
         Slot[] rounds =
         [
             .. edited

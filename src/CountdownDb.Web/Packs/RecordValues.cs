@@ -1,4 +1,5 @@
 using CountdownDb.App.Editing;
+using CountdownDb.App.Setup;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Web.Hosting;
 
@@ -14,16 +15,16 @@ internal static class RecordValues
 
     public static string NameFor(int round) => $"{Prefix}{round}";
 
-    public static RecordEpisode Read(Call call, EditTarget target)
+    public static RecordEpisode Read(RequestInput input, Workspace workspace, EditTarget target)
     {
         Dictionary<int, RoundOutcome> byRound = [];
-        foreach (string name in call.Sent.Names.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
+        foreach (string name in input.Sent.Names.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
         {
-            if (int.TryParse(name.AsSpan(Prefix.Length), out int round) && call[name] is { } text)
+            if (int.TryParse(name.AsSpan(Prefix.Length), out int round) && input[name] is { } text)
                 byRound[round] = text is Aired or NotAired ? new(text == Aired) : new(HasAired: true, PlaceOptions.Pick.Parse(text));
         }
 
-        int episode = call.Given.Get(PlaceOptions.Episode) ?? throw new InputException("Say which episode was recorded.");
-        return new RecordEpisode(call.Workspace, target, episode, byRound);
+        int episode = input.Given.Get(PlaceOptions.Episode) ?? throw new InputException("Say which episode was recorded.");
+        return new RecordEpisode(workspace, target, episode, byRound);
     }
 }

@@ -1,7 +1,7 @@
 using CountdownDb.Checking;
 using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.Web.Practice;
 

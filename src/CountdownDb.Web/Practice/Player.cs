@@ -1,6 +1,7 @@
 using CountdownDb.App.Puzzles;
-using CountdownDb.App.Studio;
-using CountdownDb.Queries;
+using CountdownDb.App.Setup;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 using CountdownDb.Web.Hosting;
@@ -8,69 +9,61 @@ using CountdownDb.Web.Hosting;
 namespace CountdownDb.Web.Practice;
 
 /// <summary>Whoever is practising: a user of the site, or a guest at Practice's own address, whose work is held to narrow bounds.</summary>
-internal sealed class Player
+internal sealed class Player(RequestInput input, Workspace workspace, RequestQueue queue, bool isGuest)
 {
     public const string GuestRoot = "/play/{key}";
 
-    private readonly Call _call;
-
-    public Player(Call call)
-    {
-        (_call, IsGuest) = (call, call.Context.Request.RouteValues.ContainsKey("key"));
-        if (!IsGuest)
-            return;
-        call.Services.Guests.Spend(call.Context);
-        if (!new PracticeKey(call.Workspace).Admits(call.Route("key")))
-            throw new RefusedException(StatusCodes.Status404NotFound, "This address for practice has been closed: ask for the new one.");
-    }
-
-    public bool IsGuest { get; }
+    public bool IsGuest => isGuest;
 
     /// <summary>The path that the pages of Practice lie under.</summary>
-    public string Root => IsGuest ? RootOf(_call.Route("key")) : "/practice";
+    public string Root => isGuest ? RootOf(input.Route("key")) : "/practice";
 
-    public string? Look => IsGuest ? "guest" : null;
+    public string? Look => isGuest ? "guest" : null;
 
-    public string AssetsAt => IsGuest ? Root : "";
+    public string AssetsAt => isGuest ? Root : "";
 
-    public IEnumerable<Game> Games => _call.Workspace.Catalog.Games.Where(game => !IsGuest || IsLight(game));
+    /// <summary>The games that this player may choose from.</summary>
+    public IEnumerable<Game> Games => workspace.Catalog.Games.Where(game => !isGuest || IsQuickToSolve(game));
 
-    /// <summary>The game that was asked for, if this player may have it.</summary>
-    public Game Game
-    {
-        get
-        {
-            RequireAllowedGame();
-            return _call.Game;
-        }
-    }
+    /// <summary>The game that was asked for. It throws if this player may not have it.</summary>
+    public Game Game => field ??= ResolveGame();
 
     public static string RootOf(string key) => $"/play/{key}";
 
     /// <summary>A guest has only the form's own choices, since a narrow condition could tell which puzzles are in packs.</summary>
     public DealPuzzle Deal()
     {
-        RequireAllowedGame();
-        OptionValues given = IsGuest
-            ? _call.Given.Only(CriterionOptions.All.Where(option => PracticePages.Chosen.Contains(option.Name)))
-            : _call.Given;
-        return new(_call.Workspace, GameOptions.Read(_call.Given), CriterionOptions.Read(given));
+        if (!isGuest)
+            return new DealPuzzle(workspace, CriterionOptions.ReadRequest(input.Given));
+
+        OptionValues allowed = input.Given.Only(CriterionOptions.All.Where(option => PracticePages.Chosen.Contains(option.Name)));
+        return new DealPuzzle(workspace, new QueryRequest(GameChoice.Of(Game), CriterionOptions.Read(allowed)));
     }
 
-    /// <summary>Refuses a guest any puzzle that the game could not have dealt.</summary>
-    public Puzzle Checked(Puzzle puzzle) =>
-        !IsGuest || (puzzle.Set.Count == Game.Size && Game.Pool.CanDeal(puzzle.Set) && Game.Targets.Contains(puzzle.Target))
-            ? puzzle
-            : throw new InputException("That puzzle is not one of this game's.");
-
-    public Task<TResult> SolveAsync<TResult>(Func<SearchControl, TResult> work, bool isQuick = false) =>
-        IsGuest && !isQuick ? _call.Services.Live.ForGuestAsync(_call.Context, work) : _call.SolveAsync(work, isQuick);
-
-    private static bool IsLight(Game game) => game.Squares == 0 && game.Size <= (game.Rules.IsVariant ? 4 : 6);
-
-    private void RequireAllowedGame()
+    /// <summary>Returns the puzzle, unless this is a guest and the game could not have dealt it.</summary>
+    public Puzzle Checked(Puzzle puzzle)
     {
-        if (IsGuest && !Games.Any(game => game.Key == _call.Game.Key))
+        if (isGuest && (puzzle.Set.Count != Game.Size || !Game.Pool.CanDeal(puzzle.Set) || !Game.Targets.Contains(puzzle.Target)))
+            throw new InputException("That puzzle is not one of this game's.");
+
+        return puzzle;
+    }
+
+    public Task<TResult> SolveAsync<TResult>(Func<SearchControl, TResult> work, bool isInstant = false) =>
+        isGuest && !isInstant ? queue.ForGuestAsync(input, work) : queue.SearchAsync(input, work, isInstant);
+
+    private static bool IsQuickToSolve(Game game) => QueryCost.IsInstantToSolve(game.Size, game.Rules);
+
+    private Game ResolveGame()
+    {
+        if (!isGuest)
+            return workspace.GameOf(input);
+
+        // A guest is not told the names of the stored parts, so the name is looked up among the games alone.
+        Game game = workspace.Catalog.Resolve(GameOptions.Read(input.Given) with { Model = null });
+        if (!Games.Any(allowed => allowed.Key == game.Key))
             throw new InputException("That game cannot be played from this address.");
+
+        return game;
     }
 }

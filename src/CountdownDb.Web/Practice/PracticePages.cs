@@ -1,12 +1,12 @@
+using CountdownDb.App.Setup;
 using CountdownDb.App.Studio;
 using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace CountdownDb.Web.Practice;
 
-internal static class PracticePages
+internal sealed class PracticePages(Workspace workspace, RateLimits limits, PlayerGate players)
 {
     /// <summary>The value that holds when a puzzle was dealt, in Unix milliseconds, if it is played against the clock.</summary>
     public const string Started = "started";
@@ -20,36 +20,34 @@ internal static class PracticePages
     /// <summary>What the player chose, which goes on from puzzle to puzzle.</summary>
     public static IReadOnlyList<string> Chosen { get; } = ["large", "level", "theme", Clock.Name, .. GameOptions.All.Names()];
 
-    public static void Map(WebApplication app, PageRoutes pages)
+    public void Map(WebApplication app, PageRoutes pages)
     {
         IEndpointConventionBuilder[] Under(string root) =>
             [pages.Get<PracticePage>(root), pages.Get($"{root}/deal", DealAsync), pages.Get<AttemptPage>($"{root}/{{id}}")];
 
         Under("/practice");
-        pages.Form<PracticePage>("/practice", call => Task.FromResult(Share(call)));
+        pages.Form<PracticePage>("/practice", input => Task.FromResult(Share(input)));
 
         // The key in its address opens Practice and its own files, and nothing else.
         Array.ForEach(Under(Player.GuestRoot), page => page.AllowAnonymous());
-        Assets.Map(app.MapGroup(Player.GuestRoot).AllowAnonymous(), context =>
-            _ = new Player(context.RequestServices.GetRequiredService<Call>())
-        );
+        Assets.Map(app.MapGroup(Player.GuestRoot).AllowAnonymous(), context => players.Admit(new RequestInput(context)));
     }
 
-    private static IResult Share(Call call)
+    private IResult Share(RequestInput input)
     {
-        call.SpendChange();
-        new PracticeKey(call.Workspace).Change(call["seen"], isOpen: call["do"] != "close");
+        limits.SpendChange(input);
+        new PracticeKey(workspace).Change(input["seen"], isOpen: input["do"] != "close");
         return PageRoutes.SeeOther("/practice#phones");
     }
 
-    private static async Task<IResult> DealAsync(Call call)
+    private async Task<IResult> DealAsync(RequestInput input)
     {
-        Player player = new(call);
+        Player player = players.Admit(input);
         try
         {
             Puzzle puzzle = await player.SolveAsync(player.Deal().Run);
-            string? started = call.Given.IsOn(Clock) ? $"{call.Workspace.Clock.GetUtcNow().ToUnixTimeMilliseconds()}" : null;
-            return PageRoutes.SeeOther(Links.To($"{player.Root}/{puzzle.Id}", [.. call.Values(Chosen), (Started, started)]));
+            string? started = input.Given.IsOn(Clock) ? $"{workspace.Clock.GetUtcNow().ToUnixTimeMilliseconds()}" : null;
+            return PageRoutes.SeeOther(Links.To($"{player.Root}/{puzzle.Id}", [.. input.Values(Chosen), (Started, started)]));
         }
         catch (Exception error) when (Refusal.Of(error) is { Status: var status })
         {

@@ -11,15 +11,15 @@ namespace CountdownDb.Web.Practice;
 internal static class Reachable
 {
     /// <summary>The start of an address that another device can open, or null if the service listens on loopback alone.</summary>
-    public static string? Origin(Call call, Access access)
+    public static string? Origin(RequestInput input, Access access)
     {
-        if (!Access.IsLoopback(call.Context.Request.Host.Host))
-            return call.Origin();
+        if (!Access.IsLoopback(input.Context.Request.Host.Host))
+            return input.Origin();
 
         // The page was opened as localhost, which on a phone would mean the phone.
         BindingAddress? open = access.Urls.Select(BindingAddress.Parse).FirstOrDefault(url => !Access.IsLoopback(url.Host));
         string? host = open?.Host is "*" or "+" or "0.0.0.0" or "[::]" ? $"{OwnAddress()}" : open?.Host;
-        return string.IsNullOrEmpty(host) ? null : $"http://{host}:{(open!.Port == 0 ? call.Context.Connection.LocalPort : open.Port)}";
+        return string.IsNullOrEmpty(host) ? null : $"http://{host}:{(open!.Port == 0 ? input.Context.Connection.LocalPort : open.Port)}";
     }
 
     /// <summary>How many squares it has along a side, and an SVG path of the dark ones.</summary>

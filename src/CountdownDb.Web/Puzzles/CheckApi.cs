@@ -1,9 +1,9 @@
 using CountdownDb.App.Options;
 using CountdownDb.App.Puzzles;
+using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
-using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
 using CountdownDb.Rules;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
@@ -11,7 +11,7 @@ using CountdownDb.Web.Hosting;
 namespace CountdownDb.Web.Puzzles;
 
 /// <summary>Judges answers.</summary>
-internal static class CheckApi
+internal sealed class CheckApi(Workspace workspace, RequestQueue queue)
 {
     private const int MostAnswers = 16;
 
@@ -32,56 +32,50 @@ internal static class CheckApi
         .. GameOptions.TileRules,
     ];
 
-    public static IEnumerable<ApiRoute> Routes =>
-        [
-            new(
-                "checkAnswer",
-                "POST",
-                "/check",
-                "Judge an answer. With a list of answers, score the round and give a row for each in items",
-                CheckAsync
-            )
-            {
-                Body = () =>
-                    Schemas.Object("CheckRequest", [.. Schemas.Options(Options.Except([Answers])), (Answers.Name, Schemas.Texts())]),
-                Reply = () =>
-                    Schemas.Row(
-                        "CheckResult",
-                        CheckRecord.Fields.All,
-                        ("items", Schemas.List(Schemas.Row("Verdict", CheckRecord.Fields.All)))
-                    ),
-            },
-        ];
+    public ApiRoute Route =>
+        ApiRoute.Json(
+            "checkAnswer",
+            "POST /check",
+            "Judge an answer. With a list of answers, score the round and give a row for each in items",
+            new JsonShape<CheckReply>("CheckResult")
+                .ChosenFields(CheckRecord.Fields.All, reply => reply.IsRound ? null : reply.Verdicts)
+                .ChosenRows("items", "Verdict", CheckRecord.Fields.All, reply => reply.IsRound ? reply.Verdicts : null),
+            CheckAsync
+        ) with
+        {
+            Body = () => Schemas.Object("CheckRequest", [.. Schemas.Options(Options.Except([Answers])), (Answers.Name, Schemas.Texts())]),
+        };
 
-    private static async Task<IResult> CheckAsync(Call call)
+    /// <summary>A single answer may be a list too, of its steps.</summary>
+    private static string[] ReadAnswers(JsonBody body)
     {
-        JsonBody body = await JsonBody.ReadAsync(call, Options);
+        if (body.Given.Has(Answers))
+            return [.. body.Items(Answers)];
+
+        return body.Given.Has(Answer) ? [string.Join('\n', body.Items(Answer))] : [];
+    }
+
+    private async Task<CheckReply> CheckAsync(RequestInput input)
+    {
+        JsonBody body = await JsonBody.ReadAsync(input, Options);
         OptionValues given = body.Given;
         string typed = given.Get(Id)
             ?? given.Get(EditOptions.Puzzle)
             ?? given.Get(Tiles)
             ?? throw new InputException("The request needs a puzzle: give id, or tiles and target.");
         Puzzle puzzle = PuzzleText.ParseWhole(typed, given.Get(ReadingOptions.Target));
-        SolvePuzzle solve = SolvePuzzle.From(call.Workspace, GameOptions.ReadRules(given));
-        bool isRound = given.Has(Answers);
-        string[] answers =
-            isRound ? [.. body.Items(Answers)]
-            : given.Has(Answer) ? [string.Join('\n', body.Items(Answer))]
-            : [];
+        SolvePuzzle solve = SolvePuzzle.From(workspace, GameOptions.ReadRules(given));
+        string[] answers = ReadAnswers(body);
         if (answers.Length is 0 or > MostAnswers)
             throw new InputException($"The request needs an answer, or a list of up to {MostAnswers} answers.");
 
-        return await call.SolveAsync(
-            search =>
-                JsonReply.Ok(json =>
-                {
-                    CheckRecord[] round = solve.Judge(puzzle, answers, search.Token);
-                    if (isRound)
-                        json.WriteRows("items", CheckRecord.Fields.All, round);
-                    else
-                        json.WriteFields(CheckRecord.Fields.All, round[0]);
-                }),
-            solve.IsQuick(puzzle)
+        CellTable verdicts = await queue.SearchAsync(
+            input,
+            control => CellTable.Read(CheckRecord.Fields.All, solve.Judge(puzzle, answers, control.Token)),
+            solve.IsInstant(puzzle)
         );
+        return new CheckReply(verdicts, IsRound: given.Has(Answers));
     }
+
+    private sealed record CheckReply(CellTable Verdicts, bool IsRound);
 }

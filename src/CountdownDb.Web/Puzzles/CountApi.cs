@@ -1,16 +1,17 @@
-using System.Text.Json.Nodes;
 using CountdownDb.App.Options;
-using CountdownDb.App.Puzzles;
-using CountdownDb.Files.Writing;
-using CountdownDb.Queries;
+using CountdownDb.App.Queries;
+using CountdownDb.App.Setup;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Puzzles;
 
-/// <summary>How many puzzles match, exactly or from a sample.</summary>
-internal static class CountApi
+/// <summary>The routes that say how many puzzles match, exactly or from a sample.</summary>
+internal sealed class CountApi(Workspace workspace, RequestQueue queue)
 {
     private static readonly OptionInfo[] Options =
     [
@@ -23,50 +24,51 @@ internal static class CountApi
         },
     ];
 
-    public static IEnumerable<ApiRoute> Routes =>
+    public IEnumerable<ApiRoute> Routes =>
         [
-            new("countPuzzles", "GET", "/count", "How many puzzles meet criteria", call => AnswerAsync(call, seed: null))
+            ApiRoute.Json(
+                "countPuzzles",
+                "GET /count",
+                "How many puzzles meet criteria",
+                CountShape("Count", withError: false).Text("note", NoteOf),
+                input => CountAsync(input, sampleSeed: null)
+            ) with
             {
-                Query = Options,
-                Reply = () => Schemas.Row("Count", Grouping.None.Fields(withError: false).All, ("items", GroupsSchema())),
+                Query = [.. Options, CriterionOptions.Saved],
             },
-            new(
+            ApiRoute.Json(
                 "estimatePuzzles",
-                "GET",
-                "/estimate",
+                "GET /estimate",
                 "About how many puzzles meet criteria, and the standard error, which is 0 if that is exact",
-                call => AnswerAsync(call, SearchOptions.SeedOrNew(call.Given))
-            )
+                CountShape("Estimate", withError: true).OptionalNumber("seed", reply => reply.Query.SampleSeed).Text("note", NoteOf),
+                input => CountAsync(input, SearchOptions.SeedOrNew(input.Given))
+            ) with
             {
-                Query = [.. Options, SearchOptions.Seed with { ApiHelp = "Makes the sample repeatable" }],
-                Reply = () => Schemas.Row("Estimate", Estimate.Fields.All, ("items", GroupsSchema()), ("seed", Schemas.Of("integer"))),
+                Query = [.. Options, SearchOptions.Seed with { ApiHelp = "Makes the sample repeatable" }, CriterionOptions.Saved],
             },
         ];
 
-    private static JsonObject GroupsSchema() => Schemas.List(Schemas.Row("Group", [.. PuzzleFields.Numbered, .. Estimate.Fields.All]));
+    private static JsonShape<CountReply> CountShape(string name, bool withError) =>
+        new JsonShape<CountReply>(name)
+            .ChosenFields(Grouping.None.Fields(withError).All, reply => reply.IsGrouped ? null : reply.Counts)
+            .ChosenRows("items", "Group", [.. PuzzleFields.Numbers, .. Estimate.Fields.All], reply =>
+                reply.IsGrouped ? reply.Counts : null
+            );
 
-    /// <param name="seed">That of the sample, or null for an exact count.</param>
-    private static async Task<IResult> AnswerAsync(Call call, long? seed)
+    private static string? NoteOf(CountReply reply) => Message.Sentences(reply.Query.Filter.Notes) is { } note ? ApiVoice.Say(note) : null;
+
+    private async Task<CountReply> CountAsync(RequestInput input, long? sampleSeed)
     {
-        Grouping grouping = call.Given.Get(SearchOptions.By) ?? Grouping.None;
-        using FindPuzzles find = new(
-            call.Workspace,
-            new(GameOptions.Read(call.Given), CriterionOptions.Read(call.Given), new(RowLimits.All)) { Fields = grouping.By }
+        using CountMatches count = new(
+            workspace,
+            new CountRequest(CriterionOptions.ReadRequest(input.Given), input.Given.Get(SearchOptions.By), sampleSeed)
         );
-        List<GroupCount> groups = await call.SolveAsync(
-            search => seed is null ? find.Count(grouping, search) : find.Estimate(grouping, seed.Value, search),
-            find.IsQuick && grouping == Grouping.None
-        );
-        IReadOnlyList<Field<GroupCount>> fields = grouping.Fields(withError: seed is not null).All;
-        return JsonReply.Ok(json =>
-        {
-            if (grouping == Grouping.None)
-                json.WriteFields(fields, groups[0]);
-            else
-                json.WriteRows("items", fields, groups);
+        List<GroupCount> groups = await queue.SearchAsync(input, count.Cost, count.Groups);
+        return new CountReply(count.Query, CellTable.Read(count.Query.Grouping.Fields(withError: sampleSeed is not null).All, groups));
+    }
 
-            if (seed is not null)
-                json.WriteNumber("seed", seed.Value);
-        });
+    private sealed record CountReply(CountQuery Query, CellTable Counts)
+    {
+        public bool IsGrouped => Query.GroupFields.Count > 0;
     }
 }

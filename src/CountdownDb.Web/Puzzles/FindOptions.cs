@@ -1,7 +1,8 @@
 using CountdownDb.App.Options;
-using CountdownDb.App.Puzzles;
+using CountdownDb.App.Queries;
 using CountdownDb.Files.Writing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Puzzles;
@@ -25,13 +26,15 @@ internal static class FindOptions
         };
 
     /// <summary>In order, the first page would be twenty targets of one dull set. So a person gets a draw unless they sort.</summary>
-    public static SearchRequest<PuzzleRecord> Read(Call call)
+    public static RowRequest<PuzzleRecord> Read(RequestInput input)
     {
-        OptionValues given = call.Given.With(OutputOptions.Columns, null);
-        return SearchOptions.ReadPuzzles(
-            given.Has(SearchOptions.Sort) ? given.With(SearchOptions.Random, null).With(SearchOptions.Seed, null)
-            : given.Has(SearchOptions.Random) ? given
-            : given.With(SearchOptions.Random, WrittenOption.On).With(SearchOptions.Seed, given.TextOf(SearchOptions.Seed) ?? $"{Seed}")
-        );
+        OptionValues given = input.Given.With(OutputOptions.Columns, null);
+        if (given.Has(SortOptions.Sort))
+            given = given.With(SearchOptions.Random, null).With(SearchOptions.Seed, null);
+        else if (!given.Has(SearchOptions.Random))
+            given = given
+                .With(SearchOptions.Random, WrittenOption.On)
+                .With(SearchOptions.Seed, given.TextOf(SearchOptions.Seed) ?? $"{Seed}");
+        return SearchOptions.ReadPuzzles(given);
     }
 }

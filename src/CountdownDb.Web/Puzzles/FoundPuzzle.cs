@@ -1,6 +1,8 @@
 using CountdownDb.Files.Printing;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Web.Puzzles;
 

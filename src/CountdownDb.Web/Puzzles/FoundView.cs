@@ -1,4 +1,6 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.Web.Puzzles;
 

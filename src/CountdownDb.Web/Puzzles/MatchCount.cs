@@ -1,5 +1,6 @@
-using CountdownDb.App.Puzzles;
-using CountdownDb.Queries;
+using CountdownDb.App.Queries;
+using CountdownDb.App.Setup;
+using CountdownDb.Sampling;
 using CountdownDb.Searching;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
@@ -7,25 +8,21 @@ using CountdownDb.Web.Layout;
 namespace CountdownDb.Web.Puzzles;
 
 /// <summary>How many puzzles match, in a sentence. The Find page asks for it apart, so that its puzzles need not wait.</summary>
-internal static class MatchCount
+internal sealed class MatchCount(Workspace workspace, RequestQueue queue)
 {
     public const string Path = "/find/count";
 
     // find.js then invites the user to see them.
     private const string HasMatchesHeader = "Has-Matches";
 
-    public static async Task<IResult> AnswerAsync(Call call)
+    public async Task<IResult> AnswerAsync(RequestInput input)
     {
         try
         {
-            using FindPuzzles find = new(call.Workspace, FindOptions.Read(call));
-            (bool, string) Count(SearchControl search) =>
-                find.Estimate(FindOptions.Seed, search) is var estimate && estimate == new Estimate(0, 0)
-                    ? (false, PageVoice.Say(find.ExplainEmpty(search)))
-                    : (estimate.Count > 0, InWords(estimate));
-            (bool hasMatches, string sentence) = await call.SolveAsync(Count, find.IsQuick);
+            using CountMatches count = new(workspace, new CountRequest(FindOptions.Read(input).Query, SampleSeed: FindOptions.Seed));
+            (bool hasMatches, string sentence) = await queue.SearchAsync(input, count.Cost, control => Describe(count, control));
             if (hasMatches)
-                call.Context.Response.Headers[HasMatchesHeader] = "true";
+                input.Context.Response.Headers[HasMatchesHeader] = "true";
             return TypedResults.Text(sentence);
         }
         catch (Exception error) when (Refusal.Of(error) is var (status, detail, _))
@@ -56,6 +53,13 @@ internal static class MatchCount
         estimate.Error == 0 ? $"{estimate.Count:N0}"
         : estimate.Count > 2 * estimate.Error ? $"about {RoundedBy(estimate.Error, estimate.Count):N0}"
         : "rare";
+
+    private static (bool HasMatches, string Sentence) Describe(CountMatches count, SearchControl control)
+    {
+        Estimate estimate = count.Total(control);
+        bool isSurelyEmpty = estimate.Count == 0 && estimate.Error == 0;
+        return (estimate.Count > 0, isSurelyEmpty ? PageVoice.Say(count.ExplainEmpty(control)) : InWords(estimate));
+    }
 
     // Digits finer than the error would mean nothing.
     private static UInt128 RoundedBy(UInt128 error, UInt128 number)

@@ -1,9 +1,13 @@
 using CountdownDb.App.Options;
-using CountdownDb.App.Puzzles;
+using CountdownDb.App.Queries;
+using CountdownDb.App.Setup;
 using CountdownDb.Files.Writing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
+using CountdownDb.Tables;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
@@ -13,7 +17,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 namespace CountdownDb.Web.Puzzles;
 
 /// <summary>A search's rows as a file, which is sent as they are found.</summary>
-internal static class PuzzleDownload
+internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
 {
     public const string Path = "/find/download";
     public const int MostRows = 100_000;
@@ -39,14 +43,14 @@ internal static class PuzzleDownload
 
     public static OptionInfo<OutputFormat?> Format { get; } = OutputOptions.Format(Formats);
 
-    public static ApiRoute Route =>
-        new(
+    public ApiRoute Route =>
+        ApiRoute.File(
             "downloadPuzzles",
-            "GET",
-            "/download",
+            "GET /download",
             "Puzzles that meet criteria as a file, which is CSV unless a format is given",
+            Formats.Select(format => MediaTypes.Of(format).Split(';')[0]),
             FromApiAsync
-        )
+        ) with
         {
             Query =
             [
@@ -54,42 +58,42 @@ internal static class PuzzleDownload
                 .. GameOptions.All,
                 GameOptions.Model,
                 Limit,
-                SearchOptions.Sort,
+                SortOptions.Sort,
                 SearchOptions.Random,
                 SearchOptions.Seed,
                 OutputOptions.Columns,
                 Format,
                 OutputOptions.Excel,
+                CriterionOptions.Saved,
             ],
-            Files = Formats.Select(format => MediaTypes.Of(format).Split(';')[0]),
         };
 
     /// <summary>If there is nothing to download, the Find page says why.</summary>
-    public static async Task<IResult> FromPageAsync(Call call)
+    public async Task<IResult> FromPageAsync(RequestInput input)
     {
         try
         {
-            OutputFormat format = call.Given.Get(Format) ?? OutputFormat.Xlsx;
+            OutputFormat format = input.Given.Get(Format) ?? OutputFormat.Xlsx;
             bool isSent = await SendAsync(
-                call,
-                FindOptions.Read(call),
-                call.Given.Get(FindOptions.Rows),
+                input,
+                FindOptions.Read(input),
+                input.Given.Get(FindOptions.Rows),
                 format.ForExcel(format == OutputFormat.Csv),
                 evenIfEmpty: false
             );
             return isSent ? Results.Empty : new RazorComponentResult<FindPage>();
         }
-        catch (Exception error) when (!call.Context.Response.HasStarted && Refusal.Of(error) is { Status: var status })
+        catch (Exception error) when (!input.Context.Response.HasStarted && Refusal.Of(error) is { Status: var status })
         {
             return PageRoutes.Again<FindPage>(error, status);
         }
     }
 
-    private static async Task<IResult> FromApiAsync(Call call)
+    private async Task<IResult> FromApiAsync(RequestInput input)
     {
-        OutputFormat format = (call.Given.Get(Format) ?? OutputFormat.Csv).ForExcel(call.Given.IsOn(OutputOptions.Excel));
-        long? limit = call.Given.Get(Limit);
-        await SendAsync(call, SearchOptions.ReadPuzzles(call.Given), limit, format, evenIfEmpty: true);
+        OutputFormat format = (input.Given.Get(Format) ?? OutputFormat.Csv).ForExcel(input.Given.IsOn(OutputOptions.Excel));
+        long? limit = input.Given.Get(Limit);
+        await SendAsync(input, SearchOptions.ReadPuzzles(input.Given), limit, format, evenIfEmpty: true);
         return Results.Empty;
     }
 
@@ -98,33 +102,32 @@ internal static class PuzzleDownload
         [
             .. PuzzleFields.Basic,
             PuzzleFields.Large,
-            .. PuzzleFields.All.Where(field => field.Cost == FieldCost.Rated && game.HasAnalysis && field.WhyNotIn?.Invoke(game) is null),
+            .. PuzzleFields.All.Where(field => field.Cost == FieldCost.Rated && field.ExistsIn(game)),
             PuzzleFields.Expression,
         ];
 
-    private static async Task<bool> SendAsync(
-        Call call,
-        SearchRequest<PuzzleRecord> asked,
+    private async Task<bool> SendAsync(
+        RequestInput input,
+        RowRequest<PuzzleRecord> asked,
         long? limit,
         OutputFormat format,
         bool evenIfEmpty
     )
     {
-        using FindPuzzles find = new(
-            call.Workspace,
+        RowQuery<PuzzleRecord> query = new QueryResolver(workspace).Resolve(
             asked with
             {
                 Rows = asked.Rows with { Limit = limit ?? UsualRows },
-                Fields = asked.Fields ?? UsualFields(call.Workspace.Catalog.Resolve(asked.Game)),
             }
         );
-        return await call.StreamAsync(search =>
+        using FindPuzzles find = new(workspace, query with { Fields = asked.Fields ?? UsualFields(query.Game) });
+        return await queue.StreamAsync(input, search =>
         {
             // The first row is found before anything is sent, so that a refusal can still be the answer.
-            using IEnumerator<PuzzleRecord> rows = find.Rows(search).Take((int)find.Choice.Limit).GetEnumerator();
+            using IEnumerator<PuzzleRecord> rows = find.Rows(search).Take((int)query.Rows.Limit).GetEnumerator();
             bool hasRows = rows.MoveNext();
             if (hasRows || evenIfEmpty)
-                Write(call.Context, format, find.Fields, hasRows ? FromCurrent(rows, search) : []);
+                Write(input.Context, format, find.Query.Fields, hasRows ? FromCurrent(rows, search) : []);
             return hasRows;
         });
     }

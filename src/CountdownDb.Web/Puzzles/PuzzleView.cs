@@ -3,7 +3,8 @@ using CountdownDb.App.Puzzles;
 using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Web.Puzzles;

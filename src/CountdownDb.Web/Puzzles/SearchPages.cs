@@ -1,45 +1,42 @@
-using CountdownDb.App.Options;
-using CountdownDb.App.Puzzles;
-using CountdownDb.App.Searches;
-using CountdownDb.Queries;
+using CountdownDb.App.Queries;
+using CountdownDb.App.Setup;
+using CountdownDb.Queries.Model;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 
 namespace CountdownDb.Web.Puzzles;
 
 /// <summary>The page of saved searches, and its forms.</summary>
-internal static class SearchPages
+internal sealed class SearchPages(Workspace workspace, RateLimits limits)
 {
     public const string Path = "/searches";
 
-    public static void Map(PageRoutes pages)
+    public void Map(PageRoutes pages)
     {
         pages.Get<SearchesPage>(Path);
-        pages.Form<SearchesPage>(Path, call => Task.FromResult(Save(call)));
-        pages.Form<SearchesPage>($"{Path}/delete", call => Task.FromResult(Delete(call)));
+        pages.Form<SearchesPage>(Path, input => Task.FromResult(Save(input)));
+        pages.Form<SearchesPage>($"{Path}/delete", input => Task.FromResult(Delete(input)));
     }
 
     /// <summary>What a button sends back to say which search it may replace or delete, so that it never acts on one that was not shown.</summary>
     public static string Seen(SavedSearch search) => Links.ToSaved("", search) + search.Name;
 
-    private static IResult Save(Call call)
+    private IResult Save(RequestInput input)
     {
-        call.SpendChange();
-        string name = call.Given.Get(SavedSearchOptions.Save) ?? throw new InputException("Give the search a name.");
+        limits.SpendChange(input);
+        string name = input.Given.Get(SavedSearchOptions.Save) ?? throw new InputException("Give the search a name.");
 
-        // Making the search refuses criteria that could never be used.
-        new FindPuzzles(call.Workspace, FindOptions.Read(call)).Dispose();
-        SavedSearch search = new(name, SavedSearchOptions.HeldIn(call.Given));
-        new KeepSearches(call.Workspace).Save(search, other => Seen(other) == call.Given.Get(PageOptions.Accepted));
+        SavedSearch typed = new(name, SavedSearchOptions.HeldIn(input.Given));
+        SavedSearch search = new KeepSearches(workspace).Save(typed, other => Seen(other) == input.Given.Get(PageOptions.Accepted)).Saved;
         return PageRoutes.SeeOther(Links.ToSaved("/find", search));
     }
 
     /// <summary>The page then has the search in its form, so one more click brings it back.</summary>
-    private static IResult Delete(Call call)
+    private IResult Delete(RequestInput input)
     {
-        call.SpendChange();
-        string name = call.Given.Get(SavedSearchOptions.Saved) ?? "";
-        SavedSearch deleted = new KeepSearches(call.Workspace).Delete(name, latest => Seen(latest) == call.Given.Get(PageOptions.Accepted));
+        limits.SpendChange(input);
+        string name = input.Given.Get(CriterionOptions.Saved) ?? "";
+        SavedSearch deleted = new KeepSearches(workspace).Delete(name, latest => Seen(latest) == input.Given.Get(PageOptions.Accepted));
         return PageRoutes.SeeOther(
             Links.ToSaved(
                 Path,

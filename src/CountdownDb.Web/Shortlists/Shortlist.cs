@@ -1,3 +1,4 @@
+using CountdownDb.App.Setup;
 using CountdownDb.Notation;
 using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;
@@ -25,11 +26,11 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
     private string Text => Ids(Puzzles) + QueryString.Create(Game.Select(option => KeyValuePair.Create(option.Key, (string?)option.Value)));
 
     /// <summary>A cookie that cannot be read counts as none.</summary>
-    public static Shortlist Of(Call call)
+    public static Shortlist Of(RequestInput input)
     {
         try
         {
-            string[] parts = (call.Context.Request.Cookies[Cookie] ?? "").Split('?', 2);
+            string[] parts = (input.Context.Request.Cookies[Cookie] ?? "").Split('?', 2);
             return new(
                 ReadIds(parts[0]),
                 QueryHelpers.ParseQuery(parts.ElementAtOrDefault(1)).ToDictionary(option => option.Key, option => $"{option.Value}")
@@ -50,9 +51,9 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
         ];
 
     /// <summary>With a puzzle of the request's game at its end, unless it has that already.</summary>
-    public Shortlist With(Puzzle puzzle, Call call)
+    public Shortlist With(Puzzle puzzle, RequestInput input, Workspace workspace)
     {
-        if (Puzzles.Count > 0 && !call.Game.Rules.AreSameAs(call.Workspace.LatestRated(GameOptions.Read(Game)).Rules))
+        if (Puzzles.Count > 0 && !workspace.GameOf(input).Rules.AreSameAs(workspace.LatestRated(GameOptions.Read(Game)).Rules))
             throw new InputException(
                 "The shortlist's puzzles have other rules than this one: make their pack first, or empty the shortlist."
             );
@@ -61,7 +62,7 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
             [.. Puzzles.Union([puzzle])],
             Puzzles.Count > 0
                 ? Game
-                : GameOptions.All.Where(call.Given.Has).ToDictionary(option => option.Name, option => call.Given.TextOf(option)!)
+                : GameOptions.All.Where(input.Given.Has).ToDictionary(option => option.Name, option => input.Given.TextOf(option)!)
         );
         return longer.Puzzles.Count <= MostPuzzles && Uri.EscapeDataString(longer.Text).Length <= LongestCookie
             ? longer

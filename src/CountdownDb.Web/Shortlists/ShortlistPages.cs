@@ -1,6 +1,7 @@
 using CountdownDb.App.History;
 using CountdownDb.App.Options;
 using CountdownDb.App.Packs;
+using CountdownDb.App.Setup;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Notation;
 using CountdownDb.Packs;
@@ -14,7 +15,7 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace CountdownDb.Web.Shortlists;
 
 /// <summary>The shortlist's page, and the forms that change it and make its pack.</summary>
-internal static class ShortlistPages
+internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
 {
     public const string Path = "/shortlist";
     public const string ChangePath = $"{Path}/change";
@@ -22,26 +23,26 @@ internal static class ShortlistPages
     /// <summary>It answers with the shortlist's link alone, which is all that the script needs after a tick.</summary>
     public const string LinkPath = $"{Path}/link";
 
-    public static void Map(PageRoutes pages)
+    public void Map(PageRoutes pages)
     {
         pages.Get<ShortlistPage>(Path);
         pages.Get(LinkPath, _ => new RazorComponentResult<ShortlistLink>());
-        pages.Form<ShortlistPage>(ChangePath, call => Task.FromResult(Changed(call).SaveAndGo(Back(call))));
+        pages.Form<ShortlistPage>(ChangePath, input => Task.FromResult(Changed(input).SaveAndGo(Back(input))));
         pages.Form<ShortlistPage>(Path, CreateAsync);
     }
 
     /// <summary>Each change names its puzzles and not their places, so it can be repeated, and a stale page does no harm.</summary>
-    private static Shortlist Changed(Call call)
+    private Shortlist Changed(RequestInput input)
     {
-        Shortlist list = Shortlist.Of(call);
-        return call["add"] is { } added ? list.With(PuzzleText.ParseWhole(added), call)
-            : Shortlist.ReadIds(call["move"] ?? "") is [var moved, var before] ? list.Moved(moved, before)
-            : list.Without(Shortlist.ReadIds(call["remove"] ?? ""));
+        Shortlist list = Shortlist.Of(input);
+        return input["add"] is { } added ? list.With(PuzzleText.ParseWhole(added), input, workspace)
+            : Shortlist.ReadIds(input["move"] ?? "") is [var moved, var before] ? list.Moved(moved, before)
+            : list.Without(Shortlist.ReadIds(input["remove"] ?? ""));
     }
 
     // Only the query comes from the form, so it can send nobody to another site.
-    private static string Back(Call call) =>
-        call["back"] switch
+    private static string Back(RequestInput input) =>
+        input["back"] switch
         {
             null => Path,
             "link" => LinkPath,
@@ -49,16 +50,16 @@ internal static class ShortlistPages
         };
 
     /// <summary>The puzzles are those that the page showed, whatever another window has ticked since.</summary>
-    private static async Task<IResult> CreateAsync(Call call)
+    private async Task<IResult> CreateAsync(RequestInput input)
     {
-        Puzzle[] puzzles = Shortlist.ReadIds(call["puzzles"] ?? "");
-        IEnumerable<Puzzle> taken = new ShowHistory(call.Workspace)
+        Puzzle[] puzzles = Shortlist.ReadIds(input["puzzles"] ?? "");
+        IEnumerable<Puzzle> taken = new ShowHistory(workspace)
             .WhyUsed(puzzles)
             .Values.Where(use => use.Status != UseStatus.Withdrawn)
             .Select(use => use.Puzzle);
-        bool anyway = call.Given.Get(PageOptions.Accepted) is { } accepted && !taken.Except(Shortlist.ReadIds(accepted)).Any();
-        PackRequest request = PackOptions.Read(call.Given, RecipeFile.BuiltIn) with { Given = new GivenPuzzles(puzzles, anyway) };
-        Pack pack = await PackActions.CreateAsync(call, new CreatePack(call.Workspace, request));
-        return Shortlist.Of(call).Without(puzzles).SaveAndGo(Links.ToPack(pack.Key));
+        bool anyway = input.Given.Get(PageOptions.Accepted) is { } accepted && !taken.Except(Shortlist.ReadIds(accepted)).Any();
+        PackRequest request = PackOptions.Read(input.Given, RecipeFile.BuiltIn) with { Given = new GivenPuzzles(puzzles, anyway) };
+        Pack pack = await actions.CreateAsync(input, new CreatePack(workspace, request));
+        return Shortlist.Of(input).Without(puzzles).SaveAndGo(Links.ToPack(pack.Key));
     }
 }

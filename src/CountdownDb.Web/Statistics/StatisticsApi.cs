@@ -1,5 +1,5 @@
 using CountdownDb.App.Games;
-using CountdownDb.Documents.Exports;
+using CountdownDb.App.Setup;
 using CountdownDb.Rules;
 using CountdownDb.Statistics;
 using CountdownDb.Web.Api;
@@ -8,37 +8,41 @@ using CountdownDb.Web.Hosting;
 namespace CountdownDb.Web.Statistics;
 
 /// <summary>The route to the statistics of a stored game.</summary>
-internal static class StatisticsApi
+internal sealed class StatisticsApi(Workspace workspace, RequestQueue queue, KeptStatistics kept)
 {
-    public static IEnumerable<ApiRoute> Routes =>
-        [
-            new("getStatistics", "GET", "/stats", "Tables of statistics about a stored game", AnswerAsync)
-            {
-                Query = [GameStatistics.Table, .. GameOptions.All],
-                Reply = () =>
-                    Schemas.Object(
-                        "Statistics",
-                        [("game", Schemas.Of("string")), .. GameStatistics.Keys.Select(key => (key, Schemas.List(Schemas.Of("object"))))]
-                    ),
-            },
-        ];
+    public ApiRoute Route =>
+        ApiRoute.Json("getStatistics", "GET /stats", "Tables of statistics about a stored game", MakeShape(), GetExactAsync) with
+        {
+            Query = [GameStatistics.Table, .. GameOptions.All],
+        };
 
-    public static Task<GameStatistics> KeptAsync(Call call, ShowStatistics show, bool isBrief) =>
-        show.KeptAsync(call.Services.Background.Statistics, isBrief, work => call.SolveAsync(work));
+    /// <summary>Returns statistics that were worked out earlier, or else queues the work.</summary>
+    public Task<GameStatistics> GetAsync(RequestInput input, ShowStatistics show, bool isBrief) =>
+        kept.GetAsync(show, isBrief, work => queue.SearchAsync(input, work));
+
+    private static JsonShape<GameStatistics> MakeShape()
+    {
+        JsonShape<GameStatistics> shape = new JsonShape<GameStatistics>("Statistics").Text("game", statistics =>
+            statistics.Part?.Name ?? statistics.Game.Name
+        );
+        foreach (string key in GameStatistics.Keys)
+            shape.UntypedRows(key, statistics =>
+                statistics.Tables.FirstOrDefault(table => table.Key == key) is { } table ? new(table.Fields.All, table.Rows) : null
+            );
+        return shape;
+    }
 
     // A program may wait on this refusal for exact figures, so it is never given a sample.
-    private static async Task<IResult> AnswerAsync(Call call)
+    private async Task<GameStatistics> GetExactAsync(RequestInput input)
     {
-        using ShowStatistics show = new(call.Workspace, GameOptions.Read(call.Given), call.Given.Get(GameStatistics.Table));
+        using ShowStatistics show = new(workspace, GameOptions.Read(input.Given), input.Given.Get(GameStatistics.Table));
         if (!show.IsStored)
-        {
             throw new RefusedException(
                 StatusCodes.Status409Conflict,
-                $"The {show.Part.Noun} {show.Part} is not stored yet: start a build, or wait for the one that is running."
+                $"The {show.Part.Noun} {show.Part} is not stored yet: start a build, or wait for the one that is running.",
+                ProblemReason.NotStored
             );
-        }
 
-        GameStatistics statistics = await KeptAsync(call, show, isBrief: false);
-        return JsonReply.Ok(json => StatisticsReport.WriteJson(json, statistics));
+        return await GetAsync(input, show, isBrief: false);
     }
 }

@@ -2,7 +2,7 @@ using CountdownDb.App.Studio;
 using CountdownDb.Packs;
 using CountdownDb.Packs.Contests;
 using CountdownDb.Packs.Editing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
 using CountdownDb.Rules;
 using CountdownDb.Web.Layout;
 
@@ -87,7 +87,7 @@ internal static class StudioOptions
             Pack = given.Get(Pack),
             Episode = source == SourceKind.Pack ? given.Get(Episode) : null,
             Game = source == SourceKind.Pack ? GameChoice.Standard : GameOptions.Read(given),
-            Level = given.Get(PuzzleFields.Level.Criterion!),
+            Level = given.Get(PuzzleFields.Level.Criterion),
         };
     }
 

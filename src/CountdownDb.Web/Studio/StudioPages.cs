@@ -1,17 +1,23 @@
 using System.Net.ServerSentEvents;
 using System.Runtime.CompilerServices;
+using CountdownDb.App.Setup;
 using CountdownDb.App.Studio;
 using CountdownDb.Packs.Contests;
 using CountdownDb.Store.Contests;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 using Microsoft.AspNetCore.Http.HttpResults;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
 namespace CountdownDb.Web.Studio;
 
-internal static class StudioPages
+internal sealed class StudioPages(
+    Workspace workspace,
+    RequestQueue queue,
+    RateLimits limits,
+    Signal news,
+    IHostApplicationLifetime lifetime
+)
 {
     /// <summary>The form's field that says whose episodes it lists.</summary>
     public const string ListedPack = "listed-pack";
@@ -20,22 +26,22 @@ internal static class StudioPages
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan Reconnection = TimeSpan.FromSeconds(1);
 
-    public static void Map(WebApplication app, PageRoutes pages)
+    public void Map(WebApplication app, PageRoutes pages)
     {
         pages.Get<StudioPage>("/studio");
         pages.Form<StudioPage>("/studio", StartAsync);
         pages.Get<HostPage>("/studio/games/{id}");
         pages.Form<HostPage>("/studio/games/{id}", HostAsync);
-        pages.Get("/studio/games/{id}/events", call => Events(call, Hosted));
-        pages.Get("/studio/games/{id}/version", call => Results.Text($"{Hosted(call).Version}"));
-        pages.Form<StudioPage>("/studio/games/{id}/delete", call => Task.FromResult(Delete(call)));
+        pages.Get("/studio/games/{id}/events", input => Events(input, Hosted));
+        pages.Get("/studio/games/{id}/version", input => Results.Text($"{Hosted(input).Version}"));
+        pages.Form<StudioPage>("/studio/games/{id}/delete", input => Task.FromResult(Delete(input)));
 
         // The key in its address opens the board and its own files, and nothing else.
         pages.Get<BoardPage>("/board/{key}").AllowAnonymous();
         pages.Get<OverlayPage>("/board/{key}/overlay").AllowAnonymous();
-        pages.Get("/board/{key}/version", call => Results.Text($"{OnBoard(call).Version}")).AllowAnonymous();
-        pages.Get("/board/{key}/events", call => Events(call, OnBoard)).AllowAnonymous();
-        Assets.Map(app.MapGroup("/board/{key}").AllowAnonymous(), context => OnBoard(context.RequestServices.GetRequiredService<Call>()));
+        pages.Get("/board/{key}/version", input => Results.Text($"{OnBoard(input).Version}")).AllowAnonymous();
+        pages.Get("/board/{key}/events", input => Events(input, OnBoard)).AllowAnonymous();
+        Assets.Map(app.MapGroup("/board/{key}").AllowAnonymous(), context => OnBoard(new RequestInput(context)));
     }
 
     public static string ToHost(long id) => $"/studio/games/{id}";
@@ -44,62 +50,64 @@ internal static class StudioPages
 
     public static string ToOverlay(Contest contest) => $"{ToBoard(contest)}/overlay";
 
-    public static long IdOf(Call call) => Numbers.TryParse(call.Route("id"), out long id) ? id : throw new UnknownContestException();
+    public static long IdOf(RequestInput input) =>
+        Numbers.TryParse(input.Route("id"), out long id) ? id : throw new UnknownContestException();
 
-    public static Contest Hosted(Call call) => new BrowseContests(call.Workspace).Open(IdOf(call));
+    public Contest Hosted(RequestInput input) => new BrowseContests(workspace).Open(IdOf(input));
 
-    public static Contest OnBoard(Call call) => new BrowseContests(call.Workspace).OfBoard(call.Route("key"));
+    public Contest OnBoard(RequestInput input) => new BrowseContests(workspace).OfBoard(input.Route("key"));
 
-    private static async Task<IResult> StartAsync(Call call)
+    private async Task<IResult> StartAsync(RequestInput input)
     {
-        call.SpendChange();
-        if (call["source"] == "pack" && call["episode"] is not null && call[ListedPack] is { } listed && listed != call["pack"])
+        limits.SpendChange(input);
+        if (input["source"] == "pack" && input["episode"] is not null && input[ListedPack] is { } listed && listed != input["pack"])
             throw new InputException("The episodes that were listed are another pack's: choose the episode again.");
         return PageRoutes.SeeOther(
-            ToHost(await call.SolveAsync(new StartContest(call.Workspace, StudioOptions.ReadStart(call.Given)).Run))
+            ToHost(await queue.SearchAsync(input, new StartContest(workspace, StudioOptions.ReadStart(input.Given)).Run))
         );
     }
 
     // A room is waiting, so only a deal takes its turn among the searches.
-    private static async Task<IResult> HostAsync(Call call)
+    private async Task<IResult> HostAsync(RequestInput input)
     {
-        call.SpendChange();
-        HostAction action = StudioOptions.ReadAction(call.Given, Hosted(call).Teams);
-        HostContest host = new(call.Workspace, IdOf(call), action);
-        await call.SolveAsync(
+        limits.SpendChange(input);
+        HostAction action = StudioOptions.ReadAction(input.Given, Hosted(input).Teams);
+        HostContest host = new(workspace, IdOf(input), action);
+        await queue.SearchAsync(
+            input,
             search =>
             {
                 host.Run(search);
                 return true;
             },
-            isQuick: action is not RoundAction.Deal
+            isInstant: action is not RoundAction.Deal
         );
-        call.Services.StudioNews.Raise();
-        return PageRoutes.SeeOther(ToHost(IdOf(call)));
+        news.Raise();
+        return PageRoutes.SeeOther(ToHost(IdOf(input)));
     }
 
-    private static IResult Delete(Call call)
+    private IResult Delete(RequestInput input)
     {
-        call.SpendChange();
-        new BrowseContests(call.Workspace).Delete(IdOf(call), call.Given.Get(StudioOptions.Seen));
-        call.Services.StudioNews.Raise();
+        limits.SpendChange(input);
+        new BrowseContests(workspace).Delete(IdOf(input), input.Given.Get(StudioOptions.Seen));
+        news.Raise();
         return PageRoutes.SeeOther("/studio");
     }
 
     /// <summary>For a program: the stream says which version the game is at. Pages ask for that, since a browser allows few streams.</summary>
-    private static ServerSentEventsResult<string> Events(Call call, Func<Call, Contest> open)
+    private ServerSentEventsResult<string> Events(RequestInput input, Func<RequestInput, Contest> open)
     {
-        open(call);
+        open(input);
 
         // Without this, nginx holds events back until it has a buffer full.
-        call.Context.Response.Headers["X-Accel-Buffering"] = "no";
-        CancellationToken stopping = call.Context.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
-        return TypedResults.ServerSentEvents(Versions(call, open, stopping));
+        input.Context.Response.Headers["X-Accel-Buffering"] = "no";
+        CancellationToken stopping = lifetime.ApplicationStopping;
+        return TypedResults.ServerSentEvents(Versions(input, open, stopping));
     }
 
-    private static async IAsyncEnumerable<SseItem<string>> Versions(
-        Call call,
-        Func<Call, Contest> open,
+    private async IAsyncEnumerable<SseItem<string>> Versions(
+        RequestInput input,
+        Func<RequestInput, Contest> open,
         CancellationToken stopping,
         [EnumeratorCancellation] CancellationToken left = default
     )
@@ -107,21 +115,21 @@ internal static class StudioPages
         using var either = CancellationTokenSource.CreateLinkedTokenSource(stopping, left);
         while (!either.IsCancellationRequested)
         {
-            Task news = call.Services.StudioNews.Next;
-            string version = VersionOf(call, open);
+            Task changed = news.Next;
+            string version = VersionOf(input, open);
             yield return new SseItem<string>(version) { ReconnectionInterval = Reconnection };
             if (version.Length == 0)
                 yield break;
 
-            await news.WaitAsync(Heartbeat, either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await changed.WaitAsync(Heartbeat, either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
-    private static string VersionOf(Call call, Func<Call, Contest> open)
+    private static string VersionOf(RequestInput input, Func<RequestInput, Contest> open)
     {
         try
         {
-            return $"{open(call).Version}";
+            return $"{open(input).Version}";
         }
         catch (UnknownContestException)
         {

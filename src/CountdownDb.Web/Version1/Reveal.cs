@@ -1,6 +1,6 @@
 using CountdownDb.Files.Printing;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
 
 namespace CountdownDb.Web.Version1;
 

@@ -1,5 +1,6 @@
 using CountdownDb.App.Puzzles;
-using CountdownDb.Queries;
+using CountdownDb.App.Setup;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
@@ -7,23 +8,21 @@ using CountdownDb.Web.Layout;
 namespace CountdownDb.Web.Version1;
 
 /// <summary>Version 1.0's studio: one window for two players, with the game in its address. No page leads here, but bookmarks may.</summary>
-internal static class SingleBoardPages
+internal sealed class SingleBoardPages(Workspace workspace, RequestQueue queue)
 {
     public const int ClockSeconds = 30;
 
-    public static void Map(PageRoutes pages)
+    public void Map(PageRoutes pages)
     {
         pages.Get("/studio/deal", DealAsync);
         pages.Get<PlayPage>("/studio/play");
         pages.Post<RevealPage>("/studio/reveal");
     }
 
-    private static async Task<IResult> DealAsync(Call call)
+    private async Task<IResult> DealAsync(RequestInput input)
     {
-        Puzzle puzzle = await call.SolveAsync(
-            new DealPuzzle(call.Workspace, GameOptions.Read(call.Given), CriterionOptions.Read(call.Given)).Run
-        );
-        var carried = call.Values(["large", "level", .. StudioRound.ScoreNames, .. GameOptions.All.Names()]);
+        Puzzle puzzle = await queue.SearchAsync(input, new DealPuzzle(workspace, CriterionOptions.ReadRequest(input.Given)).Run);
+        var carried = input.Values(["large", "level", .. StudioRound.ScoreNames, .. GameOptions.All.Names()]);
         return PageRoutes.SeeOther(Links.To("/studio/play", [("puzzle", puzzle.Id), .. carried]));
     }
 }

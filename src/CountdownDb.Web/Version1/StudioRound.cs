@@ -1,4 +1,5 @@
 using CountdownDb.App.Packs;
+using CountdownDb.App.Setup;
 using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
 using CountdownDb.Packs;
@@ -21,30 +22,30 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
     /// <summary>The values that hold the contestants' scores before this round.</summary>
     public static IReadOnlyList<string> ScoreNames { get; } = ["score1", "score2"];
 
-    public static int[] Scores(Call call) => [.. ScoreNames.Select(name => call.Number(name, 0, 1_000_000) ?? 0)];
+    public static int[] Scores(RequestInput input) => [.. ScoreNames.Select(name => input.Number(name, 0, 1_000_000) ?? 0)];
 
-    public static StudioRound Read(Call call)
+    public static StudioRound Read(RequestInput input, Workspace workspace)
     {
-        if (call["pack"] is not { } name)
+        if (input["pack"] is not { } name)
         {
             Puzzle puzzle = PuzzleText.ParseWhole(
-                call["puzzle"] ?? throw new InputException("The studio needs a pack or a puzzle: start from its first page.")
+                input["puzzle"] ?? throw new InputException("The studio needs a pack or a puzzle: start from its first page.")
             );
             return new StudioRound(
                 "Numbers round",
                 puzzle,
-                call.Game.Rules,
+                workspace.GameOf(input).Rules,
                 null,
-                Links.To("/studio/deal", call.Values(["large", "level", .. GameOptions.All.Names()])),
+                Links.To("/studio/deal", input.Values(["large", "level", .. GameOptions.All.Names()])),
                 false
             );
         }
 
-        Pack pack = new BrowsePacks(call.Workspace).Open(name);
+        Pack pack = new BrowsePacks(workspace).Open(name);
         List<IGrouping<(int Episode, int Round), PackPuzzle>> rounds = [.. pack.Puzzles.GroupBy(puzzle => (puzzle.Episode, puzzle.Round))];
-        int at = call.Number("at", 1, rounds.Count)
-            ?? 1 + Math.Max(0, rounds.FindIndex(round => round.Key.Episode == call.Number("episode", 1, rounds[^1].Key.Episode)));
-        int? pick = call.Number("pick", 0, Recipe.MostLarge);
+        int at = input.Number("at", 1, rounds.Count)
+            ?? 1 + Math.Max(0, rounds.FindIndex(round => round.Key.Episode == input.Number("episode", 1, rounds[^1].Key.Episode)));
+        int? pick = input.Number("pick", 0, Recipe.MostLarge);
         PackPuzzle? saved = rounds[at - 1].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == pick);
         (int episode, int number) = rounds[at - 1].Key;
         return new StudioRound(

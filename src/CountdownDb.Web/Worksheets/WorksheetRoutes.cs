@@ -1,11 +1,12 @@
 using CountdownDb.App.Options;
 using CountdownDb.App.Packs;
+using CountdownDb.App.Setup;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Printing;
 using CountdownDb.Files.Writing;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
@@ -15,7 +16,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 namespace CountdownDb.Web.Worksheets;
 
 /// <summary>Worksheets, for the API and their page.</summary>
-internal static class WorksheetRoutes
+internal sealed class WorksheetRoutes(Workspace workspace, RequestQueue queue, RateLimits limits, PackActions actions)
 {
     public const string Path = "/worksheets";
     public const string Make = "make";
@@ -45,28 +46,28 @@ internal static class WorksheetRoutes
 
     public static OptionInfo<int?> To { get; } = From with { Name = "to", Help = "The last target", Label = "Largest target" };
 
-    public static IEnumerable<ApiRoute> Routes => [new("makeWorksheets", "POST", Path, "Worksheets and their key, as a file", async call =>
-            {
-                OptionValues given = (await JsonBody.ReadAsync(call, Options)).Given;
-                return await DownloadAsync(call, SheetOptions.Read(given), given);
-            }) { Body = () => Schemas.Object("WorksheetsRequest", Schemas.Options(Options)), Files = PackActions.FileTypes }];
+    public ApiRoute Route =>
+        ApiRoute.File("makeWorksheets", $"POST {Path}", "Worksheets and their key, as a file", PackActions.FileTypes, FromApiAsync) with
+        {
+            Body = () => Schemas.Object("WorksheetsRequest", Schemas.Options(Options)),
+        };
 
-    public static void MapPages(PageRoutes pages)
+    public void MapPages(PageRoutes pages)
     {
         // A preview's address always has its seed, so that a reload shows the same sheets.
-        pages.Get(Path, call =>
-            call[Make] is not null && !call.Given.Has(SearchOptions.Seed) ? Preview(call) : new RazorComponentResult<WorksheetsPage>()
+        pages.Get(Path, input =>
+            input[Make] is not null && !input.Given.Has(SearchOptions.Seed) ? Preview(input) : new RazorComponentResult<WorksheetsPage>()
         );
-        pages.Form<WorksheetsPage>(Path, call => call[Preset] is { } preset ? Task.FromResult(StartFrom(call, preset))
-            : call["do"] == Make ? Task.FromResult(Preview(call))
-            : TakeAsync(call, ReadForm(call)));
+        pages.Form<WorksheetsPage>(Path, input => input[Preset] is { } preset ? Task.FromResult(StartFrom(input, preset))
+            : input["do"] == Make ? Task.FromResult(Preview(input))
+            : TakeAsync(input, ReadForm(input)));
     }
 
     /// <summary>What the page's form asks for.</summary>
-    public static SheetRequest ReadForm(Call call)
+    public static SheetRequest ReadForm(RequestInput input)
     {
-        SheetRequest request = SheetOptions.Read(call.Given.Only(Options));
-        (int? from, int? to) = (call.Given.Get(From), call.Given.Get(To));
+        SheetRequest request = SheetOptions.Read(input.Given.Only(Options));
+        (int? from, int? to) = (input.Given.Get(From), input.Given.Get(To));
         if ((to ?? from) is not { } last || from > last)
             throw new InputException("Give the smallest target and then the largest, as whole numbers from 1.");
 
@@ -74,29 +75,35 @@ internal static class WorksheetRoutes
         {
             Targets = new NumberRange(from ?? 1, last),
             Operators = request.Choice.Game.Operators ?? throw new InputException("Tick one operation at least."),
-            MinUsed = call.Given.IsOn(UseAll) ? GameChoice.AllTiles : request.Choice.Game.MinUsed,
+            MinUsed = input.Given.IsOn(UseAll) ? GameChoice.AllTiles : request.Choice.Game.MinUsed,
         };
         return request with { Choice = request.Choice with { Game = game } };
     }
 
     /// <summary>The address of a preview of what the form asks for.</summary>
-    public static string ToPreview(Call call, long seed, int? sheet = null) =>
+    public static string ToPreview(RequestInput input, long seed, int? sheet = null) =>
         Links.To(
             Path,
             [
                 (Make, WrittenOption.On),
-                .. call.Values([.. OfQuestions, .. OfSheets]),
+                .. input.Values([.. OfQuestions, .. OfSheets]),
                 ("seed", $"{seed}"),
                 ("sheet", sheet is null ? null : $"{sheet}"),
             ]
         ) + "#preview";
 
-    private static Task<IResult> TakeAsync(Call call, SheetRequest request) =>
-        request.IsKept ? KeepAsync(call, request) : DownloadAsync(call, request, call.Given.Only(Options));
+    private async Task<IResult> FromApiAsync(RequestInput input)
+    {
+        OptionValues given = (await JsonBody.ReadAsync(input, Options)).Given;
+        return await DownloadAsync(input, SheetOptions.Read(given), given);
+    }
 
-    private static IResult Preview(Call call) => PageRoutes.SeeOther(ToPreview(call, Shuffle.NewSeed()));
+    private Task<IResult> TakeAsync(RequestInput input, SheetRequest request) =>
+        request.IsKept ? KeepAsync(input, request) : DownloadAsync(input, request, input.Given.Only(Options));
 
-    private static IResult StartFrom(Call call, string preset)
+    private static IResult Preview(RequestInput input) => PageRoutes.SeeOther(ToPreview(input, Shuffle.NewSeed()));
+
+    private static IResult StartFrom(RequestInput input, string preset)
     {
         (string, string?)[] questions =
             preset == TwentyFour
@@ -110,26 +117,26 @@ internal static class WorksheetRoutes
                     ("use-all", WrittenOption.On),
                 ]
                 : [("age", preset)];
-        return PageRoutes.SeeOther(Links.To(Path, [.. questions, .. call.Values(OfSheets)]));
+        return PageRoutes.SeeOther(Links.To(Path, [.. questions, .. input.Values(OfSheets)]));
     }
 
-    private static async Task<IResult> DownloadAsync(Call call, SheetRequest request, OptionValues given)
+    private async Task<IResult> DownloadAsync(RequestInput input, SheetRequest request, OptionValues given)
     {
-        MakeWorksheets make = new(call.Workspace, request);
+        MakeWorksheets make = new(workspace, request);
         PackExport export = ExportOptions.Read(given.Get(ExportOptions.Format) ?? OutputFormat.Pdf, given, Copy.Worksheet);
         if (make.IsKept)
-            call.SpendChange();
+            limits.SpendChange(input);
 
-        return await PackActions.FileAsync(call, await call.SolveAsync(make.Run), export, "worksheets");
+        return await actions.FileAsync(input, await queue.SearchAsync(input, make.Run), export, "worksheets");
     }
 
     // Sending this form again would draw others, so the sheets are downloaded from their pack.
-    private static async Task<IResult> KeepAsync(Call call, SheetRequest request)
+    private async Task<IResult> KeepAsync(RequestInput input, SheetRequest request)
     {
-        call.SpendChange();
-        Pack kept = await call.SolveAsync(new MakeWorksheets(call.Workspace, request).Run);
+        limits.SpendChange(input);
+        Pack kept = await queue.SearchAsync(input, new MakeWorksheets(workspace, request).Run);
         return PageRoutes.SeeOther(
-            Links.To(Path, [("kept", kept.Key), .. call.Values([ExportOptions.Language, ExportOptions.LetterPaper])])
+            Links.To(Path, [("kept", kept.Key), .. input.Values([ExportOptions.Language, ExportOptions.LetterPaper])])
         );
     }
 }

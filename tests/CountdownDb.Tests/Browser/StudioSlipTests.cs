@@ -138,7 +138,7 @@ public sealed class StudioSlipTests : BrowserTest
         Assert.True((await overlay.Locator(".strip").BoundingBoxAsync()).Y >= overlay.ViewportSize.Height * 2 / 3);
         await LookAsync("overlay", overlay);
 
-        Service.Services.Workspace.Contests.Delete(host.Id, check: _ => { });
+        Service.Background.Workspace.Contests.Delete(host.Id, check: _ => { });
         foreach (var tab in new[] { Page, tabs[^1] })
             await Expect(tab.GetByRole(AriaRole.Alert)).ToHaveTextAsync("This game has been deleted.");
     }

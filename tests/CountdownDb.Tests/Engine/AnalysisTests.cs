@@ -1,7 +1,7 @@
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;

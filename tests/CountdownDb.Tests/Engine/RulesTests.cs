@@ -1,7 +1,7 @@
 using CountdownDb.EveryTarget;
 using CountdownDb.Notation;
 using CountdownDb.OneTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 

@@ -1,4 +1,6 @@
 using System.Xml.Linq;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Running;
 using Microsoft.AspNetCore.Components;
 
 namespace CountdownDb.Tests.Layout;
@@ -41,12 +43,16 @@ public class LayoutTests
 
     [Fact]
     public void The_answer_checker_does_not_know_queries() =>
-        AssertNone(FolderGraph.Uses.Where(use => use is { From: "Core/Checking", To: "Core/Queries" }));
+        AssertNone(
+            FolderGraph.Uses.Where(use => use.From == "Core/Checking" && use.To.StartsWith("Core/Queries", StringComparison.Ordinal))
+        );
 
     [Theory]
     [InlineData(nameof(CountdownDb.Store.Database))]
     [InlineData(nameof(CountdownDb.Store.Packs.PackStore))]
-    [InlineData(nameof(CountdownDb.Queries.PuzzleFinder))]
+    [InlineData(nameof(PuzzleFinder))]
+    [InlineData(nameof(PuzzleCounter))]
+    [InlineData(nameof(QueryPlanner))]
     [InlineData(nameof(CountdownDb.Packs.Choosing.Dealer))]
     public void Commands_routes_and_pages_leave_the_assembling_to_App(string part) =>
         AssertNone(FolderGraph.Uses.Where(use => use.Used == part && FolderGraph.ProjectOf(use.From) is "Web" or "Cli" or "Library"));

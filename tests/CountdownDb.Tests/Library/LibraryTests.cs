@@ -1,5 +1,8 @@
 using System.Reflection;
-using CountdownDb.Queries;
+using CountdownDb.Analysis;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Themes;
 
 namespace CountdownDb.Tests.Library;
 
@@ -48,19 +51,74 @@ public sealed class LibraryTests : IDisposable
             ];
             PuzzleQuery query = new();
             property.SetValue(query, samples.First(sample => Fits(sample, property.PropertyType)));
-            Assert.Equal(option.Name, Assert.Single(query.Criteria().Written).Name);
+            Assert.Equal(option.Name, Assert.Single(query.ToRequest().Criteria.Written).Name);
         }
 
         Assert.Equal(
-            PuzzleFields.All.Where(field => field.Keep is not null || field.IsOfSet).Select(field => field.Name),
-            Enum.GetNames<QueryField>().Select(field => field.ToLowerInvariant())
+            PuzzleFields.All.Where(field => field.SortKey is not null || field.IsOfSet),
+            Enum.GetValues<QueryField>().Select(PublicNames.FieldOf)
+        );
+        Assert.All(Enum.GetValues<QueryField>(), field => Assert.Equal($"{field}", PublicNames.FieldOf(field).Name, ignoreCase: true));
+    }
+
+    [Fact]
+    public void Every_theme_technique_and_tier_has_a_public_name_that_stands_for_it()
+    {
+        static IEnumerable<string> Written<T>(Func<T, PuzzleQuery> ask)
+            where T : struct, Enum => Enum.GetValues<T>().Select(value => ask(value).ToRequest().Criteria.Written.Single().Text).Order();
+
+        Assert.Equal(PuzzleThemes.Names.Order(), Written<Theme>(theme => new() { Theme = [theme] }));
+        Assert.Equal(Techniques.Names.Order(), Written<Technique>(technique => new() { Technique = [technique] }));
+        Assert.Equal(Tiers.Names.Order(), Written<Tier>(tier => new() { Tier = [tier] }));
+        Assert.Equal([Theme.Rule937, Theme.SoNear], PublicNames.ThemesOf(["so-near", "rule-937"]));
+    }
+
+    [Fact]
+    public void Problems_are_worded_for_a_C_sharp_caller()
+    {
+        using var sandbox = new Sandbox();
+        var database = PuzzleDatabase.Open(sandbox.Db);
+        var cancellation = TestContext.Current.CancellationToken;
+        static string MessageOf(Action call) => Assert.ThrowsAny<ProblemException>(call).Message;
+
+        PackRecipe recipe = new() { Rounds = 1, Input = [new([1, 2, 3, 4, 5, 6], 120)] };
+        EpisodePack first = database.Packs.Create(recipe, cancellation);
+        EpisodePack second = database.Packs.Create(recipe with { Input = [new([1, 2, 3, 4, 5, 6], 121)] }, cancellation);
+        Assert.Contains("add Anyway = true", MessageOf(() => database.Packs.Create(recipe, cancellation)));
+        Assert.Contains(
+            "add anyway: true",
+            MessageOf(() => database.Packs.Set(second, new(1, 1), first.Rounds[0].Puzzle, false, cancellation))
+        );
+        Assert.StartsWith("Level cannot be 7", MessageOf(() => database.List(new() { Level = 7 }, cancellationToken: cancellation)));
+        Assert.Contains("choose by Ops", MessageOf(() => database.Draw(new() { Game = new("ten"), Level = 1 }, 1, 1, cancellation)));
+    }
+
+    [Fact]
+    public async Task An_asynchronous_call_can_be_cancelled_or_left_and_passes_its_problems_on()
+    {
+        using var sandbox = new Sandbox();
+        var database = PuzzleDatabase.Open(sandbox.Db, new() { TimeLimit = TimeSpan.FromDays(30) });
+        var cancellation = TestContext.Current.CancellationToken;
+        PuzzleQuery endless = new() { Game = new("extended") };
+
+        using var stop = new CancellationTokenSource();
+        Task<UInt128> count = database.CountAsync(endless, stop.Token);
+        await stop.CancelAsync();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => count);
+
+        Assert.Equal(3, await database.ListAsync(endless, cancellationToken: cancellation).Take(3).CountAsync(cancellation));
+        await Assert.ThrowsAsync<InputException>(async () =>
+            await database.ListAsync(new() { Saved = "nonsuch" }, cancellationToken: cancellation).CountAsync(cancellation)
         );
     }
 
     [Fact]
     public void Themes_have_the_command_lines_names()
     {
-        Assert.Equal(ThemeRule.Names.Select(name => name.Replace("-", "")), Enum.GetNames<Theme>().Select(name => name.ToLowerInvariant()));
+        Assert.Equal(
+            PuzzleThemes.Names.Select(name => name.Replace("-", "")),
+            Enum.GetNames<Theme>().Select(name => name.ToLowerInvariant())
+        );
         RatedPuzzle famous = _database.Rate(new Puzzle([3, 6, 25, 50, 75, 100], 952));
         Assert.Equal((59, true), (famous.Tease, famous.Themes.Contains(Theme.SoNear)));
     }

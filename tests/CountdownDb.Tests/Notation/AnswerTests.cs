@@ -1,4 +1,5 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.Tests.Notation;
 

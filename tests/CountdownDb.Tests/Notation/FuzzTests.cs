@@ -4,7 +4,9 @@ using CountdownDb.Files.Reading;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Notation;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Conditions;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Tests.Notation;
@@ -91,17 +93,21 @@ public class FuzzTests
                 """{"title":"A","episodes":2,"criteria":{"ops":"3..","primes":true},"rounds":[{"large":1,"contains":[7]},{"round":4,"level":"2-3"}]} // c""",
             ],
             text =>
-                Recipe.Resolve(RecipeFile.Parse(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)), "r"), RecipeChoice.Empty, Catalog)
+                Recipe.Resolve(
+                    RecipeFile.Parse(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)), "r"),
+                    RecipeChoice.Empty,
+                    Asked.WholeGame
+                )
         ),
         ["condition"] = (
             [
                 "level = 5 OR NOT (solutions <> 1 and target % 25 IN (0, -1))",
                 "technique NOT BETWEEN 'add' AND 'divide' OR peak > 2 * (primes + 1)",
             ],
-            text => Criteria.None.With(CriterionOptions.Where, WhereClause.Parse(text)).Check(Catalog.Standard)
+            text => QueryFilter.OfPuzzles(Catalog.Standard, new Criteria { Where = WhereClause.Parse(text) })
         ),
         ["list"] = (["365,730,900..910", "1,000-2,000;5+"], text =>
-            Criteria.None.With(PuzzleFields.Target, NumberList.Parse(text, "list")).In(Catalog.Standard)
+            QueryFilter.OfPuzzles(Catalog.Standard, Criteria.None.With(PuzzleFields.Target, NumberList.Parse(text, "list"))).Notes.ToArray()
         ),
         ["file"] = (
             [

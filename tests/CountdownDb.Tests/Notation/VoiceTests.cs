@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
 using CountdownDb.Cli.Running;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Layout;
@@ -14,7 +17,11 @@ public class VoiceTests
     public void Each_front_end_words_one_problem_in_its_own_way()
     {
         using var control = Asked.Control();
-        var why = new EmptyResult(new GameCatalog(), new(Asked.Game(), Asked.Criteria("each-tile=26..")), null, control).OfSets();
+        var why = new EmptyResult(
+            new GameCatalog(),
+            QueryPlanner.Plan(new CountQuery(QueryFilter.OfSets(new(Asked.Game()), Asked.Criteria("each-tile=26.."))), null),
+            control
+        ).Explain();
         Assert.StartsWith(
             "No set of the game standard meets '--each-tile 26..'. Try --game extended, which",
             why.In(CommandLineVoice.Instance)

@@ -1,4 +1,5 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Conditions;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Tests.Notation;
@@ -33,10 +34,10 @@ public class WhereTextTests
     public void The_limits_are_4000_characters_and_50_brackets()
     {
         static string Deep(int brackets) => $"{new string('(', brackets)}perfect{new string(')', brackets)}";
-        Assert.Single(WhereClause.Parse(Deep(50).PadRight(4_000)).Tests);
+        Assert.Single(WhereClause.Parse(Deep(50).PadRight(4_000)).Conditions);
         Assert.Contains("50 deep", Assert.Throws<InputException>(() => WhereClause.Parse(Deep(51))).Message);
         Assert.Contains("4,000 characters", Assert.Throws<InputException>(() => WhereClause.Parse(Deep(1).PadRight(4_001))).Message);
-        Assert.Single(WhereClause.Parse($"target IN ({string.Join(',', Enumerable.Range(100, 900))})").Tests);
+        Assert.Single(WhereClause.Parse($"target IN ({string.Join(',', Enumerable.Range(100, 900))})").Conditions);
 
         // Each BETWEEN doubles what stands before it.
         string doubling = "level" + string.Concat(Enumerable.Repeat(" BETWEEN 0 AND 1", 100));
@@ -46,9 +47,9 @@ public class WhereTextTests
     [Fact]
     public void Arithmetic_is_refused_only_in_a_game_where_it_could_overflow()
     {
-        var criteria = Criteria.None.With(CriterionOptions.Where, WhereClause.Parse("peak * peak > target"));
-        criteria.Check(Asked.Game());
-        Assert.Contains("2^63", Assert.Throws<InputException>(() => criteria.Check(Asked.Game("game=extended"))).Message);
+        var criteria = new Criteria { Where = WhereClause.Parse("peak * peak > target") };
+        QueryFilter.OfPuzzles(Asked.Game(), criteria);
+        Assert.Contains("2^63", Assert.Throws<InputException>(() => QueryFilter.OfPuzzles(Asked.Game("game=extended"), criteria)).Message);
     }
 
     [Fact]
@@ -57,7 +58,7 @@ public class WhereTextTests
             ["operations 4..", "technique 4"],
             WhereClause
                 .Parse("OPS ≥ 2 × 2 aNd Technique == ‘Divide’")
-                .Tests.Cast<InRange>()
+                .Conditions.Cast<InRange>()
                 .Select(test => $"{test.Field.Name} {test.Values}")
         );
 
@@ -75,11 +76,16 @@ public class WhereTextTests
     public void Commas_make_a_list_unless_the_game_has_such_a_number(string game, string name, string text, string written, string said)
     {
         var asked = CriterionOptions.Read(OptionValues.From(new Dictionary<string, string> { [name] = text }));
-        Assert.Equal($"{name}={written}", asked.In(Asked.Game(game)).Written.Key);
-        Assert.Equal(said == "" ? [] : [true], asked.ReadingsIn(Asked.Game(game)).Select(reading => $"{reading}".Contains(said)));
+        static IEnumerable<string> Readings(Criteria criteria, string game) =>
+            ListedValues
+                .Notes(criteria, Asked.Game(game))
+                .Select(note => $"{note}")
+                .Where(note => note.StartsWith("Read ", StringComparison.Ordinal));
+        Assert.Equal($"{name}={written}", ListedValues.Settle(asked, Asked.Game(game)).Written.Key);
+        Assert.Equal(said == "" ? [] : [true], Readings(asked, game).Select(reading => reading.Contains(said)));
 
         // What is written means the same in any game.
-        Assert.Empty(Asked.Criteria($"{name}={written}").ReadingsIn(Asked.Game("game=ten")));
+        Assert.Empty(Readings(Asked.Criteria($"{name}={written}"), "game=ten"));
     }
 
     [Fact]

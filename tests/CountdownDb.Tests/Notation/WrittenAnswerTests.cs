@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.Tests.Notation;
 

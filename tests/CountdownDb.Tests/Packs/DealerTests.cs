@@ -1,6 +1,6 @@
 using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.Tests.Packs;
 

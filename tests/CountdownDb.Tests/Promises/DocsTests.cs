@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using CountdownDb.Cli;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Rules;
 
 namespace CountdownDb.Tests.Promises;
 
@@ -41,7 +40,7 @@ public class DocsTests
         string[] recipes = [.. DocPage.All.SelectMany(page => page.Blocks("jsonc")).Where(json => json.Contains("\"rounds\""))];
         Assert.NotEmpty(recipes);
         Assert.All(recipes, json =>
-            Assert.NotEmpty(Recipe.Resolve(RecipeFile.Parse(json, "the docs"), RecipeChoice.Empty, new GameCatalog()).Rounds)
+            Assert.NotEmpty(Recipe.Resolve(RecipeFile.Parse(json, "the docs"), RecipeChoice.Empty, Asked.WholeGame).Rounds)
         );
     }
 

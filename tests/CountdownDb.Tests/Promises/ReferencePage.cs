@@ -4,9 +4,13 @@ using CountdownDb.Cli;
 using CountdownDb.Cli.Running;
 using CountdownDb.JobUnits;
 using CountdownDb.Packs;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 using CountdownDb.Store.Jobs;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Tests.Promises;
 
@@ -21,8 +25,8 @@ internal static class ReferencePage
     private static readonly (string Title, string Command, IEnumerable<string> Names)[] GroupSources =
     [
         ("Game", "query", GameOptions.All.Select(option => option.Name)),
-        ("Set criteria", "query", CriterionOptions.OfSets.Select(option => option.Name)),
-        ("Puzzle criteria", "query", CriterionOptions.All.Except(CriterionOptions.OfSets).Select(option => option.Name)),
+        ("Set criteria", "query", SetCriterionOptions.All.Select(option => option.Name)),
+        ("Puzzle criteria", "query", CriterionOptions.All.Except(SetCriterionOptions.All).Select(option => option.Name)),
         ("Choosing rows", "query", ["count", "random", "seed", "sort", "limit"]),
         ("Searching", "query", ["saved", "model", "time-limit"]),
         ("Given puzzles", "solve", ["target", "input", "map", "keep", "max-used", "lock"]),

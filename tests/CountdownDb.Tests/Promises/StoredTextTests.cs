@@ -1,6 +1,7 @@
 using CountdownDb.JobUnits;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Tests.Promises;
@@ -23,7 +24,7 @@ public class StoredTextTests
     [Fact]
     public void Criteria_have_one_spelling_and_one_order_however_they_were_given()
     {
-        var criteria = Criteria.None.With(CriterionOptions.Tier, NumberRange.Only(2)).With(PuzzleFields.Operations, NumberRange.From(4));
+        var criteria = new Criteria { Tier = NumberRange.Only(2) }.With(PuzzleFields.Operations, NumberRange.From(4));
         Assert.Equal(
             "large=0..2 contains=25,75 ops=4.. level=2..3 technique=two-factors tier=hard",
             criteria.Over(Asked.Criteria("technique=Two_Factors level=2-3 primes=no contains=75,25 large=..2 ops=1")).Written.Key
@@ -36,7 +37,7 @@ public class StoredTextTests
         var asked = RecipeOptions.Read(Asked.Values("order=varied mix=broadcast rounds=1 episodes=2 level=3 unused=true"));
         Assert.Equal(
             """{"episodes":2,"picks":"one","model":2,"rounds":[{"round":1,"pool":"1..10x2,25,50,75,100","size":"6","range":"100..999","target":"101..","level":"3"}],"mix":"broadcast","order":"varied"}""",
-            Recipe.Resolve(RecipeChoice.Empty, asked, new GameCatalog()).Saved().Json
+            Recipe.Resolve(RecipeChoice.Empty, asked, Asked.WholeGame).Saved().Json
         );
     }
 }

@@ -1,6 +1,9 @@
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Conditions;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
@@ -37,13 +40,13 @@ public class ConditionTests
     ];
 
     public static TheoryData<string> FieldsWithColumns =>
-        [.. PuzzleFields.Numbered.Where(one => !one.IsOfSet && !Absent.Contains(one.Name)).Select(one => one.Name)];
+        [.. PuzzleFields.Numbers.Where(one => !one.IsOfSet && !Absent.Contains(one.Name)).Select(one => one.Name)];
 
     [Theory]
     [MemberData(nameof(FieldsWithColumns))]
     public void A_column_and_a_single_puzzle_pass_the_same_ranges(string name)
     {
-        var (field, results, dice) = ((PuzzleField)PuzzleFields.List[name], Results.Value, new Dice(1));
+        var (field, results, dice) = ((NumberField)PuzzleFields.List[name], Results.Value, new Dice(1));
         PuzzleRecord[] unstored =
         [
             .. Enumerable
@@ -53,7 +56,7 @@ public class ConditionTests
         long[] values = [.. unstored.Select(field.NumberOf).OfType<long>().Distinct()];
         Assert.True(values.Length > 1);
         int[] filled = new int[results.Count];
-        Assert.True(field.Fill(results, filled));
+        Assert.True(field.TryReadColumn(results, filled));
         Assert.Equal(
             unstored.Select(one => field.NumberOf(one) ?? Where.SqlArithmetic.Missing),
             filled.Select(Where.ColumnArithmetic<int>.ToLong)
@@ -74,8 +77,17 @@ public class ConditionTests
     }
 
     [Fact]
-    public void Every_criterion_of_a_field_can_be_read_from_a_column() =>
-        Assert.All(PuzzleFields.All.Where(field => field.Criterion is not null), field => Assert.NotNull(field.Keep));
+    public void Every_criterion_is_kept_written_merged_and_split()
+    {
+        string text =
+            "each-tile=2.. primes=true large=1 contains=7 without=3 no-pairs=true perfect=true solvable=9 unused=true "
+            + string.Concat(CriterionOptions.OfFields.Select(one => $"{one.Option.Is(NumberRange.Only(1))} "))
+            + "like=1-2:3 where=gem tier=hard";
+        Criteria all = Asked.Criteria(text);
+        Assert.Equal(CriterionOptions.All, all.Written.Select(written => written.Option));
+        Assert.Equal([text, text, text], [all.Written.Key, all.Over(Criteria.None).Written.Key, Criteria.None.Over(all).Written.Key]);
+        Assert.Equal(text.Split(' '), all.Split().Select(single => single.Written.Key));
+    }
 
     [Fact]
     public void A_test_whose_column_is_missing_leaves_every_target_for_later() =>
@@ -90,5 +102,5 @@ public class ConditionTests
     [InlineData("ops=5 peak=1000..", nameof(FieldCost.Analysed))]
     [InlineData("technique=divide peak=1000..", nameof(FieldCost.Rated))]
     public void A_condition_costs_as_much_as_its_dearest_field(string criteria, string cost) =>
-        Assert.Equal(cost, $"{Asked.Criteria(criteria).OnFields.Cost}");
+        Assert.Equal(cost, $"{Asked.Filter(criteria).OnFields.Cost}");
 }

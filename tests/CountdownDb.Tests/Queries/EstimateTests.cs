@@ -1,5 +1,6 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Searching;
 using CountdownDb.Web.Puzzles;
 
@@ -111,14 +112,12 @@ public sealed class EstimateTests
     private static int[] MatchesBySet(Sandbox sandbox, string criteria)
     {
         var game = new GameCatalog().Resolve(new GameChoice());
-        var wanted = CriterionOptions.Read(
-            OptionValues.From(criteria.Split(' ').Chunk(2).ToDictionary(pair => pair[0][2..], pair => pair[1]))
-        );
+        var wanted = Asked.Filter(string.Join(' ', criteria.Split(' ').Chunk(2).Select(pair => $"{pair[0][2..]}={pair[1]}")));
         using var stored = new CountdownDb.Store.Results.StoredGame(sandbox.Database, game);
         return
         [
             .. stored
-                .Scan(wanted.Sets, null, Fetch.Results)
+                .Scan(wanted.Tiles, null, Fetch.Results)
                 .Select(results => wanted.OnFields.Choose(results).Sum(word => System.Numerics.BitOperations.PopCount(word))),
         ];
     }

@@ -1,4 +1,8 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 using CountdownDb.Sets;
@@ -29,7 +33,7 @@ public sealed class FinderTests : IDisposable
         var finder = Finder("large=1 ops=3 difficulty=20..");
         var expected = Ids(Every.Value.Where(one => one is { Tiles.Large: 1, Distance: 0, Operations: 3, Difficulty: >= 20 }));
         Assert.InRange(expected.Count, 50, Every.Value.Length / 2);
-        Assert.Equal((UInt128)expected.Count, finder.Count());
+        Assert.Equal((UInt128)expected.Count, new PuzzleCounter(finder.Plan, _control).Count());
         Assert.Equal(expected, Ids(finder.InOrder()));
         Assert.Equal(expected.Order(), Ids(finder.Shuffled(seed: 1, expected.Count)).Order());
         Assert.NotEqual(Ids(finder.Shuffled(seed: 1, 9).Take(9)), Ids(finder.Shuffled(seed: 2, 9).Take(9)));
@@ -39,14 +43,22 @@ public sealed class FinderTests : IDisposable
     public void A_sort_keeps_the_natural_order_among_equals() =>
         Assert.Equal(
             Ids(Every.Value.Where(one => one.Distance == 0).OrderByDescending(one => one.Solutions).Take(25)),
-            Ids(Finder("").Rows(new(25, new(PuzzleFields.Solutions, descending: true)), []).Take(25))
+            Ids(
+                Finder("")
+                    .Rows(new(25, SortOrder<PuzzleRecord>.By(new SortColumn<PuzzleRecord>(PuzzleFields.Solutions, Descending: true))))
+                    .Take(25)
+            )
         );
 
     [Fact]
     public void Used_puzzles_are_left_out_only_when_that_is_asked()
     {
         UsedPuzzles used = new(Every.Value.Take(40).Select(one => one.Puzzle));
-        UInt128 Count(string criteria) => new PuzzleFinder(new(Tiny, Asked.Criteria(criteria)) { Used = used }, null, _control).Count();
+        UInt128 Count(string criteria) =>
+            new PuzzleCounter(
+                QueryPlanner.Plan(new CountQuery(QueryFilter.OfPuzzles(new(Tiny), Asked.Criteria(criteria), used)), null),
+                _control
+            ).Count();
         Assert.Equal((uint)Every.Value.Length, Count("distance=0.."));
         Assert.Equal((uint)Every.Value.Length - 40, Count("distance=0.. unused=true"));
         Assert.Equal((uint)Every.Value.Skip(40).Count(one => one.Distance == 0), Count("unused=true"));
@@ -58,7 +70,7 @@ public sealed class FinderTests : IDisposable
         var tiers = Tiers
             .Names.Select(tier => Finder($"ops=2.. tier={tier}").InOrder().Select(one => one.Difficulty.Value).ToList())
             .ToList();
-        Assert.Equal(Finder("ops=2..").Count(), (uint)tiers.Sum(tier => tier.Count));
+        Assert.Equal(new PuzzleCounter(Finder("ops=2..").Plan, _control).Count(), (uint)tiers.Sum(tier => tier.Count));
         Assert.True(tiers[0].Max() < tiers[1].Min() && tiers[1].Max() < tiers[2].Min());
     }
 
@@ -78,5 +90,6 @@ public sealed class FinderTests : IDisposable
 
     private static List<string> Ids(IEnumerable<PuzzleRecord> puzzles) => [.. puzzles.Select(one => one.Puzzle.Id)];
 
-    private PuzzleFinder Finder(string criteria) => new(new Search(Tiny, Asked.Criteria(criteria)), null, _control);
+    private PuzzleFinder Finder(string criteria) =>
+        PuzzleFinder.ForDrawing(QueryFilter.OfPuzzles(Tiny, Asked.Criteria(criteria)), null, _control);
 }

@@ -1,7 +1,9 @@
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
+using CountdownDb.Statistics;
 using CountdownDb.Store.Results;
 
 namespace CountdownDb.Tests.Queries;
@@ -18,13 +20,13 @@ public class FirstModelDigestTests
         var first = game.RatedBy(ModelNumber.First);
         using var stored = new StoredGame(sandbox.Database, game);
         using var search = Asked.Control();
-        var rated = new SetSource(first, Criteria.None, game.Targets, null, search).Analyse(
+        var rated = new SetSource(QueryPlanner.Plan(new StatisticsQuery(new(first)), null), search).Analyse(
             stored.Scan(SetFilter.None, null, Fetch.Results)
         );
 
         Assert.Equal(
             File.ReadLines(Repository.PathOf("db/checksums.txt")).Single(line => line.EndsWith("model=1", StringComparison.Ordinal)),
-            StandardGameTests.ChecksumLine(new(Stage.Analysis, first) { LacksThemes = true }, rated)
+            StandardGameTests.ChecksumLine(new(Stage.Analysis, first) { AnalysisColumns = 4 }, rated)
         );
     }
 }

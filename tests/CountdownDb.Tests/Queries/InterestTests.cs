@@ -1,6 +1,8 @@
 using CountdownDb.Analysis;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Queries.Themes;
 
 namespace CountdownDb.Tests.Queries;
 
@@ -25,7 +27,7 @@ public sealed class InterestTests : IDisposable
         {
             var alone = PuzzleRecord.Of(PuzzleText.ParseWhole((string)row["id"]), SolveRules.Standard);
             Assert.Equal(
-                (string.Join(' ', ThemeRule.Of(alone)), alone.Tease),
+                (string.Join(' ', PuzzleThemes.NamesOf(alone)), alone.Tease),
                 (string.Join(' ', row["themes"].AsArray()), (int)row["tease"])
             );
 
@@ -36,7 +38,7 @@ public sealed class InterestTests : IDisposable
             );
         });
 
-        foreach (string theme in ThemeRule.Names)
+        foreach (string theme in PuzzleThemes.Names)
         {
             var having = rows.Where(row => row["themes"].AsArray().Any(name => (string)name == theme)).Select(row => (string)row["id"]);
             Assert.Equal(having, _stored.Ids($"query {Game} --distance 0.. --theme {theme} --limit all"));

@@ -1,8 +1,10 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Sets;
 using CountdownDb.Statistics;
 using CountdownDb.Store.Results;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Tests.Queries;
 
@@ -18,7 +20,10 @@ public sealed class SampledStatisticsTests
         using var stored = new StoredGame(sandbox.Database, game);
         using var search = Asked.Control();
         var sets = stored.Scan(SetFilter.None, null, Fetch.Analysis).ToArray();
-        var exact = GameStatistics.WithoutValues(new GamePart(game), stored, null, search).Tables.ToDictionary(table => table.Key);
+        using var sources = StoredSources.Open(sandbox.Database, game);
+        var exact = GameStatistics
+            .WithoutValues(QueryPlanner.Plan(new StatisticsQuery(new(game)), sources), null, search)
+            .Tables.ToDictionary(table => table.Key);
 
         List<(string Key, bool IsCovered, bool IsClose)> trials = [];
         for (int seed = 0; seed < 60; seed++)

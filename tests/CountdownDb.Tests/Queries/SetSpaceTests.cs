@@ -1,5 +1,5 @@
-using CountdownDb.Queries;
 using CountdownDb.Rules;
+using CountdownDb.Sampling;
 using CountdownDb.Sets;
 
 namespace CountdownDb.Tests.Queries;

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using CountdownDb.Store.Health;
@@ -38,7 +38,7 @@ public sealed class StandardGameTests : IDisposable
         string[] lines =
         [
             ChecksumLine(new(Stage.Results, game), Scan(Fetch.Results)),
-            ChecksumLine(new(Stage.Analysis, game) { LacksThemes = true }, Scan(Fetch.Analysis)),
+            ChecksumLine(new(Stage.Analysis, game) { AnalysisColumns = 4 }, Scan(Fetch.Analysis)),
             ChecksumLine(new(Stage.Analysis, game), Scan(Fetch.Analysis)),
         ];
         Assert.Equal(
@@ -145,6 +145,6 @@ public sealed class StandardGameTests : IDisposable
     internal static string ChecksumLine(JobSpec job, IEnumerable<SetResults> sets)
     {
         static SetResults WithoutThemes(SetResults set) => set with { Analysis = new(set.Analysis.Columns[..AnalysisColumn.Tricks.Place]) };
-        return $"{GameVerifier.Digest(job.LacksThemes ? sets.Select(WithoutThemes) : sets)}  {job.Key}";
+        return $"{GameVerifier.Digest(job.AnalysisColumns == 4 ? sets.Select(WithoutThemes) : sets)}  {job.Key}";
     }
 }

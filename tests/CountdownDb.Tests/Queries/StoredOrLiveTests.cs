@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Sets;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Tests.Queries;
 
@@ -38,10 +40,10 @@ public class StoredOrLiveTests
         var examples = whole.Rows($"query {game} --distance 0.. --random --seed 1 --limit 40 --columns all");
         PuzzleField[] fields = [.. PuzzleFields.All.Where(field => examples[0][field.Name] is not null)];
         Assert.Equal(isRated, fields.Contains(PuzzleFields.Difficulty));
-        string[] sorts = [.. fields.Where(field => field.Keep is not null || field.IsOfSet).Select(field => field.Name)];
-        string Criterion(PuzzleField field, int round) =>
+        string[] sorts = [.. fields.Where(field => field.SortKey is not null || field.IsOfSet).Select(field => field.Name)];
+        string Criterion(FilterableField field, int round) =>
             $"--{field.Criterion.Name} "
-            + (field.Number is null ? dice.Pick("{}", "{}..", "..{}") : "{}").Replace("{}", ValueOf(examples[round][field.Name]));
+            + (field.Kind == CellKind.Integer ? dice.Pick("{}", "{}..", "..{}") : "{}").Replace("{}", ValueOf(examples[round][field.Name]));
         string ValueOf(JsonNode value) =>
             value is JsonArray names ? string.Join(',', names.Select(name => $"{name}").DefaultIfEmpty("split")) : $"{value}";
         for (int round = 0; round < 40; round++)
@@ -49,6 +51,7 @@ public class StoredOrLiveTests
             string[] criteria =
             [
                 .. fields
+                    .OfType<FilterableField>()
                     .Where(field => field.Criterion is not null && examples[round][field.Name] is not null)
                     .Select(field => Criterion(field, round)),
             ];
@@ -125,8 +128,8 @@ public class StoredOrLiveTests
 
         var game = Asked.Game("pool=2..9,25,50,75,100,11..19 range=101..999");
         using var stored = new CountdownDb.Store.Results.StoredGame(counted.Database, game);
-        Assert.Equal(perfect, stored.Perfect(Asked.Criteria("large=1..").Sets).InOrder.Count());
-        Assert.Null(stored.Perfect(Criteria.None.Sets));
+        Assert.Equal(perfect, stored.FindPerfectSets(Asked.Filter("large=1..").Tiles).InOrder.Count());
+        Assert.Null(stored.FindPerfectSets(SetFilter.None));
     }
 
     [Fact]

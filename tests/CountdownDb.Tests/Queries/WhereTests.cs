@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
@@ -181,8 +181,8 @@ public sealed class WhereTests : IDisposable
         return
         [
             .. PuzzleFields
-                .Numbered.Select(field => field.Name)
-                .Except(ThemeFields.Flags.Select(flag => flag.Name).Except(Fetched.Split(',')))
+                .Numbers.Select(field => field.Name)
+                .Except(PuzzleFields.ThemeFlags.Select(flag => flag.Name).Except(Fetched.Split(',')))
                 .Where(name => _sql.ExecuteScalar<long>($"SELECT count({name}) FROM puzzles") > 0),
         ];
     }

@@ -1,5 +1,5 @@
 using CountdownDb.Files.Printing;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Tests.Ratings;

@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Ratings.Model2;
 using CountdownDb.Rules;
 

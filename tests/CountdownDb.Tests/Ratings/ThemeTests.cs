@@ -1,7 +1,8 @@
 using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
-using CountdownDb.Queries;
-using CountdownDb.Web.Themes;
+using CountdownDb.Queries.Answers;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Queries.Themes;
 
 namespace CountdownDb.Tests.Ratings;
 
@@ -27,23 +28,23 @@ public class ThemeTests
     [InlineData("so-near", "3 6 25 50 75 100 952", "3 6 25 50 75 100 953", "it is the easy one of the two")]
     public void A_puzzle_has_a_theme_that_another_only_nearly_has(string theme, string has, string nearly, string why)
     {
-        Assert.Contains(theme, ThemeRule.Of(Rated(has)));
-        Assert.True(Rated(nearly).IsSolvable && !ThemeRule.Of(Rated(nearly)).Contains(theme), why);
+        Assert.Contains(theme, PuzzleThemes.NamesOf(Rated(has)));
+        Assert.True(Rated(nearly).IsSolvable && !PuzzleThemes.NamesOf(Rated(nearly)).Contains(theme), why);
     }
 
     [Fact]
     public void A_target_that_cannot_be_made_has_none_and_an_unrated_puzzle_has_null()
     {
-        Assert.Equal((0, 0), (ThemeRule.Of(Rated("3 5 16")).Length, Rated("3 5 16").Tease));
-        Assert.Equal((null, null), (ThemeRule.Of(Rated("1 2 3 4 5 6 7 8 100")), Rated("1 2 3 4 5 6 7 8 100").Tease));
+        Assert.Equal((0, 0), (PuzzleThemes.NamesOf(Rated("3 5 16")).Length, Rated("3 5 16").Tease));
+        Assert.Equal((null, null), (PuzzleThemes.NamesOf(Rated("1 2 3 4 5 6 7 8 100")), Rated("1 2 3 4 5 6 7 8 100").Tease));
     }
 
     [Fact]
     public void Every_theme_has_words_and_an_example_that_has_it()
     {
-        Assert.Equal(ThemeRule.Names.Order(), ThemeCard.Listed.Select(theme => theme.Name).Order());
-        Assert.All(ThemeCard.Listed, theme => Assert.Contains(theme.Name, ThemeRule.Of(Rated(theme.Example))));
-        Assert.All(ThemeRule.Names, name => Assert.NotEqual(name, ThemeWords.Label(name)));
+        Assert.Empty(PuzzleThemes.All.SelectMany(theme => theme.Implies).Except(PuzzleThemes.Names));
+        Assert.All(PuzzleThemes.All, theme => Assert.Contains(theme.Name, PuzzleThemes.NamesOf(Rated(theme.Example))));
+        Assert.All(PuzzleThemes.Names, name => Assert.NotEqual(name, ThemeWords.Label(name)));
     }
 
     [Theory]

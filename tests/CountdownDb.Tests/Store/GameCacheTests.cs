@@ -1,5 +1,5 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using CountdownDb.Store.Health;
@@ -27,10 +27,10 @@ public sealed class GameCacheTests : IDisposable
     public void A_game_that_is_not_stored_is_not_held_and_makes_no_store()
     {
         _cache.Load(Small);
-        using IStoredGame opened = _cache.Open(Small);
+        using GameSources opened = _cache.Open(Small);
 
         Assert.Null(_cache.InMemory(Small));
-        Assert.Equal((false, false), (opened.HasResults, File.Exists(_sandbox.Db)));
+        Assert.Equal((false, false), (opened.Whole.HasResults, File.Exists(_sandbox.Db)));
     }
 
     [Fact]
@@ -44,7 +44,7 @@ public sealed class GameCacheTests : IDisposable
 
         _cache.Load(Small);
         File.Delete(_sandbox.Db);
-        Assert.Equal(stored, Digest(_cache.Open(Small)));
+        Assert.Equal(stored, Digest(_cache.Open(Small).Whole));
     }
 
     [Fact]
@@ -65,8 +65,8 @@ public sealed class GameCacheTests : IDisposable
     public void What_another_process_builds_is_read_from_the_disk_at_once_and_held_after_a_second()
     {
         Build();
-        using (IStoredGame opened = _cache.Open(Small))
-            Assert.True(opened is StoredGame { HasAnalysis: true });
+        using (GameSources opened = _cache.Open(Small))
+            Assert.True(opened.Whole is StoredGame { HasAnalysis: true });
 
         _clock.Now += TimeSpan.FromSeconds(1);
         Tool.Until(() => _cache.InMemory(Small) is not null, "the game to be loaded");
@@ -94,8 +94,8 @@ public sealed class GameCacheTests : IDisposable
         GameCache cramped = new(_sandbox.Database, _clock, mostBytes: 1_000);
         cramped.Load(Small);
 
-        using IStoredGame opened = cramped.Open(Small);
-        Assert.True(opened is StoredGame { HasAnalysis: true });
+        using GameSources opened = cramped.Open(Small);
+        Assert.True(opened.Whole is StoredGame { HasAnalysis: true });
     }
 
     private void Build(string options = "") => _sandbox.Run($"build {Sandbox.SmallGame} {options}").Succeeded();

@@ -1,5 +1,7 @@
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Sets;
 using CountdownDb.Store.Results;
 using CountdownDb.Worker;
 
@@ -68,7 +70,7 @@ public sealed class PartTests : IDisposable
     [Fact]
     public void A_part_resumes_at_each_stage_and_takes_its_countfrom_an_earlier_census()
     {
-        GamePart part = new(Asked.Game(Definition), Asked.Criteria("perfect=true")) { Name = "perfect" };
+        GamePart part = new(Asked.Game(Definition), Asked.Criteria("perfect=true").Sets) { Name = "perfect" };
         WorkOrder Left() => WorkOrder.ToBuild(_stored.Database, part, resultsOnly: false, force: false);
         foreach (Stage stage in new[] { Stage.Census, Stage.Results, Stage.Analysis })
         {
@@ -147,7 +149,7 @@ public sealed class PartTests : IDisposable
         _stored.Run($"build {Game}").Succeeded();
         using StoredGame stored = new(_stored.Database, Asked.Game(Definition));
         _stored.Run($"discard \"{Definition}\"").Succeeded();
-        Assert.Equal(_live.Count($"sets {Game}"), stored.Shares(Criteria.None.Sets, Fetch.Analysis, most: 2).Sum(share => share.Count()));
+        Assert.Equal(_live.Count($"sets {Game}"), stored.Partition(SetFilter.None, Fetch.Analysis, threads: 2).Sum(share => share.Count()));
     }
 
     [Theory]

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
@@ -22,7 +22,7 @@ public sealed class SqlTests : IDisposable
     public void Every_column_of_the_views_is_what_a_query_gives(string game)
     {
         _sandbox.Run($"build {game}").Succeeded();
-        string[] fields = ["id", .. PuzzleFields.Numbered.Select(field => field.Name)];
+        string[] fields = ["id", .. PuzzleFields.Numbers.Select(field => field.Name)];
         static string Plain(JsonNode value) =>
             $"{value}" switch
             {
@@ -112,7 +112,7 @@ public sealed class SqlTests : IDisposable
     {
         string[] fields =
         [
-            .. PuzzleFields.All.Concat(ThemeFields.Flags).Where(field => !PuzzleFields.IsSearched(field)).Select(field => field.Name),
+            .. PuzzleFields.All.Concat(PuzzleFields.ThemeFlags).Where(field => !PuzzleFields.IsSearched(field)).Select(field => field.Name),
         ];
         string query = $"query {game} --distance 0.. {rows} --columns {string.Join(',', fields)}";
         _sandbox.Run($"{query} --out ~/rows.parquet").Succeeded();

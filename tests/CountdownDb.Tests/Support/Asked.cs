@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 
@@ -12,6 +12,10 @@ internal static class Asked
     public static Game Game(string text = "") => new GameCatalog().Resolve(GameOptions.Read(Values(text)));
 
     public static Criteria Criteria(string text) => CriterionOptions.Read(Values(text));
+
+    public static GamePart WholeGame(GameChoice choice) => new(new GameCatalog().Resolve(choice));
+
+    public static QueryFilter Filter(string criteria, string game = "") => QueryFilter.OfPuzzles(Game(game), Criteria(criteria));
 
     public static SearchControl Control(int threads = 1) => new(threads, Deadline.Never, default);
 }

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using CountdownDb.App.Setup;
 using CountdownDb.Web;
+using CountdownDb.Web.Background;
 using CountdownDb.Web.Hosting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Configuration;
@@ -25,7 +26,9 @@ internal sealed class Service : IAsyncDisposable
 
     public HttpClient Client { get; private set; }
 
-    public Services Services => _app.Services.GetRequiredService<Services>();
+    public BackgroundWork Background => _app.Services.GetRequiredService<BackgroundWork>();
+
+    public RequestQueue Requests => _app.Services.GetRequiredService<RequestQueue>();
 
     public static Settings Settings(Sandbox sandbox, params (string Key, string Value)[] more)
     {

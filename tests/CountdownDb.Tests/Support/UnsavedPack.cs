@@ -1,7 +1,8 @@
 using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Tests.Support;
@@ -13,9 +14,18 @@ internal static class UnsavedPack
     {
         const long Seed = 1;
         GameCatalog catalog = new();
-        var recipe = Recipe.Resolve(RecipeChoice.Empty, RecipeOptions.Read(Asked.Values($"size=5 range=101..400 {options}")), catalog);
+        var recipe = Recipe.Resolve(
+            RecipeChoice.Empty,
+            RecipeOptions.Read(Asked.Values($"size=5 range=101..400 {options}")),
+            Asked.WholeGame
+        );
         using var control = Asked.Control();
-        using PackDraw draw = new(catalog, _ => new NothingStored(), used ?? new([]), control);
+        using PackDraw draw = new(
+            catalog,
+            _ => new GameSources(new NothingStored(), () => [], _ => throw new NotSupportedException()),
+            used ?? new([]),
+            control
+        );
         return new(new("week", "Title", recipe.Numbering), Seed, recipe.Saved(), new ManualClock().Moment(), draw.Deal(recipe, Seed));
     }
 
@@ -30,7 +40,14 @@ internal static class UnsavedPack
 
         public EveryTarget.SetResults Find(TileSet tiles) => throw new NotSupportedException();
 
-        public PerfectSets Perfect(Sets.SetFilter filter) => null;
+        public bool IsInMemory => false;
+
+        public long? ListedSets => null;
+
+        public IEnumerable<EveryTarget.SetResults>[] Partition(Sets.SetFilter filter, Fetch fetch, int threads) =>
+            throw new NotSupportedException();
+
+        public PerfectSets FindPerfectSets(Sets.SetFilter filter) => null;
 
         public void Dispose() { }
     }

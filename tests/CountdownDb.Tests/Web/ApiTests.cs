@@ -40,7 +40,7 @@ public class ApiTests
         Assert.Equal(10, (await service.GetAsync("puzzles?ops=5..&large=4&limit=10"))["items"].AsArray().Count);
         await service.GetAsync("stats", HttpStatusCode.Conflict);
 
-        await service.Services.Background.Queue.Tickets.Single().Ended;
+        await service.Background.Queue.Tickets.Single().Ended;
         Assert.Equal(
             ("complete", 100),
             (await service.GetAsync("builds/1")) is var build ? ((string)build["state"], (int)build["percent"]) : default
@@ -68,7 +68,7 @@ public class ApiTests
         foreach (bool cancels in new[] { true, false })
         {
             await using var service = await Service.StartAsync(new Sandbox(), ("Db", sandbox.Db), ("Threads", "1"));
-            var queue = service.Services.Background.Queue;
+            var queue = service.Background.Queue;
             Assert.Empty(queue.Tickets);
             await service.PostAsync("builds", """{ "game": "seven", "results_only": true }""", HttpStatusCode.Accepted);
             Tool.Until(() => queue.Tickets[0].Progress?.SetsDone > 0, "a unit");
@@ -81,7 +81,7 @@ public class ApiTests
         }
 
         await using var next = await Service.StartAsync(new Sandbox(), ("Db", sandbox.Db));
-        await next.Services.Background.Queue.Tickets.Single().Ended;
+        await next.Background.Queue.Tickets.Single().Ended;
         Assert.Equal(
             5_867,
             (int)sandbox.Rows("stats --game seven --table extremes").First(row => (string)row["kind"] == "hardest")["target"]
@@ -161,7 +161,7 @@ public class ApiTests
             ("Schedules:weekly:Recipe", "final"),
             ("Schedules:weekly:Out", "out/{name}.pdf")
         );
-        Tool.Until(() => service.Services.Background.Chores.All(chore => chore.LastOutcome is not null), "both schedules");
+        Tool.Until(() => service.Background.Chores.All(chore => chore.LastOutcome is not null), "both schedules");
         Assert.Equal("The grand final", (string)(await service.GetAsync("packs"))["items"][0]["title"]);
         Assert.NotEmpty(Directory.GetFiles(sandbox.PathOf("out"), "weekly-*.pdf"));
         Assert.Equal(HttpStatusCode.ServiceUnavailable, await service.StatusAsync(HttpMethod.Get, "/health"));

@@ -41,13 +41,13 @@ public sealed class BoundsTests
                 ? service.Client.PostAsync("imports", new ByteArrayContent(LongLog), leave.Token)
                 : service.Client.GetAsync(Endless, leave.Token);
         Task[] running = [Start(), Start()];
-        Tool.Until(() => service.Services.Live.Busy == 2, "the lane to fill");
+        Tool.Until(() => service.Requests.Busy == 2, "the lane to fill");
 
         Assert.Equal(HttpStatusCode.OK, await service.StatusAsync(HttpMethod.Get, "backup"));
         Assert.Equal(HttpStatusCode.OK, await service.StatusAsync(HttpMethod.Get, "packs/pack-1/file?format=csv"));
         Assert.DoesNotContain(running, request => request.IsCompleted);
         await leave.CancelAsync();
-        Tool.Until(() => service.Services.Live.Busy == 0, "the work to stop");
+        Tool.Until(() => service.Requests.Busy == 0, "the work to stop");
         Assert.Empty(service.Sandbox.Rows("pack imports"));
     }
 

@@ -41,9 +41,9 @@ public sealed class DownloadTests
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 });
         var address = new Uri(service.Client.BaseAddress, $"download?game=seven&limit=100000&columns=id,steps,method&format={format}");
         using (var reply = await client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead))
-            Assert.Equal((HttpStatusCode.OK, 1), (reply.StatusCode, service.Services.Live.Busy));
+            Assert.Equal((HttpStatusCode.OK, 1), (reply.StatusCode, service.Requests.Busy));
 
-        Tool.Until(() => service.Services.Live.Busy == 0, "the download to stop");
+        Tool.Until(() => service.Requests.Busy == 0, "the download to stop");
         Assert.DoesNotContain(service.Log, line => line.Contains("failed"));
     }
 

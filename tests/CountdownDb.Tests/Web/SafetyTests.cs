@@ -128,13 +128,13 @@ public class SafetyTests
         await using var service = await Service.StartAsync(new Sandbox(), ("Threads", "2"), ("RequestTimeLimit", "3600"));
         using var leave = new CancellationTokenSource();
         var heavy = Enumerable.Range(0, 18).Select(_ => service.Client.GetAsync(Endless, leave.Token)).ToList();
-        Tool.Until(() => service.Services.Live.Busy == 18, "the queue to fill");
+        Tool.Until(() => service.Requests.Busy == 18, "the queue to fill");
         await service.GetAsync(Endless, HttpStatusCode.ServiceUnavailable);
         await service.GetAsync("puzzles/3-6-25-50-75-100:952");
 
         await leave.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Task.WhenAll(heavy));
-        Tool.Until(() => service.Services.Live.Busy == 0, "the searches to stop");
+        Tool.Until(() => service.Requests.Busy == 0, "the searches to stop");
     }
 
     [Fact]

@@ -52,7 +52,7 @@ public class StudioTests
     public async Task The_board_opens_without_the_token_gives_nothing_away_and_opens_nothing_else()
     {
         await using var service = await Service.StartAsync(new Sandbox(), ("Token", "open sesame"));
-        var workspace = service.Services.Workspace;
+        var workspace = service.Background.Workspace;
         service.Sandbox.Run($"pack create --name a --episodes 1 {Sandbox.SmallGame}").Succeeded();
         service.Sandbox.Run("pack set a --round 3 1111 2222 3333 4444 5555 -> 7777777").Succeeded();
         service.Sandbox.Run("pack set a --round 6 6161 6262 6363 6464 6565 -> 8888888").Succeeded();
@@ -110,7 +110,7 @@ public class StudioTests
     public async Task A_key_pressed_twice_takes_one_step_and_a_game_is_backed_up_and_verified()
     {
         await using var service = await Service.StartAsync(new Sandbox());
-        var (sandbox, contests) = (service.Sandbox, service.Services.Workspace.Contests);
+        var (sandbox, contests) = (service.Sandbox, service.Background.Workspace.Contests);
         var host = new StudioHost(service.Sandbox, "source=cards", "tiles=3 3 8 8", "game=twenty-four");
         string moment = $"moment={host.Moment}";
         host.Do("advance", moment);

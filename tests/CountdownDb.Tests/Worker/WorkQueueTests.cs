@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using CountdownDb.JobUnits;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Worker;
 
 namespace CountdownDb.Tests.Worker;

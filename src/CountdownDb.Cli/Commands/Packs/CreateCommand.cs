@@ -1,5 +1,6 @@
 using CountdownDb.App.Options;
 using CountdownDb.App.Packs;
+using CountdownDb.App.Queries;
 using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Documents.Exports;
@@ -12,7 +13,7 @@ using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 
@@ -37,7 +38,7 @@ internal sealed class CreateCommand : ToolCommand
             RecipeOptions.Order,
             RecipeOptions.Vary,
             PackOptions.Recipe,
-            SavedSearchOptions.Saved,
+            CriterionOptions.Saved,
             PackOptions.Seed,
             InputOptions.Input with
             {
@@ -71,7 +72,7 @@ internal sealed class CreateCommand : ToolCommand
         using Destination destination = new(session, PackExport.Formats);
         PackExport export = ExportOptions.Read(destination.Format, session.Given);
 
-        session.SayAll(create.Readings);
+        session.SayAll(create.Notes);
 
         // The draw cannot avoid what only such a copy knows to have aired.
         session.SayAll(new RestorePacks(session.Workspace).SetAsideNotices());
@@ -97,7 +98,7 @@ internal sealed class CreateCommand : ToolCommand
 
     private static PackRequest Request(Session session)
     {
-        PackRequest request = PackOptions.Read(session.Asked, (recipe, model) => RecipeFile.Load(recipe, model, folder: "", session.Say));
+        PackRequest request = PackOptions.Read(session.Given, (recipe, model) => RecipeFile.Load(recipe, model, folder: "", session.Say));
         if (session.Get(InputOptions.Input) is not { } path)
             return Array.Find<OptionInfo>([ReadingOptions.Map, PuzzleUsedException.Anyway], session.Has) is { } option
                 ? throw new InputException($"{option.Bare} is for the puzzles of a file: add --input FILE, or leave it out.")
@@ -105,10 +106,9 @@ internal sealed class CreateCommand : ToolCommand
 
         // Here the target is a criterion, and not that of a row which gives none.
         ReadingChoice reading = new(session.Get(ReadingOptions.Map) ?? GivenColumns.None, Target: null);
-        List<Puzzle> puzzles = new ReadShortlist(session.Workspace, request.Overrides.Game.Over(request.Written.Game), reading).Run(
-            session.Source(path),
-            session.Cancellation
-        );
+        QueryResolver resolver = new(session.Workspace);
+        GameChoice game = resolver.SpellOut(request.Overrides.Query).Game.Over(resolver.SpellOut(request.Written.Query).Game);
+        List<Puzzle> puzzles = new ReadShortlist(session.Workspace, game, reading).Run(session.Source(path), session.Cancellation);
         return request with { Given = new GivenPuzzles(puzzles, session.Has(PuzzleUsedException.Anyway)) };
     }
 }

@@ -1,4 +1,4 @@
-using CountdownDb.Queries;
+using CountdownDb.Tables;
 using Parquet;
 using Parquet.Schema;
 

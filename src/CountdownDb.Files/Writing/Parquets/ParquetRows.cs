@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Files.Writing.Parquets;
 

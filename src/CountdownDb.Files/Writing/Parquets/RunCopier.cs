@@ -1,7 +1,9 @@
 using System.Globalization;
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries;
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
+using CountdownDb.Tables;
 
 namespace CountdownDb.Files.Writing.Parquets;
 
@@ -51,16 +53,16 @@ internal sealed class RunCopier(Field<PuzzleRecord> copied)
 
     private bool TryCopyNumbers(ReadOnlySpan<PuzzleRecord> run, ColumnBuffer column)
     {
-        PuzzleField? field = ReferenceEquals(copied, ThemeFields.Themes) ? ThemeFields.Mask : copied as PuzzleField;
+        NumberField? field = copied == PuzzleFields.Themes ? PuzzleFields.ThemeBits : copied as NumberField;
         if (
-            field?.Fill is null
+            field is null
             || run[0].Set.Results is not { } results
             || run.Length * LeastShare < results.Count
             || !Fits(field, run[0].Set.Game, results)
         )
             return false;
         _numbers = _numbers.Length == results.Count ? _numbers : new int[results.Count];
-        if (!field.Fill(results, _numbers))
+        if (!field.TryReadColumn(results, _numbers))
             return false;
 
         if (column is ColumnBuffer<long> whole)
@@ -86,11 +88,15 @@ internal sealed class RunCopier(Field<PuzzleRecord> copied)
     }
 
     /// <summary>Whether the field has a value for every target, and 32 bits hold them all.</summary>
-    private bool Fits(PuzzleField field, Game? game, SetResults results)
+    private bool Fits(NumberField field, Game? game, SetResults results)
     {
+        if (game is null)
+            return false;
         if (_known.Game != game)
-            _known = (game, game is not null && field.WhyNotIn?.Invoke(game) is null && field.Targets.Covers(game.Targets));
-        return _known.Fits && (field.Column?.In(results)?.Bytes.Count <= 2L * results.Count || field.Most!(game!) < int.MaxValue);
+            _known = (game, field.ExistsIn(game) && field.Targets.Covers(game.Targets));
+
+        bool isStoredNarrow = field is StoredField stored && stored.Column.In(results)?.Bytes.Count <= 2L * results.Count;
+        return _known.Fits && (isStoredNarrow || field.UpperBound(game) < int.MaxValue);
     }
 
     private ReadOnlyMemory<char> TextOf(int number, PuzzleRecord example) =>

@@ -1,0 +1,34 @@
+using CountdownDb.Analysis;
+using CountdownDb.Queries.Rows;
+using CountdownDb.Queries.Themes;
+
+namespace CountdownDb.Queries.Answers;
+
+/// <summary>The number beside the target that people will declare, and how they will make it.</summary>
+internal sealed record NearMiss(int Value, string Method);
+
+/// <summary>What a host can say about why a puzzle is worth watching.</summary>
+/// <param name="Themes">Their names.</param>
+/// <param name="Lesson">A sentence that teaches its trick, if it needs one.</param>
+internal sealed record Interest(IReadOnlyList<string> Themes, int Tease, NearMiss? NearMiss, string? Lesson)
+{
+    /// <summary>With less than a level between them, the miss is hardly likelier than the target.</summary>
+    private const int LeastTeaseOfMiss = DifficultyModel.PointsPerLevel;
+
+    /// <summary>Null if the puzzle is not rated.</summary>
+    public static Interest? Of(PuzzleRecord puzzle) =>
+        puzzle is { Analysis: { } analysis, Tease: { } tease }
+            ? new(
+                PuzzleThemes.NamesOf(puzzle)!,
+                tease,
+                tease >= LeastTeaseOfMiss ? MissOf(puzzle, puzzle.EasierNeighbour!.Value) : null,
+                puzzle.IsSolvable ? Lessons.For(analysis.Tally.Tricks, analysis.Method) : null
+            )
+            : null;
+
+    private static NearMiss MissOf(PuzzleRecord puzzle, int value) =>
+        new(
+            value,
+            $"{new Analyser(puzzle.Set.Model).Analyse(puzzle.Tiles, value, puzzle.Set.Rules, puzzle.Set.Cancellation).Method.Expression}"
+        );
+}

@@ -1,0 +1,74 @@
+using CountdownDb.Notation;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Queries.Conditions;
+
+/// <summary>The values that a method makes with other tiles in its places, large for large and small for small.</summary>
+internal sealed class ShapeValues(Expression method)
+{
+    // The method in postfix order, and for each of its tiles whether that is large.
+    private readonly Operation[] _program = [.. Postfix(method).Select(step => step.Operation)];
+    private readonly bool[] _isLarge =
+    [
+        .. Postfix(method).Where(step => step.Left is null).Select(tile => tile.Value > TileSet.LargestSmall),
+    ];
+
+    /// <summary>Steps may be fractions or negative here, since the same chains in another order might be legal.</summary>
+    public HashSet<long> With(TileSet tiles)
+    {
+        HashSet<long> values = [];
+        Place(tiles.Span, stackalloc int[_isLarge.Length], 0, 0, values);
+        return values;
+    }
+
+    private static IEnumerable<Expression> Postfix(Expression step) =>
+        step.Left is null ? [step] : [.. Postfix(step.Left), .. Postfix(step.Right!), step];
+
+    /// <param name="used">A bit for each tile that has a place.</param>
+    private void Place(ReadOnlySpan<int> tiles, Span<int> placed, int count, int used, HashSet<long> values)
+    {
+        if (count == placed.Length)
+        {
+            if (ValueOf(placed) is { } value)
+                values.Add(value);
+            return;
+        }
+
+        for (int at = 0; at < tiles.Length; at++)
+        {
+            bool isSecondTwin = at > 0 && tiles[at] == tiles[at - 1] && (used >> (at - 1) & 1) == 0;
+            if ((used >> at & 1) != 0 || isSecondTwin || tiles[at] > TileSet.LargestSmall != _isLarge[count])
+                continue;
+
+            placed[count] = tiles[at];
+            Place(tiles, placed, count + 1, used | (1 << at), values);
+        }
+    }
+
+    private long? ValueOf(ReadOnlySpan<int> tiles)
+    {
+        Span<(Int128 Top, Int128 Bottom)> stack = stackalloc (Int128, Int128)[Limits.AnalysisTiles];
+        (int depth, int next) = (0, 0);
+        foreach (Operation operation in _program)
+        {
+            if (operation == Operation.Tile)
+            {
+                stack[depth++] = (tiles[next++], 1);
+                continue;
+            }
+
+            ((Int128 top, Int128 bottom), (Int128 otherTop, Int128 otherBottom)) = (stack[depth - 2], stack[--depth]);
+            stack[depth - 1] = operation switch
+            {
+                Operation.Add => ((top * otherBottom) + (otherTop * bottom), bottom * otherBottom),
+                Operation.Subtract => ((top * otherBottom) - (otherTop * bottom), bottom * otherBottom),
+                Operation.Multiply => (top * otherTop, bottom * otherBottom),
+                _ => (top * otherBottom, bottom * otherTop),
+            };
+        }
+
+        return stack[0].Bottom != 0 && Int128.DivRem(stack[0].Top, stack[0].Bottom) is var (value, rest) && rest == 0
+            ? long.CreateSaturating(value)
+            : null;
+    }
+}

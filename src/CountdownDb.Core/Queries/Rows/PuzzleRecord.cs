@@ -1,0 +1,135 @@
+using CountdownDb.Analysis;
+using CountdownDb.EveryTarget;
+using CountdownDb.Notation;
+using CountdownDb.Ratings;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Queries.Rows;
+
+/// <summary>A number that some tiles can make, and how hard that is.</summary>
+internal sealed record RatedValue(int Value, int Difficulty);
+
+/// <summary>A puzzle and its fields. Each is read from the set's results if they have it, and otherwise worked out when first asked for.</summary>
+internal sealed class PuzzleRecord(SetFacts set, int target)
+{
+    /// <summary>A puzzle that takes fewer steps than this is trivial.</summary>
+    public const int MinWorthwhileSteps = 3;
+
+    private Expression? _simplest;
+    private ValueAnalysis? _analysis;
+    private ValueTally? _tally;
+    private RatedValue[]? _neighbours;
+
+    public SetFacts Set => set;
+
+    public TileSet Tiles => set.Tiles;
+
+    public int Target => target;
+
+    public Puzzle Puzzle => new(set.Tiles, target);
+
+    /// <summary>Cheaper than the distance, since a miss need not be measured.</summary>
+    public bool IsSolvable =>
+        set.Results is not null || _simplest is not null ? Distance == 0 : (_simplest = set.Search.Exact(target)) is not null;
+
+    public int Distance => set.Results is { } results ? results.Distance(Index) : Math.Abs(Nearest - target);
+
+    public int Nearest =>
+        set.Results is { } results && (results.Operations is not null || results.Distance(Index) == 0)
+            ? results.Nearest(Index)
+            : (int)Simplest.Value;
+
+    public int Operations => set.Results?.Operations is { } operations ? (int)operations[Index] : Simplest.Operations;
+
+    /// <summary>The solution with the fewest steps, then the least peak.</summary>
+    public Expression Simplest =>
+        _simplest ??= set.Results is { Operations: not null } results
+            ? set.Search.Exact(results.Nearest(Index))
+                ?? throw new InvalidOperationException($"The results and the solver disagree on {Puzzle}.")
+            : set.Search.Nearest(target);
+
+    public UInt128? Peak =>
+        Tiles.Count > Limits.PeakTiles ? null
+        : Stored is { } stored && AnalysisColumn.Peaks.In(stored)[Index] is < long.MaxValue and var peak ? (UInt128)peak
+        : Simplest.Peak;
+
+    public long? Solutions => Rating(AnalysisColumn.Solutions);
+
+    public int? Difficulty => (int?)Rating(AnalysisColumn.Difficulties);
+
+    /// <summary>
+    /// What puzzles are put in order by: the difficulty, or the steps in a game that has none. With fractions it is the
+    /// difficulty without them, and a puzzle that needs them is the hardest.
+    /// </summary>
+    public int Hardness =>
+        set.Rules.Fractions && Of(Puzzle, new SolveRules(set.Rules) { Fractions = false }, set.Cancellation) is var whole
+            ? (whole.IsSolvable ? whole.Hardness : DifficultyModel.Hardest + 1)
+            : Difficulty ?? Operations;
+
+    public int? Level => Difficulty is { } difficulty ? DifficultyModel.Level(difficulty) : null;
+
+    public int? Chance =>
+        TelevisedRound.Covers(Tiles, target, set.Rules)
+            ? TelevisedRound.Chance(set.Rules.Model, Difficulty!.Value, Tiles.Large, IsSolvable)
+            : null;
+
+    /// <summary>Whether it can be made in so few steps that it is hardly a puzzle.</summary>
+    public bool IsTrivial => Distance == 0 && Operations < MinWorthwhileSteps;
+
+    public Technique? Technique => (Technique?)Rating(AnalysisColumn.Techniques);
+
+    /// <summary>How much easier the easier number beside the target is.</summary>
+    public int? Tease => Rating(AnalysisColumn.Neighbours) is { } neighbours ? Neighbours.Tease(neighbours) : null;
+
+    /// <summary>Of the two numbers beside the target, the easier that can be made, and the lower if they are level. The puzzle must be rated.</summary>
+    public RatedValue? EasierNeighbour =>
+        (_neighbours ??= [.. new[] { Rated(target - 1), Rated(target + 1) }.OfType<RatedValue>()]).MinBy(one => one.Difficulty);
+
+    /// <summary>The method with L for each large tile and s for any other.</summary>
+    public string? Shape => Analysis is { } analysis ? MethodShape.Outline($"{analysis.Method.Expression}") : null;
+
+    public IReadOnlyList<string>? Hints => Analysis is { } analysis ? set.Model.Hints(target, analysis.Method) : null;
+
+    public ValueAnalysis? Analysis =>
+        _analysis ??= Analyser.Covers(Tiles, set.Rules)
+            ? new Analyser(set.Model).Analyse(Tiles, Nearest, set.Rules, set.Cancellation)
+            : null;
+
+    private int Index => target - set.Results!.FirstTarget;
+
+    private SetAnalysis? Stored => set.Results?.Analysis;
+
+    /// <summary>What all its solutions add up to, which is quicker to find than the list of them. Null if it is not rated.</summary>
+    private ValueTally? Tally =>
+        _analysis?.Tally
+        ?? (
+            Analyser.Covers(Tiles, set.Rules) ? _tally ??= new Analyser(set.Model).Tally(Tiles, Nearest, set.Rules, set.Cancellation) : null
+        );
+
+    /// <summary>One column of the analysis, or null if such puzzles are not rated.</summary>
+    public long? Rating(AnalysisColumn column) =>
+        Stored is { } stored ? column.In(stored)[Index]
+        : !Analyser.Covers(Tiles, set.Rules) ? null
+        : column.OfMiss is { } missed && !IsSolvable ? missed
+        : column == AnalysisColumn.Neighbours ? Neighbours.Of(Difficulty!.Value, EasierNeighbour?.Difficulty)
+        : column.Compute(Tally!.Value);
+
+    /// <summary>Counting steps with squares is slow, and most puzzles are quickly shown to need fewer than many.</summary>
+    public bool PlainlyTakesFewerThan(long steps) =>
+        set.Rules.HasSquares && set.Results?.Operations is null && steps >= Tiles.Count && set.ReachesQuickly(target, steps - 1);
+
+    /// <summary>The same puzzle, which shares no solver with this one. It keeps any list of solutions, which is dear and never changes.</summary>
+    public PuzzleRecord ForAnotherThread() => new(set.Copy(), target) { _analysis = _analysis };
+
+    public static PuzzleRecord Of(Puzzle puzzle, SolveRules rules, CancellationToken cancellation = default) =>
+        new(new SetFacts(puzzle.Set, rules, null, cancellation), puzzle.Target);
+
+    private RatedValue? Rated(int value)
+    {
+        if (Stored is { } stored && value - set.Results!.FirstTarget is >= 0 and var index && index < set.Results.Count)
+            return set.Results.Distance(index) == 0 ? new(value, (int)AnalysisColumn.Difficulties.In(stored)[index]) : null;
+
+        ValueTally tally = new Analyser(set.Model).Tally(Tiles, value, set.Rules, set.Cancellation);
+        return tally.Solutions > 0 ? new(value, tally.Difficulty) : null;
+    }
+}
