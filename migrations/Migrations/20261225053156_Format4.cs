@@ -35,6 +35,9 @@ namespace CountdownDb.Migrations
 
             foreach (string trigger in FourthRules.Triggers)
                 migrationBuilder.Sql(trigger);
+            foreach (string statement in FourthViews.Statements)
+                migrationBuilder.Sql(statement);
+
             migrationBuilder.Sql("PRAGMA user_version = 4;");
         }
 

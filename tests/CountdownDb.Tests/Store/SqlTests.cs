@@ -45,6 +45,40 @@ public sealed class SqlTests : IDisposable
         AssertSame("sets", facts);
     }
 
+    /// <summary>Datasette, and many a script, sends every value as text.</summary>
+    [Fact]
+    public void Every_column_of_every_view_can_be_chosen_by_with_a_value_that_is_bound_as_text()
+    {
+        const string Game = "--pool 1,3,6,25,50,75 --size 6 --range 100..200";
+        _sandbox.Run($"build {Game}").Succeeded();
+        _sandbox.Run($"pack create {Game} --episodes 1").Succeeded();
+        using SqliteConnection store = new($"Data Source={_sandbox.Db};Pooling=false");
+        var columns = store
+            .Query<(string View, string Name)>(
+                "SELECT v.name, c.name FROM sqlite_master v, pragma_table_info(v.name) c WHERE v.type = 'view'"
+            )
+            .AsList();
+        Assert.Contains(("analysis", "so_near"), columns);
+        Assert.All(columns, column =>
+        {
+            object value = store.ExecuteScalar($"SELECT max({column.Name}) FROM {column.View}");
+            long CountWith(object bound) =>
+                store.ExecuteScalar<long>($"SELECT count(*) FROM {column.View} WHERE {column.Name} = @bound", new { bound });
+            Assert.InRange(CountWith($"{value}"), Math.Max(1, CountWith(value)), CountWith(value));
+        });
+    }
+
+    [Fact]
+    public void A_look_up_of_one_puzzle_by_its_id_reads_no_other_set_or_target()
+    {
+        _sandbox.Run($"build {Sandbox.SmallGame}").Succeeded();
+        using SqliteConnection store = new($"Data Source={_sandbox.Db};Pooling=false");
+        string example = File.ReadAllText(Repository.PathOf("db/examples/one-puzzle.sql"));
+        string[] steps = [.. store.Query($"EXPLAIN QUERY PLAN {example}").Select(step => (string)step.detail)];
+        Assert.Contains(steps, step => step.StartsWith("SEARCH s ", StringComparison.Ordinal) && step.Contains("tiles=?"));
+        Assert.Contains(steps, step => step.StartsWith("SEARCH t ", StringComparison.Ordinal) && step.Contains("=?)"));
+    }
+
     [Fact]
     public void The_released_columns_come_first_and_an_old_store_has_no_themes_until_it_is_renewed()
     {
