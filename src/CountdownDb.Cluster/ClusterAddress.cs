@@ -83,7 +83,8 @@ internal sealed class ClusterAddress
                     );
                     store.ConfigureStore(options =>
                     {
-                        (options.DbRetryInterval, options.RecoverFiringsCancelledByShutdown) = (CheckIn, true);
+                        options.DbRetryInterval = CheckIn;
+                        options.RecoverFiringsCancelledByShutdown = true;
 
                         // Even checking the tables costs a round trip for each.
                         options.SchemaProvisioning = makesTables ? SchemaProvisioning.CreateIfMissing : SchemaProvisioning.None;

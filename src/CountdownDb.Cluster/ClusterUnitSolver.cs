@@ -28,7 +28,8 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
 
     public ClusterUnitSolver(ClusterAddress address, ILogger log)
     {
-        (_table, _log) = (new UnitTable(address), log);
+        _table = new UnitTable(address);
+        _log = log;
         _scheduler = Membership.JoinAsync(address, $"submitter-{Guid.NewGuid():N}", threads: 1).GetAwaiter().GetResult();
     }
 
@@ -38,11 +39,11 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
     {
         // The id follows from the job, so a submitter that is run again finds the work that went on without it.
         string job = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(plan.Spec.Key)))[..24];
-        HashSet<int> inHand = [],
-            wanted = [.. units];
+        HashSet<int> inHand = [];
+        HashSet<int> wanted = [.. units];
         Queue<int> waiting = new(units);
-        Stopwatch sinceReview = new(),
-            sinceReport = Stopwatch.StartNew();
+        Stopwatch sinceReview = new();
+        Stopwatch sinceReport = Stopwatch.StartNew();
         bool hasLookedForWorkers = false;
         while (wanted.Count > 0)
         {

@@ -39,7 +39,8 @@ internal static partial class PostgresUrl
             Username = user[0],
             Password = user.ElementAtOrDefault(1),
         };
-        (string[] hosts, string[] ports) = (Captured(url["host"]), Captured(url["port"]));
+        string[] hosts = Captured(url["host"]);
+        string[] ports = Captured(url["port"]);
         foreach (string[] pair in query.Split('&', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=', 2)))
         {
             string name = NpgsqlNames.GetValueOrDefault(pair[0], Uri.UnescapeDataString(pair[0]));
@@ -92,7 +93,10 @@ internal static partial class PostgresUrl
     private static NpgsqlConnectionStringBuilder WithRootChecked(NpgsqlConnectionStringBuilder builder)
     {
         if (builder.RootCertificate == "system")
-            (builder.RootCertificate, builder.SslMode) = (null, SslMode.VerifyFull);
+        {
+            builder.RootCertificate = null;
+            builder.SslMode = SslMode.VerifyFull;
+        }
         else if (builder is { RootCertificate: not null, SslMode: SslMode.Require })
             builder.SslMode = SslMode.VerifyCA;
 

@@ -17,18 +17,21 @@ internal static class UserFile
     public static InputException Locked(string name, Exception cause) =>
         new($"{name} is locked by another program, such as Excel: close it there, and try again.", cause);
 
-    public static InputException Unreadable(string name, Exception cause) =>
-        IsLocked(cause)
-            ? Locked(name, cause)
-            : new InputException(
-                $"{InputException.Quote(name)} "
-                    + cause switch
-                    {
-                        FileNotFoundException or DirectoryNotFoundException => "does not exist: check the file's name.",
-                        _ when Directory.Exists(name) => "is a folder: check the file's name.",
-                        UnauthorizedAccessException => "may not be read by you: ask its owner for permission, or for a copy.",
-                        _ => "cannot be read: check the file's name, and the disk that it is on.",
-                    },
-                cause
-            );
+    public static InputException Unreadable(string name, Exception cause)
+    {
+        if (IsLocked(cause))
+            return Locked(name, cause);
+
+        return new InputException(
+            $"{InputException.Quote(name)} "
+                + cause switch
+                {
+                    FileNotFoundException or DirectoryNotFoundException => "does not exist: check the file's name.",
+                    _ when Directory.Exists(name) => "is a folder: check the file's name.",
+                    UnauthorizedAccessException => "may not be read by you: ask its owner for permission, or for a copy.",
+                    _ => "cannot be read: check the file's name, and the disk that it is on.",
+                },
+            cause
+        );
+    }
 }

@@ -7,7 +7,12 @@ namespace CountdownDb;
 /// A part of perfect sets, or of those that reach so many targets, has a pass before those that finds them.</summary>
 public sealed class BuildProgress
 {
-    internal BuildProgress(JobProgress job) => (IsRating, SetsDone, Sets) = (job.Spec.Stage == Stage.Analysis, job.SetsDone, job.Sets);
+    internal BuildProgress(JobProgress job)
+    {
+        IsRating = job.Spec.Stage == Stage.Analysis;
+        SetsDone = job.SetsDone;
+        Sets = job.Sets;
+    }
 
     /// <summary>Whether this is the pass for the ratings.</summary>
     public bool IsRating { get; }

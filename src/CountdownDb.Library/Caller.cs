@@ -16,7 +16,8 @@ internal sealed class Caller
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(options.TimeLimit, TimeSpan.Zero);
-        (_settings, _options) = (new Settings(Path.GetFullPath(path), options.Threads, options.TimeLimit), options);
+        _settings = new Settings(Path.GetFullPath(path), options.Threads, options.TimeLimit);
+        _options = options;
     }
 
     public WorkRunner NewRunner(Action<JobProgress> report, CancellationToken cancellation) => new(_settings.Threads, report, cancellation);

@@ -9,7 +9,8 @@ public sealed class EpisodePack
 
     internal EpisodePack(Pack pack, IEnumerable<string> warnings)
     {
-        (_pack, Warnings) = (pack, [.. warnings.Union(pack.Repeats())]);
+        _pack = pack;
+        Warnings = [.. warnings.Union(pack.Repeats())];
         Rounds = [.. pack.Puzzles.Select(puzzle => new PackRound(pack, puzzle))];
     }
 

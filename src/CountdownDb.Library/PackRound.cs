@@ -30,7 +30,11 @@ public sealed class PackRound
     private readonly Pack _pack;
     private readonly PackPuzzle _puzzle;
 
-    internal PackRound(Pack pack, PackPuzzle puzzle) => (_pack, _puzzle) = (pack, puzzle);
+    internal PackRound(Pack pack, PackPuzzle puzzle)
+    {
+        _pack = pack;
+        _puzzle = puzzle;
+    }
 
     /// <summary>Where it stands in the pack.</summary>
     public RoundPlace Place => new(_puzzle.Episode, _puzzle.Round, _puzzle.Pick);

@@ -14,7 +14,11 @@ public sealed class RatedPuzzle
 {
     private readonly PuzzleRecord _record;
 
-    private RatedPuzzle(PuzzleRecord record) => (_record, Puzzle) = (record, record.Puzzle);
+    private RatedPuzzle(PuzzleRecord record)
+    {
+        _record = record;
+        Puzzle = record.Puzzle;
+    }
 
     /// <summary>The tiles and the target.</summary>
     public Puzzle Puzzle { get; }

@@ -9,11 +9,17 @@ internal static class Concerns
     private const int MostListed = 5;
 
     /// <summary>That it would air twice.</summary>
-    public static string? Repeat(this Pack pack, PackPuzzle puzzle) =>
-        pack.Rivals[puzzle.Slot].OrderBy(use => use.IsWaiting).FirstOrDefault() is not { } rival ? null
-        : rival.IsWaiting ? $"It is also scheduled{rival.Where}."
-        : pack.IsLogged(puzzle) ? "An imported log shows that it has aired in this very episode: mark it as aired."
-        : $"Clash: it {rival.Predicate}.";
+    public static string? Repeat(this Pack pack, PackPuzzle puzzle)
+    {
+        if (pack.Rivals[puzzle.Slot].OrderBy(use => use.IsWaiting).FirstOrDefault() is not { } rival)
+            return null;
+        if (rival.IsWaiting)
+            return $"It is also scheduled{rival.Where}.";
+        if (pack.IsLogged(puzzle))
+            return "An imported log shows that it has aired in this very episode: mark it as aired.";
+
+        return $"Clash: it {rival.Predicate}.";
+    }
 
     /// <summary>Whether a waiting puzzle has an imported record that can only be of its own broadcast.</summary>
     public static bool IsLogged(this Pack pack, PackPuzzle puzzle) =>
@@ -30,12 +36,17 @@ internal static class Concerns
         ];
 
     /// <summary>That another round of its episode has the same target.</summary>
-    public static string? SharedTarget(this Pack pack, PackPuzzle puzzle) =>
-        pack.OthersThan(puzzle)
-            .FirstOrDefault(other => other.Episode == puzzle.Episode && other.Round != puzzle.Round && other.Target == puzzle.Target)
-            is { } same
-            ? $"The target {puzzle.Target} is in {pack.Describe(same.Slot)} too."
-            : null;
+    public static string? SharedTarget(this Pack pack, PackPuzzle puzzle)
+    {
+        if (
+            pack.OthersThan(puzzle)
+                .FirstOrDefault(other => other.Episode == puzzle.Episode && other.Round != puzzle.Round && other.Target == puzzle.Target) is
+            { } same
+        )
+            return $"The target {puzzle.Target} is in {pack.Describe(same.Slot)} too.";
+
+        return null;
+    }
 
     /// <summary>That another puzzle of the pack has the same tiles.</summary>
     public static string? SharedTiles(this Pack pack, PackPuzzle puzzle) =>
@@ -72,12 +83,17 @@ internal static class Concerns
         pack.Puzzles.Where(puzzle => pack.Rivals.Contains(puzzle.Slot)).Select(puzzle => pack.Warning(puzzle, pack.Repeat(puzzle)!));
 
     /// <summary>That no game could deal it, which is the mark of a slip in typing.</summary>
-    public static string? Misfit(IReadOnlyList<Game> games, Puzzle puzzle) =>
-        !games.Any(game => game.Size == puzzle.Set.Count) ? $"It has {puzzle.Set.Count} tiles, and the game deals {games[0].Size}."
-        : !games.Any(game => game.Pool.CanDeal(puzzle.Set)) ? "The game does not have all of these tiles."
-        : !games.Any(game => game.Targets.Contains(puzzle.Target))
-            ? $"The game's targets run from {games[0].FirstTarget} to {games[0].LastTarget}."
-        : null;
+    public static string? Misfit(IReadOnlyList<Game> games, Puzzle puzzle)
+    {
+        if (!games.Any(game => game.Size == puzzle.Set.Count))
+            return $"It has {puzzle.Set.Count} tiles, and the game deals {games[0].Size}.";
+        if (!games.Any(game => game.Pool.CanDeal(puzzle.Set)))
+            return "The game does not have all of these tiles.";
+        if (!games.Any(game => game.Targets.Contains(puzzle.Target)))
+            return $"The game's targets run from {games[0].FirstTarget} to {games[0].LastTarget}.";
+
+        return null;
+    }
 
     // A pick that was not called will never be seen.
     private static IEnumerable<PackPuzzle> OthersThan(this Pack pack, PackPuzzle puzzle) =>

@@ -36,13 +36,16 @@ internal static partial class Dates
     public static DateOnly? FromIso(string? text) => text is null ? null : DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture);
 
     /// <summary>The name says, in an error, what was being read.</summary>
-    public static DateOnly Parse(string text, Message name) =>
-        DateOnly.TryParseExact(text.Trim(), "yyyy-M-d", out DateOnly date) && date.Year is >= FirstYear and <= LastYear
-            ? date
-            : throw new InputException(
-                ProblemCode.BadValue,
-                $"{name} cannot be {InputException.Quote(text)}: give a year, month and day, as in 2027-01-04."
-            );
+    public static DateOnly Parse(string text, Message name)
+    {
+        if (DateOnly.TryParseExact(text.Trim(), "yyyy-M-d", out DateOnly date) && date.Year is >= FirstYear and <= LastYear)
+            return date;
+
+        throw new InputException(
+            ProblemCode.BadValue,
+            $"{name} cannot be {InputException.Quote(text)}: give a year, month and day, as in 2027-01-04."
+        );
+    }
 
     /// <summary>A date as people and spreadsheets write one, or null. Any weekday, time or "th" is passed over.</summary>
     public static DateOnly? Typed(string text, DateOrder order)

@@ -71,11 +71,17 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
             IsWorksheets = Recipe.Groups > 0,
         };
 
-    public UseStatus StatusOf(PackPuzzle puzzle) =>
-        puzzle.Status != UseStatus.Scheduled ? puzzle.Status
-        : Released is not null ? UseStatus.Freed
-        : Rivals[puzzle.Slot].Any(use => use.Status == UseStatus.Aired) ? UseStatus.Clash
-        : UseStatus.Scheduled;
+    public UseStatus StatusOf(PackPuzzle puzzle)
+    {
+        if (puzzle.Status != UseStatus.Scheduled)
+            return puzzle.Status;
+        if (Released is not null)
+            return UseStatus.Freed;
+        if (Rivals[puzzle.Slot].Any(use => use.Status == UseStatus.Aired))
+            return UseStatus.Clash;
+
+        return UseStatus.Scheduled;
+    }
 
     /// <summary>The episode that airs under a number, counting from 1, or null if none does.</summary>
     public int? EpisodeNumbered(int number) => Array.IndexOf(Numbering.NumbersOf(Episodes), number) is >= 0 and var at ? at + 1 : null;

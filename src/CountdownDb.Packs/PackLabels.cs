@@ -21,10 +21,13 @@ internal sealed record PackLabels(string Name, string Title, Numbering Numbering
     private const int LongestName = 80;
     private const int LongestTitle = 120;
 
-    public static string ReadName(string text) =>
-        OneLine.Read(text, "A pack's name", LongestName) is var name && name is "." or ".."
-            ? throw new InputException($"A pack cannot be called '{name}', which no link could name: choose another name.")
-            : name;
+    public static string ReadName(string text)
+    {
+        if (OneLine.Read(text, "A pack's name", LongestName) is var name && name is "." or "..")
+            throw new InputException($"A pack cannot be called '{name}', which no link could name: choose another name.");
+
+        return name;
+    }
 
     public static string ReadTitle(string text) => OneLine.Read(text, "A pack's title", LongestTitle);
 

@@ -16,10 +16,18 @@ internal readonly record struct Weekdays(int Bits)
     public static Weekdays All => new(0b111_1111);
 
     /// <summary>Such as "on Tuesdays and Thursdays".</summary>
-    public string InWords =>
-        this == All ? "on every day"
-        : this == Working ? "on weekdays"
-        : $"on {Plural.List(Chosen.Select(day => $"{day}s"))}";
+    public string InWords
+    {
+        get
+        {
+            if (this == All)
+                return "on every day";
+            if (this == Working)
+                return "on weekdays";
+
+            return $"on {Plural.List(Chosen.Select(day => $"{day}s"))}";
+        }
+    }
 
     private IEnumerable<string> Chosen => Enumerable.Range(0, InAWeek).Where(Has).Select(day => Names[day]);
 
@@ -30,12 +38,17 @@ internal readonly record struct Weekdays(int Bits)
     public static Weekdays Parse(string text, OptionInfo option)
     {
         InputException Refusal() => option.Refusal(text, "choose at least one day, as in tue,thu, mon-fri or all");
-        int Day(string word) =>
-            Names.ToList().FindIndex(name => word.Length >= 3 && name.StartsWith(word, StringComparison.OrdinalIgnoreCase))
+        int Day(string word)
+        {
+            if (
+                Names.ToList().FindIndex(name => word.Length >= 3 && name.StartsWith(word, StringComparison.OrdinalIgnoreCase))
                 is >= 0
                     and var day
-                ? day
-                : throw Refusal();
+            )
+                return day;
+
+            throw Refusal();
+        }
 
         if (text.Trim().Equals("all", StringComparison.OrdinalIgnoreCase))
             return All;
@@ -44,12 +57,16 @@ internal readonly record struct Weekdays(int Bits)
         foreach (string part in text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries))
         {
             string[] ends = part.Replace("..", "-", StringComparison.Ordinal).Split(['-', '–'], 2);
-            (int first, int last) = (Day(ends[0]), Day(ends[^1]));
+            int first = Day(ends[0]);
+            int last = Day(ends[^1]);
             for (int day = first; day <= last + (last < first ? InAWeek : 0); day++)
                 bits |= 1 << (day % InAWeek);
         }
 
-        return bits == 0 ? throw Refusal() : new Weekdays(bits);
+        if (bits == 0)
+            throw Refusal();
+
+        return new Weekdays(bits);
     }
 
     public static Weekdays Of(IEnumerable<DayOfWeek> days) => new(days.Aggregate(0, (bits, day) => bits | (1 << FromMonday(day))));

@@ -13,13 +13,18 @@ internal static class PackKey
     public static string Of(long id, long seed, string created) => $"p{id}-{default(Checksum).Add(seed).Add(created).Value & 0xFF_FFFF:x6}";
 
     /// <summary>The id of the pack that has this key, if it is one.</summary>
-    public static long? Find(SqliteConnection connection, string text) =>
-        text.Split('-') is [['p', .. var digits], _]
-        && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long id)
-        && connection.QueryFirstOrDefault<Origin>("SELECT seed, created FROM packs WHERE id = @id", new { id }) is { } pack
-        && Of(id, pack.Seed, pack.Created) == text
-            ? id
-            : null;
+    public static long? Find(SqliteConnection connection, string text)
+    {
+        if (
+            text.Split('-') is [['p', .. var digits], _]
+            && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long id)
+            && connection.QueryFirstOrDefault<Origin>("SELECT seed, created FROM packs WHERE id = @id", new { id }) is { } pack
+            && Of(id, pack.Seed, pack.Created) == text
+        )
+            return id;
+
+        return null;
+    }
 
     internal sealed record Origin(long Seed, string Created);
 }

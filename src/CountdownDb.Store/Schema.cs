@@ -57,9 +57,10 @@ internal static partial class Schema
             throw new StoreException(
                 $"{path} is another program's database, and was left untouched: choose another file{StoreException.WithOption}."
             );
-        return version <= Version
-            ? version
-            : throw new StoreException($"{path} was made by a newer version of countdowndb, and was left untouched: update the tool.");
+        if (version > Version)
+            throw new StoreException($"{path} was made by a newer version of countdowndb, and was left untouched: update the tool.");
+
+        return version;
     }
 
     /// <summary>

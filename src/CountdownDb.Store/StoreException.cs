@@ -26,12 +26,15 @@ internal class StoreException(Message said, bool isDamage = false, Exception? ca
         new($"The store {path} is damaged ({what}): {Remedy.RunUpkeep.About("repair")}, which keeps the packs.", isDamage: true, cause);
 
     /// <param name="wanted">What was to be done to it, such as "verify".</param>
-    public static StoreException Missing(string path, string wanted) =>
-        SpareCopy.PathBeside(path) is var spare && File.Exists(spare)
-            ? new(
+    public static StoreException Missing(string path, string wanted)
+    {
+        if (SpareCopy.PathBeside(path) is var spare && File.Exists(spare))
+            return new(
                 $"There is no store at {path} to {wanted}, but its spare copy survives as {spare}: {Remedy.RestoreSpare.About("its packs")}."
-            )
-            : new($"There is no store at {path} to {wanted}: {Remedy.BuildGame}{Remedy.NameStore.Joined(", or check ")}.");
+            );
+
+        return new($"There is no store at {path} to {wanted}: {Remedy.BuildGame}{Remedy.NameStore.Joined(", or check ")}.");
+    }
 
     /// <summary>Runs work whose statements stop on a token, so that it ends as any cancelled work does.</summary>
     public static TResult Cancellable<TResult>(Func<TResult> work)

@@ -46,11 +46,13 @@ internal sealed class BackgroundJob(string name, string cron, Func<CancellationT
         Message outcome;
         try
         {
-            (outcome, LastError) = (work(cancellation), null);
+            outcome = work(cancellation);
+            LastError = null;
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            (outcome, LastError) = ((Message)$"Failed: {Message.Of(error)}", error);
+            outcome = (Message)$"Failed: {Message.Of(error)}";
+            LastError = error;
         }
 
         LastOutcome = $"{clock.GetLocalNow():yyyy-MM-dd HH:mm} {outcome}";

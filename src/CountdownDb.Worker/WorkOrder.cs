@@ -63,10 +63,15 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
 
     /// <summary>How many sets a job has.</summary>
     /// <param name="expected">Stands for a number that a census has yet to find.</param>
-    public double SetsOf(JobSpec job, long expected = 0) =>
-        job.TakesList ? (SeeksSets ? expected : Found)
-        : job.Sample > 0 ? job.Sample
-        : (double)SetSpace.Of(job.Game, job.Sets.TileFilter).Count;
+    public double SetsOf(JobSpec job, long expected = 0)
+    {
+        if (job.TakesList)
+            return SeeksSets ? expected : Found;
+        if (job.Sample > 0)
+            return job.Sample;
+
+        return (double)SetSpace.Of(job.Game, job.Sets.TileFilter).Count;
+    }
 
     /// <inheritdoc cref="SetsOf"/>
     public double BytesLeft(long expected = 0) => jobs.Sum(job => Forecast.Bytes(job.Game, job.Stage, SetsLeft(job, expected)));
@@ -100,8 +105,8 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
             JobPlan plan = new(job, job.TakesList ? ListedSets.Read(database, job.Part) : null);
             using Checkpoints checkpoints = new(database, plan, restart, _gameId);
             List<int> left = checkpoints.UnitsLeft();
-            long before = plan.Sets - left.Sum(unit => (long)plan.SetsIn(unit)),
-                done = 0;
+            long before = plan.Sets - left.Sum(unit => (long)plan.SetsIn(unit));
+            long done = 0;
             Stopwatch clock = Stopwatch.StartNew();
             report(new JobProgress(job, before, plan.Sets, 0));
             foreach ((int Unit, UnitResult Result)[] units in Gathered(solver.Solve(plan, left, cancellation), checkpoints.UnitsPerCommit))

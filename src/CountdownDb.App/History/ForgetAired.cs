@@ -38,10 +38,13 @@ internal sealed class ForgetAired(Workspace workspace)
     public Use? Forgotten(long number) => Broadcast.Merge(workspace.Forgotten.Records(number)).FirstOrDefault();
 
     /// <summary>Returns the line that it brought back.</summary>
-    public Use Undo(long number) =>
-        Forgotten(number) is { } line && workspace.Forgotten.Undo(number)
-            ? line
-            : throw new EditRefusedException("That has been undone already.");
+    public Use Undo(long number)
+    {
+        if (Forgotten(number) is not { } line || !workspace.Forgotten.Undo(number))
+            throw new EditRefusedException("That has been undone already.");
+
+        return line;
+    }
 
     /// <summary>Forgets all that imports say of it, and returns a sentence that says so.</summary>
     public string Puzzle(Puzzle puzzle)
@@ -54,8 +57,9 @@ internal sealed class ForgetAired(Workspace workspace)
                     .Select(use => $" It {use.Predicate}.")
             );
 
-        return workspace.History.Find(new HistorySearch(puzzle)).Any() && workspace.Forgotten.Forget(puzzle, all => all) is not null
-            ? $"Forgot what was imported about {puzzle}.{InPacks()}"
-            : throw new EditRefusedException($"No import has {puzzle}, so there is nothing to forget.{InPacks()}");
+        if (!workspace.History.Find(new HistorySearch(puzzle)).Any() || workspace.Forgotten.Forget(puzzle, all => all) is null)
+            throw new EditRefusedException($"No import has {puzzle}, so there is nothing to forget.{InPacks()}");
+
+        return $"Forgot what was imported about {puzzle}.{InPacks()}";
     }
 }

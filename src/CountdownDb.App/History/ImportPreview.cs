@@ -66,11 +66,17 @@ internal sealed class ImportPreview
 
         // A table that was refused keeps the roles that the user gave it, so that one slip does not undo them all.
         GivenColumns given = _options.SheetMaps.GetValueOrDefault(table.Sheet?.At ?? -1, _options.Map);
-        string? RoleOf(int column) =>
-            map is null ? given.RoleOf(column, table.Headings)
-            : map.Tiles.Contains(column) ? "tiles"
-            : map.Target == column ? "target"
-            : map.Airing?.Found.FirstOrDefault(found => found.Column == column).Role;
+        string? RoleOf(int column)
+        {
+            if (map is null)
+                return given.RoleOf(column, table.Headings);
+            if (map.Tiles.Contains(column))
+                return "tiles";
+            if (map.Target == column)
+                return "target";
+
+            return map.Airing?.Found.FirstOrDefault(found => found.Column == column).Role;
+        }
 
         SeenColumn Seen(int column) =>
             new(

@@ -38,12 +38,10 @@ internal sealed class CreatePack
             throw new InputException($"Given puzzles take as many episodes as they need: drop {RecipeOptions.Episodes}.");
 
         Recipe recipe = new QueryResolver(workspace).ResolveRecipe(request.Written, request.Overrides);
-        (_workspace, _request, _recipe, _seed) = (
-            workspace,
-            request,
-            request.Given?.Fit(recipe) ?? recipe,
-            request.Seed ?? Shuffle.NewSeed()
-        );
+        _workspace = workspace;
+        _request = request;
+        _recipe = request.Given?.Fit(recipe) ?? recipe;
+        _seed = request.Seed ?? Shuffle.NewSeed();
     }
 
     /// <summary>Whether the broadcast mix was asked for in a game that is not dealt by a call.</summary>
@@ -74,10 +72,13 @@ internal sealed class CreatePack
     }
 
     /// <summary>What the user should know about the pack that was made. A draw avoids what given puzzles may have.</summary>
-    public IEnumerable<string> WarningsAbout(Pack pack) =>
-        _request.Given is null
-            ? [.. Variety.Lapses(pack), .. pack.SharedNumbers()]
-            : [.. new[] { pack.Shortfall() }.OfType<string>(), .. pack.Warnings(pack.Puzzles), .. _withdrawn, .. pack.SharedNumbers()];
+    public IEnumerable<string> WarningsAbout(Pack pack)
+    {
+        if (_request.Given is null)
+            return [.. Variety.Lapses(pack), .. pack.SharedNumbers()];
+
+        return [.. new[] { pack.Shortfall() }.OfType<string>(), .. pack.Warnings(pack.Puzzles), .. _withdrawn, .. pack.SharedNumbers()];
+    }
 
     private List<PackPuzzle> Draw(SearchControl search)
     {

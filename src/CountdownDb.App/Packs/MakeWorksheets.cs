@@ -26,10 +26,13 @@ internal sealed class MakeWorksheets(Workspace workspace, SheetRequest request)
     public bool IsKept => request.IsKept;
 
     /// <summary>A sentence if some questions are on more than one sheet.</summary>
-    public static string? Advice(Pack sheets) =>
-        sheets.Puzzles.DistinctBy(puzzle => puzzle.Puzzle).Count() is var different && different < sheets.Puzzles.Count
-            ? $"There are only {Plural.Of(different, "question")} like this, so some are on more than one sheet."
-            : null;
+    public static string? Advice(Pack sheets)
+    {
+        if (sheets.Puzzles.DistinctBy(puzzle => puzzle.Puzzle).Count() is var different && different < sheets.Puzzles.Count)
+            return $"There are only {Plural.Of(different, "question")} like this, so some are on more than one sheet.";
+
+        return null;
+    }
 
     /// <summary>The sheets that <see cref="Run"/> would give now, with nothing saved.</summary>
     public Pack Preview(SearchControl search)

@@ -28,10 +28,13 @@ internal sealed class RestorePacks(Workspace workspace)
     }
 
     /// <summary>From one of the store's own spare copies, by its file's name. A request can reach no other file this way.</summary>
-    public RestoreReport RunOnSpare(string? name, CancellationToken cancellation) =>
-        SpareCopy.AllBeside(workspace.StorePath).FirstOrDefault(path => Path.GetFileName(path) == name) is { } found
-            ? Restore.Run(workspace.UserData, found, name!, cancellation)
-            : throw new InputException("That spare copy is no longer there: look at the packs again.");
+    public RestoreReport RunOnSpare(string? name, CancellationToken cancellation)
+    {
+        if (SpareCopy.AllBeside(workspace.StorePath).FirstOrDefault(path => Path.GetFileName(path) == name) is not { } found)
+            throw new InputException("That spare copy is no longer there: look at the packs again.");
+
+        return Restore.Run(workspace.UserData, found, name!, cancellation);
+    }
 
     /// <summary>The paths of spare copies that have any of the users' data which the store lacks.</summary>
     public List<string> StrayCopies() => Store.Backups.StrayCopies.Of(workspace.UserData);
@@ -98,8 +101,11 @@ internal sealed class RestorePacks(Workspace workspace)
     private static Message NoticeOf(string path) =>
         $"The spare copy {path} has {SpareCopy.Contents} that the store lacks: {Remedy.RestoreSpare.About("them")}. Delete it if they are not wanted.";
 
-    private static string? Tally(string kind, Restored some) =>
-        some.Added.Count + some.Updated.Count + some.AlreadyThere == 0
-            ? null
-            : $"{kind}: {some.Added.Count:N0} restored, {some.Updated.Count:N0} brought up to date and {some.AlreadyThere:N0} here already.";
+    private static string? Tally(string kind, Restored some)
+    {
+        if (some.Added.Count + some.Updated.Count + some.AlreadyThere == 0)
+            return null;
+
+        return $"{kind}: {some.Added.Count:N0} restored, {some.Updated.Count:N0} brought up to date and {some.AlreadyThere:N0} here already.";
+    }
 }

@@ -83,7 +83,8 @@ internal sealed class AnswerFile
     private static IEnumerable<List<(InputRow Row, Puzzle Puzzle)>> Batches(IEnumerable<(InputRow Row, Puzzle Puzzle)> rows, bool isSlow)
     {
         List<(InputRow, Puzzle)> batch = [];
-        (int work, int allowed) = (0, FirstWork);
+        int work = 0;
+        int allowed = FirstWork;
         foreach ((InputRow row, Puzzle puzzle) in rows)
         {
             batch.Add((row, puzzle));

@@ -18,7 +18,8 @@ internal sealed class Settings
 
     public Settings(IConfiguration values, string folder)
     {
-        (_values, Folder) = (values, folder);
+        _values = values;
+        Folder = folder;
         Threads = (int)Number("Threads", 1, MostThreads, Environment.ProcessorCount);
         TimeLimit = TimeSpan.FromSeconds(Number("TimeLimit", 1, 10_000_000, (long)UsualTimeLimit.TotalSeconds));
         Db = Text("Db") is { } path ? Path.GetFullPath(path, Folder) : Path.Combine(DataFolder, "countdown.db");
@@ -28,8 +29,12 @@ internal sealed class Settings
     /// <summary>For a program that gives its own, and reads no file or variable.</summary>
     public Settings(string db, int threads, TimeSpan timeLimit)
     {
-        (_values, Folder, Catalog) = (new ConfigurationBuilder().Build(), Environment.CurrentDirectory, new GameCatalog());
-        (Db, Threads, TimeLimit) = (db, threads, timeLimit);
+        _values = new ConfigurationBuilder().Build();
+        Folder = Environment.CurrentDirectory;
+        Catalog = new GameCatalog();
+        Db = db;
+        Threads = threads;
+        TimeLimit = timeLimit;
     }
 
     public static TimeSpan UsualTimeLimit => TimeSpan.FromMinutes(1);
@@ -89,10 +94,15 @@ internal sealed class Settings
     public IEnumerable<IConfigurationSection> Sections(string key) => _values.GetSection(key).GetChildren();
 
     /// <summary>A JSON array, or items between commas in one value. Null if the setting is absent.</summary>
-    public string[]? List(string key) =>
-        _values[key] is { } text ? text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-        : Sections(key).Select(item => item.Value).OfType<string>().ToArray() is { Length: > 0 } items ? items
-        : null;
+    public string[]? List(string key)
+    {
+        if (_values[key] is { } text)
+            return text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        if (Sections(key).Select(item => item.Value).OfType<string>().ToArray() is { Length: > 0 } items)
+            return items;
+
+        return null;
+    }
 
     /// <summary>A setting may be spelt as its flag is, such as min-used, or with no dash, such as MinUsed.</summary>
     private static GameChoice ReadGame(IConfigurationSection game)

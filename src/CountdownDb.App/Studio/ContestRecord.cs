@@ -14,10 +14,13 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
     private readonly StudioImports _imports = new(workspace, contest);
 
     /// <summary>A sentence if the game's pack has been released, which may be since the round was dealt.</summary>
-    public string? Warning() =>
-        contest.Source.Episode is { } episode && Questions.FindSummary(workspace, episode) is { Released: not null }
-            ? "This game's pack has been released, so its puzzles may have been drawn for another."
-            : null;
+    public string? Warning()
+    {
+        if (contest.Source.Episode is { } episode && Questions.FindSummary(workspace, episode) is { Released: not null })
+            return "This game's pack has been released, so its puzzles may have been drawn for another.";
+
+        return null;
+    }
 
     /// <summary>The numbers of the rounds that the room has seen and that are not marked. Null if it has seen none, or their pack is not here.</summary>
     public int[]? Unmarked()

@@ -43,8 +43,13 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
             new ContestRecord(workspace, saved).RecordTakenBack();
     }
 
-    private static int Among(int place, int count, string what) =>
-        place < count ? place : throw new InputException(ProblemCode.BadValue, $"The game has no such {what}: look at it again.");
+    private static int Among(int place, int count, string what)
+    {
+        if (place >= count)
+            throw new InputException(ProblemCode.BadValue, $"The game has no such {what}: look at it again.");
+
+        return place;
+    }
 
     private static int Team(int team, Contest contest) => Among(team, contest.Teams.Length, "team");
 

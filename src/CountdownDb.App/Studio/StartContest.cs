@@ -97,8 +97,9 @@ internal sealed class StartContest(Workspace workspace, ContestRequest request)
                 $"A team's name has at most {LongestTeamName} characters, and no tabs: change {InputException.Quote(unfit)}."
             );
 
-        return teams.GroupBy(team => team, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twice
-            ? throw new InputException($"Two teams are called {InputException.Quote(twice.Key)}: rename one.")
-            : teams;
+        if (teams.GroupBy(team => team, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twice)
+            throw new InputException($"Two teams are called {InputException.Quote(twice.Key)}: rename one.");
+
+        return teams;
     }
 }

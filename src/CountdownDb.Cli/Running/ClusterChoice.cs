@@ -7,10 +7,13 @@ namespace CountdownDb.Cli.Running;
 internal static class ClusterChoice
 {
     /// <summary>The cluster in the settings. Having none is a mistake.</summary>
-    public static ClusterAddress RequiredCluster(this Session session) =>
-        session.Settings.Text("Cluster") is { } text and not "off"
-            ? new ClusterAddress(text)
-            : throw new InputException("No cluster is named: give --cluster CONNECTION, or set COUNTDOWNDB_CLUSTER.");
+    public static ClusterAddress RequiredCluster(this Session session)
+    {
+        if (session.Settings.Text("Cluster") is { } text and not "off")
+            return new ClusterAddress(text);
+
+        throw new InputException("No cluster is named: give --cluster CONNECTION, or set COUNTDOWNDB_CLUSTER.");
+    }
 
     /// <summary>On the cluster if there is one, and otherwise here. What Ctrl-C stops, no service resumes unasked.</summary>
     public static void RunAnywhere(this Session session, WorkOrder order)

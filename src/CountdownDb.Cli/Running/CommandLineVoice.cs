@@ -7,10 +7,15 @@ internal sealed class CommandLineVoice : Voice
 {
     public static CommandLineVoice Instance { get; } = new();
 
-    public override string Setting(string name, string? label, string? value) =>
-        value is null or WrittenOption.On ? $"--{name}"
-        : name == GameOptions.Operators.Name || value.Any(" ;<>()*'".Contains) ? $"--{name} \"{value}\""
-        : $"--{name} {value}";
+    public override string Setting(string name, string? label, string? value)
+    {
+        if (value is null or WrittenOption.On)
+            return $"--{name}";
+        if (name == GameOptions.Operators.Name || value.Any(" ;<>()*'".Contains))
+            return $"--{name} \"{value}\"";
+
+        return $"--{name} {value}";
+    }
 
     public override string? Advise(Remedy remedy, string about) =>
         remedy switch

@@ -18,7 +18,8 @@ internal sealed class Destination : IDisposable
     public Destination(Session session, IReadOnlyList<OutputFormat>? formats = null)
     {
         formats ??= OutputFormats.Rows;
-        (_session, _path) = (session, session.Get(OutputOptions.Out) is { } path and not "-" ? path : null);
+        _session = session;
+        _path = session.Get(OutputOptions.Out) is { } path and not "-" ? path : null;
         bool isForExcel = session.Has(OutputOptions.Excel);
         OutputFormat usual = isForExcel ? OutputFormat.Csv : OutputFormat.Table;
         OutputFormat format = session.Get(OutputOptions.Format(formats))

@@ -16,7 +16,9 @@ internal static class Flags
             { ValueIsOptional: true } => new Option<string>(name) { Arity = ArgumentArity.ZeroOrOne },
             _ => new Option<string>(name),
         };
-        (option.Description, option.HelpName, option.Recursive) = (info.Help, info.Value, isInherited);
+        option.Description = info.Help;
+        option.HelpName = info.Value;
+        option.Recursive = isInherited;
         if (info.Suggestions is { } suggestions)
             option.CompletionSources.Add(_ => suggestions());
         return option;

@@ -75,8 +75,9 @@ internal static class PuzzleInput
     private static string[] Words(Session session)
     {
         string[] words = session.Parsed.GetValue<string[]>(ArgumentName) ?? [];
-        return Array.Find(words, word => word is ['-', '-', >= 'a' and <= 'z', ..]) is { } unknown
-            ? throw UsageError.Unknown(session.Parsed, unknown)
-            : words;
+        if (Array.Find(words, word => word is ['-', '-', >= 'a' and <= 'z', ..]) is { } unknown)
+            throw UsageError.Unknown(session.Parsed, unknown);
+
+        return words;
     }
 }

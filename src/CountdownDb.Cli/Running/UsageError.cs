@@ -6,12 +6,15 @@ namespace CountdownDb.Cli.Running;
 /// <summary>A command line that cannot be parsed, as one sentence.</summary>
 internal static class UsageError
 {
-    public static InputException From(ParseResult parsed) =>
-        parsed.UnmatchedTokens.Count > 0
-            ? Unknown(parsed, parsed.UnmatchedTokens[0])
-            : new(
-                $"{parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal).TrimEnd('.')}: see {Help(parsed)}."
-            );
+    public static InputException From(ParseResult parsed)
+    {
+        if (parsed.UnmatchedTokens.Count > 0)
+            return Unknown(parsed, parsed.UnmatchedTokens[0]);
+
+        return new(
+            $"{parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal).TrimEnd('.')}: see {Help(parsed)}."
+        );
+    }
 
     public static InputException Unknown(ParseResult parsed, string word)
     {

@@ -32,7 +32,8 @@ internal sealed class ProgressLine(Streams streams)
             // A line that wrapped could not be rewritten.
             string line = text[..Math.Min(text.Length, Math.Max(40, Console.WindowWidth) - 1)];
             streams.Error.Write($"\r{line.PadRight(_drawnWidth)}");
-            (_lastDrawn, _drawnWidth) = (Stopwatch.GetTimestamp(), line.Length);
+            _lastDrawn = Stopwatch.GetTimestamp();
+            _drawnWidth = line.Length;
         }
     }
 

@@ -10,8 +10,8 @@ internal static class RangeMap
 
     public static void Write(TextWriter text, IEnumerable<PuzzleRecord> puzzles)
     {
-        int targets = 0,
-            solvable = 0;
+        int targets = 0;
+        int solvable = 0;
         foreach (PuzzleRecord puzzle in puzzles)
         {
             int column = puzzle.Target % Width;

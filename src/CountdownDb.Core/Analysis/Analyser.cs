@@ -59,7 +59,8 @@ internal sealed class Analyser(DifficultyModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Column Pack(AnalysisColumn column, ValueTally[] tallies, int[] places, int firstPlace, long[] numbers)
     {
-        (long? ofMiss, Func<ValueTally, long> compute) = (column.OfMiss, column.Compute);
+        long? ofMiss = column.OfMiss;
+        Func<ValueTally, long> compute = column.Compute;
         for (int index = 0; index < numbers.Length; index++)
             numbers[index] = ofMiss is { } missed && places[index] != firstPlace + index ? missed : compute(tallies[places[index]]);
         return Column.Of(numbers);

@@ -61,7 +61,10 @@ internal readonly ref struct Chain(TermKind kind, long value, ReadOnlySpan<Chain
         bool hasMade = false;
         bool inverts = false;
         foreach (ChainPiece piece in Pieces)
-            (hasMade, inverts) = (hasMade | !piece.IsTile, inverts | piece.Inverted);
+        {
+            hasMade = hasMade | !piece.IsTile;
+            inverts = inverts | piece.Inverted;
+        }
         return Kind switch
         {
             TermKind.Tile => IsRound(Value) ? Form.RoundTile : Form.Tile,

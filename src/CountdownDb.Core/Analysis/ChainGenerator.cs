@@ -75,7 +75,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         _isWhole = rest.IsEmpty;
         sink.Begin(part);
         _lastTile = rest.Length == 1 ? T.CreateTruncating(rest[0]) : T.Zero;
-        (_least, _most) = (rest.IsEmpty ? low : T.One, high + T.One);
+        _least = rest.IsEmpty ? low : T.One;
+        _most = high + T.One;
         foreach (int tile in rest)
         {
             _unusedTiles |= 1 << Array.IndexOf(parts.Distinct, tile);
@@ -96,7 +97,9 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         T most = _most;
         if (kind == TermKind.Product && _lastTile != T.Zero)
             _most = high + _lastTile;
-        (_kind, _subsets[0], _subsetDivisors[0]) = (kind, kind == TermKind.Sum ? T.Zero : T.One, T.One);
+        _kind = kind;
+        _subsets[0] = kind == TermKind.Sum ? T.Zero : T.One;
+        _subsetDivisors[0] = T.One;
         _chain.Kind = kind;
         _wanted.Clear();
         if (low == high && (_isWhole || _lastTile != T.Zero))
@@ -119,8 +122,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
                 break;
             if (parts.Order(part) < leastOrder)
                 continue;
-            ReadOnlySpan<Operand<T>> operands = lists[part],
-                lastOperands = lists[left];
+            ReadOnlySpan<Operand<T>> operands = lists[part];
+            ReadOnlySpan<Operand<T>> lastOperands = lists[left];
             bool leavesTwoTerms = parts.Size(left) >= 2 * parts.Size(part);
             for (int choice = part == previousPart ? previousChoice : 0; choice < operands.Length * 2; choice += _inverts ? 1 : 2)
             {
@@ -166,8 +169,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     private bool Push(T value, bool inverted, int count)
     {
         bool cancels = false;
-        Span<T> earlier = _subsets.AsSpan(0, count),
-            later = _subsets.AsSpan(count, count);
+        Span<T> earlier = _subsets.AsSpan(0, count);
+        Span<T> later = _subsets.AsSpan(count, count);
         if (_kind == TermKind.Sum)
         {
             T addend = inverted ? -value : value;
@@ -189,10 +192,10 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Finish(ReadOnlySpan<Operand<T>> operands, int length, int firstChoice, T least, T most)
     {
-        T sofar = _subsets[(1 << length) - 1],
-            divisor = _subsetDivisors[(1 << length) - 1];
-        int firstPlain = (firstChoice + 1) >> 1,
-            firstInverted = _inverts ? firstChoice >> 1 : operands.Length;
+        T sofar = _subsets[(1 << length) - 1];
+        T divisor = _subsetDivisors[(1 << length) - 1];
+        int firstPlain = (firstChoice + 1) >> 1;
+        int firstInverted = _inverts ? firstChoice >> 1 : operands.Length;
 
         // Many chains cannot reach the bounds with even the largest term, and are spared the searches.
         if (operands.IsEmpty || (_kind == TermKind.Sum ? sofar + operands[^1].Value < least : sofar * operands[^1].Value < least * divisor))
@@ -242,8 +245,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     [SkipLocalsInit]
     private void Offer(int length, Link last, T value)
     {
-        bool isSolution = _isPermitted && Inside(value),
-            isTerm = !_isWhole && (_lastTile == T.Zero || MeetsLastTile(value));
+        bool isSolution = _isPermitted && Inside(value);
+        bool isTerm = !_isWhole && (_lastTile == T.Zero || MeetsLastTile(value));
         if (!isSolution && !isTerm)
             return;
         if (!_isBegun)
@@ -275,7 +278,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         // The first two subsets that matter are single terms, which the chain has already. A fraction adds a harmless bit.
         for (int subset = 3; subset < 1 << length; subset++)
             padding |= ValueFilter.Of(_kind == TermKind.Sum ? _subsets[subset] : _subsets[subset] / _subsetDivisors[subset]);
-        (_padding, _isBegun) = (padding, true);
+        _padding = padding;
+        _isBegun = true;
     }
 
     /// <summary>The full tests, for the few chains that a filter cannot clear.</summary>

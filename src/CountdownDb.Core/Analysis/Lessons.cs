@@ -16,15 +16,20 @@ internal static class Lessons
         if (needed.HasFlag(Tricks.Rule937) || (needed.HasFlag(Tricks.DivideByLarge) && method.Tricks.HasFlag(Tricks.Rule937)))
             return $"25 × 50 × 75 ÷ 100 is 937.5, so the rest need only make up the gap of {Math.Abs((double)method.Expression.Value - 937.5)}. Never work out the large number.";
 
-        return needed.HasFlag(Tricks.DivideByLarge)
-                ? Cancelling(products.First(product => product.Value > 1 && product.Divisors.Exists(IsLarge)))
-            : needed.HasFlag(Tricks.LongMultiply) ? BothFactors(products.First(product => product.Factors.Count(IsLongSum) >= 2))
-            : needed.HasFlag(Tricks.Divide) ? Dividing(products.First(product => product.Value > 1 && product.Divisors.Count > 0))
-            : needed.HasFlag(Tricks.Factorise) ? $"Look for its factors: {products[0].Value} is {products[0]}."
-            : needed.HasFlag(Tricks.Split) ? Splitting(products.First(product => product.Factors.Exists(IsSum)))
-            : needed.HasFlag(Tricks.MakeOne)
-                ? $"Make a 1 of your own: {ExpressionWriter.ForPrint($"{method.Expression.InOrder().Last(step => step.Value == 1)}")}."
-            : null;
+        if (needed.HasFlag(Tricks.DivideByLarge))
+            return Cancelling(products.First(product => product.Value > 1 && product.Divisors.Exists(IsLarge)));
+        if (needed.HasFlag(Tricks.LongMultiply))
+            return BothFactors(products.First(product => product.Factors.Count(IsLongSum) >= 2));
+        if (needed.HasFlag(Tricks.Divide))
+            return Dividing(products.First(product => product.Value > 1 && product.Divisors.Count > 0));
+        if (needed.HasFlag(Tricks.Factorise))
+            return $"Look for its factors: {products[0].Value} is {products[0]}.";
+        if (needed.HasFlag(Tricks.Split))
+            return Splitting(products.First(product => product.Factors.Exists(IsSum)));
+        if (needed.HasFlag(Tricks.MakeOne))
+            return $"Make a 1 of your own: {ExpressionWriter.ForPrint($"{method.Expression.InOrder().Last(step => step.Value == 1)}")}.";
+
+        return null;
     }
 
     private static bool IsSum(Expression term) => term.Operation is Operation.Add or Operation.Subtract;
@@ -44,24 +49,25 @@ internal static class Lessons
         UInt128 divisor = product.Divisors.First(IsLarge).Value;
         UInt128 Shared(Expression factor) => (UInt128)BigInteger.GreatestCommonDivisor(factor.Value, divisor);
         Expression partner = product.Factors.MaxBy(Shared)!;
-        (UInt128 top, UInt128 bottom) = (partner.Value / Shared(partner), divisor / Shared(partner));
-        return product.Factors.Count == 1 || Shared(partner) == 1
-            ? $"Divide by the {divisor}: {product} is {product.Value}."
-            : $"Cancel first: {partner.Value} ÷ {divisor} is {top}{(bottom == 1 ? "" : $"/{bottom}")}, so {product} is {product.Value}.";
+        UInt128 top = partner.Value / Shared(partner);
+        UInt128 bottom = divisor / Shared(partner);
+        if (product.Factors.Count == 1 || Shared(partner) == 1)
+            return $"Divide by the {divisor}: {product} is {product.Value}.";
+
+        return $"Cancel first: {partner.Value} ÷ {divisor} is {top}{(bottom == 1 ? "" : $"/{bottom}")}, so {product} is {product.Value}.";
     }
 
     private static string Splitting(Product product)
     {
         Expression sum = product.Factors.First(IsSum);
         (UInt128 times, UInt128 rest) = UInt128.DivRem(product.Value, sum.Value);
-        (UInt128 main, UInt128 other, char sign) = (
-            sum.LeftOperand.Value,
-            sum.RightOperand.Value,
-            sum.Operation == Operation.Add ? '+' : '−'
-        );
-        return rest == 0 && times > 1
-            ? $"Split the multiplication: ({main} {sign} {other}) × {times} is {main * times} {sign} {other * times}."
-            : $"Adjust before you multiply: make {sum.Value}, for {product} is {product.Value}.";
+        UInt128 main = sum.LeftOperand.Value;
+        UInt128 other = sum.RightOperand.Value;
+        char sign = sum.Operation == Operation.Add ? '+' : '−';
+        if (rest == 0 && times > 1)
+            return $"Split the multiplication: ({main} {sign} {other}) × {times} is {main * times} {sign} {other * times}.";
+
+        return $"Adjust before you multiply: make {sum.Value}, for {product} is {product.Value}.";
     }
 
     /// <summary>Every product chain of a solution, the outermost first.</summary>

@@ -57,9 +57,17 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin(int count)
     {
-        (T peak, T product, ValueFilter inside) = (T.Zero, T.One, default);
-        (int equalTiles, int tiles, int technique, int madeTerms, bool inverts) = (0, 0, 0, 0, false);
-        (_count, _lead, _largest) = (count, 0, 0);
+        T peak = T.Zero;
+        T product = T.One;
+        ValueFilter inside = default;
+        int equalTiles = 0;
+        int tiles = 0;
+        int technique = 0;
+        int madeTerms = 0;
+        bool inverts = false;
+        _count = count;
+        _lead = 0;
+        _largest = 0;
         for (int at = 0; at < count; at++)
         {
             Link link = _links[at];
@@ -77,8 +85,14 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
             inverts |= link.Inverted;
         }
 
-        (_peak, _product, Inside, _equalTiles) = (peak, product, inside, equalTiles);
-        (_tiles, _technique, _madeTerms, _inverts) = (tiles, technique, madeTerms, inverts);
+        _peak = peak;
+        _product = product;
+        Inside = inside;
+        _equalTiles = equalTiles;
+        _tiles = tiles;
+        _technique = technique;
+        _madeTerms = madeTerms;
+        _inverts = inverts;
     }
 
     /// <summary>Ends the chain on a term, whose link has been set.</summary>
@@ -109,7 +123,8 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Keep(in Term<T> last)
     {
-        (ValueFilter values, int tiles) = (Inside | last.Values | ValueFilter.Of(Value), _tiles + last.TileCount);
+        ValueFilter values = Inside | last.Values | ValueFilter.Of(Value);
+        int tiles = _tiles + last.TileCount;
 
         // The term is written in place: copying a struct just after filling it stalls the processor.
         ref Term<T> made = ref pool.Add(Links(), out int index);

@@ -21,8 +21,8 @@ internal readonly record struct Operand<T>(T Value, int Term)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Sort(Span<Operand<T>> operands, Span<Operand<T>> sorted)
     {
-        const int DigitBits = 6,
-            Mask = (1 << DigitBits) - 1;
+        const int DigitBits = 6;
+        const int Mask = (1 << DigitBits) - 1;
         T all = T.Zero;
         foreach (Operand<T> operand in operands)
             all |= operand.Value;

@@ -27,7 +27,10 @@ internal sealed class OperandLists<T>
     {
         // Earlier lists keep the array that they lie in.
         if (_used + _open.Count > _closed.Length)
-            (_closed, _used) = (new Operand<T>[Math.Max(_open.Count, 2 * _closed.Length)], 0);
+        {
+            _closed = new Operand<T>[Math.Max(_open.Count, 2 * _closed.Length)];
+            _used = 0;
+        }
         ArraySegment<Operand<T>> list = new(_closed, _used, _open.Count);
         Operand<T>.Sort(CollectionsMarshal.AsSpan(_open), list);
         _used += list.Count;

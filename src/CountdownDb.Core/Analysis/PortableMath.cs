@@ -19,9 +19,9 @@ internal static class PortableMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Halved(float times)
     {
-        float power = -float.MinNative(times, 120),
-            whole = MathF.Floor(power),
-            fraction = power - whole;
+        float power = -float.MinNative(times, 120);
+        float whole = MathF.Floor(power);
+        float fraction = power - whole;
         return BitConverter.Int32BitsToSingle((float.ConvertToIntegerNative<int>(whole) + 127) << 23)
             * (1 + fraction - (0.34f * fraction * (1 - fraction)));
     }

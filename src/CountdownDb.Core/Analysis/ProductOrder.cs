@@ -46,8 +46,8 @@ internal static class ProductOrder
     {
         if (T.IsNegative(one) == T.IsNegative(other))
             return T.Abs(one) * other;
-        T multiplied = T.Max(one, other),
-            divisor = -T.Min(one, other);
+        T multiplied = T.Max(one, other);
+        T divisor = -T.Min(one, other);
         (T quotient, T remainder) = T.DivRem(T.Max(multiplied, divisor), T.Min(multiplied, divisor));
         return remainder != T.Zero ? T.Zero
             : multiplied >= divisor ? quotient

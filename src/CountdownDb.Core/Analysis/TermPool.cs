@@ -84,8 +84,8 @@ internal sealed class TermPool<T>(DifficultyModel model)
     {
         for (int above = 1; above < (1 << chain.Length) - 1; above++)
         {
-            T multiplied = T.One,
-                divided = T.One;
+            T multiplied = T.One;
+            T divided = T.One;
             int surplus = 0;
             for (int at = 0; at < chain.Length; at++)
             {

@@ -28,8 +28,8 @@ internal sealed class WantedValues<T>
             return;
 
         // A sum can only be multiplied or divided next, and a product added or subtracted.
-        T high = T.Max(target, lastTile),
-            low = T.Min(target, lastTile);
+        T high = T.Max(target, lastTile);
+        T low = T.Min(target, lastTile);
         Add(kind == TermKind.Sum ? high * low : high + low);
         if (kind == TermKind.Sum ? high % low == T.Zero : high != low)
             Add(kind == TermKind.Sum ? high / low : high - low);

@@ -44,7 +44,10 @@ internal sealed class AnswerParser(List<Token> tokens, bool fractions)
                 throw new FaultException("A bracket is closed that was never opened.");
         }
 
-        return statements.Count > 0 ? statements : throw new FaultException("The answer is empty.");
+        if (statements.Count <= 0)
+            throw new FaultException("The answer is empty.");
+
+        return statements;
     }
 
     private bool Accept(Symbol symbol)
@@ -141,6 +144,9 @@ internal sealed class AnswerParser(List<Token> tokens, bool fractions)
             throw new FaultException($"Brackets are nested more than {DeepestNesting} deep.");
         Written inside = Sum(null);
         _depth--;
-        return Accept(Symbol.Close) ? inside : throw new FaultException("A bracket is opened and not closed.");
+        if (!Accept(Symbol.Close))
+            throw new FaultException("A bracket is opened and not closed.");
+
+        return inside;
     }
 }

@@ -76,8 +76,8 @@ internal static class AnswerTokens
 
     private static void ReadNumber(string text, ref int at, List<Token> tokens, bool fractions)
     {
-        int start = at,
-            end = EndOfDigits(text, at);
+        int start = at;
+        int end = EndOfDigits(text, at);
         bool beginsLine = tokens.Count == 0 || tokens[^1].Symbol == Symbol.Break;
 
         // "1. " or "2) " numbers a line, and is no tile.
@@ -161,7 +161,10 @@ internal static class AnswerTokens
             while (power < text.Length && text[power] == ' ')
                 power++;
             at = EndOfDigits(text, power);
-            return text[power..at] == "2" ? Symbol.Squared : throw new FaultException("Powers are not allowed; use only + - * and /.");
+            if (text[power..at] != "2")
+                throw new FaultException("Powers are not allowed; use only + - * and /.");
+
+            return Symbol.Squared;
         }
 
         return rest[0] switch

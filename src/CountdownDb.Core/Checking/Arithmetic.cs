@@ -12,13 +12,15 @@ internal static class Arithmetic
     {
         try
         {
-            return
+            if (
                 (fractions || (left.IsPositiveWhole && right.IsPositiveWhole))
                 && Exact.Apply(operation, left, right) is { } result
                 && (fractions || result.IsPositiveWhole)
                 && (UInt128)result.Magnitude <= Limits.Value
-                ? result
-                : null;
+            )
+                return result;
+
+            return null;
         }
         catch (OverflowException)
         {
@@ -46,11 +48,15 @@ internal static class Arithmetic
         );
 
     /// <summary>What an expression comes to, whatever the tiles.</summary>
-    public static Exact? Value(Written written, bool fractions) =>
-        written.Left is null ? (written.Symbol == Symbol.Number ? written.Number : null)
-        : Value(written.Left, fractions) is { } left && (written.Right is null ? left : Value(written.Right, fractions)) is { } right
-            ? Apply(OperationOf(written.Symbol), left, right, fractions)
-        : null;
+    public static Exact? Value(Written written, bool fractions)
+    {
+        if (written.Left is null)
+            return written.Symbol == Symbol.Number ? written.Number : null;
+        if (Value(written.Left, fractions) is { } left && (written.Right is null ? left : Value(written.Right, fractions)) is { } right)
+            return Apply(OperationOf(written.Symbol), left, right, fractions);
+
+        return null;
+    }
 
     /// <summary>The number that something such as 17/7 spells, if it is no whole one. It may name a result, and not be a step.</summary>
     public static Exact? Spelt(Written written) =>

@@ -18,7 +18,8 @@ internal sealed class Attempt
     /// <summary>A tap that makes no sense is passed over, so any text is some attempt.</summary>
     public Attempt(IEnumerable<int> dealt, SolveRules rules, string taps)
     {
-        (_rules, _places) = (rules, [.. dealt.Select(tile => Expression.Tile((uint)tile))]);
+        _rules = rules;
+        _places = [.. dealt.Select(tile => Expression.Tile((uint)tile))];
         foreach (char tap in taps.Take(MostTaps))
             Tap(tap);
     }
@@ -58,10 +59,15 @@ internal sealed class Attempt
             .Where(made => made is { Number.IsPositiveWhole: true } && _rules.Permits([.. TilesOf(made)]))
             .MinBy(made => Int128.Abs(made!.Number.Top - target));
 
-    private static IEnumerable<int> TilesOf(Expression? made) =>
-        made is null ? []
-        : made.Left is null ? [(int)made.Value]
-        : [.. TilesOf(made.Left), .. TilesOf(made.Right)];
+    private static IEnumerable<int> TilesOf(Expression? made)
+    {
+        if (made is null)
+            return [];
+        if (made.Left is null)
+            return [(int)made.Value];
+
+        return [.. TilesOf(made.Left), .. TilesOf(made.Right)];
+    }
 
     private void Tap(char tap)
     {
@@ -77,14 +83,19 @@ internal sealed class Attempt
             if (Sign is not null && First != tap - 'a')
                 Step(First!.Value, tap - 'a');
             else
-                (First, Sign) = (tap - 'a', null);
+            {
+                First = tap - 'a';
+                Sign = null;
+            }
         }
     }
 
     // The result stays chosen, since the next step most often goes on from it.
     private void Step(int first, int second)
     {
-        (Expression left, Expression right, Operation operation) = (_places[first]!, _places[second]!, Sign!.Value);
+        Expression left = _places[first]!;
+        Expression right = _places[second]!;
+        Operation operation = Sign!.Value;
         Fault = Arithmetic.Fault(operation, left.Number, right.Number, _rules) is { } fault
             ? $"{Arithmetic.InPrint(operation, left.Number, right.Number)} {fault}."
             : null;
@@ -97,6 +108,9 @@ internal sealed class Attempt
         _stepTaps.Add(Pending + (first == second ? "" : TapFor(second)));
         Steps.Add(first == second ? Expression.Square(left) : Expression.Step(operation, left, right, _rules.Fractions));
         _places[first] = null;
-        (_places[second], First, Sign, _lastResult) = (Steps[^1], second, null, second);
+        _places[second] = Steps[^1];
+        First = second;
+        Sign = null;
+        _lastResult = second;
     }
 }

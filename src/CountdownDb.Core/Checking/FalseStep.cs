@@ -19,19 +19,24 @@ internal static class FalseStep
         return null;
     }
 
-    private static string? Fault(Written sum, Written result, bool fractions) =>
-        sum.Left is not null
-        && result.Symbol == Symbol.Number
-        && Arithmetic.Value(sum, fractions) is { } value
-        && !Agrees(sum, value, result.Number)
-            ? $"A step above the answer has wrong arithmetic: it makes {value}, not {result.Number}."
-            : null;
+    private static string? Fault(Written sum, Written result, bool fractions)
+    {
+        if (
+            sum.Left is not null
+            && result.Symbol == Symbol.Number
+            && Arithmetic.Value(sum, fractions) is { } value
+            && !Agrees(sum, value, result.Number)
+        )
+            return $"A step above the answer has wrong arithmetic: it makes {value}, not {result.Number}.";
+
+        return null;
+    }
 
     /// <summary>A decimal may have been rounded to one place, and a step that uses one magnifies that, as 8 / 0.3 for 24 does.</summary>
     private static bool Agrees(Written sum, Exact value, Exact claimed)
     {
-        const double OnePlace = 0.1,
-            Magnified = 0.125;
+        const double OnePlace = 0.1;
+        const double Magnified = 0.125;
         static double Size(Exact number) => (double)number.Top / (double)number.Bottom;
 
         double gap = Math.Abs(Size(value) - Size(claimed));

@@ -51,7 +51,8 @@ internal static class Bits
             return;
         }
 
-        (int firstWord, int lastWord) = ((int)(first >> 6), (int)(last >> 6));
+        int firstWord = (int)(first >> 6);
+        int lastWord = (int)(last >> 6);
         bits[..firstWord].Clear();
         bits[(lastWord + 1)..].Clear();
         bits[firstWord] &= ulong.MaxValue << (int)(first & 63);

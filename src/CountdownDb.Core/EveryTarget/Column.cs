@@ -51,11 +51,17 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         return new Column(bytes, values.Length);
     }
 
-    private static int WidthFor(long largest) =>
-        largest <= byte.MaxValue ? 1
-        : largest <= ushort.MaxValue ? 2
-        : largest <= uint.MaxValue ? 4
-        : 8;
+    private static int WidthFor(long largest)
+    {
+        if (largest <= byte.MaxValue)
+            return 1;
+        if (largest <= ushort.MaxValue)
+            return 2;
+        if (largest <= uint.MaxValue)
+            return 4;
+
+        return 8;
+    }
 
     /// <summary>Unpacks the first so many numbers, to a type that is known to hold them.</summary>
     public void CopyTo<T>(Span<T> numbers)
@@ -105,7 +111,9 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         ReadOnlySpan<byte> values = bytes;
         for (int word = 0; word < chosen.Length; word++)
         {
-            (ulong lacking, int at, int end) = (0, word * 64, Math.Min((word + 1) * 64, values.Length));
+            ulong lacking = 0;
+            int at = word * 64;
+            int end = Math.Min((word + 1) * 64, values.Length);
             for (; at + Vector128<byte>.Count <= end; at += Vector128<byte>.Count)
                 lacking |=
                     (ulong)
@@ -151,8 +159,8 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
     private void Filter<T>(NumberRange range, Span<ulong> chosen)
         where T : unmanaged, IBinaryInteger<T>
     {
-        T least = T.CreateSaturating(range.Min),
-            span = T.CreateSaturating(range.Max) - least;
+        T least = T.CreateSaturating(range.Min);
+        T span = T.CreateSaturating(range.Max) - least;
         if (range.IsEmpty || long.CreateSaturating(least) != range.Min)
         {
             chosen.Clear();

@@ -28,8 +28,8 @@ internal static class EveryTargetSolver
         CancellationToken cancellation
     )
     {
-        int first = (int)targets.Min,
-            last = (int)targets.Max;
+        int first = (int)targets.Min;
+        int last = (int)targets.Max;
         if (!rules.HasSquares && !rules.IsVariant)
             return new NearestBySweep(first, last, cancellation: cancellation).Solve(sets, isKeptWhole: everyOperation);
 
@@ -76,7 +76,8 @@ internal static class EveryTargetSolver
                 at++;
 
             (int value, int steps) = values?[at] ?? Nearest(target);
-            (misses[target - first], operations[target - first]) = (SetResults.Miss(target, value), steps);
+            misses[target - first] = SetResults.Miss(target, value);
+            operations[target - first] = steps;
         }
 
         return new SetResults(set, first, misses.Length, misses.AsSpan().Count(0), Column.Of(misses), Column.Of(operations));

@@ -42,7 +42,10 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
             open = Solve(sets.Pick(open), open, Window.Covering(1, highest), results, slabs);
         }
 
-        return open.Count == 0 ? results : throw new InvalidOperationException("A nearest value lies outside the widest window.");
+        if (open.Count != 0)
+            throw new InvalidOperationException("A nearest value lies outside the widest window.");
+
+        return results;
     }
 
     /// <summary>Returns the places of the sets that have a nearest value which this window cannot prove.</summary>
@@ -81,16 +84,16 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
     private void FillNear(Span<byte> fewest, byte never)
     {
         fewest[0] = never;
-        Vector<byte> unmade = new(never),
-            missBelow = new((byte)SetResults.Miss(target: 1, nearest: 0));
+        Vector<byte> unmade = new(never);
+        Vector<byte> missBelow = new((byte)SetResults.Miss(target: 1, nearest: 0));
         for (int index = 0; index < _count; index += Vector<byte>.Count)
         {
             int target = firstTarget + index;
-            Vector<byte> own = new(fewest[target..]),
-                below = new(fewest[(target - 1)..]),
-                above = new(fewest[(target + 1)..]),
-                beside = Vector.Min(below, above),
-                isMiss = Vector.Equals(own, unmade);
+            Vector<byte> own = new(fewest[target..]);
+            Vector<byte> below = new(fewest[(target - 1)..]);
+            Vector<byte> above = new(fewest[(target + 1)..]);
+            Vector<byte> beside = Vector.Min(below, above);
+            Vector<byte> isMiss = Vector.Equals(own, unmade);
 
             // A comparison gives all ones, which is -1 and also Unmeasured.
             Vector.ConditionalSelect(isMiss, beside, own).CopyTo(_operations, index);
@@ -113,26 +116,31 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
         while (misses[index..].IndexOf(Unmeasured) is >= 0 and var skipped)
         {
             index += skipped;
-            int below = firstTarget + index - 1,
-                above = Bits.Next(reached, firstTarget + index);
+            int below = firstTarget + index - 1;
+            int above = Bits.Next(reached, firstTarget + index);
             while (below >= window.Floor && !Bits.Has(reached, below))
                 below--;
-            (below, above) = (below < window.Floor ? -Far : below, above < 0 ? Far : above);
-            (byte belowSteps, byte aboveSteps) = (fewest[Math.Max(below, 0)], fewest[Math.Min(above, window.Limit - 1)]);
+            below = below < window.Floor ? -Far : below;
+            above = above < 0 ? Far : above;
+            byte belowSteps = fewest[Math.Max(below, 0)];
+            byte aboveSteps = fewest[Math.Min(above, window.Limit - 1)];
 
             // Doubled distances, with the tie-break in the low bit: fewer operations first, then the lower value.
             for (int tie = belowSteps > aboveSteps ? 1 : 0; index < misses.Length && misses[index] == Unmeasured; index++)
             {
-                int target = firstTarget + index,
-                    distance = Math.Min(target - below, above - target),
-                    isAbove = (2L * (target - below)) + tie > 2L * (above - target) ? 1 : 0,
-                    miss = (2 * distance) + isAbove;
+                int target = firstTarget + index;
+                int distance = Math.Min(target - below, above - target);
+                int isAbove = (2L * (target - below)) + tie > 2L * (above - target) ? 1 : 0;
+                int miss = (2 * distance) + isAbove;
                 if (target + distance >= window.Limit || target - distance < floor)
                     return false;
                 _operations[index] = isAbove == 1 ? aboveSteps : belowSteps;
                 misses[index] = (byte)miss;
                 if (miss > byte.MaxValue)
-                    ((_wideMisses ??= new int[_count])[index], _hasWideMisses) = (miss, true);
+                {
+                    (_wideMisses ??= new int[_count])[index] = miss;
+                    _hasWideMisses = true;
+                }
             }
         }
 

@@ -36,7 +36,8 @@ internal sealed class Reach(int firstTarget, int lastTarget, SolveRules rules, C
     private void VisitBySearch(SetList sets, ReachVisitor visit)
     {
         ulong[] reached = new ulong[Window.Words];
-        (int low, int high) = (Math.Max(1, firstTarget - Scoring.FarthestScoring), lastTarget + Scoring.FarthestScoring);
+        int low = Math.Max(1, firstTarget - Scoring.FarthestScoring);
+        int high = lastTarget + Scoring.FarthestScoring;
         for (int set = 0; set < sets.Count; set++)
         {
             Array.Clear(reached);

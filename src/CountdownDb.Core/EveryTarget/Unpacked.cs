@@ -51,7 +51,10 @@ internal static class Unpacked
     {
         Vector<int> next = Vector<int>.Indices + new Vector<int>(first);
         foreach (ref Vector<int> vector in Vectors(numbers))
-            (vector, next) = (next, next + new Vector<int>(Vector<int>.Count));
+        {
+            vector = next;
+            next = next + new Vector<int>(Vector<int>.Count);
+        }
 
         for (int index = numbers.Length - Rest(numbers).Length; index < numbers.Length; index++)
             numbers[index] = first + index;
@@ -64,7 +67,8 @@ internal static class Unpacked
     {
         ulong either = 0;
         ReadOnlySpan<Vector256<T>> vectors = Vector256.IsHardwareAccelerated ? MemoryMarshal.Cast<T, Vector256<T>>(numbers) : [];
-        (Vector256<T> ones, Vector256<T> others) = (Vector256.Create(one), Vector256.Create(other));
+        Vector256<T> ones = Vector256.Create(one);
+        Vector256<T> others = Vector256.Create(other);
         for (int at = 0; at < vectors.Length; at++)
             either |=
                 (ulong)(Vector256.Equals(vectors[at], ones) | Vector256.Equals(vectors[at], others)).ExtractMostSignificantBits()

@@ -7,13 +7,16 @@ namespace CountdownDb.EveryTarget;
 internal static class Workload
 {
     /// <summary>The most sets to sweep at once when they come from one block and only a bitmap is kept of each.</summary>
-    public static int BlockSets(Game game) =>
-        game.Rules.IsVariant
-            ? SetsIn(2, game)
-            : Math.Min(
-                game.Squares > 0 ? Shrunk(2_000, game) : BySize(game, 1_100_000, 16_000, 1_000, 16, 1),
-                (int)Math.Max(1, 1_200_000_000L / (game.LastTarget + 25) >> (2 * Math.Max(0, game.Size - 6)))
-            );
+    public static int BlockSets(Game game)
+    {
+        if (game.Rules.IsVariant)
+            return SetsIn(2, game);
+
+        return Math.Min(
+            game.Squares > 0 ? Shrunk(2_000, game) : BySize(game, 1_100_000, 16_000, 1_000, 16, 1),
+            (int)Math.Max(1, 1_200_000_000L / (game.LastTarget + 25) >> (2 * Math.Max(0, game.Size - 6)))
+        );
+    }
 
     /// <summary>The most sets to solve at once when every result is kept, or when they share few parts.</summary>
     public static int BatchSets(Game game) =>

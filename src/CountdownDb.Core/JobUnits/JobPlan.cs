@@ -27,7 +27,8 @@ internal sealed class JobPlan
         Spec = spec;
         _space = SetSpace.Of(spec.Game, spec.Sets.TileFilter);
         (Sets, _unitSets) = Check(spec);
-        (_listed, Sets) = (listed, listed?.Count ?? Sets);
+        _listed = listed;
+        Sets = listed?.Count ?? Sets;
         if (spec.Sample > 0 || spec.TakesList)
             return;
 
@@ -52,8 +53,8 @@ internal sealed class JobPlan
     {
         spec.Game.RequireAnswers(spec.Stage == Stage.Census ? "a census" : "a build");
         SetSpace space = SetSpace.Of(spec.Game, spec.Sets.TileFilter);
-        UInt128 all = space.Count,
-            sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, all) : all;
+        UInt128 all = space.Count;
+        UInt128 sets = spec.Sample > 0 ? UInt128.Min((uint)spec.Sample, all) : all;
         int unitSets = spec switch
         {
             { Sample: > 0 } or { TakesList: true, Stage: Stage.Results, Game.Squares: 0 } => Math.Max(
@@ -66,11 +67,12 @@ internal sealed class JobPlan
             { Stage: Stage.Results, Game.Squares: 0 } => Workload.BatchSets(spec.Game),
             _ => Workload.SlowBatchSets(spec.Game),
         };
-        return spec.Sample > 0 || spec.TakesList || sets / (uint)unitSets <= (uint)(MostUnitsTimesTiles / Math.Max(1, space.ValueCount))
-            ? (long.CreateSaturating(sets), unitSets)
-            : throw new InputException(
+        if (spec.Sample <= 0 && !spec.TakesList && sets / (uint)unitSets > (uint)(MostUnitsTimesTiles / Math.Max(1, space.ValueCount)))
+            throw new InputException(
                 $"{sets:N0} sets are more than one job can take: narrow the game or the set criteria{Remedy.SampleCensus.Joined(", or ")}."
             );
+
+        return (long.CreateSaturating(sets), unitSets);
     }
 
     public int SetsIn(int unit) => _runs?[unit].Count ?? (int)Math.Min(_unitSets, Sets - ((long)unit * _unitSets));

@@ -50,10 +50,13 @@ internal static class ExpressionWriter
         return ForPrint($" {spaced} ").Trim();
     }
 
-    private static string WriteStep(Expression step) =>
-        step.Operation == Operation.Square
-            ? $"{step.LeftOperand.Value}^2 = {step.Value}"
-            : $"{step.LeftOperand.Number.AsOperand()} {GetSign(step)} {step.RightOperand.Number.AsOperand()} = {step.Number}";
+    private static string WriteStep(Expression step)
+    {
+        if (step.Operation == Operation.Square)
+            return $"{step.LeftOperand.Value}^2 = {step.Value}";
+
+        return $"{step.LeftOperand.Number.AsOperand()} {GetSign(step)} {step.RightOperand.Number.AsOperand()} = {step.Number}";
+    }
 
     private static string WriteOperand(Expression expression, bool needsBrackets) =>
         needsBrackets ? $"({Infix(expression)})" : Infix(expression);

@@ -11,8 +11,9 @@ internal static class OneLine
     {
         string line = text.Trim();
         bool isOneLine = !line.Any(char.IsControl) && !line.EnumerateRunes().Contains(Rune.ReplacementChar);
-        return isOneLine && line.Length > 0 && line.Length <= longest
-            ? line
-            : throw new InputException($"{what} must be 1 to {longest} characters on one line: change {InputException.Quote(text)}.");
+        if (!isOneLine || line.Length <= 0 || line.Length > longest)
+            throw new InputException($"{what} must be 1 to {longest} characters on one line: change {InputException.Quote(text)}.");
+
+        return line;
     }
 }

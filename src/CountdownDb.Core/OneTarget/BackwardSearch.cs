@@ -115,9 +115,9 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
                 bool isFactor = (made.Steps & skipped & LastSteps.Product) == 0 && !(skipRepeats && one == T.One);
                 if (one > value || isFactor)
                 {
-                    T high = T.Max(one, value),
-                        low = T.Min(one, value),
-                        ratio = high / low;
+                    T high = T.Max(one, value);
+                    T low = T.Min(one, value);
+                    T ratio = high / low;
 
                     // A 1 can be used up by either operation.
                     bool divides = one > value || (one == value && (_operators & Operators.Multiply) == 0);

@@ -34,7 +34,8 @@ internal sealed class FractionSearch<T> : TargetSearch
             new(Operation.Divide),
             new(Operation.Divide, true),
         ];
-        (_parts, _cancellation) = (new Parts(tiles), cancellation);
+        _parts = new Parts(tiles);
+        _cancellation = cancellation;
         _moves = Array.FindAll(moves, move => rules.Allows(Expression.RuleFor(move.Operation)));
         _permitted = Array.FindAll(_parts.Subparts(_parts.Whole), part => rules.Permits(_parts.Tiles(part)));
         _tables = new Dictionary<Fraction<T>, Way>[_parts.Count];
@@ -170,7 +171,8 @@ internal sealed class FractionSearch<T> : TargetSearch
             return Expression.Tile((uint)tile);
 
         Way way = Find(part, value)!.Value;
-        (Expression one, Expression other) = (Explain(way.Side, way.One), Explain(part - way.Side, way.Other));
+        Expression one = Explain(way.Side, way.One);
+        Expression other = Explain(part - way.Side, way.Other);
         bool commutes = way.Move.Operation is Operation.Add or Operation.Multiply;
         bool isOneFirst = commutes ? one.Number.Magnitude > other.Number.Magnitude : way.Move.IsSmallerFirst;
         return Expression.Step(way.Move.Operation, isOneFirst ? one : other, isOneFirst ? other : one, fractions: true);

@@ -42,8 +42,8 @@ internal sealed class IntervalSearch<T>(SearchGraph<T> graph)
         if (node.Roots is not null && high > T.One + T.One)
         {
             // The roots of a double may be off a little, so the interval is widened and each square is checked.
-            T first = T.CreateSaturating(Math.Sqrt(double.CreateTruncating(low)) * 0.999_999),
-                last = T.CreateSaturating(Math.Sqrt(double.CreateTruncating(high)) * 1.000_001);
+            T first = T.CreateSaturating(Math.Sqrt(double.CreateTruncating(low)) * 0.999_999);
+            T last = T.CreateSaturating(Math.Sqrt(double.CreateTruncating(high)) * 1.000_001);
             foreach (T root in Between(node.Roots, T.Max(first, T.One + T.One), T.Min(last, graph.LargestRoot)))
             {
                 if (SearchNode<T>.Multiply(root, root) is var square && square >= low && square <= high)

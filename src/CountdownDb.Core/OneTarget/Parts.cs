@@ -26,8 +26,8 @@ internal sealed class Parts
 
     public Parts(TileSet set)
     {
-        List<int> distinct = [],
-            places = [];
+        List<int> distinct = [];
+        List<int> places = [];
         List<int[]> tiles =
         [
             [],

@@ -50,16 +50,16 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
     {
         Cancellation.ThrowIfCancellationRequested();
         List<(SearchNode<T>, SearchNode<T>)> splits = [];
-        T tile = parts.Size(part) == 1 && squares <= 0 ? T.CreateTruncating(parts.Tiles(part)[0]) : T.Zero,
-            most = tile;
+        T tile = parts.Size(part) == 1 && squares <= 0 ? T.CreateTruncating(parts.Tiles(part)[0]) : T.Zero;
+        T most = tile;
         foreach (int side in parts.Subparts(part))
         {
             if (parts.Order(side) > parts.Order(part - side))
                 break;
             for (int share = Math.Min(squares, 0); share <= squares; share++)
             {
-                SearchNode<T> smaller = Node(side, share),
-                    larger = Node(part - side, squares == AnySquares ? share : squares - share);
+                SearchNode<T> smaller = Node(side, share);
+                SearchNode<T> larger = Node(part - side, squares == AnySquares ? share : squares - share);
                 if (smaller.Most == T.Zero || larger.Most == T.Zero)
                     continue;
                 splits.Add((smaller, larger));
@@ -93,8 +93,10 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ValueTable<T> Tabulate(SearchNode<T> node)
     {
-        (bool adds, bool subtracts) = (Operators.HasFlag(Operators.Add), Operators.HasFlag(Operators.Subtract));
-        (bool multiplies, bool divides) = (Operators.HasFlag(Operators.Multiply), Operators.HasFlag(Operators.Divide));
+        bool adds = Operators.HasFlag(Operators.Add);
+        bool subtracts = Operators.HasFlag(Operators.Subtract);
+        bool multiplies = Operators.HasFlag(Operators.Multiply);
+        bool divides = Operators.HasFlag(Operators.Divide);
         ValueTable<T> table = new();
         if (node.Tile != T.Zero)
             table.Offer(node.Tile, node.Tile, LastSteps.None);
@@ -106,12 +108,12 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
             {
                 foreach (Made<T> other in others)
                 {
-                    T high = T.Max(one.Value, other.Value),
-                        low = T.Min(one.Value, other.Value),
-                        peak = T.Max(one.Peak, other.Peak);
-                    T sum = high + low,
-                        product = SearchNode<T>.Multiply(high, low),
-                        quotient = high / low;
+                    T high = T.Max(one.Value, other.Value);
+                    T low = T.Min(one.Value, other.Value);
+                    T peak = T.Max(one.Peak, other.Peak);
+                    T sum = high + low;
+                    T product = SearchNode<T>.Multiply(high, low);
+                    T quotient = high / low;
                     if (adds && sum <= SearchNode<T>.Ceiling)
                         table.Offer(sum, T.Max(peak, sum), LastSteps.Sum);
                     if (subtracts && high != low)

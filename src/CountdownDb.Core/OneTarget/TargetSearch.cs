@@ -15,9 +15,12 @@ internal abstract class TargetSearch(TileSet dealt, SolveRules inForce)
 
         // The top and bottom of a fraction add up to at most the product of its tiles, with 1 added to each.
         if (rules.Fractions)
-            return tiles.Items.Aggregate(Limits.Result + 1.0, (size, tile) => size * (tile + 1)) < Math.Pow(2, 62)
-                ? new FractionSearch<long>(tiles, rules, cancellation)
-                : new FractionSearch<Int128>(tiles, rules, cancellation);
+        {
+            if (tiles.Items.Aggregate(Limits.Result + 1.0, (size, tile) => size * (tile + 1)) < Math.Pow(2, 62))
+                return new FractionSearch<long>(tiles, rules, cancellation);
+
+            return new FractionSearch<Int128>(tiles, rules, cancellation);
+        }
 
         // A useful value is at most what its own tiles make, and at most the result times what the others make.
         // So its square is at most the result times what all of them make.

@@ -69,8 +69,8 @@ internal sealed class ValueTable<T>
             Array.Sort(_ascending);
         }
 
-        int first = _ascending.AsSpan().BinarySearch(low),
-            end = first = first < 0 ? ~first : first;
+        int first = _ascending.AsSpan().BinarySearch(low);
+        int end = first = first < 0 ? ~first : first;
         while (end < Count && _ascending[end] <= high)
             end++;
         return _ascending.AsSpan(first..end);

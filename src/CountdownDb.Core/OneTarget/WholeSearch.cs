@@ -97,7 +97,8 @@ internal sealed class WholeSearch<T> : TargetSearch
         int? least = null;
         for (long radius = 8; least is null && radius < 4L * Limits.Result; radius *= 4)
         {
-            (T low, T high) = (T.CreateSaturating(centre - radius), T.CreateSaturating(Math.Min(centre + radius, Limits.Result)));
+            T low = T.CreateSaturating(centre - radius);
+            T high = T.CreateSaturating(Math.Min(centre + radius, Limits.Result));
             foreach (SearchNode<T> node in nodes)
             {
                 foreach (T value in search.Between(node, low, high))
@@ -121,7 +122,10 @@ internal sealed class WholeSearch<T> : TargetSearch
                 continue;
             SearchNode<T> node = _graph.Node(part, squares);
             if (_simplest.Peak(node, value) is var peak && peak != T.Zero && (best is null || peak < bestPeak))
-                (best, bestPeak) = (node, peak);
+            {
+                best = node;
+                bestPeak = peak;
+            }
         }
 
         return best is null ? null : _simplest.Explain(best, value);

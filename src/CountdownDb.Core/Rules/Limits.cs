@@ -31,18 +31,29 @@ internal static class Limits
     public static readonly UInt128 Value = UInt128.One << 126;
 
     /// <summary>Returns the number if it can be a tile, and otherwise refuses it.</summary>
-    public static int CheckTile(long tile) =>
-        tile is >= 1 and <= Tile ? (int)tile : throw new InputException($"{tile} cannot be a tile: use whole numbers from 1 to {Tile:N0}.");
+    public static int CheckTile(long tile)
+    {
+        if (tile is >= 1 and <= Tile)
+            return (int)tile;
+
+        throw new InputException($"{tile} cannot be a tile: use whole numbers from 1 to {Tile:N0}.");
+    }
 
     /// <summary>Returns the number if it can be a target, and otherwise refuses it.</summary>
-    public static int CheckTarget(long target) =>
-        target is >= 1 and <= Target
-            ? (int)target
-            : throw new InputException($"{target} cannot be a target: use a whole number from 1 to {Target:N0}.");
+    public static int CheckTarget(long target)
+    {
+        if (target is >= 1 and <= Target)
+            return (int)target;
+
+        throw new InputException($"{target} cannot be a target: use a whole number from 1 to {Target:N0}.");
+    }
 
     /// <summary>Returns the number if it can be the largest to square, and otherwise refuses it.</summary>
-    public static long CheckSquares(long squares) =>
-        squares is >= 0 and <= SquareBase
-            ? squares
-            : throw new InputException($"The largest number to square cannot be {squares}: use 0 (no squares) to {SquareBase:N0}.");
+    public static long CheckSquares(long squares)
+    {
+        if (squares is >= 0 and <= SquareBase)
+            return squares;
+
+        throw new InputException($"The largest number to square cannot be {squares}: use 0 (no squares) to {SquareBase:N0}.");
+    }
 }

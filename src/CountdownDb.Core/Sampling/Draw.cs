@@ -30,8 +30,8 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
         Shuffle shuffle = new(candidates, seed);
         UInt128 next = 0;
         long taken = 0;
-        Stopwatch sinceMatch = new(),
-            probing = new();
+        Stopwatch sinceMatch = new();
+        Stopwatch probing = new();
         using (IEnumerator<TItem?> probes = Probes(shuffle).GetEnumerator())
         {
             while (ProbingPays())
@@ -63,7 +63,8 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
             long found = 0;
             foreach ((UInt128 place, Func<TItem> item) in first.InOrder())
             {
-                (next, found) = (place + 1, found + 1);
+                next = place + 1;
+                found = found + 1;
                 yield return item();
                 control.Deadline.Renew();
             }

@@ -48,8 +48,8 @@ internal sealed class Shuffle
         ulong mask = ulong.MaxValue >> (64 - _halfBits);
         do
         {
-            ulong left = (ulong)(value >> _halfBits),
-                right = (ulong)value & mask;
+            ulong left = (ulong)(value >> _halfBits);
+            ulong right = (ulong)value & mask;
             for (int round = 0; round < Rounds; round++)
             {
                 (left, right) = forward

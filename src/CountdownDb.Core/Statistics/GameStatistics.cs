@@ -51,13 +51,16 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
             Suggestions = () => Keys,
         };
 
-    private static string ReadKey(string text) =>
-        Keys.Contains(text)
-            ? text
-            : throw new InputException(
+    private static string ReadKey(string text)
+    {
+        if (!Keys.Contains(text))
+            throw new InputException(
                 ProblemCode.BadValue,
                 $"There is no table called {InputException.Quote(text)}: choose from {string.Join(", ", Keys)}."
             );
+
+        return text;
+    }
 
     /// <summary>Whether the tables are estimates from a sample.</summary>
     public bool IsSampled { get; private init; }
@@ -146,7 +149,10 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         Message note =
             $"These are estimates from a sample of the sets. The truth is within two errors about 19 times in 20. "
             + $"For exact figures, {BuildAdvice(new GamePart(game))}{Remedy.CensusInstead.Joined(", or ")}.";
-        return tables.Count > 0 ? new GameStatistics(game, tables, [note]) { IsSampled = true } : throw NeedsStore();
+        if (tables.Count <= 0)
+            throw NeedsStore();
+
+        return new GameStatistics(game, tables, [note]) { IsSampled = true };
     }
 
     private static List<StatTable> Tabulate(QueryPlan plan, SearchControl control)

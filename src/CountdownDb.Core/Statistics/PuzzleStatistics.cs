@@ -29,11 +29,15 @@ internal sealed class PuzzleStatistics(Game game)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(SetResults results, double ways)
     {
-        (_sets, _dealt, _hasAnalysis) = (_sets + 1, _dealt + ways, results.Analysis is not null);
+        _sets = _sets + 1;
+        _dealt = _dealt + ways;
+        _hasAnalysis = results.Analysis is not null;
         int large = results.Set.Large;
         Column? Analysed(AnalysisColumn column) => results.Analysis is null ? null : column.In(results.Analysis);
-        (Column? solutions, Column? techniques) = (Analysed(AnalysisColumn.Solutions), Analysed(AnalysisColumn.Techniques));
-        (Column? difficulties, Column? peaks) = (Analysed(AnalysisColumn.Difficulties), Analysed(AnalysisColumn.Peaks));
+        Column? solutions = Analysed(AnalysisColumn.Solutions);
+        Column? techniques = Analysed(AnalysisColumn.Techniques);
+        Column? difficulties = Analysed(AnalysisColumn.Difficulties);
+        Column? peaks = Analysed(AnalysisColumn.Peaks);
         for (int index = 0; index < results.Count; index++)
         {
             int distance = results.Distance(index);

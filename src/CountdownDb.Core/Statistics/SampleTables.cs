@@ -30,8 +30,8 @@ internal sealed class SampleTables(Game game, UInt128 allSets)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(SetResults results)
     {
-        Span<int> distances = stackalloc int[_distances.Length],
-            operations = stackalloc int[_operations.Length];
+        Span<int> distances = stackalloc int[_distances.Length];
+        Span<int> operations = stackalloc int[_operations.Length];
         Column? steps = game.Squares == 0 ? results.Operations : null;
         for (int index = 0; index < results.Count; index++)
         {

@@ -29,12 +29,12 @@ internal struct Share
 
     public void Add(double part, double whole)
     {
-        (Sets, _parts, _wholes) = (Sets + 1, _parts + part, _wholes + whole);
-        (_squaredParts, _squaredWholes, _products) = (
-            _squaredParts + (part * part),
-            _squaredWholes + (whole * whole),
-            _products + (part * whole)
-        );
+        Sets = Sets + 1;
+        _parts = _parts + part;
+        _wholes = _wholes + whole;
+        _squaredParts = _squaredParts + (part * part);
+        _squaredWholes = _squaredWholes + (whole * whole);
+        _products = _products + (part * whole);
     }
 
     /// <summary>The percentage and its standard error, which is rounded up.</summary>

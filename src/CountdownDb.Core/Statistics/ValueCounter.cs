@@ -72,9 +72,9 @@ internal sealed class ValueCounter
                 Add(other);
                 foreach (ulong one in ones)
                 {
-                    ulong high = Math.Max(one, other),
-                        low = Math.Min(one, other),
-                        quotient = high / low;
+                    ulong high = Math.Max(one, other);
+                    ulong low = Math.Min(one, other);
+                    ulong quotient = high / low;
                     Add(high + low);
                     Add(high * low);
                     Add(high == low ? 1 : high - low);

@@ -24,7 +24,11 @@ internal readonly struct Cell
 {
     private static readonly object Plain = new();
 
-    private Cell(long number, object? value) => (Number, Value) = (number, value);
+    private Cell(long number, object? value)
+    {
+        Number = number;
+        Value = value;
+    }
 
     public long Number { get; }
 
@@ -56,10 +60,17 @@ internal readonly struct Cell
     public static Cell List(long[] numbers) => new(0, numbers);
 
     /// <summary>A whole number or null, for a format that has nothing wider than 64 bits.</summary>
-    public long? In64Bits(Heading heading, string format) =>
-        IsNumber ? Number
-        : Value is null ? null
-        : throw new InputException($"The {heading.Name} {this} is too large for {format}'s 64 bits: leave that column out, or write .csv.");
+    public long? In64Bits(Heading heading, string format)
+    {
+        if (IsNumber)
+            return Number;
+        if (Value is not null)
+            throw new InputException(
+                $"The {heading.Name} {this} is too large for {format}'s 64 bits: leave that column out, or write .csv."
+            );
+
+        return null;
+    }
 
     /// <summary>The value as it stands in CSV or a table.</summary>
     public override string ToString() =>

@@ -54,10 +54,12 @@ internal static class ColumnArithmetic<T>
     {
         Span<Vector<T>> ones = Unpacked.Vectors(left);
         Span<Vector<T>> others = Unpacked.Vectors(right);
-        (Vector<T> missing, Vector<T> constant) = (new(T.MinValue), new(right[0]));
+        Vector<T> missing = new(T.MinValue);
+        Vector<T> constant = new(right[0]);
         for (int at = 0; at < ones.Length; at++)
         {
-            (Vector<T> one, Vector<T> other) = (ones[at], at < others.Length ? others[at] : constant);
+            Vector<T> one = ones[at];
+            Vector<T> other = at < others.Length ? others[at] : constant;
             ones[at] = Vector.ConditionalSelect(Vector.Equals(Vector.Min(one, other), missing), missing, TOperation.Apply(one, other));
         }
 
@@ -67,7 +69,8 @@ internal static class ColumnArithmetic<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<T> Divide(Vector<T> left, Vector<T> right)
     {
-        (Vector256<int> dividends, Vector256<int> divisors) = (left.AsVector256().AsInt32(), right.AsVector256().AsInt32());
+        Vector256<int> dividends = left.AsVector256().AsInt32();
+        Vector256<int> divisors = right.AsVector256().AsInt32();
         return Vector256
             .Create(Half(dividends.GetLower(), divisors.GetLower()), Half(dividends.GetUpper(), divisors.GetUpper()))
             .As<int, T>()

@@ -25,7 +25,10 @@ internal sealed class WhereParser(WhereText text)
     public Syntax Parse()
     {
         Syntax whole = Either();
-        return Next.Text.Length == 0 ? whole : throw Expected("AND, OR, or a sign such as = or <");
+        if (Next.Text.Length != 0)
+            throw Expected("AND, OR, or a sign such as = or <");
+
+        return whole;
     }
 
     private Syntax Either() => Chain(Both, ("or", Sign.Or));
@@ -122,10 +125,13 @@ internal sealed class WhereParser(WhereText text)
         return left;
     }
 
-    private Syntax.Pair Joined(Syntax left, Sign sign, Syntax right) =>
-        left.Size + right.Size < MostPieces
-            ? new(left, sign, right, left.Start, right.End)
-            : throw text.Mistake(right.Start, "it has too many parts by here");
+    private Syntax.Pair Joined(Syntax left, Sign sign, Syntax right)
+    {
+        if (left.Size + right.Size >= MostPieces)
+            throw text.Mistake(right.Start, "it has too many parts by here");
+
+        return new(left, sign, right, left.Start, right.End);
+    }
 
     private Syntax Nested(Func<Syntax> read)
     {

@@ -14,14 +14,17 @@ internal sealed partial class WhereText(string text)
 
     public string this[Syntax piece] => text[piece.Start..piece.End];
 
-    public List<WhereToken> Tokens() =>
-        text.Length > Longest
-            ? throw new InputException(ProblemCode.BadValue, $"A condition has at most {Longest:N0} characters: shorten it.")
-            :
-            [
-                .. Token().Matches(text).Select(match => new WhereToken(Plain(match.Value), match.Index, match.Index + match.Length)),
-                new("", text.Length, text.Length),
-            ];
+    public List<WhereToken> Tokens()
+    {
+        if (text.Length > Longest)
+            throw new InputException(ProblemCode.BadValue, $"A condition has at most {Longest:N0} characters: shorten it.");
+
+        return
+        [
+            .. Token().Matches(text).Select(match => new WhereToken(Plain(match.Value), match.Index, match.Index + match.Length)),
+            new("", text.Length, text.Length),
+        ];
+    }
 
     /// <summary>Says where a mistake is, by its number and by the text that begins there.</summary>
     public InputException Mistake(int at, Message what)

@@ -67,10 +67,15 @@ internal sealed class ChartLayout
         return power * ((double[])[1, 2, 4, 5, 6, 8, 10]).First(multiple => multiple * power >= value);
     }
 
-    private static string Abbreviated(double value) =>
-        value >= 1e6 ? $"{value / 1e6:0.#}M"
-        : value >= 1e4 ? $"{value / 1e3:0}k"
-        : $"{value:0.#}";
+    private static string Abbreviated(double value)
+    {
+        if (value >= 1e6)
+            return $"{value / 1e6:0.#}M";
+        if (value >= 1e4)
+            return $"{value / 1e3:0}k";
+
+        return $"{value:0.#}";
+    }
 
     internal sealed record Rule(double Y, string Label);
 

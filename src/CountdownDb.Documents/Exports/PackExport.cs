@@ -23,7 +23,10 @@ internal sealed class PackExport
     /// <param name="columns">For a row format, the names of the fields, between commas.</param>
     public PackExport(OutputFormat format, Copy copy, Phrases phrases, bool isLetter, string? columns)
     {
-        (Format, _copy, _phrases, _isLetter) = (format, copy, phrases, isLetter);
+        Format = format;
+        _copy = copy;
+        _phrases = phrases;
+        _isLetter = isLetter;
         if (format == OutputFormat.Pptx && _copy is not (Copy.Host or Copy.Contestant))
             throw new InputException("Slides come as the host's copy or the contestant's: choose one of those, or another format.");
         if (_copy == Copy.Graphics && (format is OutputFormat.Pdf or OutputFormat.Html || columns is not null))
@@ -54,10 +57,15 @@ internal sealed class PackExport
     public static string? PdfWarningAbout(Pack pack) => Lettering.WarningAbout(pack.Title, pack.Name);
 
     /// <summary>The same for this copy. Only the host's has the name.</summary>
-    public string? WarningAbout(Pack pack) =>
-        Format != OutputFormat.Pdf ? null
-        : _copy == Copy.Host ? PdfWarningAbout(pack)
-        : Lettering.WarningAbout(pack.Title);
+    public string? WarningAbout(Pack pack)
+    {
+        if (Format != OutputFormat.Pdf)
+            return null;
+        if (_copy == Copy.Host)
+            return PdfWarningAbout(pack);
+
+        return Lettering.WarningAbout(pack.Title);
+    }
 
     /// <param name="puzzles">For row formats, the puzzles to write if not all.</param>
     public void Write(Stream output, Pack pack, IEnumerable<PackPuzzle>? puzzles = null, CancellationToken cancellation = default)

@@ -46,7 +46,8 @@ internal static class HostCopy
                 }
 
                 Head(paper, card.Puzzle, top, height);
-                (double left, double width) = (Paper.Margin + Padding, paper.Width - (2 * Padding));
+                double left = Paper.Margin + Padding;
+                double width = paper.Width - (2 * Padding);
                 Column(paper, card.Steps, left, top + HeadHeight, width * 0.33, LineHeight * StepSpacing, scale);
                 Column(paper, card.Notes, left + (width * 0.35), top + HeadHeight, width * 0.65, LineHeight, scale);
                 top += height + Gap;
@@ -56,8 +57,8 @@ internal static class HostCopy
 
     private static void Head(Paper paper, PackPuzzle puzzle, double top, double height)
     {
-        double left = Paper.Margin + Padding,
-            width = paper.Width - (2 * Padding);
+        double left = Paper.Margin + Padding;
+        double width = paper.Width - (2 * Padding);
         paper.Frame(Paper.Margin, top, paper.Width, height);
         string[] facts = [puzzle.BriefFacts(withThemes: false), .. Wording.Chance(puzzle.Chance)];
         double[] baselines = facts.Length == 1 ? [21, 34] : [17, 28, 38];

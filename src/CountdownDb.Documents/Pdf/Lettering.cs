@@ -10,10 +10,13 @@ internal static class Lettering
     private const int EndOfLatin = 0x250;
 
     /// <summary>A sentence about the first of some texts that would come out wrong, or null.</summary>
-    public static string? WarningAbout(params string[] texts) =>
-        Array.Find(texts, text => !text.EnumerateRunes().All(CanPrint)) is { } unfit
-            ? $"A PDF cannot print {InputException.Quote(unfit)} rightly, since it has only Latin, Greek and Cyrillic letters. The HTML copy, a web page, prints any script."
-            : null;
+    public static string? WarningAbout(params string[] texts)
+    {
+        if (Array.Find(texts, text => !text.EnumerateRunes().All(CanPrint)) is { } unfit)
+            return $"A PDF cannot print {InputException.Quote(unfit)} rightly, since it has only Latin, Greek and Cyrillic letters. The HTML copy, a web page, prints any script.";
+
+        return null;
+    }
 
     // The ranges are those of Hebrew, Arabic and their neighbours, and of their joined forms.
     private static bool CanPrint(Rune letter) =>

@@ -118,13 +118,16 @@ internal sealed class Paper(PdfDocument document, Pack pack, string footer, Phra
 
     private double Measure(string text, Style style) => Graphics.MeasureString(text, Font(style)).Width;
 
-    private XFont Font(Style style) =>
-        _fonts.TryGetValue((style.Size, style.Bold), out XFont? font)
-            ? font
-            : _fonts[(style.Size, style.Bold)] = new XFont(
-                EmbeddedFonts.Family,
-                style.Size,
-                style.Bold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
-                new XPdfFontOptions(PdfFontEncoding.Unicode)
-            );
+    private XFont Font(Style style)
+    {
+        if (_fonts.TryGetValue((style.Size, style.Bold), out XFont? font))
+            return font;
+
+        return _fonts[(style.Size, style.Bold)] = new XFont(
+            EmbeddedFonts.Family,
+            style.Size,
+            style.Bold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
+            new XPdfFontOptions(PdfFontEncoding.Unicode)
+        );
+    }
 }

@@ -33,7 +33,8 @@ internal static class Worksheet
         double room = paper.Bottom - first + Gap;
         int rows = Math.Clamp((int)(room / (BoxHead + Gap + (sheet.Lines * LeastLine))), 1, (sheet.Questions.Length + 1) / Columns);
         double line = Math.Min(MostLine, ((room / rows) - Gap - BoxHead) / sheet.Lines);
-        (double width, double height) = ((paper.Width - Gap) / Columns, BoxHead + (sheet.Lines * line));
+        double width = (paper.Width - Gap) / Columns;
+        double height = BoxHead + (sheet.Lines * line);
 
         foreach ((int at, PackPuzzle puzzle) in sheet.Questions.Index())
         {
@@ -41,7 +42,8 @@ internal static class Worksheet
             if (place == 0)
                 Begin(paper, at == 0 ? sheet.Heading : paper.Phrases["continued", sheet.Heading], rules);
 
-            (double left, double top) = (Paper.Margin + (place % Columns * (width + Gap)), first + (place / Columns * (height + Gap)));
+            double left = Paper.Margin + (place % Columns * (width + Gap));
+            double top = first + (place / Columns * (height + Gap));
             paper.Frame(left, top, width, height);
             paper.Text($"{at + 1}", new Style(10, Paper.Grey, Bold: true), left + 3, top + 23, 20, XStringAlignment.Center);
             paper.Tiles(puzzle, left + 25, top + 7, width - 90, 25);

@@ -63,7 +63,8 @@ internal sealed class PackSlides(Pack pack, bool isForHost, Phrases phrases)
     private void AddPuzzle(PackPuzzle puzzle, Content? onward)
     {
         Content[] board = [phrases.Heading(puzzle), $"{puzzle.Target}", .. puzzle.Dealt.Select(tile => (Content)$"{tile}")];
-        (int tiles, int digits) = (puzzle.Dealt.Count, $"{puzzle.Tiles.Span[^1]}".Length);
+        int tiles = puzzle.Dealt.Count;
+        int digits = $"{puzzle.Tiles.Span[^1]}".Length;
         Content? rules = phrases.Departures(puzzle) is { } departures ? departures : default(Content);
 
         // The host needs the hints while the board is up, so both slides have the notes.

@@ -14,10 +14,8 @@ internal sealed class Phrases
     {
         using Stream file = typeof(Phrases).Assembly.GetManifestResourceStream($"language/{code}")!;
         using JsonDocument json = JsonDocument.Parse(file);
-        (Code, _texts) = (
-            code,
-            json.RootElement.EnumerateObject().ToDictionary(phrase => phrase.Name, phrase => phrase.Value.GetString()!)
-        );
+        Code = code;
+        _texts = json.RootElement.EnumerateObject().ToDictionary(phrase => phrase.Name, phrase => phrase.Value.GetString()!);
     }
 
     /// <summary>Each with its name in English and in itself.</summary>
@@ -32,18 +30,23 @@ internal sealed class Phrases
 
     public string this[string key, params object[] values] => string.Format(CultureInfo.InvariantCulture, _texts[key], values);
 
-    public static Phrases In(string? language) =>
-        Languages
-            .FirstOrDefault(known =>
-                new[] { known.Code, known.Name, known.OwnName }.Contains((language ?? "en").Trim(), StringComparer.OrdinalIgnoreCase)
-            )
-            .Code
-            is { } code
-            ? new Phrases(code)
-            : throw new InputException(
+    public static Phrases In(string? language)
+    {
+        if (
+            Languages
+                .FirstOrDefault(known =>
+                    new[] { known.Code, known.Name, known.OwnName }.Contains((language ?? "en").Trim(), StringComparer.OrdinalIgnoreCase)
+                )
+                .Code
+            is not { } code
+        )
+            throw new InputException(
                 ProblemCode.BadValue,
                 $"language cannot be {InputException.Quote(language!)}: give {string.Join(", ", Languages.Select(known => known.Code))}."
             );
+
+        return new Phrases(code);
+    }
 
     /// <summary>A title that the program gave is translated, and the user's own is not.</summary>
     public string TitleOf(Pack pack) =>
@@ -101,10 +104,15 @@ internal sealed class Phrases
 
     public static bool ShareRules(IReadOnlyList<PackPuzzle> puzzles) => puzzles.All(puzzle => puzzle.Rules.AreSameAs(puzzles[0].Rules));
 
-    private string? Tiles(SolveRules rules, int tiles) =>
-        rules.MinUsed <= 1 ? null
-        : rules.MinUsed >= tiles ? this["every"]
-        : this["at-least", rules.MinUsed];
+    private string? Tiles(SolveRules rules, int tiles)
+    {
+        if (rules.MinUsed <= 1)
+            return null;
+        if (rules.MinUsed >= tiles)
+            return this["every"];
+
+        return this["at-least", rules.MinUsed];
+    }
 
     private string? Steps(SolveRules rules) => rules.Fractions ? this[rules.Allows(Operators.Divide) ? "fractions" : "negatives"] : null;
 

@@ -37,9 +37,10 @@ internal static class Wording
     public static string Of(Pool pool)
     {
         string[][] runs = [.. $"{pool}".Split(',').Select(run => run.Split('x'))];
-        return pool.Copies.Distinct().ToArray() is [var all]
-            ? string.Join(", ", runs.Select(run => Tiles(run[0], ", "))) + (all > 1 ? $" ({all} of each)" : "")
-            : string.Join(", ", runs.Select(run => Tiles(run[0], " and ") + (run is [_, var copies] ? $" ({copies} of each)" : "")));
+        if (pool.Copies.Distinct().ToArray() is [var all])
+            return string.Join(", ", runs.Select(run => Tiles(run[0], ", "))) + (all > 1 ? $" ({all} of each)" : "");
+
+        return string.Join(", ", runs.Select(run => Tiles(run[0], " and ") + (run is [_, var copies] ? $" ({copies} of each)" : "")));
 
         static string Tiles(string run, string betweenTwo) =>
             NumberRange.Parse(run, "A run of tiles") is var (first, last) && last == first + 1 ? $"{first}{betweenTwo}{last}" : Range(run);

@@ -28,17 +28,27 @@ internal sealed partial record AiringText(string Episode, string Date, string Ro
     private const int LastSerial = 99_999;
 
     /// <summary>Such as 7001, 7,001, "Ep. 7001" or R3.</summary>
-    public static int? ReadNumber(string cell) =>
-        cell.Length <= Longest
-        && Labelled().Match(CellText.WithoutExponent(Typing.Plain(cell))) is { Success: true } number
-        && int.TryParse(string.Concat(number.Groups[1].Value.Where(char.IsAsciiDigit)), out int value)
-            ? value
-            : null;
+    public static int? ReadNumber(string cell)
+    {
+        if (
+            cell.Length <= Longest
+            && Labelled().Match(CellText.WithoutExponent(Typing.Plain(cell))) is { Success: true } number
+            && int.TryParse(string.Concat(number.Groups[1].Value.Where(char.IsAsciiDigit)), out int value)
+        )
+            return value;
 
-    public static DateOnly? ReadDate(string cell, DateOrder order) =>
-        cell.Length > Longest ? null
-        : Days(cell) is { } days ? DateOnly.FromDateTime(DateTime.FromOADate(days))
-        : Dates.Typed(Typing.Plain(cell), order);
+        return null;
+    }
+
+    public static DateOnly? ReadDate(string cell, DateOrder order)
+    {
+        if (cell.Length > Longest)
+            return null;
+        if (Days(cell) is { } days)
+            return DateOnly.FromDateTime(DateTime.FromOADate(days));
+
+        return Dates.Typed(Typing.Plain(cell), order);
+    }
 
     /// <summary>A count of days, made later. Any other text is left as it is.</summary>
     public static string WithDaysAdded(string cell, int added) => added > 0 && Days(cell) is { } days ? $"{days + added}" : cell;

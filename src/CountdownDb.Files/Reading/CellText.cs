@@ -35,15 +35,20 @@ internal static partial class CellText
     public static string AsWholeNumber(string cell) => IsShort(cell) ? WholeDecimal().Replace(WithoutExponent(cell), "") : cell;
 
     /// <summary>1.407E+03 is 1407. But 1.41E+03 has lost a digit, so it is left to be refused.</summary>
-    public static string WithoutExponent(string cell) =>
-        IsShort(cell)
-        && Exponent().Match(cell) is { Success: true } number
-        && number.Groups[2].Value is var fraction
-        && int.Parse(number.Groups[3].ValueSpan, provider: null) is var places
-        && places <= fraction.Length
-        && fraction[places..].All(digit => digit == '0')
-            ? number.Groups[1].Value + fraction[..places]
-            : cell;
+    public static string WithoutExponent(string cell)
+    {
+        if (
+            IsShort(cell)
+            && Exponent().Match(cell) is { Success: true } number
+            && number.Groups[2].Value is var fraction
+            && int.Parse(number.Groups[3].ValueSpan, provider: null) is var places
+            && places <= fraction.Length
+            && fraction[places..].All(digit => digit == '0')
+        )
+            return number.Groups[1].Value + fraction[..places];
+
+        return cell;
+    }
 
     public static string WithoutExponents(string line) =>
         IsShort(line) ? ExponentInLine().Replace(line, number => WithoutExponent(number.Value)) : line;

@@ -70,10 +70,13 @@ internal sealed class ColumnChooser(Table table, ReadOptions options)
     private int[] Given(string given) =>
         GivenColumns.Find(given, table.Headings) ?? throw Refusal($"has no column {InputException.Quote(given)}");
 
-    private int GivenOne(string given) =>
-        Given(given) is [var one]
-            ? one
-            : throw Refusal($"can have only its tiles in several columns: choose one of {InputException.Quote(given)}");
+    private int GivenOne(string given)
+    {
+        if (Given(given) is not [var one])
+            throw Refusal($"can have only its tiles in several columns: choose one of {InputException.Quote(given)}");
+
+        return one;
+    }
 
     private ColumnMap ChooseTiles()
     {
@@ -126,16 +129,16 @@ internal sealed class ColumnChooser(Table table, ReadOptions options)
         return (cells.Count(Fits), cells.Length, cells.Count(CellText.IsLoneNumber));
     }
 
-    private ColumnMap WithTarget(ColumnMap map) =>
-        !options.Map.HasLastAsTarget && ChooseTarget(map) is { } column
-            ? map with
-            {
-                Target = column,
-            }
-            : map with
-            {
-                Last = LastNumber.For(table.Sample.Select(row => map.Row("", row).Puzzle), options),
-            };
+    private ColumnMap WithTarget(ColumnMap map)
+    {
+        if (!options.Map.HasLastAsTarget && ChooseTarget(map) is { } column)
+            return map with { Target = column };
+
+        return map with
+        {
+            Last = LastNumber.For(table.Sample.Select(row => map.Row("", row).Puzzle), options),
+        };
+    }
 
     private int? ChooseTarget(ColumnMap map)
     {
@@ -153,11 +156,13 @@ internal sealed class ColumnChooser(Table table, ReadOptions options)
             ColumnMap tried = map with { Target = column };
             if (!table.Sample.Any(row => CellText.TryParseTarget(tried.Row("", row).Target ?? "") is not null))
                 continue;
-            return
+            if (
                 named.Count(other => table.Headings[other].Trim().Equals(table.Headings[column].Trim(), StringComparison.OrdinalIgnoreCase))
-                == 1
-                ? column
-                : throw Refusal($"has two columns called {table.Label(column)}");
+                != 1
+            )
+                throw Refusal($"has two columns called {table.Label(column)}");
+
+            return column;
         }
 
         // A column that is empty so far may be filled further down.
@@ -177,22 +182,21 @@ internal sealed class ColumnChooser(Table table, ReadOptions options)
         {
             // Beside a model's response, "answer" is as likely to be the key.
             bool IsReply(int column) => ColumnNames.Reply.Contains(table.Names[column]);
-            return !IsReply(first) && Array.Exists(rivals, rival => IsReply(rival) && !table.Cells(rival).SequenceEqual(table.Cells(first)))
-                ? throw Refusal("may have both an answer key and replies")
-                : map with
-                {
-                    Answer = first,
-                    RivalAnswers = rivals,
-                };
+            if (!IsReply(first) && Array.Exists(rivals, rival => IsReply(rival) && !table.Cells(rival).SequenceEqual(table.Cells(first))))
+                throw Refusal("may have both an answer key and replies");
+
+            return map with
+            {
+                Answer = first,
+                RivalAnswers = rivals,
+            };
         }
 
         // Answers that show no working at all are still answers, to be marked wrong.
-        return named is [var bare, ..] && (table.Names[bare] is "answer" or "response" || !table.Cells(bare).Any())
-            ? map with
-            {
-                Answer = bare,
-            }
-            : throw Refusal("has no column that is named for the answer and holds working");
+        if (named is [var bare, ..] && (table.Names[bare] is "answer" or "response" || !table.Cells(bare).Any()))
+            return map with { Answer = bare };
+
+        throw Refusal("has no column that is named for the answer and holds working");
     }
 
     /// <summary>Columns of these names in the tiles' own table; or, if it has none, those past a gap whose rows line up with it.</summary>

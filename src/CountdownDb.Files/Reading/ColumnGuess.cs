@@ -22,7 +22,8 @@ internal sealed class ColumnGuess
 
     public ColumnGuess(Table table, ReadOptions options)
     {
-        (_table, _options) = (table, options);
+        _table = table;
+        _options = options;
         _free =
         [
             .. table.Columns.Except(table.Gaps).Where(column => IsReadable(column) && !table.CountsRows(column) && !IsBookkeeping(column)),
@@ -96,9 +97,12 @@ internal sealed class ColumnGuess
         bool IsLarge(int column) => Mostly(column, number => number > (hasList ? HighestRound : PuzzleText.LargestUsualTile));
 
         int[] named = Array.FindAll(numbers, column => ColumnNames.Target.Contains(_table.Names[column]));
-        return _options.Target is not null ? []
-            : named.Length > 0 ? Preferring(named, IsInGame)
-            : Preferring(Array.FindAll(numbers, column => IsInGame(column) || IsLarge(column)), IsInGame);
+        if (_options.Target is not null)
+            return [];
+        if (named.Length > 0)
+            return Preferring(named, IsInGame);
+
+        return Preferring(Array.FindAll(numbers, column => IsInGame(column) || IsLarge(column)), IsInGame);
     }
 
     // Numbers that are no tiles tend to come first, so a run that is too long loses its start.

@@ -73,11 +73,12 @@ internal sealed record ColumnMap(Table Table, int[] Tiles, int? Target = null, i
     private SheetRow? Gathered(SheetRow row)
     {
         Range spilt = Tiles[0]..(Tiles[0] + row.Cells.Count - Table.Headings.Count + 1);
-        return Tiles.Length == 1 && row.Cells.Take(spilt).All(CellText.IsLoneNumber)
-            ? row with
+        if (Tiles.Length == 1 && row.Cells.Take(spilt).All(CellText.IsLoneNumber))
+            return row with
             {
                 Cells = [.. row.Cells.Take(..spilt.Start), string.Join(' ', row.Cells.Take(spilt)), .. row.Cells.Take(spilt.End..)],
-            }
-            : null;
+            };
+
+        return null;
     }
 }

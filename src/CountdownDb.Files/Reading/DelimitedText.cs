@@ -62,10 +62,13 @@ internal static partial class DelimitedText
         );
 
     /// <summary>How well the columns of --map fit one way of parting the lines: rows with tiles there, then being there at all.</summary>
-    private static (int, bool) Agreement(Table table, GivenColumns map) =>
-        map.All.All(given => GivenColumns.Find(given, table.Headings) is not null) && map.Tiles is not null
-            ? (table.Sample.Count(row => HoldsTiles(row, GivenColumns.Find(map.Tiles, table.Headings)!)), true)
-            : (0, false);
+    private static (int, bool) Agreement(Table table, GivenColumns map)
+    {
+        if (map.All.All(given => GivenColumns.Find(given, table.Headings) is not null) && map.Tiles is not null)
+            return (table.Sample.Count(row => HoldsTiles(row, GivenColumns.Find(map.Tiles, table.Headings)!)), true);
+
+        return (0, false);
+    }
 
     private static bool HoldsTiles(SheetRow row, int[] columns) =>
         CellText.TryParse(string.Join(' ', columns.Select(column => row[column]))) is { Tiles.Count: > 1 };

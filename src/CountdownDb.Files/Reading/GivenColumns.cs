@@ -73,14 +73,19 @@ internal sealed partial record GivenColumns(string? Tiles, string? Target, strin
     }
 
     /// <summary>What to give for a column: its heading, if no shell could act on that and it means no other, or else its position.</summary>
-    public static string NameOf(int column, IReadOnlyList<string> headings) =>
-        headings[column].Trim() is var name and not NoColumn
-        && name.Any(char.IsLetter)
-        && ShellWord.For(name) is not null
-        && Find(name, headings) is [var found]
-        && found == column
-            ? name
-            : $"{column + 1}";
+    public static string NameOf(int column, IReadOnlyList<string> headings)
+    {
+        if (
+            headings[column].Trim() is var name and not NoColumn
+            && name.Any(char.IsLetter)
+            && ShellWord.For(name) is not null
+            && Find(name, headings) is [var found]
+            && found == column
+        )
+            return name;
+
+        return $"{column + 1}";
+    }
 
     /// <summary>Without those columns that a table lacks.</summary>
     public GivenColumns Within(IReadOnlyList<string> headings)

@@ -22,8 +22,14 @@ internal sealed record InputRow(string Place, string Puzzle, string? Target = nu
     public static InputRow Bad(string place, string problem) => new(place, "", Problem: problem);
 
     /// <param name="usualTarget">The target for a row that gives none.</param>
-    public Puzzle Parse(int? usualTarget = null) =>
-        Problem is not null ? throw new InputException(Problem)
-        : !string.IsNullOrWhiteSpace(Target) ? PuzzleText.ParseWhole(Puzzle, PuzzleText.ParseTarget(Target))
-        : Last.Read(Puzzle) ?? PuzzleText.ParseWhole(Puzzle, usualTarget is null || PuzzleText.MarksTarget(Puzzle) ? null : usualTarget);
+    public Puzzle Parse(int? usualTarget = null)
+    {
+        if (Problem is not null)
+            throw new InputException(Problem);
+        if (!string.IsNullOrWhiteSpace(Target))
+            return PuzzleText.ParseWhole(Puzzle, PuzzleText.ParseTarget(Target));
+
+        return Last.Read(Puzzle)
+            ?? PuzzleText.ParseWhole(Puzzle, usualTarget is null || PuzzleText.MarksTarget(Puzzle) ? null : usualTarget);
+    }
 }

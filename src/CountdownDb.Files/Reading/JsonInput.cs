@@ -62,12 +62,11 @@ internal static class JsonInput
         Dictionary<string, JsonElement> properties = [];
         foreach (JsonProperty property in element.EnumerateObject().Where(property => property.Value.ValueKind != JsonValueKind.Null))
         {
-            string given = Name(property),
-                name =
-                    known.FirstOrDefault(name => Letters(name) == Letters(given))
-                    ?? throw new InputException(
-                        $"{what} cannot have {InputException.Quote(given)}: use {string.Join(", ", known.Where(name => name != "$schema"))}."
-                    );
+            string given = Name(property);
+            string name = known.FirstOrDefault(name => Letters(name) == Letters(given))
+                ?? throw new InputException(
+                    $"{what} cannot have {InputException.Quote(given)}: use {string.Join(", ", known.Where(name => name != "$schema"))}."
+                );
             if (!properties.TryAdd(name, property.Value))
                 throw new InputException($"{what} has {name} twice: keep one.");
         }
@@ -128,12 +127,14 @@ internal static class JsonInput
         JsonProperty[] properties = [.. root.EnumerateObject()];
         string[] names = [.. properties.Select(property => ColumnNames.Plain(Name(property)))];
         int list = Array.FindLastIndex(properties, HoldsRows);
-        return
+        if (
             list < 0
             || (ColumnNames.Answer.Contains(names[list]) && ColumnNames.NameTiles(names))
             || (names.Contains("target") && names.Any(ColumnNames.Tiles.Contains))
-            ? [root]
-            : properties[list].Value.EnumerateArray();
+        )
+            return [root];
+
+        return properties[list].Value.EnumerateArray();
     }
 
     private static bool HoldsRows(JsonProperty property) =>

@@ -26,7 +26,8 @@ internal sealed class ParquetColumn
 
         int count = checked((int)facts.NumValues);
         using RawColumnData data = group.ReadRawColumnDataBaseAsync(field).AsTask().GetAwaiter().GetResult();
-        (_whole, _textAt) = (field.MaxDefinitionLevel, Texts(data));
+        _whole = field.MaxDefinitionLevel;
+        _textAt = Texts(data);
         _defined = _whole > 0 ? [.. data.DefinitionLevels[..count]] : new int[count];
         int values = 0;
         for (int at = 0; at < count; values += _defined[at++] == _whole ? 1 : 0)

@@ -30,6 +30,12 @@ internal static class ParquetOpening
 
     private sealed class EndingStream(byte[] bytes) : MemoryStream(bytes)
     {
-        public override int ReadByte() => base.ReadByte() is >= 0 and var next ? next : throw new EndOfStreamException();
+        public override int ReadByte()
+        {
+            if (base.ReadByte() is >= 0 and var next)
+                return next;
+
+            throw new EndOfStreamException();
+        }
     }
 }

@@ -16,9 +16,12 @@ internal static class ReplyLists
         {
             options.Cancellation.ThrowIfCancellationRequested();
             Puzzle? puzzle = CellText.TryPuzzle(map.Row("", row), options.Target);
-            return CellText.Value(puzzle, items[^1], options.Game) is not null ? 1
-                : CellText.Value(puzzle, row[column], options.Game) is not null ? -1
-                : 0;
+            if (CellText.Value(puzzle, items[^1], options.Game) is not null)
+                return 1;
+            if (CellText.Value(puzzle, row[column], options.Game) is not null)
+                return -1;
+
+            return 0;
         }
 
         int lead = lists.Where(one => one.Items!.Count > 1).Take(RowsTried).Sum(one => Vote(one.Row, one.Items!));

@@ -59,12 +59,15 @@ internal sealed class WorkbookInput(byte[] bytes, string name, ReadOptions optio
         $"the sheet{(sheets.Count > 1 ? "s" : "")} {string.Join(", ", sheets.Select(sheet => InputException.Quote(sheet.Name)))}";
 
     /// <summary>One map serves the whole workbook. If some sheet has all its columns, the others tell for themselves those that they lack.</summary>
-    private IEnumerable<Sheet> FittingMaps(Sheet[] sheets) =>
-        Array.Exists(sheets, sheet => options.Map.Within(sheet.Table.Headings) == options.Map)
-            ? sheets.Select(sheet =>
+    private IEnumerable<Sheet> FittingMaps(Sheet[] sheets)
+    {
+        if (Array.Exists(sheets, sheet => options.Map.Within(sheet.Table.Headings) == options.Map))
+            return sheets.Select(sheet =>
                 sheet.HasOwnMap ? sheet : sheet with { Options = options with { Map = options.Map.Within(sheet.Table.Headings) } }
-            )
-            : sheets;
+            );
+
+        return sheets;
+    }
 
     private Sheet Open(Workbook workbook, int at)
     {

@@ -21,21 +21,27 @@ internal static class RecipeFile
 
     /// <summary>A recipe that comes with the program. It never touches the disk, so a request may name one.</summary>
     /// <param name="model">A recipe that has since changed is kept as an earlier model had it, so that its seeds draw the same.</param>
-    public static RecipeChoice BuiltIn(string name, int model) =>
-        BuiltInNames.Contains(name)
-            ? Read(() => Resource($"model-{model}/{name}") ?? Resource(ResourcePrefix + name)!, name)
-            : throw new InputException(
+    public static RecipeChoice BuiltIn(string name, int model)
+    {
+        if (!BuiltInNames.Contains(name))
+            throw new InputException(
                 $"There is no recipe called {InputException.Quote(name)}: choose from {string.Join(", ", BuiltInNames)}."
             )
             {
                 Reason = ProblemReason.UnknownRecipe,
             };
 
+        return Read(() => Resource($"model-{model}/{name}") ?? Resource(ResourcePrefix + name)!, name);
+    }
+
     /// <summary>A built-in recipe, or a file, whose path starts from a folder.</summary>
-    public static RecipeChoice Load(string nameOrPath, int model, string folder, Action<Message>? warn = null) =>
-        BuiltInNames.Contains(nameOrPath) || (!File.Exists(Path.Combine(folder, nameOrPath)) && !Path.HasExtension(nameOrPath))
-            ? BuiltIn(nameOrPath, model)
-            : Read(() => UserFile.OpenToRead(Path.Combine(folder, nameOrPath)), nameOrPath, warn);
+    public static RecipeChoice Load(string nameOrPath, int model, string folder, Action<Message>? warn = null)
+    {
+        if (BuiltInNames.Contains(nameOrPath) || (!File.Exists(Path.Combine(folder, nameOrPath)) && !Path.HasExtension(nameOrPath)))
+            return BuiltIn(nameOrPath, model);
+
+        return Read(() => UserFile.OpenToRead(Path.Combine(folder, nameOrPath)), nameOrPath, warn);
+    }
 
     public static RecipeChoice Parse(string json, string name)
     {
@@ -90,8 +96,11 @@ internal static class RecipeFile
             .Properties(element, NamesOf(known), what)
             .ToDictionary(property => property.Key, property => Text(property.Key, property.Value));
 
-    private static string Text(string name, JsonElement value) =>
-        value.ValueKind == JsonValueKind.Object
-            ? throw new InputException($"In a recipe, {name} cannot be an object: give text, a number or true.")
-            : JsonInput.Text(value, RecipeOptions.OfRound.FirstOrDefault(option => option.Name == name));
+    private static string Text(string name, JsonElement value)
+    {
+        if (value.ValueKind == JsonValueKind.Object)
+            throw new InputException($"In a recipe, {name} cannot be an object: give text, a number or true.");
+
+        return JsonInput.Text(value, RecipeOptions.OfRound.FirstOrDefault(option => option.Name == name));
+    }
 }

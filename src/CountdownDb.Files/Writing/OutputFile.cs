@@ -20,7 +20,9 @@ internal sealed class OutputFile : IDisposable
     {
         if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
             throw new InputException($"{InputException.Quote(path)} is no file name: give one such as puzzles.csv.");
-        (_path, _folder, _replace) = (path, Path.GetDirectoryName(Path.GetFullPath(path))!, replace);
+        _path = path;
+        _folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        _replace = replace;
         if (_folder is "/dev" or "/dev/fd")
             throw new InputException(
                 $"{path} is a device, which moving a file into place would destroy{Remedy.RedirectOutput.Joined(": ")}."

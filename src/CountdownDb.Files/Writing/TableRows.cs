@@ -33,10 +33,15 @@ internal static class TableRows
     }
 
     // A control character in a user's text could drive the terminal.
-    private static string Text(Cell cell) =>
-        cell.Value is double real ? $"{real:0.00####}"
-        : cell.ToString() is var text && text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c))
-        : text;
+    private static string Text(Cell cell)
+    {
+        if (cell.Value is double real)
+            return $"{real:0.00####}";
+        if (cell.ToString() is var text && text.Any(char.IsControl))
+            return string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+        return text;
+    }
 
     private static int[] WriteFirst(StreamWriter writer, IReadOnlyList<Heading> headings, List<string[]> rows)
     {

@@ -46,16 +46,19 @@ internal static class WorkbookRows
         return layout;
     }
 
-    private static DataCell Stored(Cell cell) =>
-        cell is { IsNumber: true, Number: <= LargestExact }
-            ? new DataCell((double)cell.Number)
-            : cell.Value switch
-            {
-                null => default,
-                bool flag => new DataCell(flag),
-                double number => new DataCell(number),
-                _ => new DataCell(cell.ToString()),
-            };
+    private static DataCell Stored(Cell cell)
+    {
+        if (cell is { IsNumber: true, Number: <= LargestExact })
+            return new DataCell((double)cell.Number);
+
+        return cell.Value switch
+        {
+            null => default,
+            bool flag => new DataCell(flag),
+            double number => new DataCell(number),
+            _ => new DataCell(cell.ToString()),
+        };
+    }
 
     private static int Width(Heading heading) =>
         heading.Kind switch

@@ -76,7 +76,10 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         while (placed.Count < count && Take(candidates, old.Slot, hardness) is { } taken)
             placed.Add(new Placed(old.Slot, round.Game, taken));
 
-        return placed.Count > 0 ? placed : throw CannotFill(round, old.Pick, candidates, 0, 1);
+        if (placed.Count <= 0)
+            throw CannotFill(round, old.Pick, candidates, 0, 1);
+
+        return placed;
     }
 
     /// <summary>Notes a puzzle that the pack has.</summary>
@@ -187,7 +190,8 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
     /// <summary>Null if the pack has this very puzzle, or if the objection is no less than another.</summary>
     private Objection? ObjectionTo(Candidate candidate, Slot slot, Objection? least)
     {
-        (int uses, int target) = (_setUses.GetValueOrDefault(candidate.Puzzle.Tiles), candidate.Puzzle.Target);
+        int uses = _setUses.GetValueOrDefault(candidate.Puzzle.Tiles);
+        int target = candidate.Puzzle.Target;
         if (uses > 0 && _taken.Contains(candidate.Puzzle.Puzzle))
             return null;
 

@@ -22,12 +22,13 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
         if (recipe.AllPicks)
             throw new InputException($"Given puzzles go one to a round: drop {RecipeOptions.Picks}.");
 
-        return Puzzles.GroupBy(puzzle => puzzle).FirstOrDefault(same => same.Count() > 1) is { } twice
-            ? throw new InputException($"{twice.Key} is given more than once, so nothing was saved: keep one.")
-            : recipe with
-            {
-                Episodes = (Puzzles.Count + recipe.Rounds.Count - 1) / recipe.Rounds.Count,
-            };
+        if (Puzzles.GroupBy(puzzle => puzzle).FirstOrDefault(same => same.Count() > 1) is { } twice)
+            throw new InputException($"{twice.Key} is given more than once, so nothing was saved: keep one.");
+
+        return recipe with
+        {
+            Episodes = (Puzzles.Count + recipe.Rounds.Count - 1) / recipe.Rounds.Count,
+        };
     }
 
     /// <summary>Each is written up and proved like one that is drawn.</summary>
@@ -53,8 +54,9 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
     public List<string> CheckAgainst(UsedPuzzles used, Func<Puzzle, IEnumerable<Use>> usesOf)
     {
         Use[] uses = [.. Puzzles.Where(puzzle => used.Contains(puzzle.Set, puzzle.Target)).SelectMany(usesOf)];
-        return !Anyway && Array.Find(uses, use => use.IsWaiting || use.Status == UseStatus.Aired) is { } taken
-            ? throw new PuzzleUsedException(taken)
-            : [.. uses.Where(use => use.Status == UseStatus.Withdrawn).Select(use => $"{use.Puzzle} {use.Predicate}.")];
+        if (!Anyway && Array.Find(uses, use => use.IsWaiting || use.Status == UseStatus.Aired) is { } taken)
+            throw new PuzzleUsedException(taken);
+
+        return [.. uses.Where(use => use.Status == UseStatus.Withdrawn).Select(use => $"{use.Puzzle} {use.Predicate}.")];
     }
 }

@@ -27,14 +27,19 @@ internal sealed class Variety(int rounds)
         foreach ((PackPuzzle puzzle, string? shape) in all)
             variety.Note(puzzle.Slot, puzzle.Target, puzzle.Technique, shape);
 
-        string? Sentence(string lapse, Func<PackPuzzle, string?, bool> has) =>
-            all.Where(one => has(one.Puzzle, one.Shape))
-                .Select(one => $"{pack.Numbering.NumberOf(one.Puzzle.Episode)}")
-                .Distinct()
-                .ToArray()
-                is { Length: > 0 } episodes
-                ? $"The pack is not varied throughout: {lapse} in episode{(episodes.Length == 1 ? "" : "s")} {Plural.List(episodes, MostListed)}."
-                : null;
+        string? Sentence(string lapse, Func<PackPuzzle, string?, bool> has)
+        {
+            if (
+                all.Where(one => has(one.Puzzle, one.Shape))
+                    .Select(one => $"{pack.Numbering.NumberOf(one.Puzzle.Episode)}")
+                    .Distinct()
+                    .ToArray() is
+                { Length: > 0 } episodes
+            )
+                return $"The pack is not varied throughout: {lapse} in episode{(episodes.Length == 1 ? "" : "s")} {Plural.List(episodes, MostListed)}.";
+
+            return null;
+        }
         string?[] sentences =
         [
             Sentence("two methods have the same shape", (puzzle, shape) => variety.RepeatsShape(puzzle.Slot, shape)),

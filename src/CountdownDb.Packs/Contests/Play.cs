@@ -79,7 +79,8 @@ internal static class Play
     public static Contest Check(this Contest contest, int team, string working, long now)
     {
         ContestRound round = Declaring(contest, now);
-        (Question question, int declared) = (round.Question!, DeclaredBy(contest, team));
+        Question question = round.Question!;
+        int declared = DeclaredBy(contest, team);
 
         // Of several readings, the checker keeps the one nearest the target, which here is what was declared.
         Verdict verdict = AnswerChecker.Check(new Puzzle(question.Dealt, declared), working, question.InForce);
@@ -94,23 +95,29 @@ internal static class Play
 
     /// <param name="round">Its place among the rounds, from 0.</param>
     /// <param name="points">Null gives back those that were earned.</param>
-    public static Contest Correct(this Contest contest, int round, int team, int? points) =>
-        contest.Rounds.ElementAtOrDefault(round) is { Stage: Stage.Revealing } played
-            ? contest with
-            {
-                Rounds = contest.Rounds.SetItem(round, played.With(team, played.Entries[team] with { Corrected = points })),
-            }
-            : throw new InputException("Only a round that has been scored can be corrected.");
+    public static Contest Correct(this Contest contest, int round, int team, int? points)
+    {
+        if (contest.Rounds.ElementAtOrDefault(round) is not { Stage: Stage.Revealing } played)
+            throw new InputException("Only a round that has been scored can be corrected.");
 
-    private static ContestRound Declaring(Contest contest, long now) =>
-        contest.Round.StageAt(now) == Stage.Declaring
-            ? contest.Round with
-            {
-                Stage = Stage.Declaring,
-                Left = 0,
-                RunningSince = null,
-            }
-            : throw new InputException("Answers are taken between the clock and the reveal. To change a score now, correct it.");
+        return contest with
+        {
+            Rounds = contest.Rounds.SetItem(round, played.With(team, played.Entries[team] with { Corrected = points })),
+        };
+    }
+
+    private static ContestRound Declaring(Contest contest, long now)
+    {
+        if (contest.Round.StageAt(now) != Stage.Declaring)
+            throw new InputException("Answers are taken between the clock and the reveal. To change a score now, correct it.");
+
+        return contest.Round with
+        {
+            Stage = Stage.Declaring,
+            Left = 0,
+            RunningSince = null,
+        };
+    }
 
     private static int DeclaredBy(Contest contest, int team) =>
         contest.Round.Entries[team].Declared ?? throw new InputException($"{contest.Teams[team]} has declared nothing.");

@@ -16,7 +16,8 @@ internal static class AiredRecord
     /// <summary>A sentence for the episodes that it redates or renumbers, and one for the broadcasts that it takes back.</summary>
     public static IEnumerable<string> Alterations(Pack before, PackEdit edit)
     {
-        (Numbering was, Numbering now) = (before.Numbering, edit.After.Numbering);
+        Numbering was = before.Numbering;
+        Numbering now = edit.After.Numbering;
         int[] moved =
         [
             .. before

@@ -36,7 +36,8 @@ internal static class Contradictions
 
     private static IEnumerable<string> DatesOutOfOrder(Pack before, Pack after)
     {
-        (Numbering was, Numbering now) = (before.Numbering, after.Numbering);
+        Numbering was = before.Numbering;
+        Numbering now = after.Numbering;
         if (was.Calendar == now.Calendar)
             yield break;
 
@@ -49,7 +50,8 @@ internal static class Contradictions
             if (was.DateOf(episode - 1) == earlier && was.DateOf(episode) == later)
                 continue;
 
-            (int previous, int number) = (now.NumberOf(episode - 1), now.NumberOf(episode));
+            int previous = now.NumberOf(episode - 1);
+            int number = now.NumberOf(episode);
             yield return later == earlier
                 ? $"Episodes {previous} and {number} are now on the same day, {later.InWords()}."
                 : $"The episodes are now out of order: {number} is on {later.InWords()}, before {previous} on {earlier.InWords()}.";

@@ -53,7 +53,10 @@ internal sealed record PackEdit(Pack After, string Summary, int? Undoes = null)
             own.IsUndo || logged.Overlap(theirs, own) || theirs.Back.Slots.Any(slot => AnsweredRounds.Contains(slot.WholeRound));
 
         PackChange[] unseen = [.. before.Changes.Where(change => change.Revision > seen && Overrules(change))];
-        return unseen.Length == 0 ? logged : throw Overtaken(seen!.Value, unseen, before.Revision);
+        if (unseen.Length != 0)
+            throw Overtaken(seen!.Value, unseen, before.Revision);
+
+        return logged;
     }
 
     private static OvertakenException Overtaken(int seen, PackChange[] unseen, int latest)

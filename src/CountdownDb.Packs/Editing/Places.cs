@@ -49,12 +49,13 @@ internal sealed class Places(Pack pack)
                 .Range(1, pack.Episodes)
                 .Where(episode => range.Contains(range.Min <= pack.Episodes ? episode : numbers[episode - 1]));
         NumberRange[] ranges = given.AsThousands is { } whole && whole.Min > pack.Episodes && In(whole).Any() ? [whole] : given.Ranges;
-        return ranges.Any(range => !In(range).Any())
-            ? throw new InputException(
+        if (ranges.Any(range => !In(range).Any()))
+            throw new InputException(
                 ProblemCode.BadValue,
                 $"The pack has no such episode: give some from 1 to {pack.Episodes}, or their numbers."
-            )
-            : [.. ranges.SelectMany(In)];
+            );
+
+        return [.. ranges.SelectMany(In)];
     }
 
     private int? Counted(int given) => given >= 1 && given <= pack.Episodes ? given : pack.EpisodeNumbered(given);
@@ -70,7 +71,10 @@ internal sealed class Places(Pack pack)
             );
         int round = choice.Round ?? throw new InputException($"Say which round: give {roundOption}, as one of {Rounds}.");
         Slot place = new(episode, round, choice.Pick);
-        return pack.At(place).Length > 0 ? place : throw NoSuchPuzzle();
+        if (pack.At(place).Length <= 0)
+            throw NoSuchPuzzle();
+
+        return place;
     }
 
     private InputException NoSuchPuzzle()

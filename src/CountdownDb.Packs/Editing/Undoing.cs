@@ -32,10 +32,11 @@ internal static class Undoing
                 : pack.ChangeTo(revision.Value) is { IsUndo: false } ? $"Revision {revision} has been undone already."
                 : $"Revision {revision} made no change that can be undone."
             );
-        return pack.InTheWayOf(change) is { } later
-            ? throw new EditRefusedException(
+        if (pack.InTheWayOf(change) is { } later)
+            throw new EditRefusedException(
                 $"Revision {change.Revision} cannot be undone, since a later change rests on it: undo that first. Revision {later.Revision}: {later.Summary}"
-            )
-            : change;
+            );
+
+        return change;
     }
 }

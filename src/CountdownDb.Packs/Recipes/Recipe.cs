@@ -64,9 +64,10 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         if (recipe.AllPicks && overrides.Query.Criteria.Sets.Large is not null)
             throw AgainstAllPicks(SetCriterionOptions.Large);
 
-        return (long)recipe.Episodes * numbers.Length * recipe.Picks.Count <= MostPuzzles
-            ? recipe
-            : throw new InputException($"A pack holds at most {MostPuzzles:N0} puzzles: ask for fewer episodes or rounds.");
+        if ((long)recipe.Episodes * numbers.Length * recipe.Picks.Count > MostPuzzles)
+            throw new InputException($"A pack holds at most {MostPuzzles:N0} puzzles: ask for fewer episodes or rounds.");
+
+        return recipe;
     }
 
     /// <summary>A recipe file with every round spelt out, so that it means the same whatever the settings later say.</summary>
@@ -119,8 +120,9 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
             return Show.NumbersRounds(source.Show ?? Show.Default);
 
         int[] numbers = [.. written.Rounds.Select((round, at) => round.Number ?? at + 1)];
-        return numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second)
-            ? numbers
-            : throw new InputException("A recipe's round numbers must rise: renumber them.");
+        if (!numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second))
+            throw new InputException("A recipe's round numbers must rise: renumber them.");
+
+        return numbers;
     }
 }

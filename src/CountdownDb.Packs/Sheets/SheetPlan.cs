@@ -41,7 +41,8 @@ internal sealed record SheetPlan(Recipe Recipe, int Groups)
             };
 
         int size = resolveScope(game).Game.Size;
-        (int sheets, int groups) = (asked.Sheets ?? 1, asked.Groups ?? 1);
+        int sheets = asked.Sheets ?? 1;
+        int groups = asked.Groups ?? 1;
         if (groups > sheets)
             throw new InputException($"{groups} ability groups need {groups} sheets at least: ask for more sheets, or fewer groups.");
 

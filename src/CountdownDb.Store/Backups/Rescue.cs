@@ -91,10 +91,15 @@ internal sealed class Rescue : IDisposable
         kind == SavedKind.Pack ? Rescued.ExecuteScalar<long>("SELECT count(*) FROM pack_changes WHERE pack_id = @id", new { id }) : 0;
 
     /// <summary>Null if the spare had it just as it was. The spare gives it back under its old id.</summary>
-    private string? LossOf(Casualty one) =>
-        one.Kind.RecordedChecksum(Rescued, one.Id) is not { } now ? one.Description
-        : now == one.Recorded || now == one.Computed || IsAsNew(one) ? null
-        : $"the latest changes to {one.Description}";
+    private string? LossOf(Casualty one)
+    {
+        if (one.Kind.RecordedChecksum(Rescued, one.Id) is not { } now)
+            return one.Description;
+        if (now == one.Recorded || now == one.Computed || IsAsNew(one))
+            return null;
+
+        return $"the latest changes to {one.Description}";
+    }
 
     // With no row left, only the log can tell. A pack that was damaged in format 1 still has that format's checksum.
     private bool IsAsNew(Casualty one) =>

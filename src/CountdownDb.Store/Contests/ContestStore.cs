@@ -84,8 +84,9 @@ internal sealed class ContestStore(UserData data)
         if (!SavedKind.Contest.Exists(connection, id))
             throw new UnknownContestException();
 
-        return SavedKind.Contest.IsSound(connection, id)
-            ? table.Read(id)
-            : throw StoreException.Damaged(data.Path, $"{SavedKind.Contest.Noun} fails its checksum");
+        if (!SavedKind.Contest.IsSound(connection, id))
+            throw StoreException.Damaged(data.Path, $"{SavedKind.Contest.Noun} fails its checksum");
+
+        return table.Read(id);
     }
 }

@@ -57,10 +57,13 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
         return $"{sets.Length:N0} sets match their checksums{(published is null ? "" : " and the published digest")}; {chosen.Length} agree with an independent solver";
     }
 
-    private SetResults Admitted(SetResults results) =>
-        spec.Sets.SolvableIn(Game).Contains(results.Solvable)
-            ? results
-            : throw StoreException.Damaged(database.Path, $"the set {results.Set} does not belong to {spec.Part}");
+    private SetResults Admitted(SetResults results)
+    {
+        if (!spec.Sets.SolvableIn(Game).Contains(results.Solvable))
+            throw StoreException.Damaged(database.Path, $"the set {results.Set} does not belong to {spec.Part}");
+
+        return results;
+    }
 
     /// <summary>The columns that sets are filtered by, and their chances, follow from the tiles, so they have no checksum. Returns the sets.</summary>
     private TileSet[] CheckFacts()
@@ -73,13 +76,18 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
             """;
         using SqliteConnection connection = database.OpenToRead()!;
         SetSpace space = spec.Part.Space;
-        TileSet Checked(StoredFacts row) =>
-            TileSet.FromText(row.Tiles) is var tiles
-            && space.RankOf(tiles) is not null
-            && row.Facts == string.Join(' ', SetWriter.Facts(tiles, space))
-            && (!OfAnalysis || row.Chances == Convert.ToHexString(SetWriter.Chances(tiles, Game) ?? []))
-                ? tiles
-                : throw StoreException.Damaged(database.Path, $"the facts of the set {row.Tiles} are wrong");
+        TileSet Checked(StoredFacts row)
+        {
+            if (
+                TileSet.FromText(row.Tiles) is var tiles
+                && space.RankOf(tiles) is not null
+                && row.Facts == string.Join(' ', SetWriter.Facts(tiles, space))
+                && (!OfAnalysis || row.Chances == Convert.ToHexString(SetWriter.Chances(tiles, Game) ?? []))
+            )
+                return tiles;
+
+            throw StoreException.Damaged(database.Path, $"the facts of the set {row.Tiles} are wrong");
+        }
         return [.. connection.Query<StoredFacts>(sql, new { spec.Part.Key }, buffered: false).Select(Checked)];
     }
 

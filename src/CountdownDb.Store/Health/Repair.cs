@@ -11,9 +11,9 @@ internal static class Repair
     /// <summary>Returns what was rescued, and where the old file now is.</summary>
     public static (RescueReport Report, string OldFile) Run(Database database)
     {
-        string path = database.Path,
-            renewed = path + ".repaired",
-            old = $"{path}.damaged-{database.Clock.GetUtcNow():yyyyMMdd-HHmmss-fff}";
+        string path = database.Path;
+        string renewed = path + ".repaired";
+        string old = $"{path}.damaged-{database.Clock.GetUtcNow():yyyyMMdd-HHmmss-fff}";
         if (!File.Exists(path))
             throw StoreException.Missing(path, "repair");
 

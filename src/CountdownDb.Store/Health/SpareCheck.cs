@@ -28,12 +28,13 @@ internal static class SpareCheck
             );
         }
 
-        return !isAhead
-            ? true
-            : throw new StoreException(
+        if (isAhead)
+            throw new StoreException(
                 $"The spare copy {path} has {SpareCopy.Contents} that the store lacks: {Remedy.RestoreSpare.About("them")}.",
                 isDamage: true
             );
+
+        return true;
     }
 
     private static bool IsAhead(string path, Database database)

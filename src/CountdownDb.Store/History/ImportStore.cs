@@ -21,7 +21,8 @@ internal sealed class ImportStore(UserData data)
     /// <returns>The import's number, or null if an earlier one has every row already; and how many broadcasts the history lacked.</returns>
     public (long? Number, int Added) Add(string source, IEnumerable<Use> aired, CancellationToken cancellation)
     {
-        (long id, int added) = (0, 0);
+        long id = 0;
+        int added = 0;
         bool isSaved = data.Change(
             connection =>
             {

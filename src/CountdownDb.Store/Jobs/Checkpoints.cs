@@ -24,7 +24,8 @@ internal sealed class Checkpoints : IDisposable
     /// <param name="gameId">The game's row when the work was ordered, if it had one. The work is refused if that has been discarded since.</param>
     public Checkpoints(Database database, JobPlan plan, bool restart, long? gameId = null)
     {
-        (_plan, _path) = (plan, database.Path);
+        _plan = plan;
+        _path = database.Path;
         _connection = database.OpenToWrite();
         try
         {

@@ -51,10 +51,13 @@ internal sealed record JobStatus(long Id, string Game, string Stage, string Defi
 
     public JobSpec Spec(GameCatalog catalog) => StoredSpec.Read(Definition, catalog) with { PartName = Game };
 
-    private static JobStatus Checked(StoredJob row) =>
-        row is { Game: string game, Stage: string stage, Definition: string definition, Sets: long sets, Finished: long finished }
-            ? new JobStatus(row.Id, game, stage, definition, sets, row.SetsDone, finished)
-            : throw new System.Data.DataException("A job cannot be read.");
+    private static JobStatus Checked(StoredJob row)
+    {
+        if (row is not { Game: string game, Stage: string stage, Definition: string definition, Sets: long sets, Finished: long finished })
+            throw new System.Data.DataException("A job cannot be read.");
+
+        return new JobStatus(row.Id, game, stage, definition, sets, row.SetsDone, finished);
+    }
 
     /// <summary>No checksum covers these values, so they are read as they are stored, and one of the wrong type means damage.</summary>
     internal sealed record StoredJob(

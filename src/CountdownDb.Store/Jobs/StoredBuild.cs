@@ -60,15 +60,16 @@ internal sealed record StoredBuild(GamePart Part, Stage? Wanted, bool IsPaused)
     public static List<(JobSpec Census, bool IsPaused)> OpenCensuses(Database database, GameCatalog catalog)
     {
         using SqliteConnection? connection = database.OpenToRead();
-        return connection is null || Schema.VersionOf(connection) < Schema.FirstWithParts
-            ? []
-            :
-            [
-                .. connection
-                    .ScanRows("SELECT definition, paused FROM jobs WHERE stage = 'census' AND NOT finished ORDER BY id")
-                    .Select(row => (Census: StoredSpec.Read($"{row[0]}", catalog), IsPaused: row[1] is 1L))
-                    .Where(one => !one.Census.IsOfBuild),
-            ];
+        if (connection is null || Schema.VersionOf(connection) < Schema.FirstWithParts)
+            return [];
+
+        return
+        [
+            .. connection
+                .ScanRows("SELECT definition, paused FROM jobs WHERE stage = 'census' AND NOT finished ORDER BY id")
+                .Select(row => (Census: StoredSpec.Read($"{row[0]}", catalog), IsPaused: row[1] is 1L))
+                .Where(one => !one.Census.IsOfBuild),
+        ];
     }
 
     private static StoredBuild Of(GameRecord game, GameCatalog catalog)

@@ -24,7 +24,8 @@ internal static class NumberRivals
             WHERE p.id = @id AND number BETWEEN @lowest AND @highest AND (released IS NULL OR status = 'aired')
             """;
         int[] own = pack.Numbering.NumbersOf(pack.Episodes);
-        (int lowest, int highest) = (own.Min(), own.Max());
+        int lowest = own.Min();
+        int highest = own.Max();
         return
         [
             .. connection

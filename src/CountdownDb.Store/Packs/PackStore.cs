@@ -107,8 +107,9 @@ internal sealed class PackStore(UserData data)
         long id = PackNames.Find(connection, name)
             ?? (mayBeFormer ? PackNames.FindFormer(connection, name) : null)
             ?? throw new UnknownPackException(name);
-        return SavedKind.Pack.IsSound(connection, id)
-            ? id
-            : throw StoreException.Damaged(data.Path, $"the pack {InputException.Quote(name)} fails its checksum");
+        if (!SavedKind.Pack.IsSound(connection, id))
+            throw StoreException.Damaged(data.Path, $"the pack {InputException.Quote(name)} fails its checksum");
+
+        return id;
     }
 }

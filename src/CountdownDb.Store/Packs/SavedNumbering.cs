@@ -8,23 +8,19 @@ namespace CountdownDb.Store.Packs;
 internal static partial class SavedNumbering
 {
     /// <summary>The column calendar, which is null where the first number and the first date say it all.</summary>
-    public static string? CalendarText(this Numbering numbering) =>
-        numbering == Numbering.Weekly(numbering.FirstEpisode, numbering.FirstDate)
-            ? null
-            : JsonSerializer.Serialize(
-                new SavedCalendar(
-                    [.. numbering.Runs.Select(run => new SavedRun(run.Episode, run.Number))],
-                    [
-                        .. numbering.Calendar.Stretches.Select(one => new SavedStretch(
-                            one.Episode,
-                            one.Date,
-                            $"{one.Days}",
-                            [.. one.Skipped]
-                        )),
-                    ]
-                ),
-                CalendarJson.Default.SavedCalendar
-            );
+    public static string? CalendarText(this Numbering numbering)
+    {
+        if (numbering == Numbering.Weekly(numbering.FirstEpisode, numbering.FirstDate))
+            return null;
+
+        return JsonSerializer.Serialize(
+            new SavedCalendar(
+                [.. numbering.Runs.Select(run => new SavedRun(run.Episode, run.Number))],
+                [.. numbering.Calendar.Stretches.Select(one => new SavedStretch(one.Episode, one.Date, $"{one.Days}", [.. one.Skipped]))]
+            ),
+            CalendarJson.Default.SavedCalendar
+        );
+    }
 
     public static Numbering Read(int firstEpisode, string? firstDate, string? calendar)
     {

@@ -42,9 +42,10 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
             "SELECT checksum, totals FROM jobs WHERE definition = @Key",
             new { spec.Key }
         );
-        return row is { Totals: { } bytes } && row.Checksum == Checksum.Of(spec.Key, 0, bytes)
-            ? CensusTotals.FromBytes(bytes)
-            : throw StoreException.Damaged(path, $"a census of {spec.Game} fails its checksum");
+        if (row is not { Totals: { } bytes } || row.Checksum != Checksum.Of(spec.Key, 0, bytes))
+            throw StoreException.Damaged(path, $"a census of {spec.Game} fails its checksum");
+
+        return CensusTotals.FromBytes(bytes);
     }
 
     /// <summary>The perfect sets that pass a filter, from the smallest finished census that covers it.</summary>
@@ -80,9 +81,12 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
     {
         JobSpec own = JobSpec.Of(Stage.Census, part);
         const string Sql = "SELECT id FROM jobs WHERE definition = @Key AND engine = @EngineVersion AND finished";
-        return connection.ExecuteScalar(Sql, new { own.Key, JobSpec.EngineVersion }) is long id ? Merge(id, own, part.Space)
-            : part.Sets is { Perfect: true, Solvable: null } ? Perfect(part.Game, part.Sets.TileFilter)?.InOrder
-            : null;
+        if (connection.ExecuteScalar(Sql, new { own.Key, JobSpec.EngineVersion }) is long id)
+            return Merge(id, own, part.Space);
+        if (part.Sets is { Perfect: true, Solvable: null })
+            return Perfect(part.Game, part.Sets.TileFilter)?.InOrder;
+
+        return null;
     }
 
     /// <summary>Each unit of a job with its packed bits, checked.</summary>

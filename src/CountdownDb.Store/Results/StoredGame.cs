@@ -36,14 +36,16 @@ internal sealed class StoredGame : IStoredGame
 
     public StoredGame(Database database, GamePart part)
     {
-        (_database, _part) = (database, part);
+        _database = database;
+        _part = part;
         _connection = database.OpenToRead();
         try
         {
             _snapshot = _connection?.BeginTransaction(deferred: true);
             if (_connection is not null && GameTable.Find(_connection, part) is { HasResults: true } record)
             {
-                (_id, HasResults) = (record.Id, true);
+                _id = record.Id;
+                HasResults = true;
                 HasAnalysis = record.AnalysisModel == Game.Model && HasJob(_connection, JobSpec.Of(Stage.Analysis, part));
                 HasOldRatings = !HasAnalysis && record.AnalysisModel <= Game.Model;
             }
@@ -115,9 +117,12 @@ internal sealed class StoredGame : IStoredGame
     public SetResults? Find(TileSet tiles)
     {
         _find ??= new RawStatement(_connection!, $"{SetReader.Select} WHERE game_id = ?1 AND tiles = ?2");
-        return _find.With(_id, tiles.ToString()).Step() ? Reader.Read(_find, tiles, HasAnalysis ? Fetch.Analysis : Fetch.Results)
-            : ListedSets is not null ? null
-            : throw Damaged($"the set {tiles} is missing");
+        if (_find.With(_id, tiles.ToString()).Step())
+            return Reader.Read(_find, tiles, HasAnalysis ? Fetch.Analysis : Fetch.Results);
+        if (ListedSets is null)
+            throw Damaged($"the set {tiles} is missing");
+
+        return null;
     }
 
     public PerfectSets? FindPerfectSets(SetFilter filter)
@@ -141,7 +146,8 @@ internal sealed class StoredGame : IStoredGame
     {
         using RawStatement row = new(_connection!, Filtered);
         using SetReader reader = new(_connection!, Game, _database.Path);
-        (NumberRange large, NumberRange tile) = (filter.Large.Span, filter.EachTile.Span);
+        NumberRange large = filter.Large.Span;
+        NumberRange tile = filter.EachTile.Span;
         long first = from is null ? 0 : (long)_part.Space.RequireRank(from);
         long end = until is null ? long.MaxValue : (long)_part.Space.RequireRank(until);
         row.With(_id, first, large.Min, large.Max, tile.Min, tile.Max, filter.Primes ? 1 : 0, filter.NoPairs ? 0 : 1, end);

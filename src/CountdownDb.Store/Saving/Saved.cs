@@ -37,12 +37,17 @@ internal readonly record struct Saved(SavedKind Kind, SqliteConnection In, long 
     }
 
     /// <summary>Whether this has all that a namesake has: it is the same, or is what the other has since become.</summary>
-    public bool Includes(Saved other) =>
-        Kind == SavedKind.Pack ? IncludesPack(other)
-        : Kind == SavedKind.Import
-            ? Covers(other, "SELECT puzzle || quote(number) || quote(date) || quote(round) FROM uses WHERE import_id = @Id")
-        : Kind == SavedKind.Search ? SearchRows.Read(In, Id).Includes(SearchRows.Read(other.In, other.Id))
-        : Version() >= other.Version();
+    public bool Includes(Saved other)
+    {
+        if (Kind == SavedKind.Pack)
+            return IncludesPack(other);
+        if (Kind == SavedKind.Import)
+            return Covers(other, "SELECT puzzle || quote(number) || quote(date) || quote(round) FROM uses WHERE import_id = @Id");
+        if (Kind == SavedKind.Search)
+            return SearchRows.Read(In, Id).Includes(SearchRows.Read(other.In, other.Id));
+
+        return Version() >= other.Version();
+    }
 
     private long? Version() =>
         In.ExecuteScalar("SELECT json_extract(state, '$.version') FROM contests WHERE id = @Id", new { Id }) as long?;

@@ -68,8 +68,11 @@ internal sealed class SearchStore(UserData data)
             }
         );
 
-    private SearchVersions Read(SqliteConnection connection, long id) =>
-        SavedKind.Search.IsSound(connection, id)
-            ? SearchRows.Read(connection, id)
-            : throw StoreException.Damaged(data.Path, $"{SavedKind.Search.Noun} fails its checksum");
+    private SearchVersions Read(SqliteConnection connection, long id)
+    {
+        if (!SavedKind.Search.IsSound(connection, id))
+            throw StoreException.Damaged(data.Path, $"{SavedKind.Search.Noun} fails its checksum");
+
+        return SearchRows.Read(connection, id);
+    }
 }

@@ -37,8 +37,13 @@ internal sealed class JsonBody
     }
 
     /// <summary>Each item of a list, or a single value by itself.</summary>
-    public IEnumerable<string> Items(OptionInfo option) =>
-        !_values.TryGetValue(option.Name, out JsonElement value) ? []
-        : value.ValueKind == JsonValueKind.Array ? value.EnumerateArray().Select(JsonInput.Text)
-        : [JsonInput.Text(value)];
+    public IEnumerable<string> Items(OptionInfo option)
+    {
+        if (!_values.TryGetValue(option.Name, out JsonElement value))
+            return [];
+        if (value.ValueKind == JsonValueKind.Array)
+            return value.EnumerateArray().Select(JsonInput.Text);
+
+        return [JsonInput.Text(value)];
+    }
 }

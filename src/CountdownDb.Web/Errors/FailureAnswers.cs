@@ -42,9 +42,10 @@ internal sealed class FailureAnswers(Workspace workspace)
         // Kestrel drops a connection whose body it will not read, so the client must not send its next request on it.
         if (status == StatusCodes.Status413PayloadTooLarge)
             context.Response.Headers.Connection = "close";
-        return isApi
-            ? context.Response.SendAsync(ProblemDetails.MediaType, ProblemDetails.Shape.ToResult(refusal).Body)
-            : context.Response.SendAsync("text/html; charset=utf-8", Page(context, status, PageVoice.Say(refusal.Said)));
+        if (isApi)
+            return context.Response.SendAsync(ProblemDetails.MediaType, ProblemDetails.Shape.ToResult(refusal).Body);
+
+        return context.Response.SendAsync("text/html; charset=utf-8", Page(context, status, PageVoice.Say(refusal.Said)));
     }
 
     // Not by the request's own renderer, which may be what has just failed, and which needs a sound Host header.
@@ -70,8 +71,9 @@ internal sealed class FailureAnswers(Workspace workspace)
         string path = workspace.StorePath;
         StoreException? store = StoreException.Behind(error, path);
         workspace.Log.Warn(store?.Said ?? $"A request failed: {error}", error);
-        return store is null
-            ? new(StatusCodes.Status500InternalServerError, "The service has a fault, which is in its log.")
-            : new(StatusCodes.Status503ServiceUnavailable, store.Said.Replace(path, Path.GetFileName(path)), store.Code);
+        if (store is null)
+            return new(StatusCodes.Status500InternalServerError, "The service has a fault, which is in its log.");
+
+        return new(StatusCodes.Status503ServiceUnavailable, store.Said.Replace(path, Path.GetFileName(path)), store.Code);
     }
 }

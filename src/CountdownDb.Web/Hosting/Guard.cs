@@ -76,8 +76,11 @@ internal sealed class Guard(Access access, RateLimits limits, ILogger log)
     }
 
     // A program sends neither header. A browser sends at least one, and a page cannot forge them.
-    private static bool IsCrossSite(HttpRequest request) =>
-        (string?)request.Headers["Sec-Fetch-Site"] is { } site
-            ? site is not ("same-origin" or "none")
-            : (string?)request.Headers.Origin is { } origin && !origin.EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
+    private static bool IsCrossSite(HttpRequest request)
+    {
+        if ((string?)request.Headers["Sec-Fetch-Site"] is { } site)
+            return site is not ("same-origin" or "none");
+
+        return (string?)request.Headers.Origin is { } origin && !origin.EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
+    }
 }

@@ -5,7 +5,8 @@ internal static class Responses
     /// <summary>Sends a body that is whole already, with its length.</summary>
     public static async Task SendAsync(this HttpResponse response, string contentType, ReadOnlyMemory<byte> body)
     {
-        (response.ContentType, response.ContentLength) = (contentType, body.Length);
+        response.ContentType = contentType;
+        response.ContentLength = body.Length;
         await response.Body.WriteAsync(body, response.HttpContext.RequestAborted);
     }
 }

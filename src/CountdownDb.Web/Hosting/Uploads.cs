@@ -26,9 +26,10 @@ internal sealed record Upload(string Name, byte[] Bytes)
             file?.CopyToAsync(bytes, input.Context.RequestAborted)
             ?? input.Context.Request.Body.CopyToAsync(bytes, input.Context.RequestAborted)
         );
-        return bytes.Length <= MostBytes
-            ? new Upload((file?.FileName ?? input.Given.Get(NameOption) ?? "The file").Split('/', '\\')[^1], bytes.ToArray())
-            : throw new RefusedException(StatusCodes.Status413PayloadTooLarge, TooLarge);
+        if (bytes.Length > MostBytes)
+            throw new RefusedException(StatusCodes.Status413PayloadTooLarge, TooLarge);
+
+        return new Upload((file?.FileName ?? input.Given.Get(NameOption) ?? "The file").Split('/', '\\')[^1], bytes.ToArray());
     }
 }
 

@@ -68,19 +68,21 @@ internal sealed class PageRoutes(WebApplication app, DoubleClicks doubleClicks)
             throw new InvalidDataException(null, error);
         }
 
-        return await context.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(context)
-            ? form
-            : throw new RefusedException(
-                StatusCodes.Status403Forbidden,
-                "This form is from another site, or from before the service restarted: go back, reload it and send it again."
-            );
+        if (await context.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(context))
+            return form;
+
+        throw new RefusedException(
+            StatusCodes.Status403Forbidden,
+            "This form is from another site, or from before the service restarted: go back, reload it and send it again."
+        );
     }
 
     private sealed class SeeOtherResult(string location) : IResult
     {
         public Task ExecuteAsync(HttpContext httpContext)
         {
-            (httpContext.Response.StatusCode, httpContext.Response.Headers.Location) = (StatusCodes.Status303SeeOther, location);
+            httpContext.Response.StatusCode = StatusCodes.Status303SeeOther;
+            httpContext.Response.Headers.Location = location;
             return Task.CompletedTask;
         }
     }

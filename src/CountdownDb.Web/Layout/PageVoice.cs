@@ -20,11 +20,17 @@ internal sealed class PageVoice : Voice
     public override string Option(string name, string? label) => label is null ? name : $"“{label}”";
 
     /// <summary>Such as "Steps needed: 5 or more".</summary>
-    public override string Setting(string name, string? label, string? value) =>
-        name == GameOptions.Game.Name ? $"the game “{Wording.Game(value!)}”"
-        : name == CriterionOptions.Where.Name ? value!
-        : value is null or WrittenOption.On ? label ?? name
-        : $"{label ?? name}: {string.Join(", ", value.Split(',').Select(item => Wording.Technique(Range(item))))}";
+    public override string Setting(string name, string? label, string? value)
+    {
+        if (name == GameOptions.Game.Name)
+            return $"the game “{Wording.Game(value!)}”";
+        if (name == CriterionOptions.Where.Name)
+            return value!;
+        if (value is null or WrittenOption.On)
+            return label ?? name;
+
+        return $"{label ?? name}: {string.Join(", ", value.Split(',').Select(item => Wording.Technique(Range(item))))}";
+    }
 
     public override string Range(string written) => Wording.Range(written);
 

@@ -26,7 +26,8 @@ internal sealed record BalancePlot(string Title, (string Label, double Height)[]
     /// <summary>The plots of some episodes' puzzles. A fact that none of them has gets none.</summary>
     public static IEnumerable<BalancePlot> Of(PackPuzzle[] puzzles)
     {
-        (int first, int episodes) = (puzzles[0].Episode, puzzles[^1].Episode - puzzles[0].Episode + 1);
+        int first = puzzles[0].Episode;
+        int episodes = puzzles[^1].Episode - puzzles[0].Episode + 1;
         (PackPuzzle Puzzle, double Across)[] placed =
         [
             .. puzzles
@@ -53,11 +54,9 @@ internal sealed record BalancePlot(string Title, (string Label, double Height)[]
         }
 
         string[] themes = [.. PuzzleThemes.Names.Intersect(puzzles.SelectMany(puzzle => puzzle.Interest?.Themes ?? [])).Reverse()];
-        (int low, int high, int mostLarge) = (
-            puzzles.Min(puzzle => puzzle.Target),
-            puzzles.Max(puzzle => puzzle.Target),
-            Math.Max(4, puzzles.Max(puzzle => puzzle.Tiles.Large))
-        );
+        int low = puzzles.Min(puzzle => puzzle.Target);
+        int high = puzzles.Max(puzzle => puzzle.Target);
+        int mostLarge = Math.Max(4, puzzles.Max(puzzle => puzzle.Tiles.Large));
         BalancePlot[] plots =
         [
             Plot("Levels", 1, 5, Enumerable.Range(1, 5), level => $"{level}", puzzle => puzzle.Level is { } level ? [level] : []),

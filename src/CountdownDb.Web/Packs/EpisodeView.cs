@@ -14,7 +14,8 @@ internal sealed class EpisodeView
     /// <param name="failure">Why the form that was just sent was turned down, if it was.</param>
     public EpisodeView(RequestInput input, Pack pack, Exception? failure)
     {
-        (Pack, Failure) = (pack, failure);
+        Pack = pack;
+        Failure = failure;
         Refused = failure is null ? null : input.Context.Request.Path.Value!.TrimEnd('/').Split('/')[^1];
 
         int? numbered = input.Number("number", 1, int.MaxValue) is { } number

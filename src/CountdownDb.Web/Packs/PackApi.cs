@@ -128,11 +128,16 @@ internal sealed class PackApi(Workspace workspace, PackActions actions)
         return new PackReply(pack, [.. create.Notes.Select(ApiVoice.Say), .. create.WarningsAbout(pack)]);
     }
 
-    private static Puzzle[] ReadPuzzles(JsonElement body) =>
-        body.EnumerateObject().FirstOrDefault(property => property.Name.Equals(Input.Name, StringComparison.OrdinalIgnoreCase)).Value
-            is { ValueKind: JsonValueKind.Array } list
-            ? [.. list.EnumerateArray().Select(item => PuzzleText.ParseWhole(JsonInput.Text(item)))]
-            : throw new InputException(ProblemCode.BadValue, $"{Input} must be a list of puzzles, such as [\"3-6-25-50-75-100:952\"].");
+    private static Puzzle[] ReadPuzzles(JsonElement body)
+    {
+        if (
+            body.EnumerateObject().FirstOrDefault(property => property.Name.Equals(Input.Name, StringComparison.OrdinalIgnoreCase)).Value
+            is not { ValueKind: JsonValueKind.Array } list
+        )
+            throw new InputException(ProblemCode.BadValue, $"{Input} must be a list of puzzles, such as [\"3-6-25-50-75-100:952\"].");
+
+        return [.. list.EnumerateArray().Select(item => PuzzleText.ParseWhole(JsonInput.Text(item)))];
+    }
 
     private sealed record PackReply(Pack Pack, IEnumerable<string> Warnings);
 }

@@ -74,7 +74,8 @@ internal sealed class PackPages(Workspace workspace, PackActions actions)
     {
         EditedPack edited = await actions.EditAsync(input, edit);
 
-        (int? episode, int? round) = (input.Given.Get(PlaceOptions.Episode), input.Given.Get(PlaceOptions.Round));
+        int? episode = input.Given.Get(PlaceOptions.Episode);
+        int? round = input.Given.Get(PlaceOptions.Round);
         Slot[] rounds =
         [
             .. edited

@@ -21,8 +21,13 @@ internal sealed record FoundPuzzle(Puzzle Puzzle, string Facts, string[] Cells)
             Rating = (puzzle.Level, puzzle.Chance),
         };
 
-    private static string TextOf(Cell cell, PuzzleRecord puzzle) =>
-        cell.IsNumber ? $"{cell.Number:N0}"
-        : cell.Value is IReadOnlyList<string> themes ? string.Join(" · ", ThemeWords.Of(themes, puzzle.Tiles))
-        : Wording.Technique(cell.Value as string) ?? "";
+    private static string TextOf(Cell cell, PuzzleRecord puzzle)
+    {
+        if (cell.IsNumber)
+            return $"{cell.Number:N0}";
+        if (cell.Value is IReadOnlyList<string> themes)
+            return string.Join(" · ", ThemeWords.Of(themes, puzzle.Tiles));
+
+        return Wording.Technique(cell.Value as string) ?? "";
+    }
 }

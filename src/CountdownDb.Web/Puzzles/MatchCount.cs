@@ -43,16 +43,22 @@ internal sealed class MatchCount(Workspace workspace, RequestQueue queue)
 
         // A margin that reaches below nothing would read as nonsense.
         UInt128 margin = 2 * estimate.Error;
-        return estimate.Count > margin
-            ? $"About {Rounded(estimate.Count):N0} puzzles match, give or take {Rounded(margin):N0}."
-            : $"Few matches turned up in a sample, so there are probably no more than about {Rounded(estimate.Count + margin):N0}.";
+        if (estimate.Count > margin)
+            return $"About {Rounded(estimate.Count):N0} puzzles match, give or take {Rounded(margin):N0}.";
+
+        return $"Few matches turned up in a sample, so there are probably no more than about {Rounded(estimate.Count + margin):N0}.";
     }
 
     /// <summary>The same in a word or two, to stand beside a choice.</summary>
-    public static string InBrief(Estimate estimate) =>
-        estimate.Error == 0 ? $"{estimate.Count:N0}"
-        : estimate.Count > 2 * estimate.Error ? $"about {RoundedBy(estimate.Error, estimate.Count):N0}"
-        : "rare";
+    public static string InBrief(Estimate estimate)
+    {
+        if (estimate.Error == 0)
+            return $"{estimate.Count:N0}";
+        if (estimate.Count > 2 * estimate.Error)
+            return $"about {RoundedBy(estimate.Error, estimate.Count):N0}";
+
+        return "rare";
+    }
 
     private static (bool HasMatches, string Sentence) Describe(CountMatches count, SearchControl control)
     {

@@ -87,8 +87,13 @@ internal sealed class PuzzleView
     }
 
     // A game with no ratings is shaded by its steps.
-    private static MappedTarget Mapped(PuzzleRecord puzzle) =>
-        !puzzle.IsSolvable ? new(puzzle.Puzzle, 0, "impossible")
-        : puzzle.Level is { } level ? new(puzzle.Puzzle, level, string.Join(", ", [$"level {level}", .. Wording.Chance(puzzle.Chance)]))
-        : new(puzzle.Puzzle, Math.Clamp(puzzle.Operations - 2, 1, DifficultyModel.Levels), Plural.Of(puzzle.Operations, "step"));
+    private static MappedTarget Mapped(PuzzleRecord puzzle)
+    {
+        if (!puzzle.IsSolvable)
+            return new(puzzle.Puzzle, 0, "impossible");
+        if (puzzle.Level is { } level)
+            return new(puzzle.Puzzle, level, string.Join(", ", [$"level {level}", .. Wording.Chance(puzzle.Chance)]));
+
+        return new(puzzle.Puzzle, Math.Clamp(puzzle.Operations - 2, 1, DifficultyModel.Levels), Plural.Of(puzzle.Operations, "step"));
+    }
 }

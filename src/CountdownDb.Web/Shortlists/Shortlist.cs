@@ -64,23 +64,27 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
                 ? Game
                 : GameOptions.All.Where(input.Given.Has).ToDictionary(option => option.Name, option => input.Given.TextOf(option)!)
         );
-        return longer.Puzzles.Count <= MostPuzzles && Uri.EscapeDataString(longer.Text).Length <= LongestCookie
-            ? longer
-            : throw new InputException(
+        if (longer.Puzzles.Count > MostPuzzles || Uri.EscapeDataString(longer.Text).Length > LongestCookie)
+            throw new InputException(
                 $"The shortlist is full, with {Plural.Of(Puzzles.Count, "puzzle")}: make a pack of them, or take some off."
             );
+
+        return longer;
     }
 
     public Shortlist Without(IEnumerable<Puzzle> puzzles) => this with { Puzzles = [.. Puzzles.Except(puzzles)] };
 
     /// <summary>With one puzzle just before another. If either has been taken off meanwhile, it stays as it is.</summary>
-    public Shortlist Moved(Puzzle puzzle, Puzzle before) =>
-        Puzzles.Contains(puzzle) && Puzzles.Contains(before) && !puzzle.Equals(before)
-            ? this with
+    public Shortlist Moved(Puzzle puzzle, Puzzle before)
+    {
+        if (Puzzles.Contains(puzzle) && Puzzles.Contains(before) && !puzzle.Equals(before))
+            return this with
             {
                 Puzzles = [.. Puzzles.Except([puzzle]).SelectMany(one => one.Equals(before) ? [puzzle, one] : new[] { one })],
-            }
-            : this;
+            };
+
+        return this;
+    }
 
     /// <summary>Keeps it in the browser, which is then sent on to an address.</summary>
     public IResult SaveAndGo(string location) => new Saving(this, location);

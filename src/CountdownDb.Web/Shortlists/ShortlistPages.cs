@@ -35,9 +35,12 @@ internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
     private Shortlist Changed(RequestInput input)
     {
         Shortlist list = Shortlist.Of(input);
-        return input["add"] is { } added ? list.With(PuzzleText.ParseWhole(added), input, workspace)
-            : Shortlist.ReadIds(input["move"] ?? "") is [var moved, var before] ? list.Moved(moved, before)
-            : list.Without(Shortlist.ReadIds(input["remove"] ?? ""));
+        if (input["add"] is { } added)
+            return list.With(PuzzleText.ParseWhole(added), input, workspace);
+        if (Shortlist.ReadIds(input["move"] ?? "") is [var moved, var before])
+            return list.Moved(moved, before);
+
+        return list.Without(Shortlist.ReadIds(input["remove"] ?? ""));
     }
 
     // Only the query comes from the form, so it can send nobody to another site.

@@ -50,8 +50,13 @@ internal sealed class StudioPages(
 
     public static string ToOverlay(Contest contest) => $"{ToBoard(contest)}/overlay";
 
-    public static long IdOf(RequestInput input) =>
-        Numbers.TryParse(input.Route("id"), out long id) ? id : throw new UnknownContestException();
+    public static long IdOf(RequestInput input)
+    {
+        if (!Numbers.TryParse(input.Route("id"), out long id))
+            throw new UnknownContestException();
+
+        return id;
+    }
 
     public Contest Hosted(RequestInput input) => new BrowseContests(workspace).Open(IdOf(input));
 

@@ -67,7 +67,8 @@ internal sealed class WorksheetRoutes(Workspace workspace, RequestQueue queue, R
     public static SheetRequest ReadForm(RequestInput input)
     {
         SheetRequest request = SheetOptions.Read(input.Given.Only(Options));
-        (int? from, int? to) = (input.Given.Get(From), input.Given.Get(To));
+        int? from = input.Given.Get(From);
+        int? to = input.Given.Get(To);
         if ((to ?? from) is not { } last || from > last)
             throw new InputException("Give the smallest target and then the largest, as whole numbers from 1.");
 

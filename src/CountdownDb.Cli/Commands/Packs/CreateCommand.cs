@@ -100,9 +100,12 @@ internal sealed class CreateCommand : ToolCommand
     {
         PackRequest request = PackOptions.Read(session.Given, (recipe, model) => RecipeFile.Load(recipe, model, folder: "", session.Say));
         if (session.Get(InputOptions.Input) is not { } path)
-            return Array.Find<OptionInfo>([ReadingOptions.Map, PuzzleUsedException.Anyway], session.Has) is { } option
-                ? throw new InputException($"{option.Bare} is for the puzzles of a file: add --input FILE, or leave it out.")
-                : request;
+        {
+            if (Array.Find<OptionInfo>([ReadingOptions.Map, PuzzleUsedException.Anyway], session.Has) is { } option)
+                throw new InputException($"{option.Bare} is for the puzzles of a file: add --input FILE, or leave it out.");
+
+            return request;
+        }
 
         // Here the target is a criterion, and not that of a row which gives none.
         ReadingChoice reading = new(session.Get(ReadingOptions.Map) ?? GivenColumns.None, Target: null);

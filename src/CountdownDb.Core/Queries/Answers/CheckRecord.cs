@@ -51,15 +51,18 @@ internal sealed record CheckRecord(PuzzleRecord Puzzle, string Answer, Verdict V
     }
 
     /// <summary>The verdict in a sentence or two.</summary>
-    public string Describe() =>
-        !Verdict.IsValid
-            ? $"Not valid. {Verdict.Reason}"
-            : $"Valid: {Verdict.Value}, {(Verdict.Distance == 0 ? "exactly the target" : $"{Verdict.Distance} away")}, worth {Verdict.Points} points."
-                + (Verdict.IsAsWritten ? "" : $" It was read as {Verdict.Reading}.")
-                + (
-                    Verdict.Distance == 0 ? ""
-                    : IsBest ? " Nothing closer is possible."
-                    : BestDistance == 0 ? " The target can be made exactly."
-                    : $" The best possible is {BestDistance} away."
-                );
+    public string Describe()
+    {
+        if (!Verdict.IsValid)
+            return $"Not valid. {Verdict.Reason}";
+
+        return $"Valid: {Verdict.Value}, {(Verdict.Distance == 0 ? "exactly the target" : $"{Verdict.Distance} away")}, worth {Verdict.Points} points."
+            + (Verdict.IsAsWritten ? "" : $" It was read as {Verdict.Reading}.")
+            + (
+                Verdict.Distance == 0 ? ""
+                : IsBest ? " Nothing closer is possible."
+                : BestDistance == 0 ? " The target can be made exactly."
+                : $" The best possible is {BestDistance} away."
+            );
+    }
 }

@@ -16,15 +16,18 @@ internal sealed record Interest(IReadOnlyList<string> Themes, int Tease, NearMis
     private const int LeastTeaseOfMiss = DifficultyModel.PointsPerLevel;
 
     /// <summary>Null if the puzzle is not rated.</summary>
-    public static Interest? Of(PuzzleRecord puzzle) =>
-        puzzle is { Analysis: { } analysis, Tease: { } tease }
-            ? new(
+    public static Interest? Of(PuzzleRecord puzzle)
+    {
+        if (puzzle is { Analysis: { } analysis, Tease: { } tease })
+            return new(
                 PuzzleThemes.NamesOf(puzzle)!,
                 tease,
                 tease >= LeastTeaseOfMiss ? MissOf(puzzle, puzzle.EasierNeighbour!.Value) : null,
                 puzzle.IsSolvable ? Lessons.For(analysis.Tally.Tricks, analysis.Method) : null
-            )
-            : null;
+            );
+
+        return null;
+    }
 
     private static NearMiss MissOf(PuzzleRecord puzzle, int value) =>
         new(

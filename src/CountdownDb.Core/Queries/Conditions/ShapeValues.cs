@@ -48,7 +48,8 @@ internal sealed class ShapeValues(Expression method)
     private long? ValueOf(ReadOnlySpan<int> tiles)
     {
         Span<(Int128 Top, Int128 Bottom)> stack = stackalloc (Int128, Int128)[Limits.AnalysisTiles];
-        (int depth, int next) = (0, 0);
+        int depth = 0;
+        int next = 0;
         foreach (Operation operation in _program)
         {
             if (operation == Operation.Tile)

@@ -120,12 +120,10 @@ internal sealed class Calculation(ValueExpression left, Sign sign, ValueExpressi
             Sign.Divide or Sign.Remainder => left,
             _ => 1,
         };
-        return !sign.IsArithmetic() || Math.Max(most, Math.Max(left, right)) <= Largest
-            ? most
-            : throw new InputException(
-                ProblemCode.BadValue,
-                "The condition's arithmetic could pass 2^63 in this game: compare smaller numbers."
-            );
+        if (!sign.IsArithmetic() || Math.Max(most, Math.Max(left, right)) <= Largest)
+            return most;
+
+        throw new InputException(ProblemCode.BadValue, "The condition's arithmetic could pass 2^63 in this game: compare smaller numbers.");
     }
 
     public override double UpperBound(Game game) => BoundOf(left.UpperBound(game), sign, right.UpperBound(game));

@@ -50,9 +50,12 @@ internal sealed class WhereCompiler(WhereText text)
                 )),
             .. parts.Where(part => part is not InRange),
         ];
-        return merged is [var only] ? only
-            : mustAllHold ? new AllOf(merged)
-            : new AnyOf(merged);
+        if (merged is [var only])
+            return only;
+        if (mustAllHold)
+            return new AllOf(merged);
+
+        return new AnyOf(merged);
     }
 
     private static Sign Mirrored(Sign sign) =>

@@ -48,10 +48,18 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
                 ?? throw new InvalidOperationException($"The results and the solver disagree on {Puzzle}.")
             : set.Search.Nearest(target);
 
-    public UInt128? Peak =>
-        Tiles.Count > Limits.PeakTiles ? null
-        : Stored is { } stored && AnalysisColumn.Peaks.In(stored)[Index] is < long.MaxValue and var peak ? (UInt128)peak
-        : Simplest.Peak;
+    public UInt128? Peak
+    {
+        get
+        {
+            if (Tiles.Count > Limits.PeakTiles)
+                return null;
+            if (Stored is { } stored && AnalysisColumn.Peaks.In(stored)[Index] is < long.MaxValue and var peak)
+                return (UInt128)peak;
+
+            return Simplest.Peak;
+        }
+    }
 
     public long? Solutions => Rating(AnalysisColumn.Solutions);
 
@@ -61,10 +69,16 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     /// What puzzles are put in order by: the difficulty, or the steps in a game that has none. With fractions it is the
     /// difficulty without them, and a puzzle that needs them is the hardest.
     /// </summary>
-    public int Hardness =>
-        set.Rules.Fractions && Of(Puzzle, new SolveRules(set.Rules) { Fractions = false }, set.Cancellation) is var whole
-            ? (whole.IsSolvable ? whole.Hardness : DifficultyModel.Hardest + 1)
-            : Difficulty ?? Operations;
+    public int Hardness
+    {
+        get
+        {
+            if (set.Rules.Fractions && Of(Puzzle, new SolveRules(set.Rules) { Fractions = false }, set.Cancellation) is var whole)
+                return whole.IsSolvable ? whole.Hardness : DifficultyModel.Hardest + 1;
+
+            return Difficulty ?? Operations;
+        }
+    }
 
     public int? Level => Difficulty is { } difficulty ? DifficultyModel.Level(difficulty) : null;
 
@@ -107,12 +121,19 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
         );
 
     /// <summary>One column of the analysis, or null if such puzzles are not rated.</summary>
-    public long? Rating(AnalysisColumn column) =>
-        Stored is { } stored ? column.In(stored)[Index]
-        : !Analyser.Covers(Tiles, set.Rules) ? null
-        : column.OfMiss is { } missed && !IsSolvable ? missed
-        : column == AnalysisColumn.Neighbours ? Neighbours.Of(Difficulty!.Value, EasierNeighbour?.Difficulty)
-        : column.Compute(Tally!.Value);
+    public long? Rating(AnalysisColumn column)
+    {
+        if (Stored is { } stored)
+            return column.In(stored)[Index];
+        if (!Analyser.Covers(Tiles, set.Rules))
+            return null;
+        if (column.OfMiss is { } missed && !IsSolvable)
+            return missed;
+        if (column == AnalysisColumn.Neighbours)
+            return Neighbours.Of(Difficulty!.Value, EasierNeighbour?.Difficulty);
+
+        return column.Compute(Tally!.Value);
+    }
 
     /// <summary>Counting steps with squares is slow, and most puzzles are quickly shown to need fewer than many.</summary>
     public bool PlainlyTakesFewerThan(long steps) =>

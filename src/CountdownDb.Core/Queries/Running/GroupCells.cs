@@ -29,7 +29,8 @@ internal sealed class GroupCells
     /// <param name="bits">How many each field has.</param>
     public GroupCells(int[] bits)
     {
-        (Widths, _turnBits) = (bits, bits.Sum() <= FewBits ? TurnBits : 0);
+        Widths = bits;
+        _turnBits = bits.Sum() <= FewBits ? TurnBits : 0;
         _counters = new long[1 << (bits.Sum() + _turnBits)];
     }
 
@@ -55,7 +56,8 @@ internal sealed class GroupCells
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int[][] columns, ReadOnlySpan<ulong> chosen)
     {
-        (int first, bool varies) = (0, false);
+        int first = 0;
+        bool varies = false;
         for (int place = columns.Length - 1, shift = _turnBits; place >= 0; shift += Widths[place--])
         {
             if (columns[place] is [var fact])
@@ -100,7 +102,10 @@ internal sealed class GroupCells
             bool takesAll = some.Length >= 64 && BitOperations.PopCount(chosen[word]) > 48;
             for (int at = 0; takesAll && at < 64; at += 4)
             {
-                (int first, int second, int third, int fourth) = (some[at], some[at + 1], some[at + 2], some[at + 3]);
+                int first = some[at];
+                int second = some[at + 1];
+                int third = some[at + 2];
+                int fourth = some[at + 3];
                 counters[first]++;
                 counters[second]++;
                 counters[third]++;

@@ -9,9 +9,10 @@ internal static class FirstHints
     public static IEnumerable<string> Toward(RatedSolution method)
     {
         string[] steps = [.. ExpressionWriter.Steps(method.Expression).Select(ExpressionWriter.ForPrint)];
-        return steps.Length > 1
-            ? [Idea(method.Technique), $"The last step is {steps[^1]}.", $"Start with {steps[0]}."]
-            : [Idea(method.Technique), $"One step is enough, with {method.Expression.LeftOperand.Value}."];
+        if (steps.Length > 1)
+            return [Idea(method.Technique), $"The last step is {steps[^1]}.", $"Start with {steps[0]}."];
+
+        return [Idea(method.Technique), $"One step is enough, with {method.Expression.LeftOperand.Value}."];
     }
 
     private static string Idea(Technique technique) =>

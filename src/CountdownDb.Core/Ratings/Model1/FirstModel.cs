@@ -77,9 +77,10 @@ internal sealed class FirstModel : DifficultyModel
 
         // The largest term is where a person starts, so no step is paid for it.
         long lead = chain.Lead.Value;
-        return chain.Kind == TermKind.Sum
-            ? effort + ((compound * InnerProduct) - OfAddend(lead, false))
-            : effort + ((compound * InnerSum) - OfFactor(lead, false, comesToOne) - (hasLargeTile ? LargeTile : 0));
+        if (chain.Kind == TermKind.Sum)
+            return effort + ((compound * InnerProduct) - OfAddend(lead, false));
+
+        return effort + ((compound * InnerSum) - OfFactor(lead, false, comesToOne) - (hasLargeTile ? LargeTile : 0));
     }
 
     public override float OfTiles(ReadOnlySpan<int> used, ReadOnlySpan<int> dealt) => -(Twins * Doublings(WaysToPick(used, dealt)));

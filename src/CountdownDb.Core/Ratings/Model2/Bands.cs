@@ -58,16 +58,27 @@ internal static class Bands
         ) + (ratio > OvershootLimits[Vector128<float>.Count] ? 1 : 0);
 
     /// <summary>Two, up to four, or more ways to pick the same tiles.</summary>
-    public static int Twins(int ways) =>
-        ways == 2 ? 0
-        : ways <= 4 ? 1
-        : 2;
+    public static int Twins(int ways)
+    {
+        if (ways == 2)
+            return 0;
+        if (ways <= 4)
+            return 1;
 
-    private static int FindRoundness(int value) =>
-        value % 100 == 0 ? 0
-        : value % 25 == 0 ? 1
-        : value % 10 == 0 ? 2
-        : 3;
+        return 2;
+    }
+
+    private static int FindRoundness(int value)
+    {
+        if (value % 100 == 0)
+            return 0;
+        if (value % 25 == 0)
+            return 1;
+        if (value % 10 == 0)
+            return 2;
+
+        return 3;
+    }
 
     private static int FindFactor(long value) =>
         value switch

@@ -28,10 +28,15 @@ internal static class WaypointHints
     private static bool IsSum(Expression term) => term.Operation is Operation.Add or Operation.Subtract;
 
     /// <summary>The main term if it has to be made, and otherwise a made side of the last step.</summary>
-    private static Expression Waypoint(Expression method) =>
-        SpokenOrder.LastSum(method) is (var main, [_, ..]) && IsMade(main) ? main
-        : IsMade(method.LeftOperand) ? method.LeftOperand
-        : method.RightOperand;
+    private static Expression Waypoint(Expression method)
+    {
+        if (SpokenOrder.LastSum(method) is (var main, [_, ..]) && IsMade(main))
+            return main;
+        if (IsMade(method.LeftOperand))
+            return method.LeftOperand;
+
+        return method.RightOperand;
+    }
 
     /// <summary>The steps of a term's own chain, first to last.</summary>
     private static List<Expression> Links(Expression term) =>

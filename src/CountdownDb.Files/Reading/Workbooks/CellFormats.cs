@@ -42,9 +42,12 @@ internal sealed partial class CellFormats
             return value;
 
         bool isDate = int.TryParse(style, CultureInfo.InvariantCulture, out int at) && _isDateByStyle.ElementAtOrDefault(at);
-        return !isDate || !(number >= 0 && number + DaysBehind < LastDay) ? number.ToString(CultureInfo.InvariantCulture)
-            : number < 2 ? DateTime.FromOADate(number).ToString("HH'h'mm", CultureInfo.InvariantCulture)
-            : DateTime.FromOADate(number + DaysBehind).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        if (!isDate || !(number >= 0 && number + DaysBehind < LastDay))
+            return number.ToString(CultureInfo.InvariantCulture);
+        if (number < 2)
+            return DateTime.FromOADate(number).ToString("HH'h'mm", CultureInfo.InvariantCulture);
+
+        return DateTime.FromOADate(number + DaysBehind).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
     }
 
     private static IEnumerable<(string Id, bool IsDate)> Formats(XmlPart styles, string element, Func<string, XmlPart, bool> isDate) =>

@@ -75,7 +75,9 @@ internal sealed class SheetCells(Workbook workbook, SheetPart sheet, int mostCol
 
     private string ReadCell(XmlPart xml, CellPlace place, SheetFormulas formulas)
     {
-        (string type, string style, string value) = (xml["t"], xml["s"], "");
+        string type = xml["t"];
+        string style = xml["s"];
+        string value = "";
         foreach (string element in xml.Inside())
         {
             if (element is "v" or "is")

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.IO.Compression;
 
 namespace CountdownDb.Files.Reading.Workbooks;
@@ -6,6 +7,7 @@ namespace CountdownDb.Files.Reading.Workbooks;
 internal sealed record SheetPart(string Name, string Part, bool IsHidden);
 
 /// <summary>An xlsx workbook: its sheets of cells, and the texts and formats that they share. Charts are left out.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "The archive is over bytes in memory, and its rows are read lazily.")]
 internal sealed class Workbook
 {
     private const long MostUnpackedBytes = 1L << 30;
@@ -20,7 +22,8 @@ internal sealed class Workbook
 
     public Workbook(byte[] bytes, string name, CancellationToken cancellation)
     {
-        (_archive, _cancellation) = (new ZipArchive(new MemoryStream(bytes)), cancellation);
+        _archive = new ZipArchive(new MemoryStream(bytes));
+        _cancellation = cancellation;
         double unpacked = _archive.Entries.Sum(entry => (double)entry.Length);
         if (unpacked > MostUnpackedBytes)
             throw new InputException($"{name} unpacks to more than 1 GB: split it, or save it as CSV.");

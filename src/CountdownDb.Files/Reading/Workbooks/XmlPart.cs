@@ -19,7 +19,8 @@ internal sealed class XmlPart : IDisposable
 
     public XmlPart(ZipArchiveEntry entry, CancellationToken cancellation)
     {
-        (_stream, _cancellation) = (new MeteredStream(entry.Open()), cancellation);
+        _stream = new MeteredStream(entry.Open());
+        _cancellation = cancellation;
         _xml = XmlReader.Create(_stream, new XmlReaderSettings { CloseInput = true });
     }
 
@@ -56,7 +57,9 @@ internal sealed class XmlPart : IDisposable
     public string Text()
     {
         _text.Clear();
-        (int depth, string parent, bool isGuide) = (_xml.Depth, _xml.LocalName, false);
+        int depth = _xml.Depth;
+        string parent = _xml.LocalName;
+        bool isGuide = false;
         bool isOpen = !_xml.IsEmptyElement;
         while (isOpen && Next() && _xml.Depth > depth)
         {
@@ -95,7 +98,10 @@ internal sealed class XmlPart : IDisposable
         public override int Read(Span<byte> buffer)
         {
             int count = packed.Read(buffer);
-            return (Allowance -= count) >= 0 ? count : throw TooLong();
+            if ((Allowance -= count) < 0)
+                throw TooLong();
+
+            return count;
         }
 
         protected override void Dispose(bool disposing)

@@ -51,13 +51,15 @@ internal sealed class ColumnBuffer<T>(DataField column, Func<Cell, T?> read) : C
     public Span<T> Take(int rows)
     {
         _marks.AsSpan(_rows, rows).Fill(1);
-        (_rows, _valueCount) = (_rows + rows, _valueCount + rows);
+        _rows = _rows + rows;
+        _valueCount = _valueCount + rows;
         return _values.AsSpan(_valueCount - rows, rows);
     }
 
     public override async Task WriteAsync(ParquetRowGroupWriter group, DataField inSchema)
     {
         await group.WriteAllPartsAsync<T>(inSchema, _values.AsMemory(0, _valueCount), _marks.AsMemory(0, _rows), null, default);
-        (_rows, _valueCount) = (0, 0);
+        _rows = 0;
+        _valueCount = 0;
     }
 }

@@ -16,7 +16,8 @@ internal sealed class RowGroups : IDisposable
 
     public RowGroups(Stream output, IReadOnlyList<Heading> headings)
     {
-        (Columns, _other) = ([.. headings.Select(ColumnBuffer.For)], [.. headings.Select(ColumnBuffer.For)]);
+        Columns = [.. headings.Select(ColumnBuffer.For)];
+        _other = [.. headings.Select(ColumnBuffer.For)];
         _fields = Array.ConvertAll(Columns, column => column.Field);
         ParquetOptions options = new();
         foreach (
@@ -59,7 +60,9 @@ internal sealed class RowGroups : IDisposable
     {
         _writing.GetAwaiter().GetResult();
         ColumnBuffer[] full = Columns;
-        (Columns, _other, Room) = (_other, full, Rows);
+        Columns = _other;
+        _other = full;
+        Room = Rows;
         _writing = Task.Run(async () =>
         {
             using ParquetRowGroupWriter group = _writer.CreateRowGroup();
