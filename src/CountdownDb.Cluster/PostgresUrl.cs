@@ -69,8 +69,8 @@ internal static partial class PostgresUrl
     /// <summary>One port serves all the hosts, or else each has its own. A host that begins with / is the folder of a socket.</summary>
     private static NpgsqlConnectionStringBuilder WithHosts(NpgsqlConnectionStringBuilder builder, string[] hosts, string[] ports)
     {
-        int PortOf(int at) =>
-            ports.ElementAtOrDefault(ports.Length == 1 ? 0 : at) is { Length: > 0 } port
+        int PortOf(int index) =>
+            ports.ElementAtOrDefault(ports.Length == 1 ? 0 : index) is { Length: > 0 } port
                 ? int.Parse(port, CultureInfo.InvariantCulture)
                 : NpgsqlConnection.DefaultPort;
 
@@ -79,7 +79,7 @@ internal static partial class PostgresUrl
             ? only
             : string.Join(
                 ',',
-                hosts.Select((host, at) => $"{(host.Contains(':', StringComparison.Ordinal) ? $"[{host}]" : host)}:{PortOf(at)}")
+                hosts.Select((host, index) => $"{(host.Contains(':', StringComparison.Ordinal) ? $"[{host}]" : host)}:{PortOf(index)}")
             );
 
         // Npgsql takes this only where there is a choice of hosts.

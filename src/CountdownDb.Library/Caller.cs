@@ -29,8 +29,8 @@ internal sealed class Caller
     {
         cancellation.ThrowIfCancellationRequested();
         Workspace workspace = NewWorkspace(cancellation);
-        using SearchControl search = workspace.NewControl(cancellation);
-        return Guard(() => work(workspace, search), voice);
+        using SearchControl control = workspace.NewControl(cancellation);
+        return Guard(() => work(workspace, control), voice);
     }
 
     /// <summary>Words any problem for a C# program, and turns whatever SQLite or EF Core throws into such a problem.</summary>

@@ -34,10 +34,10 @@ public sealed class PackShelf
     /// <summary>Draws puzzles that have never been used, proves their answers, and saves them as a pack.</summary>
     public EpisodePack Create(PackRecipe recipe, CancellationToken cancellationToken = default) =>
         _caller.Run(
-            (workspace, search) =>
+            (workspace, control) =>
             {
                 CreatePack create = new(workspace, recipe.Request(workspace.Log.Say));
-                Pack pack = create.Run(search);
+                Pack pack = create.Run(control);
                 return new EpisodePack(pack, [.. create.Notes.Select(note => note.In(CSharpVoice.Default)), .. create.WarningsAbout(pack)]);
             },
             cancellationToken
@@ -132,7 +132,7 @@ public sealed class PackShelf
     private EpisodePack Change(EpisodePack pack, Func<Workspace, EditTarget, EditPack> edit, CancellationToken cancellation = default)
     {
         EditedPack edited = _caller.Run(
-            (workspace, search) => edit(workspace, new EditTarget(pack.Key, pack.Revision)).Run(search),
+            (workspace, control) => edit(workspace, new EditTarget(pack.Key, pack.Revision)).Run(control),
             cancellation,
             EditVoice
         );

@@ -223,10 +223,10 @@ public sealed class PuzzleDatabase
     private IEnumerable<RatedPuzzle> ReadRows(RowRequest<PuzzleRecord> request, CancellationToken cancellation)
     {
         Workspace workspace = _caller.NewWorkspace(cancellation);
-        using SearchControl search = workspace.NewControl(cancellation);
+        using SearchControl control = workspace.NewControl(cancellation);
         using FindPuzzles find = _caller.Guard(() => new FindPuzzles(workspace, request));
         LogNotes(workspace, find.Query);
-        using IEnumerator<PuzzleRecord> rows = _caller.Guard(() => find.Rows(search).GetEnumerator());
+        using IEnumerator<PuzzleRecord> rows = _caller.Guard(() => find.Rows(control).GetEnumerator());
         for (long given = 0; given < request.Rows.Limit && _caller.Guard(rows.MoveNext); given++)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -24,9 +24,9 @@ internal class DapperCommands<TArgs> : CommandFactory<TArgs>
     public override DbCommand GetCommand(DbConnection connection, string sql, CommandType commandType, TArgs args)
     {
         // Only a command that the connection makes can tell which transaction is open.
-        using DbCommand usual = base.GetCommand(connection, sql, commandType, args);
-        KeptCommand command = new(usual.CommandText, (SqliteConnection)connection, (SqliteTransaction?)usual.Transaction);
-        command.Parameters.AddRange(usual.Parameters.Cast<SqliteParameter>());
+        using DbCommand defaultValue = base.GetCommand(connection, sql, commandType, args);
+        KeptCommand command = new(defaultValue.CommandText, (SqliteConnection)connection, (SqliteTransaction?)defaultValue.Transaction);
+        command.Parameters.AddRange(defaultValue.Parameters.Cast<SqliteParameter>());
         return command;
     }
 

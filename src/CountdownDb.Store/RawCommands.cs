@@ -18,11 +18,11 @@ internal static class RawCommands
 
     public static SqliteCommand With(this SqliteCommand command, params ReadOnlySpan<object?> values)
     {
-        for (int at = 0; at < values.Length; at++)
+        for (int index = 0; index < values.Length; index++)
         {
-            if (at == command.Parameters.Count)
-                command.Parameters.Add(new SqliteParameter { ParameterName = $"${at + 1}" });
-            command.Parameters[at].Value = values[at] ?? DBNull.Value;
+            if (index == command.Parameters.Count)
+                command.Parameters.Add(new SqliteParameter { ParameterName = $"${index + 1}" });
+            command.Parameters[index].Value = values[index] ?? DBNull.Value;
         }
 
         return command;

@@ -22,8 +22,8 @@ internal sealed class RawStatement : IDisposable
     public RawStatement With(params ReadOnlySpan<long> numbers)
     {
         raw.sqlite3_reset(_statement);
-        for (int at = 0; at < numbers.Length; at++)
-            raw.sqlite3_bind_int64(_statement, at + 1, numbers[at]);
+        for (int index = 0; index < numbers.Length; index++)
+            raw.sqlite3_bind_int64(_statement, index + 1, numbers[index]);
         return this;
     }
 

@@ -96,7 +96,7 @@ internal static class UserTables
     /// <summary>A statement that adds a row with a value for each of these columns.</summary>
     public static SqliteCommand Inserter(SqliteConnection connection, string table, string[] columns, string verb = "INSERT") =>
         connection.Prepare(
-            $"{verb} INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select((_, at) => $"${at + 1}"))})"
+            $"{verb} INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select((_, index) => $"${index + 1}"))})"
         );
 
     /// <param name="key">A column that has the given value in every copied row.</param>

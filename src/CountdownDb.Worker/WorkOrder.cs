@@ -119,7 +119,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
     }
 
     /// <summary>Units in groups. Slow ones are not held back, so a stop loses only a few seconds' work.</summary>
-    private static IEnumerable<TUnit[]> Gathered<TUnit>(IEnumerable<TUnit> units, int most)
+    private static IEnumerable<TUnit[]> Gathered<TUnit>(IEnumerable<TUnit> units, int max)
     {
         const int MostSeconds = 2;
         List<TUnit> held = [];
@@ -127,7 +127,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
         foreach (TUnit unit in units)
         {
             held.Add(unit);
-            if (held.Count < most && sinceGroup.Elapsed.TotalSeconds < MostSeconds)
+            if (held.Count < max && sinceGroup.Elapsed.TotalSeconds < MostSeconds)
                 continue;
             yield return [.. held];
             held.Clear();

@@ -9,7 +9,7 @@ namespace CountdownDb.App.Editing;
 /// <param name="onlyImported">Only the rounds that an imported log lists in their own episodes.</param>
 internal sealed class AirRounds(Workspace workspace, EditTarget target, PlaceChoice place, bool onlyImported) : EditPack(workspace, target)
 {
-    public override EditedPack Run(SearchControl search) => Save(pack => pack.Air(Rounds(pack), unaired: []));
+    public override EditedPack Run(SearchControl control) => Save(pack => pack.Air(Rounds(pack), unaired: []));
 
     private IEnumerable<Slot> Rounds(Pack pack)
     {

@@ -35,7 +35,7 @@ internal abstract class EditPack(Workspace workspace, EditTarget target)
 {
     protected Workspace Workspace => workspace;
 
-    public abstract EditedPack Run(SearchControl search);
+    public abstract EditedPack Run(SearchControl control);
 
     /// <summary>What a round of a pack is drawn from, rated by the pack's own model.</summary>
     public static RoundPlan PlanOf(Pack pack, int round, GameCatalog catalog)

@@ -8,7 +8,7 @@ namespace CountdownDb.App.Editing;
 /// <summary>Exchanges two rounds of a pack.</summary>
 internal sealed class MoveRound(Workspace workspace, EditTarget target, PlaceChoice one, PlaceChoice other) : EditPack(workspace, target)
 {
-    public override EditedPack Run(SearchControl search) =>
+    public override EditedPack Run(SearchControl control) =>
         Save(pack =>
         {
             Places places = new(pack);

@@ -12,9 +12,9 @@ internal sealed class OfferPuzzles(Workspace workspace)
     private const int Offered = 3;
 
     /// <param name="batch">Each gives others.</param>
-    public List<PackPuzzle> Run(Pack pack, PackPuzzle old, int batch, SearchControl search)
+    public List<PackPuzzle> Run(Pack pack, PackPuzzle old, int batch, SearchControl control)
     {
-        using PackDraw draw = workspace.NewDraw(search);
+        using PackDraw draw = workspace.NewDraw(control);
         return draw.Offer(pack, EditPack.PlanOf(pack, old.Round, workspace.Catalog), old, Shuffle.Derive(pack.Seed, batch), Offered);
     }
 }

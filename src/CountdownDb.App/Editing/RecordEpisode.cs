@@ -13,7 +13,7 @@ internal sealed record RoundOutcome(bool HasAired, int? Pick = null);
 internal sealed class RecordEpisode(Workspace workspace, EditTarget target, int episode, IReadOnlyDictionary<int, RoundOutcome> byRound)
     : EditPack(workspace, target)
 {
-    public override EditedPack Run(SearchControl search) =>
+    public override EditedPack Run(SearchControl control) =>
         Save(pack =>
         {
             ILookup<bool, Slot> rounds = new Places(pack)

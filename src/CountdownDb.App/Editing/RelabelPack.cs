@@ -12,7 +12,7 @@ internal sealed record LabelChange(string? Name, string? Title, NumberingChange 
 /// <summary>Changes a pack's name, title, episode numbers or dates.</summary>
 internal sealed class RelabelPack(Workspace workspace, EditTarget target, LabelChange change) : EditPack(workspace, target)
 {
-    public override EditedPack Run(SearchControl search) =>
+    public override EditedPack Run(SearchControl control) =>
         Save(pack =>
         {
             int from = new Places(pack).WholeEpisode(change.FromEpisode ?? 1);

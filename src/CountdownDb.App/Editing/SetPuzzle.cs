@@ -17,7 +17,7 @@ internal sealed record GivenPuzzle(Puzzle Puzzle, IReadOnlyList<int> Dealt, bool
 /// <summary>Puts a given puzzle in a pack, written up and proved like any other.</summary>
 internal sealed class SetPuzzle(Workspace workspace, EditTarget target, PlaceChoice choice, GivenPuzzle given) : EditPack(workspace, target)
 {
-    public override EditedPack Run(SearchControl search)
+    public override EditedPack Run(SearchControl control)
     {
         (Puzzle puzzle, IReadOnlyList<int> dealt, bool insists) = given;
         while (true)
@@ -25,7 +25,7 @@ internal sealed class SetPuzzle(Workspace workspace, EditTarget target, PlaceCho
             Pack read = Open();
             Slot slot = SlotFor(read, puzzle);
             Game game = PlanOf(read, slot.Round, Workspace.Catalog).Game;
-            PackPuzzle written = WriteUp.Of(slot, game, PuzzleRecord.Of(puzzle, game.Rules, search.Token)) with { Dealt = dealt };
+            PackPuzzle written = WriteUp.Of(slot, game, PuzzleRecord.Of(puzzle, game.Rules, control.Token)) with { Dealt = dealt };
 
             if (TrySave((pack, usesOf) => pack.IsSameAs(read) ? Put(pack, written, [.. usesOf(puzzle)], insists) : null) is { } edited)
                 return edited;

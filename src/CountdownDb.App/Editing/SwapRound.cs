@@ -9,7 +9,7 @@ namespace CountdownDb.App.Editing;
 /// <summary>Replaces a round, or one pick of it, with another of like difficulty. If the pack changes meanwhile, it draws again.</summary>
 internal sealed class SwapRound(Workspace workspace, EditTarget target, PlaceChoice choice, long? seed) : EditPack(workspace, target)
 {
-    public override EditedPack Run(SearchControl search)
+    public override EditedPack Run(SearchControl control)
     {
         while (true)
         {
@@ -18,7 +18,7 @@ internal sealed class SwapRound(Workspace workspace, EditTarget target, PlaceCho
             read.RefuseIfAired(place);
 
             List<PackPuzzle> drawn;
-            using (PackDraw draw = Workspace.NewDraw(search))
+            using (PackDraw draw = Workspace.NewDraw(control))
                 drawn = draw.Replace(read, PlanOf(read, place.Round, Workspace.Catalog), place, seed ?? read.Seed);
 
             bool StillFits(Pack pack, Func<Puzzle, IEnumerable<Use>> usesOf) =>

@@ -7,5 +7,5 @@ namespace CountdownDb.App.Editing;
 /// <summary>Takes back a change to a pack: the one that is named, or the last that still stands.</summary>
 internal sealed class UndoChange(Workspace workspace, EditTarget target, int? change) : EditPack(workspace, target)
 {
-    public override EditedPack Run(SearchControl search) => Save(pack => pack.Undo(change));
+    public override EditedPack Run(SearchControl control) => Save(pack => pack.Undo(change));
 }

@@ -53,7 +53,7 @@ internal static class SearchOptions
             "train|test",
             "Keep one side of a division of the sets into two; no set is on both",
             unusual: "test",
-            usual: "train"
+            defaultValue: "train"
         );
 
     public static OptionInfo<int?> TestPercent { get; } =

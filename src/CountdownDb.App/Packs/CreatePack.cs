@@ -50,7 +50,7 @@ internal sealed class CreatePack
     /// <inheritdoc cref="QueryFilter.Notes"/>
     public IEnumerable<Message> Notes => _recipe.Rounds.SelectMany(round => round.Notes).DistinctBy(note => note.ToString());
 
-    public Pack Run(SearchControl search)
+    public Pack Run(SearchControl control)
     {
         PackStore store = _workspace.Packs;
         string? name = _request.Name is null ? null : PackLabels.ReadName(_request.Name);
@@ -61,7 +61,7 @@ internal sealed class CreatePack
             if (name is not null && store.IsTaken(name))
                 throw PackStore.NameIsTaken(name);
 
-            (List<PackPuzzle> puzzles, UsedPuzzles? knownUsed) = _request.Given is { } given ? Place(given, search) : (Draw(search), null);
+            (List<PackPuzzle> puzzles, UsedPuzzles? knownUsed) = _request.Given is { } given ? Place(given, control) : (Draw(control), null);
             string chosen = name ?? PackLabels.NextName(store.List().Select(pack => pack.Name));
             Pack pack = new(new PackLabels(chosen, title, _recipe.Numbering), _seed, recipe, _workspace.Clock.Moment(), puzzles);
 
@@ -80,16 +80,16 @@ internal sealed class CreatePack
         return [.. new[] { pack.Shortfall() }.OfType<string>(), .. pack.Warnings(pack.Puzzles), .. _withdrawn, .. pack.SharedNumbers()];
     }
 
-    private List<PackPuzzle> Draw(SearchControl search)
+    private List<PackPuzzle> Draw(SearchControl control)
     {
-        using PackDraw draw = _workspace.NewDraw(search);
+        using PackDraw draw = _workspace.NewDraw(control);
         return draw.Deal(_recipe, _seed);
     }
 
-    private (List<PackPuzzle>, UsedPuzzles?) Place(GivenPuzzles given, SearchControl search)
+    private (List<PackPuzzle>, UsedPuzzles?) Place(GivenPuzzles given, SearchControl control)
     {
         UsedPuzzles used = _workspace.History.Used();
         _withdrawn = given.CheckAgainst(used, puzzle => _workspace.History.Find(new HistorySearch(puzzle)));
-        return (given.Place(_recipe, search), used);
+        return (given.Place(_recipe, control), used);
     }
 }

@@ -35,10 +35,10 @@ internal sealed class MakeWorksheets(Workspace workspace, SheetRequest request)
     }
 
     /// <summary>The sheets that <see cref="Run"/> would give now, with nothing saved.</summary>
-    public Pack Preview(SearchControl search)
+    public Pack Preview(SearchControl control)
     {
         using GameSources stored = workspace.Games.OpenRated(Plan.Question.Game);
-        List<PackPuzzle> puzzles = new SheetDealer(Plan, stored, workspace.History.Used(), search).Deal(Seed, mayRepeat: !IsKept);
+        List<PackPuzzle> puzzles = new SheetDealer(Plan, stored, workspace.History.Used(), control).Deal(Seed, mayRepeat: !IsKept);
         string name = IsKept ? PackLabels.NextName(workspace.Packs.List().Select(pack => pack.Name), "sheets") : "sheets";
         return new Pack(
             new PackLabels(name, _title, Numbering.Plain),
@@ -49,11 +49,11 @@ internal sealed class MakeWorksheets(Workspace workspace, SheetRequest request)
         );
     }
 
-    public Pack Run(SearchControl search)
+    public Pack Run(SearchControl control)
     {
         while (true)
         {
-            Pack sheets = Preview(search);
+            Pack sheets = Preview(control);
             if ((IsKept ? workspace.Packs.TryAdd(sheets) : sheets) is { } made)
                 return made;
         }

@@ -40,7 +40,7 @@ internal sealed class AnswerFile
         _reader = new PuzzleReader(_options, request.Rules.In(_options.Game));
         _rows = _reader.Read(source.Open, source.Name);
         HasReplies = tables.Exists(table => table.HasReplies);
-        if (_options.Keep.Where((_, at) => tables.TrueForAll(table => table.Kept[at] is null)).FirstOrDefault() is { } missing)
+        if (_options.Keep.Where((_, index) => tables.TrueForAll(table => table.Kept[index] is null)).FirstOrDefault() is { } missing)
             throw new InputException(
                 $"{source.Name} has no column {InputException.Quote(missing)} to keep: give a heading, a key or a position from 1."
             );
@@ -76,7 +76,7 @@ internal sealed class AnswerFile
         Answer(
             (row, puzzle) =>
                 (row.Replies is [_, ..] replies ? replies : [row.Answer!]).Select(
-                    (reply, at) => RowWriter.Read(fields, CheckRecord.Round(puzzle, [reply])[0] with { Attempt = at + 1 })
+                    (reply, index) => RowWriter.Read(fields, CheckRecord.Round(puzzle, [reply])[0] with { Attempt = index + 1 })
                 )
         );
 
@@ -99,7 +99,7 @@ internal sealed class AnswerFile
     }
 
     private static Cell[] WithKept(Cell[] cells, InputRow row, int kept) =>
-        kept == 0 ? cells : [.. cells, .. Enumerable.Range(0, kept).Select(at => (Cell)row.Kept.ElementAtOrDefault(at))];
+        kept == 0 ? cells : [.. cells, .. Enumerable.Range(0, kept).Select(index => (Cell)row.Kept.ElementAtOrDefault(index))];
 
     private IEnumerable<Cell[]> Answer(Func<InputRow, PuzzleRecord, IEnumerable<Cell[]>> answer, bool isSlow = false)
     {
@@ -109,7 +109,7 @@ internal sealed class AnswerFile
                 .. puzzles
                     .Prepare(batch.ConvertAll(row => row.Puzzle), stop)
                     .SelectMany(
-                        (puzzle, at) => answer(batch[at].Row, puzzle).Select(cells => WithKept(cells, batch[at].Row, _options.Keep.Count))
+                        (puzzle, index) => answer(batch[index].Row, puzzle).Select(cells => WithKept(cells, batch[index].Row, _options.Keep.Count))
                     ),
             ];
 

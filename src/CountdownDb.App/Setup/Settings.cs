@@ -88,8 +88,8 @@ internal sealed class Settings
 
     public string? Text(string key) => string.IsNullOrWhiteSpace(_values[key]) ? null : _values[key];
 
-    public long Number(string key, long least, long most, long otherwise) =>
-        Text(key) is { } text ? Numbers.Parse(text, key, least, most) : otherwise;
+    public long Number(string key, long min, long max, long otherwise) =>
+        Text(key) is { } text ? Numbers.Parse(text, key, min, max) : otherwise;
 
     public IEnumerable<IConfigurationSection> Sections(string key) => _values.GetSection(key).GetChildren();
 

@@ -74,7 +74,7 @@ internal sealed class Workspace(Settings settings, ILogger log, TimeProvider clo
     public SearchControl NewControl(CancellationToken cancellation) =>
         new(settings.Threads, new Deadline(settings.TimeLimit, clock), cancellation);
 
-    public PackDraw NewDraw(SearchControl search) => new(Catalog, Games.OpenRated, History.Used(), search);
+    public PackDraw NewDraw(SearchControl control) => new(Catalog, Games.OpenRated, History.Used(), control);
 
     /// <summary>Even a file that may be replaced must not be a store, or a file that belongs to one.</summary>
     public OutputFile NewOutput(string path, bool replace, bool mayBeBackup = false)

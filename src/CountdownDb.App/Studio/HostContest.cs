@@ -25,18 +25,18 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
             );
     }
 
-    public void Run(SearchControl search)
+    public void Run(SearchControl control)
     {
         if (action is HostAction.MarkAired or HostAction.UnmarkAired)
         {
             ChangeRecord();
 
             // The game itself is as it was. Saving it all the same tells its other windows to look again.
-            Save(contest => contest with { }, search);
+            Save(contest => contest with { }, control);
             return;
         }
 
-        Contest saved = Save(contest => Changed(AsSeen(contest), search), search);
+        Contest saved = Save(contest => Changed(AsSeen(contest), control), control);
 
         // The other picks of the round are freed by whoever marks it, which need not be done from this game.
         if (action is RoundAction.Redeal && saved.Source.Episode is { HasAllPicks: true })
@@ -60,7 +60,7 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
     }
 
     /// <param name="change">Returns the same game to save nothing. It is run again if another request saves first.</param>
-    private Contest Save(Func<Contest, Contest> change, SearchControl search)
+    private Contest Save(Func<Contest, Contest> change, SearchControl control)
     {
         while (true)
         {
@@ -69,7 +69,7 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
             if (ReferenceEquals(changed, contest) || workspace.Contests.TrySave(id, changed))
                 return changed;
 
-            search.Token.ThrowIfCancellationRequested();
+            control.Token.ThrowIfCancellationRequested();
         }
     }
 
@@ -82,7 +82,7 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
             record.Unmark();
     }
 
-    private Contest Changed(Contest contest, SearchControl search) =>
+    private Contest Changed(Contest contest, SearchControl control) =>
         action switch
         {
             HostAction.Correct(int round, int team, var points) => contest.Correct(
@@ -94,9 +94,9 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
             HostAction.Finish(IsOver: true) => contest.Finish(Now),
             HostAction.Finish => contest with { IsOver = false },
             RoundAction late when contest.IsOver || late.Moment != MomentOf(contest, Now) => contest,
-            RoundAction.Deal(RoundCall call) when contest.Round.Stage <= Stage.FaceDown => Ask(contest, call, search),
-            RoundAction.Redeal when contest.Round.Stage < Stage.Clock => Dealt(contest.TakeBack(), search),
-            RoundAction.Advance => Dealt(contest.Advance(Now), search),
+            RoundAction.Deal(RoundCall call) when contest.Round.Stage <= Stage.FaceDown => Ask(contest, call, control),
+            RoundAction.Redeal when contest.Round.Stage < Stage.Clock => Dealt(contest.TakeBack(), control),
+            RoundAction.Advance => Dealt(contest.Advance(Now), control),
             RoundAction.RunClock(bool runs) => contest.RunClock(runs, Now),
             RoundAction.Declare(var byTeam) => contest.Declare([.. byTeam], Now),
             RoundAction.Check(int team, var working) => contest.Check(
@@ -108,10 +108,10 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
             _ => throw new InputException("That cannot be done now."),
         };
 
-    private Contest Ask(Contest contest, RoundCall call, SearchControl search) =>
-        contest.Ask(new Questions(workspace, contest, call, search).Next());
+    private Contest Ask(Contest contest, RoundCall call, SearchControl control) =>
+        contest.Ask(new Questions(workspace, contest, call, control).Next());
 
     /// <summary>A pack with one puzzle to a round leaves nothing to choose.</summary>
-    private Contest Dealt(Contest contest, SearchControl search) =>
-        contest is { Round.Stage: Stage.Choosing, Source.Episode.HasAllPicks: false } ? Ask(contest, new RoundCall(), search) : contest;
+    private Contest Dealt(Contest contest, SearchControl control) =>
+        contest is { Round.Stage: Stage.Choosing, Source.Episode.HasAllPicks: false } ? Ask(contest, new RoundCall(), control) : contest;
 }

@@ -19,7 +19,7 @@ namespace CountdownDb.App.Studio;
 internal sealed record RoundCall(int? Large = null, string? Cards = null);
 
 /// <summary>Gets the puzzle for a contest's round: from its pack as that now is, by a deal, or from cards.</summary>
-internal sealed class Questions(Workspace workspace, Contest contest, RoundCall call, SearchControl search)
+internal sealed class Questions(Workspace workspace, Contest contest, RoundCall call, SearchControl control)
 {
     // So many targets at a time are looked through for one that cards can make.
     private const int TargetsTried = 1_000;
@@ -101,7 +101,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
         {
             Except = [.. contest.Played.Select(round => round.Question!.Puzzle), .. contest.TakenBack.Select(taken => taken.Puzzle)],
         };
-        return deal.Run(search);
+        return deal.Run(control);
     }
 
     private Question FromCards(string text)
@@ -117,7 +117,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
         UsedPuzzles used = workspace.History.Used();
         long first = Game.FirstTarget + Random.Shared.Next(Math.Max(1, Game.TargetCount - TargetsTried + 1));
         NumberRange targets = Game.Targets.Intersect(new NumberRange(first, first + TargetsTried - 1));
-        PuzzleRecord[] puzzles = [.. PuzzleBatch.WholeRange(tiles, targets, Game.Rules, withAnalysis: false, search.Token)];
+        PuzzleRecord[] puzzles = [.. PuzzleBatch.WholeRange(tiles, targets, Game.Rules, withAnalysis: false, control.Token)];
         Random.Shared.Shuffle(puzzles);
 
         PuzzleRecord[] free = Array.FindAll(puzzles, puzzle => !used.Contains(tiles, puzzle.Target));
@@ -130,7 +130,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
 
     private Question WrittenUp(Puzzle puzzle, int[]? dealt)
     {
-        PackPuzzle written = WriteUp.Of(default, Game, PuzzleRecord.Of(puzzle, Game.Rules, search.Token));
+        PackPuzzle written = WriteUp.Of(default, Game, PuzzleRecord.Of(puzzle, Game.Rules, control.Token));
         IEnumerable<Use> uses = workspace
             .History.Find(new HistorySearch(puzzle))
             .Where(use => use.IsWaiting || use.Status == UseStatus.Aired);

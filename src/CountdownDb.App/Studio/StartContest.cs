@@ -37,7 +37,7 @@ internal sealed class StartContest(Workspace workspace, ContestRequest request)
     private const int LongestTeamName = 30;
 
     /// <summary>Returns its id.</summary>
-    public long Run(SearchControl search)
+    public long Run(SearchControl control)
     {
         (Source source, string title) = request.Source == SourceKind.Pack ? FromPack() : (FromGame(), PackLabels.UsualTitle);
         string boardKey = RandomNumberGenerator.GetHexString(32, lowercase: true);
@@ -45,10 +45,10 @@ internal sealed class StartContest(Workspace workspace, ContestRequest request)
 
         // A first deal shows now whether the criteria can be met at all, and not in front of the room.
         if (source.Kind == SourceKind.Deals)
-            new Questions(workspace, contest, new RoundCall(), search).Next();
+            new Questions(workspace, contest, new RoundCall(), control).Next();
 
         bool hasPuzzle = source.Episode is { HasAllPicks: false } || (source.Kind == SourceKind.Cards && request.First.Cards is not null);
-        return workspace.Contests.Add(hasPuzzle ? contest.Ask(new Questions(workspace, contest, request.First, search).Next()) : contest);
+        return workspace.Contests.Add(hasPuzzle ? contest.Ask(new Questions(workspace, contest, request.First, control).Next()) : contest);
     }
 
     private (Source, string) FromPack()

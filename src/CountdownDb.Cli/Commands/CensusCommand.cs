@@ -37,8 +37,8 @@ internal sealed class CensusCommand : ToolCommand
             destination.WriteRows(fields, [report]);
         if (report.Totals.Sets == 0)
         {
-            using SearchControl search = session.Search();
-            session.Say(census.ExplainEmpty(search));
+            using SearchControl control = session.Search();
+            session.Say(census.ExplainEmpty(control));
         }
 
         return ExitCode.Done;

@@ -59,9 +59,9 @@ internal sealed class CheckCommand : ToolCommand
 
     private static void Describe(TextWriter text, CheckRecord[] round)
     {
-        for (int at = 0; at < round.Length; at++)
+        for (int index = 0; index < round.Length; index++)
             text.WriteLine(
-                round.Length == 1 ? round[at].Describe() : $"Contestant {at + 1} scores {round[at].Awarded}. {round[at].Describe()}"
+                round.Length == 1 ? round[index].Describe() : $"Contestant {index + 1} scores {round[index].Awarded}. {round[index].Describe()}"
             );
         if (!round.Any(check => check.IsBest))
             text.WriteLine($"Best: {round[0].Puzzle.Simplest} = {round[0].Puzzle.Nearest}");

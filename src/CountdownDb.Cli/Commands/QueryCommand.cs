@@ -126,11 +126,11 @@ internal sealed class QueryCommand : ToolCommand
         using CountMatches count = new(session.Workspace, new CountRequest(request, grouping, isEstimate ? seed : null));
         Acknowledge(session, count.Query);
         using Destination destination = new(session);
-        using SearchControl search = session.Search();
-        List<GroupCount> groups = count.Groups(search);
+        using SearchControl control = session.Search();
+        List<GroupCount> groups = count.Groups(control);
         destination.WriteRows(fields, groups);
         if (groups.Count == 0)
-            session.Say(isEstimate ? "No match turned up in the sample." : count.ExplainEmpty(search));
+            session.Say(isEstimate ? "No match turned up in the sample." : count.ExplainEmpty(control));
         if (groups.Exists(group => group.Estimate.Error > 0) && !session.Has(SearchOptions.Seed))
             session.Say($"To repeat this sample, add --seed {seed}.");
     }

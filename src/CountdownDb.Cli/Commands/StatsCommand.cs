@@ -27,8 +27,8 @@ internal sealed class StatsCommand : ToolCommand
         using Destination destination = new(session, Formats);
         if (only is null && (session.Has(OutputOptions.Columns) || destination.Format.IsCsv() || destination.Format.IsBinary()))
             throw new InputException("That writes one table: add --table NAME, or use the format table, json or html for them all.");
-        using SearchControl search = session.Search();
-        GameStatistics statistics = show.Run(search);
+        using SearchControl control = session.Search();
+        GameStatistics statistics = show.Run(control);
 
         if (destination.Format == OutputFormat.Html)
             destination.Write(stream => StatisticsReport.WriteHtml(stream, statistics));

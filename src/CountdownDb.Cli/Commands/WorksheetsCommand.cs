@@ -34,8 +34,8 @@ internal sealed class WorksheetsCommand : ToolCommand
         MakeWorksheets make = new(session.Workspace, SheetOptions.Read(session.Given));
         using Destination destination = new(session, PackExport.Formats);
         PackExport export = ExportOptions.Read(destination.Format, session.Given, Copy.Worksheet);
-        using SearchControl search = session.Search();
-        Pack sheets = make.Run(search);
+        using SearchControl control = session.Search();
+        Pack sheets = make.Run(control);
 
         session.Say(
             $"Made {Plural.Of(sheets.Episodes, "sheet")} with the seed {sheets.Seed}. "

@@ -20,16 +20,16 @@ internal static class SearchOutput
             session.Say(matches.ExplainEmpty(control));
     }
 
-    public static void WriteRows<TRow>(Session session, FindRows<TRow> find, SearchControl search, Action<IEnumerable<TRow>> write)
+    public static void WriteRows<TRow>(Session session, FindRows<TRow> find, SearchControl control, Action<IEnumerable<TRow>> write)
     {
         RowChoice<TRow> choice = find.Query.Rows;
-        IEnumerable<TRow> rows = find.Rows(search);
+        IEnumerable<TRow> rows = find.Rows(control);
         List<TRow> first = [];
         long shown = 0;
         bool? hasMore = false;
         write(Limited());
         if (shown == 0 && hasMore == false)
-            session.Say(find.ExplainEmpty(search));
+            session.Say(find.ExplainEmpty(control));
         if (hasMore != false)
             session.Say(
                 $"Showing {shown:N0}; {(hasMore == true ? "more were" : "more may have been")} left out. Use --limit all for every row, or --count."

@@ -45,12 +45,12 @@ internal sealed class Analyser(DifficultyModel model)
     private static void CompareNeighbours(Span<ValueTally> tallies)
     {
         const int Unmade = int.MaxValue;
-        static int DifficultyAt(Span<ValueTally> tallies, int at) =>
-            at >= 0 && at < tallies.Length && tallies[at].Solutions > 0 ? tallies[at].Difficulty : Unmade;
-        for (int at = 0; at < tallies.Length; at++)
+        static int DifficultyAt(Span<ValueTally> tallies, int index) =>
+            index >= 0 && index < tallies.Length && tallies[index].Solutions > 0 ? tallies[index].Difficulty : Unmade;
+        for (int index = 0; index < tallies.Length; index++)
         {
-            int easiest = Math.Min(DifficultyAt(tallies, at - 1), DifficultyAt(tallies, at + 1));
-            tallies[at].Neighbours = Neighbours.Of(tallies[at].Difficulty, easiest == Unmade ? null : easiest);
+            int easiest = Math.Min(DifficultyAt(tallies, index - 1), DifficultyAt(tallies, index + 1));
+            tallies[index].Neighbours = Neighbours.Of(tallies[index].Difficulty, easiest == Unmade ? null : easiest);
         }
     }
 
@@ -67,7 +67,7 @@ internal sealed class Analyser(DifficultyModel model)
     }
 
     private static bool FitsLong(TileSet tiles, int highest) =>
-        tiles.Items.Aggregate(highest + 1.0, (most, tile) => most * Math.Max(2, tile)) < Math.Pow(2, 61);
+        tiles.Items.Aggregate(highest + 1.0, (max, tile) => max * Math.Max(2, tile)) < Math.Pow(2, 61);
 
     private ValueTally[] Tally(TileSet tiles, SolveRules rules, int low, int high, CancellationToken cancellation)
     {

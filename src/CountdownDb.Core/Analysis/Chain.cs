@@ -53,7 +53,7 @@ internal readonly ref struct Chain(TermKind kind, long value, ReadOnlySpan<Chain
 
     /// <summary>One of the pieces that are not the lead, found with no branch to guess.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly ChainPiece Other(int at) => ref Pieces[at + (at >= lead ? 1 : 0)];
+    public ref readonly ChainPiece Other(int index) => ref Pieces[index + (index >= lead ? 1 : 0)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Form FindForm()

@@ -94,7 +94,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         _inverts = rules.Allows(kind == TermKind.Sum ? Operators.Subtract : Operators.Divide);
 
         // With one tile to go, a product can only have it added or subtracted.
-        T most = _most;
+        T max = _most;
         if (kind == TermKind.Product && _lastTile != T.Zero)
             _most = high + _lastTile;
         _kind = kind;
@@ -105,7 +105,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         if (low == high && (_isWhole || _lastTile != T.Zero))
             _wanted.List(kind, low, _lastTile);
         Extend(_part, 0, 0, 0);
-        _most = most;
+        _most = max;
         return pool.Operands.Close();
     }
 
@@ -190,7 +190,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
     /// <summary>Tries each last term, with each sign, that brings the chain within bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Finish(ReadOnlySpan<Operand<T>> operands, int length, int firstChoice, T least, T most)
+    private void Finish(ReadOnlySpan<Operand<T>> operands, int length, int firstChoice, T min, T max)
     {
         T sofar = _subsets[(1 << length) - 1];
         T divisor = _subsetDivisors[(1 << length) - 1];
@@ -198,46 +198,46 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         int firstInverted = _inverts ? firstChoice >> 1 : operands.Length;
 
         // Many chains cannot reach the bounds with even the largest term, and are spared the searches.
-        if (operands.IsEmpty || (_kind == TermKind.Sum ? sofar + operands[^1].Value < least : sofar * operands[^1].Value < least * divisor))
+        if (operands.IsEmpty || (_kind == TermKind.Sum ? sofar + operands[^1].Value < min : sofar * operands[^1].Value < min * divisor))
             return;
         if (_kind == TermKind.Sum)
         {
             for (
-                int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, least - sofar));
-                at < operands.Length && sofar + operands[at].Value <= most;
-                at++
+                int index = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, min - sofar));
+                index < operands.Length && sofar + operands[index].Value <= max;
+                index++
             )
-                Offer(length, new Link(operands[at].Term, false), sofar + operands[at].Value);
-            if (sofar <= least)
+                Offer(length, new Link(operands[index].Term, false), sofar + operands[index].Value);
+            if (sofar <= min)
                 return;
             for (
-                int at = Math.Max(firstInverted, Operand<T>.FirstAtLeast(operands, sofar - most));
-                at < operands.Length && sofar - operands[at].Value >= least;
-                at++
+                int index = Math.Max(firstInverted, Operand<T>.FirstAtLeast(operands, sofar - max));
+                index < operands.Length && sofar - operands[index].Value >= min;
+                index++
             )
-                Offer(length, new Link(operands[at].Term, true), sofar - operands[at].Value);
+                Offer(length, new Link(operands[index].Term, true), sofar - operands[index].Value);
             return;
         }
 
         for (
-            int at = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, ((least * divisor) + sofar - T.One) / sofar));
-            at < operands.Length;
-            at++
+            int index = Math.Max(firstPlain, Operand<T>.FirstAtLeast(operands, ((min * divisor) + sofar - T.One) / sofar));
+            index < operands.Length;
+            index++
         )
         {
-            (T value, T remainder) = Divided(sofar * operands[at].Value, divisor);
-            if (value > most)
+            (T value, T remainder) = Divided(sofar * operands[index].Value, divisor);
+            if (value > max)
                 break;
             if (remainder == T.Zero)
-                Offer(length, new Link(operands[at].Term, false), value);
+                Offer(length, new Link(operands[index].Term, false), value);
         }
 
         (T dividend, T left) = Divided(sofar, divisor);
-        for (int at = firstInverted; left == T.Zero && at < operands.Length && operands[at].Value * least <= dividend; at++)
+        for (int index = firstInverted; left == T.Zero && index < operands.Length && operands[index].Value * min <= dividend; index++)
         {
-            (T value, T remainder) = T.DivRem(dividend, operands[at].Value);
-            if (remainder == T.Zero && value <= most)
-                Offer(length, new Link(operands[at].Term, true), value);
+            (T value, T remainder) = T.DivRem(dividend, operands[index].Value);
+            if (remainder == T.Zero && value <= max)
+                Offer(length, new Link(operands[index].Term, true), value);
         }
     }
 
@@ -289,8 +289,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         && (_kind != TermKind.Product || value != T.One || pool.IsUpright(_chain.Links()));
 
     private int BitOfTile(T value) =>
-        value <= T.CreateTruncating(parts.Distinct[^1]) && Array.IndexOf(parts.Distinct, int.CreateTruncating(value)) is >= 0 and var at
-            ? 1 << at
+        value <= T.CreateTruncating(parts.Distinct[^1]) && Array.IndexOf(parts.Distinct, int.CreateTruncating(value)) is >= 0 and var index
+            ? 1 << index
             : 0;
 
     /// <summary>If some earlier terms alone give the value, then the others, with the last, cancel.</summary>

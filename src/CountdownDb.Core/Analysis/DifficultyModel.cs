@@ -33,8 +33,8 @@ internal abstract class DifficultyModel
     public static int WaysToPick(ReadOnlySpan<int> used, ReadOnlySpan<int> dealt)
     {
         int ways = 1;
-        for (int at = 0; at < used.Length; at++)
-            ways *= dealt.Count(used[at]) - used[..at].Count(used[at]);
+        for (int index = 0; index < used.Length; index++)
+            ways *= dealt.Count(used[index]) - used[..index].Count(used[index]);
         return ways;
     }
 

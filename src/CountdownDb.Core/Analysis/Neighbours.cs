@@ -13,7 +13,7 @@ internal static class Neighbours
 
     /// <param name="easiest">The least difficulty of a neighbour that can be made, or null if neither can.</param>
     public static byte Of(int difficulty, int? easiest) =>
-        easiest is { } least ? (byte)(OfNoTease + Math.Max(0, difficulty - least)) : OfIsland;
+        easiest is { } min ? (byte)(OfNoTease + Math.Max(0, difficulty - min)) : OfIsland;
 
     public static int Tease(long neighbours) => (int)Math.Max(0, neighbours - OfNoTease);
 

@@ -51,7 +51,7 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
     public Chain Describe() => new(Kind, long.CreateSaturating(Value), ((Span<ChainPiece>)_pieces).Slice(0, _count + 1), _closedLead);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(int at, Link link) => _links[at] = link;
+    public void Set(int index, Link link) => _links[index] = link;
 
     /// <summary>Sums up so many first links.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -68,12 +68,12 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
         _count = count;
         _lead = 0;
         _largest = 0;
-        for (int at = 0; at < count; at++)
+        for (int index = 0; index < count; index++)
         {
-            Link link = _links[at];
+            Link link = _links[index];
             ref readonly Term<T> term = ref pool[link.Term];
-            long upright = SetPiece(at, term, link.Inverted);
-            _lead = upright > _largest ? at : _lead;
+            long upright = SetPiece(index, term, link.Inverted);
+            _lead = upright > _largest ? index : _lead;
             _largest = Math.Max(_largest, upright);
             peak = T.Max(peak, term.Peak);
             product *= link.Inverted | (Kind == TermKind.Sum) ? T.One : term.Value;
@@ -148,10 +148,10 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
 
     /// <summary>Returns the piece's value, or 0 if it is inverted and so cannot lead.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long SetPiece(int at, in Term<T> term, bool inverted)
+    private long SetPiece(int index, in Term<T> term, bool inverted)
     {
         long value = long.CreateSaturating(term.Value);
-        _pieces[at] = new ChainPiece(value, term.Effort, term.Form, inverted);
+        _pieces[index] = new ChainPiece(value, term.Effort, term.Form, inverted);
         return inverted ? 0 : value;
     }
 
@@ -159,8 +159,8 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
     private T LeastPeak(T lowEnough)
     {
         Row<T> factors = default;
-        for (int at = 0; at <= _count; at++)
-            factors[at] = _links[at].Inverted ? -pool[_links[at].Term].Value : pool[_links[at].Term].Value;
+        for (int index = 0; index <= _count; index++)
+            factors[index] = _links[index].Inverted ? -pool[_links[index].Term].Value : pool[_links[index].Term].Value;
         return ProductOrder.LeastPeak<T>(((Span<T>)factors)[..(_count + 1)], lowEnough);
     }
 }

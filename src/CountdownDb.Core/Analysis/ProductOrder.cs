@@ -27,8 +27,8 @@ internal static class ProductOrder
                 T merged = Merge(factors[first], factors[second]);
                 if (merged == T.Zero || T.Abs(merged) >= best)
                     continue;
-                for (int at = 0; at < rest.Length; at++)
-                    rest[at] = factors[at < second ? at : at + 1];
+                for (int index = 0; index < rest.Length; index++)
+                    rest[index] = factors[index < second ? index : index + 1];
                 rest[first] = merged;
                 best = T.Min(best, LeastPeak<T>(rest, T.Max(lowEnough, T.Abs(merged))));
                 if (best <= lowEnough)

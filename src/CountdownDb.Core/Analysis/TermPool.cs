@@ -87,12 +87,12 @@ internal sealed class TermPool<T>(DifficultyModel model)
             T multiplied = T.One;
             T divided = T.One;
             int surplus = 0;
-            for (int at = 0; at < chain.Length; at++)
+            for (int index = 0; index < chain.Length; index++)
             {
-                ref Term<T> term = ref _terms[chain[at].Term];
-                bool isAbove = (above >> at & 1) != 0;
+                ref Term<T> term = ref _terms[chain[index].Term];
+                bool isAbove = (above >> index & 1) != 0;
                 surplus += isAbove ? term.TileCount : -term.TileCount;
-                (chain[at].Inverted ? ref divided : ref multiplied) *= isAbove ? term.Value : T.One;
+                (chain[index].Inverted ? ref divided : ref multiplied) *= isAbove ? term.Value : T.One;
             }
 
             if (surplus >= 0 && multiplied % divided == T.Zero)

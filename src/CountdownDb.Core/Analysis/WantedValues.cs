@@ -40,8 +40,8 @@ internal sealed class WantedValues<T>
     public int NearSum(T sum, ReadOnlySpan<Operand<T>> operands)
     {
         int reached = 0;
-        for (int at = 0; at < _count; at++)
-            reached |= (Holds(operands, T.Abs(_values[at] - sum)) ? 1 : 0) << at;
+        for (int index = 0; index < _count; index++)
+            reached |= (Holds(operands, T.Abs(_values[index] - sum)) ? 1 : 0) << index;
         return reached;
     }
 
@@ -50,12 +50,12 @@ internal sealed class WantedValues<T>
     public int NearProduct(T above, T below, ReadOnlySpan<Operand<T>> operands)
     {
         int reached = 0;
-        for (int at = 0; at < _count; at++)
+        for (int index = 0; index < _count; index++)
         {
-            T scaled = _values[at] * below;
+            T scaled = _values[index] * below;
             (T ratio, T remainder) = T.DivRem(T.Max(scaled, above), T.Min(scaled, above));
             if (remainder == T.Zero && Holds(operands, ratio))
-                reached |= 1 << at;
+                reached |= 1 << index;
         }
 
         return reached;
@@ -63,7 +63,7 @@ internal sealed class WantedValues<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Holds(ReadOnlySpan<Operand<T>> operands, T value) =>
-        Operand<T>.FirstAtLeast(operands, value) is var at && at < operands.Length && operands[at].Value == value;
+        Operand<T>.FirstAtLeast(operands, value) is var index && index < operands.Length && operands[index].Value == value;
 
     private void Add(T value)
     {

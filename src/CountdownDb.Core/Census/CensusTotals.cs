@@ -62,8 +62,8 @@ internal sealed class CensusTotals(int targets, int firstTarget = 0)
 
     public void Add(CensusTotals other)
     {
-        for (int at = 0; at < _counts.Length; at++)
-            _counts[at] += other._counts[at];
+        for (int index = 0; index < _counts.Length; index++)
+            _counts[index] += other._counts[index];
         Targets.Add(other.Targets);
     }
 }

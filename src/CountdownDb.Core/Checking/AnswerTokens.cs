@@ -56,14 +56,14 @@ internal static class AnswerTokens
     public static List<Token> Read(string text, bool fractions)
     {
         List<Token> tokens = [];
-        int at = 0;
-        while (at < text.Length)
+        int index = 0;
+        while (index < text.Length)
         {
-            if (char.IsAsciiDigit(text[at]))
-                ReadNumber(text, ref at, tokens, fractions);
-            else if (char.IsLetter(text[at]))
-                ReadWord(text, ref at, tokens);
-            else if (ReadSign(text, ref at) is { } symbol)
+            if (char.IsAsciiDigit(text[index]))
+                ReadNumber(text, ref index, tokens, fractions);
+            else if (char.IsLetter(text[index]))
+                ReadWord(text, ref index, tokens);
+            else if (ReadSign(text, ref index) is { } symbol)
                 tokens.Add(new Token(symbol));
         }
 
@@ -74,28 +74,28 @@ internal static class AnswerTokens
     private static Dictionary<string, Symbol?> Vocabulary(params (Symbol? Symbol, string Words)[] groups) =>
         groups.SelectMany(group => group.Words.Split(' ').Select(word => (word, group.Symbol))).ToDictionary();
 
-    private static void ReadNumber(string text, ref int at, List<Token> tokens, bool fractions)
+    private static void ReadNumber(string text, ref int index, List<Token> tokens, bool fractions)
     {
-        int start = at;
-        int end = EndOfDigits(text, at);
+        int start = index;
+        int end = EndOfDigits(text, index);
         bool beginsLine = tokens.Count == 0 || tokens[^1].Symbol == Symbol.Break;
 
         // "1. " or "2) " numbers a line, and is no tile.
         if (beginsLine && end - start <= 2 && text.AsSpan(end) is ['.' or ')', ' ', not '\n', ..])
         {
-            at = end + 1;
+            index = end + 1;
             return;
         }
 
-        at = end;
-        while (end - start <= 3 && IsThousands(text, at))
-            at += 4;
-        int places = text.AsSpan(at) is ['.', >= '0' and <= '9', ..] ? EndOfDigits(text, at + 1) - at - 1 : 0;
-        at += places == 0 ? 0 : places + 1;
+        index = end;
+        while (end - start <= 3 && IsThousands(text, index))
+            index += 4;
+        int places = text.AsSpan(index) is ['.', >= '0' and <= '9', ..] ? EndOfDigits(text, index + 1) - index - 1 : 0;
+        index += places == 0 ? 0 : places + 1;
         if (places > 0 && !fractions)
-            throw new FaultException($"{text[start..at]} is no whole number; write thousands with a comma or no mark.");
+            throw new FaultException($"{text[start..index]} is no whole number; write thousands with a comma or no mark.");
 
-        string digits = string.Concat(text[start..at].Where(char.IsAsciiDigit));
+        string digits = string.Concat(text[start..index].Where(char.IsAsciiDigit));
         tokens.Add(
             digits.Length <= MostDigits
                 ? new Token(Symbol.Number, Exact.Reduce(Int128.Parse(digits, provider: null), (Int128)BigInteger.Pow(10, places)))
@@ -104,33 +104,33 @@ internal static class AnswerTokens
     }
 
     // In "500,100+3" the comma could also part two steps. That is decided later, by which reading adds up.
-    private static bool IsThousands(string text, int at) =>
-        at < text.Length && text[at] is ',' or '\'' or '\u2009' && EndOfDigits(text, at + 1) == at + 4;
+    private static bool IsThousands(string text, int index) =>
+        index < text.Length && text[index] is ',' or '\'' or '\u2009' && EndOfDigits(text, index + 1) == index + 4;
 
-    private static int EndOfDigits(string text, int at)
+    private static int EndOfDigits(string text, int index)
     {
-        while (at < text.Length && char.IsAsciiDigit(text[at]))
-            at++;
-        return at;
+        while (index < text.Length && char.IsAsciiDigit(text[index]))
+            index++;
+        return index;
     }
 
-    private static void ReadWord(string text, ref int at, List<Token> tokens)
+    private static void ReadWord(string text, ref int index, List<Token> tokens)
     {
-        int start = at;
-        while (at < text.Length && char.IsLetter(text[at]))
-            at++;
-        string word = text[start..at];
+        int start = index;
+        while (index < text.Length && char.IsLetter(text[index]))
+            index++;
+        string word = text[start..index];
         if (word == "step")
-            at = EndOfDigits(text, at < text.Length && text[at] == ' ' ? at + 1 : at);
+            index = EndOfDigits(text, index < text.Length && text[index] == ' ' ? index + 1 : index);
         else if (!Words.TryGetValue(word, out Symbol? symbol))
             throw new FaultException($"{InputException.Quote(word)} cannot be read; use digits, + - * / and brackets.");
         else if (symbol is not null && !RepeatsOperator(word, tokens))
             tokens.Add(new Token(symbol.Value));
 
         // After a label, a colon is no division.
-        if (word is "step" or "answer" or "total" or "result" or "solution" && at < text.Length && text[at] is ':' or '.' or ')')
+        if (word is "step" or "answer" or "total" or "result" or "solution" && index < text.Length && text[index] is ':' or '.' or ')')
         {
-            at++;
+            index++;
             tokens.Add(new Token(Symbol.Break));
         }
     }
@@ -146,22 +146,22 @@ internal static class AnswerTokens
         return first.ToString();
     }
 
-    private static Symbol? ReadSign(string text, ref int at)
+    private static Symbol? ReadSign(string text, ref int index)
     {
-        ReadOnlySpan<char> rest = text.AsSpan(at++);
+        ReadOnlySpan<char> rest = text.AsSpan(index++);
         if (rest is ['-' or '=', '>', ..])
         {
-            at++;
+            index++;
             return Symbol.Is;
         }
 
         if (rest is ['^', ..] or ['*', '*', ..])
         {
-            int power = at + (rest[0] == '*' ? 1 : 0);
+            int power = index + (rest[0] == '*' ? 1 : 0);
             while (power < text.Length && text[power] == ' ')
                 power++;
-            at = EndOfDigits(text, power);
-            if (text[power..at] != "2")
+            index = EndOfDigits(text, power);
+            if (text[power..index] != "2")
                 throw new FaultException("Powers are not allowed; use only + - * and /.");
 
             return Symbol.Squared;

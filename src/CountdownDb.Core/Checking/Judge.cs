@@ -54,7 +54,7 @@ internal sealed class Judge(Puzzle puzzle, SolveRules rules)
     /// <summary>Steps with the same sum said again, after them or before. Each telling must be legal by itself, and they must agree.</summary>
     private Piece? PlayRestated(List<List<Written>> statements)
     {
-        int[] sums = [.. Enumerable.Range(0, statements.Count).Where(at => statements[at].Exists(side => side.Left is not null))];
+        int[] sums = [.. Enumerable.Range(0, statements.Count).Where(index => statements[index].Exists(side => side.Left is not null))];
         foreach (int second in sums.Length < 2 ? [] : new[] { sums[^1], sums[1] }.Distinct())
         {
             if (Play(statements[..second]) is { } before && Play(statements[second..]) is { } after && before.Value == after.Value)

@@ -79,20 +79,20 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
     }
 
     /// <summary>The rest of a statement, after a side has been worked.</summary>
-    private IEnumerable<Board> Sides(List<Written> sides, int at, Board after)
+    private IEnumerable<Board> Sides(List<Written> sides, int index, Board after)
     {
-        if (at == sides.Count)
+        if (index == sides.Count)
             return [after];
-        Written side = sides[at];
+        Written side = sides[index];
         Exact value = after.Last!.Value;
         if (side.Symbol == Symbol.Number)
-            return Claims(side.Number, after) ? Sides(sides, at + 1, after) : [];
+            return Claims(side.Number, after) ? Sides(sides, index + 1, after) : [];
 
         // The same again in other words, as in "50 × 10 + 8 × 7 = 500 + 56", need only be true.
         Exact? restated = Arithmetic.Value(side, rules.Fractions);
-        IEnumerable<Board> readings = restated == value ? Sides(sides, at + 1, after) : [];
+        IEnumerable<Board> readings = restated == value ? Sides(sides, index + 1, after) : [];
         if (GoesOnFrom(side.Left ?? side, value))
-            return Work(side, after).SelectMany(further => Sides(sides, at + 1, further)).Concat(readings);
+            return Work(side, after).SelectMany(further => Sides(sides, index + 1, further)).Concat(readings);
         if (restated != value)
             Fail(
                 after,

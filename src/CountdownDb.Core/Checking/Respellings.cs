@@ -58,7 +58,7 @@ internal static partial class Respellings
 
     // Only if they count up from 1, since a colon may also divide.
     private static string WithoutStepNumbers(string text) =>
-        StepNumber().Matches(text).Select((mark, at) => mark.Groups["number"].Value == $"{at + 1}").All(isNext => isNext)
+        StepNumber().Matches(text).Select((mark, index) => mark.Groups["number"].Value == $"{index + 1}").All(isNext => isNext)
             ? StepNumber().Replace(text, "")
             : text;
 

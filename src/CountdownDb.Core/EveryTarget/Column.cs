@@ -112,44 +112,44 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         for (int word = 0; word < chosen.Length; word++)
         {
             ulong lacking = 0;
-            int at = word * 64;
+            int index = word * 64;
             int end = Math.Min((word + 1) * 64, values.Length);
-            for (; at + Vector128<byte>.Count <= end; at += Vector128<byte>.Count)
+            for (; index + Vector128<byte>.Count <= end; index += Vector128<byte>.Count)
                 lacking |=
                     (ulong)
                         Vector128
-                            .Equals(Vector128.Create(values[at..]) & Vector128.Create(bit), Vector128<byte>.Zero)
-                            .ExtractMostSignificantBits() << at;
-            for (; at < end; at++)
-                lacking |= ((values[at] & bit) == 0 ? 1UL : 0) << at;
+                            .Equals(Vector128.Create(values[index..]) & Vector128.Create(bit), Vector128<byte>.Zero)
+                            .ExtractMostSignificantBits() << index;
+            for (; index < end; index++)
+                lacking |= ((values[index] & bit) == 0 ? 1UL : 0) << index;
             chosen[word] &= ~lacking;
         }
     }
 
     /// <summary>A bit for each of 64 numbers that is at most a span above the least. One below the least wraps round to a large number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Inside<T>(ReadOnlySpan<T> values, T least, T span)
+    private static ulong Inside<T>(ReadOnlySpan<T> values, T min, T span)
         where T : unmanaged, IBinaryInteger<T>
     {
         ulong inside = 0;
         if (Vector256.IsHardwareAccelerated)
         {
             ReadOnlySpan<Vector256<T>> vectors = MemoryMarshal.Cast<T, Vector256<T>>(values);
-            for (int at = 0; at < 64 / Vector256<T>.Count; at++)
+            for (int index = 0; index < 64 / Vector256<T>.Count; index++)
             {
-                Vector256<T> above = vectors[at] - Vector256.Create(least);
+                Vector256<T> above = vectors[index] - Vector256.Create(min);
                 inside |=
                     (ulong)Vector256.Equals(Vector256.Min(above, Vector256.Create(span)), above).ExtractMostSignificantBits()
-                    << (at * Vector256<T>.Count);
+                    << (index * Vector256<T>.Count);
             }
 
             return inside;
         }
 
-        for (int at = 0; at < 64; at += Vector128<T>.Count)
+        for (int index = 0; index < 64; index += Vector128<T>.Count)
         {
-            Vector128<T> above = Vector128.Create(values[at..]) - Vector128.Create(least);
-            inside |= (ulong)Vector128.LessThanOrEqual(above, Vector128.Create(span)).ExtractMostSignificantBits() << at;
+            Vector128<T> above = Vector128.Create(values[index..]) - Vector128.Create(min);
+            inside |= (ulong)Vector128.LessThanOrEqual(above, Vector128.Create(span)).ExtractMostSignificantBits() << index;
         }
 
         return inside;
@@ -159,9 +159,9 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
     private void Filter<T>(NumberRange range, Span<ulong> chosen)
         where T : unmanaged, IBinaryInteger<T>
     {
-        T least = T.CreateSaturating(range.Min);
-        T span = T.CreateSaturating(range.Max) - least;
-        if (range.IsEmpty || long.CreateSaturating(least) != range.Min)
+        T min = T.CreateSaturating(range.Min);
+        T span = T.CreateSaturating(range.Max) - min;
+        if (range.IsEmpty || long.CreateSaturating(min) != range.Min)
         {
             chosen.Clear();
             return;
@@ -170,11 +170,11 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         ReadOnlySpan<T> values = MemoryMarshal.Cast<byte, T>(bytes.AsSpan());
         int word = 0;
         for (; (word + 1) * 64 <= values.Length; word++)
-            chosen[word] &= Inside(values.Slice(word * 64, 64), least, span);
+            chosen[word] &= Inside(values.Slice(word * 64, 64), min, span);
 
         ulong last = 0;
-        for (int at = word * 64; at < values.Length; at++)
-            last |= (values[at] - least <= span ? 1UL : 0) << at;
+        for (int index = word * 64; index < values.Length; index++)
+            last |= (values[index] - min <= span ? 1UL : 0) << index;
         if (word < chosen.Length)
             chosen[word] &= last;
     }

@@ -69,13 +69,13 @@ internal static class EveryTargetSolver
                         .Union([Nearest(first), Nearest(last)])
                         .Order(),
                 ];
-        for (int target = first, at = 0; target <= last; target++)
+        for (int target = first, index = 0; target <= last; target++)
         {
             (int, int, int) Cost(int place) => (Math.Abs(values![place].Value - target), values[place].Steps, values[place].Value);
-            while (at + 1 < values?.Length && Cost(at + 1).CompareTo(Cost(at)) < 0)
-                at++;
+            while (index + 1 < values?.Length && Cost(index + 1).CompareTo(Cost(index)) < 0)
+                index++;
 
-            (int value, int steps) = values?[at] ?? Nearest(target);
+            (int value, int steps) = values?[index] ?? Nearest(target);
             misses[target - first] = SetResults.Miss(target, value);
             operations[target - first] = steps;
         }

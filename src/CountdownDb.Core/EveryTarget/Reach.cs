@@ -70,23 +70,23 @@ internal sealed class Reach(int firstTarget, int lastTarget, SolveRules rules, C
             foreach (int[] batch in open.Chunk(Math.Max(1, Rungs[rung].Batch >> (4 * Math.Max(0, sets.Size - 6)))))
             {
                 using Sweep sweep = new(sets.Pick(batch), Window, limit, narrow: true, cancellation: cancellation);
-                for (int at = 0; at < batch.Length; at++)
+                for (int index = 0; index < batch.Length; index++)
                 {
-                    Span<ulong> reached = sweep.Reached(at);
+                    Span<ulong> reached = sweep.Reached(index);
                     int missing = lastTarget - firstTarget + 1 - Bits.CountShared(reached, range);
                     if (missing > 0 && !(limit == squares && sweep.IsExact))
                     {
                         bool nextRungIsCheap = rung + 2 < Rungs.Length;
                         if (limit < squares && rung + 1 < Rungs.Length && (nextRungIsCheap || missing >= FewTargets))
                         {
-                            stillOpen.Add(batch[at]);
+                            stillOpen.Add(batch[index]);
                             continue;
                         }
 
-                        SearchTheRest(sets.SetAt(batch[at]), reached);
+                        SearchTheRest(sets.SetAt(batch[index]), reached);
                     }
 
-                    visit(batch[at], reached);
+                    visit(batch[index], reached);
                 }
             }
 

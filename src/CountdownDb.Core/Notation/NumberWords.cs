@@ -45,39 +45,39 @@ internal static partial class NumberWords
 
     /// <summary>Gives each word of a list its value, counting in steps from the first. A slash separates spellings of one word.</summary>
     private static IEnumerable<(string, int)> CountWords(int first, int step, string words) =>
-        words.Split(' ').SelectMany((spellings, at) => spellings.Split('/').Select(word => (word, first + (at * step))));
+        words.Split(' ').SelectMany((spellings, index) => spellings.Split('/').Select(word => (word, first + (index * step))));
 
     /// <summary>Writes a phrase again, with each run of words that spells one number as digits.</summary>
     private static string Rewrite(MatchCollection words, bool andJoins)
     {
-        string WordAt(int at) => at < words.Count ? words[at].Groups["word"].Value : "";
+        string WordAt(int index) => index < words.Count ? words[index].Groups["word"].Value : "";
 
         List<string> written = [];
-        for (int at = 0; at < words.Count; at++)
+        for (int index = 0; index < words.Count; index++)
         {
-            if (!Values.TryGetValue(WordAt(at), out int number))
+            if (!Values.TryGetValue(WordAt(index), out int number))
             {
-                written.Add(words[at].Value);
+                written.Add(words[index].Value);
                 continue;
             }
 
             while (true)
             {
-                bool skipsAnd = andJoins && WordAt(at + 1) is "and" or "et" or "y";
-                int next = skipsAnd ? at + 2 : at + 1;
+                bool skipsAnd = andJoins && WordAt(index + 1) is "and" or "et" or "y";
+                int next = skipsAnd ? index + 2 : index + 1;
                 if (!Values.TryGetValue(WordAt(next), out int value) || (skipsAnd && value >= 100))
                     break;
 
                 // French counts on from sixty and from eighty, as in soixante-quinze.
-                bool countsToTwenty = WordAt(at) is "soixante" or "quatrevingt";
+                bool countsToTwenty = WordAt(index) is "soixante" or "quatrevingt";
                 if (Extend(number, value, countsToTwenty) is not { } longer)
                     break;
 
                 number = longer;
-                at = next;
+                index = next;
             }
 
-            written.Add($"{number}{words[at].Groups["after"].Value}");
+            written.Add($"{number}{words[index].Groups["after"].Value}");
         }
 
         return string.Concat(written);

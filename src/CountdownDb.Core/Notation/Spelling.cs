@@ -19,12 +19,12 @@ internal static class Spelling
         {
             int diagonal = row[0];
             row[0]++;
-            for (int at = 1; at < row.Length; at++)
+            for (int index = 1; index < row.Length; index++)
             {
-                int byInsertingOrDeleting = Math.Min(row[at], row[at - 1]) + 1;
-                int byReplacing = letter == other[at - 1] ? diagonal : diagonal + 1;
-                diagonal = row[at];
-                row[at] = Math.Min(byInsertingOrDeleting, byReplacing);
+                int byInsertingOrDeleting = Math.Min(row[index], row[index - 1]) + 1;
+                int byReplacing = letter == other[index - 1] ? diagonal : diagonal + 1;
+                diagonal = row[index];
+                row[index] = Math.Min(byInsertingOrDeleting, byReplacing);
             }
         }
 

@@ -33,17 +33,17 @@ internal sealed class Parts
             [],
         ];
         int firstOfKind = 1 << set.Count;
-        for (int at = 0; at < set.Count; at++)
+        for (int index = 0; index < set.Count; index++)
         {
-            if (at == 0 || set[at] != set[at - 1])
+            if (index == 0 || set[index] != set[index - 1])
             {
-                firstOfKind |= 1 << at;
-                distinct.Add(set[at]);
+                firstOfKind |= 1 << index;
+                distinct.Add(set[index]);
                 places.Add(tiles.Count);
             }
 
             for (int first = tiles.Count - places[^1], last = tiles.Count, part = first; part < last; part++)
-                tiles.Add([.. tiles[part], set[at]]);
+                tiles.Add([.. tiles[part], set[index]]);
         }
 
         Distinct = [.. distinct];
@@ -75,16 +75,16 @@ internal sealed class Parts
         List<int> found = [0];
         for (int digit = 0; digit < Distinct.Length; digit++)
         {
-            for (int at = 0, last = found.Count * Tiles(part).Count(Distinct[digit]); at < last; at++)
-                found.Add(found[at] + _places[digit]);
+            for (int index = 0, last = found.Count * Tiles(part).Count(Distinct[digit]); index < last; index++)
+                found.Add(found[index] + _places[digit]);
         }
 
         int[] ordered = new int[found.Count - 1];
-        for (int at = 0; at < ordered.Length; at++)
-            ordered[at] = Order(found[at + 1]);
+        for (int index = 0; index < ordered.Length; index++)
+            ordered[index] = Order(found[index + 1]);
         Array.Sort(ordered);
-        for (int at = 0; at < ordered.Length; at++)
-            ordered[at] %= Count;
+        for (int index = 0; index < ordered.Length; index++)
+            ordered[index] %= Count;
         return ordered;
     }
 }

@@ -51,7 +51,7 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
         Cancellation.ThrowIfCancellationRequested();
         List<(SearchNode<T>, SearchNode<T>)> splits = [];
         T tile = parts.Size(part) == 1 && squares <= 0 ? T.CreateTruncating(parts.Tiles(part)[0]) : T.Zero;
-        T most = tile;
+        T max = tile;
         foreach (int side in parts.Subparts(part))
         {
             if (parts.Order(side) > parts.Order(part - side))
@@ -64,7 +64,7 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
                     continue;
                 splits.Add((smaller, larger));
                 T product = Operators.HasFlag(Operators.Multiply) ? SearchNode<T>.Multiply(smaller.Most, larger.Most) : T.Zero;
-                most = T.Max(most, T.Min(SearchNode<T>.Ceiling, T.Max(smaller.Most + larger.Most, product)));
+                max = T.Max(max, T.Min(SearchNode<T>.Ceiling, T.Max(smaller.Most + larger.Most, product)));
             }
         }
 
@@ -75,7 +75,7 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
             LargestTile = T.CreateTruncating(parts.Tiles(part)[^1]),
             Splits = [.. splits],
             AsksBeforeTable = AsksBeforeTable(parts.Size(part), squares),
-            Most = most,
+            Most = max,
         };
         node.Roots =
             squares == AnySquares ? node
@@ -137,9 +137,9 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
     private void OfferSquares(ValueTable<T> roots, ValueTable<T> table)
     {
         // By index, because when the two tables are one, each square is in its turn a root.
-        for (int at = 0; at < roots.Count; at++)
+        for (int index = 0; index < roots.Count; index++)
         {
-            Made<T> root = roots.Entries[at];
+            Made<T> root = roots.Entries[index];
             if (
                 root.Value > T.One
                 && root.Value <= LargestRoot

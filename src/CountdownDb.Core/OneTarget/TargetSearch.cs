@@ -24,10 +24,10 @@ internal abstract class TargetSearch(TileSet dealt, SolveRules inForce)
 
         // A useful value is at most what its own tiles make, and at most the result times what the others make.
         // So its square is at most the result times what all of them make.
-        double most = Limits.Result;
+        double max = Limits.Result;
         foreach (int tile in tiles.Span)
-            most *= Math.Max(Math.Max(tile, 2), (double)rules.Squares * rules.Squares);
-        return most < Math.Pow(2, 123)
+            max *= Math.Max(Math.Max(tile, 2), (double)rules.Squares * rules.Squares);
+        return max < Math.Pow(2, 123)
             ? new WholeSearch<ulong>(tiles, rules, cancellation)
             : new WholeSearch<UInt128>(tiles, rules, cancellation);
     }
@@ -61,9 +61,9 @@ internal abstract class TargetSearch(TileSet dealt, SolveRules inForce)
                 return solution;
         }
 
-        return LeastDistance(target) is not { } least
+        return LeastDistance(target) is not { } min
             ? null
-            : AtDistance(target, least) ?? throw new InvalidOperationException("The two searches disagree.");
+            : AtDistance(target, min) ?? throw new InvalidOperationException("The two searches disagree.");
     }
 
     /// <summary>Refuses tiles and rules that leave no answer. It costs nothing under rules that always leave one.</summary>

@@ -64,8 +64,8 @@ internal sealed class ValueTable<T>
         if (_ascending is null)
         {
             _ascending = new T[Count];
-            for (int at = 0; at < Count; at++)
-                _ascending[at] = _entries[at].Value;
+            for (int index = 0; index < Count; index++)
+                _ascending[index] = _entries[index].Value;
             Array.Sort(_ascending);
         }
 
@@ -86,9 +86,9 @@ internal sealed class ValueTable<T>
     private ref uint SlotOf(T value, ulong hash)
     {
         uint[] slots = _slots;
-        for (int at = (int)(hash >> (BitOperations.LeadingZeroCount((uint)slots.Length) + 33)); ; at = (at + 1) & (slots.Length - 1))
+        for (int index = (int)(hash >> (BitOperations.LeadingZeroCount((uint)slots.Length) + 33)); ; index = (index + 1) & (slots.Length - 1))
         {
-            ref uint slot = ref slots[at];
+            ref uint slot = ref slots[index];
             if (slot == 0 || ((slot & ~(uint)Capacity) == Fingerprint(hash) && _entries[(slot & Capacity) - 1].Value == value))
                 return ref slot;
         }
@@ -101,10 +101,10 @@ internal sealed class ValueTable<T>
             throw SearchNode<T>.TooLarge();
         Array.Resize(ref _entries, Math.Min(Capacity, Count * (Count < 1024 ? 4 : 2)));
         _slots = new uint[BitOperations.RoundUpToPowerOf2((uint)_entries.Length) * 4];
-        for (int at = 0; at < Count; at++)
+        for (int index = 0; index < Count; index++)
         {
-            ulong hash = Hash(_entries[at].Value);
-            SlotOf(_entries[at].Value, hash) = Fingerprint(hash) | (uint)(at + 1);
+            ulong hash = Hash(_entries[index].Value);
+            SlotOf(_entries[index].Value, hash) = Fingerprint(hash) | (uint)(index + 1);
         }
     }
 }

@@ -94,19 +94,19 @@ internal sealed class WholeSearch<T> : TargetSearch
         IntervalSearch<T> search = new(_graph);
         SearchNode<T>[] nodes = Array.ConvertAll(_permitted, part => _graph.Node(part, AllSquares));
         long centre = nodes.Max(node => Math.Min(target, long.CreateSaturating(node.Most)));
-        int? least = null;
-        for (long radius = 8; least is null && radius < 4L * Limits.Result; radius *= 4)
+        int? min = null;
+        for (long radius = 8; min is null && radius < 4L * Limits.Result; radius *= 4)
         {
             T low = T.CreateSaturating(centre - radius);
             T high = T.CreateSaturating(Math.Min(centre + radius, Limits.Result));
             foreach (SearchNode<T> node in nodes)
             {
                 foreach (T value in search.Between(node, low, high))
-                    least = Math.Min(least ?? int.MaxValue, Math.Abs(int.CreateTruncating(value) - target));
+                    min = Math.Min(min ?? int.MaxValue, Math.Abs(int.CreateTruncating(value) - target));
             }
         }
 
-        return least;
+        return min;
     }
 
     private Expression? WithOperations(T value, int operations)

@@ -20,19 +20,19 @@ internal static class Numbers
     }
 
     /// <summary>Reads a number that must lie within bounds. The name says, in an error, what was being read.</summary>
-    public static long Parse(string text, Message name, long least, long most)
+    public static long Parse(string text, Message name, long min, long max)
     {
-        if (!TryParse(text, out long number) || number < least || number > most)
-            throw Refusal(text, name, least, most);
+        if (!TryParse(text, out long number) || number < min || number > max)
+            throw Refusal(text, name, min, max);
 
         return number;
     }
 
     /// <summary>The error for text that is not a number within the bounds.</summary>
-    public static InputException Refusal(string text, Message name, long least, long most)
+    public static InputException Refusal(string text, Message name, long min, long max)
     {
-        bool hasUpperBound = most < long.MaxValue - 1;
-        string upperEnd = hasUpperBound ? $" to {most:N0}" : " up";
-        return new(ProblemCode.BadValue, $"{name} cannot be {InputException.Quote(text)}: give a whole number from {least:N0}{upperEnd}.");
+        bool hasUpperBound = max < long.MaxValue - 1;
+        string upperEnd = hasUpperBound ? $" to {max:N0}" : " up";
+        return new(ProblemCode.BadValue, $"{name} cannot be {InputException.Quote(text)}: give a whole number from {min:N0}{upperEnd}.");
     }
 }

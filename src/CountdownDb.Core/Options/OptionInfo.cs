@@ -53,15 +53,15 @@ internal abstract record OptionInfo(string Name, string? Value, string Help) : I
 
     public static OptionInfo<string> Text(string name, string value, string help) => new(name, value, help, (text, _) => text);
 
-    public static OptionInfo<int?> Number(string name, string help, int least, int most) =>
-        new(name, "N", help, (text, option) => (int)Numbers.Parse(text, option, least, most)) { Bounds = (least, most) };
+    public static OptionInfo<int?> Number(string name, string help, int min, int max) =>
+        new(name, "N", help, (text, option) => (int)Numbers.Parse(text, option, min, max)) { Bounds = (min, max) };
 
-    public static OptionInfo<long?> LongNumber(string name, string help, long least, long most) =>
-        new(name, "N", help, (text, option) => Numbers.Parse(text, option, least, most)) { Bounds = (least, most) };
+    public static OptionInfo<long?> LongNumber(string name, string help, long min, long max) =>
+        new(name, "N", help, (text, option) => Numbers.Parse(text, option, min, max)) { Bounds = (min, max) };
 
     /// <summary>A choice between two words, which is true for the one that is not usual.</summary>
     /// <param name="value">The two words, with a bar between them.</param>
-    public static OptionInfo<bool?> Either(string name, string value, string help, string unusual, string usual)
+    public static OptionInfo<bool?> Either(string name, string value, string help, string unusual, string defaultValue)
     {
         bool? IsUnusual(string text, OptionInfo option)
         {
@@ -72,7 +72,7 @@ internal abstract record OptionInfo(string Name, string? Value, string Help) : I
         return new(name, value, help, IsUnusual)
         {
             Suggestions = () => value.Split('|'),
-            Writer = isUnusual => isUnusual == true ? unusual : usual,
+            Writer = isUnusual => isUnusual == true ? unusual : defaultValue,
         };
     }
 

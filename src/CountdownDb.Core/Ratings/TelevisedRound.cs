@@ -17,8 +17,8 @@ internal static class TelevisedRound
     public static bool Covers(Game game)
     {
         bool isDealt = game is { Size: Tiles, IsPlain: true };
-        for (int at = 0; at < game.Pool.Values.Count; at++)
-            isDealt &= game.Pool.Copies[at] <= CopiesOf(game.Pool.Values[at]);
+        for (int index = 0; index < game.Pool.Values.Count; index++)
+            isDealt &= game.Pool.Copies[index] <= CopiesOf(game.Pool.Values[index]);
         return isDealt;
     }
 

@@ -95,11 +95,11 @@ internal sealed class Pool
     {
         double ways = 1;
         int earlierTwins = 0;
-        for (int at = 0; at < set.Count; at++)
+        for (int index = 0; index < set.Count; index++)
         {
-            bool isTwin = at > 0 && set[at] == set[at - 1];
+            bool isTwin = index > 0 && set[index] == set[index - 1];
             earlierTwins = isTwin ? earlierTwins + 1 : 0;
-            ways = ways * (CountCopies(set[at]) - earlierTwins) / (earlierTwins + 1);
+            ways = ways * (CountCopies(set[index]) - earlierTwins) / (earlierTwins + 1);
         }
 
         return ways;

@@ -175,7 +175,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
 
     private static StatTable CountValues(Game game, SearchControl control)
     {
-        TopN<(TileSet Tiles, int Values)> most = new(5);
+        TopN<(TileSet Tiles, int Values)> max = new(5);
         SetSpace space = SetSpace.Of(game);
         double done = 0;
         IEnumerable<SetList> blocks = BlockPlanner.Plan(space, game.Size <= 6 ? 400 : 30).Select(block => block.ToList());
@@ -186,7 +186,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         )
         {
             for (int set = 0; set < sets.Count; set++)
-                most.Offer(~(UInt128)counts[set], (sets.SetAt(set), counts[set]));
+                max.Offer(~(UInt128)counts[set], (sets.SetAt(set), counts[set]));
             control.Deadline.Renew();
             control.Progress.ReportTried(done += sets.Count, (double)space.Count);
         }
@@ -195,7 +195,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
             MostValues,
             "The sets that make the most values",
             "tiles[],values",
-            most.InOrder().Select(row => (Cell[])[row.Tiles, row.Values])
+            max.InOrder().Select(row => (Cell[])[row.Tiles, row.Values])
         );
     }
 }

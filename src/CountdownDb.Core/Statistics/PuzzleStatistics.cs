@@ -62,14 +62,14 @@ internal sealed class PuzzleStatistics(Game game)
 
     public IEnumerable<StatTable> Tables()
     {
-        yield return Counts("distance", "Distance to the target", _distances, at => at == _distances.Length - 1 ? $"{at}.." : $"{at}");
+        yield return Counts("distance", "Distance to the target", _distances, index => index == _distances.Length - 1 ? $"{index}.." : $"{index}");
         Cell[][] targets =
         [
             .. _targets.Select(
-                (target, at) =>
+                (target, index) =>
                     (Cell[])
                         [
-                            game.FirstTarget + at,
+                            game.FirstTarget + index,
                             target.Sets,
                             StatTable.Percent(target.Sets, _sets),
                             StatTable.Percent(target.Dealt, _dealt),
@@ -88,14 +88,14 @@ internal sealed class PuzzleStatistics(Game game)
                 .. targets.OrderBy(row => row[1].Number).Take(5).Select(row => (Cell[])["hardest", .. row]),
             ]
         );
-        yield return Counts("operations", "Fewest operations", _operations, at => $"{at}");
+        yield return Counts("operations", "Fewest operations", _operations, index => $"{index}");
         if (!_hasAnalysis)
             yield break;
 
-        yield return Counts("solutions", "Distinct solutions", _solutionClasses, at =>
-            new NumberRange((1L << at >> 1) + 1, 1L << at).ToString()
+        yield return Counts("solutions", "Distinct solutions", _solutionClasses, index =>
+            new NumberRange((1L << index >> 1) + 1, 1L << index).ToString()
         );
-        yield return Counts("technique", "The technique that is needed", _techniques, at => Techniques.Names[at]) with
+        yield return Counts("technique", "The technique that is needed", _techniques, index => Techniques.Names[index]) with
         {
             Charted = null,
         };

@@ -75,8 +75,8 @@ internal sealed class SampleTables(Game game, UInt128 allSets)
                 [Cell.Big(allSets), .. _all.Cells()],
             ]
         );
-        yield return Shares("distance", "Distance to the target", "distance#", _distances, at =>
-            at == _distances.Length - 1 ? $"{at}.." : $"{at}"
+        yield return Shares("distance", "Distance to the target", "distance#", _distances, index =>
+            index == _distances.Length - 1 ? $"{index}.." : $"{index}"
         );
         yield return StatTable.Of(
             "large",
@@ -90,7 +90,7 @@ internal sealed class SampleTables(Game game, UInt128 allSets)
             "targets",
             "Success by target",
             $"target,{Percent}",
-            _reaching.Select((reaching, at) => (Cell[])[game.FirstTarget + at, .. Share.OfSets(reaching, sets).Cells()]),
+            _reaching.Select((reaching, index) => (Cell[])[game.FirstTarget + index, .. Share.OfSets(reaching, sets).Cells()]),
             "percent"
         );
         yield return StatTable.Of(
@@ -100,14 +100,14 @@ internal sealed class SampleTables(Game game, UInt128 allSets)
             _missed.Classes().Select(row => (Cell[])[row.Missed, .. Share.OfSets(row.Sets, sets).Cells()]),
             "percent"
         );
-        yield return Shares("operations", "Fewest operations", "operations#", _operations, at => $"{at}");
-        yield return Shares("levels", "Levels", "level", _levels, at => at);
+        yield return Shares("operations", "Fewest operations", "operations#", _operations, index => $"{index}");
+        yield return Shares("levels", "Levels", "level", _levels, index => index);
     }
 
     private static void AddEach(Share[] shares, ReadOnlySpan<int> parts, int whole)
     {
-        for (int at = 0; at < shares.Length; at++)
-            shares[at].Add(parts[at], whole);
+        for (int index = 0; index < shares.Length; index++)
+            shares[index].Add(parts[index], whole);
     }
 
     private static IEnumerable<Cell[]> Rows(Dictionary<int, Solved> groups) =>

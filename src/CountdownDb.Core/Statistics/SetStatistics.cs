@@ -117,13 +117,13 @@ internal sealed class SetStatistics(Game game, string whole)
     private static UInt128? Key(TileSet set, uint mask)
     {
         UInt128 key = 0;
-        for (int at = 0; at < set.Count; at++)
+        for (int index = 0; index < set.Count; index++)
         {
-            if ((mask >> at & 1) == 0)
+            if ((mask >> index & 1) == 0)
                 continue;
-            if (at > 0 && set[at] == set[at - 1] && (mask >> (at - 1) & 1) == 0)
+            if (index > 0 && set[index] == set[index - 1] && (mask >> (index - 1) & 1) == 0)
                 return null;
-            key = (key << TileBits) | (uint)set[at];
+            key = (key << TileBits) | (uint)set[index];
         }
 
         return key;

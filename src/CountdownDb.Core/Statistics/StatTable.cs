@@ -13,7 +13,7 @@ internal sealed record StatTable(
 )
 {
     public FieldList<Cell[]> Fields =>
-        new([.. Headings.Select((heading, at) => new Field<Cell[]>(heading.Name, heading.Kind, row => row[at]))]);
+        new([.. Headings.Select((heading, index) => new Field<Cell[]>(heading.Name, heading.Kind, row => row[index]))]);
 
     /// <param name="columns">Names with commas between. A name that ends in # is text, [] a list and % a real; the rest are whole numbers.</param>
     public static StatTable Of(string key, string title, string columns, IEnumerable<Cell[]> rows, string? charted = null) =>

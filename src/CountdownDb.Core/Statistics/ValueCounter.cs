@@ -23,7 +23,7 @@ internal sealed class ValueCounter
         && game.Pool.Values.Zip(game.Pool.Copies, Enumerable.Repeat)
             .SelectMany(copies => copies)
             .TakeLast(game.Size)
-            .Aggregate(1.0, (most, tile) => most * Math.Max(2, tile)) < long.MaxValue;
+            .Aggregate(1.0, (max, tile) => max * Math.Max(2, tile)) < long.MaxValue;
 
     public int[] Count(SetList sets, CancellationToken cancellation)
     {

@@ -56,11 +56,11 @@ internal static class ColumnArithmetic<T>
         Span<Vector<T>> others = Unpacked.Vectors(right);
         Vector<T> missing = new(T.MinValue);
         Vector<T> constant = new(right[0]);
-        for (int at = 0; at < ones.Length; at++)
+        for (int index = 0; index < ones.Length; index++)
         {
-            Vector<T> one = ones[at];
-            Vector<T> other = at < others.Length ? others[at] : constant;
-            ones[at] = Vector.ConditionalSelect(Vector.Equals(Vector.Min(one, other), missing), missing, TOperation.Apply(one, other));
+            Vector<T> one = ones[index];
+            Vector<T> other = index < others.Length ? others[index] : constant;
+            ones[index] = Vector.ConditionalSelect(Vector.Equals(Vector.Min(one, other), missing), missing, TOperation.Apply(one, other));
         }
 
         return ones.Length * Vector<T>.Count;

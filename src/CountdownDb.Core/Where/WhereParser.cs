@@ -63,9 +63,9 @@ internal sealed class WhereParser(WhereText text)
 
     private Syntax.Pair Between(Syntax tested)
     {
-        Syntax least = Joined(tested, Sign.AtLeast, Order());
+        Syntax min = Joined(tested, Sign.AtLeast, Order());
         Require("and", "AND");
-        return Joined(least, Sign.And, Joined(tested, Sign.AtMost, Order()));
+        return Joined(min, Sign.And, Joined(tested, Sign.AtMost, Order()));
     }
 
     private Syntax Among(Syntax tested)

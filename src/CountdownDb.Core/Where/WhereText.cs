@@ -27,13 +27,13 @@ internal sealed partial class WhereText(string text)
     }
 
     /// <summary>Says where a mistake is, by its number and by the text that begins there.</summary>
-    public InputException Mistake(int at, Message what)
+    public InputException Mistake(int index, Message what)
     {
-        string rest = string.Concat(text[at..].EnumerateRunes().Take(ShownLetters));
+        string rest = string.Concat(text[index..].EnumerateRunes().Take(ShownLetters));
         string place =
             rest.Length == 0
                 ? "at its end"
-                : $"at character {at + 1}, {InputException.Quote(rest + (at + rest.Length < text.Length ? "…" : ""))}";
+                : $"at character {index + 1}, {InputException.Quote(rest + (index + rest.Length < text.Length ? "…" : ""))}";
         return new InputException(ProblemCode.BadValue, $"The condition cannot be read {place}: {what}.")
         {
             Reason = ProblemReason.BadCondition,

@@ -26,7 +26,7 @@ internal sealed class ChartLayout
 
         string unit = charted.StartsWith("percent", StringComparison.Ordinal) ? "%" : "";
         Rules = [.. new[] { 0, highest / 2, highest }.Select(value => new Rule(Y(value), Abbreviated(value) + unit))];
-        Points = [.. values.Select((point, at) => new Point(Left + (step * (at + 0.5)), Y(point.Value), point.Label))];
+        Points = [.. values.Select((point, index) => new Point(Left + (step * (index + 0.5)), Y(point.Value), point.Label))];
         BarWidth = step * 0.76;
     }
 
@@ -47,7 +47,7 @@ internal sealed class ChartLayout
         {
             double crowding = Math.Ceiling((double)Points.Length * (Points.Max(point => point.Label.Length) + 1) / LabelCharacters);
             int gap = (int)(IsLine ? RoundUp(1.3 * crowding) : crowding);
-            return Points.Where((_, at) => at % gap == 0);
+            return Points.Where((_, index) => index % gap == 0);
         }
     }
 

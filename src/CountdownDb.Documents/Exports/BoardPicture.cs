@@ -24,7 +24,7 @@ internal static class BoardPicture
             $"  <title>Make {target} from {string.Join(", ", dealt)}</title>",
             .. hasBackground ? [$"""  <rect id="background" width="{Width}" height="{Height}" fill="#0b2150"/>"""] : Array.Empty<string>(),
             Card("target", Box.Centred(190, targetWidth, 290, page: Width), target, 200, fill: "#000000", ink: "#ffd84d"),
-            .. dealt.Select((tile, at) => Card($"tile{at + 1}", tiles[at], tile, size, fill: "#eaf0fa", ink: "#143e8c")),
+            .. dealt.Select((tile, index) => Card($"tile{index + 1}", tiles[index], tile, size, fill: "#eaf0fa", ink: "#143e8c")),
             "</svg>\n",
         ];
         output.Write(Encoding.UTF8.GetBytes(string.Join('\n', lines)));

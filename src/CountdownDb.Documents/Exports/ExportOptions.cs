@@ -26,7 +26,7 @@ internal static class ExportOptions
         };
 
     public static OptionInfo<bool?> LetterPaper { get; } =
-        OptionInfo.Either("paper", "a4|letter", "a4 (default) or letter", unusual: "letter", usual: "a4") with
+        OptionInfo.Either("paper", "a4|letter", "a4 (default) or letter", unusual: "letter", defaultValue: "a4") with
         {
             Value = "SIZE",
             Label = "Paper",

@@ -13,6 +13,6 @@ internal static class GraphicsFields
             .. PackFields.Puzzles.Pick("target,revision"),
         ]);
 
-    private static Field<(Pack Pack, PackPuzzle Puzzle)> Tile(int at) =>
-        new($"tile{at + 1}", CellKind.Integer, row => at < row.Puzzle.Dealt.Count ? row.Puzzle.Dealt[at] : (long?)null);
+    private static Field<(Pack Pack, PackPuzzle Puzzle)> Tile(int index) =>
+        new($"tile{index + 1}", CellKind.Integer, row => index < row.Puzzle.Dealt.Count ? row.Puzzle.Dealt[index] : (long?)null);
 }

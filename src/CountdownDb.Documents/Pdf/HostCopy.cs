@@ -99,8 +99,8 @@ internal static class HostCopy
             lines.Add(($"Shortest\t{puzzle.Equation(shortest)}", plain));
 
         IEnumerable<string> others = puzzle.Alternatives.Take(pack.HasAllPicks || said.Count > 1 ? 1 : int.MaxValue);
-        lines.AddRange(others.Select((other, at) => ($"{(at == 0 ? "Other ways" : "")}\t{puzzle.Equation(other)}", plain)));
-        lines.AddRange(puzzle.Hints.Select((hint, at) => ($"Hint {at + 1}\t{hint}", plain)));
+        lines.AddRange(others.Select((other, index) => ($"{(index == 0 ? "Other ways" : "")}\t{puzzle.Equation(other)}", plain)));
+        lines.AddRange(puzzle.Hints.Select((hint, index) => ($"Hint {index + 1}\t{hint}", plain)));
         if (Phrases.English.Departures(puzzle) is { } rule)
             lines.Add(($"Rules\t{rule}", plain));
         return lines;

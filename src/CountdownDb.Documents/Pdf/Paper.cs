@@ -84,8 +84,8 @@ internal sealed class Paper(PdfDocument document, Pack pack, string footer, Phra
         int[] tiles = [.. puzzle.Dealt];
         double side = Math.Min(largestSide, width / ((tiles.Length * 1.12) - 0.12));
         left += centred ? (width - (side * ((tiles.Length * 1.12) - 0.12))) / 2 : 0;
-        for (int at = 0; at < tiles.Length; at++)
-            Plaque($"{tiles[at]}", left + (at * side * 1.12), top, side, side, side * (tiles[at] < 100 ? 0.42 : 0.34), Pale, Blue);
+        for (int index = 0; index < tiles.Length; index++)
+            Plaque($"{tiles[index]}", left + (index * side * 1.12), top, side, side, side * (tiles[index] < 100 ? 0.42 : 0.34), Pale, Blue);
         return side;
     }
 

@@ -36,16 +36,16 @@ internal static class Worksheet
         double width = (paper.Width - Gap) / Columns;
         double height = BoxHead + (sheet.Lines * line);
 
-        foreach ((int at, PackPuzzle puzzle) in sheet.Questions.Index())
+        foreach ((int index, PackPuzzle puzzle) in sheet.Questions.Index())
         {
-            int place = at % (Columns * rows);
+            int place = index % (Columns * rows);
             if (place == 0)
-                Begin(paper, at == 0 ? sheet.Heading : paper.Phrases["continued", sheet.Heading], rules);
+                Begin(paper, index == 0 ? sheet.Heading : paper.Phrases["continued", sheet.Heading], rules);
 
             double left = Paper.Margin + (place % Columns * (width + Gap));
             double top = first + (place / Columns * (height + Gap));
             paper.Frame(left, top, width, height);
-            paper.Text($"{at + 1}", new Style(10, Paper.Grey, Bold: true), left + 3, top + 23, 20, XStringAlignment.Center);
+            paper.Text($"{index + 1}", new Style(10, Paper.Grey, Bold: true), left + 3, top + 23, 20, XStringAlignment.Center);
             paper.Tiles(puzzle, left + 25, top + 7, width - 90, 25);
             paper.Target(puzzle, left + width - 58, top + 7, 50, 25);
             if (sheet.NoteOn(puzzle) is { } note)
@@ -64,8 +64,8 @@ internal static class Worksheet
         paper.Line(Paper.Margin + 42, Paper.Top + 11, 250);
         paper.Text(paper.Phrases["date"], label, Paper.Margin + paper.Width - 166, Paper.Top + 10, 32);
         paper.Line(Paper.Margin + paper.Width - 132, Paper.Top + 11, 132);
-        foreach ((int at, string rule) in rules.Index())
-            paper.Text(rule, new Style(10, Paper.Ink), Paper.Margin, Paper.Top + 31 + (at * RuleLine), paper.Width);
+        foreach ((int index, string rule) in rules.Index())
+            paper.Text(rule, new Style(10, Paper.Ink), Paper.Margin, Paper.Top + 31 + (index * RuleLine), paper.Width);
     }
 
     /// <summary>Draws a sheet's answers from a height on, on one page if they fit one, and returns where they end.</summary>
@@ -81,14 +81,14 @@ internal static class Worksheet
         }
 
         Heading(sheet.Heading, needsPage: y + ((sheet.Questions.Length + 2) * KeyLine) > paper.Bottom);
-        foreach ((int at, PackPuzzle puzzle) in sheet.Questions.Index())
+        foreach ((int index, PackPuzzle puzzle) in sheet.Questions.Index())
         {
             if (y + KeyLine > paper.Bottom)
                 Heading(paper.Phrases["continued", sheet.Heading], needsPage: true);
 
             y += KeyLine;
             Style plain = new(8.5, Paper.Ink);
-            paper.Text($"{at + 1}", plain with { Colour = Paper.Grey, Bold = true }, Paper.Margin, y, 16, XStringAlignment.Far);
+            paper.Text($"{index + 1}", plain with { Colour = Paper.Grey, Bold = true }, Paper.Margin, y, 16, XStringAlignment.Far);
             paper.Text(string.Join("  ", puzzle.Dealt), plain, Paper.Margin + 24, y, 92);
             paper.Text(
                 $"{puzzle.Target}",

@@ -24,7 +24,7 @@ internal static class Deck
             NotesMasterPart? notesMaster = slides.Any(slide => slide.Notes is not null) ? AddNotesMaster(deck) : null;
 
             // A slide may link to a later one, so all are made before any is filled.
-            string[] ids = [.. slides.Select((_, at) => $"slide{at + 1}")];
+            string[] ids = [.. slides.Select((_, index) => $"slide{index + 1}")];
             SlidePart[] parts = Array.ConvertAll(ids, deck.AddNewPart<SlidePart>);
             foreach ((Slide slide, SlidePart part) in slides.Zip(parts))
             {

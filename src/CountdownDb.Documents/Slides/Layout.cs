@@ -24,7 +24,7 @@ internal sealed record Layout(string Name, IReadOnlyList<Place> Places)
             [
                 Title,
                 new("Question", Box.Centred(140, 880, 90), 44),
-                .. Box.Row(count, 280, 160, 110).Select((box, at) => Tile($"Call {at}", box, 20)),
+                .. Box.Row(count, 280, 160, 110).Select((box, index) => Tile($"Call {index}", box, 20)),
             ]
         );
 
@@ -66,5 +66,5 @@ internal sealed record Layout(string Name, IReadOnlyList<Place> Places)
     private static Place Tile(string name, Box box, double size) => new(name, box, size) { Fill = "tx2", Ink = "accent1" };
 
     private static IEnumerable<Place> Tiles(int count, int digits, double top, double mostWidth) =>
-        Box.Row(count, top, mostWidth).Select((box, at) => Tile($"Tile {at + 1}", box, box.Width / DigitWidth / Math.Max(3, digits)));
+        Box.Row(count, top, mostWidth).Select((box, index) => Tile($"Tile {index + 1}", box, box.Width / DigitWidth / Math.Max(3, digits)));
 }

@@ -50,7 +50,7 @@ internal sealed class PackSlides(Pack pack, bool isForHost, Phrases phrases)
         {
             int first = _slides.Count + 1;
             IEnumerable<Content> links = calls.Select(
-                (puzzle, at) => new Content([phrases.Pick(puzzle.Pick!.Value)], first + (at * SlidesPerPuzzle))
+                (puzzle, index) => new Content([phrases.Pick(puzzle.Pick!.Value)], first + (index * SlidesPerPuzzle))
             );
             _slides.Add(new Slide(Layout.Calls(calls.Length), [phrases["round", calls[0].Round], phrases["how-many-large"], .. links]));
             onward = new Content([$"{phrases["next-round"]} ›"], first + (calls.Length * SlidesPerPuzzle));
@@ -82,7 +82,7 @@ internal sealed class PackSlides(Pack pack, bool isForHost, Phrases phrases)
             pack.Repeat(puzzle),
             puzzle.Miss(),
             puzzle.Facts(),
-            .. puzzle.Hints.Select((hint, at) => $"Hint {at + 1}: {hint}"),
+            .. puzzle.Hints.Select((hint, index) => $"Hint {index + 1}: {hint}"),
             puzzle.Interest?.Lesson,
             puzzle.Interest?.Expected(),
             $"Method: {puzzle.Equation(puzzle.Method ?? puzzle.Expression)}",

@@ -31,7 +31,7 @@ internal static class SlideXml
             <p:sldMasterIdLst><p:sldMasterId id="{MasterId}" r:id="{master}"/></p:sldMasterIdLst>
             {(notesMaster is null ? "" : $"""<p:notesMasterIdLst><p:notesMasterId r:id="{notesMaster}"/></p:notesMasterIdLst>""")}
             <p:sldIdLst>{string.Concat(
-                slides.Select((slide, at) => $"""<p:sldId id="{FirstSlideId + at}" r:id="{slide}"/>""")
+                slides.Select((slide, index) => $"""<p:sldId id="{FirstSlideId + index}" r:id="{slide}"/>""")
             )}</p:sldIdLst>
             <p:sldSz cx="{Units(Box.SlideWidth)}" cy="{Units(Box.SlideHeight)}"/><p:notesSz cx="{Units(540)}" cy="{Units(720)}"/>
             </p:presentation>
@@ -46,7 +46,7 @@ internal static class SlideXml
             <p:cSld><p:bg><p:bgPr>{Colour("bg2")}<a:effectLst/></p:bgPr></p:bg>{Tree([Defined(Layout.Title, 0), Defined(Body, 1)])}</p:cSld>
             <p:clrMap bg1="dk1" tx1="lt1" bg2="dk2" tx2="lt2" {Accents}/>
             <p:sldLayoutIdLst>{string.Concat(
-                layouts.Select((layout, at) => $"""<p:sldLayoutId id="{MasterId + 1 + at}" r:id="{layout}"/>""")
+                layouts.Select((layout, index) => $"""<p:sldLayoutId id="{MasterId + 1 + index}" r:id="{layout}"/>""")
             )}</p:sldLayoutIdLst>
             <p:txStyles><p:titleStyle>{text}</p:titleStyle><p:bodyStyle>{text}</p:bodyStyle><p:otherStyle/></p:txStyles>
             </p:sldMaster>
@@ -59,10 +59,10 @@ internal static class SlideXml
     /// <param name="linkTo">Gives the id of the relationship to the slide at a place in the deck.</param>
     public static string Of(Slide slide, string language, Func<int, string> linkTo)
     {
-        string Filled(Content? content, int at) =>
+        string Filled(Content? content, int index) =>
             content is null
                 ? ""
-                : Shape(slide.Layout.Places[at], at, content.Link is { } to ? linkTo(to) : null, "", Text(content.Lines, language));
+                : Shape(slide.Layout.Places[index], index, content.Link is { } to ? linkTo(to) : null, "", Text(content.Lines, language));
         return $"<p:sld {Spaces}><p:cSld>{Tree(slide.Contents.Select(Filled))}</p:cSld></p:sld>";
     }
 

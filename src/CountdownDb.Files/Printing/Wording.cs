@@ -25,9 +25,9 @@ internal static class Wording
                 .Select(item =>
                     item.Split("..") switch
                     {
-                        [var least, ""] => $"{least} or more",
-                        ["", var most] => $"up to {most}",
-                        [var least, var most] => $"{least} to {most}",
+                        [var min, ""] => $"{min} or more",
+                        ["", var max] => $"up to {max}",
+                        [var min, var max] => $"{min} to {max}",
                         _ => item,
                     }
                 )

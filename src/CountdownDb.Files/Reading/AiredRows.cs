@@ -81,7 +81,7 @@ internal sealed class AiredRows(ReadOptions options)
             )
             .ToArray();
         if (
-            cells.Where((_, at) => dates[at] is not null && rivals.Any(other => other.Dates[at] != dates[at])).FirstOrDefault()
+            cells.Where((_, index) => dates[index] is not null && rivals.Any(other => other.Dates[index] != dates[index])).FirstOrDefault()
             is not { } example
         )
             return;

@@ -19,7 +19,7 @@ internal static partial class CellText
     public static bool IsWorking(string cell) => Operation().IsMatch(cell);
 
     public static int CountNumbers(string text) =>
-        text.Where((letter, at) => char.IsDigit(letter) && (at == 0 || !char.IsDigit(text[at - 1]))).Count();
+        text.Where((letter, index) => char.IsDigit(letter) && (index == 0 || !char.IsDigit(text[index - 1]))).Count();
 
     public static TypedPuzzle? TryParse(string text, int? target = null) => OrNull(() => PuzzleText.Parse(text, target));
 

@@ -21,7 +21,7 @@ internal static partial class DelimitedText
     {
         SheetReader reader = new(name, "Line", options);
         string start = text.Length <= SniffedCharacters ? text : text[..(text.LastIndexOf('\n', SniffedCharacters) + 1)];
-        Split[] splits = [.. Splitters.Select((splitter, at) => Try(splitter, start, options.Map, isSpaced: at >= Splitters.Length - 2))];
+        Split[] splits = [.. Splitters.Select((splitter, index) => Try(splitter, start, options.Map, isSpaced: index >= Splitters.Length - 2))];
 
         // The separator is the one that gives the header the most cells.
         if (splits.Where(split => split.Header is not null).MaxBy(split => split.Header!.Filled) is { } headed)
@@ -29,7 +29,7 @@ internal static partial class DelimitedText
         Table[] tables = [.. splits.Select(split => Table.Of(name, split.Head, header: null, options.Target))];
         if (options.Map.NamesNoColumn || string.IsNullOrWhiteSpace(text))
             return reader.ReadTyped(Lines(text), SheetReader.Head(Lines(text)), tables);
-        int best = Enumerable.Range(0, tables.Length).MaxBy(at => Agreement(tables[at], options.Map));
+        int best = Enumerable.Range(0, tables.Length).MaxBy(index => Agreement(tables[index], options.Map));
         return reader.ReadColumns(splits[best].Rows(text), tables[best]);
     }
 
@@ -98,8 +98,8 @@ internal static partial class DelimitedText
         while (Next(reader, line))
         {
             string[] cells = new string[Math.Min(reader.FieldCount, Table.MostColumns)];
-            for (int at = 0; at < cells.Length; at++)
-                cells[at] = reader.GetString(at);
+            for (int index = 0; index < cells.Length; index++)
+                cells[index] = reader.GetString(index);
             yield return new SheetRow(line = (int)reader.LineNumber, cells);
         }
     }

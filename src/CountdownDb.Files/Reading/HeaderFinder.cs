@@ -13,10 +13,10 @@ internal static class HeaderFinder
         IEnumerable<SheetRow> candidates = rows.Take(Depth)
             .TakeWhile(row => !HoldsPuzzle(row))
             .Where(
-                (row, at) =>
+                (row, index) =>
                     map.IsNamedIn(row.Cells)
                     || (row.Filled == 1 && !CellText.IsFilled(row[0]) && ColumnNames.NameTiles(row.Cells))
-                    || (row.Filled > 1 && (ColumnNames.NameTiles(row.Cells) || (at + 1 < rows.Count && Heads(row, rows[at + 1]))))
+                    || (row.Filled > 1 && (ColumnNames.NameTiles(row.Cells) || (index + 1 < rows.Count && Heads(row, rows[index + 1]))))
             );
         return candidates.MaxBy(row => (map.IsNamedIn(row.Cells), row.Filled));
     }

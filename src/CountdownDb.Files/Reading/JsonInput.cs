@@ -117,7 +117,7 @@ internal static class JsonInput
     }
 
     private static IEnumerable<KeyedRow> ReadWhole(string text) =>
-        Values(Encoding.UTF8.GetBytes(text)).SelectMany(Items).Select((item, at) => Row($"Item {at + 1}", item));
+        Values(Encoding.UTF8.GetBytes(text)).SelectMany(Items).Select((item, index) => Row($"Item {index + 1}", item));
 
     // Our own packs and pages keep their rows in one property. But an object with a target is a puzzle, whatever else it holds.
     private static IEnumerable<JsonElement> Items(JsonElement root)
@@ -183,9 +183,9 @@ internal static class JsonInput
 
         // What is nested comes after what is not, with keys such as metadata.target.
         List<(string Key, JsonElement Value)> members = [.. item.EnumerateObject().Select(member => (Name(member), member.Value))];
-        for (int at = 0; at < members.Count; at++)
+        for (int index = 0; index < members.Count; index++)
         {
-            if (members[at] is (var key, { ValueKind: JsonValueKind.Object } inner))
+            if (members[index] is (var key, { ValueKind: JsonValueKind.Object } inner))
                 members.AddRange(inner.EnumerateObject().Select(member => ($"{key}.{Name(member)}", member.Value)));
         }
 

@@ -15,17 +15,17 @@ internal readonly record struct LastNumber(bool IsAlways, int? InListsOf)
         var lists = sample
             .Select(text => (Numbers: PuzzleText.BareList(text), CellText.TryParse(text)?.Target))
             .Where(list => list.Numbers is [_, _, ..]);
-        var usual = lists.GroupBy(list => list.Numbers!.Count).MaxBy(alike => alike.Count());
-        if (usual is null)
+        var defaultValue = lists.GroupBy(list => list.Numbers!.Count).MaxBy(alike => alike.Count());
+        if (defaultValue is null)
             return default;
 
         // One that begins with its target shows that the file has no such habit.
-        int ending = usual.Count(list => list.Target == list.Numbers![^1]);
+        int ending = defaultValue.Count(list => list.Target == list.Numbers![^1]);
         bool isHabit =
             ending > 0
-            && ending == usual.Count(list => list.Target is not null)
-            && (usual.Key == options.Game.Size + 1 || 2 * ending > usual.Count());
-        return new LastNumber(false, isHabit ? usual.Key : null);
+            && ending == defaultValue.Count(list => list.Target is not null)
+            && (defaultValue.Key == options.Game.Size + 1 || 2 * ending > defaultValue.Count());
+        return new LastNumber(false, isHabit ? defaultValue.Key : null);
     }
 
     /// <summary>The puzzle, if the text is a list that this applies to.</summary>

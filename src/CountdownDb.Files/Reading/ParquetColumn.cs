@@ -30,10 +30,10 @@ internal sealed class ParquetColumn
         _textAt = Texts(data);
         _defined = _whole > 0 ? [.. data.DefinitionLevels[..count]] : new int[count];
         int values = 0;
-        for (int at = 0; at < count; values += _defined[at++] == _whole ? 1 : 0)
+        for (int index = 0; index < count; values += _defined[index++] == _whole ? 1 : 0)
         {
-            if (field.MaxRepetitionLevel == 0 || data.RepetitionLevels[at] == 0)
-                _starts.Add((at, values));
+            if (field.MaxRepetitionLevel == 0 || data.RepetitionLevels[index] == 0)
+                _starts.Add((index, values));
         }
 
         _starts.Add((count, values));
@@ -44,8 +44,8 @@ internal sealed class ParquetColumn
     {
         ((int first, int value), (int end, int endValue)) = (_starts[row], _starts[row + 1]);
         string[] items = new string[end - first == 1 && value == endValue ? 0 : end - first];
-        for (int at = 0; at < items.Length; at++)
-            items[at] = _defined[first + at] == _whole ? _textAt(value++) : "null";
+        for (int index = 0; index < items.Length; index++)
+            items[index] = _defined[first + index] == _whole ? _textAt(value++) : "null";
 
         return items;
     }
@@ -79,6 +79,6 @@ internal sealed class ParquetColumn
         where T : struct
     {
         T[] values = [.. data.Values];
-        return at => text(values[at]);
+        return index => text(values[index]);
     }
 }

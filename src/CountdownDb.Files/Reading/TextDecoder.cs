@@ -10,19 +10,19 @@ internal static class TextDecoder
     /// <summary>Reads a file or stream whole, or refuses it quickly if it is past a limit.</summary>
     public static byte[] ReadAll(Func<Stream> open, string name, int mostMegabytes)
     {
-        long most = mostMegabytes * (1L << 20);
+        long max = mostMegabytes * (1L << 20);
         InputException tooLarge = new($"{name} is larger than {mostMegabytes} MB: split it into smaller files.");
         try
         {
             using Stream input = open();
-            if (input.CanSeek && input.Length > most)
+            if (input.CanSeek && input.Length > max)
                 throw tooLarge;
             using MemoryStream bytes = new();
             byte[] buffer = new byte[1 << 16];
             int count;
             while ((count = input.Read(buffer)) > 0)
             {
-                if (bytes.Length + count > most)
+                if (bytes.Length + count > max)
                     throw tooLarge;
                 bytes.Write(buffer, 0, count);
             }

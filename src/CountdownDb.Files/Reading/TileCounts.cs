@@ -22,13 +22,13 @@ internal sealed class TileCounts(Game game)
 
     public IEnumerable<Message> Warnings()
     {
-        int usual = IsEmpty ? game.Size : _bySize.MaxBy(size => (size.Value.Count, size.Key == game.Size)).Key;
-        foreach ((int size, Rows rows) in _bySize.Where(size => size.Key != game.Size || size.Key != usual))
+        int defaultValue = IsEmpty ? game.Size : _bySize.MaxBy(size => (size.Value.Count, size.Key == game.Size)).Key;
+        foreach ((int size, Rows rows) in _bySize.Where(size => size.Key != game.Size || size.Key != defaultValue))
         {
-            string expected = size == usual || usual == game.Size ? $"the game deals {game.Size}" : $"most rows have {usual}";
+            string expected = size == defaultValue || defaultValue == game.Size ? $"the game deals {game.Size}" : $"most rows have {defaultValue}";
             string more = rows.Count > MostPlaces ? $"; and {rows.Count - MostPlaces:N0} more" : "";
             Message check =
-                size == usual
+                size == defaultValue
                     ? (Message)
                         $"{Remedy.CheckColumns.About($"If that is meant, add {GameOptions.Size.Is(size)}; if not, see {ReadingOptions.Map.Bare}")}"
                     : "Check for a stray or a missing number";

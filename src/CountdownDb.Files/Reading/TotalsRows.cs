@@ -22,8 +22,8 @@ internal sealed partial class TotalsRows(int[] tileColumns)
         if (_rows > 1 && tiles.Count(tile => tile > 0) > 2 && tiles.SequenceEqual(_sums))
             return true;
         _rows++;
-        for (int at = 0; at < tiles.Length; at++)
-            _sums[at] += tiles[at];
+        for (int index = 0; index < tiles.Length; index++)
+            _sums[index] += tiles[index];
         return false;
     }
 

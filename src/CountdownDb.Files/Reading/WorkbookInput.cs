@@ -69,17 +69,17 @@ internal sealed class WorkbookInput(byte[] bytes, string name, ReadOptions optio
         return sheets;
     }
 
-    private Sheet Open(Workbook workbook, int at)
+    private Sheet Open(Workbook workbook, int index)
     {
-        SheetPart part = workbook.Sheets[at];
-        GivenColumns? own = options.SheetMaps.GetValueOrDefault(at);
+        SheetPart part = workbook.Sheets[index];
+        GivenColumns? own = options.SheetMaps.GetValueOrDefault(index);
         string quoted = InputException.Quote(part.Name);
         (string title, string place) = workbook.Sheets.Count > 1 ? ($"{name}, sheet {quoted}", $"Sheet {quoted}, row") : (name, "Row");
         IEnumerable<SheetRow> rows = Rows(new SheetCells(workbook, part, Table.MostColumns));
         List<SheetRow> head = SheetReader.Head(rows);
         Table table = Table.Of(title, head, HeaderFinder.Find(head, own ?? options.Map), options.Target, isGrid: true) with
         {
-            Sheet = (at, part.Name),
+            Sheet = (index, part.Name),
             DaysBehind = workbook.Formats.DaysBehind,
         };
         return new Sheet(part, place, rows, head, table, options with { Map = own ?? options.Map }, HasOwnMap: own is not null);

@@ -84,9 +84,9 @@ internal static class RecipeFile
     private static RecipeChoice Read(Func<Stream> open, string name, Action<Message>? warn = null) =>
         Parse(TextDecoder.Decode(TextDecoder.ReadAll(open, name, mostMegabytes: 1), name, warn), name);
 
-    private static ListedRound ReadRound(JsonElement round, int at) =>
+    private static ListedRound ReadRound(JsonElement round, int index) =>
         RecipeOptions.ReadRound(
-            Flat(round, [RecipeOptions.Round, RecipeOptions.InTurn, .. RecipeOptions.OfRound], $"Round {at + 1} of the recipe")
+            Flat(round, [RecipeOptions.Round, RecipeOptions.InTurn, .. RecipeOptions.OfRound], $"Round {index + 1} of the recipe")
         );
 
     private static string[] NamesOf(IEnumerable<OptionInfo> options) => [.. options.Select(option => option.Name)];

@@ -32,10 +32,10 @@ internal static class JsonRows
                 );
                 isFirst = false;
                 json.WriteStartObject();
-                for (int at = 0; at < names.Length; at++)
+                for (int index = 0; index < names.Length; index++)
                 {
-                    json.WritePropertyName(names[at]);
-                    WriteValue(json, row[at]);
+                    json.WritePropertyName(names[index]);
+                    WriteValue(json, row[index]);
                 }
 
                 json.WriteEndObject();
@@ -131,8 +131,8 @@ internal static class JsonRows
     private static void WriteArray<TItem>(Utf8JsonWriter json, IReadOnlyList<TItem> items, Action<Utf8JsonWriter, TItem> write)
     {
         json.WriteStartArray();
-        for (int at = 0; at < items.Count; at++)
-            write(json, items[at]);
+        for (int index = 0; index < items.Count; index++)
+            write(json, items[index]);
         json.WriteEndArray();
     }
 }

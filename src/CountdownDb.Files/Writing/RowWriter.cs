@@ -53,8 +53,8 @@ internal static class RowWriter
         Cell[] cells = new Cell[readers.Length];
         foreach (TRow row in rows)
         {
-            for (int at = 0; at < cells.Length; at++)
-                cells[at] = readers[at](row);
+            for (int index = 0; index < cells.Length; index++)
+                cells[index] = readers[index](row);
             yield return cells;
         }
     }

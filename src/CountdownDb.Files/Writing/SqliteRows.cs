@@ -52,12 +52,12 @@ internal static class SqliteRows
         );
 
         using SqliteCommand insert = connection.CreateCommand();
-        insert.CommandText = $"INSERT INTO {Table} VALUES ({string.Join(", ", names.Select((_, at) => $"${at}"))})";
-        SqliteParameter[] values = [.. names.Select((_, at) => insert.Parameters.AddWithValue($"${at}", DBNull.Value))];
+        insert.CommandText = $"INSERT INTO {Table} VALUES ({string.Join(", ", names.Select((_, index) => $"${index}"))})";
+        SqliteParameter[] values = [.. names.Select((_, index) => insert.Parameters.AddWithValue($"${index}", DBNull.Value))];
         foreach (Cell[] row in rows)
         {
-            for (int at = 0; at < values.Length; at++)
-                values[at].Value = ValueOf(row[at], headings[at]) ?? DBNull.Value;
+            for (int index = 0; index < values.Length; index++)
+                values[index].Value = ValueOf(row[index], headings[index]) ?? DBNull.Value;
             insert.ExecuteNonQuery();
         }
 

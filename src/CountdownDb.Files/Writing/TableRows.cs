@@ -45,7 +45,7 @@ internal static class TableRows
 
     private static int[] WriteFirst(StreamWriter writer, IReadOnlyList<Heading> headings, List<string[]> rows)
     {
-        int[] widths = [.. headings.Select((heading, at) => rows.Select(row => row[at].Length).Append(heading.Name.Length).Max())];
+        int[] widths = [.. headings.Select((heading, index) => rows.Select(row => row[index].Length).Append(heading.Name.Length).Max())];
         if (rows.Count > 0)
             rows.InsertRange(
                 0,
@@ -64,8 +64,8 @@ internal static class TableRows
             string.Join(
                     "  ",
                     row.Select(
-                        (text, at) =>
-                            headings[at].Kind is CellKind.Integer or CellKind.Real ? text.PadLeft(widths[at]) : text.PadRight(widths[at])
+                        (text, index) =>
+                            headings[index].Kind is CellKind.Integer or CellKind.Real ? text.PadLeft(widths[index]) : text.PadRight(widths[index])
                     )
                 )
                 .TrimEnd()

@@ -41,8 +41,8 @@ internal static class WorkbookRows
     private static WorksheetOptions Layout(IReadOnlyList<Heading> headings)
     {
         WorksheetOptions layout = new() { FrozenRows = 1, AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(headings.Count)}1") };
-        foreach ((int at, Heading heading) in headings.Index())
-            layout.Column(at + 1).Width = Width(heading);
+        foreach ((int index, Heading heading) in headings.Index())
+            layout.Column(index + 1).Width = Width(heading);
         return layout;
     }
 

@@ -30,7 +30,7 @@ internal sealed class CandidateList
 
     /// <param name="needed">How many puzzles will be taken.</param>
     /// <param name="wanted">How many to choose among.</param>
-    public CandidateList(PuzzleFinder finder, long seed, int needed, int wanted, UsedPuzzles used, SearchControl search)
+    public CandidateList(PuzzleFinder finder, long seed, int needed, int wanted, UsedPuzzles used, SearchControl control)
     {
         Dictionary<TileSet, int> bySet = [];
         List<(int Repeat, PuzzleRecord Puzzle)> drawn = [];
@@ -59,11 +59,11 @@ internal sealed class CandidateList
         IEnumerable<PuzzleRecord[]> chosen = drawn.OrderBy(entry => entry.Repeat).Take(wanted).Select(entry => entry.Puzzle).Chunk(8);
         _candidates =
         [
-            .. search
+            .. control
                 .Map(chosen, (puzzles, _) => Array.ConvertAll(puzzles, Rate))
                 .SelectMany(rated =>
                 {
-                    search.Deadline.Renew();
+                    control.Deadline.Renew();
                     return rated;
                 })
                 .OrderBy(candidate => candidate.Hardness),

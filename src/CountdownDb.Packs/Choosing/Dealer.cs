@@ -18,7 +18,7 @@ internal sealed class CannotFillException(Message said) : ProblemException(Probl
 /// and later rounds aim higher. So episodes rise and are level with each other, whatever the criteria.
 /// </summary>
 /// <param name="variety">Null unless the pack is to be varied.</param>
-internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored, UsedPuzzles used, Variety? variety, SearchControl search)
+internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored, UsedPuzzles used, Variety? variety, SearchControl control)
 {
     // The shares of the candidates that are easier than the first round and the last.
     private const double FirstAim = 0.25;
@@ -44,7 +44,7 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
                 rounds => Enumerable.Range(1, recipe.Episodes).GroupBy(episode => rounds.First().ThemeIn(episode, seed)),
                 (rounds, episodes) => (Rounds: rounds.Select(round => round.WithTheme(episodes.Key)).ToList(), Episodes: episodes.ToArray())
             );
-        List<RoundGroup> groups = [.. alike.Select((group, at) => DrawGroup(recipe, group.Rounds, group.Episodes, seed, at))];
+        List<RoundGroup> groups = [.. alike.Select((group, index) => DrawGroup(recipe, group.Rounds, group.Episodes, seed, index))];
 
         // The scarcest go first, so that a broad round does not take what a narrow one needs.
         List<Placed> placed = [];
@@ -147,8 +147,8 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         IEnumerable<int> places = Enumerable.Range(0, aims.Length);
         Candidate[] taken =
         [
-            .. (variety is null ? places : places.Reverse()).Select(at =>
-                Take(group.ListFor(turn, at, pick), new Slot(episode, group.Rounds[at].Number, pick), aims[at])!
+            .. (variety is null ? places : places.Reverse()).Select(index =>
+                Take(group.ListFor(turn, index, pick), new Slot(episode, group.Rounds[index].Number, pick), aims[index])!
             ),
         ];
         return taken
@@ -164,15 +164,15 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         int wanted = round.Game is { Size: <= 6, Squares: 0 } and not { Size: 6, Rules.Fractions: true }
             ? (3 * needed * (variety is null ? 1 : MoreForVariety)) + (pick is null ? 48 : 96)
             : needed + (needed / 2) + 4;
-        search.Deadline.Renew();
-        return new CandidateList(NewFinder(round, pick), seed, needed, wanted, used, search);
+        control.Deadline.Renew();
+        return new CandidateList(NewFinder(round, pick), seed, needed, wanted, used, control);
     }
 
-    private PuzzleFinder NewFinder(RoundPlan round, int? pick) => PuzzleFinder.ForDrawing(round.ToFilter(pick), stored(round.Game), search);
+    private PuzzleFinder NewFinder(RoundPlan round, int? pick) => PuzzleFinder.ForDrawing(round.ToFilter(pick), stored(round.Game), control);
 
     private Candidate? Take(CandidateList candidates, Slot slot, int hardness)
     {
-        if (candidates.Take(hardness, (candidate, least) => ObjectionTo(candidate, slot, least)) is not { } taken)
+        if (candidates.Take(hardness, (candidate, min) => ObjectionTo(candidate, slot, min)) is not { } taken)
             return null;
 
         Occupy(slot.Episode, taken.Puzzle.Puzzle);
@@ -188,7 +188,7 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
     }
 
     /// <summary>Null if the pack has this very puzzle, or if the objection is no less than another.</summary>
-    private Objection? ObjectionTo(Candidate candidate, Slot slot, Objection? least)
+    private Objection? ObjectionTo(Candidate candidate, Slot slot, Objection? min)
     {
         int uses = _setUses.GetValueOrDefault(candidate.Puzzle.Tiles);
         int target = candidate.Puzzle.Target;
@@ -205,16 +205,16 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
             sameness,
             uses
         );
-        if (objection.IsLessThan(least) && variety?.RepeatsShape(slot, candidate.Shape) == true)
+        if (objection.IsLessThan(min) && variety?.RepeatsShape(slot, candidate.Shape) == true)
             objection = objection with { Sameness = sameness + 1 };
 
-        return objection.IsLessThan(least) ? objection : null;
+        return objection.IsLessThan(min) ? objection : null;
     }
 
     private CannotFillException CannotFill(RoundPlan round, int? pick, CandidateList candidates, int available, int needed)
     {
         QueryPlan plan = NewFinder(round, pick).Plan;
-        EmptyResult empty = new(catalog, plan, search);
+        EmptyResult empty = new(catalog, plan, control);
         WrittenOptions asked = new([.. round.Game.Choice, .. plan.Filter.Criteria.Written]);
         string taken = candidates.AlreadyUsed > 0 ? $", and {candidates.AlreadyUsed:N0} more that meet them are already used" : "";
         Message cause =

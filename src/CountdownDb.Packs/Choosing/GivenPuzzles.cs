@@ -13,10 +13,10 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
     /// <summary>The same recipe with as many episodes as the puzzles need.</summary>
     public Recipe Fit(Recipe recipe)
     {
-        int most = Math.Min(Recipe.MostPuzzles, Recipe.MostEpisodes * recipe.Rounds.Count);
-        if (Puzzles.Count == 0 || Puzzles.Count > most)
+        int max = Math.Min(Recipe.MostPuzzles, Recipe.MostEpisodes * recipe.Rounds.Count);
+        if (Puzzles.Count == 0 || Puzzles.Count > max)
             throw new InputException(
-                $"A pack of such episodes holds 1 to {most:N0} puzzles, and {Puzzles.Count:N0} were given, so nothing was saved."
+                $"A pack of such episodes holds 1 to {max:N0} puzzles, and {Puzzles.Count:N0} were given, so nothing was saved."
             );
 
         if (recipe.AllPicks)
@@ -32,7 +32,7 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
     }
 
     /// <summary>Each is written up and proved like one that is drawn.</summary>
-    public List<PackPuzzle> Place(Recipe recipe, SearchControl search)
+    public List<PackPuzzle> Place(Recipe recipe, SearchControl control)
     {
         PackPuzzle Written((int At, Puzzle Puzzle) given, CancellationToken cancellation)
         {
@@ -46,7 +46,7 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
             );
         }
 
-        return [.. search.Workers.Map(Puzzles.Index(), Written)];
+        return [.. control.Workers.Map(Puzzles.Index(), Written)];
     }
 
     /// <summary>Refuses a puzzle that has aired or is scheduled, unless the user insists.</summary>

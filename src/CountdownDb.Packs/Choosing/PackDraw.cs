@@ -7,7 +7,7 @@ using CountdownDb.Searching;
 namespace CountdownDb.Packs.Choosing;
 
 /// <summary>One draw of puzzles that have not been used, written up and proved. It saves nothing.</summary>
-internal sealed class PackDraw(GameCatalog catalog, Func<Game, GameSources> open, UsedPuzzles used, SearchControl search) : IDisposable
+internal sealed class PackDraw(GameCatalog catalog, Func<Game, GameSources> open, UsedPuzzles used, SearchControl control) : IDisposable
 {
     private const int WriteUpsPerTask = 8;
 
@@ -42,7 +42,7 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, GameSources> open
         return dealer;
     }
 
-    private Dealer NewDealer(bool varies, int rounds) => new(catalog, OpenOnce, used, varies ? new Variety(rounds) : null, search);
+    private Dealer NewDealer(bool varies, int rounds) => new(catalog, OpenOnce, used, varies ? new Variety(rounds) : null, control);
 
     private GameSources OpenOnce(Game game) =>
         _opened.TryGetValue(game.Key, out GameSources? known) ? known : _opened[game.Key] = open(game);
@@ -51,15 +51,15 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, GameSources> open
     {
         IEnumerable<Placed[]> batches = placed.OrderBy(one => (one.Slot.Episode, one.Slot.Round, one.Slot.Pick)).Chunk(WriteUpsPerTask);
         List<PackPuzzle> puzzles = [];
-        search.Deadline.Renew();
+        control.Deadline.Renew();
         foreach (
-            PackPuzzle[] written in search.Map(batches, (batch, _) =>
+            PackPuzzle[] written in control.Map(batches, (batch, _) =>
                 Array.ConvertAll(batch, one => WriteUp.Of(one.Slot, one.Game, one.Candidate.Puzzle.ForAnotherThread()))
             )
         )
         {
             puzzles.AddRange(written);
-            search.Deadline.Renew();
+            control.Deadline.Renew();
         }
 
         return puzzles;

@@ -20,9 +20,9 @@ internal sealed record RoundGroup(
     public double CandidatesPerRound => (double)Lists.Min(list => list.List.Candidates.Count) / Rounds.Count;
 
     /// <param name="turn">The episode's place among the group's.</param>
-    /// <param name="at">The round's place among the group's.</param>
-    public CandidateList ListFor(int turn, int at, int? pick) =>
-        Lists.Find(list => list.Large == (Calls?[(turn * Rounds.Count) + at] ?? pick)).List;
+    /// <param name="index">The round's place among the group's.</param>
+    public CandidateList ListFor(int turn, int index, int? pick) =>
+        Lists.Find(list => list.Large == (Calls?[(turn * Rounds.Count) + index] ?? pick)).List;
 
     /// <summary>The same for every pick, so that a round's puzzles stay alike.</summary>
     public IEnumerable<RoundPlan> ShuffledRounds(int episode) =>

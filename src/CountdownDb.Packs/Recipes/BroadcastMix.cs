@@ -20,6 +20,6 @@ internal static class BroadcastMix
         int[] line = [.. allowed.SelectMany(large => Enumerable.Repeat(large, PercentByLarge[large]))];
         long start = (long)((ulong)Shuffle.Derive(seed, -1) % (ulong)line.Length);
         Shuffle order = new((uint)count, seed);
-        return [.. Enumerable.Range(0, count).Select(at => line[(((long)order.At((uint)at) * line.Length) + start) / count])];
+        return [.. Enumerable.Range(0, count).Select(index => line[(((long)order.At((uint)index) * line.Length) + start) / count])];
     }
 }

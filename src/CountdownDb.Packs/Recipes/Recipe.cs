@@ -35,13 +35,13 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
     public static Recipe Resolve(RecipeChoice written, RecipeChoice overrides, Func<GameChoice, GamePart> resolveScope)
     {
         int[] numbers = RoundNumbers(written, overrides);
-        RoundPlan PlanRound(int number, int at)
+        RoundPlan PlanRound(int number, int index)
         {
             // If the show has more or fewer rounds than the recipe lists, the list is stretched over them.
             ListedRound listed =
                 written.Rounds.Count == 0
                     ? new(number, QueryRequest.Any)
-                    : written.Rounds[((2 * at) + 1) * written.Rounds.Count / (2 * numbers.Length)];
+                    : written.Rounds[((2 * index) + 1) * written.Rounds.Count / (2 * numbers.Length)];
             QueryRequest query = overrides.Query.Over(listed.Query).Over(written.Query);
             return RoundPlan.Of(number, resolveScope(query.Game), query.Criteria) with { TakesThemesInTurn = listed.TakesThemesInTurn };
         }
@@ -119,7 +119,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         if (source.Show is not null || written.Rounds.Count == 0)
             return Show.NumbersRounds(source.Show ?? Show.Default);
 
-        int[] numbers = [.. written.Rounds.Select((round, at) => round.Number ?? at + 1)];
+        int[] numbers = [.. written.Rounds.Select((round, index) => round.Number ?? index + 1)];
         if (!numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second))
             throw new InputException("A recipe's round numbers must rise: renumber them.");
 

@@ -36,7 +36,7 @@ internal static class RecipeOptions
             "all|one",
             "all gives each round five puzzles, for 0 to 4 large tiles",
             unusual: "all",
-            usual: "one"
+            defaultValue: "one"
         ) with
         {
             Label = "Puzzles in a round",
@@ -48,7 +48,7 @@ internal static class RecipeOptions
             "broadcast|any",
             "broadcast has large tiles in the shares that contestants call them (default: any)",
             unusual: "broadcast",
-            usual: "any"
+            defaultValue: "any"
         ) with
         {
             Label = "Large tiles",
@@ -60,7 +60,7 @@ internal static class RecipeOptions
             "rising|varied",
             "The order of difficulty in an episode (default: rising)",
             unusual: "varied",
-            usual: "rising"
+            defaultValue: "rising"
         ) with
         {
             Label = "Order of difficulty",

@@ -13,7 +13,7 @@ namespace CountdownDb.Packs.Sheets;
 /// Chooses worksheets' questions. One uniform draw is put in order of hardness and cut into a band for each ability group.
 /// A band is dealt round its sheets like cards, so they are level with each other, and each begins with its easiest.
 /// </summary>
-internal sealed class SheetDealer(SheetPlan plan, GameSources stored, UsedPuzzles used, SearchControl search)
+internal sealed class SheetDealer(SheetPlan plan, GameSources stored, UsedPuzzles used, SearchControl control)
 {
     private const int WriteUpsPerTask = 4;
 
@@ -38,7 +38,7 @@ internal sealed class SheetDealer(SheetPlan plan, GameSources stored, UsedPuzzle
             {
                 IEnumerable<int> places =
                     drawn.Length == Sheets * Questions ? InTurn(turn, sheets.Length) : LeastUsed(uses, Shuffle.Derive(seed, sheet));
-                dealt.AddRange(places.Select((place, at) => band[place] with { Slot = new Slot(sheet + 1, at + 1, null) }));
+                dealt.AddRange(places.Select((place, index) => band[place] with { Slot = new Slot(sheet + 1, index + 1, null) }));
             }
         }
 
@@ -58,7 +58,7 @@ internal sealed class SheetDealer(SheetPlan plan, GameSources stored, UsedPuzzle
         Shuffle shuffle = new((uint)uses.Length, seed);
         int[] places =
         [
-            .. Enumerable.Range(0, uses.Length).Select(at => (int)shuffle.At((uint)at)).OrderBy(place => uses[place]).Take(Questions),
+            .. Enumerable.Range(0, uses.Length).Select(index => (int)shuffle.At((uint)index)).OrderBy(place => uses[place]).Take(Questions),
         ];
         foreach (int place in places)
             uses[place]++;
@@ -68,7 +68,7 @@ internal sealed class SheetDealer(SheetPlan plan, GameSources stored, UsedPuzzle
     private PackPuzzle[] Draw(long seed, bool mayRepeat)
     {
         int wanted = Sheets * Questions;
-        PuzzleFinder finder = PuzzleFinder.ForDrawing(plan.Question.ToFilter(), stored, search);
+        PuzzleFinder finder = PuzzleFinder.ForDrawing(plan.Question.ToFilter(), stored, control);
         PuzzleRecord[] found =
         [
             .. finder
@@ -93,10 +93,10 @@ internal sealed class SheetDealer(SheetPlan plan, GameSources stored, UsedPuzzle
         }
 
         List<(int Hardness, PackPuzzle Written)> rated = [];
-        foreach (var batch in search.Map(found.Chunk(WriteUpsPerTask), (puzzles, _) => Array.ConvertAll(puzzles, Rated)))
+        foreach (var batch in control.Map(found.Chunk(WriteUpsPerTask), (puzzles, _) => Array.ConvertAll(puzzles, Rated)))
         {
             rated.AddRange(batch);
-            search.Deadline.Renew();
+            control.Deadline.Renew();
         }
 
         return

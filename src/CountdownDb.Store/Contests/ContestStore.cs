@@ -11,7 +11,7 @@ internal sealed class UnknownContestException() : Exception("There is no such ga
 internal sealed class ContestStore(UserData data)
 {
     /// <summary>Newest first, and without any that is damaged.</summary>
-    public List<SavedContest> List(int most)
+    public List<SavedContest> List(int max)
     {
         using SqliteConnection? connection = data.OpenToRead();
         if (connection is null)
@@ -19,7 +19,7 @@ internal sealed class ContestStore(UserData data)
 
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
         using ContestTable table = new(connection);
-        return [.. table.NewestIds(most).Where(id => SavedKind.Contest.IsSound(connection, id)).Select(table.Read)];
+        return [.. table.NewestIds(max).Where(id => SavedKind.Contest.IsSound(connection, id)).Select(table.Read)];
     }
 
     public Contest Get(long id) => Find(_ => id);

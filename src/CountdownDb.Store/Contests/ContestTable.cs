@@ -22,7 +22,7 @@ internal sealed partial class ContestTable(SqliteConnection connection) : IDispo
         return new SavedContest(id, row.Created, JsonSerializer.Deserialize(row.State, ContestJson.Default.Contest)!);
     }
 
-    public List<long> NewestIds(int most) => [.. _context.Contests.OrderByDescending(row => row.Id).Select(row => row.Id).Take(most)];
+    public List<long> NewestIds(int max) => [.. _context.Contests.OrderByDescending(row => row.Id).Select(row => row.Id).Take(max)];
 
     /// <summary>The id of the game whose board has this key, if there is one.</summary>
     public long? IdOfBoard(string key) => _context.Contests.Where(row => row.BoardKey == key).Select(row => (long?)row.Id).FirstOrDefault();

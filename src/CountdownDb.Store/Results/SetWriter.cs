@@ -25,10 +25,10 @@ internal sealed class SetWriter(SqliteConnection connection, GamePart part, long
             : null;
 
     /// <summary>Removes some of a game's sets with their analysis, and returns how many there were.</summary>
-    public static int Remove(SqliteConnection connection, long gameId, int most = int.MaxValue)
+    public static int Remove(SqliteConnection connection, long gameId, int max = int.MaxValue)
     {
         const string Sql = "DELETE FROM set_results WHERE id IN (SELECT id FROM set_results WHERE game_id = $1 ORDER BY ordinal LIMIT $2)";
-        using SqliteCommand delete = connection.Prepare(Sql, gameId, most);
+        using SqliteCommand delete = connection.Prepare(Sql, gameId, max);
         return delete.ExecuteNonQuery();
     }
 

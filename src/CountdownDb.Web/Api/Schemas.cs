@@ -50,12 +50,12 @@ internal static class Schemas
     /// <summary>The type that a client should send. The service also reads a number as text, and a list as an array.</summary>
     public static JsonObject Of(OptionInfo option)
     {
-        if (option.Bounds is var (least, most))
+        if (option.Bounds is var (min, max))
         {
             JsonObject number = Of("integer");
-            number["minimum"] = least;
-            if (most < int.MaxValue)
-                number["maximum"] = most;
+            number["minimum"] = min;
+            if (max < int.MaxValue)
+                number["maximum"] = max;
             return number;
         }
 

@@ -96,8 +96,8 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
         using ShowStatistics show = new(Workspace, new GamePart(game), table: null);
         if (!show.IsStored || (double)SetSpace.Of(game).Count * game.TargetCount > MostPuzzlesToPrepare)
             return;
-        using SearchControl search = new(1, Deadline.Never, default);
-        await Statistics.GetAsync(show, isBrief: true, work => Task.FromResult(work(search)));
+        using SearchControl control = new(1, Deadline.Never, default);
+        await Statistics.GetAsync(show, isBrief: true, work => Task.FromResult(work(control)));
     }
 
     private void Report(WorkTicket ticket)

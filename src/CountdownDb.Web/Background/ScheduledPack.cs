@@ -41,8 +41,8 @@ internal sealed class ScheduledPack
             .Range(1, int.MaxValue - 1)
             .Select(count => count == 1 ? today : $"{today}-{count}")
             .First(name => !new BrowsePacks(_workspace).IsTaken(name));
-        using SearchControl search = _workspace.NewControl(cancellation);
-        Pack pack = Read(name).Run(search);
+        using SearchControl control = _workspace.NewControl(cancellation);
+        Pack pack = Read(name).Run(control);
         if (_export is null)
             return $"Made the pack {name}.";
 

@@ -46,8 +46,8 @@ internal static class ColumnChoices
         Dictionary<int, GivenColumns> sheets = [];
         foreach ((string name, string? map) in Maps(input))
         {
-            if (map is not null && int.TryParse(name.Split('-')[^1], out int at))
-                sheets[at] = ReadingOptions.Map.Parse(map);
+            if (map is not null && int.TryParse(name.Split('-')[^1], out int index))
+                sheets[index] = ReadingOptions.Map.Parse(map);
         }
 
         ImportAired import = new(workspace, HistoryOptions.ReadImport(input.Given));

@@ -38,11 +38,11 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
         RunAsync(input, isInstant ? null : _searches, cancellation => Limited(
                 limited =>
                 {
-                    using SearchControl search = new(1, new Deadline(_timeLimit, clock) { IsFirm = !isInstant }, limited)
+                    using SearchControl control = new(1, new Deadline(_timeLimit, clock) { IsFirm = !isInstant }, limited)
                     {
                         BurstThreads = _threads,
                     };
-                    return work(search);
+                    return work(control);
                 },
                 seconds =>
                     $"The search gave up after {seconds} s, and matches may exist: narrow the criteria{Remedy.WaitLonger.Joined(", or ")}.",
@@ -54,8 +54,8 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
         RunAsync(input, _guests, cancellation => Limited(
                 limited =>
                 {
-                    using SearchControl search = new(1, new Deadline(GuestLimit, clock) { IsFirm = true }, limited);
-                    return work(search);
+                    using SearchControl control = new(1, new Deadline(GuestLimit, clock) { IsFirm = true }, limited);
+                    return work(control);
                 },
                 _ => "No such puzzle turned up in time: choose others.",
                 cancellation,
@@ -66,8 +66,8 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
     public Task<TResult> StreamAsync<TResult>(RequestInput input, Func<SearchControl, TResult> work) =>
         RunAsync(input, _streams, cancellation =>
         {
-            using SearchControl search = new(1, new Deadline(_timeLimit, clock) { IsFirm = true }, cancellation);
-            return work(search);
+            using SearchControl control = new(1, new Deadline(_timeLimit, clock) { IsFirm = true }, cancellation);
+            return work(control);
         });
 
     public Task<TResult> ImportAsync<TResult>(RequestInput input, Func<CancellationToken, TResult> work) =>

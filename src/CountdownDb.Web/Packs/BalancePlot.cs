@@ -33,19 +33,19 @@ internal sealed record BalancePlot(string Title, (string Label, double Height)[]
             .. puzzles
                 .GroupBy(puzzle => puzzle.Episode)
                 .SelectMany(episode =>
-                    episode.Select((puzzle, at) => (puzzle, (episode.Key - first + 0.2 + (0.6 * (at + 0.5) / episode.Count())) / episodes))
+                    episode.Select((puzzle, index) => (puzzle, (episode.Key - first + 0.2 + (0.6 * (index + 0.5) / episode.Count())) / episodes))
                 ),
         ];
         BalancePlot Plot(
             string title,
-            int least,
-            int most,
+            int min,
+            int max,
             IEnumerable<int> marks,
             Func<int, string> label,
             Func<PackPuzzle, IEnumerable<int>> values
         )
         {
-            double Height(int value) => most == least ? 0.5 : (double)(value - least) / (most - least);
+            double Height(int value) => max == min ? 0.5 : (double)(value - min) / (max - min);
             return new(
                 title,
                 [.. marks.Select(mark => (label(mark), Height(mark)))],

@@ -27,8 +27,8 @@ internal static class Reachable
     {
         using QRCodeData code = QRCodeGenerator.GenerateQrCode(text, QRCodeGenerator.ECCLevel.M);
         int side = code.ModuleMatrix.Count;
-        IEnumerable<int> dark = Enumerable.Range(0, side * side).Where(at => code.ModuleMatrix[at / side][at % side]);
-        return (side, string.Concat(dark.Select(at => $"M{at % side} {at / side}h1v1h-1z")));
+        IEnumerable<int> dark = Enumerable.Range(0, side * side).Where(index => code.ModuleMatrix[index / side][index % side]);
+        return (side, string.Concat(dark.Select(index => $"M{index % side} {index / side}h1v1h-1z")));
     }
 
     // A network with a gateway is likelier to be the room's than one that a virtual machine has made.

@@ -14,7 +14,7 @@ internal static class FindOptions
     public const long Seed = 1;
 
     public static OptionInfo<bool?> View { get; } =
-        OptionInfo.Either("view", "cards|table", "How the puzzles are shown", unusual: "table", usual: "cards") with
+        OptionInfo.Either("view", "cards|table", "How the puzzles are shown", unusual: "table", defaultValue: "cards") with
         {
             Label = "Show as",
         };

@@ -121,26 +121,26 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
             }
         );
         using FindPuzzles find = new(workspace, query with { Fields = asked.Fields ?? UsualFields(query.Game) });
-        return await queue.StreamAsync(input, search =>
+        return await queue.StreamAsync(input, control =>
         {
             // The first row is found before anything is sent, so that a refusal can still be the answer.
-            using IEnumerator<PuzzleRecord> rows = find.Rows(search).Take((int)query.Rows.Limit).GetEnumerator();
+            using IEnumerator<PuzzleRecord> rows = find.Rows(control).Take((int)query.Rows.Limit).GetEnumerator();
             bool hasRows = rows.MoveNext();
             if (hasRows || evenIfEmpty)
-                Write(input.Context, format, find.Query.Fields, hasRows ? FromCurrent(rows, search) : []);
+                Write(input.Context, format, find.Query.Fields, hasRows ? FromCurrent(rows, control) : []);
             return hasRows;
         });
     }
 
-    private static IEnumerable<PuzzleRecord> FromCurrent(IEnumerator<PuzzleRecord> rows, SearchControl search)
+    private static IEnumerable<PuzzleRecord> FromCurrent(IEnumerator<PuzzleRecord> rows, SearchControl control)
     {
         do
         {
-            search.Token.ThrowIfCancellationRequested();
+            control.Token.ThrowIfCancellationRequested();
             yield return rows.Current;
 
             // The time that a slow client takes is not the search's.
-            search.Deadline.Renew();
+            control.Deadline.Renew();
         } while (rows.MoveNext());
     }
 

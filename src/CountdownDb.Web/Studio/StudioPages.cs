@@ -80,9 +80,9 @@ internal sealed class StudioPages(
         HostContest host = new(workspace, IdOf(input), action);
         await queue.SearchAsync(
             input,
-            search =>
+            control =>
             {
-                host.Run(search);
+                host.Run(control);
                 return true;
             },
             isInstant: action is not RoundAction.Deal

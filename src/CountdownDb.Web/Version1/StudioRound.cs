@@ -43,18 +43,18 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
 
         Pack pack = new BrowsePacks(workspace).Open(name);
         List<IGrouping<(int Episode, int Round), PackPuzzle>> rounds = [.. pack.Puzzles.GroupBy(puzzle => (puzzle.Episode, puzzle.Round))];
-        int at = input.Number("at", 1, rounds.Count)
+        int index = input.Number("at", 1, rounds.Count)
             ?? 1 + Math.Max(0, rounds.FindIndex(round => round.Key.Episode == input.Number("episode", 1, rounds[^1].Key.Episode)));
         int? pick = input.Number("pick", 0, Recipe.MostLarge);
-        PackPuzzle? saved = rounds[at - 1].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == pick);
-        (int episode, int number) = rounds[at - 1].Key;
+        PackPuzzle? saved = rounds[index - 1].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == pick);
+        (int episode, int number) = rounds[index - 1].Key;
         return new StudioRound(
             $"Episode {pack.Numbering.NumberOf(episode)} · {saved?.Heading() ?? $"Round {number}"}",
             saved?.Puzzle,
             pack.Recipe.RulesOf(number),
             saved,
-            at == rounds.Count ? null : Links.To("/studio/play", ("pack", name), ("at", $"{at + 1}")),
-            at == rounds.Count || rounds[at].Key.Episode != episode
+            index == rounds.Count ? null : Links.To("/studio/play", ("pack", name), ("at", $"{index + 1}")),
+            index == rounds.Count || rounds[index].Key.Episode != episode
         );
     }
 

@@ -76,8 +76,8 @@ internal sealed class CreateCommand : ToolCommand
 
         // The draw cannot avoid what only such a copy knows to have aired.
         session.SayAll(new RestorePacks(session.Workspace).SetAsideNotices());
-        using SearchControl search = session.Search();
-        Pack pack = create.Run(search);
+        using SearchControl control = session.Search();
+        Pack pack = create.Run(control);
         session.Say(
             $"Saved the pack {InputException.Quote(pack.Name)}: {Plural.Of(pack.Episodes, "episode")}, {Plural.Of(pack.Puzzles.Count, "puzzle")}, seed {pack.Seed}."
         );

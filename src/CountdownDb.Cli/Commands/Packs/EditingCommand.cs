@@ -25,8 +25,8 @@ internal abstract class EditingCommand : ToolCommand
         EditPack edit = _kind.Read(session.Workspace, session.PackName(), Given(session));
         using Destination destination = new(session, PackExport.Formats);
         PackExport export = ExportOptions.Read(destination.Format, session.Given);
-        using SearchControl search = session.Search();
-        EditedPack edited = edit.Run(search);
+        using SearchControl control = session.Search();
+        EditedPack edited = edit.Run(control);
 
         session.Say(
             edited.Change is { } change

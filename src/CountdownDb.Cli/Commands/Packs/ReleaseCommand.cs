@@ -15,8 +15,8 @@ internal sealed class ReleaseCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        using SearchControl search = session.Search();
-        new ReleasePack(session.Workspace, new EditTarget(session.PackName())).Run(search);
+        using SearchControl control = session.Search();
+        new ReleasePack(session.Workspace, new EditTarget(session.PackName())).Run(control);
         session.Say($"Released {InputException.Quote(session.PackName())}: its puzzles can be drawn again, unless they have aired.");
         return ExitCode.Done;
     }

@@ -47,7 +47,7 @@ internal sealed record CheckRecord(PuzzleRecord Puzzle, string Answer, Verdict V
 
         Verdict[] verdicts = [.. answers.Select(Judge)];
         int[] awarded = AnswerChecker.Award(verdicts);
-        return [.. answers.Select((answer, at) => new CheckRecord(puzzle, answer, verdicts[at], awarded[at]))];
+        return [.. answers.Select((answer, index) => new CheckRecord(puzzle, answer, verdicts[index], awarded[index]))];
     }
 
     /// <summary>The verdict in a sentence or two.</summary>

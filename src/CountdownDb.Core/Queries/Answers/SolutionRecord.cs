@@ -28,7 +28,7 @@ internal sealed record SolutionRecord(PuzzleRecord Puzzle, int Rank, RatedSoluti
 
     /// <summary>Easiest first.</summary>
     public static IEnumerable<SolutionRecord> Of(PuzzleRecord puzzle) =>
-        puzzle.Analysis?.Solutions.Select((solution, at) => new SolutionRecord(puzzle, at + 1, solution))
+        puzzle.Analysis?.Solutions.Select((solution, index) => new SolutionRecord(puzzle, index + 1, solution))
         ?? throw new InputException(
             ProblemCode.NotInGame,
             $"All solutions are listed {Analyser.Scope}{Remedy.SimplestInstead.Joined(": ")}."

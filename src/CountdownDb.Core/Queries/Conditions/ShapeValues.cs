@@ -34,14 +34,14 @@ internal sealed class ShapeValues(Expression method)
             return;
         }
 
-        for (int at = 0; at < tiles.Length; at++)
+        for (int index = 0; index < tiles.Length; index++)
         {
-            bool isSecondTwin = at > 0 && tiles[at] == tiles[at - 1] && (used >> (at - 1) & 1) == 0;
-            if ((used >> at & 1) != 0 || isSecondTwin || tiles[at] > TileSet.LargestSmall != _isLarge[count])
+            bool isSecondTwin = index > 0 && tiles[index] == tiles[index - 1] && (used >> (index - 1) & 1) == 0;
+            if ((used >> index & 1) != 0 || isSecondTwin || tiles[index] > TileSet.LargestSmall != _isLarge[count])
                 continue;
 
-            placed[count] = tiles[at];
-            Place(tiles, placed, count + 1, used | (1 << at), values);
+            placed[count] = tiles[index];
+            Place(tiles, placed, count + 1, used | (1 << index), values);
         }
     }
 

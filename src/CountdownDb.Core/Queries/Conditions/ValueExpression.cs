@@ -113,15 +113,15 @@ internal sealed class Calculation(ValueExpression left, Sign sign, ValueExpressi
 
     public static double BoundOf(double left, Sign sign, double right)
     {
-        double most = sign switch
+        double max = sign switch
         {
             Sign.Add or Sign.Subtract => left + right,
             Sign.Multiply => left * right,
             Sign.Divide or Sign.Remainder => left,
             _ => 1,
         };
-        if (!sign.IsArithmetic() || Math.Max(most, Math.Max(left, right)) <= Largest)
-            return most;
+        if (!sign.IsArithmetic() || Math.Max(max, Math.Max(left, right)) <= Largest)
+            return max;
 
         throw new InputException(ProblemCode.BadValue, "The condition's arithmetic could pass 2^63 in this game: compare smaller numbers.");
     }

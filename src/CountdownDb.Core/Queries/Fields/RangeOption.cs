@@ -50,8 +50,8 @@ internal static class RangeOption
     private static string InWords(string range) =>
         range.Split("..") switch
         {
-            ["", var most] => $"{most} or fewer",
-            [var least, ""] => $"{least} or more",
+            ["", var max] => $"{max} or fewer",
+            [var min, ""] => $"{min} or more",
             [var one, var other] => $"{one} or {other}",
             _ => range,
         };

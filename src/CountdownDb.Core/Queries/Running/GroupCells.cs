@@ -100,12 +100,12 @@ internal sealed class GroupCells
 
             // Where most match, it is quicker to count all 64, four at a time, and then take back those that do not.
             bool takesAll = some.Length >= 64 && BitOperations.PopCount(chosen[word]) > 48;
-            for (int at = 0; takesAll && at < 64; at += 4)
+            for (int index = 0; takesAll && index < 64; index += 4)
             {
-                int first = some[at];
-                int second = some[at + 1];
-                int third = some[at + 2];
-                int fourth = some[at + 3];
+                int first = some[index];
+                int second = some[index + 1];
+                int third = some[index + 2];
+                int fourth = some[index + 3];
                 counters[first]++;
                 counters[second]++;
                 counters[third]++;

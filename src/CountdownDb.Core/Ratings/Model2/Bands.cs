@@ -21,7 +21,7 @@ internal static class Bands
     private const int SameAsLarger = 900;
 
     private static readonly byte[] SizeOf = Table(value =>
-        SizeLimits.IndexOfAnyInRange(value, int.MaxValue) is >= 0 and var at ? at : Sizes - 1
+        SizeLimits.IndexOfAnyInRange(value, int.MaxValue) is >= 0 and var index ? index : Sizes - 1
     );
     private static readonly byte[] RoundnessOf = Table(FindRoundness);
     private static readonly byte[] FactorOf = Table(value => FindFactor(value));

@@ -86,9 +86,9 @@ internal static class Bill
         till.Add(Price.MainRoundness + Bands.Roundness(main.Value));
         till.Add(Price.Gap + Bands.Size(Math.Abs(main.Value - chain.Value)));
         till.AddIf(main.Value > chain.Value, Price.FromAbove);
-        for (int at = 0; at < chain.OtherCount; at++)
+        for (int index = 0; index < chain.OtherCount; index++)
         {
-            ref readonly ChainPiece piece = ref chain.Other(at);
+            ref readonly ChainPiece piece = ref chain.Other(index);
             till.Add(Price.Adjustment + (int)piece.Form);
             till.Add(Price.AdjustmentSize + Bands.Size(piece.Value));
             till.Add(Price.AdjustmentRoundness + Bands.Roundness(piece.Value));
@@ -102,9 +102,9 @@ internal static class Bill
     {
         till.Add(Price.Length + Lengths + Length(chain));
         till.Add(Price.InnerLead + (int)chain.Lead.Form);
-        for (int at = 0; at < chain.OtherCount; at++)
+        for (int index = 0; index < chain.OtherCount; index++)
         {
-            ref readonly ChainPiece piece = ref chain.Other(at);
+            ref readonly ChainPiece piece = ref chain.Other(index);
             till.Add(Price.InnerTerm + (int)piece.Form);
             till.Add(Price.InnerTermSize + Bands.Size(piece.Value));
             till.AddIf(piece.Inverted, Price.Subtraction + 1);
@@ -119,9 +119,9 @@ internal static class Bill
         till.Add(Price.ProductSize + Bands.Size(chain.Value));
         till.Add(Price.Multiplicand + (int)chain.Lead.Form);
         till.Add(Price.MultiplicandValue + Bands.Factor(chain.Lead.Value));
-        for (int at = 0; at < chain.OtherCount; at++)
+        for (int index = 0; index < chain.OtherCount; index++)
         {
-            ref readonly ChainPiece piece = ref chain.Other(at);
+            ref readonly ChainPiece piece = ref chain.Other(index);
             if (piece.Inverted)
             {
                 till.Add(Price.Divisor + (int)piece.Form);

@@ -41,7 +41,7 @@ internal sealed partial class CellFormats
         if (!double.TryParse(value, CultureInfo.InvariantCulture, out double number))
             return value;
 
-        bool isDate = int.TryParse(style, CultureInfo.InvariantCulture, out int at) && _isDateByStyle.ElementAtOrDefault(at);
+        bool isDate = int.TryParse(style, CultureInfo.InvariantCulture, out int index) && _isDateByStyle.ElementAtOrDefault(index);
         if (!isDate || !(number >= 0 && number + DaysBehind < LastDay))
             return number.ToString(CultureInfo.InvariantCulture);
         if (number < 2)

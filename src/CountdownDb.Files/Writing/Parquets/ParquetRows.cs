@@ -12,8 +12,8 @@ internal static class ParquetRows
         using RowGroups groups = new(output, headings);
         foreach (Cell[] row in rows)
         {
-            for (int at = 0; at < row.Length; at++)
-                groups.Columns[at].Add(row[at]);
+            for (int index = 0; index < row.Length; index++)
+                groups.Columns[index].Add(row[index]);
             groups.Added(1);
         }
 
@@ -39,8 +39,8 @@ internal static class ParquetRows
 
         void Copy()
         {
-            for (int at = 0; at < copiers.Length; at++)
-                copiers[at].Copy(CollectionsMarshal.AsSpan(run), groups.Columns[at]);
+            for (int index = 0; index < copiers.Length; index++)
+                copiers[index].Copy(CollectionsMarshal.AsSpan(run), groups.Columns[index]);
             groups.Added(run.Count);
             run.Clear();
         }

@@ -66,8 +66,8 @@ internal sealed class RowGroups : IDisposable
         _writing = Task.Run(async () =>
         {
             using ParquetRowGroupWriter group = _writer.CreateRowGroup();
-            for (int at = 0; at < full.Length; at++)
-                await full[at].WriteAsync(group, _fields[at]);
+            for (int index = 0; index < full.Length; index++)
+                await full[index].WriteAsync(group, _fields[index]);
         });
     }
 }

@@ -42,11 +42,11 @@ internal sealed class RunCopier(Field<PuzzleRecord> copied)
         ReadOnlySpan<char> tiles = first.AsSpan(0, first.IndexOf(':', StringComparison.Ordinal) + 1);
         Memory<char> free = GC.AllocateUninitializedArray<char>(run.Length * (tiles.Length + LongestTarget));
         Span<ReadOnlyMemory<char>> ids = column.Take(run.Length);
-        for (int at = 0; at < run.Length; at++)
+        for (int index = 0; index < run.Length; index++)
         {
             tiles.CopyTo(free.Span);
-            run[at].Target.TryFormat(free.Span[tiles.Length..], out int digits, provider: CultureInfo.InvariantCulture);
-            ids[at] = free[..(tiles.Length + digits)];
+            run[index].Target.TryFormat(free.Span[tiles.Length..], out int digits, provider: CultureInfo.InvariantCulture);
+            ids[index] = free[..(tiles.Length + digits)];
             free = free[(tiles.Length + digits)..];
         }
     }
@@ -68,20 +68,20 @@ internal sealed class RunCopier(Field<PuzzleRecord> copied)
         if (column is ColumnBuffer<long> whole)
         {
             Span<long> values = whole.Take(run.Length);
-            for (int at = 0; at < run.Length; at++)
-                values[at] = _numbers[run[at].Target - results.FirstTarget];
+            for (int index = 0; index < run.Length; index++)
+                values[index] = _numbers[run[index].Target - results.FirstTarget];
         }
         else if (column is ColumnBuffer<bool> flags)
         {
             Span<bool> values = flags.Take(run.Length);
-            for (int at = 0; at < run.Length; at++)
-                values[at] = _numbers[run[at].Target - results.FirstTarget] != 0;
+            for (int index = 0; index < run.Length; index++)
+                values[index] = _numbers[run[index].Target - results.FirstTarget] != 0;
         }
         else
         {
             Span<ReadOnlyMemory<char>> values = ((ColumnBuffer<ReadOnlyMemory<char>>)column).Take(run.Length);
-            for (int at = 0; at < run.Length; at++)
-                values[at] = TextOf(_numbers[run[at].Target - results.FirstTarget], run[at]);
+            for (int index = 0; index < run.Length; index++)
+                values[index] = TextOf(_numbers[run[index].Target - results.FirstTarget], run[index]);
         }
 
         return true;
