@@ -6,10 +6,10 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Analysis;
 
-/// <summary>Solution counts, peaks and difficulty, for up to seven tiles under rules that are rated.</summary>
+/// <summary>Finds the solution counts, the peaks and the difficulties of puzzles with up to seven tiles, under rules that are rated.</summary>
 internal sealed class Analyser(DifficultyModel model)
 {
-    /// <summary>What <see cref="Covers"/> allows, for a message.</summary>
+    /// <summary>Says, for a message, which puzzles <see cref="Covers"/> allows.</summary>
     public static string Scope =>
         $"for up to {Limits.AnalysisTiles} tiles, without squares or fractions, and with operators that have + beside − and × beside ÷";
 
@@ -37,7 +37,9 @@ internal sealed class Analyser(DifficultyModel model)
     public ValueAnalysis Analyse(TileSet tiles, int value, SolveRules rules, CancellationToken cancellation = default) =>
         FitsLong(tiles, value) ? Analyse<long>(tiles, value, rules, cancellation) : Analyse<Int128>(tiles, value, rules, cancellation);
 
-    /// <summary>The tally of one value alone, which spares listing its solutions. It has none if the value cannot be made.</summary>
+    /// <summary>
+    /// Returns the tally of one value, without the cost of listing its solutions. The tally is empty if the value cannot be made.
+    /// </summary>
     public ValueTally Tally(TileSet tiles, int value, SolveRules rules, CancellationToken cancellation) =>
         value < 1 ? default : Tally(tiles, rules, value, value, cancellation)[0];
 
@@ -54,15 +56,19 @@ internal sealed class Analyser(DifficultyModel model)
         }
     }
 
-    /// <param name="places">For each target, the place of its nearest value's tally.</param>
-    /// <param name="firstPlace">The place that the first target's own tally has.</param>
+    /// <param name="places">For each target, the index of its nearest value's tally.</param>
+    /// <param name="firstPlace">The index of the first target's own tally.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Column Pack(AnalysisColumn column, ValueTally[] tallies, int[] places, int firstPlace, long[] numbers)
     {
         long? ofMiss = column.OfMiss;
         Func<ValueTally, long> compute = column.Compute;
         for (int index = 0; index < numbers.Length; index++)
-            numbers[index] = ofMiss is { } missed && places[index] != firstPlace + index ? missed : compute(tallies[places[index]]);
+        {
+            bool isMiss = places[index] != firstPlace + index;
+            numbers[index] = isMiss && ofMiss is { } missed ? missed : compute(tallies[places[index]]);
+        }
+
         return Column.Of(numbers);
     }
 
@@ -108,10 +114,10 @@ internal sealed class Analyser(DifficultyModel model)
     {
         Array.Fill(tallies, ValueTally.Empty);
         Parts parts = new(tiles);
-        SolutionTally<T> sink = new(model, pool, parts, low, tallies, keep);
-        new ChainGenerator<T>(pool, parts, rules, T.CreateTruncating(low), T.CreateTruncating(low + tallies.Length - 1), sink).Run(
-            cancellation
-        );
+        SolutionTally<T> tally = new(model, pool, parts, low, tallies, keep);
+        int high = low + tallies.Length - 1;
+        ChainGenerator<T> generator = new(pool, parts, rules, T.CreateTruncating(low), T.CreateTruncating(high), tally);
+        generator.Run(cancellation);
         Rate(tallies);
     }
 

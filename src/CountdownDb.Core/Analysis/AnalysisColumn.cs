@@ -22,14 +22,14 @@ internal sealed record AnalysisColumn(int Place, string Name, Func<ValueTally, l
     public static AnalysisColumn Neighbours { get; } =
         new(5, "neighbours", tally => tally.Neighbours) { OfMiss = Analysis.Neighbours.OfNoTease };
 
-    /// <summary>By their places. The published digests depend on this order, so a new column goes last.</summary>
+    /// <summary>Every column, in the order of their indexes. The published digests depend on this order, so a new column goes last.</summary>
     public static AnalysisColumn[] All { get; } = [Peaks, Solutions, Difficulties, Techniques, Tricks, Neighbours];
 
-    /// <summary>What it holds for a target that cannot be made. If this is null, it describes the nearest value there too.</summary>
+    /// <summary>What the column holds for a target that cannot be made. If this is null, it describes the nearest value there.</summary>
     public long? OfMiss { get; private init; }
 
     public Column In(SetAnalysis analysis) => analysis[Place];
 
-    /// <summary>Null if the set has not been analysed.</summary>
+    /// <summary>Returns this column of a set, or null if the set has not been analysed.</summary>
     public Column? In(SetResults results) => results.Analysis?[Place];
 }

@@ -51,7 +51,9 @@ internal readonly ref struct Chain(TermKind kind, long value, ReadOnlySpan<Chain
 
     public static bool IsRound(long value) => (ulong)value % 25 == 0;
 
-    /// <summary>One of the pieces that are not the lead, found with no branch to guess.</summary>
+    /// <summary>
+    /// Returns one of the pieces that are not the lead. It has no branch, since this is called for every piece of every solution.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly ChainPiece Other(int index) => ref Pieces[index + (index >= lead ? 1 : 0)];
 
@@ -62,8 +64,8 @@ internal readonly ref struct Chain(TermKind kind, long value, ReadOnlySpan<Chain
         bool inverts = false;
         foreach (ChainPiece piece in Pieces)
         {
-            hasMade = hasMade | !piece.IsTile;
-            inverts = inverts | piece.Inverted;
+            hasMade |= !piece.IsTile;
+            inverts |= piece.Inverted;
         }
         return Kind switch
         {

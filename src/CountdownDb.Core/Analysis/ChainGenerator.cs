@@ -29,7 +29,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
     private readonly ValueFilter _tiles = parts.Distinct.Aggregate(default(ValueFilter), (filter, tile) => filter | ValueFilter.Of(tile));
 
-    // The chain is summed up when it is first offered a last link, since most never are. These are the values that would pad it.
+    // These are the values that would make the chain padded. They are worked out when the chain is first offered a last link, since most
+    // chains never are.
     private ValueFilter _padding;
     private bool _isBegun;
 
@@ -62,7 +63,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
             int term = pool.AddTile(tile);
             Chain bare = new(TermKind.Tile, parts.Tiles(part)[0], [], 0);
             pool.Price(term, bare);
-            _factors[part] = _addends[part] = pool.Operands.Close();
+            _addends[part] = pool.Operands.Close();
+            _factors[part] = _addends[part];
             if (_isPermitted && tile >= low && tile <= high)
                 sink.Take(bare, [], tile, Technique.Add, term);
         }
@@ -71,7 +73,9 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     private void Begin(int part)
     {
         ReadOnlySpan<int> rest = parts.Tiles(parts.Whole - part);
-        (_part, _isPermitted, _unusedTiles) = (part, rules.Permits(parts.Tiles(part)), 0);
+        _part = part;
+        _isPermitted = rules.Permits(parts.Tiles(part));
+        _unusedTiles = 0;
         _isWhole = rest.IsEmpty;
         sink.Begin(part);
         _lastTile = rest.Length == 1 ? T.CreateTruncating(rest[0]) : T.Zero;
@@ -83,7 +87,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
             _most *= T.CreateTruncating(Math.Max(2, tile));
         }
 
-        _most -= rest.IsEmpty ? T.One : T.Zero;
+        if (rest.IsEmpty)
+            _most = high;
     }
 
     private ArraySegment<Operand<T>> Generate(TermKind kind)
@@ -109,7 +114,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         return pool.Operands.Close();
     }
 
-    /// <param name="previousChoice">The last term's place and sign as one number. A twin part may not choose a lower one.</param>
+    /// <param name="previousChoice">The index and the sign of the previous term, as one number. An equal subset of tiles may not choose a lower one.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Extend(int rest, int length, int previousPart, int previousChoice)
     {
@@ -150,7 +155,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         }
     }
 
-    /// <summary>A bit for each wanted value that the chain can end on, with one more term and a last.</summary>
+    /// <summary>Returns a mask with a bit for each wanted value that the chain can reach with this term and one last term.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int WantedNear(int length, T value, bool inverted, ReadOnlySpan<Operand<T>> lastOperands)
     {
@@ -164,7 +169,9 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
             );
     }
 
-    /// <summary>Doubles the list of subsets with a new term. False if one cancels, which makes the chain padded.</summary>
+    /// <summary>
+    /// Extends the table of combinations with a new term. Returns false if a combination cancels out, which makes the chain padded.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Push(T value, bool inverted, int count)
     {
@@ -175,14 +182,24 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         {
             T addend = inverted ? -value : value;
             for (int subset = 0; subset < earlier.Length; subset++)
-                cancels |= (later[subset] = earlier[subset] + addend) == T.Zero;
+            {
+                T sum = earlier[subset] + addend;
+                later[subset] = sum;
+                cancels |= sum == T.Zero;
+            }
         }
         else
         {
             (T above, T below) = inverted ? (T.One, value) : (value, T.One);
             T[] divisors = _subsetDivisors;
             for (int subset = 0; subset < earlier.Length; subset++)
-                cancels |= (later[subset] = earlier[subset] * above) == (divisors[count + subset] = divisors[subset] * below);
+            {
+                T top = earlier[subset] * above;
+                T bottom = divisors[subset] * below;
+                later[subset] = top;
+                divisors[count + subset] = bottom;
+                cancels |= top == bottom;
+            }
         }
 
         return !(cancels && _dropPadding);
@@ -275,25 +292,33 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         _chain.Begin(length);
         ValueFilter padding = _chain.Inside;
 
-        // The first two subsets that matter are single terms, which the chain has already. A fraction adds a harmless bit.
+        // The combinations before the fourth are empty or single terms, which the chain's filter has already. A fraction only adds a
+        // harmless bit.
         for (int subset = 3; subset < 1 << length; subset++)
             padding |= ValueFilter.Of(_kind == TermKind.Sum ? _subsets[subset] : _subsets[subset] / _subsetDivisors[subset]);
         _padding = padding;
         _isBegun = true;
     }
 
-    /// <summary>The full tests, for the few chains that a filter cannot clear.</summary>
+    /// <summary>
+    /// Whether a chain counts as a distinct solution. These are the exact tests, for the few chains that the Bloom filter cannot
+    /// clear.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Counts(T value, int length) =>
         !(_dropPadding && (EqualsEarlierSubset(value, 1 << length) || pool.Holds(_chain.Links(), value)))
         && (_kind != TermKind.Product || value != T.One || pool.IsUpright(_chain.Links()));
 
-    private int BitOfTile(T value) =>
-        value <= T.CreateTruncating(parts.Distinct[^1]) && Array.IndexOf(parts.Distinct, int.CreateTruncating(value)) is >= 0 and var index
-            ? 1 << index
-            : 0;
+    private int BitOfTile(T value)
+    {
+        if (value > T.CreateTruncating(parts.Distinct[^1]))
+            return 0;
 
-    /// <summary>If some earlier terms alone give the value, then the others, with the last, cancel.</summary>
+        int index = Array.IndexOf(parts.Distinct, int.CreateTruncating(value));
+        return index < 0 ? 0 : 1 << index;
+    }
+
+    /// <summary>Whether some of the earlier terms alone give the value. If so, the others cancel out with the last term.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool EqualsEarlierSubset(T value, int count)
     {
@@ -306,7 +331,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         return false;
     }
 
-    /// <summary>Whether one more step, with the only tile left, can bring the value into the window.</summary>
+    /// <summary>Whether one more step, with the only tile that is left, can bring the value into the wanted range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MeetsLastTile(T value)
     {
@@ -318,7 +343,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         return remainder == T.Zero && Inside(quotient);
     }
 
-    /// <summary>Most products have no divisor, and are spared the division.</summary>
+    /// <summary>Divides, unless the divisor is 1. Most products have no divisor, and division is slow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (T Quotient, T Remainder) Divided(T dividend, T divisor) =>
         divisor == T.One ? (dividend, T.Zero) : T.DivRem(dividend, divisor);

@@ -19,7 +19,10 @@ internal abstract class DifficultyModel
 
     public static int Level(int difficulty) => Math.Min(Levels, (difficulty / PointsPerLevel) + 1);
 
-    /// <summary>The same for several at once. A shifted product stands in for the division, and is exact up to the hardest.</summary>
+    /// <summary>
+    /// Returns the levels of several difficulties at once. Multiplying and shifting stands in for the division, and is exact up to
+    /// 100.
+    /// </summary>
     public static Vector<int> Level(Vector<int> difficulties) =>
         Vector.Min(new Vector<int>(Levels), ((difficulties * (((1 << 16) / PointsPerLevel) + 1)) >> 16) + Vector<int>.One);
 
@@ -29,7 +32,7 @@ internal abstract class DifficultyModel
             levels.Max >= Levels ? NumberRange.Open : (levels.Max * PointsPerLevel) - 1
         );
 
-    /// <summary>The ways to pick some tiles from those dealt, which is more than one where there are twins.</summary>
+    /// <summary>Returns the number of ways to pick some tiles from those dealt, which is more than one where there are twins.</summary>
     public static int WaysToPick(ReadOnlySpan<int> used, ReadOnlySpan<int> dealt)
     {
         int ways = 1;
@@ -38,22 +41,22 @@ internal abstract class DifficultyModel
         return ways;
     }
 
-    /// <summary>The effort of a chain that will stand inside another.</summary>
+    /// <summary>Returns the effort of a chain that will stand inside another.</summary>
     public abstract float OfTerm(in Chain chain);
 
-    /// <summary>What every solution from these tiles pays.</summary>
+    /// <summary>Returns the effort that every solution which uses these tiles has in common.</summary>
     public abstract float OfTiles(ReadOnlySpan<int> used, ReadOnlySpan<int> dealt);
 
-    /// <param name="overshoot">How many times the result the working reaches, or 0 if it never passes it.</param>
+    /// <param name="overshoot">The peak as a multiple of the result, or 0 if the working never passes the result.</param>
     public abstract float OfSolution(in Chain chain, float ofTiles, float overshoot);
 
-    /// <summary>0 to 100, from the sum of the solutions' chances.</summary>
+    /// <summary>Returns the difficulty, from 0 to 100, for the sum of the solutions' chances.</summary>
     public abstract int Difficulty(double chances);
 
     /// <summary>The percentage of such televised rounds that are solved, if the model can tell. It never rises with the difficulty.</summary>
     public virtual int? Chance(int difficulty, int large) => null;
 
-    /// <summary>The same solution, with its steps in the order to say them.</summary>
+    /// <summary>Returns the same solution, with its steps in the order in which a person would say them.</summary>
     public virtual Expression Spoken(Expression solution) => solution;
 
     /// <summary>Hints that give a method away a little at a time.</summary>

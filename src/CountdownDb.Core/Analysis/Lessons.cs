@@ -7,7 +7,7 @@ namespace CountdownDb.Analysis;
 /// <summary>A sentence that teaches the trick of a method, with the method's own numbers.</summary>
 internal static class Lessons
 {
-    /// <summary>The cleverest of the tricks that every solution needs. Null if there is none to teach.</summary>
+    /// <summary>Returns a sentence about the cleverest of the tricks that every solution needs, or null if there is none to teach.</summary>
     public static string? For(Tricks needed, RatedSolution method)
     {
         Product[] products = [.. Products(method.Expression)];

@@ -3,8 +3,8 @@ using CountdownDb.Rules;
 namespace CountdownDb.Analysis;
 
 /// <summary>
-/// How a value stands to the two beside it, in one byte: 0 if neither can be made, and otherwise its tease plus 1.
-/// The tease is how much easier the easier of them is.
+/// Says in one byte how a value compares with the two beside it. The byte is 0 if neither can be made, and is otherwise the tease
+/// plus 1. The tease is how much easier the easier of the two is.
 /// </summary>
 internal static class Neighbours
 {
@@ -17,7 +17,7 @@ internal static class Neighbours
 
     public static int Tease(long neighbours) => (int)Math.Max(0, neighbours - OfNoTease);
 
-    /// <summary>The bytes of the values whose tease is in a range.</summary>
+    /// <summary>Returns the range of bytes that stands for a range of teases.</summary>
     public static NumberRange WithTease(NumberRange tease) =>
         tease.IsEmpty
             ? tease

@@ -14,7 +14,7 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
     private Row<Link> _links;
     private Row<ChainPiece> _pieces;
 
-    // These describe the first links alone. The lead is the largest that is not inverted.
+    // These fields describe the first links alone. The lead is the largest link that is not inverted.
     private int _count;
     private int _lead;
     private long _largest;
@@ -30,30 +30,30 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
 
     public TermKind Kind { get; set; }
 
-    /// <summary>Every value inside the first links.</summary>
+    /// <summary>A filter of every value inside the first links.</summary>
     public ValueFilter Inside { get; private set; }
 
-    /// <summary>This and those below describe the chain as it was last closed.</summary>
+    /// <summary>The value of the chain as it was last closed. The properties below describe that chain too.</summary>
     public T Value { get; private set; }
 
     public T Peak { get; private set; }
 
     public Technique Technique { get; private set; }
 
-    /// <summary>A bit for each of the set's distinct tiles that it, or a chain inside it, is equal to.</summary>
+    /// <summary>A mask with a bit for each distinct tile whose value this chain, or a chain inside it, also has.</summary>
     public int EqualTiles { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Link> Links() => ((Span<Link>)_links).Slice(0, _count + 1);
 
-    /// <summary>It as a model sees it.</summary>
+    /// <summary>Returns the closed chain as a rating model sees it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Chain Describe() => new(Kind, long.CreateSaturating(Value), ((Span<ChainPiece>)_pieces).Slice(0, _count + 1), _closedLead);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int index, Link link) => _links[index] = link;
 
-    /// <summary>Sums up so many first links.</summary>
+    /// <summary>Works out what every chain that begins with the first <paramref name="count"/> links has in common.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin(int count)
     {
@@ -95,7 +95,7 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
         _inverts = inverts;
     }
 
-    /// <summary>Ends the chain on a term, whose link has been set.</summary>
+    /// <summary>Ends the chain with a last term, whose link has been set already.</summary>
     /// <param name="equalTile">The bit of a tile that has the chain's value, or 0.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Close(in Term<T> last, bool inverted, T value, int equalTile)
@@ -112,14 +112,16 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
                 technique,
                 (int)TechniqueOfProduct(_inverts | inverted, _madeTerms + (last.Kind == TermKind.Tile ? 0 : 1))
             );
-            peak = count > 1 && _product * (inverted ? T.One : last.Value) > peak ? LeastPeak(peak) : peak;
+            // Only if multiplying all the factors would pass the peak does the order of working matter.
+            if (count > 1 && _product * (inverted ? T.One : last.Value) > peak)
+                peak = LeastPeak(peak);
         }
 
         Peak = peak;
         Technique = (Technique)technique;
     }
 
-    /// <summary>Adds the closed chain to the pool, and returns its place there.</summary>
+    /// <summary>Adds the closed chain to the pool, and returns its index there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Keep(in Term<T> last)
     {
@@ -140,11 +142,14 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Technique TechniqueOfProduct(bool divides, int madeFactors) =>
-        divides ? Technique.Divide
-        : madeFactors > 1 ? Technique.TwoFactors
-        : madeFactors == 1 ? Technique.AdjustMultiply
-        : Technique.MultiplyAdjust;
+    private static Technique TechniqueOfProduct(bool divides, int madeFactors)
+    {
+        if (divides)
+            return Technique.Divide;
+        if (madeFactors > 1)
+            return Technique.TwoFactors;
+        return madeFactors == 1 ? Technique.AdjustMultiply : Technique.MultiplyAdjust;
+    }
 
     /// <summary>Returns the piece's value, or 0 if it is inverted and so cannot lead.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -165,7 +170,7 @@ internal sealed class OpenChain<T>(TermPool<T> pool)
     }
 }
 
-/// <summary>Something for each link of a chain, held inside its owner so that reaching it takes no second look-up.</summary>
+/// <summary>A fixed array with an item for each link of a chain. It lies inside its owner, so reaching it takes no second look-up.</summary>
 [InlineArray(Limits.AnalysisTiles)]
 internal struct Row<TItem>
 {

@@ -10,7 +10,7 @@ internal readonly record struct Operand<T>(T Value, int Term)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int FirstAtLeast(ReadOnlySpan<Operand<T>> operands, T value)
     {
-        // Arithmetic in place of a branch, which would be guessed wrong half the time.
+        // This is a binary search. Arithmetic takes the place of its branch, which would be predicted wrongly half the time.
         int first = 0;
         for (int span = operands.Length; span > 0; span >>= 1)
             first += (span - (span >> 1)) & -(operands[first + (span >> 1)].Value < value ? 1 : 0);

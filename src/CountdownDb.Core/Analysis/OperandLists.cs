@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace CountdownDb.Analysis;
 
-/// <summary>Makes sorted lists of operands, one after another, in memory that serves set after set.</summary>
+/// <summary>Makes sorted lists of operands one after another, in memory that is used again for each set.</summary>
 internal sealed class OperandLists<T>
     where T : unmanaged, IBinaryInteger<T>
 {
@@ -22,10 +22,10 @@ internal sealed class OperandLists<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Operand<T> operand) => _open.Add(operand);
 
-    /// <summary>What was added since the last list was closed, ascending.</summary>
+    /// <summary>Ends the current list, and returns it in ascending order.</summary>
     public ArraySegment<Operand<T>> Close()
     {
-        // Earlier lists keep the array that they lie in.
+        // The earlier lists still refer to the old array, so it need not be copied.
         if (_used + _open.Count > _closed.Length)
         {
             _closed = new Operand<T>[Math.Max(_open.Count, 2 * _closed.Length)];

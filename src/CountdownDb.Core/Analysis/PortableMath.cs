@@ -5,7 +5,7 @@ namespace CountdownDb.Analysis;
 /// <summary>Only arithmetic that IEEE 754 fixes, so that ratings are the same on every machine. Released ratings depend on each digit.</summary>
 internal static class PortableMath
 {
-    /// <summary>Base-2 logarithm, to within 0.01: the float's exponent and a parabola through its fraction.</summary>
+    /// <summary>Returns the base-2 logarithm to within 0.01, from the float's exponent and a parabola through its fraction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Doublings(float value)
     {
@@ -15,7 +15,7 @@ internal static class PortableMath
         return (bits >> 23) - 127 + fraction + (0.346f * fraction * (1 - fraction));
     }
 
-    /// <summary>2 to the power of minus a number, to within 0.3%.</summary>
+    /// <summary>Returns 2 to the power of minus a number, to within 0.3%.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Halved(float times)
     {
@@ -26,7 +26,7 @@ internal static class PortableMath
             * (1 + fraction - (0.34f * fraction * (1 - fraction)));
     }
 
-    /// <summary>A whole number that is in the same order as a float. A negative float's bits run backward, so they are flipped.</summary>
+    /// <summary>Returns a whole number that sorts as the float does. A negative float's bits run backward, so they are flipped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Ordered(float value)
     {

@@ -9,7 +9,10 @@ namespace CountdownDb.Analysis;
 /// </summary>
 internal static class ProductOrder
 {
-    /// <summary>The least possible largest result, or anything up to <paramref name="lowEnough"/> once that is met.</summary>
+    /// <summary>
+    /// Returns the lowest peak that any order of working has. The search stops at the first order whose peak is <paramref
+    /// name="lowEnough"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     [SkipLocalsInit]
     public static T LeastPeak<T>(ReadOnlySpan<T> factors, T lowEnough)
@@ -39,7 +42,7 @@ internal static class ProductOrder
         return best;
     }
 
-    /// <summary>Two factors as one, or 0 if that would take a fraction.</summary>
+    /// <summary>Multiplies or divides two factors into one. Returns 0 if that would give a fraction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Merge<T>(T one, T other)
         where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>
@@ -49,8 +52,9 @@ internal static class ProductOrder
         T multiplied = T.Max(one, other);
         T divisor = -T.Min(one, other);
         (T quotient, T remainder) = T.DivRem(T.Max(multiplied, divisor), T.Min(multiplied, divisor));
-        return remainder != T.Zero ? T.Zero
-            : multiplied >= divisor ? quotient
-            : -quotient;
+        if (remainder != T.Zero)
+            return T.Zero;
+
+        return multiplied >= divisor ? quotient : -quotient;
     }
 }

@@ -13,7 +13,10 @@ internal struct ValueTally
     public long Peak;
     public int FewestTiles;
 
-    /// <summary>The plainest that makes the value, and a number that orders it by its rank and then its effort.</summary>
+    /// <summary>
+    /// The plainest technique that makes the value. The plainness orders solutions by their technique's rank, and then by their
+    /// effort.
+    /// </summary>
     public Technique Technique;
     public long Plainness;
 
@@ -24,7 +27,7 @@ internal struct ValueTally
     public byte Difficulty;
     public byte Neighbours;
 
-    /// <summary>What a value has before any solution.</summary>
+    /// <summary>The tally of a value that has no solution yet.</summary>
     public static ValueTally Empty =>
         new()
         {
@@ -55,23 +58,26 @@ internal sealed class SolutionTally<T>(
     private T _largestTile;
     private bool _leavesLarge;
 
-    /// <summary>Whether each solution is to be listed, with its term in the pool.</summary>
+    /// <summary>Whether each solution is to be listed, so that its term must be kept in the pool.</summary>
     public bool Keeps => keep is not null;
 
-    /// <summary>The solutions that follow use this part's tiles.</summary>
+    /// <summary>Says which of the tiles the solutions that follow will use.</summary>
     public void Begin(int part)
     {
         ReadOnlySpan<int> used = parts.Tiles(part);
-        (_size, _ofTiles, _largestTile) = (used.Length, model.OfTiles(used, parts.Tiles(parts.Whole)), T.CreateTruncating(used[^1]));
+        _size = used.Length;
+        _ofTiles = model.OfTiles(used, parts.Tiles(parts.Whole));
+        _largestTile = T.CreateTruncating(used[^1]);
         _leavesLarge = parts.Distinct[^1] > Math.Max(used[^1], TileSet.LargestSmall);
     }
 
-    /// <summary>Takes a solution as it is generated.</summary>
-    /// <param name="term">Its place in the pool, if solutions are kept.</param>
+    /// <summary>Rates a solution that has just been generated, and adds it to its value's tally.</summary>
+    /// <param name="term">Its index in the pool, if the solutions are listed.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(in Chain described, ReadOnlySpan<Link> links, T peak, Technique technique, int term)
     {
-        // Which way these choices go cannot be foreseen, so most are made without branches. A tile above the result is no climb.
+        // The processor cannot predict these choices, so most are made without branches. A tile that is above the result does not count
+        // as overshooting it.
         T value = T.CreateTruncating(described.Value);
         bool overshoots = peak > T.Max(value, _largestTile);
         float overshoot = float.CreateTruncating(peak) / float.CreateTruncating(value) * (overshoots ? 1 : 0);
@@ -88,7 +94,7 @@ internal sealed class SolutionTally<T>(
         tally.Chances += PortableMath.Halved(effort);
         tally.Solutions++;
 
-        // Most values soon have a solution with no trick in common, and the rest of theirs then need no look.
+        // Most values soon have solutions that share no trick, and the tricks of their other solutions then need not be found.
         if (tally.Tricks == Tricks.None && keep is null)
             return;
         Tricks tricks = new TrickFinder<T>(pool).Of(described.Kind, value, links, _leavesLarge);

@@ -6,7 +6,7 @@ internal static class Techniques
 
     public static string Name(this Technique technique) => Names[(int)technique];
 
-    /// <summary>The order from plain to clever. The first two are equally plain, so effort decides between them.</summary>
+    /// <summary>Returns a technique's rank, from plain to clever. The first two are equally plain, so effort decides between them.</summary>
     public static int Rank(this Technique technique) => Math.Max((int)technique, (int)Technique.MultiplyAdjust);
 
     public static Technique Parse(string text)

@@ -11,15 +11,15 @@ internal enum TermKind : byte
 internal struct Term<T>
     where T : unmanaged
 {
-    /// <summary>Only a whole solution can have this trick, so it is free to stand for none being known yet.</summary>
+    /// <summary>Means that the tricks have not been found yet. Only a whole solution can be a decoy, so no term needs that value.</summary>
     public const Tricks TricksUnknown = Tricks.Decoy;
 
     public T Value;
 
-    /// <summary>The largest number met, in the best order of working.</summary>
+    /// <summary>The largest number that is met, in the order of working that keeps it lowest.</summary>
     public T Peak;
 
-    /// <summary>This value and every value inside it.</summary>
+    /// <summary>A filter of this value and of every value inside it.</summary>
     public ValueFilter Values;
 
     /// <summary>What it costs inside another chain. Set only for a term that will stand in one.</summary>
@@ -33,16 +33,16 @@ internal struct Term<T>
 
     public byte TileCount;
 
-    /// <summary>A bit for each of the set's distinct tiles that a chain in here is equal to.</summary>
+    /// <summary>A mask with a bit for each distinct tile whose value a chain in here also has.</summary>
     public byte EqualTiles;
 
     public TermKind Kind;
 
     public Technique Technique;
 
-    /// <summary>Those of this chain and of the chains inside it.</summary>
+    /// <summary>The tricks of this chain and of the chains inside it.</summary>
     public Tricks Tricks;
 }
 
-/// <summary>A term's place in a chain. An inverted one is subtracted or divided.</summary>
+/// <summary>One term of a chain, by its index in the pool. An inverted one is subtracted or divided.</summary>
 internal readonly record struct Link(int Term, bool Inverted);

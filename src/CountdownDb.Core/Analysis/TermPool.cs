@@ -22,11 +22,18 @@ internal sealed class TermPool<T>(DifficultyModel model)
 
     private DifficultyModel Model => model;
 
-    /// <summary>An empty pool, good until the thread asks again. Growing a new one for each puzzle took longer than rating it.</summary>
+    /// <summary>
+    /// Returns an empty pool, which is valid until the same thread asks again. Growing a new pool for each puzzle takes longer than
+    /// rating it.
+    /// </summary>
     public static TermPool<T> OfThisThread(DifficultyModel model)
     {
-        TermPool<T> pool = _ofThisThread = _ofThisThread?.Model == model ? _ofThisThread : new TermPool<T>(model);
-        pool._termCount = pool._linkCount = 0;
+        if (_ofThisThread?.Model != model)
+            _ofThisThread = new TermPool<T>(model);
+
+        TermPool<T> pool = _ofThisThread;
+        pool._termCount = 0;
+        pool._linkCount = 0;
         pool.Operands.Clear();
         return pool;
     }
@@ -92,7 +99,10 @@ internal sealed class TermPool<T>(DifficultyModel model)
                 ref Term<T> term = ref _terms[chain[index].Term];
                 bool isAbove = (above >> index & 1) != 0;
                 surplus += isAbove ? term.TileCount : -term.TileCount;
-                (chain[index].Inverted ? ref divided : ref multiplied) *= isAbove ? term.Value : T.One;
+                if (isAbove && chain[index].Inverted)
+                    divided *= term.Value;
+                else if (isAbove)
+                    multiplied *= term.Value;
             }
 
             if (surplus >= 0 && multiplied % divided == T.Zero)
@@ -109,18 +119,19 @@ internal sealed class TermPool<T>(DifficultyModel model)
         Span<Link> kept = MakeRoom(links.Length);
         for (int at = 0; at < links.Length; at++)
             kept[at] = links[at];
-        ref Term<T> made = ref _terms[index = _termCount++];
+        index = _termCount++;
+        ref Term<T> made = ref _terms[index];
         made.FirstLink = _linkCount;
         made.LinkCount = (byte)links.Length;
         _linkCount += links.Length;
         return ref made;
     }
 
-    /// <summary>Where a term's tricks are kept once they have been found.</summary>
+    /// <summary>Returns the field in which a term's tricks are kept once they have been found.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Tricks TricksOf(int term) => ref _terms[term].Tricks;
 
-    /// <summary>Readies a term to stand inside others, and adds it to the open list of operands.</summary>
+    /// <summary>Works out what a term costs inside other chains, and adds it to the open list of operands.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Price(int index, in Chain described)
     {

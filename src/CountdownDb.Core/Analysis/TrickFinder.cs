@@ -10,7 +10,8 @@ internal readonly struct TrickFinder<T>(TermPool<T> pool)
 {
     private const int LongestTable = 10;
 
-    // A term of a multiplied-out product is one of eight kinds, by which of 25, 50 and 75 it has above the line.
+    // Each term of a multiplied-out product is of one of eight kinds, by which of 25, 50 and 75 it has as factors. This is the kind that
+    // has all three.
     private const int HasAllThree = 7;
 
     /// <param name="leavesLarge">Whether the largest tile is large, and the solution has neither it nor a twin.</param>
@@ -39,10 +40,9 @@ internal readonly struct TrickFinder<T>(TermPool<T> pool)
         foreach (Link link in links)
         {
             ref readonly Term<T> term = ref pool[link.Term];
-            found |=
-                term.Tricks != Term<T>.TricksUnknown
-                    ? term.Tricks
-                    : pool.TricksOf(link.Term) = InChain(term.Kind, term.Value, pool.Links(term));
+            if (term.Tricks == Term<T>.TricksUnknown)
+                pool.TricksOf(link.Term) = InChain(term.Kind, term.Value, pool.Links(term));
+            found |= term.Tricks;
 
             if (kind != TermKind.Product)
                 continue;
@@ -63,7 +63,7 @@ internal readonly struct TrickFinder<T>(TermPool<T> pool)
         return found | If(longSums >= 2, Tricks.LongMultiply);
     }
 
-    /// <summary>A bit for each kind of term that something has once its brackets are multiplied out.</summary>
+    /// <summary>Returns a mask with a bit for each kind of term that is left once the brackets have been multiplied out.</summary>
     private int MultipliedOut(in Term<T> term) =>
         term.Kind == TermKind.Tile
             ? 1 << ((IsTile(term, 25) ? 1 : 0) | (IsTile(term, 50) ? 2 : 0) | (IsTile(term, 75) ? 4 : 0))

@@ -14,7 +14,7 @@ internal sealed record ValueAnalysis(ValueTally Tally, DifficultyModel Model, IE
 
     public int Difficulty => Tally.Difficulty;
 
-    /// <summary>The plainest that makes the value. The method may use another.</summary>
+    /// <summary>The plainest technique that makes the value. The method may use another.</summary>
     public Technique Technique => Tally.Technique;
 
     public RatedSolution Method => field ??= Solutions.First();

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace CountdownDb.Analysis;
 
 /// <summary>
-/// With one target and at most one tile to go, only a few values of a chain are of use. Each needs one exact last
-/// term, and looking that up is far cheaper than trying them all.
+/// The values that are worth making, when there is one target and at most one tile is left. Each needs one exact last term, and
+/// looking that up is far cheaper than trying every term.
 /// </summary>
 internal sealed class WantedValues<T>
     where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>
@@ -13,14 +13,14 @@ internal sealed class WantedValues<T>
     private readonly T[] _values = new T[3];
     private int _count;
 
-    /// <summary>If not, any value within bounds is wanted.</summary>
+    /// <summary>Whether the wanted values are listed. If they are not, any value within the bounds is wanted.</summary>
     public bool AreListed => _count > 0;
 
     public T this[int index] => _values[index];
 
     public void Clear() => _count = 0;
 
-    /// <param name="lastTile">0 if no tile is left.</param>
+    /// <param name="lastTile">The one tile that is left, or 0 if none is.</param>
     public void List(TermKind kind, T target, T lastTile)
     {
         Add(target);
@@ -35,7 +35,7 @@ internal sealed class WantedValues<T>
             Add(kind == TermKind.Sum ? high / low : high - low);
     }
 
-    /// <summary>A bit for each value that a sum reaches by adding or subtracting one of the operands.</summary>
+    /// <summary>Returns a mask with a bit for each wanted value that a sum reaches by adding or subtracting one of the operands.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NearSum(T sum, ReadOnlySpan<Operand<T>> operands)
     {
@@ -45,7 +45,9 @@ internal sealed class WantedValues<T>
         return reached;
     }
 
-    /// <summary>The same for a product, which is a fraction until it ends.</summary>
+    /// <summary>
+    /// Returns such a mask for a product. A product may be a fraction until its last factor, so it comes as its top and its bottom.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NearProduct(T above, T below, ReadOnlySpan<Operand<T>> operands)
     {
@@ -62,8 +64,11 @@ internal sealed class WantedValues<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Holds(ReadOnlySpan<Operand<T>> operands, T value) =>
-        Operand<T>.FirstAtLeast(operands, value) is var index && index < operands.Length && operands[index].Value == value;
+    private static bool Holds(ReadOnlySpan<Operand<T>> operands, T value)
+    {
+        int index = Operand<T>.FirstAtLeast(operands, value);
+        return index < operands.Length && operands[index].Value == value;
+    }
 
     private void Add(T value)
     {
