@@ -38,7 +38,7 @@ public static class AnswerChecker
         return judge.Verdict;
     }
 
-    /// <summary>The points of each contestant in one round: only the closest score.</summary>
+    /// <summary>Returns the points of each contestant in one round. Only those who are closest score.</summary>
     internal static int[] Award(IReadOnlyList<Verdict> verdicts) =>
         [.. verdicts.Select(verdict => verdict.IsValid && verdict.Distance == verdicts.Min(other => other.Distance) ? verdict.Points : 0)];
 }

@@ -44,7 +44,7 @@ internal sealed class AnswerParser(List<Token> tokens, bool fractions)
                 throw new FaultException("A bracket is closed that was never opened.");
         }
 
-        if (statements.Count <= 0)
+        if (statements.Count == 0)
             throw new FaultException("The answer is empty.");
 
         return statements;
@@ -52,9 +52,11 @@ internal sealed class AnswerParser(List<Token> tokens, bool fractions)
 
     private bool Accept(Symbol symbol)
     {
-        bool isNext = Next == symbol;
-        _at += isNext ? 1 : 0;
-        return isNext;
+        if (Next != symbol)
+            return false;
+
+        _at++;
+        return true;
     }
 
     private void SkipBreaks()
@@ -93,17 +95,21 @@ internal sealed class AnswerParser(List<Token> tokens, bool fractions)
     private bool ImpliesTimes(Written before) =>
         Next switch
         {
-            Symbol.Open => !(
-                before.Symbol == Symbol.Number
-                && _at >= 2
-                && tokens[_at - 2].Symbol == Symbol.Is
-                && tokens.FindIndex(_at, token => token.Symbol == Symbol.Is) > 0
-                && _at >= 3
-                && tokens.FindLastIndex(_at - 2, token => token.Symbol is Symbol.Plus or Symbol.Minus or Symbol.Times or Symbol.Over) >= 0
-            ),
+            Symbol.Open => !IsResultBeforeNextStep(before),
             Symbol.Number => tokens[_at - 1].Symbol == Symbol.Close,
             _ => false,
         };
+
+    private bool IsResultBeforeNextStep(Written before)
+    {
+        if (before.Symbol != Symbol.Number || _at < 3 || tokens[_at - 2].Symbol != Symbol.Is)
+            return false;
+
+        bool hasStepBefore =
+            tokens.FindLastIndex(_at - 2, token => token.Symbol is Symbol.Plus or Symbol.Minus or Symbol.Times or Symbol.Over) >= 0;
+        bool hasResultAfter = tokens.FindIndex(_at, token => token.Symbol == Symbol.Is) > 0;
+        return hasStepBefore && hasResultAfter;
+    }
 
     private Symbol Operator()
     {

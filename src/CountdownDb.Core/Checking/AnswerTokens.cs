@@ -26,7 +26,7 @@ internal enum Symbol
 
 internal readonly record struct Token(Symbol Symbol, Exact Value = default);
 
-/// <summary>Why an answer cannot stand. It never leaves the checker.</summary>
+/// <summary>Says why an answer is invalid. It is always caught inside the checker.</summary>
 internal sealed class FaultException(string reason) : Exception(reason);
 
 /// <summary>Cuts an answer into numbers and symbols, whichever signs and words it is written with.</summary>
@@ -91,19 +91,20 @@ internal static class AnswerTokens
         while (end - start <= 3 && IsThousands(text, index))
             index += 4;
         int places = text.AsSpan(index) is ['.', >= '0' and <= '9', ..] ? EndOfDigits(text, index + 1) - index - 1 : 0;
-        index += places == 0 ? 0 : places + 1;
+        if (places > 0)
+            index += places + 1;
         if (places > 0 && !fractions)
             throw new FaultException($"{text[start..index]} is no whole number; write thousands with a comma or no mark.");
 
         string digits = string.Concat(text[start..index].Where(char.IsAsciiDigit));
-        tokens.Add(
-            digits.Length <= MostDigits
-                ? new Token(Symbol.Number, Exact.Reduce(Int128.Parse(digits, provider: null), (Int128)BigInteger.Pow(10, places)))
-                : throw new FaultException($"A number has more than {MostDigits} digits.")
-        );
+        if (digits.Length > MostDigits)
+            throw new FaultException($"A number has more than {MostDigits} digits.");
+
+        Exact number = Exact.Reduce(Int128.Parse(digits, provider: null), (Int128)BigInteger.Pow(10, places));
+        tokens.Add(new Token(Symbol.Number, number));
     }
 
-    // In "500,100+3" the comma could also part two steps. That is decided later, by which reading adds up.
+    // In "500,100+3" the comma could also separate two steps. That is decided later, by which reading adds up.
     private static bool IsThousands(string text, int index) =>
         index < text.Length && text[index] is ',' or '\'' or '\u2009' && EndOfDigits(text, index + 1) == index + 4;
 
@@ -139,7 +140,7 @@ internal static class AnswerTokens
     private static bool RepeatsOperator(string word, List<Token> tokens) =>
         word is "por" or "entre" && tokens is [.., { Symbol: Symbol.Times or Symbol.Over }];
 
-    // An emoji takes two chars.
+    // Returns the first character as a person sees it, since an emoji takes two chars.
     private static string FirstLetter(ReadOnlySpan<char> text)
     {
         Rune.DecodeFromUtf16(text, out Rune first, out _);

@@ -10,17 +10,16 @@ internal static class Arithmetic
 
     public static Exact? Apply(Operation operation, Exact left, Exact right, bool fractions)
     {
+        if (!fractions && !(left.IsPositiveWhole && right.IsPositiveWhole))
+            return null;
+
         try
         {
-            if (
-                (fractions || (left.IsPositiveWhole && right.IsPositiveWhole))
-                && Exact.Apply(operation, left, right) is { } result
-                && (fractions || result.IsPositiveWhole)
-                && (UInt128)result.Magnitude <= Limits.Value
-            )
-                return result;
+            if (Exact.Apply(operation, left, right) is not { } result)
+                return null;
 
-            return null;
+            bool isAllowed = fractions || result.IsPositiveWhole;
+            return isAllowed && (UInt128)result.Magnitude <= Limits.Value ? result : null;
         }
         catch (OverflowException)
         {
@@ -28,7 +27,10 @@ internal static class Arithmetic
         }
     }
 
-    /// <summary>Why the rules forbid a step, as words to follow it, or null. A square has its number on both sides.</summary>
+    /// <summary>
+    /// Returns why the rules forbid a step, as words to follow the step, or null if they allow it. For a square, both operands are
+    /// its number.
+    /// </summary>
     public static string? Fault(Operation operation, Exact left, Exact right, SolveRules rules) =>
         operation switch
         {
@@ -47,7 +49,7 @@ internal static class Arithmetic
             operation == Operation.Square ? $"{left}^2" : $"{left.AsOperand()} {Expression.RuleFor(operation).Signs()} {right.AsOperand()}"
         );
 
-    /// <summary>What an expression comes to, whatever the tiles.</summary>
+    /// <summary>Returns what an expression comes to, whether or not the tiles allow it, or null if a step is illegal.</summary>
     public static Exact? Value(Written written, bool fractions)
     {
         if (written.Left is null)
@@ -58,7 +60,10 @@ internal static class Arithmetic
         return null;
     }
 
-    /// <summary>The number that something such as 17/7 spells, if it is no whole one. It may name a result, and not be a step.</summary>
+    /// <summary>
+    /// Returns the fraction that text such as 17/7 spells, or null for anything else. Such text may name an earlier result, and not
+    /// be a step.
+    /// </summary>
     public static Exact? Spelt(Written written) =>
         written is { Symbol: Symbol.Over, Left.Symbol: Symbol.Number, Right.Symbol: Symbol.Number }
         && Value(written, fractions: true) is { } value

@@ -15,7 +15,7 @@ internal sealed class Attempt
     private readonly List<string> _stepTaps = [];
     private int? _lastResult;
 
-    /// <summary>A tap that makes no sense is passed over, so any text is some attempt.</summary>
+    /// <summary>Plays the taps. A tap that makes no sense is passed over, so any text gives some attempt.</summary>
     public Attempt(IEnumerable<int> dealt, SolveRules rules, string taps)
     {
         _rules = rules;
@@ -27,7 +27,7 @@ internal sealed class Attempt
     public static IReadOnlyList<(char Tap, Operation Operation)> Signs { get; } =
     [('P', Operation.Add), ('M', Operation.Subtract), ('T', Operation.Multiply), ('D', Operation.Divide), ('S', Operation.Square)];
 
-    /// <summary>Null where a number has been used.</summary>
+    /// <summary>The number in each place on the board, or null where it has been used.</summary>
     public IReadOnlyList<Expression?> Places => _places;
 
     public List<Expression> Steps { get; } = [];
@@ -36,13 +36,13 @@ internal sealed class Attempt
 
     public Operation? Sign { get; private set; }
 
-    /// <summary>Why the last tap made no step.</summary>
+    /// <summary>Why the last tap made no step, or null.</summary>
     public string? Fault { get; private set; }
 
     /// <summary>The taps that still count.</summary>
     public string Taps => string.Concat(_stepTaps) + Pending;
 
-    /// <summary>Without a step that has been begun, or else without the last that was made.</summary>
+    /// <summary>The taps after an undo: without the step that has been begun, or else without the last step that was made.</summary>
     public string Undone => string.Concat(Sign is null && First == _lastResult ? _stepTaps.SkipLast(1) : _stepTaps);
 
     private string Pending =>
@@ -90,7 +90,7 @@ internal sealed class Attempt
         }
     }
 
-    // The result stays chosen, since the next step most often goes on from it.
+    // Makes a step. Its result stays selected, since the next step most often goes on from it.
     private void Step(int first, int second)
     {
         Expression left = _places[first]!;

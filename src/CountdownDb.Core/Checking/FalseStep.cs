@@ -3,7 +3,7 @@ namespace CountdownDb.Checking;
 /// <summary>Checks the sums above a final answer. They may be dead ends that use a tile twice, but they must be true.</summary>
 internal static class FalseStep
 {
-    /// <summary>A sentence about the first sum that is wrong. Null if none is, or if the text is prose and not sums.</summary>
+    /// <summary>Returns a sentence about the first sum that is wrong. Returns null if none is, or if the text is prose and not sums.</summary>
     public static string? In(string scratchWork, bool fractions)
     {
         if (scratchWork.Length is 0 or > AnswerChecker.LongestAnswer)
@@ -40,8 +40,11 @@ internal static class FalseStep
         static double Size(Exact number) => (double)number.Top / (double)number.Bottom;
 
         double gap = Math.Abs(Size(value) - Size(claimed));
-        return value == claimed
-            || (HasDecimal(sum) ? gap < OnePlace + (Magnified * Math.Abs(Size(claimed))) : claimed.Bottom != 1 && gap < OnePlace);
+        if (value == claimed)
+            return true;
+        if (HasDecimal(sum))
+            return gap < OnePlace + (Magnified * Math.Abs(Size(claimed)));
+        return claimed.Bottom != 1 && gap < OnePlace;
     }
 
     private static bool HasDecimal(Written? written) =>

@@ -6,7 +6,7 @@ internal sealed class Judge(Puzzle puzzle, SolveRules rules)
     private readonly Effort _effort = new();
     private Verdict? _best;
 
-    // A fault in the sum says more than a word that could not be read.
+    // These are the first faults of two kinds. A fault in the sum tells the player more than a word that could not be read.
     private string? _illegal;
     private string? _unreadable;
 
@@ -14,7 +14,7 @@ internal sealed class Judge(Puzzle puzzle, SolveRules rules)
 
     public void Dismiss(string reason) => _illegal ??= reason;
 
-    /// <param name="asWritten">The reading, if it is among them, that takes the answer just as it stands.</param>
+    /// <param name="asWritten">The text of the answer just as it stands, which may be one of the readings.</param>
     public void Consider(IEnumerable<string> readings, string asWritten)
     {
         foreach (string reading in readings.TakeWhile(_ => _best?.Distance != 0))
@@ -51,7 +51,10 @@ internal sealed class Judge(Puzzle puzzle, SolveRules rules)
         return made;
     }
 
-    /// <summary>Steps with the same sum said again, after them or before. Each telling must be legal by itself, and they must agree.</summary>
+    /// <summary>
+    /// Plays an answer that gives its steps and also the whole sum, in either order. Each must be legal by itself, and they must
+    /// agree.
+    /// </summary>
     private Piece? PlayRestated(List<List<Written>> statements)
     {
         int[] sums = [.. Enumerable.Range(0, statements.Count).Where(index => statements[index].Exists(side => side.Left is not null))];

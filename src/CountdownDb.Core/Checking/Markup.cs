@@ -8,12 +8,16 @@ internal static partial class Markup
     private const string Boxed = @"\boxed{";
     private const string Braced = @"\{(?>[^{}]|(?<open>\{)|(?<-open>\}))*(?(open)(?!))\}";
 
-    /// <summary>What the last \boxed{} holds, or null if there is none.</summary>
-    public static string? LastBoxed(string text) =>
-        text.LastIndexOf(Boxed, StringComparison.Ordinal) is >= 0 and var start
-        && Group().Match(text, start + Boxed.Length - 1) is { Success: true } group
-            ? group.Value[1..^1]
-            : null;
+    /// <summary>Returns what the last \boxed{} holds, or null if there is none.</summary>
+    public static string? LastBoxed(string text)
+    {
+        int start = text.LastIndexOf(Boxed, StringComparison.Ordinal);
+        if (start < 0)
+            return null;
+
+        Match braces = Group().Match(text, start + Boxed.Length - 1);
+        return braces.Success ? braces.Value[1..^1] : null;
+    }
 
     public static string Strip(string text)
     {

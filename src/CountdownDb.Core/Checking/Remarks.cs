@@ -6,11 +6,20 @@ namespace CountdownDb.Checking;
 /// <summary>Words beside an answer that are no part of its sum. Anything that might be arithmetic stays, to be judged or refused.</summary>
 internal static partial class Remarks
 {
-    /// <summary>Without remarks in brackets, labels such as "Steps:" and closing sentences.</summary>
-    public static string Drop(string plain) => Closing().Replace(Label().Replace(Bracketed().Replace(plain, Dropped), Dropped), Dropped);
+    /// <summary>Returns the text without remarks in brackets, labels such as "Steps:" and closing sentences.</summary>
+    public static string Drop(string plain)
+    {
+        string withoutBrackets = Bracketed().Replace(plain, Dropped);
+        string withoutLabels = Label().Replace(withoutBrackets, Dropped);
+        return Closing().Replace(withoutLabels, Dropped);
+    }
 
-    private static string Dropped(Match aside) =>
-        NumberWords.ToDigits(aside.Value) is var text && text.Any(char.IsLetter) && !Arithmetic().IsMatch(text) ? " " : aside.Value;
+    private static string Dropped(Match aside)
+    {
+        string text = NumberWords.ToDigits(aside.Value);
+        bool isOnlyWords = text.Any(char.IsLetter) && !Arithmetic().IsMatch(text);
+        return isOnlyWords ? " " : aside.Value;
+    }
 
     [GeneratedRegex(@"\([^()]*\)|\[[^\[\]()]*\]")]
     private static partial Regex Bracketed();

@@ -16,24 +16,42 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
     public string Fault =>
         _fault.Depth < 0 && effort.IsSpent ? "The answer can be read in too many ways; write it as one expression." : _fault.Reason;
 
-    /// <summary>The answer's final number, or null if no reading is legal.</summary>
+    /// <summary>Returns the answer's final number, or null if no reading is legal.</summary>
     public Piece? Run()
     {
         foreach (Board board in From(0, Board.Of(tiles)))
         {
-            int[] used = [.. tiles.Items.Where((_, position) => (board.Last!.Positions >> position & 1) != 0)];
-            if (rules.Permits(used) && board.Last!.Value.IsPositiveWhole)
-                return board.Last;
-            Fail(
-                board,
-                !board.Last!.Value.IsPositiveWhole ? $"It ends on {board.Last.Value}, and an answer must be a positive whole number."
-                    : used.Length < rules.MinUsed ? $"It uses {used.Length} tiles, and must use at least {rules.MinUsed}."
-                    : used.Length > rules.MaxUsed ? $"It uses {used.Length} tiles, and may use at most {rules.MaxUsed}."
-                    : $"It must use {string.Join(" and ", rules.Locked)}."
-            );
+            if (board.Last is not { } last)
+                continue;
+
+            int[] used = [.. tiles.Items.Where((_, position) => (last.Positions >> position & 1) != 0)];
+            if (rules.Permits(used) && last.Value.IsPositiveWhole)
+                return last;
+
+            Fail(board, WhyNotAnAnswer(last, used.Length));
         }
 
         return null;
+    }
+
+    private string WhyNotAnAnswer(Piece last, int tilesUsed)
+    {
+        if (!last.Value.IsPositiveWhole)
+            return $"It ends on {last.Value}, and an answer must be a positive whole number.";
+        if (tilesUsed < rules.MinUsed)
+            return $"It uses {tilesUsed} tiles, and must use at least {rules.MinUsed}.";
+        if (tilesUsed > rules.MaxUsed)
+            return $"It uses {tilesUsed} tiles, and may use at most {rules.MaxUsed}.";
+        return $"It must use {string.Join(" and ", rules.Locked)}.";
+    }
+
+    private static string WhyMissing(Exact? number, Board board)
+    {
+        if (number is not { } wanted)
+            return "There is no earlier result to go on from.";
+        if (board.Spent.Contains(wanted))
+            return $"Step {board.Steps + 1} uses {wanted} again, and each number can be used only once.";
+        return $"Step {board.Steps + 1} uses {wanted}, which was not dealt and has not been made.";
     }
 
     private static Written FirstLeaf(Written written) => written.Left is null ? written : FirstLeaf(written.Left);
@@ -71,14 +89,17 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
 
         // A total before the working is that of its own statement, or, at the very start, that of the whole answer.
         bool Agrees(Board end) => sides.Take(first).All(claim => Claims(claim.Number, end));
-        return ends.SelectMany(end =>
-            Agrees(end) ? From(statement + 1, end)
-            : statement == 0 && !isLast ? From(1, end).Where(Agrees)
-            : []
-        );
+        IEnumerable<Board> GoOn(Board end)
+        {
+            if (Agrees(end))
+                return From(statement + 1, end);
+            return statement == 0 && !isLast ? From(1, end).Where(Agrees) : [];
+        }
+
+        return ends.SelectMany(GoOn);
     }
 
-    /// <summary>The rest of a statement, after a side has been worked.</summary>
+    /// <summary>Plays the rest of a statement, once one of its sides has been worked out.</summary>
     private IEnumerable<Board> Sides(List<Written> sides, int index, Board after)
     {
         if (index == sides.Count)
@@ -133,7 +154,8 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
 
     private IEnumerable<(Piece, Board)> Pick(Exact? number, Board board)
     {
-        // The newest result first. Twin tiles are one choice, and results are too unless the rules count tiles.
+        // The newest result is tried first. Equal tiles are one choice, and so are equal results unless the rules count the tiles that
+        // are used.
         bool countsTiles = rules.AllowsPadding || rules.MaxUsed < tiles.Count;
         Piece[] choices =
         [
@@ -143,15 +165,7 @@ internal sealed class Replay(TileSet tiles, SolveRules rules, List<List<Written>
                 .DistinctBy(piece => countsTiles && piece.Working.Left is not null ? piece.Positions : 0),
         ];
         if (choices.Length == 0)
-        {
-            Fail(
-                board,
-                number is null ? "There is no earlier result to go on from."
-                    : !board.Spent.Contains(number.Value)
-                        ? $"Step {board.Steps + 1} uses {number}, which was not dealt and has not been made."
-                    : $"Step {board.Steps + 1} uses {number} again, and each number can be used only once."
-            );
-        }
+            Fail(board, WhyMissing(number, board));
 
         return choices.Select(piece => (piece, board.Take(piece)));
     }

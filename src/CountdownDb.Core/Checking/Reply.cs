@@ -12,17 +12,21 @@ internal static partial class Reply
     private const string Closing = "</answer>";
     private const string EndOfThought = "</think>";
 
-    /// <summary>The texts that may be the answer, each with what stands above it and must not be false. There is always one.</summary>
+    /// <summary>
+    /// Returns each text that may be the answer, with the working above it, which must not be false. There is always at least one.
+    /// </summary>
     public static IEnumerable<(string Text, string ScratchWork)> Answers(string plain, bool fractions)
     {
-        if (
-            plain.LastIndexOf(EndOfThought, StringComparison.Ordinal) is >= 0 and var thought
-            && plain.AsSpan(thought + EndOfThought.Length).Trim().Length > 0
-        )
-            plain = plain[(thought + EndOfThought.Length)..];
-        if (plain.LastIndexOf(Opening, StringComparison.Ordinal) is >= 0 and var tag)
+        int endOfThought = plain.LastIndexOf(EndOfThought, StringComparison.Ordinal);
+        if (endOfThought >= 0 && !plain.AsSpan(endOfThought + EndOfThought.Length).IsWhiteSpace())
+            plain = plain[(endOfThought + EndOfThought.Length)..];
+
+        int tag = plain.LastIndexOf(Opening, StringComparison.Ordinal);
+        if (tag >= 0)
             plain = plain[(tag + Opening.Length)..].Split(Closing, 2)[0];
-        if (Markup.LastBoxed(plain) is { } boxed && Markup.Strip(boxed) is var inBox && !BareNumber().IsMatch(inBox))
+
+        string? inBox = Markup.LastBoxed(plain) is { } boxed ? Markup.Strip(boxed) : null;
+        if (inBox is not null && !BareNumber().IsMatch(inBox))
             return [(inBox, "")];
 
         string whole = Markup.Strip(plain);
@@ -36,10 +40,14 @@ internal static partial class Reply
     }
 
     // Working with rounded decimals can never be legal, so a whole sum on the last line is the answer even if nothing marks it.
-    private static (string Text, string ScratchWork)? RoundedWorking(string text) =>
-        text.TrimEnd().LastIndexOf('\n') is > 0 and var end && Decimal().IsMatch(text.AsSpan(0, end)) ? (text[end..], text[..end]) : null;
+    private static (string Text, string ScratchWork)? RoundedWorking(string text)
+    {
+        int lastLine = text.TrimEnd().LastIndexOf('\n');
+        bool hasDecimalsAbove = lastLine > 0 && Decimal().IsMatch(text.AsSpan(0, lastLine));
+        return hasDecimalsAbove ? (text[lastLine..], text[..lastLine]) : null;
+    }
 
-    // An explanation may follow, in a paragraph of its own.
+    // Drops an explanation that follows the answer in a paragraph of its own.
     private static string WithoutEpilogue(string marked) =>
         marked.TrimStart().Split("\n\n", 2) is [var first, var rest] && Prose().IsMatch(rest) && !BareNumber().IsMatch(first)
             ? first

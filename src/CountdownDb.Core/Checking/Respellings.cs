@@ -36,7 +36,7 @@ internal static partial class Respellings
         text => NegativeStart().Replace(text, "($0)"),
     ];
 
-    /// <summary>The text as it stands, and then with each mixture of the changes that apply to it.</summary>
+    /// <summary>Returns the text as it stands, and then with each mixture of the changes that apply to it.</summary>
     /// <param name="plain">Text from <see cref="Typing.Plain"/>.</param>
     public static IEnumerable<string> Of(string plain)
     {
@@ -46,7 +46,8 @@ internal static partial class Respellings
         foreach (Func<string, string> change in hasWords ? [.. OfWords, .. OfMarks] : OfMarks)
         {
             // Past the limit, only the reading with the most changes is carried on.
-            foreach (string changed in readings[(readings.Count < MostReadings / 2 ? 0 : ^1)..].ConvertAll(text => change(text).Trim()))
+            List<string> carried = readings.Count < MostReadings / 2 ? readings : readings[^1..];
+            foreach (string changed in carried.ConvertAll(text => change(text).Trim()))
             {
                 if (readings.Contains(changed))
                     continue;
@@ -56,7 +57,7 @@ internal static partial class Respellings
         }
     }
 
-    // Only if they count up from 1, since a colon may also divide.
+    // Drops the numbers before steps, but only if they count up from 1, since a colon may also divide.
     private static string WithoutStepNumbers(string text) =>
         StepNumber().Matches(text).Select((mark, index) => mark.Groups["number"].Value == $"{index + 1}").All(isNext => isNext)
             ? StepNumber().Replace(text, "")
@@ -89,19 +90,19 @@ internal static partial class Respellings
     )]
     private static partial Regex Instruction();
 
-    // "3 × 5 = 15 (300 + 15) × 2".
+    // This finds the space in "3 × 5 = 15 (300 + 15) × 2", which separates two steps.
     [GeneratedRegex(@"(?<== *[0-9][0-9,]*) +(?=[(\[])")]
     private static partial Regex SpaceBeforeBracketedStep();
 
-    // In "=500,500+56" it parts two steps.
+    // In "=500,500+56" the comma separates two steps.
     [GeneratedRegex(",(?=[0-9])")]
     private static partial Regex Comma();
 
-    // Where the rules allow one, a step may begin with a negative result, and not take away from the last.
+    // Where the rules allow negative numbers, a step may begin with one, and does not then subtract from the last result.
     [GeneratedRegex(@"(?<=[\n;,] {0,8})-[0-9]+(?:[./][0-9]+)?")]
     private static partial Regex NegativeStart();
 
-    // 1 112 and 1.112.
+    // Thousands may be marked as in 1 112 or in 1.112.
     [GeneratedRegex(@"(?<=[0-9])[ .](?=[0-9]{3}(?![0-9]))")]
     private static partial Regex ThousandsMark();
 
@@ -116,7 +117,7 @@ internal static partial class Respellings
     )]
     private static partial Regex TotalBefore();
 
-    // "50 × 10 (500)".
+    // A result may stand in brackets, as in "50 × 10 (500)".
     [GeneratedRegex(@"(?<=[0-9)]) +\(([0-9,]+)\)")]
     private static partial Regex TotalInBrackets();
 
@@ -127,7 +128,7 @@ internal static partial class Respellings
     [GeneratedRegex(@"^ *[-*•] +(?=.*=.*\n)|(?<=\n) *[-*•] +")]
     private static partial Regex Bullet();
 
-    // After a result it is joy, and no factorial.
+    // After a result, an exclamation mark is no factorial.
     [GeneratedRegex(@"(?<== ?[0-9,]+) *!+$")]
     private static partial Regex Exclamation();
 }

@@ -34,9 +34,9 @@ public sealed class Verdict
     /// <summary>The sum that a valid answer was taken to mean.</summary>
     internal Expression? Reading { get; }
 
-    /// <summary>No reading of the text was arithmetic at all, so it may be mistyped and not wrong.</summary>
+    /// <summary>Whether no reading of the text was arithmetic at all. The answer may then be mistyped and not wrong.</summary>
     internal bool IsUnreadable { get; init; }
 
-    /// <summary>False if words or marks had to be set aside, or read another way.</summary>
+    /// <summary>Whether the answer was read just as it stands, with no word or mark set aside or read another way.</summary>
     internal bool IsAsWritten { get; init; }
 }
