@@ -44,7 +44,8 @@ internal static class Bits
     /// <summary>Clears every bit before the first and after the last. Either may lie outside the bitmap.</summary>
     public static void KeepRun(Span<ulong> bits, long first, long last)
     {
-        (first, last) = (Math.Max(first, 0), Math.Min(last, (bits.Length * 64L) - 1));
+        first = Math.Max(first, 0);
+        last = Math.Min(last, (bits.Length * 64L) - 1);
         if (first > last)
         {
             bits.Clear();
@@ -90,13 +91,14 @@ internal static class Bits
 
     public static bool Any(ReadOnlySpan<ulong> bits) => Next(bits, 0) >= 0;
 
-    /// <summary>The first set bit at or after a place, or -1.</summary>
+    /// <summary>Returns the first set bit at or after a position, or -1 if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Next(ReadOnlySpan<ulong> bits, int from)
     {
         for (int word = from >> 6; word < bits.Length; word++, from = 0)
         {
-            if ((bits[word] & (ulong.MaxValue << from)) is var rest and not 0)
+            ulong rest = bits[word] & (ulong.MaxValue << from);
+            if (rest != 0)
                 return (word * 64) + BitOperations.TrailingZeroCount(rest);
         }
 

@@ -63,7 +63,7 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         return 8;
     }
 
-    /// <summary>Unpacks the first so many numbers, to a type that is known to hold them.</summary>
+    /// <summary>Fills the span with the column's first numbers. The caller must know that its type holds them.</summary>
     public void CopyTo<T>(Span<T> numbers)
         where T : unmanaged, IBinaryInteger<T>
     {
@@ -126,7 +126,10 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
         }
     }
 
-    /// <summary>A bit for each of 64 numbers that is at most a span above the least. One below the least wraps round to a large number.</summary>
+    /// <summary>
+    /// Returns a bit for each of 64 numbers that lies from the minimum to a span above it. A number below the minimum wraps round to
+    /// a large one, so one comparison tests both ends.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Inside<T>(ReadOnlySpan<T> values, T min, T span)
         where T : unmanaged, IBinaryInteger<T>

@@ -5,21 +5,24 @@ using CountdownDb.Sets;
 
 namespace CountdownDb.EveryTarget;
 
-/// <summary>The door to whole ranges: each target's result for many sets. It sweeps where it can, and under other rules it searches.</summary>
+/// <summary>Solves every target of a range, for many sets. It sweeps where it can, and under other rules it searches.</summary>
 internal static class EveryTargetSolver
 {
-    // So few are quicker to search for one by one than to list every value between.
+    // With no more targets than this, searching for each is quicker than listing every value in the range.
     private const int FewTargets = 4;
 
     private static Task? _warming;
 
-    /// <summary>The sweep is compiled for this processor on first use, which takes a tenth of a second. This has that done meanwhile.</summary>
+    /// <summary>
+    /// Has the sweep compiled in the background. That takes a tenth of a second on its first use, since it is compiled for this
+    /// processor.
+    /// </summary>
     public static void WarmUp() =>
         _warming ??= Task.Run(() =>
             new Sweep(SetList.Of(TileSet.Of(1, 2, 3, 4, 5, 100), TileSet.Of(2, 3, 5, 7, 11, 97)), Window.Covering(1, 999)).Dispose()
         );
 
-    /// <param name="everyOperation">The results are wanted whole. With squares, their operations then take a search for each target.</param>
+    /// <param name="everyOperation">Whether every target's operations are needed. With squares, they then take a search for each target.</param>
     public static SetResults[] Solve(
         SetList sets,
         NumberRange targets,
@@ -49,7 +52,7 @@ internal static class EveryTargetSolver
         return results;
     }
 
-    // A set that makes no number at all is given the nearest value 0.
+    // Solves a set by searching. A set that makes no number at all is given the nearest value 0.
     private static SetResults Searched(TileSet set, int first, int last, SolveRules rules, CancellationToken cancellation)
     {
         TargetSearch search = TargetSearch.For(set, rules, cancellation);
@@ -104,7 +107,11 @@ internal static class EveryTargetSolver
             )
                 distance++;
             if (distance > Scoring.FarthestScoring)
-                distance = Math.Abs((int)(solver ??= TargetSearch.For(set, rules, cancellation)).Nearest(target).Value - target);
+            {
+                solver ??= TargetSearch.For(set, rules, cancellation);
+                distance = Math.Abs((int)solver.Nearest(target).Value - target);
+            }
+
             misses[target - first] = 2L * distance;
         }
 

@@ -19,11 +19,11 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
     private readonly byte[] _operations = new byte[lastTarget - firstTarget + 1 + Vector<byte>.Count];
     private readonly byte[] _misses = new byte[lastTarget - firstTarget + 1 + Vector<byte>.Count];
 
-    // The misses that do not fit a byte, each in its own place, with 0 elsewhere. Most games never need it.
+    // Holds each miss that does not fit a byte, at its target's index, with 0 elsewhere. Most games never need it.
     private int[]? _wideMisses;
     private bool _hasWideMisses;
 
-    /// <param name="isKeptWhole">All the results will be let go at the same time.</param>
+    /// <param name="isKeptWhole">Whether all the results will be kept, and freed, together.</param>
     public SetResults[] Solve(SetList sets, bool isKeptWhole = true)
     {
         SetResults[] results = new SetResults[sets.Count];
@@ -48,7 +48,7 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
         return results;
     }
 
-    /// <summary>Returns the places of the sets that have a nearest value which this window cannot prove.</summary>
+    /// <summary>Solves the sets in one window. Returns the indexes of those that have a nearest value which may lie outside it.</summary>
     private List<int> Solve(SetList sets, List<int> places, Window window, SetResults[] results, Slabs slabs)
     {
         using Sweep sweep = new(sets, window, path: path, cancellation: cancellation);
@@ -78,8 +78,8 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
         return open;
     }
 
-    /// <summary>Settles the targets that are reached or missed by one, which is nearly all, a register at a time.</summary>
-    /// <param name="never">The operations of a value that cannot be made.</param>
+    /// <summary>Fills in the targets that are reached or missed by one, which is nearly all of them, a vector at a time.</summary>
+    /// <param name="never">The number of operations that marks a value which cannot be made.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillNear(Span<byte> fewest, byte never)
     {
@@ -101,7 +101,7 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
         }
     }
 
-    /// <summary>Measures the other misses, a gap at a time. False if a nearest value may lie outside the window.</summary>
+    /// <summary>Fills in the other misses, a gap at a time. Returns false if a nearest value may lie outside the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool FillFar(ReadOnlySpan<ulong> reached, ReadOnlySpan<byte> fewest, Window window)
     {
@@ -120,8 +120,10 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
             int above = Bits.Next(reached, firstTarget + index);
             while (below >= window.Floor && !Bits.Has(reached, below))
                 below--;
-            below = below < window.Floor ? -Far : below;
-            above = above < 0 ? Far : above;
+            if (below < window.Floor)
+                below = -Far;
+            if (above < 0)
+                above = Far;
             byte belowSteps = fewest[Math.Max(below, 0)];
             byte aboveSteps = fewest[Math.Min(above, window.Limit - 1)];
 
@@ -138,7 +140,8 @@ internal sealed class NearestBySweep(int firstTarget, int lastTarget, VectorPath
                 misses[index] = (byte)miss;
                 if (miss > byte.MaxValue)
                 {
-                    (_wideMisses ??= new int[_count])[index] = miss;
+                    _wideMisses ??= new int[_count];
+                    _wideMisses[index] = miss;
                     _hasWideMisses = true;
                 }
             }

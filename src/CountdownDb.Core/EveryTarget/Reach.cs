@@ -9,12 +9,13 @@ namespace CountdownDb.EveryTarget;
 internal delegate void ReachVisitor(int set, ReadOnlySpan<ulong> reached);
 
 /// <summary>
-/// Which targets each set reaches, under any rules. The bitmap is exact in the range, and outside it as
-/// far as is needed to tell a miss by ten or less.
+/// Finds which targets each set reaches, under any rules. The bitmap is exact within the range, and far enough outside it to tell a
+/// miss by ten or less.
 /// </summary>
 internal sealed class Reach(int firstTarget, int lastTarget, SolveRules rules, CancellationToken cancellation)
 {
-    // With squares, few sets stay open past a low limit. Each rung tries only those, in batches that fit memory.
+    // With squares, a low limit on what may be squared settles most sets. Each rung raises the limit for the sets that are left, in
+    // batches that fit in memory.
     private static readonly (long Squares, int Batch)[] Rungs = [(4, 16_384), (12, 2_048), (40, 256), (200, 32), (45_000, 4)];
 
     // Fewer open targets than this are cheaper to search for one by one than to sweep at the next rung.

@@ -29,9 +29,9 @@ internal sealed record SetResults(TileSet Set, int FirstTarget, int Count, int S
     public int Nearest(int index) => FirstTarget + index + ((Misses[index] & 1) != 0 ? Distance(index) : -Distance(index));
 }
 
-/// <summary>The costlier facts about each target's nearest value.</summary>
+/// <summary>The more expensive facts about each target's nearest value.</summary>
 /// <param name="columns">One for each column that the analysis lists, in its order.</param>
-/// <param name="fetch">Gives any that is null there, when it is first read.</param>
+/// <param name="fetch">Fetches a column that is still null, when it is first read.</param>
 internal sealed class SetAnalysis(Column?[] columns, Func<int, Column>? fetch = null)
 {
     public Column[] Columns => [.. columns.Select((_, place) => this[place])];

@@ -2,9 +2,9 @@ using CountdownDb.ReachSweep;
 
 namespace CountdownDb.EveryTarget;
 
-/// <summary>Cuts columns from arrays too large for the collector to move. Moving them took longer than solving.</summary>
+/// <summary>Cuts columns from arrays that are too large for the garbage collector to move. Moving small arrays takes longer than solving.</summary>
 /// <param name="total">About how many bytes will be taken.</param>
-/// <param name="isKeptWhole">Large slabs are quicker to get, but one column that is kept holds its whole slab.</param>
+/// <param name="isKeptWhole">Whether the columns will all be freed together. Large slabs are quicker to get, but one column that is kept holds its whole slab.</param>
 internal sealed class Slabs(long total, bool isKeptWhole)
 {
     private const int Small = 1 << 19;

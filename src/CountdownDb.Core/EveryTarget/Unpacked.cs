@@ -6,10 +6,10 @@ using System.Runtime.Intrinsics.X86;
 
 namespace CountdownDb.EveryTarget;
 
-/// <summary>Work on a column that has been unpacked to 32 or 64 bits a number, several numbers at a time.</summary>
+/// <summary>Vector operations on a column that has been unpacked to 32 or 64 bits for each number.</summary>
 internal static class Unpacked
 {
-    /// <summary>Copies the first so many numbers to a type of another width.</summary>
+    /// <summary>Fills the span with the first values, converted to a type of another width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Convert<TFrom, T>(ReadOnlySpan<TFrom> values, Span<T> numbers)
         where TFrom : unmanaged, IBinaryInteger<TFrom>
@@ -36,16 +36,16 @@ internal static class Unpacked
             numbers[index] = T.CreateTruncating(values[index]);
     }
 
-    /// <summary>As many whole vectors as some numbers make.</summary>
+    /// <summary>Views the numbers as whole vectors, and leaves out the few that fill none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<Vector<T>> Vectors<T>(Span<T> numbers)
         where T : unmanaged => MemoryMarshal.Cast<T, Vector<T>>(numbers);
 
-    /// <summary>The numbers that are left over after those.</summary>
+    /// <summary>Returns the last few numbers, which fill no whole vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<T> Rest<T>(Span<T> numbers) => numbers[^(numbers.Length % Vector<T>.Count)..];
 
-    /// <summary>Fills them with a first number and those that follow it.</summary>
+    /// <summary>Fills the span with consecutive numbers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void CountFrom(int first, Span<int> numbers)
     {
@@ -53,14 +53,14 @@ internal static class Unpacked
         foreach (ref Vector<int> vector in Vectors(numbers))
         {
             vector = next;
-            next = next + new Vector<int>(Vector<int>.Count);
+            next += new Vector<int>(Vector<int>.Count);
         }
 
         for (int index = numbers.Length - Rest(numbers).Length; index < numbers.Length; index++)
             numbers[index] = first + index;
     }
 
-    /// <summary>A bit for each of up to 64 numbers that is one of two values.</summary>
+    /// <summary>Returns a bit for each of up to 64 numbers that equals either of two values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Either<T>(ReadOnlySpan<T> numbers, T one, T other)
         where T : unmanaged, IBinaryInteger<T>

@@ -18,38 +18,41 @@ internal static class Workload
         );
     }
 
-    /// <summary>The most sets to solve at once when every result is kept, or when they share few parts.</summary>
+    /// <summary>The most sets to solve at once when every result is kept, or when the sets share few subsets.</summary>
     public static int BatchSets(Game game) =>
         game.Rules.IsVariant
             ? SetsIn(0.1, game)
             : Math.Min(game.Squares > 0 ? Shrunk(256, game) : BySize(game, 4_096, 512, 32, 2, 1), Math.Max(1, 8_000_000 / game.LastTarget));
 
-    /// <summary>Sets to analyse, or to count operations with squares for, in about a second or less.</summary>
+    /// <summary>How many sets can be analysed, or have their operations counted with squares, in about a second or less.</summary>
     public static int SlowBatchSets(Game game) => game.Squares > 0 ? 2 : BySize(game, 128, 8, 1, 1, 1);
 
-    /// <summary>Seconds of one core to sweep one set.</summary>
+    /// <summary>How many seconds one core takes to sweep one set.</summary>
     public static double SweepSeconds(Game game) =>
         game.Rules.IsVariant
             ? VariantSeconds(game)
             : (BySize(game, 3, 50, 900, 25_000, 150_000) * 1e-6 * (game.Squares > 0 ? 40 : 1)) + (game.LastTarget * 2e-9);
 
-    /// <summary>The same for a set that shares no part with its neighbours.</summary>
+    /// <summary>How many seconds one core takes to sweep a set that shares no work with its neighbours.</summary>
     public static double LoneSweepSeconds(Game game) => SweepSeconds(game) * (game.Rules.IsVariant ? 1 : BySize(game, 20, 8, 3, 1, 1));
 
     public static double StoringSeconds(Game game) => game.TargetCount * 3e-8;
 
-    public static double AnalysisSeconds(Game game) =>
-        (game.Rules.AllowsPadding ? 4 : 1)
-        * (
-            game.Size <= 5 ? 2e-4
-            : game.Size == 6 ? 1.8e-3
-            : 0.04
-        );
+    public static double AnalysisSeconds(Game game)
+    {
+        double seconds = game.Size switch
+        {
+            <= 5 => 2e-4,
+            6 => 1.8e-3,
+            _ => 0.04,
+        };
+        return game.Rules.AllowsPadding ? 4 * seconds : seconds;
+    }
 
-    /// <summary>Seconds of one core to search for one puzzle.</summary>
+    /// <summary>How many seconds one core takes to search for one puzzle.</summary>
     public static double SearchSeconds(Game game) => BySize(game, 60, 400, 4_000, 20_000, 100_000) * 1e-6 * (game.Squares > 0 ? 5 : 1);
 
-    // Each tile multiplies the work, and by less when there are fewer operations.
+    // Each tile multiplies the work, and by less when fewer operations are allowed.
     private static double VariantSeconds(Game game)
     {
         double perTile = (BitOperations.PopCount((uint)game.Rules.Operators) + 1) * (game.Rules.Fractions ? 3.6 : 1.8);
@@ -58,7 +61,9 @@ internal static class Workload
 
     private static int SetsIn(double seconds, Game game) => (int)Math.Clamp(seconds / VariantSeconds(game), 1, 20_000);
 
+    /// <summary>Divides a number of six-tile sets by 16 for each further tile.</summary>
     private static int Shrunk(int sets, Game game) => Math.Max(1, sets >> (4 * Math.Max(0, game.Size - 6)));
 
+    /// <summary>Picks the value for the game's size, from values for up to six tiles, for seven, and so on.</summary>
     private static int BySize(Game game, params ReadOnlySpan<int> fromSix) => fromSix[Math.Max(0, game.Size - 6)];
 }

@@ -8,7 +8,7 @@ namespace CountdownDb.OneTarget;
 /// Decides whether a node makes a value by going backward: for each value of a split's smaller side, it asks the
 /// larger side for the one number that would complete each operation.
 /// </summary>
-/// <param name="leastPeak">Search on for the least peak, and not only for the first solution.</param>
+/// <param name="leastPeak">Whether to search on for the lowest peak, once there is a solution.</param>
 /// <param name="skipRepeats">Skip steps that a more lopsided split repeats. That keeps only shortest solutions, and not their peaks.</param>
 internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bool skipRepeats)
     where T : unmanaged, IBinaryInteger<T>
@@ -18,7 +18,7 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
 
     private readonly Operators _operators = graph.Operators;
 
-    /// <summary>The peak with which the node makes the value, or 0 if it does not.</summary>
+    /// <summary>Returns the peak with which the node makes the value, or 0 if it cannot make it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Peak(SearchNode<T> node, T value)
     {
@@ -30,7 +30,7 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
         return Unsafe.IsNullRef(ref made) ? T.Zero : made.Peak;
     }
 
-    /// <summary>The solution behind an answer of <see cref="Peak"/>.</summary>
+    /// <summary>Returns the solution whose peak <see cref="Peak"/> gave.</summary>
     public Expression Explain(SearchNode<T> node, T value)
     {
         if (value == node.Tile)
@@ -42,6 +42,7 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
         return Expression.StepLargerFirst(step.Operation, Explain(larger, step.Other), Explain(smaller, step.One));
     }
 
+    /// <summary>Returns the square root if it is a whole number, and otherwise 0.</summary>
     private static T WholeRoot(T value)
     {
         if (!IsSquareModulo64(value))
@@ -51,6 +52,7 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
             root = (root + (value / root) + T.One) >> 1;
         return root * root == value ? root : T.Zero;
 
+        // The constant has a bit for each remainder that a square can leave when it is divided by 64.
         static bool IsSquareModulo64(T value) => (0x0202_0212_0203_0213UL >> (int.CreateTruncating(value) & 63) & 1) != 0;
     }
 
@@ -78,15 +80,13 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
     {
         LastStep best = default;
         T goodEnough = leastPeak ? T.Max(value, node.LargestTile) : T.AllBitsSet;
-        if (
-            node.Roots is not null
-            && WholeRoot(value) is var root
-            && root > T.One
-            && root <= graph.LargestRoot
-            && Peak(node.Roots, root) is var below
-            && below != T.Zero
-        )
-            best = new LastStep(T.Max(below, value), Operation.Square, 0, root, root);
+        if (node.Roots is not null)
+        {
+            T root = WholeRoot(value);
+            T peakOfRoot = root > T.One && root <= graph.LargestRoot ? Peak(node.Roots, root) : T.Zero;
+            if (peakOfRoot != T.Zero)
+                best = new LastStep(T.Max(peakOfRoot, value), Operation.Square, 0, root, root);
+        }
 
         LastSteps skipped = skipRepeats ? LastSteps.Sum | LastSteps.Product : LastSteps.None;
         for (int split = 0; split < node.Splits.Length; split++)
@@ -95,12 +95,11 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
             foreach (ref readonly Made<T> made in graph.Table(smaller).Entries)
             {
                 T one = made.Value;
-                if (best.Peak != T.Zero && (best.Peak <= goodEnough || made.Peak >= best.Peak))
-                {
-                    if (best.Peak <= goodEnough)
-                        return best;
+                bool hasSolution = best.Peak != T.Zero;
+                if (hasSolution && best.Peak <= goodEnough)
+                    return best;
+                if (hasSolution && made.Peak >= best.Peak)
                     continue;
-                }
 
                 T floor = T.Max(made.Peak, value);
                 if ((made.Steps & skipped & LastSteps.Sum) == 0)

@@ -64,7 +64,7 @@ internal sealed class FractionSearch<T> : TargetSearch
 
     protected override int? LeastDistance(int target) => WholeValues().Keys.Min(value => (int?)Math.Abs(value - target));
 
-    /// <summary>The best way in which all of a part's tiles make a value, or null.</summary>
+    /// <summary>Returns the best way in which all of a part's tiles make a value, or null if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Way? Find(int part, Fraction<T> value)
     {
@@ -78,13 +78,12 @@ internal sealed class FractionSearch<T> : TargetSearch
             {
                 foreach (Move move in _moves)
                 {
-                    // Nothing times or over any number is nothing. The whole is never asked for that, so the rest has a table.
+                    // Zero times any number, or divided by any, is zero. The whole set is never asked for zero, so the other side has a
+                    // table to choose from.
                     bool anyWillDo =
                         one.IsZero && value.IsZero && (move.Operation == Operation.Multiply || move == new Move(Operation.Divide, true));
-                    if (
-                        (anyWillDo ? Plainest(part - side, move) : move.Partner(one, value)) is not { } other
-                        || Find(part - side, other) is not { } otherWay
-                    )
+                    Fraction<T>? partner = anyWillDo ? Plainest(part - side, move) : move.Partner(one, value);
+                    if (partner is not { } other || Find(part - side, other) is not { } otherWay)
                         continue;
 
                     Way way = Way.Of(move, side, one, oneWay, other, otherWay, value);
@@ -151,7 +150,8 @@ internal sealed class FractionSearch<T> : TargetSearch
             }
         }
 
-        return _wholeValues = steps;
+        _wholeValues = steps;
+        return steps;
     }
 
     private ReadOnlySpan<int> SmallerSides(int part)
@@ -184,7 +184,7 @@ internal sealed class FractionSearch<T> : TargetSearch
         public Fraction<T>? Result(Fraction<T> one, Fraction<T> other) =>
             IsSmallerFirst ? Fraction<T>.Apply(Operation, one, other) : Fraction<T>.Apply(Operation, other, one);
 
-        /// <summary>The other number that would give a result, if there is just one.</summary>
+        /// <summary>Returns the number that would give a result together with this one, or null unless there is exactly one.</summary>
         public Fraction<T>? Partner(Fraction<T> one, Fraction<T> result) =>
             Operation switch
             {
@@ -197,7 +197,7 @@ internal sealed class FractionSearch<T> : TargetSearch
     }
 
     /// <summary>A value's last step, with what the whole working costs.</summary>
-    /// <param name="OddSteps">How many results are no positive whole number. Of two ways with one peak, the plainer is shown.</param>
+    /// <param name="OddSteps">How many results are not positive whole numbers. Of two ways with the same peak, the one with fewer is shown.</param>
     private readonly record struct Way(T Peak, int OddSteps, Move Move, int Side, Fraction<T> One, Fraction<T> Other)
     {
         public static Way Of(Move move, int side, Fraction<T> one, in Way oneWay, Fraction<T> other, in Way otherWay, Fraction<T> value) =>

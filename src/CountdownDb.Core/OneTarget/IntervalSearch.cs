@@ -7,11 +7,12 @@ namespace CountdownDb.OneTarget;
 internal sealed class IntervalSearch<T>(SearchGraph<T> graph)
     where T : unmanaged, IBinaryInteger<T>
 {
-    /// <summary>The node's values from low to high, in no order.</summary>
+    /// <summary>Returns the node's values from low to high, in no order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<T> Between(SearchNode<T> node, T low, T high)
     {
-        (low, high) = (T.Max(low, T.One), T.Min(high, node.Most));
+        low = T.Max(low, T.One);
+        high = T.Min(high, node.Most);
         if (low > high)
             return [];
         if (graph.TableIfWorthwhile(node) is { } table)
@@ -46,7 +47,8 @@ internal sealed class IntervalSearch<T>(SearchGraph<T> graph)
             T last = T.CreateSaturating(Math.Sqrt(double.CreateTruncating(high)) * 1.000_001);
             foreach (T root in Between(node.Roots, T.Max(first, T.One + T.One), T.Min(last, graph.LargestRoot)))
             {
-                if (SearchNode<T>.Multiply(root, root) is var square && square >= low && square <= high)
+                T square = SearchNode<T>.Multiply(root, root);
+                if (square >= low && square <= high)
                     Add(square);
             }
         }

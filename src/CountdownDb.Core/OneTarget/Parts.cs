@@ -17,7 +17,8 @@ internal sealed class Parts
 {
     private const int LargestShared = 7;
 
-    // How parts nest depends only on which tiles are twins, so small sets that are alike in that share their lists.
+    // How parts lie inside each other depends only on which tiles are twins. Small sets with the same pattern of twins therefore share
+    // their lists.
     private static readonly ConcurrentDictionary<int, int[]?[]> SubpartsByTwins = [];
 
     private readonly int[][] _tiles;
@@ -63,10 +64,10 @@ internal sealed class Parts
 
     public int Size(int part) => _tiles[part].Length;
 
-    /// <summary>A key that orders parts by size, then by number.</summary>
+    /// <summary>Returns a key that orders parts by their size, and then by their number.</summary>
     public int Order(int part) => (Size(part) * Count) + part;
 
-    /// <summary>The parts of a part that are not empty, itself last, by <see cref="Order"/>.</summary>
+    /// <summary>Returns the non-empty parts of a part, sorted by <see cref="Order"/>. The part itself comes last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int[] Subparts(int part) => _subparts[part] ??= ListSubparts(part);
 

@@ -19,7 +19,8 @@ internal sealed class ReferenceSolver
         var madeBy = new Dictionary<Ratio, Cost>[1 << tiles.Count];
         for (int used = 1; used < madeBy.Length; used++)
         {
-            Dictionary<Ratio, Cost> made = madeBy[used] = [];
+            Dictionary<Ratio, Cost> made = [];
+            madeBy[used] = made;
             int[] usedTiles = [.. tiles.Items.Where((_, position) => (used >> position & 1) != 0)];
             if (usedTiles.Length == 1)
                 Keep(made, usedTiles[0], 1, new Cost(0, 0));

@@ -7,7 +7,7 @@ namespace CountdownDb.OneTarget;
 internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
     where T : unmanaged, IBinaryInteger<T>
 {
-    /// <summary>In place of a number of squarings: as many as the rules allow.</summary>
+    /// <summary>Stands in place of a number of squarings, and means as many as the rules allow.</summary>
     public const int AnySquares = -1;
 
     private const long MostEntries = 80_000_000;
@@ -31,10 +31,16 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ValueTable<T> Table(SearchNode<T> node) => node.Table ?? Tabulate(node);
 
-    /// <summary>The node's table if it has one, or has now been asked often enough to deserve one.</summary>
+    /// <summary>Returns the node's table if it has one, or has now been asked often enough to be worth one. Otherwise returns null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ValueTable<T>? TableIfWorthwhile(SearchNode<T> node) =>
-        node.Table ?? (node.AsksBeforeTable != int.MaxValue && --node.AsksBeforeTable < 0 ? Tabulate(node) : null);
+    public ValueTable<T>? TableIfWorthwhile(SearchNode<T> node)
+    {
+        if (node.Table is not null || node.AsksBeforeTable == int.MaxValue)
+            return node.Table;
+
+        node.AsksBeforeTable--;
+        return node.AsksBeforeTable < 0 ? Tabulate(node) : null;
+    }
 
     private static int AsksBeforeTable(int size, int squares) =>
         (size, squares) switch
@@ -77,12 +83,21 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
             AsksBeforeTable = AsksBeforeTable(parts.Size(part), squares),
             Most = max,
         };
-        node.Roots =
-            squares == AnySquares ? node
-            : squares > 0 ? Node(part, squares - 1)
-            : null;
-        while (node.Roots is { } roots && T.Min(roots.Most, LargestRoot) is var root && root > T.One && Square(root) > node.Most)
+        if (squares == AnySquares)
+            node.Roots = node;
+        else if (squares > 0)
+            node.Roots = Node(part, squares - 1);
+
+        // A node that is its own source of roots may square its largest value again and again.
+        while (node.Roots is { } roots)
+        {
+            T root = T.Min(roots.Most, LargestRoot);
+            if (root <= T.One || Square(root) <= node.Most)
+                break;
+
             node.Most = Square(root);
+        }
+
         if (node.Size == 1)
             node.Most = Table(node).Count == 0 ? T.Zero : Table(node).Entries[^1].Value;
         return node;
@@ -128,24 +143,25 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
 
         if (node.Roots is not null)
             OfferSquares(node.Roots == node ? table : Table(node.Roots), table);
-        if ((_entries += table.Count) > MostEntries)
+        _entries += table.Count;
+        if (_entries > MostEntries)
             throw SearchNode<T>.TooLarge();
         node.Answers = null;
-        return node.Table = table;
+        node.Table = table;
+        return table;
     }
 
     private void OfferSquares(ValueTable<T> roots, ValueTable<T> table)
     {
-        // By index, because when the two tables are one, each square is in its turn a root.
+        // This goes by index, because the two tables may be the same one. Each square that is added is then a root in its turn.
         for (int index = 0; index < roots.Count; index++)
         {
             Made<T> root = roots.Entries[index];
-            if (
-                root.Value > T.One
-                && root.Value <= LargestRoot
-                && SearchNode<T>.Multiply(root.Value, root.Value) is var square
-                && square <= SearchNode<T>.Ceiling
-            )
+            if (root.Value <= T.One || root.Value > LargestRoot)
+                continue;
+
+            T square = SearchNode<T>.Multiply(root.Value, root.Value);
+            if (square <= SearchNode<T>.Ceiling)
                 table.Offer(square, T.Max(root.Peak, square), LastSteps.None);
         }
     }

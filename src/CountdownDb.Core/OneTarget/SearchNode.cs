@@ -12,7 +12,7 @@ internal sealed class SearchNode<T>
 
     public required int Size { get; init; }
 
-    /// <summary>The tile of a part that is one unsquared tile, otherwise 0.</summary>
+    /// <summary>The tile, if the node is a single tile that is not squared, and otherwise 0.</summary>
     public required T Tile { get; init; }
 
     public required T LargestTile { get; init; }
@@ -20,22 +20,22 @@ internal sealed class SearchNode<T>
     /// <summary>The two sides of each possible last step, the most lopsided first.</summary>
     public required (SearchNode<T> Smaller, SearchNode<T> Larger)[] Splits { get; init; }
 
-    /// <summary>How many questions cost as much as tabulating the node.</summary>
+    /// <summary>How many more look-ups it takes before making the node's table would have been cheaper.</summary>
     public required int AsksBeforeTable { get; set; }
 
     /// <summary>Where the root comes from when the last step is a squaring.</summary>
     public SearchNode<T>? Roots { get; set; }
 
-    /// <summary>No value is above this. 0 if the node has none.</summary>
+    /// <summary>No value of the node is above this. It is 0 if the node has no value.</summary>
     public T Most { get; set; }
 
     /// <summary>Every value of the node, once it is tabulated.</summary>
     public ValueTable<T>? Table { get; set; }
 
-    /// <summary>Answers already given, until there is a table.</summary>
+    /// <summary>The answers that have been given already. They are dropped once there is a table.</summary>
     public ValueTable<T>? Answers { get; set; }
 
-    /// <summary>The product, or something above <see cref="Ceiling"/> if it would not fit.</summary>
+    /// <summary>Returns the product, or a number above <see cref="Ceiling"/> if the product would not fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Multiply(T left, T right) =>
         int.CreateTruncating(T.LeadingZeroCount(left) + T.LeadingZeroCount(right)) >= Unsafe.SizeOf<T>() * 8 ? left * right : T.AllBitsSet;

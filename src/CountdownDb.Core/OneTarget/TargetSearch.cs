@@ -4,8 +4,8 @@ using CountdownDb.Rules;
 namespace CountdownDb.OneTarget;
 
 /// <summary>
-/// The door to single puzzles: searches backward from one target at a time, for one set. Its tables carry over from
-/// one target to the next. Not for two threads at once.
+/// Solves single puzzles of one set, by searching backward from the target. Its tables carry over from one target to the next. Only
+/// one thread may use it at a time.
 /// </summary>
 internal abstract class TargetSearch(TileSet dealt, SolveRules inForce)
 {
@@ -36,15 +36,15 @@ internal abstract class TargetSearch(TileSet dealt, SolveRules inForce)
     public abstract bool Reaches(int value);
 
     /// <summary>
-    /// Whether a cheap search finds the value in so many steps or fewer. No proves nothing. It takes the first solution
-    /// and remembers that, so the same search must not be asked for the simplest afterward.
+    /// Whether a cheap search finds the value in so many steps or fewer. False proves nothing. It remembers the first solution that
+    /// it finds, so the same search must not be asked for the simplest one afterward.
     /// </summary>
     public virtual bool ReachesQuickly(int value, long steps) => false;
 
-    /// <summary>A solution with the fewest steps and, up to eight tiles, the least peak. Null if there is none.</summary>
+    /// <summary>Returns a solution with the fewest steps and, up to eight tiles, the lowest peak. Returns null if there is none.</summary>
     public abstract Expression? Exact(int value);
 
-    /// <summary>The values in a range that can be made, each with its fewest steps, in no order. Not for rules with squares.</summary>
+    /// <summary>Returns the values in a range that can be made, each with its fewest steps. It does not work for rules with squares.</summary>
     public abstract Dictionary<int, int> ValuesBetween(int low, int high);
 
     /// <summary>The simplest solution of the nearest value: least distance, then fewest steps, then the lower value.</summary>
@@ -61,9 +61,10 @@ internal abstract class TargetSearch(TileSet dealt, SolveRules inForce)
                 return solution;
         }
 
-        return LeastDistance(target) is not { } min
-            ? null
-            : AtDistance(target, min) ?? throw new InvalidOperationException("The two searches disagree.");
+        if (LeastDistance(target) is not { } leastDistance)
+            return null;
+
+        return AtDistance(target, leastDistance) ?? throw new InvalidOperationException("The two searches disagree.");
     }
 
     /// <summary>Refuses tiles and rules that leave no answer. It costs nothing under rules that always leave one.</summary>
@@ -74,19 +75,24 @@ internal abstract class TargetSearch(TileSet dealt, SolveRules inForce)
             For(tiles, rules).Nearest(1);
     }
 
-    /// <summary>Null if no value up to <see cref="Limits.Result"/> can be made.</summary>
+    /// <summary>Returns how far the nearest value is from the target, or null if no value up to <see cref="Limits.Result"/> can be made.</summary>
     protected abstract int? LeastDistance(int target);
 
-    /// <summary>With one kind of operation most targets cannot be made, and a draw tries a great many.</summary>
+    /// <summary>
+    /// Whether a value plainly cannot be made. With only sums or only products that is true of most targets, and a draw tries a great
+    /// many.
+    /// </summary>
     protected bool IsPlainlyOutOfReach(int value)
     {
         bool hasSums = (inForce.Operators & (Operators.Add | Operators.Subtract)) != 0;
         bool hasProducts = (inForce.Operators & (Operators.Multiply | Operators.Divide)) != 0;
-        return !inForce.HasSquares
-            && (
-                (!hasProducts && value > dealt.Items.Sum())
-                || (!hasSums && dealt.Items.Aggregate(1L, (rest, tile) => rest * tile % value) != 0)
-            );
+        if (inForce.HasSquares)
+            return false;
+        if (!hasProducts && value > dealt.Items.Sum())
+            return true;
+
+        // With products alone, the value must divide the product of all the tiles.
+        return !hasSums && dealt.Items.Aggregate(1L, (remainder, tile) => remainder * tile % value) != 0;
     }
 
     private static InputException NoAnswer() =>

@@ -31,7 +31,7 @@ internal sealed class ValueTable<T>
 
     public const int Capacity = (1 << 24) - 1;
 
-    /// <summary>The entry for a value, or a null reference.</summary>
+    /// <summary>Returns the entry for a value, or a null reference.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Made<T> Find(T value)
     {
@@ -58,7 +58,7 @@ internal sealed class ValueTable<T>
             Grow();
     }
 
-    /// <summary>The values in a range, ascending. Call it only once the table is whole.</summary>
+    /// <summary>Returns the values in a range, in ascending order. Call it only once the table is complete.</summary>
     public ReadOnlySpan<T> Between(T low, T high)
     {
         if (_ascending is null)
@@ -70,7 +70,10 @@ internal sealed class ValueTable<T>
         }
 
         int first = _ascending.AsSpan().BinarySearch(low);
-        int end = first = first < 0 ? ~first : first;
+        if (first < 0)
+            first = ~first;
+
+        int end = first;
         while (end < Count && _ascending[end] <= high)
             end++;
         return _ascending.AsSpan(first..end);
@@ -86,7 +89,11 @@ internal sealed class ValueTable<T>
     private ref uint SlotOf(T value, ulong hash)
     {
         uint[] slots = _slots;
-        for (int index = (int)(hash >> (BitOperations.LeadingZeroCount((uint)slots.Length) + 33)); ; index = (index + 1) & (slots.Length - 1))
+        for (
+            int index = (int)(hash >> (BitOperations.LeadingZeroCount((uint)slots.Length) + 33));
+            ;
+            index = (index + 1) & (slots.Length - 1)
+        )
         {
             ref uint slot = ref slots[index];
             if (slot == 0 || ((slot & ~(uint)Capacity) == Fingerprint(hash) && _entries[(slot & Capacity) - 1].Value == value))

@@ -121,7 +121,8 @@ internal sealed class WholeSearch<T> : TargetSearch
             if (squares > 0 && !_hasSquares)
                 continue;
             SearchNode<T> node = _graph.Node(part, squares);
-            if (_simplest.Peak(node, value) is var peak && peak != T.Zero && (best is null || peak < bestPeak))
+            T peak = _simplest.Peak(node, value);
+            if (peak != T.Zero && (best is null || peak < bestPeak))
             {
                 best = node;
                 bestPeak = peak;
