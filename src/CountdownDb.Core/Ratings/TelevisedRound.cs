@@ -33,7 +33,7 @@ internal static class TelevisedRound
         return tiles.Count == Tiles && Targets.Contains(target) && rules is { HasSquares: false, IsVariant: false, MaxUsed: >= Tiles };
     }
 
-    /// <summary>Null if the model has no chances. A target that cannot be made has 0.</summary>
+    /// <summary>Returns the chance as a percentage, or null if the model has none. It is 0 for a target that cannot be made.</summary>
     public static int? Chance(int model, int difficulty, int large, bool isSolvable) =>
         RatingModels.Numbered(model).Chance(difficulty, large) * (isSolvable ? 1 : 0);
 
@@ -45,7 +45,7 @@ internal static class TelevisedRound
                 .Select(difficulty => Chance(ModelNumber.Latest, difficulty, large, true)!.Value),
         ];
 
-    /// <summary>Keeps those of a set's puzzles whose chance is in a range, a column at a time.</summary>
+    /// <summary>Clears the bit of each of a set's targets whose chance lies outside a range.</summary>
     public static void FilterColumn(NumberRange chances, SetResults results, Span<ulong> chosen)
     {
         ulong[] impossible = chances.Contains(0) ? chosen.ToArray() : [];
@@ -62,11 +62,12 @@ internal static class TelevisedRound
             chosen[word] |= impossible[word];
     }
 
-    /// <summary>The least difficulty whose chance is no more than this, or one past the hardest.</summary>
-    private static int EasiestWithin(long chance, int large) =>
-        chance >= 0 && ChancesByDifficulty(large).AsSpan().IndexOfAnyInRange(0, int.CreateSaturating(chance)) is >= 0 and var easiest
-            ? easiest
-            : DifficultyModel.Hardest + 1;
+    /// <summary>Returns the lowest difficulty whose chance is no more than this, or one past the hardest if there is none.</summary>
+    private static int EasiestWithin(long chance, int large)
+    {
+        int easiest = chance < 0 ? -1 : ChancesByDifficulty(large).AsSpan().IndexOfAnyInRange(0, int.CreateSaturating(chance));
+        return easiest < 0 ? DifficultyModel.Hardest + 1 : easiest;
+    }
 
     private static int CopiesOf(int tile) =>
         tile switch

@@ -91,7 +91,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         return statistics with { Notes = [.. statistics.Notes, note] };
     }
 
-    /// <summary>The tables without the one that takes ten times as long as all the others.</summary>
+    /// <summary>Returns the tables without that of the most values, which takes ten times as long as all the others.</summary>
     public static GameStatistics WithoutValues(QueryPlan plan, string? only, SearchControl control)
     {
         GamePart part = plan.Filter.Scope;
@@ -114,16 +114,17 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         );
     }
 
-    /// <summary>The tables of a stored part. That of the most values is only for whole games.</summary>
+    /// <summary>Returns the tables of a stored part. The table of the most values exists only for whole games.</summary>
     private static GameStatistics OfPart(QueryPlan plan, string? only, SearchControl control)
     {
         GamePart part = plan.Filter.Scope;
         if (plan.Source is null)
             throw new InputException($"The part {part} is only half built: {BuildAdvice(part)} to finish it.");
-        Message[] notes =
-            only == MostValues ? ["The sets with the most values are found only for a whole game."]
-            : plan.HasStoredAnalysis || !part.Game.HasAnalysis ? []
-            : [NeedsAnalysis(part)];
+        Message[] notes = [];
+        if (only == MostValues)
+            notes = ["The sets with the most values are found only for a whole game."];
+        else if (part.Game.HasAnalysis && !plan.HasStoredAnalysis)
+            notes = [NeedsAnalysis(part)];
         return new GameStatistics(part.Game, InOrder(Tabulate(plan, control), only), notes) { Part = part };
     }
 
@@ -149,7 +150,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         Message note =
             $"These are estimates from a sample of the sets. The truth is within two errors about 19 times in 20. "
             + $"For exact figures, {BuildAdvice(new GamePart(game))}{Remedy.CensusInstead.Joined(", or ")}.";
-        if (tables.Count <= 0)
+        if (tables.Count == 0)
             throw NeedsStore();
 
         return new GameStatistics(game, tables, [note]) { IsSampled = true };
@@ -175,7 +176,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
 
     private static StatTable CountValues(Game game, SearchControl control)
     {
-        TopN<(TileSet Tiles, int Values)> max = new(5);
+        TopN<(TileSet Tiles, int Values)> richest = new(5);
         SetSpace space = SetSpace.Of(game);
         double done = 0;
         IEnumerable<SetList> blocks = BlockPlanner.Plan(space, game.Size <= 6 ? 400 : 30).Select(block => block.ToList());
@@ -186,16 +187,17 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         )
         {
             for (int set = 0; set < sets.Count; set++)
-                max.Offer(~(UInt128)counts[set], (sets.SetAt(set), counts[set]));
+                richest.Offer(~(UInt128)counts[set], (sets.SetAt(set), counts[set]));
             control.Deadline.Renew();
-            control.Progress.ReportTried(done += sets.Count, (double)space.Count);
+            done += sets.Count;
+            control.Progress.ReportTried(done, (double)space.Count);
         }
 
         return StatTable.Of(
             MostValues,
             "The sets that make the most values",
             "tiles[],values",
-            max.InOrder().Select(row => (Cell[])[row.Tiles, row.Values])
+            richest.InOrder().Select(row => (Cell[])[row.Tiles, row.Values])
         );
     }
 }

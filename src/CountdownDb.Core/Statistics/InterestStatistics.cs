@@ -15,7 +15,7 @@ internal sealed class InterestStatistics(Game game)
     private readonly bool _hasChance = PuzzleFields.Chance.ExistsIn(game) && PuzzleFields.Chance.Targets.Covers(game.Targets);
     private long _solvable;
 
-    /// <param name="ways">The ways to deal the set.</param>
+    /// <param name="ways">The number of ways to deal the set.</param>
     public void Add(SetResults results, double ways)
     {
         if (results.Analysis is not { } analysis)

@@ -16,7 +16,8 @@ internal sealed class MissedTargets(int targets)
         _sets
             .Take(1 + ClassOf(targets))
             .Select(
-                (sets, index) => (index == 0 ? "0" : new NumberRange(((index - 1) * _width) + 1, Math.Min(targets, index * _width)).ToString(), sets)
+                (sets, index) =>
+                    (index == 0 ? "0" : new NumberRange(((index - 1) * _width) + 1, Math.Min(targets, index * _width)).ToString(), sets)
             );
 
     private int ClassOf(int missed) => (missed + _width - 1) / _width;

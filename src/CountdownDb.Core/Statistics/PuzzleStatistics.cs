@@ -29,8 +29,8 @@ internal sealed class PuzzleStatistics(Game game)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(SetResults results, double ways)
     {
-        _sets = _sets + 1;
-        _dealt = _dealt + ways;
+        _sets++;
+        _dealt += ways;
         _hasAnalysis = results.Analysis is not null;
         int large = results.Set.Large;
         Column? Analysed(AnalysisColumn column) => results.Analysis is null ? null : column.In(results.Analysis);
@@ -51,18 +51,22 @@ internal sealed class PuzzleStatistics(Game game)
             if (solutions is null || techniques is null || difficulties is null || peaks is null)
                 continue;
 
-            // 1, 2, 3 to 4, 5 to 8, and so on.
+            // The classes are 1, 2, 3 to 4, 5 to 8, and so on.
             _solutionClasses[64 - BitOperations.LeadingZeroCount((ulong)solutions[index] - 1)]++;
             _techniques[techniques[index]]++;
             _difficulties[difficulties[index], large]++;
-            if (~(UInt128)peaks[index] is var key && !(key >= _peaks.Cutoff))
+            // The lowest keys are kept, so the bits are flipped to keep the highest peaks.
+            UInt128 key = ~(UInt128)peaks[index];
+            if (_peaks.Cutoff is not { } cutoff || key < cutoff)
                 _peaks.Offer(key, (new Puzzle(results.Set, results.FirstTarget + index), peaks[index]));
         }
     }
 
     public IEnumerable<StatTable> Tables()
     {
-        yield return Counts("distance", "Distance to the target", _distances, index => index == _distances.Length - 1 ? $"{index}.." : $"{index}");
+        yield return Counts("distance", "Distance to the target", _distances, index =>
+            index == _distances.Length - 1 ? $"{index}.." : $"{index}"
+        );
         Cell[][] targets =
         [
             .. _targets.Select(

@@ -21,9 +21,9 @@ internal sealed class SetStatistics(Game game, string whole)
         .. Enumerable.Range(0, Math.Min(LargestGroup, game.Size)).Select(_ => new Dictionary<UInt128, Success>()),
     ];
     private readonly MissedTargets _missed = new(game.TargetCount);
-    private readonly TopN<TileSet> _heaviest = new(Listed),
-        _lightest = new(Listed),
-        _highestFloor = new(Listed);
+    private readonly TopN<TileSet> _heaviest = new(Listed);
+    private readonly TopN<TileSet> _lightest = new(Listed);
+    private readonly TopN<TileSet> _highestFloor = new(Listed);
     private Success _all;
 
     public void Add(SetResults results, double ways)
@@ -113,7 +113,10 @@ internal sealed class SetStatistics(Game game, string whole)
             [kind, TileSet.Of(Tiles(group.Key)), .. group.Value.Cells(targets)];
     }
 
-    /// <summary>The chosen tiles packed into a number, or null if the choice takes a tile but not its earlier twin.</summary>
+    /// <summary>
+    /// Packs the chosen tiles into a number. Returns null if the choice takes a tile but not its earlier twin, since another choice
+    /// has the same tiles.
+    /// </summary>
     private static UInt128? Key(TileSet set, uint mask)
     {
         UInt128 key = 0;

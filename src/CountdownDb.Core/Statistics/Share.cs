@@ -29,12 +29,12 @@ internal struct Share
 
     public void Add(double part, double whole)
     {
-        Sets = Sets + 1;
-        _parts = _parts + part;
-        _wholes = _wholes + whole;
-        _squaredParts = _squaredParts + (part * part);
-        _squaredWholes = _squaredWholes + (whole * whole);
-        _products = _products + (part * whole);
+        Sets++;
+        _parts += part;
+        _wholes += whole;
+        _squaredParts += part * part;
+        _squaredWholes += whole * whole;
+        _products += part * whole;
     }
 
     /// <summary>The percentage and its standard error, which is rounded up.</summary>
@@ -45,7 +45,8 @@ internal struct Share
         double ratio = _parts / _wholes;
         double scatter = _squaredParts - (2 * ratio * _products) + (ratio * ratio * _squaredWholes);
 
-        // Sets that all agree say little of a rare one that was missed, so one as unlike them as can be is supposed.
+        // Sets that all agree say little about a rare one that the sample missed, so the error allows for one more set that is as unlike
+        // them as can be.
         double error = Math.Sqrt(Math.Max(0, scatter) + (_squaredWholes / Sets)) / _wholes;
         return [StatTable.Percent(_parts, _wholes), Cell.Real(Math.Ceiling(10_000 * error) / 100)];
     }

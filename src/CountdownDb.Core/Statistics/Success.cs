@@ -20,11 +20,11 @@ internal struct Success
 
     public void Add(int solvable, bool isPerfect, double ways)
     {
-        Sets = Sets + 1;
-        Solvable = Solvable + solvable;
-        Perfect = Perfect + (isPerfect ? 1 : 0);
-        _dealt = _dealt + ways;
-        _solvableDealt = _solvableDealt + (ways * solvable);
+        Sets++;
+        Solvable += solvable;
+        Perfect += isPerfect ? 1 : 0;
+        _dealt += ways;
+        _solvableDealt += ways * solvable;
     }
 
     public readonly Cell[] Cells(int targets) =>

@@ -17,7 +17,9 @@ internal sealed class ValueCounter
     private readonly HashSet<ulong> _high = [];
     private readonly List<ulong> _found = [];
 
-    /// <summary>With squares there is no end to the values, and with more tiles there are too many to hold.</summary>
+    /// <summary>
+    /// Whether a game's values can be counted. With squares there is no end to them, and with more tiles there are too many to hold.
+    /// </summary>
     public static bool Covers(Game game) =>
         game is { IsPlain: true, Size: <= LargestSize }
         && game.Pool.Values.Zip(game.Pool.Copies, Enumerable.Repeat)

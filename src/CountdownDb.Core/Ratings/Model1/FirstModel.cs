@@ -16,7 +16,7 @@ internal sealed class FirstModel : DifficultyModel
 
     private const float Divide = 1.7f;
 
-    /// <summary>In place of either, when the factor is 1 or the product comes to 1: there is nothing to work out.</summary>
+    /// <summary>This replaces either of those when the factor is 1 or the product comes to 1, since there is then nothing to work out.</summary>
     private const float One = 0.6f;
 
     /// <summary>Taken off a product of a large round tile, since that is where players begin.</summary>
@@ -108,10 +108,11 @@ internal sealed class FirstModel : DifficultyModel
     private static float OfAwkwardness(long factor)
     {
         const int TimesTables = 12;
-        long plain =
-            Chain.IsRound(factor) ? factor / 25
-            : factor % 10 == 0 ? factor / 10
-            : factor;
+        long plain = factor;
+        if (Chain.IsRound(factor))
+            plain = factor / 25;
+        else if (factor % 10 == 0)
+            plain = factor / 10;
         return plain <= TimesTables ? 0 : Awkward * Doublings(plain * (1f / TimesTables));
     }
 }

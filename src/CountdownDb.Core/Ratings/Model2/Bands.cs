@@ -20,22 +20,23 @@ internal static class Bands
     // From this hundred up, a factor's band depends only on its last two digits.
     private const int SameAsLarger = 900;
 
-    private static readonly byte[] SizeOf = Table(value =>
-        SizeLimits.IndexOfAnyInRange(value, int.MaxValue) is >= 0 and var index ? index : Sizes - 1
-    );
+    private static readonly byte[] SizeOf = Table(FindSize);
     private static readonly byte[] RoundnessOf = Table(FindRoundness);
     private static readonly byte[] FactorOf = Table(value => FindFactor(value));
 
-    /// <summary>The largest number of each size but the last.</summary>
+    /// <summary>The largest number in each band of size, except the last band.</summary>
     public static ReadOnlySpan<int> SizeLimits => [1, 2, 5, 10, 15, 25, 50, 100, 250, 500, 1_000];
 
-    /// <summary>The largest ratio of each overshoot but the last.</summary>
+    /// <summary>The largest ratio in each band of overshoot, except the last band.</summary>
     public static ReadOnlySpan<float> OvershootLimits => [1.1f, 1.3f, 2, 4, 12];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Size(long value) => SizeOf[(int)Math.Min((ulong)value, Tabled - 1)];
 
-    /// <summary>1 to 12 singly, 25, 50, 75 and 100, then other round numbers, then awkward ones by size.</summary>
+    /// <summary>
+    /// Returns a factor's band. There is one each for 1 to 12, 25, 50, 75 and 100, then two for other round numbers, and then the
+    /// rest go by size.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Factor(long value) => FactorOf[(int)(value < Tabled ? (ulong)value : SameAsLarger + ((ulong)value % 100))];
 
@@ -57,7 +58,7 @@ internal static class Bands
             Vector128.GreaterThan(Vector128.Create(ratio), Vector128.Create(OvershootLimits)).ExtractMostSignificantBits()
         ) + (ratio > OvershootLimits[Vector128<float>.Count] ? 1 : 0);
 
-    /// <summary>Two, up to four, or more ways to pick the same tiles.</summary>
+    /// <summary>Returns the band for two, up to four, or more ways to pick the same tiles.</summary>
     public static int Twins(int ways)
     {
         if (ways == 2)
@@ -66,6 +67,12 @@ internal static class Bands
             return 1;
 
         return 2;
+    }
+
+    private static int FindSize(int value)
+    {
+        int band = SizeLimits.IndexOfAnyInRange(value, int.MaxValue);
+        return band < 0 ? Sizes - 1 : band;
     }
 
     private static int FindRoundness(int value)

@@ -3,12 +3,12 @@ using CountdownDb.Analysis;
 
 namespace CountdownDb.Ratings.Model2;
 
-/// <summary>Takes the items of a bill. The model adds up their prices, and the fit lists them.</summary>
+/// <summary>Receives the items of a bill. The model adds up their prices, and the fitting lists them.</summary>
 internal interface ITill
 {
     void Add(int price);
 
-    /// <summary>Which way these conditions go cannot be foreseen, so the model multiplies in place of a branch.</summary>
+    /// <summary>Adds an item if it applies. The processor cannot predict that, so the model multiplies by 0 or 1 and does not branch.</summary>
     void AddIf(bool applies, int price);
 }
 
@@ -29,7 +29,8 @@ internal static class Bill
             till.Add(Price.TileCount + (used.Length == 5 ? 0 : 1));
         if (used[^1] < dealt[^1])
             till.Add(Price.LargestUnused);
-        if (DifficultyModel.WaysToPick(used, dealt) is > 1 and var ways)
+        int ways = DifficultyModel.WaysToPick(used, dealt);
+        if (ways > 1)
             till.Add(Price.Twins + Bands.Twins(ways));
     }
 

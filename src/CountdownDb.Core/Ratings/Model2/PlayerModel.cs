@@ -9,10 +9,10 @@ namespace CountdownDb.Ratings.Model2;
 /// <param name="weights">Laid out as <see cref="Price"/> says.</param>
 internal sealed class PlayerModel(float[] weights) : DifficultyModel
 {
-    // The curve from effort to difficulty flattens toward 50 ± this, which is just past both ends of the scale.
+    // The curve from effort to difficulty flattens toward 50 plus or minus this, which is just past both ends of the scale.
     private const double Reach = 52;
 
-    // No televised target is a tile, so nothing prices one. This rates 0.
+    // The effort of a target that is a tile, which rates 0. No televised target is a tile, so the fitting gives it no price.
     private const float NoEffort = -100;
 
     /// <summary>How far along the curve a difficulty lies: its distance from 50 if the curve were straight.</summary>
@@ -51,7 +51,7 @@ internal sealed class PlayerModel(float[] weights) : DifficultyModel
         return (int)Math.Clamp(50.5 + (Reach * along / Math.Sqrt(1 + (along * along))), 0, Hardest);
     }
 
-    // No round is certain either way, so the ends are never given.
+    // Returns a percentage from 1 to 99, since no round is certain either way.
     public override int? Chance(int difficulty, int large)
     {
         double effort = weights[Price.Middle] + (Straightened(difficulty) / weights[Price.Slope]);
@@ -72,7 +72,10 @@ internal sealed class PlayerModel(float[] weights) : DifficultyModel
         return effort;
     }
 
-    /// <summary>Every price is within <see cref="Price.Count"/>, and checking each again was a fifth of a bill's work.</summary>
+    /// <summary>
+    /// Adds up a bill. It skips the bounds checks, which would be a fifth of its work, since every price is below <see
+    /// cref="Price.Count"/>.
+    /// </summary>
     private ref struct Total(float[] weights, float start) : ITill
     {
         private readonly ref float _first = ref MemoryMarshal.GetReference(weights.AsSpan(0, Price.Count));

@@ -33,7 +33,7 @@ internal static class SpokenOrder
         return Expression.Step(toward, sofar, away.Aggregate(rest!, (left, term) => Expression.Step(Operation.Subtract, left, term)));
     }
 
-    /// <summary>The first term of the last sum, and the steps that follow it. A product is its own first term.</summary>
+    /// <summary>Returns the first term of the last sum, and the steps that follow it. A product is its own first term.</summary>
     public static (Expression Main, List<Expression> Steps) LastSum(Expression solution)
     {
         List<Expression> steps = [];

@@ -27,7 +27,7 @@ internal static class WaypointHints
 
     private static bool IsSum(Expression term) => term.Operation is Operation.Add or Operation.Subtract;
 
-    /// <summary>The main term if it has to be made, and otherwise a made side of the last step.</summary>
+    /// <summary>Returns the main term if it has to be made, and otherwise a side of the last step that has to be made.</summary>
     private static Expression Waypoint(Expression method)
     {
         if (SpokenOrder.LastSum(method) is (var main, [_, ..]) && IsMade(main))
