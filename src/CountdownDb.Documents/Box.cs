@@ -17,6 +17,9 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
         double widths = count + ((count - 1) * GapShare);
         double width = Math.Min(mostWidth, (page - (2 * margin)) / widths);
         double left = (page - (width * widths)) / 2;
-        return [.. Enumerable.Range(0, count).Select(index => new Box(left + (index * width * (1 + GapShare)), top, width, height ?? width))];
+        return
+        [
+            .. Enumerable.Range(0, count).Select(index => new Box(left + (index * width * (1 + GapShare)), top, width, height ?? width)),
+        ];
     }
 }

@@ -84,7 +84,8 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
     }
 
     /// <summary>The episode that airs under a number, counting from 1, or null if none does.</summary>
-    public int? EpisodeNumbered(int number) => Array.IndexOf(Numbering.NumbersOf(Episodes), number) is >= 0 and var index ? index + 1 : null;
+    public int? EpisodeNumbered(int number) =>
+        Array.IndexOf(Numbering.NumbersOf(Episodes), number) is >= 0 and var index ? index + 1 : null;
 
     /// <summary>The use that a puzzle's place would be in the history.</summary>
     public Use UseOf(PackPuzzle puzzle) =>

@@ -140,7 +140,11 @@ internal static class EditOptions
 
     public static EditTarget ReadTarget(string pack, OptionValues given) => new(pack, given.Get(Revision));
 
-    private static OptionInfo WithDefault(OptionInfo option, string defaultValue) => option with { Help = $"{option.Help} (default: {defaultValue})" };
+    private static OptionInfo WithDefault(OptionInfo option, string defaultValue) =>
+        option with
+        {
+            Help = $"{option.Help} (default: {defaultValue})",
+        };
 
     private static GivenPuzzle ReadPuzzle(OptionValues given)
     {

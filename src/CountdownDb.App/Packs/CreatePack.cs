@@ -61,7 +61,9 @@ internal sealed class CreatePack
             if (name is not null && store.IsTaken(name))
                 throw PackStore.NameIsTaken(name);
 
-            (List<PackPuzzle> puzzles, UsedPuzzles? knownUsed) = _request.Given is { } given ? Place(given, control) : (Draw(control), null);
+            (List<PackPuzzle> puzzles, UsedPuzzles? knownUsed) = _request.Given is { } given
+                ? Place(given, control)
+                : (Draw(control), null);
             string chosen = name ?? PackLabels.NextName(store.List().Select(pack => pack.Name));
             Pack pack = new(new PackLabels(chosen, title, _recipe.Numbering), _seed, recipe, _workspace.Clock.Moment(), puzzles);
 

@@ -109,7 +109,8 @@ internal sealed class AnswerFile
                 .. puzzles
                     .Prepare(batch.ConvertAll(row => row.Puzzle), stop)
                     .SelectMany(
-                        (puzzle, index) => answer(batch[index].Row, puzzle).Select(cells => WithKept(cells, batch[index].Row, _options.Keep.Count))
+                        (puzzle, index) =>
+                            answer(batch[index].Row, puzzle).Select(cells => WithKept(cells, batch[index].Row, _options.Keep.Count))
                     ),
             ];
 

@@ -61,7 +61,9 @@ internal sealed class CheckCommand : ToolCommand
     {
         for (int index = 0; index < round.Length; index++)
             text.WriteLine(
-                round.Length == 1 ? round[index].Describe() : $"Contestant {index + 1} scores {round[index].Awarded}. {round[index].Describe()}"
+                round.Length == 1
+                    ? round[index].Describe()
+                    : $"Contestant {index + 1} scores {round[index].Awarded}. {round[index].Describe()}"
             );
         if (!round.Any(check => check.IsBest))
             text.WriteLine($"Best: {round[0].Puzzle.Simplest} = {round[0].Puzzle.Nearest}");

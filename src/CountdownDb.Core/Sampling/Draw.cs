@@ -13,7 +13,7 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
 {
     private const double SecondsPerMatch = 8e-8;
 
-    /// <summary>Starts on a candidate, on the caller's thread. What it returns gives the item, or null if it does not match.</summary>
+    /// <summary>Begins to test a candidate, on the caller's thread. The returned function gives the item, or null if it does not match.</summary>
     public required Func<UInt128, Func<CancellationToken, TItem?>> StartProbe { get; init; }
 
     /// <summary>Every match, with its number among the candidates.</summary>
@@ -56,7 +56,8 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
             TopN<(UInt128 Place, Func<TItem> Item)> first = new(batch);
             foreach ((UInt128 number, Func<TItem> item) in Scan())
             {
-                if (shuffle.PlaceOf(number) is var place && place >= next)
+                UInt128 place = shuffle.PlaceOf(number);
+                if (place >= next)
                     first.Offer(place, (place, item));
             }
 
@@ -64,7 +65,7 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
             foreach ((UInt128 place, Func<TItem> item) in first.InOrder())
             {
                 next = place + 1;
-                found = found + 1;
+                found++;
                 yield return item();
                 control.Deadline.Renew();
             }
@@ -73,7 +74,7 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
                 yield break;
         }
 
-        // A scan is bought once probing has cost as much, or is about to run out of time. A scan also pays for each match.
+        // Probing stops once it has taken as long as a scan would, or is about to run out of time. A scan also takes time for each match.
         bool ProbingPays()
         {
             if (ScanSeconds > control.Deadline.Patience.TotalSeconds)
@@ -105,7 +106,8 @@ internal sealed class Draw<TItem>(UInt128 candidates, long seed, SearchControl c
             )
         )
         {
-            control.Progress.ReportTried(done += batch.Length, (double)candidates);
+            done += batch.Length;
+            control.Progress.ReportTried(done, (double)candidates);
             foreach (TItem? item in batch)
                 yield return item;
         }

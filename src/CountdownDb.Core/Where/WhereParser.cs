@@ -46,19 +46,28 @@ internal sealed class WhereParser(WhereText text)
         Syntax left = Order();
         while (true)
         {
-            bool isDenied = Take("not");
-            Syntax? test =
-                Take("between") ? Between(left)
-                : Take("in") ? Among(left)
-                : isDenied ? throw Expected("BETWEEN or IN")
-                : Take("=") ? Joined(left, Sign.Equal, Order())
-                : Take("<>") ? Joined(left, Sign.Unequal, Order())
-                : null;
-            if (test is null)
+            bool isNegated = Take("not");
+            if (TestOf(left, isNegated) is not { } test)
                 return left;
 
-            left = isDenied ? new Syntax.Not(test, left.Start, End) : test;
+            left = isNegated ? new Syntax.Not(test, left.Start, End) : test;
         }
+    }
+
+    /// <summary>Reads a BETWEEN, an IN or a test of equality that follows a value. Returns null if none does.</summary>
+    private Syntax? TestOf(Syntax tested, bool isNegated)
+    {
+        if (Take("between"))
+            return Between(tested);
+        if (Take("in"))
+            return Among(tested);
+        if (isNegated)
+            throw Expected("BETWEEN or IN");
+        if (Take("="))
+            return Joined(tested, Sign.Equal, Order());
+        if (Take("<>"))
+            return Joined(tested, Sign.Unequal, Order());
+        return null;
     }
 
     private Syntax.Pair Between(Syntax tested)
@@ -116,13 +125,15 @@ internal sealed class WhereParser(WhereText text)
     private Syntax Chain(Func<Syntax> tighter, params (string Text, Sign Sign)[] signs)
     {
         Syntax left = tighter();
-        while (Array.FindIndex(signs, sign => sign.Text == Next.Text) is >= 0 and var found)
+        while (true)
         {
+            int found = Array.FindIndex(signs, sign => sign.Text == Next.Text);
+            if (found < 0)
+                return left;
+
             _next++;
             left = Joined(left, signs[found].Sign, tighter());
         }
-
-        return left;
     }
 
     private Syntax.Pair Joined(Syntax left, Sign sign, Syntax right)
@@ -145,9 +156,11 @@ internal sealed class WhereParser(WhereText text)
 
     private bool Take(string token)
     {
-        bool isNext = Next.Text == token;
-        _next += isNext ? 1 : 0;
-        return isNext;
+        if (Next.Text != token)
+            return false;
+
+        _next++;
+        return true;
     }
 
     private void Require(string token, string inWords)

@@ -28,7 +28,10 @@ internal sealed record Sheet(int Number, int Stars, PackPuzzle[] Questions, Phra
         int groups = pack.Recipe.Groups;
         int Number(PackPuzzle[] questions, int index) => isByEpisode ? questions[0].Episode : index + 1;
         int Stars(int episode) => groups > 1 ? SheetGroups.Of(episode - 1, pack.Episodes, groups) + 1 : 0;
-        return [.. sheets.Select((questions, index) => new Sheet(Number(questions, index), Stars(questions[0].Episode), questions, phrases))];
+        return
+        [
+            .. sheets.Select((questions, index) => new Sheet(Number(questions, index), Stars(questions[0].Episode), questions, phrases)),
+        ];
     }
 
     /// <summary>A question's own rules, on a sheet whose questions differ.</summary>

@@ -21,7 +21,10 @@ internal static partial class DelimitedText
     {
         SheetReader reader = new(name, "Line", options);
         string start = text.Length <= SniffedCharacters ? text : text[..(text.LastIndexOf('\n', SniffedCharacters) + 1)];
-        Split[] splits = [.. Splitters.Select((splitter, index) => Try(splitter, start, options.Map, isSpaced: index >= Splitters.Length - 2))];
+        Split[] splits =
+        [
+            .. Splitters.Select((splitter, index) => Try(splitter, start, options.Map, isSpaced: index >= Splitters.Length - 2)),
+        ];
 
         // The separator is the one that gives the header the most cells.
         if (splits.Where(split => split.Header is not null).MaxBy(split => split.Header!.Filled) is { } headed)

@@ -25,7 +25,8 @@ internal sealed class TileCounts(Game game)
         int defaultValue = IsEmpty ? game.Size : _bySize.MaxBy(size => (size.Value.Count, size.Key == game.Size)).Key;
         foreach ((int size, Rows rows) in _bySize.Where(size => size.Key != game.Size || size.Key != defaultValue))
         {
-            string expected = size == defaultValue || defaultValue == game.Size ? $"the game deals {game.Size}" : $"most rows have {defaultValue}";
+            string expected =
+                size == defaultValue || defaultValue == game.Size ? $"the game deals {game.Size}" : $"most rows have {defaultValue}";
             string more = rows.Count > MostPlaces ? $"; and {rows.Count - MostPlaces:N0} more" : "";
             Message check =
                 size == defaultValue

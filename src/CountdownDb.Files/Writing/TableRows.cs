@@ -65,7 +65,9 @@ internal static class TableRows
                     "  ",
                     row.Select(
                         (text, index) =>
-                            headings[index].Kind is CellKind.Integer or CellKind.Real ? text.PadLeft(widths[index]) : text.PadRight(widths[index])
+                            headings[index].Kind is CellKind.Integer or CellKind.Real
+                                ? text.PadLeft(widths[index])
+                                : text.PadRight(widths[index])
                     )
                 )
                 .TrimEnd()

@@ -76,7 +76,7 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         while (placed.Count < count && Take(candidates, old.Slot, hardness) is { } taken)
             placed.Add(new Placed(old.Slot, round.Game, taken));
 
-        if (placed.Count <= 0)
+        if (placed.Count == 0)
             throw CannotFill(round, old.Pick, candidates, 0, 1);
 
         return placed;
@@ -168,7 +168,8 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         return new CandidateList(NewFinder(round, pick), seed, needed, wanted, used, control);
     }
 
-    private PuzzleFinder NewFinder(RoundPlan round, int? pick) => PuzzleFinder.ForDrawing(round.ToFilter(pick), stored(round.Game), control);
+    private PuzzleFinder NewFinder(RoundPlan round, int? pick) =>
+        PuzzleFinder.ForDrawing(round.ToFilter(pick), stored(round.Game), control);
 
     private Candidate? Take(CandidateList candidates, Slot slot, int hardness)
     {

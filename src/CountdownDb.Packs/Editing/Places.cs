@@ -71,7 +71,7 @@ internal sealed class Places(Pack pack)
             );
         int round = choice.Round ?? throw new InputException($"Say which round: give {roundOption}, as one of {Rounds}.");
         Slot place = new(episode, round, choice.Pick);
-        if (pack.At(place).Length <= 0)
+        if (pack.At(place).Length == 0)
             throw NoSuchPuzzle();
 
         return place;

@@ -33,7 +33,9 @@ internal sealed record BalancePlot(string Title, (string Label, double Height)[]
             .. puzzles
                 .GroupBy(puzzle => puzzle.Episode)
                 .SelectMany(episode =>
-                    episode.Select((puzzle, index) => (puzzle, (episode.Key - first + 0.2 + (0.6 * (index + 0.5) / episode.Count())) / episodes))
+                    episode.Select(
+                        (puzzle, index) => (puzzle, (episode.Key - first + 0.2 + (0.6 * (index + 0.5) / episode.Count())) / episodes)
+                    )
                 ),
         ];
         BalancePlot Plot(

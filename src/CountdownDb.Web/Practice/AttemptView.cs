@@ -29,7 +29,9 @@ internal sealed class AttemptView
 
         // Without ratings, the first steps of a solution are the hints.
         IReadOnlyList<string> all =
-            hints == 0 ? [] : puzzle.Hints ?? [.. puzzle.MainSteps().Select((step, index) => $"{(index == 0 ? "Start with" : "Then")} {step}.")];
+            hints == 0
+                ? []
+                : puzzle.Hints ?? [.. puzzle.MainSteps().Select((step, index) => $"{(index == 0 ? "Start with" : "Then")} {step}.")];
         Hints = [.. all.Take(hints)];
         HasMoreHints = hints == 0 || hints < all.Count;
         if (!IsSolved && !hasGivenUp)

@@ -29,8 +29,17 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     public Puzzle Puzzle => new(set.Tiles, target);
 
     /// <summary>Cheaper than the distance, since a miss need not be measured.</summary>
-    public bool IsSolvable =>
-        set.Results is not null || _simplest is not null ? Distance == 0 : (_simplest = set.Search.Exact(target)) is not null;
+    public bool IsSolvable
+    {
+        get
+        {
+            if (set.Results is not null || _simplest is not null)
+                return Distance == 0;
+
+            _simplest = set.Search.Exact(target);
+            return _simplest is not null;
+        }
+    }
 
     public int Distance => set.Results is { } results ? results.Distance(Index) : Math.Abs(Nearest - target);
 
@@ -147,8 +156,11 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
 
     private RatedValue? Rated(int value)
     {
-        if (Stored is { } stored && value - set.Results!.FirstTarget is >= 0 and var index && index < set.Results.Count)
-            return set.Results.Distance(index) == 0 ? new(value, (int)AnalysisColumn.Difficulties.In(stored)[index]) : null;
+        if (set.Results is { Analysis: { } stored } results && value >= results.FirstTarget && value < results.FirstTarget + results.Count)
+        {
+            int index = value - results.FirstTarget;
+            return results.Distance(index) == 0 ? new(value, (int)AnalysisColumn.Difficulties.In(stored)[index]) : null;
+        }
 
         ValueTally tally = new Analyser(set.Model).Tally(Tiles, value, set.Rules, set.Cancellation);
         return tally.Solutions > 0 ? new(value, tally.Difficulty) : null;

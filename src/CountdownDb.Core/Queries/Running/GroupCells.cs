@@ -77,11 +77,21 @@ internal sealed class GroupCells
     public IEnumerable<(GroupKey Key, long Count)> Groups()
     {
         long[] values = new long[Widths.Length];
-        for (int counter = 0; _counters.AsSpan(counter).IndexOfAnyExcept(0) is >= 0 and var empty; counter++)
+        for (int counter = 0; counter < _counters.Length; counter++)
         {
-            counter += empty;
-            for (int place = Widths.Length - 1, rest = counter >> _turnBits; place >= 0; rest >>= Widths[place--])
-                values[place] = (rest & ((1 << Widths[place]) - 1)) is > 0 and var raised ? raised - 1 : SqlArithmetic.Missing;
+            int emptyCounters = _counters.AsSpan(counter).IndexOfAnyExcept(0);
+            if (emptyCounters < 0)
+                yield break;
+
+            counter += emptyCounters;
+            int cell = counter >> _turnBits;
+            for (int field = Widths.Length - 1; field >= 0; field--)
+            {
+                int raised = cell & ((1 << Widths[field]) - 1);
+                values[field] = raised == 0 ? SqlArithmetic.Missing : raised - 1;
+                cell >>= Widths[field];
+            }
+
             yield return (GroupKey.Of(values), _counters[counter]);
         }
     }

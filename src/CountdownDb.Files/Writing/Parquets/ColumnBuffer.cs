@@ -51,8 +51,8 @@ internal sealed class ColumnBuffer<T>(DataField column, Func<Cell, T?> read) : C
     public Span<T> Take(int rows)
     {
         _marks.AsSpan(_rows, rows).Fill(1);
-        _rows = _rows + rows;
-        _valueCount = _valueCount + rows;
+        _rows += rows;
+        _valueCount += rows;
         return _values.AsSpan(_valueCount - rows, rows);
     }
 
