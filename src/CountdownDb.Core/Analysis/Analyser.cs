@@ -113,10 +113,10 @@ internal sealed class Analyser(DifficultyModel model)
         where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
     {
         Array.Fill(tallies, ValueTally.Empty);
-        Parts parts = new(tiles);
-        SolutionTally<T> tally = new(model, pool, parts, low, tallies, keep);
+        Subsets subsets = new(tiles);
+        SolutionTally<T> tally = new(model, pool, subsets, low, tallies, keep);
         int high = low + tallies.Length - 1;
-        ChainGenerator<T> generator = new(pool, parts, rules, T.CreateTruncating(low), T.CreateTruncating(high), tally);
+        ChainGenerator<T> generator = new(pool, subsets, rules, T.CreateTruncating(low), T.CreateTruncating(high), tally);
         generator.Run(cancellation);
         Rate(tallies);
     }

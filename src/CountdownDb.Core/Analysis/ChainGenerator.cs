@@ -6,35 +6,35 @@ using CountdownDb.Rules;
 namespace CountdownDb.Analysis;
 
 /// <summary>
-/// Generates each distinct solution of a set once. A chain's terms are chosen in one fixed order (by part, then by
-/// place in the part's list, then by sign), so there are no duplicates to remove. Parts go smallest first.
+/// Generates each distinct solution of a set once. A chain's terms are chosen in one fixed order (by subset, then by
+/// place in the subset's list, then by sign), so there are no duplicates to remove. Subsets go smallest first.
 /// </summary>
-internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRules rules, T low, T high, SolutionTally<T> sink)
+internal sealed class ChainGenerator<T>(TermPool<T> pool, Subsets subsets, SolveRules rules, T low, T high, SolutionTally<T> sink)
     where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
 {
-    private const int MostSubsets = 1 << Limits.AnalysisTiles;
+    private const int MaxCombinations = 1 << Limits.AnalysisTiles;
 
-    // For each part, ascending: the terms that a sum can hold (no sums), and those that a product can (no products).
-    private readonly ArraySegment<Operand<T>>[] _addends = new ArraySegment<Operand<T>>[parts.Count];
-    private readonly ArraySegment<Operand<T>>[] _factors = new ArraySegment<Operand<T>>[parts.Count];
+    // For each subset, ascending: the terms that a sum can hold (no sums), and those that a product can (no products).
+    private readonly ArraySegment<Operand<T>>[] _addends = new ArraySegment<Operand<T>>[subsets.Count];
+    private readonly ArraySegment<Operand<T>>[] _factors = new ArraySegment<Operand<T>>[subsets.Count];
     private readonly bool _dropPadding = !rules.AllowsPadding;
     private readonly WantedValues<T> _wanted = new();
 
-    // The chain so far, and the value of every subset of it: a sum, or a product as a fraction.
+    // The chain so far, and the value of every combination of it: a sum, or a product as a fraction.
     //   index     0    1    2      3    4      5      6        7
-    //   subset    -    a    b    a b    c    a c    b c    a b c    so each new link doubles the table
+    //   combination    -    a    b    a b    c    a c    b c    a b c    so each new link doubles the table
     private readonly OpenChain<T> _chain = new(pool);
-    private readonly T[] _subsets = new T[MostSubsets];
-    private readonly T[] _subsetDivisors = new T[MostSubsets];
+    private readonly T[] _combinations = new T[MaxCombinations];
+    private readonly T[] _combinationDivisors = new T[MaxCombinations];
 
-    private readonly ValueFilter _tiles = parts.Distinct.Aggregate(default(ValueFilter), (filter, tile) => filter | ValueFilter.Of(tile));
+    private readonly ValueFilter _tiles = subsets.Distinct.Aggregate(default(ValueFilter), (filter, tile) => filter | ValueFilter.Of(tile));
 
     // These are the values that would make the chain padded. They are worked out when the chain is first offered a last link, since most
     // chains never are.
     private ValueFilter _padding;
     private bool _isBegun;
 
-    private int _part;
+    private int _subset;
     private bool _isWhole;
     private TermKind _kind;
     private bool _inverts;
@@ -46,44 +46,44 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
     public void Run(CancellationToken cancellation)
     {
-        foreach (int part in parts.Subparts(parts.Whole))
+        foreach (int subset in subsets.InnerSubsets(subsets.Whole))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (parts.Size(part) > rules.MaxUsed)
+            if (subsets.Size(subset) > rules.MaxUsed)
                 break;
-            Begin(part);
-            if (parts.Size(part) > 1)
+            Begin(subset);
+            if (subsets.Size(subset) > 1)
             {
-                _factors[part] = Generate(TermKind.Sum);
-                _addends[part] = Generate(TermKind.Product);
+                _factors[subset] = Generate(TermKind.Sum);
+                _addends[subset] = Generate(TermKind.Product);
                 continue;
             }
 
-            T tile = T.CreateTruncating(parts.Tiles(part)[0]);
+            T tile = T.CreateTruncating(subsets.Tiles(subset)[0]);
             int term = pool.AddTile(tile);
-            Chain bare = new(TermKind.Tile, parts.Tiles(part)[0], [], 0);
+            Chain bare = new(TermKind.Tile, subsets.Tiles(subset)[0], [], 0);
             pool.Price(term, bare);
-            _addends[part] = pool.Operands.Close();
-            _factors[part] = _addends[part];
+            _addends[subset] = pool.Operands.Close();
+            _factors[subset] = _addends[subset];
             if (_isPermitted && tile >= low && tile <= high)
                 sink.Take(bare, [], tile, Technique.Add, term);
         }
     }
 
-    private void Begin(int part)
+    private void Begin(int subset)
     {
-        ReadOnlySpan<int> rest = parts.Tiles(parts.Whole - part);
-        _part = part;
-        _isPermitted = rules.Permits(parts.Tiles(part));
+        ReadOnlySpan<int> rest = subsets.Tiles(subsets.Whole - subset);
+        _subset = subset;
+        _isPermitted = rules.Permits(subsets.Tiles(subset));
         _unusedTiles = 0;
         _isWhole = rest.IsEmpty;
-        sink.Begin(part);
+        sink.Begin(subset);
         _lastTile = rest.Length == 1 ? T.CreateTruncating(rest[0]) : T.Zero;
         _least = rest.IsEmpty ? low : T.One;
         _most = high + T.One;
         foreach (int tile in rest)
         {
-            _unusedTiles |= 1 << Array.IndexOf(parts.Distinct, tile);
+            _unusedTiles |= 1 << Array.IndexOf(subsets.Distinct, tile);
             _most *= T.CreateTruncating(Math.Max(2, tile));
         }
 
@@ -103,34 +103,34 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
         if (kind == TermKind.Product && _lastTile != T.Zero)
             _most = high + _lastTile;
         _kind = kind;
-        _subsets[0] = kind == TermKind.Sum ? T.Zero : T.One;
-        _subsetDivisors[0] = T.One;
+        _combinations[0] = kind == TermKind.Sum ? T.Zero : T.One;
+        _combinationDivisors[0] = T.One;
         _chain.Kind = kind;
         _wanted.Clear();
         if (low == high && (_isWhole || _lastTile != T.Zero))
             _wanted.List(kind, low, _lastTile);
-        Extend(_part, 0, 0, 0);
+        Extend(_subset, 0, 0, 0);
         _most = max;
         return pool.Operands.Close();
     }
 
-    /// <param name="previousChoice">The index and the sign of the previous term, as one number. An equal subset of tiles may not choose a lower one.</param>
+    /// <param name="previousChoice">The index and the sign of the previous term, as one number. An equal combination of tiles may not choose a lower one.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Extend(int rest, int length, int previousPart, int previousChoice)
+    private void Extend(int rest, int length, int previousSubset, int previousChoice)
     {
         ArraySegment<Operand<T>>[] lists = _kind == TermKind.Sum ? _addends : _factors;
-        int leastOrder = parts.Order(previousPart);
-        foreach (int part in parts.Subparts(rest))
+        int leastOrder = subsets.Order(previousSubset);
+        foreach (int subset in subsets.InnerSubsets(rest))
         {
-            int left = rest - part;
-            if (parts.Order(part) > parts.Order(left))
+            int left = rest - subset;
+            if (subsets.Order(subset) > subsets.Order(left))
                 break;
-            if (parts.Order(part) < leastOrder)
+            if (subsets.Order(subset) < leastOrder)
                 continue;
-            ReadOnlySpan<Operand<T>> operands = lists[part];
+            ReadOnlySpan<Operand<T>> operands = lists[subset];
             ReadOnlySpan<Operand<T>> lastOperands = lists[left];
-            bool leavesTwoTerms = parts.Size(left) >= 2 * parts.Size(part);
-            for (int choice = part == previousPart ? previousChoice : 0; choice < operands.Length * 2; choice += _inverts ? 1 : 2)
+            bool leavesTwoTerms = subsets.Size(left) >= 2 * subsets.Size(subset);
+            for (int choice = subset == previousSubset ? previousChoice : 0; choice < operands.Length * 2; choice += _inverts ? 1 : 2)
             {
                 (T value, int term) = operands[choice >> 1];
                 bool inverted = (choice & 1) != 0;
@@ -140,7 +140,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
                 _chain.Set(length, new Link(term, inverted));
                 _isBegun = false;
-                int firstLast = left == part ? choice : 0;
+                int firstLast = left == subset ? choice : 0;
                 if (!_wanted.AreListed)
                     Finish(lastOperands, length + 1, firstLast, _least, _most);
                 for (; near != 0; near &= near - 1)
@@ -150,7 +150,7 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
                 }
 
                 if (leavesTwoTerms)
-                    Extend(left, length + 1, part, choice);
+                    Extend(left, length + 1, subset, choice);
             }
         }
     }
@@ -161,10 +161,10 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     {
         int all = (1 << length) - 1;
         return _kind == TermKind.Sum
-            ? _wanted.NearSum(_subsets[all] + (inverted ? -value : value), lastOperands)
+            ? _wanted.NearSum(_combinations[all] + (inverted ? -value : value), lastOperands)
             : _wanted.NearProduct(
-                _subsets[all] * (inverted ? T.One : value),
-                _subsetDivisors[all] * (inverted ? value : T.One),
+                _combinations[all] * (inverted ? T.One : value),
+                _combinationDivisors[all] * (inverted ? value : T.One),
                 lastOperands
             );
     }
@@ -176,28 +176,28 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     private bool Push(T value, bool inverted, int count)
     {
         bool cancels = false;
-        Span<T> earlier = _subsets.AsSpan(0, count);
-        Span<T> later = _subsets.AsSpan(count, count);
+        Span<T> earlier = _combinations.AsSpan(0, count);
+        Span<T> later = _combinations.AsSpan(count, count);
         if (_kind == TermKind.Sum)
         {
             T addend = inverted ? -value : value;
-            for (int subset = 0; subset < earlier.Length; subset++)
+            for (int combination = 0; combination < earlier.Length; combination++)
             {
-                T sum = earlier[subset] + addend;
-                later[subset] = sum;
+                T sum = earlier[combination] + addend;
+                later[combination] = sum;
                 cancels |= sum == T.Zero;
             }
         }
         else
         {
             (T above, T below) = inverted ? (T.One, value) : (value, T.One);
-            T[] divisors = _subsetDivisors;
-            for (int subset = 0; subset < earlier.Length; subset++)
+            T[] divisors = _combinationDivisors;
+            for (int combination = 0; combination < earlier.Length; combination++)
             {
-                T top = earlier[subset] * above;
-                T bottom = divisors[subset] * below;
-                later[subset] = top;
-                divisors[count + subset] = bottom;
+                T top = earlier[combination] * above;
+                T bottom = divisors[combination] * below;
+                later[combination] = top;
+                divisors[count + combination] = bottom;
                 cancels |= top == bottom;
             }
         }
@@ -209,8 +209,8 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Finish(ReadOnlySpan<Operand<T>> operands, int length, int firstChoice, T min, T max)
     {
-        T sofar = _subsets[(1 << length) - 1];
-        T divisor = _subsetDivisors[(1 << length) - 1];
+        T sofar = _combinations[(1 << length) - 1];
+        T divisor = _combinationDivisors[(1 << length) - 1];
         int firstPlain = (firstChoice + 1) >> 1;
         int firstInverted = _inverts ? firstChoice >> 1 : operands.Length;
 
@@ -294,8 +294,10 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
 
         // The combinations before the fourth are empty or single terms, which the chain's filter has already. A fraction only adds a
         // harmless bit.
-        for (int subset = 3; subset < 1 << length; subset++)
-            padding |= ValueFilter.Of(_kind == TermKind.Sum ? _subsets[subset] : _subsets[subset] / _subsetDivisors[subset]);
+        for (int combination = 3; combination < 1 << length; combination++)
+            padding |= ValueFilter.Of(
+                _kind == TermKind.Sum ? _combinations[combination] : _combinations[combination] / _combinationDivisors[combination]
+            );
         _padding = padding;
         _isBegun = true;
     }
@@ -306,25 +308,25 @@ internal sealed class ChainGenerator<T>(TermPool<T> pool, Parts parts, SolveRule
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Counts(T value, int length) =>
-        !(_dropPadding && (EqualsEarlierSubset(value, 1 << length) || pool.Holds(_chain.Links(), value)))
+        !(_dropPadding && (EqualsEarlierCombination(value, 1 << length) || pool.Holds(_chain.Links(), value)))
         && (_kind != TermKind.Product || value != T.One || pool.IsUpright(_chain.Links()));
 
     private int BitOfTile(T value)
     {
-        if (value > T.CreateTruncating(parts.Distinct[^1]))
+        if (value > T.CreateTruncating(subsets.Distinct[^1]))
             return 0;
 
-        int index = Array.IndexOf(parts.Distinct, int.CreateTruncating(value));
+        int index = Array.IndexOf(subsets.Distinct, int.CreateTruncating(value));
         return index < 0 ? 0 : 1 << index;
     }
 
     /// <summary>Whether some of the earlier terms alone give the value. If so, the others cancel out with the last term.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool EqualsEarlierSubset(T value, int count)
+    private bool EqualsEarlierCombination(T value, int count)
     {
-        for (int subset = 1; subset < count; subset++)
+        for (int combination = 1; combination < count; combination++)
         {
-            if (_subsets[subset] == (_kind == TermKind.Sum ? value : value * _subsetDivisors[subset]))
+            if (_combinations[combination] == (_kind == TermKind.Sum ? value : value * _combinationDivisors[combination]))
                 return true;
         }
 

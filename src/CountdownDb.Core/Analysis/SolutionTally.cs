@@ -46,7 +46,7 @@ internal readonly record struct RatedTerm(int Term, float Effort, Technique Tech
 internal sealed class SolutionTally<T>(
     DifficultyModel model,
     TermPool<T> pool,
-    Parts parts,
+    Subsets subsets,
     int low,
     ValueTally[] tallies,
     List<RatedTerm>? keep
@@ -62,13 +62,13 @@ internal sealed class SolutionTally<T>(
     public bool Keeps => keep is not null;
 
     /// <summary>Says which of the tiles the solutions that follow will use.</summary>
-    public void Begin(int part)
+    public void Begin(int subset)
     {
-        ReadOnlySpan<int> used = parts.Tiles(part);
+        ReadOnlySpan<int> used = subsets.Tiles(subset);
         _size = used.Length;
-        _ofTiles = model.OfTiles(used, parts.Tiles(parts.Whole));
+        _ofTiles = model.OfTiles(used, subsets.Tiles(subsets.Whole));
         _largestTile = T.CreateTruncating(used[^1]);
-        _leavesLarge = parts.Distinct[^1] > Math.Max(used[^1], TileSet.LargestSmall);
+        _leavesLarge = subsets.Distinct[^1] > Math.Max(used[^1], TileSet.LargestSmall);
     }
 
     /// <summary>Rates a solution that has just been generated, and adds it to its value's tally.</summary>

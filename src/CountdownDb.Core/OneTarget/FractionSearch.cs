@@ -7,14 +7,14 @@ using CountdownDb.Rules;
 namespace CountdownDb.OneTarget;
 
 /// <summary>
-/// The search where a step may give any rational number. It too has tables for small parts and goes backward for the
+/// The search where a step may give any rational number. It too has tables for small subsets and goes backward for the
 /// rest. But no value is too large or too small to matter here, so it has none of <see cref="WholeSearch{T}"/>'s bounds.
 /// </summary>
 internal sealed class FractionSearch<T> : TargetSearch
     where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>
 {
     private readonly int _largestTabulated;
-    private readonly Parts _parts;
+    private readonly Subsets _subsets;
     private readonly int[] _permitted;
     private readonly Move[] _moves;
     private readonly Dictionary<Fraction<T>, Way>?[] _tables;
@@ -34,11 +34,11 @@ internal sealed class FractionSearch<T> : TargetSearch
             new(Operation.Divide),
             new(Operation.Divide, true),
         ];
-        _parts = new Parts(tiles);
+        _subsets = new Subsets(tiles);
         _cancellation = cancellation;
         _moves = Array.FindAll(moves, move => rules.Allows(Expression.RuleFor(move.Operation)));
-        _permitted = Array.FindAll(_parts.Subparts(_parts.Whole), part => rules.Permits(_parts.Tiles(part)));
-        _tables = new Dictionary<Fraction<T>, Way>[_parts.Count];
+        _permitted = Array.FindAll(_subsets.InnerSubsets(_subsets.Whole), subset => rules.Permits(_subsets.Tiles(subset)));
+        _tables = new Dictionary<Fraction<T>, Way>[_subsets.Count];
     }
 
     public override bool Reaches(int value) => Exact(value) is not null;
@@ -49,14 +49,14 @@ internal sealed class FractionSearch<T> : TargetSearch
             return null;
 
         Fraction<T> wanted = Fraction<T>.Whole(T.CreateTruncating(value));
-        (int Part, Way Way)? best = null;
-        foreach (int part in _permitted.TakeWhile(part => best is null || _parts.Size(part) == _parts.Size(best.Value.Part)))
+        (int Subset, Way Way)? best = null;
+        foreach (int subset in _permitted.TakeWhile(subset => best is null || _subsets.Size(subset) == _subsets.Size(best.Value.Subset)))
         {
-            if (Find(part, wanted) is { } way && (best is null || way.Beats(best.Value.Way)))
-                best = (part, way);
+            if (Find(subset, wanted) is { } way && (best is null || way.Beats(best.Value.Way)))
+                best = (subset, way);
         }
 
-        return best is null ? null : Explain(best.Value.Part, wanted);
+        return best is null ? null : Explain(best.Value.Subset, wanted);
     }
 
     public override Dictionary<int, int> ValuesBetween(int low, int high) =>
@@ -64,15 +64,15 @@ internal sealed class FractionSearch<T> : TargetSearch
 
     protected override int? LeastDistance(int target) => WholeValues().Keys.Min(value => (int?)Math.Abs(value - target));
 
-    /// <summary>Returns the best way in which all of a part's tiles make a value, or null if there is none.</summary>
+    /// <summary>Returns the best way in which all of a subset's tiles make a value, or null if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Way? Find(int part, Fraction<T> value)
+    private Way? Find(int subset, Fraction<T> value)
     {
-        if (_parts.Size(part) <= _largestTabulated)
-            return Table(part).TryGetValue(value, out Way known) ? known : null;
+        if (_subsets.Size(subset) <= _largestTabulated)
+            return Table(subset).TryGetValue(value, out Way known) ? known : null;
 
         Way? best = null;
-        foreach (int side in SmallerSides(part))
+        foreach (int side in SmallerSides(subset))
         {
             foreach ((Fraction<T> one, Way oneWay) in Table(side))
             {
@@ -82,8 +82,8 @@ internal sealed class FractionSearch<T> : TargetSearch
                     // table to choose from.
                     bool anyWillDo =
                         one.IsZero && value.IsZero && (move.Operation == Operation.Multiply || move == new Move(Operation.Divide, true));
-                    Fraction<T>? partner = anyWillDo ? Plainest(part - side, move) : move.Partner(one, value);
-                    if (partner is not { } other || Find(part - side, other) is not { } otherWay)
+                    Fraction<T>? partner = anyWillDo ? Plainest(subset - side, move) : move.Partner(one, value);
+                    if (partner is not { } other || Find(subset - side, other) is not { } otherWay)
                         continue;
 
                     Way way = Way.Of(move, side, one, oneWay, other, otherWay, value);
@@ -96,27 +96,27 @@ internal sealed class FractionSearch<T> : TargetSearch
         return best;
     }
 
-    private Fraction<T>? Plainest(int part, Move move) =>
-        Table(part)
+    private Fraction<T>? Plainest(int subset, Move move) =>
+        Table(subset)
             .Where(made => move.Operation == Operation.Multiply || !made.Key.IsZero)
             .OrderBy(made => made.Value.Peak)
             .Select(made => (Fraction<T>?)made.Key)
             .FirstOrDefault();
 
-    private Dictionary<Fraction<T>, Way> Table(int part) => _tables[part] ??= Tabulate(part, onlyWhole: false);
+    private Dictionary<Fraction<T>, Way> Table(int subset) => _tables[subset] ??= Tabulate(subset, onlyWhole: false);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Dictionary<Fraction<T>, Way> Tabulate(int part, bool onlyWhole)
+    private Dictionary<Fraction<T>, Way> Tabulate(int subset, bool onlyWhole)
     {
         Dictionary<Fraction<T>, Way> table = [];
-        if (_parts.Tiles(part) is [var tile])
+        if (_subsets.Tiles(subset) is [var tile])
             table[Fraction<T>.Whole(T.CreateTruncating(tile))] = new Way { Peak = T.CreateTruncating(tile) };
 
-        foreach (int side in SmallerSides(part))
+        foreach (int side in SmallerSides(subset))
         {
             foreach ((Fraction<T> one, Way oneWay) in Table(side))
             {
-                foreach ((Fraction<T> other, Way otherWay) in Table(part - side))
+                foreach ((Fraction<T> other, Way otherWay) in Table(subset - side))
                 {
                     foreach (Move move in _moves)
                     {
@@ -141,12 +141,12 @@ internal sealed class FractionSearch<T> : TargetSearch
             return _wholeValues;
 
         Dictionary<int, int> steps = [];
-        foreach (int part in _permitted)
+        foreach (int subset in _permitted)
         {
-            foreach (Fraction<T> value in (part == _parts.Whole ? Tabulate(part, onlyWhole: true) : Table(part)).Keys)
+            foreach (Fraction<T> value in (subset == _subsets.Whole ? Tabulate(subset, onlyWhole: true) : Table(subset)).Keys)
             {
                 if (value.IsPositiveWhole && value.Top <= T.CreateTruncating(Limits.Result))
-                    steps.TryAdd(int.CreateTruncating(value.Top), _parts.Size(part) - 1);
+                    steps.TryAdd(int.CreateTruncating(value.Top), _subsets.Size(subset) - 1);
             }
         }
 
@@ -154,25 +154,25 @@ internal sealed class FractionSearch<T> : TargetSearch
         return steps;
     }
 
-    private ReadOnlySpan<int> SmallerSides(int part)
+    private ReadOnlySpan<int> SmallerSides(int subset)
     {
         _cancellation.ThrowIfCancellationRequested();
-        int[] sides = _parts.Subparts(part);
+        int[] sides = _subsets.InnerSubsets(subset);
         int count = 0;
-        while (_parts.Order(sides[count]) <= _parts.Order(part - sides[count]))
+        while (_subsets.Order(sides[count]) <= _subsets.Order(subset - sides[count]))
             count++;
 
         return sides.AsSpan(0, count);
     }
 
-    private Expression Explain(int part, Fraction<T> value)
+    private Expression Explain(int subset, Fraction<T> value)
     {
-        if (_parts.Tiles(part) is [var tile])
+        if (_subsets.Tiles(subset) is [var tile])
             return Expression.Tile((uint)tile);
 
-        Way way = Find(part, value)!.Value;
+        Way way = Find(subset, value)!.Value;
         Expression one = Explain(way.Side, way.One);
-        Expression other = Explain(part - way.Side, way.Other);
+        Expression other = Explain(subset - way.Side, way.Other);
         bool commutes = way.Move.Operation is Operation.Add or Operation.Multiply;
         bool isOneFirst = commutes ? one.Number.Magnitude > other.Number.Magnitude : way.Move.IsSmallerFirst;
         return Expression.Step(way.Move.Operation, isOneFirst ? one : other, isOneFirst ? other : one, fractions: true);

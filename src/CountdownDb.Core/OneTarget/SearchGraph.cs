@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace CountdownDb.OneTarget;
 
 /// <summary>The nodes of one set, made as they are asked for, and the forward half of the search: their tables.</summary>
-internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
+internal sealed class SearchGraph<T>(Subsets subsets, SolveRules rules)
     where T : unmanaged, IBinaryInteger<T>
 {
     /// <summary>Stands in place of a number of squarings, and means as many as the rules allow.</summary>
@@ -21,11 +21,11 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
 
     public CancellationToken Cancellation { get; set; }
 
-    public SearchNode<T> Node(int part, int squares)
+    public SearchNode<T> Node(int subset, int squares)
     {
         while (_nodesBySquares.Count <= squares + 1)
-            _nodesBySquares.Add(new SearchNode<T>[parts.Count]);
-        return _nodesBySquares[squares + 1][part] ??= Create(part, squares);
+            _nodesBySquares.Add(new SearchNode<T>[subsets.Count]);
+        return _nodesBySquares[squares + 1][subset] ??= Create(subset, squares);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,20 +52,20 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
             _ => int.MaxValue,
         };
 
-    private SearchNode<T> Create(int part, int squares)
+    private SearchNode<T> Create(int subset, int squares)
     {
         Cancellation.ThrowIfCancellationRequested();
         List<(SearchNode<T>, SearchNode<T>)> splits = [];
-        T tile = parts.Size(part) == 1 && squares <= 0 ? T.CreateTruncating(parts.Tiles(part)[0]) : T.Zero;
+        T tile = subsets.Size(subset) == 1 && squares <= 0 ? T.CreateTruncating(subsets.Tiles(subset)[0]) : T.Zero;
         T max = tile;
-        foreach (int side in parts.Subparts(part))
+        foreach (int side in subsets.InnerSubsets(subset))
         {
-            if (parts.Order(side) > parts.Order(part - side))
+            if (subsets.Order(side) > subsets.Order(subset - side))
                 break;
             for (int share = Math.Min(squares, 0); share <= squares; share++)
             {
                 SearchNode<T> smaller = Node(side, share);
-                SearchNode<T> larger = Node(part - side, squares == AnySquares ? share : squares - share);
+                SearchNode<T> larger = Node(subset - side, squares == AnySquares ? share : squares - share);
                 if (smaller.Most == T.Zero || larger.Most == T.Zero)
                     continue;
                 splits.Add((smaller, larger));
@@ -76,17 +76,17 @@ internal sealed class SearchGraph<T>(Parts parts, SolveRules rules)
 
         SearchNode<T> node = new()
         {
-            Size = parts.Size(part),
+            Size = subsets.Size(subset),
             Tile = tile,
-            LargestTile = T.CreateTruncating(parts.Tiles(part)[^1]),
+            LargestTile = T.CreateTruncating(subsets.Tiles(subset)[^1]),
             Splits = [.. splits],
-            AsksBeforeTable = AsksBeforeTable(parts.Size(part), squares),
+            AsksBeforeTable = AsksBeforeTable(subsets.Size(subset), squares),
             Most = max,
         };
         if (squares == AnySquares)
             node.Roots = node;
         else if (squares > 0)
-            node.Roots = Node(part, squares - 1);
+            node.Roots = Node(subset, squares - 1);
 
         // A node that is its own source of roots may square its largest value again and again.
         while (node.Roots is { } roots)

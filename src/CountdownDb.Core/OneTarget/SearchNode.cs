@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace CountdownDb.OneTarget;
 
-/// <summary>What can be made with exactly the tiles of one part and exactly so many squarings.</summary>
+/// <summary>What can be made with exactly the tiles of one subset and exactly so many squarings.</summary>
 internal sealed class SearchNode<T>
     where T : unmanaged, IBinaryInteger<T>
 {

@@ -11,41 +11,44 @@ internal sealed class WholeSearch<T> : TargetSearch
     private const int LargestTabulated = 5;
     private const int QuickSquarings = 3;
 
-    private readonly Parts _parts;
+    private readonly Subsets _subsets;
     private readonly SearchGraph<T> _graph;
     private readonly BackwardSearch<T> _simplest;
     private readonly BackwardSearch<T> _any;
     private readonly bool _hasSquares;
     private readonly bool _wantsPeak;
 
-    // The parts that a solution may use, smallest first.
+    // The subsets that a solution may use, smallest first.
     private readonly int[] _permitted;
 
     public WholeSearch(TileSet tiles, SolveRules rules, CancellationToken cancellation)
         : base(tiles, rules)
     {
-        _parts = new Parts(tiles);
+        _subsets = new Subsets(tiles);
         _hasSquares = rules.HasSquares;
         _wantsPeak = tiles.Count <= Limits.PeakTiles;
-        _graph = new SearchGraph<T>(_parts, rules) { Cancellation = cancellation };
+        _graph = new SearchGraph<T>(_subsets, rules) { Cancellation = cancellation };
         _simplest = new BackwardSearch<T>(_graph, _wantsPeak, skipRepeats: !_wantsPeak && !rules.IsVariant);
         _any = new BackwardSearch<T>(_graph, leastPeak: false, skipRepeats: !rules.IsVariant);
-        _permitted = Array.FindAll(_parts.Subparts(_parts.Whole), part => rules.Permits(_parts.Tiles(part)));
+        _permitted = Array.FindAll(_subsets.InnerSubsets(_subsets.Whole), subset => rules.Permits(_subsets.Tiles(subset)));
     }
 
     private int AllSquares => _hasSquares ? SearchGraph<T>.AnySquares : 0;
 
     public override bool Reaches(int value) =>
-        Array.Exists(_permitted, part => _simplest.Peak(_graph.Node(part, AllSquares), T.CreateTruncating(value)) != T.Zero);
+        Array.Exists(_permitted, subset => _simplest.Peak(_graph.Node(subset, AllSquares), T.CreateTruncating(value)) != T.Zero);
 
     public override bool ReachesQuickly(int value, long steps)
     {
         // Each squaring multiplies the work, so long solutions with few come first.
         for (int squares = 0; squares <= (_hasSquares ? QuickSquarings : 0); squares++)
         {
-            foreach (int part in _permitted)
+            foreach (int subset in _permitted)
             {
-                if (_parts.Size(part) - 1 + squares <= steps && _any.Peak(_graph.Node(part, squares), T.CreateTruncating(value)) != T.Zero)
+                if (
+                    _subsets.Size(subset) - 1 + squares <= steps
+                    && _any.Peak(_graph.Node(subset, squares), T.CreateTruncating(value)) != T.Zero
+                )
                     return true;
             }
         }
@@ -58,7 +61,7 @@ internal sealed class WholeSearch<T> : TargetSearch
         if (IsPlainlyOutOfReach(value))
             return null;
 
-        int withoutSquares = _parts.Size(_permitted[^1]) - 1;
+        int withoutSquares = _subsets.Size(_permitted[^1]) - 1;
         for (int operations = 0; operations <= withoutSquares || _hasSquares; operations++)
         {
             // Squarings have no small bound, so after a few the search first makes sure that it will end.
@@ -75,10 +78,10 @@ internal sealed class WholeSearch<T> : TargetSearch
     {
         IntervalSearch<T> search = new(_graph);
         Dictionary<int, int> steps = [];
-        foreach (int part in _permitted)
+        foreach (int subset in _permitted)
         {
-            // A whole range would ask a small part so often that its table pays at once.
-            SearchNode<T> node = _graph.Node(part, squares: 0);
+            // A whole range would ask a small subset so often that its table pays at once.
+            SearchNode<T> node = _graph.Node(subset, squares: 0);
             if (node.Size <= LargestTabulated)
                 _graph.Table(node);
 
@@ -92,7 +95,7 @@ internal sealed class WholeSearch<T> : TargetSearch
     protected override int? LeastDistance(int target)
     {
         IntervalSearch<T> search = new(_graph);
-        SearchNode<T>[] nodes = Array.ConvertAll(_permitted, part => _graph.Node(part, AllSquares));
+        SearchNode<T>[] nodes = Array.ConvertAll(_permitted, subset => _graph.Node(subset, AllSquares));
         long centre = nodes.Max(node => Math.Min(target, long.CreateSaturating(node.Most)));
         int? min = null;
         for (long radius = 8; min is null && radius < 4L * Limits.Result; radius *= 4)
@@ -113,14 +116,14 @@ internal sealed class WholeSearch<T> : TargetSearch
     {
         SearchNode<T>? best = null;
         T bestPeak = T.Zero;
-        foreach (int part in _permitted)
+        foreach (int subset in _permitted)
         {
-            int squares = operations - (_parts.Size(part) - 1);
+            int squares = operations - (_subsets.Size(subset) - 1);
             if (squares < 0 || (best is not null && !_wantsPeak))
                 break;
             if (squares > 0 && !_hasSquares)
                 continue;
-            SearchNode<T> node = _graph.Node(part, squares);
+            SearchNode<T> node = _graph.Node(subset, squares);
             T peak = _simplest.Peak(node, value);
             if (peak != T.Zero && (best is null || peak < bestPeak))
             {

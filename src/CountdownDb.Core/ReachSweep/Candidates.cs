@@ -46,7 +46,7 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
 
     /// <summary>Every step between two sides that is worth taking.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddSteps(in PartValues<T> smaller, in PartValues<T> larger, bool balanced, T floor, T limit)
+    public void AddSteps(in SubsetValues<T> smaller, in SubsetValues<T> larger, bool balanced, T floor, T limit)
     {
         if (
             balanced
@@ -73,7 +73,7 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
 
     /// <param name="balanced">The larger side has under twice the tiles of the smaller, so the skips apply to both.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddSumsAndDifferences(in PartValues<T> smaller, in PartValues<T> larger, bool balanced, T floor, T limit)
+    public void AddSumsAndDifferences(in SubsetValues<T> smaller, in SubsetValues<T> larger, bool balanced, T floor, T limit)
     {
         ValueList<T> values = balanced ? larger.Addends : larger.All;
         foreach (T addend in smaller.Addends.Span)
@@ -88,7 +88,7 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
 
     /// <inheritdoc cref="AddSumsAndDifferences"/>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddProducts(in PartValues<T> smaller, in PartValues<T> larger, bool balanced, T floor, T limit)
+    public void AddProducts(in SubsetValues<T> smaller, in SubsetValues<T> larger, bool balanced, T floor, T limit)
     {
         ValueList<T> values = balanced ? larger.Factors : larger.All;
         foreach (T factor in smaller.Factors.Span)
@@ -103,7 +103,7 @@ internal sealed unsafe class Candidates<T, TKernel>(Arena arena)
 
     /// <inheritdoc cref="AddSumsAndDifferences"/>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddQuotients(in PartValues<T> smaller, in PartValues<T> larger, bool balanced, T floor, T limit)
+    public void AddQuotients(in SubsetValues<T> smaller, in SubsetValues<T> larger, bool balanced, T floor, T limit)
     {
         AddQuotients(larger.All, smaller.Factors, floor, limit);
         if (balanced)

@@ -4,32 +4,32 @@ using System.Runtime.InteropServices;
 
 namespace CountdownDb.ReachSweep;
 
-/// <summary>Last steps that have two tiles on a side. Each part that lacks two tiles serves every pair that completes a set.</summary>
+/// <summary>Last steps that have two tiles on a side. Each subset that lacks two tiles serves every pair that completes a set.</summary>
 internal sealed unsafe class LastPairStage<T, TKernel>
     where T : unmanaged, IBinaryInteger<T>
     where TKernel : IKernel<T>
 {
-    // Many pairs have the same sum or difference, so a part's multiples and quotients by these are kept as bitmaps.
+    // Many pairs have the same sum or difference, so a subset's multiples and quotients by these are kept as bitmaps.
     private const int KeptFactors = 256;
 
-    // Past this many windows, a part's values are too sparse for a bitmap to pay.
+    // Past this many windows, a subset's values are too sparse for a bitmap to pay.
     private const int LineWindows = 16;
 
     private readonly SweepPlan _plan;
-    private readonly PartTables<T, TKernel> _tables;
-    private readonly LargerParts _completions;
+    private readonly SubsetTables<T, TKernel> _tables;
+    private readonly LargerSubsets _completions;
     private readonly Division[][] _divisions;
     private readonly Candidates<T, TKernel> _hits;
     private readonly NumberLine<T, TKernel> _line;
     private readonly Marks<T, TKernel> _marks;
     private readonly ulong*[] _scaled = new ulong*[KeptFactors];
-    private readonly int[] _scaledPart = new int[KeptFactors];
+    private readonly int[] _scaledSubset = new int[KeptFactors];
     private readonly int _size;
     private readonly T _limit;
     private readonly T _reach;
     private T _floor;
 
-    public LastPairStage(SweepPlan plan, PartTables<T, TKernel> tables, LargerParts completions)
+    public LastPairStage(SweepPlan plan, SubsetTables<T, TKernel> tables, LargerSubsets completions)
     {
         (_plan, _tables, _completions) = (plan, tables, completions);
         _size = plan.Lattice.Size - 2;
@@ -41,16 +41,16 @@ internal sealed unsafe class LastPairStage<T, TKernel>
         _hits = new Candidates<T, TKernel>(plan.Arena);
         _line = new NumberLine<T, TKernel>(plan.Arena, plan.Window, int.CreateTruncating(_reach));
         _marks = new Marks<T, TKernel>(plan.Arena, plan.Window.Words);
-        Array.Fill(_scaledPart, -1);
+        Array.Fill(_scaledSubset, -1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run()
     {
-        PartLattice lattice = _plan.Lattice;
-        LargerParts firstTiles = new(lattice, _size, _plan.Arena);
+        SubsetLattice lattice = _plan.Lattice;
+        LargerSubsets firstTiles = new(lattice, _size, _plan.Arena);
         List<(int Pair, int Set)> served = [];
-        for (int part = 0; part < lattice.Count(_size); part++)
+        for (int subset = 0; subset < lattice.Count(_size); subset++)
         {
             _plan.Cancellation.ThrowIfCancellationRequested();
             if (_plan.IsLone)
@@ -58,21 +58,21 @@ internal sealed unsafe class LastPairStage<T, TKernel>
             if (_floor == _limit)
                 return;
             served.Clear();
-            foreach (Extension first in firstTiles[part])
+            foreach (Extension first in firstTiles[subset])
             {
                 int single = lattice.Single(first.Tile);
-                ReadOnlySpan<Extension> sets = _completions[first.Part];
+                ReadOnlySpan<Extension> sets = _completions[first.Subset];
                 for (int at = sets.Length - 1; at >= 0 && sets[at].Tile >= first.Tile; at--)
                 {
-                    _plan.Prefetch(sets[at].Part);
-                    served.Add((lattice.Find(2, single, sets[at].Tile), sets[at].Part));
+                    _plan.Prefetch(sets[at].Subset);
+                    served.Add((lattice.Find(2, single, sets[at].Tile), sets[at].Subset));
                 }
             }
 
-            ValueList<T> values = _tables[_size, part].All;
+            ValueList<T> values = _tables[_size, subset].All;
             FillLine(values);
             foreach ((int pair, int set) in CollectionsMarshal.AsSpan(served))
-                Serve(part, values, pair, _plan.Bitmap(_size + 2, set));
+                Serve(subset, values, pair, _plan.Bitmap(_size + 2, set));
         }
     }
 
@@ -88,16 +88,16 @@ internal sealed unsafe class LastPairStage<T, TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Serve(int part, ValueList<T> values, int pairPart, ulong* bitmap)
+    private void Serve(int subset, ValueList<T> values, int pairSubset, ulong* bitmap)
     {
-        ref readonly PartValues<T> pair = ref _tables[2, pairPart];
+        ref readonly SubsetValues<T> pair = ref _tables[2, pairSubset];
         foreach (T factor in pair.Factors.Span)
         {
             int kept = int.CreateTruncating(factor);
             if (factor >= T.CreateTruncating(KeptFactors))
                 Scale(values, factor, bitmap);
             else if (factor != T.One)
-                TKernel.Or(bitmap, _plan.Window.Words, _scaledPart[kept] == part ? _scaled[kept] : KeepScaled(part, values, kept));
+                TKernel.Or(bitmap, _plan.Window.Words, _scaledSubset[kept] == subset ? _scaled[kept] : KeepScaled(subset, values, kept));
         }
 
         foreach (T addend in pair.Addends.Span)
@@ -116,7 +116,7 @@ internal sealed unsafe class LastPairStage<T, TKernel>
             );
         }
 
-        _line.Divide(_divisions[pairPart], bitmap);
+        _line.Divide(_divisions[pairSubset], bitmap);
         for (T* dividend = pair.All.End - 1; dividend >= pair.All.Items && *dividend > _reach; dividend--)
         {
             T* hits = _hits.Reserve(values.Count);
@@ -127,11 +127,11 @@ internal sealed unsafe class LastPairStage<T, TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ulong* KeepScaled(int part, ValueList<T> values, int factor)
+    private ulong* KeepScaled(int subset, ValueList<T> values, int factor)
     {
-        if (_scaledPart[factor] < 0)
+        if (_scaledSubset[factor] < 0)
             _scaled[factor] = _plan.Arena.Take<ulong>(_plan.Window.Words);
-        _scaledPart[factor] = part;
+        _scaledSubset[factor] = subset;
         new Span<ulong>(_scaled[factor], _plan.Window.Words).Clear();
         Scale(values, T.CreateTruncating(factor), _scaled[factor]);
         return _scaled[factor];

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace CountdownDb.ReachSweep;
 
 /// <summary>
-/// Last steps that have one tile on a side. Each part that lacks one tile is expanded once and serves every tile
+/// Last steps that have one tile on a side. Each subset that lacks one tile is expanded once and serves every tile
 /// that completes a set. Its values are never sorted or kept: low ones go to a bitmap, and all are tried as dividends.
 /// </summary>
 internal sealed unsafe class LastTileStage<T, TKernel>
@@ -15,8 +15,8 @@ internal sealed unsafe class LastTileStage<T, TKernel>
     private const int Batch = 1 << 15;
 
     private readonly SweepPlan _plan;
-    private readonly PartTables<T, TKernel> _tables;
-    private readonly LargerParts _completions;
+    private readonly SubsetTables<T, TKernel> _tables;
+    private readonly LargerSubsets _completions;
     private readonly Split[] _splits;
     private readonly Division[][] _divisions;
     private readonly bool[] _sharesFactor;
@@ -32,7 +32,7 @@ internal sealed unsafe class LastTileStage<T, TKernel>
     private readonly int _highestOnLine;
     private T _floor;
 
-    public LastTileStage(SweepPlan plan, PartTables<T, TKernel> tables, LargerParts completions)
+    public LastTileStage(SweepPlan plan, SubsetTables<T, TKernel> tables, LargerSubsets completions)
     {
         (_plan, _tables, _completions) = (plan, tables, completions);
         _size = plan.Lattice.Size - 1;
@@ -53,10 +53,10 @@ internal sealed unsafe class LastTileStage<T, TKernel>
 
     public void Run()
     {
-        for (int part = 0; part < _plan.Lattice.Count(_size); part++)
+        for (int subset = 0; subset < _plan.Lattice.Count(_size); subset++)
         {
-            Expand(part);
-            ServeFromLine(part);
+            Expand(subset);
+            ServeFromLine(subset);
         }
     }
 
@@ -75,23 +75,23 @@ internal sealed unsafe class LastTileStage<T, TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Expand(int part)
+    private void Expand(int subset)
     {
-        foreach (Extension set in _completions[part])
-            _plan.Prefetch(set.Part);
+        foreach (Extension set in _completions[subset])
+            _plan.Prefetch(set.Subset);
 
-        T limit = _tables.LimitOf(_size, part),
-            least = T.Min(limit, LeastUseful(part));
-        uint twins = _plan.Lattice.Twins(_size, part);
+        T limit = _tables.LimitOf(_size, subset),
+            least = T.Min(limit, LeastUseful(subset));
+        uint twins = _plan.Lattice.Twins(_size, subset);
         if (_size == 1)
-            _values.Add(_tables[1, part].All.Items[0]);
+            _values.Add(_tables[1, subset].All.Items[0]);
         foreach (Split split in _splits)
         {
             if (split.Repeats(twins))
                 continue;
-            ref readonly PartValues<T> smaller = ref _tables.Side(_size, part, split.Smaller),
-                larger = ref _tables.Side(_size, part, split.Larger);
-            if (_highValuesOnlyDivide && split.SmallerSize == 1 && !_sharesFactor[_plan.Lattice.Subpart(_size, part, split.Smaller)])
+            ref readonly SubsetValues<T> smaller = ref _tables.Side(_size, subset, split.Smaller),
+                larger = ref _tables.Side(_size, subset, split.Larger);
+            if (_highValuesOnlyDivide && split.SmallerSize == 1 && !_sharesFactor[_plan.Lattice.InnerSubset(_size, subset, split.Smaller)])
             {
                 // If a and b share no factor, (X × a) ÷ b is (X ÷ b) × a, so these products are no use as dividends.
                 _values.AddSumsAndDifferences(smaller, larger, split.IsBalanced, least, limit);
@@ -104,40 +104,40 @@ internal sealed unsafe class LastTileStage<T, TKernel>
             }
 
             if (_values.Count > Batch)
-                ServeFromCandidates(part, limit);
+                ServeFromCandidates(subset, limit);
         }
 
-        ServeFromCandidates(part, limit);
+        ServeFromCandidates(subset, limit);
         _line.Clear();
         _lineMarks.MoveTo(_line.Positive);
         _line.Mirror();
     }
 
-    /// <summary>A lone set's bitmaps soon fill from below, and then its parts' many low values can add nothing.</summary>
+    /// <summary>A lone set's bitmaps soon fill from below, and then its subsets' many low values can add nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T LeastUseful(int part)
+    private T LeastUseful(int subset)
     {
         if (!_plan.IsLone || _plan.Squares > 0)
             return T.One;
-        int tile = _completions[part][0].Tile,
+        int tile = _completions[subset][0].Tile,
             gap = _plan.FirstGap(_plan.Bitmap(_size + 1, 0)),
             forLastStep = gap <= tile ? 1 : Math.Min(gap / tile, gap - tile);
         _floor = T.CreateTruncating(gap);
-        return T.CreateTruncating(Math.Min(forLastStep, _plan.FirstGap(_plan.Bitmap(_size, part))));
+        return T.CreateTruncating(Math.Min(forLastStep, _plan.FirstGap(_plan.Bitmap(_size, subset))));
     }
 
     /// <summary>The steps that can bring a value from far above the window into it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ServeFromCandidates(int part, T partLimit)
+    private void ServeFromCandidates(int subset, T subsetLimit)
     {
         _plan.Cancellation.ThrowIfCancellationRequested();
         for (nint at = _plan.Squares > 0 ? _values.Count - 1 : -1; at >= 0; at--)
-            _tables.AddSquares(_values[at], partLimit, _values);
+            _tables.AddSquares(_values[at], subsetLimit, _values);
 
         ValueList<T> values = _values.Seal();
         T* hits = _hits.Reserve(values.Count * 3);
         _lineMarks.Note(hits, TKernel.Between(values, T.Zero, T.CreateTruncating(_line.Words * 64), hits));
-        ReadOnlySpan<Extension> completions = _completions[part];
+        ReadOnlySpan<Extension> completions = _completions[subset];
         for (int at = 0, lastCut = 0; at < completions.Length; at++)
         {
             Extension set = completions[at];
@@ -148,8 +148,8 @@ internal sealed unsafe class LastTileStage<T, TKernel>
             if (_highValuesOnlyDivide && set.Tile > 2 * lastCut && at + 2 < completions.Length)
             {
                 lastCut = set.Tile;
-                T least = T.Min(partLimit, T.CreateSaturating((long)_plan.Window.Floor * set.Tile));
-                _values.Commit(TKernel.Between(values, least, partLimit, values.Items));
+                T least = T.Min(subsetLimit, T.CreateSaturating((long)_plan.Window.Floor * set.Tile));
+                _values.Commit(TKernel.Between(values, least, subsetLimit, values.Items));
                 values = _values.Seal();
             }
 
@@ -158,7 +158,7 @@ internal sealed unsafe class LastTileStage<T, TKernel>
                 T* end = tile == T.One ? hits : TKernel.Quotients(values, tile, _floor, _limit, hits);
                 if (tile > _reach)
                     end = TKernel.QuotientsOf(tile, values, _floor, _limit, TKernel.Differences(values, tile, _floor, _limit, end));
-                _marks.Set(_plan.Bitmap(_size + 1, set.Part), hits, end);
+                _marks.Set(_plan.Bitmap(_size + 1, set.Subset), hits, end);
             }
         }
 
@@ -166,15 +166,15 @@ internal sealed unsafe class LastTileStage<T, TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ServeFromLine(int part)
+    private void ServeFromLine(int subset)
     {
         int words = _plan.Window.Words;
-        ulong* own = _plan.Bitmap(_size, part);
+        ulong* own = _plan.Bitmap(_size, subset);
         TKernel.Or(own, words, _line.Positive);
-        _plan.Inherit<T, TKernel>(_size, part);
-        foreach (Extension set in _completions[part])
+        _plan.Inherit<T, TKernel>(_size, subset);
+        foreach (Extension set in _completions[subset])
         {
-            ulong* bitmap = _plan.Bitmap(_size + 1, set.Part);
+            ulong* bitmap = _plan.Bitmap(_size + 1, set.Subset);
             int single = _plan.Lattice.Single(set.Tile);
             TKernel.Or(bitmap, words, own);
             foreach (T tile in _tables[1, single].All.Span)

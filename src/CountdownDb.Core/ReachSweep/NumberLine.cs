@@ -5,7 +5,7 @@ using System.Runtime.CompilerServices;
 namespace CountdownDb.ReachSweep;
 
 /// <summary>
-/// A part's values as a bitmap that is mirrored about zero, so that adding or subtracting one number y is two
+/// A subset's values as a bitmap that is mirrored about zero, so that adding or subtracting one number y is two
 /// shifted reads for all the values at once:
 /// <code>
 ///   ... -v ...... 0 ...... v ...

@@ -5,9 +5,9 @@ namespace CountdownDb.ReachSweep;
 /// <summary>Which tiles of a sweep have a prime factor in common with a different tile.</summary>
 internal static class SharedFactors
 {
-    /// <summary>An answer for each part of one tile.</summary>
+    /// <summary>An answer for each subset of one tile.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool[] Of(PartLattice lattice)
+    public static bool[] Of(SubsetLattice lattice)
     {
         bool[] shares = new bool[lattice.Count(1)];
         Dictionary<int, int> firstWith = [];

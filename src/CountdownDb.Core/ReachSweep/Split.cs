@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace CountdownDb.ReachSweep;
 
 /// <summary>
-/// A way to share a part's tiles between the two sides of its last step, as masks of positions.
+/// A way to share a subset's tiles between the two sides of its last step, as masks of positions.
 /// <code>
 ///   position    3   2   1   0
 ///   tile       25   7   3   3

@@ -4,13 +4,13 @@ using System.Runtime.Intrinsics;
 
 namespace CountdownDb.ReachSweep;
 
-/// <summary>Reads the fewest operations off a finished sweep: one less than the size of the smallest part that makes a value.</summary>
+/// <summary>Reads the fewest operations off a finished sweep: one less than the size of the smallest subset that makes a value.</summary>
 internal sealed unsafe class StepCounter(SweepPlan plan)
 {
-    // A bitmap for each size of part, which is the union over a set's parts of that size.
+    // A bitmap for each size of subset, which is the union over a set's subsets of that size.
     private readonly ulong* _bySize = plan.Arena.Take<ulong>(plan.Lattice.Size * plan.Window.Words);
 
-    // For each pattern of twins and each size, the masks of the parts that differ.
+    // For each pattern of twins and each size, the masks of the subsets that differ.
     private readonly uint[][]?[] _masks = new uint[1 << plan.Lattice.Size][][];
 
     /// <summary>Writes a count for each value from 0. One that cannot be made gets the size of the set. Squares are not counted.</summary>
@@ -59,24 +59,24 @@ internal sealed unsafe class StepCounter(SweepPlan plan)
     [SkipLocalsInit]
     private void Unite(int set)
     {
-        PartLattice lattice = plan.Lattice;
+        SubsetLattice lattice = plan.Lattice;
         int size = lattice.Size,
             words = plan.Window.Words;
 
-        // A lone set's parts of one size share a bitmap, as if all its tiles were twins.
+        // A lone set's subsets of one size share a bitmap, as if all its tiles were twins.
         uint twins = plan.IsLone ? (1u << size) - 2 : lattice.Twins(size, set);
         uint[][] masks = _masks[twins] ??= DistinctMasks(size, twins);
-        int* parts = stackalloc int[1 << size];
+        int* subsets = stackalloc int[1 << size];
         ulong** bitmaps = stackalloc ulong*[1 << size];
         for (int tiles = size; tiles > 0; tiles--)
         {
             ulong** end = bitmaps;
             foreach (uint mask in masks[tiles])
             {
-                // The lowest missing position has only present ones below it, so it keeps its number in the larger part.
-                parts[mask] =
-                    tiles == size ? set : lattice.Without(tiles + 1, parts[mask | (mask + 1)], BitOperations.TrailingZeroCount(~mask));
-                *end++ = plan.Bitmap(tiles, parts[mask]);
+                // The lowest missing position has only present ones below it, so it keeps its number in the larger subset.
+                subsets[mask] =
+                    tiles == size ? set : lattice.Without(tiles + 1, subsets[mask | (mask + 1)], BitOperations.TrailingZeroCount(~mask));
+                *end++ = plan.Bitmap(tiles, subsets[mask]);
             }
 
             for (nint word = 0; word < words; word += Vector512<ulong>.Count)

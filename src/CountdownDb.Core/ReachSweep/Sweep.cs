@@ -3,7 +3,7 @@ using CountdownDb.Sets;
 
 namespace CountdownDb.ReachSweep;
 
-/// <summary>Which values in a window each of many sets can make. The more parts the sets share, the less each costs.</summary>
+/// <summary>Which values in a window each of many sets can make. The more subsets the sets share, the less each costs.</summary>
 internal sealed unsafe class Sweep : IDisposable
 {
     private readonly SweepPlan _plan;

@@ -5,11 +5,11 @@ using CountdownDb.Sets;
 
 namespace CountdownDb.ReachSweep;
 
-/// <summary>What the stages of one sweep share: the parts, the window, the memory and the bitmaps that they fill.</summary>
+/// <summary>What the stages of one sweep share: the subsets, the window, the memory and the bitmaps that they fill.</summary>
 internal sealed unsafe class SweepPlan : IDisposable
 {
     private readonly ulong*[] _bitmaps;
-    private readonly nint _wordsPerPart;
+    private readonly nint _wordsPerSubset;
 
     public SweepPlan(SetList sets, Window window, long squares, CancellationToken cancellation)
     {
@@ -17,13 +17,13 @@ internal sealed unsafe class SweepPlan : IDisposable
         Window = squares > 0 ? window with { Floor = 1 } : window;
         Squares = squares;
         Cancellation = cancellation;
-        Lattice = new PartLattice(sets, Arena);
-        Limits = new PartLimits(Lattice, Window, squares);
+        Lattice = new SubsetLattice(sets, Arena);
+        Limits = new SubsetLimits(Lattice, Window, squares);
         _bitmaps = new ulong*[sets.Size + 1];
         IsLone = sets.Count == 1;
-        _wordsPerPart = IsLone ? 0 : Window.Words;
+        _wordsPerSubset = IsLone ? 0 : Window.Words;
         for (int size = 1; size <= sets.Size; size++)
-            _bitmaps[size] = Arena.TakeZeroed<ulong>(Window.Words + ((Lattice.Count(size) - 1) * _wordsPerPart));
+            _bitmaps[size] = Arena.TakeZeroed<ulong>(Window.Words + ((Lattice.Count(size) - 1) * _wordsPerSubset));
     }
 
     public Window Window { get; }
@@ -32,18 +32,18 @@ internal sealed unsafe class SweepPlan : IDisposable
 
     public CancellationToken Cancellation { get; }
 
-    public PartLattice Lattice { get; }
+    public SubsetLattice Lattice { get; }
 
-    public PartLimits Limits { get; }
+    public SubsetLimits Limits { get; }
 
     public Arena Arena { get; } = new();
 
-    /// <summary>Whether there is one set. It needs no more than the union over its parts of each size, so those share a bitmap.</summary>
+    /// <summary>Whether there is one set. It needs no more than the union over its subsets of each size, so those share a bitmap.</summary>
     public bool IsLone { get; }
 
-    /// <summary>The values in the window that some or all of a part's tiles make.</summary>
+    /// <summary>The values in the window that some or all of a subset's tiles make.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong* Bitmap(int size, int part) => _bitmaps[size] + (part * _wordsPerPart);
+    public ulong* Bitmap(int size, int subset) => _bitmaps[size] + (subset * _wordsPerSubset);
 
     /// <summary>The lowest value in the window that a bitmap lacks, or the window's limit. Steps that give less add nothing to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,19 +56,19 @@ internal sealed unsafe class SweepPlan : IDisposable
         return gaps == 0 ? Window.Limit : (word * 64) + BitOperations.TrailingZeroCount(gaps);
     }
 
-    /// <summary>Adds to a part's bitmap what it makes with fewer tiles.</summary>
+    /// <summary>Adds to a subset's bitmap what it makes with fewer tiles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Inherit<T, TKernel>(int size, int part)
+    public void Inherit<T, TKernel>(int size, int subset)
         where T : unmanaged
         where TKernel : IKernel<T>
     {
         int sources =
             size == 1 ? 0
             : !IsLone ? size
-            : part == 0 ? 1
+            : subset == 0 ? 1
             : 0;
         for (int position = 0; position < sources; position++)
-            TKernel.Or(Bitmap(size, part), Window.Words, Bitmap(size - 1, Lattice.Without(size, part, position)));
+            TKernel.Or(Bitmap(size, subset), Window.Words, Bitmap(size - 1, Lattice.Without(size, subset, position)));
     }
 
     /// <summary>A block's bitmaps outgrow the cache, and are visited in no order that the processor can guess.</summary>

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace CountdownDb.ReachSweep;
 
-/// <summary>Runs a sweep in order: the small parts, then each shape of last step.</summary>
+/// <summary>Runs a sweep in order: the small subsets, then each shape of last step.</summary>
 internal static unsafe class SweepStages<T, TKernel>
     where T : unmanaged, IBinaryInteger<T>
     where TKernel : IKernel<T>
@@ -17,9 +17,9 @@ internal static unsafe class SweepStages<T, TKernel>
         }
         else
         {
-            PartTables<T, TKernel> tables = new(plan);
-            MarkSmallParts(plan, tables);
-            LargerParts completions = new(plan.Lattice, size - 1, plan.Arena);
+            SubsetTables<T, TKernel> tables = new(plan);
+            MarkSmallSubsets(plan, tables);
+            LargerSubsets completions = new(plan.Lattice, size - 1, plan.Arena);
             new LastTileStage<T, TKernel>(plan, tables, completions).Run();
             if (size >= 4)
                 new LastPairStage<T, TKernel>(plan, tables, completions).Run();
@@ -41,16 +41,16 @@ internal static unsafe class SweepStages<T, TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MarkSmallParts(SweepPlan plan, PartTables<T, TKernel> tables)
+    private static void MarkSmallSubsets(SweepPlan plan, SubsetTables<T, TKernel> tables)
     {
         T limit = T.CreateTruncating(plan.Window.Limit);
         for (int size = 1; size <= plan.Lattice.Size - 2; size++)
         {
-            for (int part = 0; part < plan.Lattice.Count(size); part++)
+            for (int subset = 0; subset < plan.Lattice.Count(size); subset++)
             {
-                ulong* bitmap = plan.Bitmap(size, part);
-                plan.Inherit<T, TKernel>(size, part);
-                ValueList<T> values = tables[size, part].All.From(T.CreateTruncating(plan.FirstGap(bitmap)));
+                ulong* bitmap = plan.Bitmap(size, subset);
+                plan.Inherit<T, TKernel>(size, subset);
+                ValueList<T> values = tables[size, subset].All.From(T.CreateTruncating(plan.FirstGap(bitmap)));
                 for (T* value = values.Items; value < values.End && *value < limit; value++)
                     Marks<T, TKernel>.SetBit(bitmap, nint.CreateTruncating(*value));
             }
@@ -59,7 +59,7 @@ internal static unsafe class SweepStages<T, TKernel>
 
     /// <summary>Last steps with three tiles or more on each side. Nothing here is shared between sets.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void JoinWideSides(SweepPlan plan, PartTables<T, TKernel> tables)
+    private static void JoinWideSides(SweepPlan plan, SubsetTables<T, TKernel> tables)
     {
         const int Batch = 1 << 12;
         int size = plan.Lattice.Size;
@@ -77,7 +77,7 @@ internal static unsafe class SweepStages<T, TKernel>
             {
                 if (split.Repeats(twins))
                     continue;
-                ref readonly PartValues<T> smaller = ref tables.Side(size, set, split.Smaller),
+                ref readonly SubsetValues<T> smaller = ref tables.Side(size, set, split.Smaller),
                     larger = ref tables.Side(size, set, split.Larger);
                 hits.AddSteps(smaller, larger, split.IsBalanced, floor, limit);
                 if (hits.Count > Batch)

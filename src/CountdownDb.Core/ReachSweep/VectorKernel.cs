@@ -73,7 +73,7 @@ internal readonly unsafe struct VectorKernel<TLanes> : IKernel<uint>
         return end;
     }
 
-    // Multiplying by the inverse of the divisor's odd part and rotating out its twos maps each multiple to
+    // Multiplying by the inverse of the divisor's odd subset and rotating out its twos maps each multiple to
     // its quotient, and every other number to something above 2^32 / divisor.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint* Quotients(ValueList<uint> dividends, uint divisor, uint floor, uint limit, uint* end)

@@ -5,7 +5,7 @@ using CountdownDb.Sets;
 
 namespace CountdownDb.Statistics;
 
-/// <summary>How many different values each set makes, with no bound on their size. Parts are shared within a list.</summary>
+/// <summary>How many different values each set makes, with no bound on their size. Subsets are shared within a list.</summary>
 internal sealed class ValueCounter
 {
     private const int LargestSize = 7;
@@ -30,21 +30,21 @@ internal sealed class ValueCounter
     public int[] Count(SetList sets, CancellationToken cancellation)
     {
         using Arena arena = new();
-        PartLattice lattice = new(sets, arena);
+        SubsetLattice lattice = new(sets, arena);
         ulong[][][] values = new ulong[sets.Size][][];
         int[] counts = new int[sets.Count];
         for (int size = 1; size <= sets.Size; size++)
         {
             Split[] splits = Split.All(size, 1);
             ulong[][] level = new ulong[lattice.Count(size)][];
-            for (int part = 0; part < level.Length; part++)
+            for (int subset = 0; subset < level.Length; subset++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Gather(lattice, size, part, splits, values);
+                Gather(lattice, size, subset, splits, values);
                 if (size < sets.Size)
-                    level[part] = [.. _found];
+                    level[subset] = [.. _found];
                 else
-                    counts[part] = _found.Count;
+                    counts[subset] = _found.Count;
             }
 
             if (size < sets.Size)
@@ -55,21 +55,21 @@ internal sealed class ValueCounter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Gather(PartLattice lattice, int size, int part, Split[] splits, ulong[][][] values)
+    private void Gather(SubsetLattice lattice, int size, int subset, Split[] splits, ulong[][][] values)
     {
         foreach (ulong value in _found)
             _low[(value & (LowValues - 1)) >> 6] = 0;
         _high.Clear();
         _found.Clear();
-        foreach (ushort tile in lattice.Tiles(size, part))
+        foreach (ushort tile in lattice.Tiles(size, subset))
             Add(tile);
-        uint twins = lattice.Twins(size, part);
+        uint twins = lattice.Twins(size, subset);
         foreach (Split split in splits)
         {
             if (split.Repeats(twins))
                 continue;
-            ulong[] ones = values[split.SmallerSize][lattice.Subpart(size, part, split.Smaller)];
-            foreach (ulong other in values[split.LargerSize][lattice.Subpart(size, part, split.Larger)])
+            ulong[] ones = values[split.SmallerSize][lattice.InnerSubset(size, subset, split.Smaller)];
+            foreach (ulong other in values[split.LargerSize][lattice.InnerSubset(size, subset, split.Larger)])
             {
                 Add(other);
                 foreach (ulong one in ones)

@@ -2,21 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace CountdownDb.ReachSweep;
 
-/// <summary>A larger part, and the tile that makes it from a smaller one.</summary>
-internal readonly record struct Extension(int Part, int Tile);
+/// <summary>A larger subset, and the tile that makes it from a smaller one.</summary>
+internal readonly record struct Extension(int Subset, int Tile);
 
-/// <summary>The lattice's links turned round: for each part of one size, the parts that have one tile more, by that tile.</summary>
-internal sealed unsafe class LargerParts
+/// <summary>The lattice's links turned round: for each subset of one size, the subsets that have one tile more, by that tile.</summary>
+internal sealed unsafe class LargerSubsets
 {
     private readonly int* _starts;
     private readonly Extension* _items;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public LargerParts(PartLattice lattice, int size, Arena arena)
+    public LargerSubsets(SubsetLattice lattice, int size, Arena arena)
     {
-        // A counting sort: the first pass counts, and the second fills each part's run from its end.
-        int parts = lattice.Count(size);
-        _starts = arena.TakeZeroed<int>(parts + 1);
+        // A counting sort: the first pass counts, and the second fills each subset's run from its end.
+        int subsets = lattice.Count(size);
+        _starts = arena.TakeZeroed<int>(subsets + 1);
         _items = arena.Take<Extension>(lattice.Count(size + 1) * (size + 1));
         for (int pass = 0; pass < 2; pass++)
         {
@@ -35,24 +35,24 @@ internal sealed unsafe class LargerParts
                 }
             }
 
-            for (int part = 1; pass == 0 && part <= parts; part++)
-                _starts[part] += _starts[part - 1];
+            for (int subset = 1; pass == 0 && subset <= subsets; subset++)
+                _starts[subset] += _starts[subset - 1];
         }
 
         // Sets mostly come in order, so this seldom moves anything.
-        for (int part = 0; part < parts; part++)
+        for (int subset = 0; subset < subsets; subset++)
         {
-            for (int next = _starts[part] + 1; next < _starts[part + 1]; next++)
+            for (int next = _starts[subset] + 1; next < _starts[subset + 1]; next++)
             {
-                for (int at = next; at > _starts[part] && _items[at - 1].Tile > _items[at].Tile; at--)
+                for (int at = next; at > _starts[subset] && _items[at - 1].Tile > _items[at].Tile; at--)
                     (_items[at - 1], _items[at]) = (_items[at], _items[at - 1]);
             }
         }
     }
 
-    public ReadOnlySpan<Extension> this[int part]
+    public ReadOnlySpan<Extension> this[int subset]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_items + _starts[part], _starts[part + 1] - _starts[part]);
+        get => new(_items + _starts[subset], _starts[subset + 1] - _starts[subset]);
     }
 }

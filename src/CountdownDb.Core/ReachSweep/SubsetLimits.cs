@@ -3,10 +3,10 @@ using System.Runtime.CompilerServices;
 namespace CountdownDb.ReachSweep;
 
 /// <summary>
-/// How high each part's values need be followed. A value is useless once it passes the window times the most that
+/// How high each subset's values need be followed. A value is useless once it passes the window times the most that
 /// the rest of the set can make, and tiles cannot make more than the product of their weights.
 /// </summary>
-internal sealed class PartLimits
+internal sealed class SubsetLimits
 {
     // Products of doubles round, and a limit may only err upward.
     private const double Slack = 1 + 1e-9;
@@ -14,7 +14,7 @@ internal sealed class PartLimits
     private readonly double[][] _limits;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PartLimits(PartLattice lattice, Window window, long squares)
+    public SubsetLimits(SubsetLattice lattice, Window window, long squares)
     {
         // With weights of 2 or more no sum exceeds the product, and no square exceeds the weight of one tile.
         double leastWeight = Math.Max(2, (double)squares * squares);
@@ -37,13 +37,13 @@ internal sealed class PartLimits
         Highest = window.Limit * 2.0;
         for (int size = 1; size < lattice.Size; size++)
         {
-            for (int part = 0; part < lattice.Count(size); part++)
+            for (int subset = 0; subset < lattice.Count(size); subset++)
             {
                 double most = 1;
-                foreach (ushort tile in lattice.Tiles(size, part))
+                foreach (ushort tile in lattice.Tiles(size, subset))
                     most *= double.MaxNative(leastWeight, tile);
-                _limits[size][part] = (Math.Min(_limits[size][part], most) * Slack) + 2;
-                Highest = Math.Max(Highest, _limits[size][part]);
+                _limits[size][subset] = (Math.Min(_limits[size][subset], most) * Slack) + 2;
+                Highest = Math.Max(Highest, _limits[size][subset]);
             }
         }
     }
@@ -51,5 +51,5 @@ internal sealed class PartLimits
     /// <summary>The highest limit, which decides how wide the numbers must be.</summary>
     public double Highest { get; }
 
-    public double this[int size, int part] => _limits[size][part];
+    public double this[int size, int subset] => _limits[size][subset];
 }

@@ -5,27 +5,27 @@ using CountdownDb.Rules;
 namespace CountdownDb.OneTarget;
 
 /// <summary>
-/// The parts (sub-multisets) of one set. A part's number has a digit for each distinct tile, which counts its copies.
-/// So twins are interchangeable, 0 is the empty part, and subtracting numbers takes one part out of another.
+/// The subsets (sub-multisets) of one set. A subset's number has a digit for each distinct tile, which counts its copies.
+/// So twins are interchangeable, 0 is the empty subset, and subtracting numbers takes one subset out of another.
 /// <code>
 ///   set 3 3 7    copies of 3 count 1 each, and the 7 counts 3
-///   part    0    1    2      3    4      5
+///   subset    0    1    2      3    4      5
 ///   tiles   -    3    3 3    7    3 7    3 3 7
 /// </code>
 /// </summary>
-internal sealed class Parts
+internal sealed class Subsets
 {
     private const int LargestShared = 7;
 
-    // How parts lie inside each other depends only on which tiles are twins. Small sets with the same pattern of twins therefore share
+    // How subsets lie inside each other depends only on which tiles are twins. Small sets with the same pattern of twins therefore share
     // their lists.
-    private static readonly ConcurrentDictionary<int, int[]?[]> SubpartsByTwins = [];
+    private static readonly ConcurrentDictionary<int, int[]?[]> InnerSubsetsByTwins = [];
 
     private readonly int[][] _tiles;
-    private readonly int[]?[] _subparts;
+    private readonly int[]?[] _innerSubsets;
     private readonly int[] _places;
 
-    public Parts(TileSet set)
+    public Subsets(TileSet set)
     {
         List<int> distinct = [];
         List<int> places = [];
@@ -43,15 +43,15 @@ internal sealed class Parts
                 places.Add(tiles.Count);
             }
 
-            for (int first = tiles.Count - places[^1], last = tiles.Count, part = first; part < last; part++)
-                tiles.Add([.. tiles[part], set[index]]);
+            for (int first = tiles.Count - places[^1], last = tiles.Count, subset = first; subset < last; subset++)
+                tiles.Add([.. tiles[subset], set[index]]);
         }
 
         Distinct = [.. distinct];
         _places = [.. places];
         _tiles = [.. tiles];
-        _subparts =
-            set.Count > LargestShared ? new int[Count][] : SubpartsByTwins.GetOrAdd(firstOfKind, (_, count) => new int[count][], Count);
+        _innerSubsets =
+            set.Count > LargestShared ? new int[Count][] : InnerSubsetsByTwins.GetOrAdd(firstOfKind, (_, count) => new int[count][], Count);
     }
 
     public int[] Distinct { get; }
@@ -60,23 +60,23 @@ internal sealed class Parts
 
     public int Whole => _tiles.Length - 1;
 
-    public ReadOnlySpan<int> Tiles(int part) => _tiles[part];
+    public ReadOnlySpan<int> Tiles(int subset) => _tiles[subset];
 
-    public int Size(int part) => _tiles[part].Length;
+    public int Size(int subset) => _tiles[subset].Length;
 
-    /// <summary>Returns a key that orders parts by their size, and then by their number.</summary>
-    public int Order(int part) => (Size(part) * Count) + part;
+    /// <summary>Returns a key that orders subsets by their size, and then by their number.</summary>
+    public int Order(int subset) => (Size(subset) * Count) + subset;
 
-    /// <summary>Returns the non-empty parts of a part, sorted by <see cref="Order"/>. The part itself comes last.</summary>
+    /// <summary>Returns the non-empty subsets of a subset, sorted by <see cref="Order"/>. The subset itself comes last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int[] Subparts(int part) => _subparts[part] ??= ListSubparts(part);
+    public int[] InnerSubsets(int subset) => _innerSubsets[subset] ??= ListInnerSubsets(subset);
 
-    private int[] ListSubparts(int part)
+    private int[] ListInnerSubsets(int subset)
     {
         List<int> found = [0];
         for (int digit = 0; digit < Distinct.Length; digit++)
         {
-            for (int index = 0, last = found.Count * Tiles(part).Count(Distinct[digit]); index < last; index++)
+            for (int index = 0, last = found.Count * Tiles(subset).Count(Distinct[digit]); index < last; index++)
                 found.Add(found[index] + _places[digit]);
         }
 

@@ -1,7 +1,7 @@
 namespace CountdownDb.ReachSweep;
 
-/// <summary>The values of one part, ascending: those it makes with all its tiles, less some that fewer tiles make.</summary>
-internal unsafe struct PartValues<T>
+/// <summary>The values of one subset, ascending: those it makes with all its tiles, less some that fewer tiles make.</summary>
+internal unsafe struct SubsetValues<T>
     where T : unmanaged
 {
     public ValueList<T> All;

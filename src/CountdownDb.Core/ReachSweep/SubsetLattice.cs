@@ -5,17 +5,17 @@ using CountdownDb.Sets;
 namespace CountdownDb.ReachSweep;
 
 /// <summary>
-/// Every distinct part (sub-multiset) of a list of sets, numbered within its size, and linked to the parts that
-/// lack one of its tiles. This is where sets come to share their parts.
+/// Every distinct subset (sub-multiset) of a list of sets, numbered within its size, and linked to the subsets that
+/// lack one of its tiles. This is where sets come to share their subsets.
 /// </summary>
-internal sealed unsafe class PartLattice
+internal sealed unsafe class SubsetLattice
 {
     private readonly Arena _arena;
     private readonly Level* _levels;
     private readonly int* _singles;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PartLattice(SetList sets, Arena arena)
+    public SubsetLattice(SetList sets, Arena arena)
     {
         Size = sets.Size;
         _arena = arena;
@@ -36,11 +36,11 @@ internal sealed unsafe class PartLattice
         }
 
         int largest = 0;
-        for (int part = 0; part < Count(1); part++)
-            largest = Math.Max(largest, _levels[1].Tiles[part]);
+        for (int subset = 0; subset < Count(1); subset++)
+            largest = Math.Max(largest, _levels[1].Tiles[subset]);
         _singles = arena.Take<int>(largest + 1);
-        for (int part = 0; part < Count(1); part++)
-            _singles[_levels[1].Tiles[part]] = part;
+        for (int subset = 0; subset < Count(1); subset++)
+            _singles[_levels[1].Tiles[subset]] = subset;
     }
 
     /// <summary>The size of the sets, which are the top level, numbered as in the list.</summary>
@@ -49,65 +49,65 @@ internal sealed unsafe class PartLattice
     public int Count(int size) => _levels[size].Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<ushort> Tiles(int size, int part) => new(_levels[size].Tiles + (part * size), size);
+    public ReadOnlySpan<ushort> Tiles(int size, int subset) => new(_levels[size].Tiles + (subset * size), size);
 
-    /// <summary>The part that is left when the tile at a position is taken away.</summary>
+    /// <summary>The subset that is left when the tile at a position is taken away.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Without(int size, int part, int position) => _levels[size].Without[(part * size) + position];
+    public int Without(int size, int subset, int position) => _levels[size].Without[(subset * size) + position];
 
-    /// <summary>The part made of the tiles at the positions in a mask.</summary>
+    /// <summary>The subset made of the tiles at the positions in a mask.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Subpart(int size, int part, uint positions)
+    public int InnerSubset(int size, int subset, uint positions)
     {
         // Highest first, so that the positions still to go do not move.
         for (uint dropped = ~positions & ((1u << size) - 1); dropped != 0; size--)
         {
             int position = BitOperations.Log2(dropped);
-            part = Without(size, part, position);
+            subset = Without(size, subset, position);
             dropped ^= 1u << position;
         }
 
-        return part;
+        return subset;
     }
 
     /// <summary>The positions whose tile equals the one before, as a mask.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Twins(int size, int part)
+    public uint Twins(int size, int subset)
     {
-        ReadOnlySpan<ushort> tiles = Tiles(size, part);
+        ReadOnlySpan<ushort> tiles = Tiles(size, subset);
         uint twins = 0;
         for (int position = 1; position < tiles.Length; position++)
             twins |= (tiles[position] == tiles[position - 1] ? 1u : 0) << position;
         return twins;
     }
 
-    /// <summary>The part that is one tile.</summary>
+    /// <summary>The subset that is one tile.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Single(int tile) => _singles[tile];
 
-    /// <summary>The part that is a smaller one and a tile no lower than any in it.</summary>
+    /// <summary>The subset that is a smaller one and a tile no lower than any in it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(int size, int prefix, int tile) => _levels[size].SlotOf(prefix, tile).Part - 1;
+    public int Find(int size, int prefix, int tile) => _levels[size].SlotOf(prefix, tile).Subset - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Intern(int size, int prefix, int tile)
     {
-        int part = Find(size, prefix, tile);
-        if (part < 0)
+        int subset = Find(size, prefix, tile);
+        if (subset < 0)
         {
-            part = Create(size, prefix, tile);
-            _levels[size].Remember(_arena, prefix, tile, part);
+            subset = Create(size, prefix, tile);
+            _levels[size].Remember(_arena, prefix, tile, subset);
         }
 
-        return part;
+        return subset;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Create(int size, int prefix, int tile)
     {
         ref Level level = ref _levels[size];
-        int part = level.Append(_arena),
-            start = part * size;
+        int subset = level.Append(_arena),
+            start = subset * size;
         ReadOnlySpan<ushort> before = Tiles(size - 1, prefix);
         for (int position = 0; position < before.Length; position++)
         {
@@ -117,11 +117,11 @@ internal sealed unsafe class PartLattice
 
         level.Tiles[start + size - 1] = (ushort)tile;
         level.Without[start + size - 1] = prefix;
-        return part;
+        return subset;
     }
 
-    /// <summary>A hash table entry. <see cref="Part"/> counts from 1, so that 0 is an empty slot.</summary>
-    private record struct Slot(int Prefix, int Tile, int Part);
+    /// <summary>A hash table entry. <see cref="Subset"/> counts from 1, so that 0 is an empty slot.</summary>
+    private record struct Slot(int Prefix, int Tile, int Subset);
 
     private struct Level(Arena arena, int size, int capacity)
     {
@@ -147,20 +147,20 @@ internal sealed unsafe class PartLattice
             return Count++;
         }
 
-        // The tile is added after mixing: one prefix's parts then lie side by side, and share cache lines.
+        // The tile is added after mixing: one prefix's subsets then lie side by side, and share cache lines.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly ref Slot SlotOf(int prefix, int tile)
         {
             for (int at = (int)((ulong)prefix * 0x9E37_79B9_7F4A_7C15 >> 36) + tile; ; at += 31)
             {
                 ref Slot slot = ref _slots[at & (_slotCount - 1)];
-                if (slot.Part == 0 || (slot.Prefix == prefix && slot.Tile == tile))
+                if (slot.Subset == 0 || (slot.Prefix == prefix && slot.Tile == tile))
                     return ref slot;
             }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Remember(Arena arena, int prefix, int tile, int part)
+        public void Remember(Arena arena, int prefix, int tile, int subset)
         {
             if (Count * 3 > _slotCount)
             {
@@ -168,12 +168,12 @@ internal sealed unsafe class PartLattice
                 _slots = arena.TakeZeroed<Slot>(_slotCount *= 4);
                 foreach (Slot slot in old)
                 {
-                    if (slot.Part != 0)
+                    if (slot.Subset != 0)
                         SlotOf(slot.Prefix, slot.Tile) = slot;
                 }
             }
 
-            SlotOf(prefix, tile) = new Slot(prefix, tile, part + 1);
+            SlotOf(prefix, tile) = new Slot(prefix, tile, subset + 1);
         }
     }
 }

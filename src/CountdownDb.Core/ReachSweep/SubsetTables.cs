@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 
 namespace CountdownDb.ReachSweep;
 
-/// <summary>The value lists of every part that lacks two tiles or more, each worked out once for all its sets.</summary>
-internal sealed unsafe class PartTables<T, TKernel>
+/// <summary>The value lists of every subset that lacks two tiles or more, each worked out once for all its sets.</summary>
+internal sealed unsafe class SubsetTables<T, TKernel>
     where T : unmanaged, IBinaryInteger<T>
     where TKernel : IKernel<T>
 {
@@ -14,14 +14,14 @@ internal sealed unsafe class PartTables<T, TKernel>
     private const int SiftEvery = MostLowWords << 3;
 
     private readonly SweepPlan _plan;
-    private readonly PartValues<T>** _values;
+    private readonly SubsetValues<T>** _values;
     private readonly Candidates<T, TKernel> _candidates;
     private readonly Candidates<T, TKernel> _spare;
     private readonly Candidates<T, TKernel> _low;
     private readonly T _largestRoot;
     private Marks<T, TKernel>? _lowMarks;
 
-    public PartTables(SweepPlan plan)
+    public SubsetTables(SweepPlan plan)
     {
         _plan = plan;
         _candidates = new Candidates<T, TKernel>(plan.Arena);
@@ -29,48 +29,48 @@ internal sealed unsafe class PartTables<T, TKernel>
         _low = new Candidates<T, TKernel>(plan.Arena);
         _largestRoot = T.CreateSaturating(plan.Squares);
         int largest = Math.Max(1, plan.Lattice.Size - 2);
-        _values = (PartValues<T>**)plan.Arena.Take<nint>(largest + 1);
+        _values = (SubsetValues<T>**)plan.Arena.Take<nint>(largest + 1);
         for (int size = 1; size <= largest; size++)
         {
-            // Only a part that can face a side over half its size is ever asked for its addends and factors.
+            // Only a subset that can face a side over half its size is ever asked for its addends and factors.
             bool needsKinds = size > 1 && size < 2 * (plan.Lattice.Size - size);
             Split[] splits = Split.All(size, 1);
-            _values[size] = plan.Arena.Take<PartValues<T>>(plan.Lattice.Count(size));
-            for (int part = 0; part < plan.Lattice.Count(size); part++)
+            _values[size] = plan.Arena.Take<SubsetValues<T>>(plan.Lattice.Count(size));
+            for (int subset = 0; subset < plan.Lattice.Count(size); subset++)
             {
                 plan.Cancellation.ThrowIfCancellationRequested();
-                _values[size][part] = needsKinds ? TabulateByKind(size, part, splits) : Tabulate(size, part, splits);
+                _values[size][subset] = needsKinds ? TabulateByKind(size, subset, splits) : Tabulate(size, subset, splits);
             }
         }
     }
 
-    public ref readonly PartValues<T> this[int size, int part] => ref _values[size][part];
+    public ref readonly SubsetValues<T> this[int size, int subset] => ref _values[size][subset];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly PartValues<T> OfTile(int tile) => ref _values[1][_plan.Lattice.Single(tile)];
+    public ref readonly SubsetValues<T> OfTile(int tile) => ref _values[1][_plan.Lattice.Single(tile)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly PartValues<T> Side(int size, int part, uint positions) =>
-        ref _values[BitOperations.PopCount(positions)][_plan.Lattice.Subpart(size, part, positions)];
+    public ref readonly SubsetValues<T> Side(int size, int subset, uint positions) =>
+        ref _values[BitOperations.PopCount(positions)][_plan.Lattice.InnerSubset(size, subset, positions)];
 
-    public T LimitOf(int size, int part) => T.Min(TKernel.HighestLimit, T.CreateSaturating(_plan.Limits[size, part]));
+    public T LimitOf(int size, int subset) => T.Min(TKernel.HighestLimit, T.CreateSaturating(_plan.Limits[size, subset]));
 
-    /// <summary>For each part of a size, the ways to divide its values, up to <paramref name="reach"/>, into the window.</summary>
+    /// <summary>For each subset of a size, the ways to divide its values, up to <paramref name="reach"/>, into the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Division[][] DivisionsOf(int size, T reach)
     {
         Division[][] divisions = new Division[_plan.Lattice.Count(size)][];
         List<Division> found = [];
-        for (int part = 0; part < divisions.Length; part++)
+        for (int subset = 0; subset < divisions.Length; subset++)
         {
             found.Clear();
-            foreach (T dividend in _values[size][part].All.Span)
+            foreach (T dividend in _values[size][subset].All.Span)
             {
                 if (dividend <= reach)
                     Division.AddAll(int.CreateTruncating(dividend), _plan.Window, found);
             }
 
-            divisions[part] = found.ToArray();
+            divisions[subset] = found.ToArray();
         }
 
         return divisions;
@@ -84,25 +84,25 @@ internal sealed unsafe class PartTables<T, TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private PartValues<T> Tabulate(int size, int part, Split[] splits)
+    private SubsetValues<T> Tabulate(int size, int subset, Split[] splits)
     {
-        T limit = LimitOf(size, part);
-        uint twins = _plan.Lattice.Twins(size, part);
+        T limit = LimitOf(size, subset);
+        uint twins = _plan.Lattice.Twins(size, subset);
         nint sifted = -1;
         _candidates.Clear();
         if (size == 1)
-            _candidates.Add(T.CreateTruncating(_plan.Lattice.Tiles(1, part)[0]));
+            _candidates.Add(T.CreateTruncating(_plan.Lattice.Tiles(1, subset)[0]));
         foreach (Split split in splits)
         {
             if (!split.Repeats(twins))
-                _candidates.AddSteps(Side(size, part, split.Smaller), Side(size, part, split.Larger), split.IsBalanced, T.One, limit);
+                _candidates.AddSteps(Side(size, subset, split.Smaller), Side(size, subset, split.Larger), split.IsBalanced, T.One, limit);
             if (_plan.Squares == 0 && _candidates.Count - sifted > SiftEvery)
                 sifted = Sift(Math.Max(0, sifted), MostLowWords, limit);
         }
 
         AddSquaresOfCandidates(limit);
         ValueList<T> all = Keep(SortMostlyLow(sifted, limit));
-        return new PartValues<T>
+        return new SubsetValues<T>
         {
             All = all,
             Addends = all,
@@ -111,17 +111,17 @@ internal sealed unsafe class PartTables<T, TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private PartValues<T> TabulateByKind(int size, int part, Split[] splits)
+    private SubsetValues<T> TabulateByKind(int size, int subset, Split[] splits)
     {
-        T limit = LimitOf(size, part);
-        uint twins = _plan.Lattice.Twins(size, part);
+        T limit = LimitOf(size, subset);
+        uint twins = _plan.Lattice.Twins(size, subset);
         _candidates.Clear();
         foreach (Split split in splits)
         {
             if (!split.Repeats(twins))
                 _candidates.AddSumsAndDifferences(
-                    Side(size, part, split.Smaller),
-                    Side(size, part, split.Larger),
+                    Side(size, subset, split.Smaller),
+                    Side(size, subset, split.Larger),
                     split.IsBalanced,
                     T.One,
                     limit
@@ -133,15 +133,15 @@ internal sealed unsafe class PartTables<T, TKernel>
         {
             if (split.Repeats(twins))
                 continue;
-            ref readonly PartValues<T> smaller = ref Side(size, part, split.Smaller),
-                larger = ref Side(size, part, split.Larger);
+            ref readonly SubsetValues<T> smaller = ref Side(size, subset, split.Smaller),
+                larger = ref Side(size, subset, split.Larger);
             _candidates.AddProducts(smaller, larger, split.IsBalanced, T.One, limit);
             _candidates.AddQuotients(smaller, larger, split.IsBalanced, T.One, limit);
         }
 
         nint products = _candidates.Count - sums;
         AddSquaresOfCandidates(limit);
-        PartValues<T> values = default;
+        SubsetValues<T> values = default;
         SortByKind(ref values, sums, products, limit);
         return values;
     }
@@ -153,7 +153,7 @@ internal sealed unsafe class PartTables<T, TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortByKind(ref PartValues<T> values, nint sumCount, nint productCount, T limit)
+    private void SortByKind(ref SubsetValues<T> values, nint sumCount, nint productCount, T limit)
     {
         ValueList<T> found = _candidates.Seal();
         ValueList<T> sums = SortDistinct(found.Items, sumCount, limit);
@@ -191,7 +191,7 @@ internal sealed unsafe class PartTables<T, TKernel>
         values.Factors = Keep(new ValueList<T>(merged + (2 * most), factors));
     }
 
-    /// <summary>Most of a large part's results are low, and repeat often. A bitmap sorts those, and only the rest are sorted by digits.</summary>
+    /// <summary>Most of a large subset's results are low, and repeat often. A bitmap sorts those, and only the rest are sorted by digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ValueList<T> SortMostlyLow(nint sifted, T limit)
     {
