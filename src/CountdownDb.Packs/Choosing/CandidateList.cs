@@ -6,22 +6,22 @@ using CountdownDb.Searching;
 
 namespace CountdownDb.Packs.Choosing;
 
-/// <summary>A puzzle that a round could have, and how hard it is.</summary>
+/// <summary>A puzzle that could be chosen for a round, with the facts that the choice depends on.</summary>
 internal sealed record Candidate(PuzzleRecord Puzzle, int Hardness, bool IsTrivial, string? Technique)
 {
-    /// <summary>It takes a search, so it is asked only of a candidate that would otherwise be taken.</summary>
+    /// <summary>Finding the shape takes a search, so it is read only for a candidate that would otherwise be chosen.</summary>
     public string? Shape => field ??= Technique is null ? null : Puzzle.Shape;
 }
 
-/// <summary>A uniform draw of more unused puzzles than are needed, from as many sets as possible, in order of hardness.</summary>
+/// <summary>A uniform draw of more unused puzzles than are needed, from as many sets as possible, sorted by hardness.</summary>
 internal sealed class CandidateList
 {
-    // How many times the list's length to read before settling for fewer different sets than hoped.
+    // The draw reads this many times the list's length before it settles for fewer different sets than it wanted.
     private const int Perseverance = 20;
 
     private const int FewestReadForRareSets = 5_000;
 
-    // When search after search of the whole list finds nothing perfect, only this many near the aim are looked at.
+    // After this many searches in a row have found no perfect candidate, a search looks only at the candidates near its aim.
     private const int MostCompromises = 16;
     private const int NearbyCandidates = 512;
 
@@ -29,7 +29,7 @@ internal sealed class CandidateList
     private int _compromises;
 
     /// <param name="needed">How many puzzles will be taken.</param>
-    /// <param name="wanted">How many to choose among.</param>
+    /// <param name="wanted">How many candidates to draw, so that there is a choice.</param>
     public CandidateList(PuzzleFinder finder, long seed, int needed, int wanted, UsedPuzzles used, SearchControl control)
     {
         Dictionary<TileSet, int> bySet = [];
@@ -43,15 +43,19 @@ internal sealed class CandidateList
                 continue;
             }
 
-            int repeat = bySet[puzzle.Tiles] = bySet.GetValueOrDefault(puzzle.Tiles, -1) + 1;
-            if (repeat == 0 || (long)repeat * bySet.Count < 2L * wanted || drawn.Count < wanted)
+            // A set's later puzzles are kept only while they could still be needed to fill the list.
+            int repeat = bySet.GetValueOrDefault(puzzle.Tiles, -1) + 1;
+            bySet[puzzle.Tiles] = repeat;
+            bool mayBeNeeded = (long)repeat * bySet.Count < 2L * wanted || drawn.Count < wanted;
+            if (repeat == 0 || mayBeNeeded)
                 drawn.Add((repeat, puzzle.ForAnotherThread()));
 
-            // With too few sets in the whole space some must repeat anyway, so the rare ones are not hunted down.
-            bool hasReadEnough =
-                finder.Plan.Filter.Space.Count < (uint)needed
-                    ? ++read >= Math.Max(2 * wanted, FewestReadForRareSets)
-                    : ++read >= Perseverance * wanted && bySet.Count >= needed;
+            // If the whole space has too few sets, some must repeat anyway, so the draw stops sooner and does not hunt for the rare ones.
+            read++;
+            bool setsMustRepeat = finder.Plan.Filter.Space.Count < (uint)needed;
+            bool hasReadEnough = setsMustRepeat
+                ? read >= Math.Max(2 * wanted, FewestReadForRareSets)
+                : read >= Perseverance * wanted && bySet.Count >= needed;
             if (bySet.Count >= wanted || (hasReadEnough && drawn.Count >= wanted))
                 break;
         }
@@ -75,8 +79,11 @@ internal sealed class CandidateList
     /// <summary>How many matches were passed over because a pack or a broadcast has had them.</summary>
     public int AlreadyUsed { get; }
 
-    /// <summary>Removes and returns the candidate with the least objection, and of those the nearest in hardness. Null if none can be had.</summary>
-    /// <param name="objectionTo">Is also given the least objection so far. It gives null for a candidate that is impossible, or no better.</param>
+    /// <summary>
+    /// Removes and returns the candidate with the weakest objection, and among equals the nearest in hardness. Returns null if every
+    /// candidate is ruled out.
+    /// </summary>
+    /// <param name="objectionTo">Takes a candidate and the weakest objection so far. Returns null if the candidate is ruled out or is no better.</param>
     public Candidate? Take(int hardness, Func<Candidate, Objection?, Objection?> objectionTo)
     {
         (int Index, Objection Objection)? best = null;
@@ -85,22 +92,25 @@ internal sealed class CandidateList
         {
             if (objectionTo(_candidates[index], best?.Objection) is { } objection)
                 best = (index, objection);
-            bool hasSeenEnough = ++seen >= NearbyCandidates && _compromises > MostCompromises && best is not null;
+            seen++;
+            bool hasSeenEnough = seen >= NearbyCandidates && _compromises > MostCompromises && best is not null;
             if (best?.Objection == Objection.None || hasSeenEnough)
                 break;
         }
 
         _compromises = best?.Objection == Objection.None ? 0 : _compromises + 1;
-        if (best is not var (place, _))
+        if (best is null)
             return null;
-        Candidate taken = _candidates[place];
-        _candidates.RemoveAt(place);
+
+        Candidate taken = _candidates[best.Value.Index];
+        _candidates.RemoveAt(best.Value.Index);
         return taken;
     }
 
-    /// <summary>The candidates' places, outward from a hardness. Of two as near, the harder comes first.</summary>
+    /// <summary>Yields the candidates' indexes, nearest in hardness first. Of two that are equally near, the harder comes first.</summary>
     private IEnumerable<int> NearestFirst(int hardness)
     {
+        // The comparer never says "equal", so the search gives the complement of the first index that is at least this hard.
         int above = ~_candidates.BinarySearch(null!, Comparer<Candidate>.Create((candidate, _) => candidate.Hardness < hardness ? -1 : 1));
         int below = above - 1;
         while (below >= 0 || above < _candidates.Count)
@@ -112,7 +122,7 @@ internal sealed class CandidateList
         }
     }
 
-    // A copy is rated, so that the tables behind its rating are freed at once and not with the whole draw.
+    // Rates a copy of the puzzle, so that the solver's tables are freed at once and are not held until the draw ends.
     private static Candidate Rate(PuzzleRecord puzzle)
     {
         PuzzleRecord copy = puzzle.ForAnotherThread();

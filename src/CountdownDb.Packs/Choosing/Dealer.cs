@@ -20,16 +20,16 @@ internal sealed class CannotFillException(Message said) : ProblemException(Probl
 /// <param name="variety">Null unless the pack is to be varied.</param>
 internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored, UsedPuzzles used, Variety? variety, SearchControl control)
 {
-    // The shares of the candidates that are easier than the first round and the last.
+    // The first round aims at this percentile of the candidates' hardness, and the last round at the next constant's.
     private const double FirstAim = 0.25;
     private const double LastAim = 0.92;
 
-    // Each group of rounds has a run of seeds this long, one for each pick and then two more.
+    // Each group of rounds uses this many derived seeds: one for each pick, one for the mix and one for the order.
     private const int SeedsPerGroup = 16;
     private const int MixSeed = Recipe.MostLarge + 1;
     private const int OrderSeed = MixSeed + 1;
 
-    // Variety rules out many of the candidates near an aim, so it takes so many times more to stay as near.
+    // The rules of variety reject many candidates, so a varied pack draws this many times as many to stay as near its aims.
     private const int MoreForVariety = 2;
 
     private readonly HashSet<Puzzle> _taken = [];
@@ -46,7 +46,7 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
             );
         List<RoundGroup> groups = [.. alike.Select((group, index) => DrawGroup(recipe, group.Rounds, group.Episodes, seed, index))];
 
-        // The scarcest go first, so that a broad round does not take what a narrow one needs.
+        // The groups with the fewest candidates choose first, so that a broad round does not take a puzzle that a narrow one needs.
         List<Placed> placed = [];
         foreach (RoundGroup group in groups.OrderBy(group => group.CandidatesPerRound))
         {
@@ -64,7 +64,7 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         return placed;
     }
 
-    /// <summary>Other puzzles for the place of one, as near as can be to it in hardness.</summary>
+    /// <summary>Draws replacements for a puzzle, as near to it in hardness as possible.</summary>
     public List<Placed> Replace(PackPuzzle old, RoundPlan round, long seed, int count)
     {
         // The old puzzle goes into the seed, so that swapping again draws afresh.
@@ -82,14 +82,14 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         return placed;
     }
 
-    /// <summary>Notes a puzzle that the pack has.</summary>
+    /// <summary>Records a puzzle that is already in the pack, so that no new choice repeats it.</summary>
     public void Occupy(PackPuzzle puzzle)
     {
         Occupy(puzzle.Episode, puzzle.Puzzle);
         variety?.Note(puzzle.Slot, puzzle.Target, puzzle.Technique, puzzle.Shape);
     }
 
-    /// <summary>The hardness that each round of a group aims at.</summary>
+    /// <summary>Returns the hardness that each round of a group aims at.</summary>
     private static int[] AimsOf(RoundGroup group, Recipe recipe)
     {
         int[] hardness = [.. group.Lists.SelectMany(list => list.List.Candidates).Select(candidate => candidate.Hardness).Order()];
@@ -139,10 +139,10 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
             throw CannotFill(rounds[available % rounds.Count], large, candidates, available, needed);
     }
 
-    // A round may have to settle for a puzzle far from its aim, so the episode is put back in order.
+    // Chooses one episode's puzzles for a group. A round may get a puzzle far from its aim, so they are sorted by hardness afterwards.
     private IEnumerable<Placed> FillEpisode(RoundGroup group, int turn, int? pick, int[] aims, bool isVaried)
     {
-        // Hard puzzles mostly have one technique, so for variety they choose first.
+        // Most hard puzzles share one technique, so in a varied pack the hard rounds choose first.
         int episode = group.Episodes[turn];
         IEnumerable<int> places = Enumerable.Range(0, aims.Length);
         Candidate[] taken =
@@ -161,9 +161,10 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
     private CandidateList Draw(RoundPlan round, int? pick, long seed, int needed)
     {
         // Choosing among more gives a smoother pack, but past six tiles each candidate costs too much.
-        int wanted = round.Game is { Size: <= 6, Squares: 0 } and not { Size: 6, Rules.Fractions: true }
-            ? (3 * needed * (variety is null ? 1 : MoreForVariety)) + (pick is null ? 48 : 96)
-            : needed + (needed / 2) + 4;
+        bool isCheapToRate = round.Game is { Size: <= 6, Squares: 0 } and not { Size: 6, Rules.Fractions: true };
+        int candidatesPerPuzzle = variety is null ? 3 : 3 * MoreForVariety;
+        int spare = pick is null ? 48 : 96;
+        int wanted = isCheapToRate ? (candidatesPerPuzzle * needed) + spare : needed + (needed / 2) + 4;
         control.Deadline.Renew();
         return new CandidateList(NewFinder(round, pick), seed, needed, wanted, used, control);
     }
@@ -188,7 +189,10 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         _targets.Add((episode, puzzle.Target));
     }
 
-    /// <summary>Null if the pack has this very puzzle, or if the objection is no less than another.</summary>
+    /// <summary>
+    /// Returns the objection to a candidate. Returns null if the pack already has the puzzle, or if the objection is no weaker than
+    /// <paramref name="min"/>.
+    /// </summary>
     private Objection? ObjectionTo(Candidate candidate, Slot slot, Objection? min)
     {
         int uses = _setUses.GetValueOrDefault(candidate.Puzzle.Tiles);
@@ -196,18 +200,24 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         if (uses > 0 && _taken.Contains(candidate.Puzzle.Puzzle))
             return null;
 
-        int sameness = variety is null
-            ? 0
-            : (variety.RepeatsTarget(slot, target) ? 1 : 0) + (variety.Crowds(slot, candidate.Technique) ? 1 : 0);
+        int lapses = 0;
+        if (variety is not null && variety.RepeatsTarget(slot, target))
+            lapses++;
+
+        if (variety is not null && variety.Crowds(slot, candidate.Technique))
+            lapses++;
+
         Objection objection = new(
             RepeatsSet: uses > 0,
             RepeatsTarget: _targets.Contains((slot.Episode, target)),
             candidate.IsTrivial,
-            sameness,
+            lapses,
             uses
         );
+
+        // The shape is tested last and only if it matters, since finding it takes a search.
         if (objection.IsLessThan(min) && variety?.RepeatsShape(slot, candidate.Shape) == true)
-            objection = objection with { Sameness = sameness + 1 };
+            objection = objection with { Sameness = lapses + 1 };
 
         return objection.IsLessThan(min) ? objection : null;
     }

@@ -6,11 +6,11 @@ using CountdownDb.Searching;
 
 namespace CountdownDb.Packs.Choosing;
 
-/// <summary>Puzzles that a user has chosen, which fill a pack's rounds in their order and in place of a draw.</summary>
-/// <param name="Anyway">Put them in even if they have aired or are scheduled.</param>
+/// <summary>Puzzles that a user has chosen. They fill a pack's rounds in the order given, and nothing is drawn.</summary>
+/// <param name="Anyway">Whether to accept puzzles that have aired or are scheduled.</param>
 internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
 {
-    /// <summary>The same recipe with as many episodes as the puzzles need.</summary>
+    /// <summary>Returns the recipe with as many episodes as these puzzles fill.</summary>
     public Recipe Fit(Recipe recipe)
     {
         int max = Math.Min(Recipe.MostPuzzles, Recipe.MostEpisodes * recipe.Rounds.Count);
@@ -31,7 +31,7 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
         };
     }
 
-    /// <summary>Each is written up and proved like one that is drawn.</summary>
+    /// <summary>Puts the puzzles in their rounds. Each is solved and proved just as a drawn puzzle is.</summary>
     public List<PackPuzzle> Place(Recipe recipe, SearchControl control)
     {
         PackPuzzle Written((int At, Puzzle Puzzle) given, CancellationToken cancellation)
@@ -50,7 +50,7 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
     }
 
     /// <summary>Refuses a puzzle that has aired or is scheduled, unless the user insists.</summary>
-    /// <returns>A sentence for each that was once withdrawn.</returns>
+    /// <summary><returns>A warning for each puzzle that was once withdrawn.</returns></summary>
     public List<string> CheckAgainst(UsedPuzzles used, Func<Puzzle, IEnumerable<Use>> usesOf)
     {
         Use[] uses = [.. Puzzles.Where(puzzle => used.Contains(puzzle.Set, puzzle.Target)).SelectMany(usesOf)];

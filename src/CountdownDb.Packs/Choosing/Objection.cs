@@ -1,10 +1,10 @@
 namespace CountdownDb.Packs.Choosing;
 
-/// <summary>What speaks against putting a puzzle in a pack, the gravest first.</summary>
-/// <param name="RepeatsSet">The pack has its tiles already.</param>
-/// <param name="RepeatsTarget">The episode has its target already.</param>
-/// <param name="Sameness">How many rules of <see cref="Variety"/> it breaks, in a pack that keeps them.</param>
-/// <param name="SetUses">How often the pack has its tiles.</param>
+/// <summary>The reasons against putting a puzzle in a pack, with the most serious first.</summary>
+/// <param name="RepeatsSet">Whether the pack already has a puzzle with these tiles.</param>
+/// <param name="RepeatsTarget">Whether the episode already has this target.</param>
+/// <param name="Sameness">How many rules of <see cref="Variety"/> the puzzle breaks, if the pack is varied.</param>
+/// <param name="SetUses">How many puzzles of the pack have these tiles.</param>
 internal readonly record struct Objection(bool RepeatsSet, bool RepeatsTarget, bool IsTrivial, int Sameness, int SetUses)
 {
     public static Objection None => default;

@@ -6,24 +6,24 @@ using CountdownDb.Searching;
 
 namespace CountdownDb.Packs.Choosing;
 
-/// <summary>One draw of puzzles that have not been used, written up and proved. It saves nothing.</summary>
+/// <summary>Draws unused puzzles for a pack, then solves and proves them. It saves nothing.</summary>
 internal sealed class PackDraw(GameCatalog catalog, Func<Game, GameSources> open, UsedPuzzles used, SearchControl control) : IDisposable
 {
     private const int WriteUpsPerTask = 8;
 
     private readonly Dictionary<string, GameSources> _opened = [];
 
-    /// <summary>A whole pack's puzzles, in order.</summary>
+    /// <summary>Draws a whole pack's puzzles, and returns them in order.</summary>
     public List<PackPuzzle> Deal(Recipe recipe, long seed) => WriteUpAll(NewDealer(recipe.Varies, recipe.Rounds.Count).Deal(recipe, seed));
 
-    /// <summary>Others for one round of a pack, or one pick of it, of like difficulty and by the same criteria.</summary>
+    /// <summary>Draws replacements for one round or one pick, by the round's criteria and of similar difficulty.</summary>
     public List<PackPuzzle> Replace(Pack pack, RoundPlan round, Slot place, long seed)
     {
         Dealer dealer = DealerFor(pack);
         return WriteUpAll([.. pack.At(place).SelectMany(old => dealer.Replace(old, round.In(old.Episode, pack.Seed), seed, count: 1))]);
     }
 
-    /// <summary>A few to choose among, for the place of one puzzle. There may be fewer than were asked for, but not none.</summary>
+    /// <summary>Draws a few replacements for the user to choose from. It may return fewer than were asked for, but at least one.</summary>
     public List<PackPuzzle> Offer(Pack pack, RoundPlan round, PackPuzzle old, long seed, int count) =>
         WriteUpAll(DealerFor(pack).Replace(old, round.In(old.Episode, pack.Seed), seed, count));
 

@@ -3,10 +3,10 @@ using CountdownDb.Notation;
 namespace CountdownDb.Packs.Choosing;
 
 /// <summary>
-/// What keeps a season from feeling the same: no shape twice in an episode, no technique in more than half of its rounds,
-/// and no target again soon. With all picks, an episode's shapes and techniques are counted for each pick apart.
+/// The rules that keep a season varied: no shape twice in an episode, no technique in more than half of its rounds, and no target
+/// again soon. In a pack with all picks, shapes and techniques are counted separately for each pick.
 /// </summary>
-/// <param name="rounds">How many an episode has.</param>
+/// <param name="rounds">How many rounds an episode has.</param>
 internal sealed class Variety(int rounds)
 {
     public const int TargetGap = 20;
@@ -16,7 +16,7 @@ internal sealed class Variety(int rounds)
     private readonly Dictionary<(int Episode, int? Pick), Dictionary<int, (string? Technique, string? Shape)>> _episodes = [];
     private readonly Dictionary<int, List<Slot>> _placesOfTarget = [];
 
-    /// <summary>A sentence for each rule that a pack was asked to keep and does not.</summary>
+    /// <summary>Returns a warning for each rule of variety that the pack should keep and does not.</summary>
     public static IEnumerable<string> Lapses(Pack pack)
     {
         if (!pack.Recipe.Varies)
@@ -29,16 +29,15 @@ internal sealed class Variety(int rounds)
 
         string? Sentence(string lapse, Func<PackPuzzle, string?, bool> has)
         {
-            if (
-                all.Where(one => has(one.Puzzle, one.Shape))
-                    .Select(one => $"{pack.Numbering.NumberOf(one.Puzzle.Episode)}")
-                    .Distinct()
-                    .ToArray() is
-                { Length: > 0 } episodes
-            )
-                return $"The pack is not varied throughout: {lapse} in episode{(episodes.Length == 1 ? "" : "s")} {Plural.List(episodes, MostListed)}.";
+            string[] episodes =
+            [
+                .. all.Where(one => has(one.Puzzle, one.Shape)).Select(one => $"{pack.Numbering.NumberOf(one.Puzzle.Episode)}").Distinct(),
+            ];
+            if (episodes.Length == 0)
+                return null;
 
-            return null;
+            string noun = episodes.Length == 1 ? "episode" : "episodes";
+            return $"The pack is not varied throughout: {lapse} in {noun} {Plural.List(episodes, MostListed)}.";
         }
         string?[] sentences =
         [
@@ -49,7 +48,7 @@ internal sealed class Variety(int rounds)
         return sentences.OfType<string>();
     }
 
-    /// <summary>Notes the puzzle that a place has. One that it had before still counts for its target.</summary>
+    /// <summary>Records the puzzle in a slot. If it replaces another, the old puzzle's target still counts as recent.</summary>
     public void Note(Slot slot, int target, string? technique, string? shape)
     {
         _episodes.TryAdd((slot.Episode, slot.Pick), []);
@@ -60,11 +59,11 @@ internal sealed class Variety(int rounds)
 
     public bool RepeatsShape(Slot slot, string? shape) => shape is not null && Beside(slot).Any(other => other.Shape == shape);
 
-    // An episode of one round must have some technique.
+    // Whether the technique would fill more than half of the episode. In an episode of one round it never does.
     public bool Crowds(Slot slot, string? technique) =>
         technique is not null && Beside(slot).Count(other => other.Technique == technique) >= Math.Max(1, rounds / 2);
 
-    /// <summary>Only one of a round's picks is seen, so they may share a target.</summary>
+    /// <summary>Whether a nearby episode has the target. Only one of a round's picks is seen, so picks of one round may share it.</summary>
     public bool RepeatsTarget(Slot slot, int target) =>
         _placesOfTarget
             .GetValueOrDefault(target)

@@ -38,7 +38,7 @@ internal static class WriteUp
         return written;
     }
 
-    /// <summary>The next easiest after the method, leaving out the shortest, which is printed anyway.</summary>
+    /// <summary>Returns the easiest solutions after the likely method. The shortest solution is left out, since it is printed anyway.</summary>
     private static IEnumerable<Expression> Alternatives(PuzzleRecord puzzle)
     {
         if (puzzle.Analysis is not { } analysis)
@@ -51,7 +51,7 @@ internal static class WriteUp
             .Take(MostAlternatives);
     }
 
-    // The checker reads the very text that will be printed, and shares no code with the solvers that wrote it.
+    // Replays every printed answer. The checker reads the exact text that will be printed, and shares no code with the solvers.
     private static void Prove(PackPuzzle written, SetFacts set)
     {
         string?[] printed =
@@ -67,7 +67,7 @@ internal static class WriteUp
         bool Replays(string? answer) => Makes(answer, written.Nearest);
         bool missReplays = written.Interest?.NearMiss is not { } miss || Makes(miss.Method, miss.Value);
 
-        // That nothing is closer cannot be replayed, so a second solver must say the same.
+        // A replay cannot show that nothing is closer, so a second solver must find the same nearest value.
         bool IsNearest() =>
             written.Nearest == written.Target
             || TargetSearch.For(set.Tiles, set.Rules, set.Cancellation).Nearest(written.Target).Value == (uint)written.Nearest;
