@@ -14,7 +14,7 @@ internal enum SourceKind
 }
 
 /// <summary>Where a contest's puzzles come from.</summary>
-/// <param name="Options">For deals and cards, the game and the criteria, by the names that options use.</param>
+/// <param name="Options">For deals and cards, the game and the criteria, keyed by option name.</param>
 internal sealed record Source(SourceKind Kind, Dictionary<string, string> Options, PackEpisode? Episode = null)
 {
     [JsonIgnore]
@@ -24,12 +24,12 @@ internal sealed record Source(SourceKind Kind, Dictionary<string, string> Option
     public Criteria Criteria => CriterionOptions.Read(Options);
 }
 
-/// <summary>An episode of a pack. The pack is known by its seed and its time, since its name may change.</summary>
+/// <summary>An episode of a pack. The pack is identified by its seed and its time of creation, since its name may change.</summary>
 internal sealed record PackEpisode(string Name, long Seed, string Created, int Episode, int[] Rounds, bool HasAllPicks, string? Key = null);
 
 /// <summary>A game played in front of a room. It is saved whole after every change, and the names here are part of the store's format.</summary>
 /// <param name="BoardKey">The secret in the board's address.</param>
-/// <param name="ScoresAnyDistance">The closest scores however far away it is.</param>
+/// <param name="ScoresAnyDistance">Whether the closest team scores however far it is from the target.</param>
 internal sealed record Contest(
     string BoardKey,
     string Title,
@@ -45,7 +45,7 @@ internal sealed record Contest(
 
     private const int MostNamed = 4;
 
-    /// <summary>It goes up with every change, so that a view can tell that it is behind.</summary>
+    /// <summary>Goes up with every change, so that a page can tell that it is out of date.</summary>
     public int Version { get; init; }
 
     public bool IsOver { get; init; }
@@ -75,7 +75,7 @@ internal sealed record Contest(
 
     public int Total(int team) => Played.Sum(round => round.Points(team, ScoresAnyDistance));
 
-    /// <summary>Highest first. Teams that are level share a place.</summary>
+    /// <summary>Returns the teams with the highest total first. Teams with equal totals share a place.</summary>
     public IEnumerable<(int Place, string Team, int Total)> Standings()
     {
         int[] totals = [.. Teams.Select((_, team) => Total(team))];
@@ -84,14 +84,14 @@ internal sealed record Contest(
             .OrderBy(row => row.Place);
     }
 
-    /// <summary>Who won, in a sentence.</summary>
+    /// <summary>Returns a sentence that says who won.</summary>
     public string Result()
     {
         string[] first = [.. Standings().Where(row => row.Place == 1).Select(row => row.Team)];
         return first is [var winner] ? $"Winner: {winner}" : $"A tie between {Plural.List(first, MostNamed)}";
     }
 
-    /// <summary>Whether this has every round that another copy of the game has scored, with the same answers and its corrections.</summary>
+    /// <summary>Whether this copy of the game has every round that the other has scored, with the same answers and corrections.</summary>
     public bool HasScoresOf(Contest other) =>
         other.Played.Count() <= Played.Count() && Played.Zip(other.Played).All(pair => pair.First.HasScoresOf(pair.Second));
 

@@ -17,8 +17,8 @@ internal enum Stage
     Revealing,
 }
 
-/// <summary>A round's puzzle with all that the host is told, as it was when it was dealt.</summary>
-/// <param name="Rules">Those that are not the show's, by the names that options use.</param>
+/// <summary>A round's puzzle with everything that the host is told, saved as it was when it was dealt.</summary>
+/// <param name="Rules">The rules that differ from the show's, keyed by option name.</param>
 internal sealed record Question(
     int[] Dealt,
     int Target,
@@ -31,11 +31,11 @@ internal sealed record Question(
     Dictionary<string, string> Rules
 )
 {
-    /// <summary>The sentence that teaches its trick, if it has one.</summary>
+    /// <summary>The sentence that teaches the puzzle's trick, if it has one.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Lesson { get; init; }
 
-    /// <summary>The near miss to expect, with its working.</summary>
+    /// <summary>The near miss that most players will reach, with its working.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Expected { get; init; }
 
@@ -47,9 +47,9 @@ internal sealed record Question(
 }
 
 /// <summary>What one team did in a round.</summary>
-/// <param name="IsRight">Null until its working has been checked.</param>
-/// <param name="Reason">Why typed working was wrong.</param>
-/// <param name="Corrected">Points that the host has given in place of those earned.</param>
+/// <param name="IsRight">Null until the team's working has been checked.</param>
+/// <param name="Reason">Why the typed working was wrong.</param>
+/// <param name="Corrected">Points that the host has given in place of those that the team earned.</param>
 internal sealed record Entry(
     int? Declared = null,
     bool? IsRight = null,
@@ -58,8 +58,8 @@ internal sealed record Entry(
     int? Corrected = null
 );
 
-/// <param name="Number">As a pack numbers it, or else counting from 1.</param>
-/// <param name="Entries">One for each team.</param>
+/// <param name="Number">The round's number in its pack, or else its position in the game, counting from 1.</param>
+/// <param name="Entries">One entry for each team.</param>
 internal sealed record ContestRound(int Number, ImmutableList<Entry> Entries)
 {
     public Stage Stage { get; init; }
@@ -70,10 +70,10 @@ internal sealed record ContestRound(int Number, ImmutableList<Entry> Entries)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string[]? TakenBack { get; init; }
 
-    /// <summary>Milliseconds on the clock when it was last started or paused.</summary>
+    /// <summary>The milliseconds left on the clock when it was last started or paused.</summary>
     public long Left { get; init; }
 
-    /// <summary>When it was started, in Unix milliseconds, or null if it is not running. So it runs on through a restart.</summary>
+    /// <summary>When the clock was started, in Unix milliseconds, or null if it is stopped. Saving this lets it run on through a restart.</summary>
     public long? RunningSince { get; init; }
 
     public bool HasDeclarations { get; init; }
@@ -82,12 +82,12 @@ internal sealed record ContestRound(int Number, ImmutableList<Entry> Entries)
 
     public long LeftAt(long now) => Math.Clamp(Left - (now - (RunningSince ?? now)), 0, Left);
 
-    /// <summary>The clock ends by itself, with nothing saved.</summary>
+    /// <summary>Returns the stage at a moment. When the clock runs out, the round moves on although nothing is saved.</summary>
     public Stage StageAt(long now) => Stage == Stage.Clock && LeftAt(now) == 0 ? Stage.Declaring : Stage;
 
     public int? Distance(int team) => Entries[team].Declared is { } declared ? Math.Abs(declared - Question!.Target) : null;
 
-    /// <summary>The teams that score if their working is right: the closest of those not found wrong.</summary>
+    /// <summary>Returns the teams that score if their working is right: the closest of those whose working has not been found wrong.</summary>
     public int[] Closest(bool anyDistance)
     {
         int[] standing =
@@ -109,7 +109,7 @@ internal sealed record ContestRound(int Number, ImmutableList<Entry> Entries)
                 : 0
         );
 
-    /// <summary>Whether this is the same round as another copy's, with any corrections that it has.</summary>
+    /// <summary>Whether this is the same round as the other copy's, with the same answers and every correction that the other has.</summary>
     public bool HasScoresOf(ContestRound other) =>
         Question!.Puzzle == other.Question!.Puzzle
         && Entries

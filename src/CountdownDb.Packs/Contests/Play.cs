@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace CountdownDb.Packs.Contests;
 
-/// <summary>What a host can do. Each gives the contest as it would then be, and saves nothing.</summary>
+/// <summary>The actions that a host can take. Each returns the changed contest, and saves nothing.</summary>
 internal static class Play
 {
     public static Contest NextRound(this Contest contest)
@@ -34,7 +34,7 @@ internal static class Play
         return stopped with { IsOver = true };
     }
 
-    /// <summary>On to the next thing that the room sees.</summary>
+    /// <summary>Moves on to the next thing that the room sees.</summary>
     public static Contest Advance(this Contest contest, long now)
     {
         ContestRound round = contest.Round;
@@ -58,7 +58,7 @@ internal static class Play
             ? contest.With(contest.Round with { Left = contest.Round.LeftAt(now), RunningSince = runs ? now : null })
             : contest;
 
-    /// <param name="declared">For each team its number, or null for none. One that changes must be checked again.</param>
+    /// <param name="declared">Each team's number, or null if it declared none. A team whose number changes must be checked again.</param>
     public static Contest Declare(this Contest contest, IEnumerable<int?> declared, long now)
     {
         ContestRound round = Declaring(contest, now);
@@ -71,7 +71,7 @@ internal static class Play
         );
     }
 
-    /// <param name="isRight">Null takes a verdict back.</param>
+    /// <param name="isRight">The verdict, or null to take a verdict back.</param>
     public static Contest Mark(this Contest contest, int team, bool? isRight, long now) =>
         contest.With(Declaring(contest, now).With(team, new Entry(DeclaredBy(contest, team), isRight)));
 
@@ -82,7 +82,7 @@ internal static class Play
         Question question = round.Question!;
         int declared = DeclaredBy(contest, team);
 
-        // Of several readings, the checker keeps the one nearest the target, which here is what was declared.
+        // If the text has several readings, the checker keeps the one nearest its target. So the declared number is passed as the target.
         Verdict verdict = AnswerChecker.Check(new Puzzle(question.Dealt, declared), working, question.InForce);
         if (verdict.IsUnreadable || (!verdict.IsValid && Numbers.TryParse(working, out _)))
             throw new InputException(
@@ -93,8 +93,8 @@ internal static class Play
         return contest.With(round.With(team, new Entry(declared, fault is null, working.Trim(), fault)));
     }
 
-    /// <param name="round">Its place among the rounds, from 0.</param>
-    /// <param name="points">Null gives back those that were earned.</param>
+    /// <param name="round">The index of the round, counting from 0.</param>
+    /// <param name="points">The new points, or null to restore those that the team earned.</param>
     public static Contest Correct(this Contest contest, int round, int team, int? points)
     {
         if (contest.Rounds.ElementAtOrDefault(round) is not { Stage: Stage.Revealing } played)
