@@ -8,12 +8,12 @@ internal sealed class AiredRecordException(string warning) : EditRefusedExceptio
     public string Warning => warning;
 }
 
-/// <summary>What a change would do to the record of what has aired.</summary>
+/// <summary>Describes what a change would do to the record of what has aired.</summary>
 internal static class AiredRecord
 {
     private const int MostListed = 4;
 
-    /// <summary>A sentence for the episodes that it redates or renumbers, and one for the broadcasts that it takes back.</summary>
+    /// <summary>Returns a sentence about aired episodes that get a new date or number, and one about broadcasts that are taken back.</summary>
     public static IEnumerable<string> Alterations(Pack before, PackEdit edit)
     {
         Numbering was = before.Numbering;
@@ -30,7 +30,7 @@ internal static class AiredRecord
             yield return $"This changes the record of {Plural.Of(moved.Length, "episode")} that aired: {Facts(was, first)} becomes {Facts(now, first)}"
                 + (moved.Length > 1 ? ", and so on." : ".");
 
-        // An undo says itself which marks it takes back.
+        // An undo is left out, because its own summary already says which marks it takes back.
         string[] unaired =
         [
             .. before
@@ -42,7 +42,7 @@ internal static class AiredRecord
             yield return $"This takes back {Plural.Of(unaired.Length, "broadcast")} that the pack records: {Plural.List(unaired, MostListed)}.";
     }
 
-    /// <summary>Refuses an edit that alters the record, unless the user has accepted this very warning.</summary>
+    /// <summary>Refuses an edit that alters the record, unless the user has accepted exactly this warning.</summary>
     public static void AskFirst(this PackEdit edit, Pack before, string? accepted)
     {
         if (string.Join(' ', Alterations(before, edit)) is { Length: > 0 } warning && warning != accepted)

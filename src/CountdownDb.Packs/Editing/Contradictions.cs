@@ -1,8 +1,8 @@
 namespace CountdownDb.Packs.Editing;
 
 /// <summary>
-/// What a change brings into the record that cannot all be true, in sentences. Only the user knows which side is wrong, so
-/// these are warnings. They come from the pack before and after, so every kind of change gets them, and an undo too.
+/// Finds facts that cannot all be true after a change. Only the user knows which is wrong, so they are warnings. They come from
+/// comparing the pack before and after, so every kind of change gets them, and so does an undo.
 /// </summary>
 internal static class Contradictions
 {
@@ -20,7 +20,8 @@ internal static class Contradictions
     {
         foreach (PackPuzzle was in ThatBecome(UseStatus.Aired, before, after))
         {
-            // The pack knows the rivals of its waiting puzzles. One that was freed has been there for any pack to draw.
+            // The pack has loaded the other uses of its waiting puzzles. A freed puzzle could have been drawn by any pack, so its uses
+            // are looked up.
             IEnumerable<Use> uses = was.Status == UseStatus.Freed ? usesOf(was.Puzzle) : before.Rivals[was.Slot];
             foreach (Use waiting in uses.Where(use => use.IsWaiting))
                 yield return $"Clash: {was.Puzzle} has now aired, and {waiting.Predicate}. Swap it there.";
@@ -58,7 +59,7 @@ internal static class Contradictions
         }
     }
 
-    /// <summary>The puzzles, as they were, that stay in their places and change to a status.</summary>
+    /// <summary>Returns the puzzles whose status changes to this one, as they were before the change.</summary>
     private static IEnumerable<PackPuzzle> ThatBecome(UseStatus status, Pack before, Pack after) =>
         before
             .Puzzles.Zip(after.Puzzles)

@@ -14,23 +14,26 @@ internal sealed class PuzzleUsedException(Use use)
 }
 
 /// <summary>Someone else has changed the same thing since the user looked. The message says what they did.</summary>
-/// <param name="shownUpTo">The revision that the user knows of once they have read it.</param>
+/// <param name="shownUpTo">The revision that the user has been told about once they have read the message.</param>
 internal sealed class OvertakenException(Message said, int shownUpTo) : EditRefusedException(said, ProblemCode.ChangedMeanwhile)
 {
     public int ShownUpTo => shownUpTo;
 }
 
-/// <summary>A pack as a change would leave it, and a sentence that says what was done.</summary>
+/// <summary>The pack as it would be after a change, and a sentence that says what was done.</summary>
 /// <param name="Undoes">For an undo, the revision that it takes back.</param>
 internal sealed record PackEdit(Pack After, string Summary, int? Undoes = null)
 {
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    /// <summary>Rounds that the user gave an answer for. Another's change to one of them counts, even if this change leaves it as it is.</summary>
+    /// <summary>
+    /// The rounds that the user gave an answer for. Someone else's change to one of them is a conflict, even if this change leaves
+    /// the round as it is.
+    /// </summary>
     public IReadOnlyCollection<Slot> AnsweredRounds { get; init; } = [];
 
-    /// <summary>The pack with this change in its log, or as it was if nothing would change.</summary>
-    /// <param name="seen">The revision that the user was looking at. Work that others have done since is not overruled.</param>
+    /// <summary>Returns the changed pack with this change added to its log, or the old pack if nothing would change.</summary>
+    /// <param name="seen">The revision that the user was looking at. The change is refused if it would overrule a later one.</param>
     /// <param name="usesOf">Looks up any puzzle's uses in the history.</param>
     public Pack Logged(Pack before, int? seen, TimeProvider clock, Func<Puzzle, IEnumerable<Use>> usesOf)
     {

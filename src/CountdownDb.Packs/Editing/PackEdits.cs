@@ -2,10 +2,13 @@ using CountdownDb.Notation;
 
 namespace CountdownDb.Packs.Editing;
 
-/// <summary>What can be done to a pack. None of these saves anything.</summary>
+/// <summary>The changes that can be made to a pack. None of them saves anything.</summary>
 internal static class PackEdits
 {
-    /// <summary>Puts puzzles in their slots, all in one round. Those that were there are withdrawn, unless they are the same puzzles.</summary>
+    /// <summary>
+    /// Puts puzzles in their slots, which are all in one round. The old puzzles are withdrawn, unless they are the same as the new
+    /// ones.
+    /// </summary>
     public static PackEdit Put(this Pack pack, IReadOnlyList<PackPuzzle> puzzles)
     {
         Slot place = puzzles.Count == 1 ? puzzles[0].Slot : puzzles[0].Slot.WholeRound;
@@ -42,7 +45,7 @@ internal static class PackEdits
         };
     }
 
-    /// <param name="called">The rounds that were broadcast, each with the pick that was called. It replaces any that was recorded.</param>
+    /// <param name="called">The rounds that were broadcast, each with the pick that was called. That pick replaces any that was recorded.</param>
     /// <param name="unaired">Rounds that were not broadcast after all.</param>
     public static PackEdit Air(this Pack pack, IEnumerable<Slot> called, IEnumerable<Slot> unaired)
     {

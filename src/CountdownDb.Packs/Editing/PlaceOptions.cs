@@ -2,8 +2,8 @@ using CountdownDb.Packs.Recipes;
 
 namespace CountdownDb.Packs.Editing;
 
-/// <summary>A place in a pack as a user names it, before the pack is known. Null means not given.</summary>
-/// <param name="Episode">Counting from 1, or the number that it airs under.</param>
+/// <summary>A place in a pack as a user names it, before it is checked against the pack. A null value was not given.</summary>
+/// <param name="Episode">The episode's position in the pack, counting from 1, or the number that it airs under.</param>
 internal sealed record PlaceChoice(int? Episode = null, int? Round = null, int? Pick = null);
 
 /// <summary>The options that name places in a pack.</summary>

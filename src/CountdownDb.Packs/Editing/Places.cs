@@ -9,14 +9,14 @@ internal sealed class Places(Pack pack)
     private string Rounds =>
         string.Join(", ", pack.Puzzles.TakeWhile(puzzle => puzzle.Episode == 1).Select(puzzle => puzzle.Round).Distinct());
 
-    /// <summary>One round, or one pick of it.</summary>
+    /// <summary>Finds one round, or one pick of it.</summary>
     /// <param name="usualEpisode">The episode that is meant if none is given. A pack of one episode needs none.</param>
     public Slot Round(PlaceChoice choice, int? usualEpisode = null) => Round(choice, usualEpisode, PlaceOptions.Round);
 
-    /// <summary>The second round of an exchange, which is in the same episode as the first unless it says otherwise.</summary>
+    /// <summary>Finds the second round of an exchange. It is in the same episode as the first unless the choice names another.</summary>
     public Slot OtherRound(PlaceChoice choice, Slot first) => Round(choice, first.Episode, PlaceOptions.ToRound);
 
-    /// <summary>A round as above, or every round of an episode, or of the whole pack.</summary>
+    /// <summary>Finds the round that is named, or else every round of the episode that is named, or else every round of the pack.</summary>
     public IEnumerable<Slot> RoundsOfAny(PlaceChoice choice)
     {
         if ((choice.Round ?? choice.Pick) is not null)
@@ -29,10 +29,12 @@ internal sealed class Places(Pack pack)
             .Distinct();
     }
 
-    /// <summary>Counting from 1. The number that it airs under will do too, where that cannot be taken for a count.</summary>
+    /// <summary>
+    /// Returns an episode's position, counting from 1. A number past the last position is taken for the number that it airs under.
+    /// </summary>
     public int? Episode(int? given) => given is null ? null : Counted(given.Value) ?? throw NoSuchPuzzle();
 
-    /// <summary>The same, where no round is in question.</summary>
+    /// <summary>Does the same as <see cref="Episode"/>, with an error that speaks of episodes alone.</summary>
     public int WholeEpisode(int given) =>
         Counted(given)
         ?? throw new InputException($"The pack has no such episode: give one from 1 to {pack.Episodes}, or its number.")
@@ -40,7 +42,10 @@ internal sealed class Places(Pack pack)
             Reason = ProblemReason.UnknownRound,
         };
 
-    /// <summary>The episodes in a list, each counting from 1. A range that begins past the last is of the numbers that they air under.</summary>
+    /// <summary>
+    /// Returns the positions of the episodes in a list. A range that begins past the last position is taken for the numbers that they
+    /// air under.
+    /// </summary>
     public HashSet<int> Episodes(NumberList given)
     {
         int[] numbers = pack.Numbering.NumbersOf(pack.Episodes);
@@ -62,13 +67,11 @@ internal sealed class Places(Pack pack)
 
     private Slot Round(PlaceChoice choice, int? usualEpisode, OptionInfo roundOption)
     {
+        int? onlyEpisode = pack.Episodes == 1 ? 1 : null;
         int episode = Episode(choice.Episode)
             ?? usualEpisode
-            ?? (
-                pack.Episodes == 1
-                    ? 1
-                    : throw new InputException($"Say which episode: give {PlaceOptions.Episode}, from 1 to {pack.Episodes}.")
-            );
+            ?? onlyEpisode
+            ?? throw new InputException($"Say which episode: give {PlaceOptions.Episode}, from 1 to {pack.Episodes}.");
         int round = choice.Round ?? throw new InputException($"Say which round: give {roundOption}, as one of {Rounds}.");
         Slot place = new(episode, round, choice.Pick);
         if (pack.At(place).Length == 0)

@@ -2,7 +2,7 @@ using CountdownDb.Notation;
 
 namespace CountdownDb.Packs.Editing;
 
-/// <summary>Changes what a pack and its episodes are called, and says what that did.</summary>
+/// <summary>Changes a pack's name, title, episode numbers and dates, and describes the change.</summary>
 internal static class Relabelling
 {
     private const int MostDatesListed = 5;
@@ -10,11 +10,11 @@ internal static class Relabelling
     public static PackEdit Relabel(this Pack pack, PackLabels labels)
     {
         Pack after = pack with { Labels = labels };
-        if (
-            labels.Numbering.NumbersOf(pack.Episodes).CountBy(number => number).FirstOrDefault(same => same.Value > 1) is
-            { Value: > 1 } twice
-        )
-            throw new InputException($"Two of the pack's episodes would have the number {twice.Key}: choose another.");
+        foreach ((int number, int episodes) in labels.Numbering.NumbersOf(pack.Episodes).CountBy(number => number))
+        {
+            if (episodes > 1)
+                throw new InputException($"Two of the pack's episodes would have the number {number}: choose another.");
+        }
 
         string?[] changes =
         [
@@ -50,16 +50,19 @@ internal static class Relabelling
     {
         static string Listed(DateOnly[] dates) => Plural.List(dates.Select(Dates.Brief), MostDatesListed);
 
-        if (now.StretchOf(lastEpisode).Days is var days && days != was.StretchOf(lastEpisode).Days)
+        Weekdays days = now.StretchOf(lastEpisode).Days;
+        if (days != was.StretchOf(lastEpisode).Days)
             yield return $"Episodes now fall {days.InWords}.";
 
-        if (now.SkippedFrom(1).Except(was.SkippedFrom(1)).ToArray() is [_, ..] added)
+        DateOnly[] added = [.. now.SkippedFrom(1).Except(was.SkippedFrom(1))];
+        if (added.Length > 0)
             yield return $"It skips {Listed(added)}.";
 
-        if (was.SkippedFrom(1).Except(now.SkippedFrom(1)).ToArray() is [_, ..] removed)
+        DateOnly[] removed = [.. was.SkippedFrom(1).Except(now.SkippedFrom(1))];
+        if (removed.Length > 0)
             yield return $"It no longer skips {Listed(removed)}.";
     }
 
-    /// <summary>0 if there is none.</summary>
+    /// <summary>Returns the first episode for which the test holds, or 0 if there is none.</summary>
     private static int FirstEpisodeWhere(Pack pack, Func<int, bool> holds) => Enumerable.Range(1, pack.Episodes).FirstOrDefault(holds);
 }

@@ -1,9 +1,9 @@
 namespace CountdownDb.Packs.Editing;
 
-/// <summary>Takes back one change, and leaves standing whatever has been done to other things since.</summary>
+/// <summary>Takes back one change, and keeps any later changes to other things.</summary>
 internal static class Undoing
 {
-    /// <param name="revision">The revision that the change made. Null means the last change that stands.</param>
+    /// <param name="revision">The revision that the change made, or null for the last change that has not been undone.</param>
     public static PackEdit Undo(this Pack pack, int? revision)
     {
         PackChange change = Undoable(pack, revision);
@@ -26,17 +26,23 @@ internal static class Undoing
 
     private static PackChange Undoable(Pack pack, int? revision)
     {
-        PackChange change = pack.Standing().FindLast(one => one.Revision == (revision ?? one.Revision))
-            ?? throw new EditRefusedException(
-                revision is null ? $"The pack {InputException.Quote(pack.Name)} has no change to undo."
-                : pack.ChangeTo(revision.Value) is { IsUndo: false } ? $"Revision {revision} has been undone already."
-                : $"Revision {revision} made no change that can be undone."
-            );
+        PackChange change = pack.Standing().FindLast(one => revision is null || one.Revision == revision)
+            ?? throw new EditRefusedException(WhyNothingToUndo(pack, revision));
         if (pack.InTheWayOf(change) is { } later)
             throw new EditRefusedException(
                 $"Revision {change.Revision} cannot be undone, since a later change rests on it: undo that first. Revision {later.Revision}: {later.Summary}"
             );
 
         return change;
+    }
+
+    private static string WhyNothingToUndo(Pack pack, int? revision)
+    {
+        if (revision is null)
+            return $"The pack {InputException.Quote(pack.Name)} has no change to undo.";
+
+        return pack.ChangeTo(revision.Value) is { IsUndo: false }
+            ? $"Revision {revision} has been undone already."
+            : $"Revision {revision} made no change that can be undone.";
     }
 }
