@@ -2,19 +2,19 @@ using CountdownDb.Sampling;
 
 namespace CountdownDb.Packs.Recipes;
 
-/// <summary>How many large tiles contestants call for.</summary>
+/// <summary>Deals the numbers of large tiles in the proportions that contestants call for them.</summary>
 internal static class BroadcastMix
 {
     private static readonly int[] PercentByLarge = [9, 53, 25, 6, 7];
 
-    /// <summary>Only a game with four large tiles is dealt by a call, as the show's is.</summary>
+    /// <summary>Whether the mix applies to a round. It does only if the game has four large tiles, as the show's does.</summary>
     public static bool Suits(RoundPlan round) => round.Game.Pool.LargeTileCount == Recipe.MostLarge;
 
     /// <summary>
-    /// A call for each of so many puzzles, in a seeded order. They are spaced evenly along the shares from a random start,
-    /// so each count is within one of its share, and short packs average out to the same.
+    /// Returns the number of large tiles for each puzzle, in a seeded order. The calls are spaced evenly over the proportions from a
+    /// random start. So each count is within one of its share, and many short packs average out to the same mix.
     /// </summary>
-    /// <param name="allowed">The calls that the criteria leave. Their shares keep their proportions.</param>
+    /// <param name="allowed">The numbers of large tiles that the criteria allow. They keep their proportions to one another.</param>
     public static int[] Calls(int count, IReadOnlyList<int> allowed, long seed)
     {
         int[] line = [.. allowed.SelectMany(large => Enumerable.Repeat(large, PercentByLarge[large]))];

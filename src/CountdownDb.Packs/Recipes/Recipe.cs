@@ -4,8 +4,8 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Recipes;
 
-/// <summary>Everything but the seed and the history that decides a pack.</summary>
-/// <param name="AllPicks">Each round has a puzzle for every number of large tiles.</param>
+/// <summary>Everything that decides a pack, apart from the seed and the history of used puzzles.</summary>
+/// <param name="AllPicks">Whether each round has a puzzle for every number of large tiles.</param>
 internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadOnlyList<RoundPlan> Rounds)
 {
     public const int MostEpisodes = 10_000;
@@ -18,19 +18,19 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
 
     public Numbering Numbering { get; private init; } = Numbering.Plain;
 
-    /// <summary>The numbers of large tiles come in the shares that contestants call them.</summary>
+    /// <summary>Whether the numbers of large tiles come in the proportions that contestants call for them.</summary>
     public bool HasBroadcastMix { get; private init; }
 
-    /// <summary>Rounds with the same criteria come in any order of difficulty, and do not rise.</summary>
+    /// <summary>Whether rounds with the same criteria come in a random order of difficulty, and not a rising one.</summary>
     public bool HasVariedOrder { get; private init; }
 
-    /// <summary>Shapes, techniques and targets are kept from coming again too soon.</summary>
+    /// <summary>Whether the pack keeps the rules of <see cref="Choosing.Variety"/>.</summary>
     public bool Varies { get; private init; }
 
     public IReadOnlyList<int?> Picks => AllPicks ? [.. Enumerable.Range(0, MostLarge + 1).Cast<int?>()] : [null];
 
     /// <param name="written">A recipe from a file, or an empty one.</param>
-    /// <param name="overrides">Its values replace the written recipe's of the same name, in every round.</param>
+    /// <param name="overrides">Values that replace those of the same name in the written recipe, in every round.</param>
     /// <param name="resolveScope">Looks up a game, or the part that is named in its place.</param>
     public static Recipe Resolve(RecipeChoice written, RecipeChoice overrides, Func<GameChoice, GamePart> resolveScope)
     {
@@ -70,7 +70,10 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         return recipe;
     }
 
-    /// <summary>A recipe file with every round spelt out, so that it means the same whatever the settings later say.</summary>
+    /// <summary>
+    /// Returns the recipe as a pack saves it. Every round is spelt out, so that later changes to the settings cannot alter its
+    /// meaning.
+    /// </summary>
     public SavedRecipe Saved()
     {
         JsonObject json = new()

@@ -5,7 +5,7 @@ namespace CountdownDb.Packs.Recipes;
 /// <summary>One round that a recipe lists, with what it asks beyond the recipe's own game and criteria.</summary>
 internal sealed record ListedRound(int? Number, QueryRequest Query, bool TakesThemesInTurn = false);
 
-/// <summary>A recipe as it is asked for, in a file or by options. Null means not given.</summary>
+/// <summary>A recipe as a user asks for it, in a file or by options. A null value was not given.</summary>
 internal sealed record RecipeChoice
 {
     public static RecipeChoice Empty { get; } = new();

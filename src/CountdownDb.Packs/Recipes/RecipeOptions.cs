@@ -75,10 +75,10 @@ internal static class RecipeOptions
             Label = "Methods and targets",
         };
 
-    /// <summary>In a recipe's list of rounds.</summary>
+    /// <summary>An option of one round in a recipe's list of rounds.</summary>
     public static OptionInfo<bool?> InTurn { get; } = OptionInfo.Flag(SavedRecipe.InTurnKey, "Episodes take the round's themes in turn");
 
-    /// <summary>In a recipe's list of rounds.</summary>
+    /// <summary>An option of one round in a recipe's list of rounds.</summary>
     public static OptionInfo<int?> Round { get; } = OptionInfo.Number("round", "The round, as the pack numbers it", 1, Recipe.HighestRound);
 
     /// <summary>The values that belong to the whole pack.</summary>
@@ -117,7 +117,7 @@ internal static class RecipeOptions
             Query = CriterionOptions.ReadRequest(given),
         };
 
-    /// <summary>The values of a recipe's file, by their names.</summary>
+    /// <summary>Reads the values of a recipe's file, which are keyed by option name.</summary>
     public static RecipeChoice Read(IReadOnlyDictionary<string, string> written) => Read(OptionValues.From(written));
 
     public static ListedRound ReadRound(IReadOnlyDictionary<string, string> written)

@@ -10,10 +10,10 @@ internal sealed record RoundPlan(int Number, Game Game, Criteria Criteria)
 {
     private const int DisputedTarget = 100;
 
-    /// <summary>Each episode has one of the themes that the criteria list, and the next episode the next.</summary>
+    /// <summary>Whether the episodes take the listed themes in turn, one theme to an episode.</summary>
     public bool TakesThemesInTurn { get; init; }
 
-    /// <summary>Sentences about lists of numbers that may not mean what the user thinks.</summary>
+    /// <summary>Warnings about lists of numbers in the criteria that may not mean what the user thinks.</summary>
     public IReadOnlyList<Message> Notes { get; private init; } = [];
 
     /// <summary>Checks the criteria against the game. A part is spelt out, since the pack may outlive it.</summary>
@@ -40,7 +40,10 @@ internal sealed record RoundPlan(int Number, Game Game, Criteria Criteria)
     public QueryFilter ToFilter(int? large = null) =>
         QueryFilter.OfPuzzles(Game, large is { } only ? Criteria.WithLarge(NumberRange.Only(only)) : Criteria);
 
-    /// <summary>The place of the theme whose turn it is, or null if it takes none in turn. The pack's seed says which comes first.</summary>
+    /// <summary>
+    /// Returns the index of the episode's theme, or null if the round does not take themes in turn. The pack's seed decides which
+    /// comes first.
+    /// </summary>
     public int? ThemeIn(int episode, long seed)
     {
         int[] themes =
@@ -53,6 +56,6 @@ internal sealed record RoundPlan(int Number, Game Game, Criteria Criteria)
     public RoundPlan WithTheme(int? theme) =>
         theme is { } only ? this with { Criteria = Criteria.With(PuzzleFields.Themes, NumberRange.Only(only)) } : this;
 
-    /// <summary>What it is drawn from in one episode.</summary>
+    /// <summary>Returns the plan for one episode, narrowed to that episode's theme.</summary>
     public RoundPlan In(int episode, long seed) => WithTheme(ThemeIn(episode, seed));
 }

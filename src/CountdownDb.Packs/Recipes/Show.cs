@@ -16,11 +16,11 @@ internal static class Show
 
     public static IEnumerable<string> Names => Formats.Select(format => format.Name);
 
-    /// <summary>What a form calls it.</summary>
+    /// <summary>Returns the label that a form shows for a format.</summary>
     public static string InWords(string name) =>
         $"{Array.Find(Formats, format => format.Name == name).Words}: rounds {string.Join(", ", NumbersRounds(name))}";
 
-    /// <summary>Which rounds of an episode are numbers rounds, counting from 1.</summary>
+    /// <summary>Returns which rounds of an episode are numbers rounds, counting from 1.</summary>
     public static int[] NumbersRounds(string name)
     {
         string rounds = Array.Find(Formats, format => format.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)).Rounds

@@ -45,13 +45,14 @@ internal sealed class SheetDealer(SheetPlan plan, GameSources stored, UsedPuzzle
         return dealt;
     }
 
-    // Every other round goes backward, so that no sheet always gets the easier card.
+    // Returns the indexes of one sheet's questions. Every other round is dealt backward, so that no sheet always gets the easier
+    // question.
     private IEnumerable<int> InTurn(int turn, int sheets) =>
         Enumerable.Range(0, Questions).Select(round => (round * sheets) + (round % 2 == 0 ? turn : sheets - 1 - turn));
 
     /// <summary>
-    /// Where sheets must share questions, each takes those that have been used least, so none comes twice until all have come
-    /// once. They then differ in which they have or, failing that, in their order.
+    /// Returns the indexes of one sheet's questions when sheets must share them. Each sheet takes those used least, so none comes
+    /// twice until all have come once. Sheets then differ in their questions or, failing that, in their order.
     /// </summary>
     private IEnumerable<int> LeastUsed(int[] uses, long seed)
     {
@@ -85,7 +86,7 @@ internal sealed class SheetDealer(SheetPlan plan, GameSources stored, UsedPuzzle
                         + "ask for fewer, or allow more tiles, targets or operations."
             );
 
-        // The record is made anew, so that the tables behind its rating can be freed.
+        // A copy is rated, so that the solver's tables can be freed at once.
         (int Hardness, PackPuzzle Written) Rated(PuzzleRecord drawn)
         {
             PuzzleRecord puzzle = drawn.ForAnotherThread();

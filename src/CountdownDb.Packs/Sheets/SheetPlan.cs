@@ -5,7 +5,7 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Packs.Sheets;
 
-/// <summary>What a teacher asks for. Whatever is not given is the age group's, unless a game is named.</summary>
+/// <summary>What a teacher asks for. Anything that is not given comes from the age group, unless a game is named.</summary>
 /// <param name="Steps">The fewest operations that a question takes.</param>
 internal sealed record SheetChoice(
     AgeGroup? Age,
@@ -24,7 +24,7 @@ internal sealed record SheetPlan(Recipe Recipe, int Groups)
     public const int MostSheets = 200;
     public const int MostQuestions = 40;
 
-    // Up to here every number is a tile. Past it the large ones are round, as on the show.
+    // Up to this size every number is a tile. Above it the large tiles are round numbers, as on the show.
     private const int LargestPlainTile = 20;
 
     public RoundPlan Question => Recipe.Rounds[0];
@@ -56,7 +56,7 @@ internal sealed record SheetPlan(Recipe Recipe, int Groups)
         return new SheetPlan(Recipe.Resolve(RecipeChoice.Empty, recipe, resolveScope), groups);
     }
 
-    /// <summary>As many as leave room on one page for every step.</summary>
+    /// <summary>Returns how many questions fit on one page with room for every step.</summary>
     private static int QuestionsOnPage(int tiles) =>
         tiles switch
         {
