@@ -1,14 +1,17 @@
 namespace CountdownDb.Packs;
 
-/// <summary>One airing of a puzzle, of which packs and imports may each have a record.</summary>
+/// <summary>One airing of a puzzle. A pack and several imported logs may each have a record of the same airing.</summary>
 internal sealed class Broadcast(Use first)
 {
-    /// <summary>A pack's record or else the fullest, with whatever the others add to it.</summary>
+    /// <summary>The best record of the airing, with any number, date or round that it lacks taken from the other records.</summary>
     public Use Facts { get; private set; } = first;
 
     public List<Use> Records { get; } = [first];
 
-    /// <summary>Sorts one puzzle's aired records into broadcasts. The fuller go first, so that a vague one cannot join two that differ.</summary>
+    /// <summary>
+    /// Groups one puzzle's aired records by broadcast. Complete records are placed first, so that a vague one cannot join two
+    /// broadcasts that differ.
+    /// </summary>
     public static List<Broadcast> Of(IEnumerable<Use> aired)
     {
         List<Broadcast> broadcasts = [];
@@ -23,7 +26,7 @@ internal sealed class Broadcast(Use first)
         return broadcasts;
     }
 
-    /// <summary>One puzzle's uses in their order, with each broadcast once.</summary>
+    /// <summary>Returns one puzzle's uses in the order they were saved, with the records of each broadcast merged into one.</summary>
     public static IEnumerable<Use> Merge(IReadOnlyCollection<Use> uses) =>
         uses.Where(use => use.Status != UseStatus.Aired)
             .Concat(Of(uses.Where(use => use.Status == UseStatus.Aired)).Select(broadcast => broadcast.Facts))

@@ -2,15 +2,15 @@ using CountdownDb.Notation;
 
 namespace CountdownDb.Packs;
 
-/// <summary>Episodes whose dates follow on from one another.</summary>
-/// <param name="Episode">The first of them, counting from 1.</param>
-/// <param name="Date">That episode's date, which may be on any day of the week. Null if they have none.</param>
+/// <summary>A run of episodes whose dates follow one rule.</summary>
+/// <param name="Episode">The first episode of the run, counting from 1.</param>
+/// <param name="Date">That episode's date, which may be on any day of the week. Null if the episodes have no dates.</param>
 /// <param name="Skipped">Dates with no episode, in order.</param>
 internal sealed record Stretch(int Episode, DateOnly? Date, Weekdays Days, FixedList<DateOnly> Skipped)
 {
     public DateOnly? DateOf(int episode) => Date is { } first && episode > Episode ? After(first, episode - Episode) : Date;
 
-    /// <summary>The date of the episode that comes so many after one on this date.</summary>
+    /// <summary>Returns the date of the episode that comes <paramref name="episodes"/> after the one on <paramref name="start"/>.</summary>
     public DateOnly After(DateOnly start, int episodes)
     {
         DateOnly date = Days.After(start, episodes);
@@ -23,7 +23,7 @@ internal sealed record Stretch(int Episode, DateOnly? Date, Weekdays Days, Fixed
         return date;
     }
 
-    /// <summary>The same rule, stated from a later episode.</summary>
+    /// <summary>Returns the rest of this stretch, beginning at a later episode.</summary>
     public Stretch From(int episode) => this with { Episode = episode, Date = DateOf(episode) };
 }
 
@@ -32,18 +32,18 @@ internal sealed record Calendar(FixedList<Stretch> Stretches)
 {
     public static Calendar Undated { get; } = Weekly(null);
 
-    /// <summary>The usual calendar: every weekday from the first date.</summary>
+    /// <summary>Returns the default calendar, which has an episode on every weekday from the first date.</summary>
     public static Calendar Weekly(DateOnly? first) => new([new Stretch(1, first, Weekdays.Working, [])]);
 
     public DateOnly? DateOf(int episode) => StretchOf(episode).DateOf(episode);
 
     public Stretch StretchOf(int episode) => Stretches.Last(stretch => stretch.Episode <= episode);
 
-    /// <summary>The dates that are skipped for this episode or any later one.</summary>
+    /// <summary>Returns the dates that are skipped for this episode or any later one.</summary>
     public DateOnly[] SkippedFrom(int episode) =>
         [.. Later(episode).Prepend(StretchOf(episode)).SelectMany(stretch => stretch.Skipped).Distinct().Order()];
 
-    /// <summary>With a change made from one episode on. Later postponements stand, unless it gives a new date.</summary>
+    /// <summary>Applies a change from one episode on. Later postponements are kept, unless the change gives a new date.</summary>
     public Calendar With(CalendarChange change, int episode)
     {
         Stretch first = StretchOf(episode).From(episode);
@@ -57,7 +57,7 @@ internal sealed record Calendar(FixedList<Stretch> Stretches)
             Stretch next = change.ApplyTo(old);
             Stretch? before = stretches.LastOrDefault();
 
-            // A later stretch that the episodes before it have run into moves along with them.
+            // If the earlier episodes now run into this stretch, it moves to the first date after them.
             if (
                 old.Episode > episode
                 && old.Date > DateOf(old.Episode - 1)

@@ -1,17 +1,20 @@
 namespace CountdownDb.Packs;
 
-/// <summary>A first date. One with no day takes the dates away.</summary>
+/// <summary>A new first date. If <paramref name="Day"/> is null, the episodes lose their dates.</summary>
 internal sealed record NewDate(DateOnly? Day);
 
 /// <summary>Dates with no episode. They are added to those that are skipped already, unless they replace them.</summary>
 internal sealed record SkippedDates(IReadOnlyList<DateOnly> Dates, bool Replace);
 
-/// <summary>What is asked of a calendar. Null leaves a thing as it is.</summary>
+/// <summary>A change that a user asks for in a calendar. A null value leaves that setting as it is.</summary>
 internal sealed record CalendarChange(NewDate? Date = null, Weekdays? Days = null, SkippedDates? Skip = null)
 {
     private const int MostSkipped = 1_000;
 
-    /// <summary>A stretch with these days and skipped dates. If its own date is ruled out by them, it begins on the next that is not.</summary>
+    /// <summary>
+    /// Returns the stretch with the new days and skipped dates. If they rule out its first date, it begins on the next date that they
+    /// allow.
+    /// </summary>
     public Stretch ApplyTo(Stretch old)
     {
         IReadOnlyList<DateOnly> added = Skip?.Dates ?? [];
@@ -24,11 +27,10 @@ internal sealed record CalendarChange(NewDate? Date = null, Weekdays? Days = nul
             throw new InputException($"A pack skips at most {MostSkipped:N0} dates: list fewer.");
 
         // A date that is given outright may be on any day of the week.
-        return next.Date is { } date && (added.Contains(date) || (Date is null && next.Days != old.Days && !next.Days.Has(date)))
-            ? next with
-            {
-                Date = next.After(date, 1),
-            }
-            : next;
+        if (next.Date is not { } date)
+            return next;
+
+        bool isOnDroppedDay = Date is null && next.Days != old.Days && !next.Days.Has(date);
+        return added.Contains(date) || isOnDroppedDay ? next with { Date = next.After(date, 1) } : next;
     }
 }

@@ -3,12 +3,12 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Packs;
 
-/// <summary>What a producer must know about a puzzle in a pack before it airs, in sentences.</summary>
+/// <summary>Warnings about a pack's puzzles that a producer must see before they air. Each method returns null if it has nothing to say.</summary>
 internal static class Concerns
 {
     private const int MostListed = 5;
 
-    /// <summary>That it would air twice.</summary>
+    /// <summary>Warns that the puzzle would air twice.</summary>
     public static string? Repeat(this Pack pack, PackPuzzle puzzle)
     {
         if (pack.Rivals[puzzle.Slot].OrderBy(use => use.IsWaiting).FirstOrDefault() is not { } rival)
@@ -21,11 +21,14 @@ internal static class Concerns
         return $"Clash: it {rival.Predicate}.";
     }
 
-    /// <summary>Whether a waiting puzzle has an imported record that can only be of its own broadcast.</summary>
+    /// <summary>Whether an imported log shows that this waiting puzzle has aired in its own episode.</summary>
     public static bool IsLogged(this Pack pack, PackPuzzle puzzle) =>
         pack.Rivals[puzzle.Slot].Any(use => use is { Status: UseStatus.Aired, Pack: null } && use.IsSurelyOf(pack.UseOf(puzzle)));
 
-    /// <summary>The waiting puzzles that are so. Of a round with several, none is taken, since only one can have aired.</summary>
+    /// <summary>
+    /// Returns the waiting puzzles that a log shows as aired. A round with several such picks is left out, since only one can have
+    /// aired.
+    /// </summary>
     public static PackPuzzle[] LoggedPuzzles(this Pack pack) =>
         [
             .. pack
@@ -35,26 +38,21 @@ internal static class Concerns
                 .Select(round => round.Single()),
         ];
 
-    /// <summary>That another round of its episode has the same target.</summary>
+    /// <summary>Warns that another round of the episode has the same target.</summary>
     public static string? SharedTarget(this Pack pack, PackPuzzle puzzle)
     {
-        if (
-            pack.OthersThan(puzzle)
-                .FirstOrDefault(other => other.Episode == puzzle.Episode && other.Round != puzzle.Round && other.Target == puzzle.Target) is
-            { } same
-        )
-            return $"The target {puzzle.Target} is in {pack.Describe(same.Slot)} too.";
-
-        return null;
+        PackPuzzle? same = pack.OthersThan(puzzle)
+            .FirstOrDefault(other => other.Episode == puzzle.Episode && other.Round != puzzle.Round && other.Target == puzzle.Target);
+        return same is null ? null : $"The target {puzzle.Target} is in {pack.Describe(same.Slot)} too.";
     }
 
-    /// <summary>That another puzzle of the pack has the same tiles.</summary>
+    /// <summary>Warns that another puzzle of the pack has the same tiles.</summary>
     public static string? SharedTiles(this Pack pack, PackPuzzle puzzle) =>
         pack.OthersThan(puzzle).FirstOrDefault(other => other.Tiles.Equals(puzzle.Tiles)) is { } same
             ? $"The tiles {string.Join(' ', puzzle.Dealt)} are in {pack.Describe(same.Slot)} too."
             : null;
 
-    /// <summary>That other packs have episodes with its numbers.</summary>
+    /// <summary>Warns of each other pack that uses some of the same episode numbers.</summary>
     public static IEnumerable<string> SharedNumbers(this Pack pack) =>
         pack.NumberRivals.Select(rival =>
             $"The pack {InputException.Quote(rival.Pack)} has "
@@ -66,7 +64,7 @@ internal static class Concerns
             + " too: give one of the packs other numbers, unless they are for different shows."
         );
 
-    /// <summary>For a target that cannot be made, what the host should say.</summary>
+    /// <summary>Returns what the host should say about a target that cannot be made.</summary>
     public static string? Miss(int target, int nearest) =>
         nearest == target ? null : $"{target} is proven impossible. The nearest is {nearest}, {Math.Abs(nearest - target)} away.";
 
@@ -75,14 +73,14 @@ internal static class Concerns
     public static IEnumerable<string> ConcernsAbout(this Pack pack, PackPuzzle puzzle) =>
         new[] { pack.Repeat(puzzle), puzzle.Miss(), Misfit(pack.Recipe.Games, puzzle.Puzzle) }.OfType<string>();
 
-    /// <summary>Each with its place, for a list.</summary>
+    /// <summary>Returns every warning about these puzzles, each with the puzzle's place in the pack.</summary>
     public static IEnumerable<string> Warnings(this Pack pack, IEnumerable<PackPuzzle> puzzles) =>
         puzzles.SelectMany(puzzle => pack.ConcernsAbout(puzzle).Select(concern => pack.Warning(puzzle, concern)));
 
     public static IEnumerable<string> Repeats(this Pack pack) =>
         pack.Puzzles.Where(puzzle => pack.Rivals.Contains(puzzle.Slot)).Select(puzzle => pack.Warning(puzzle, pack.Repeat(puzzle)!));
 
-    /// <summary>That no game could deal it, which is the mark of a slip in typing.</summary>
+    /// <summary>Warns that none of the games could deal the puzzle, which usually means a typing mistake.</summary>
     public static string? Misfit(IReadOnlyList<Game> games, Puzzle puzzle)
     {
         if (!games.Any(game => game.Size == puzzle.Set.Count))
@@ -95,7 +93,7 @@ internal static class Concerns
         return null;
     }
 
-    // A pick that was not called will never be seen.
+    // Returns the pack's other puzzles. Picks that were not called are left out, since they will never be seen.
     private static IEnumerable<PackPuzzle> OthersThan(this Pack pack, PackPuzzle puzzle) =>
         pack.Puzzles.Where(other => other.Slot != puzzle.Slot && other.Status != UseStatus.Freed);
 

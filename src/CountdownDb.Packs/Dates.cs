@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace CountdownDb.Packs;
 
-/// <summary>How to take a date such as 03/04/05.</summary>
+/// <summary>The order of the parts in a date such as 03/04/05.</summary>
 internal enum DateOrder
 {
     DayFirst,
@@ -17,11 +17,11 @@ internal static partial class Dates
     public const int FirstYear = 1900;
     public const int LastYear = 2999;
 
-    /// <summary>The present moment, as it is stored.</summary>
+    /// <summary>Returns the present time in the form that the store keeps.</summary>
     public static string Moment(this TimeProvider clock) =>
         clock.GetUtcNow().ToString("yyyy-MM-ddTHH:mm:ssZ", CultureInfo.InvariantCulture);
 
-    /// <summary>The present moment, as a studio game's clock counts it.</summary>
+    /// <summary>Returns the present time in Unix milliseconds, which a studio game's clock uses.</summary>
     public static long Milliseconds(this TimeProvider clock) => clock.GetUtcNow().ToUnixTimeMilliseconds();
 
     public static string Iso(this DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
@@ -30,12 +30,12 @@ internal static partial class Dates
 
     public static string Brief(this DateOnly date) => date.ToString("ddd d MMM yyyy", CultureInfo.InvariantCulture);
 
-    /// <summary>The day of a moment that <see cref="Moment"/> gave, on this machine's calendar.</summary>
+    /// <summary>Returns the local day of a time that <see cref="Moment"/> gave.</summary>
     public static string Day(string moment) => DateOnly.FromDateTime(DateTime.Parse(moment, CultureInfo.InvariantCulture)).Brief();
 
     public static DateOnly? FromIso(string? text) => text is null ? null : DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture);
 
-    /// <summary>The name says, in an error, what was being read.</summary>
+    /// <summary>Reads a date such as 2027-01-04. An error calls the value by <paramref name="name"/>.</summary>
     public static DateOnly Parse(string text, Message name)
     {
         if (DateOnly.TryParseExact(text.Trim(), "yyyy-M-d", out DateOnly date) && date.Year is >= FirstYear and <= LastYear)
@@ -47,7 +47,7 @@ internal static partial class Dates
         );
     }
 
-    /// <summary>A date as people and spreadsheets write one, or null. Any weekday, time or "th" is passed over.</summary>
+    /// <summary>Reads a date as people and spreadsheets write one, or returns null. Any weekday, time or "th" is ignored.</summary>
     public static DateOnly? Typed(string text, DateOrder order)
     {
         string[] parts =

@@ -3,10 +3,10 @@ using CountdownDb.Notation;
 
 namespace CountdownDb.Packs;
 
-/// <summary>Which lines of the history are wanted. All that is given must hold.</summary>
+/// <summary>Selects lines of the history. A line must meet every condition that is given.</summary>
 internal sealed record HistorySearch(Puzzle? Puzzle = null, UseStatus? Status = null, SearchText? Text = null);
 
-/// <summary>What was typed to search the history, and each thing that it could be.</summary>
+/// <summary>Text that was typed to search the history. Each property gives one possible reading of it, or null.</summary>
 internal sealed record SearchText(string Words)
 {
     private static readonly string[] Months = ["MMMM", "MMM"];
@@ -14,20 +14,22 @@ internal sealed record SearchText(string Words)
     // A leap year, so that the 29th of February is a day.
     private const string AnyYear = "2000";
 
-    /// <summary>An episode's number, alone or after a word that says so.</summary>
+    /// <summary>The text as an episode's number, alone or after a word such as "episode".</summary>
     public long? Episode => NumberAfter("", "episode", "ep.", "ep", "#");
 
-    /// <summary>A target, in the same way.</summary>
+    /// <summary>The text as a target, alone or after the word "target".</summary>
     public long? Target => NumberAfter("", "target");
 
-    /// <summary>A day or a month, as a pattern of stored dates in which ? stands for any digit. With no year, it is of every year.</summary>
+    /// <summary>
+    /// The text as a day or a month, written as a pattern in which ? stands for any digit. If it has no year, it matches every year.
+    /// </summary>
     public string? DatePattern =>
         Dates.Typed(Words, DateOrder.DayFirst)?.Iso()
         ?? Read(Words, ["yyyy-M", .. Months.Select(month => $"{month} yyyy")], "yyyy-MM-??")
         ?? Read($"{Words} {AnyYear}", [.. Months.Select(month => $"{month} yyyy")], "????-MM-??")
         ?? Read($"{Words} {AnyYear}", [.. Months.SelectMany(month => (string[])[$"d {month} yyyy", $"{month} d yyyy"])], "????-MM-dd");
 
-    /// <summary>Some or all of a puzzle's tiles, and perhaps its target.</summary>
+    /// <summary>The text as some or all of a puzzle's tiles, perhaps with its target.</summary>
     public TypedPuzzle? Typed
     {
         get
@@ -43,7 +45,7 @@ internal sealed record SearchText(string Words)
         }
     }
 
-    /// <summary>Whether it may be part of the name of a pack or a file. Figures would be found in too many.</summary>
+    /// <summary>Whether to look for the text in the names of packs and files. Plain numbers are not, since they would match too many.</summary>
     public bool MayBeInName => (Episode ?? Target) is null && Typed is null && (DatePattern is null || Words.Any(char.IsLetter));
 
     private static string? Read(string text, string[] formats, string pattern) =>

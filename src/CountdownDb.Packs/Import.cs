@@ -2,9 +2,9 @@ using CountdownDb.Tables;
 
 namespace CountdownDb.Packs;
 
-/// <summary>One reading of a file of aired puzzles, or what a game in the studio recorded at one time.</summary>
+/// <summary>One import of a file of aired puzzles, or the rounds that a studio game recorded at one time.</summary>
 /// <param name="Source">The file's name, or words that name the game.</param>
-/// <param name="Created">Null for what version 1.0 recorded, which kept no note of it.</param>
+/// <param name="Created">When it was imported. Null for imports made by version 1.0, which did not record the time.</param>
 internal sealed record Import(long Number, string Source, string? Created, long Puzzles)
 {
     public static FieldList<Import> Fields { get; } =

@@ -2,7 +2,7 @@ using CountdownDb.Notation;
 
 namespace CountdownDb.Packs;
 
-/// <summary>An episode, counting from 1, and the number that it airs under. Those after it count up from there.</summary>
+/// <summary>An episode, counting from 1, and the number that it airs under. Later episodes count up from that number.</summary>
 internal readonly record struct NumberRun(int Episode, int Number);
 
 /// <summary>The numbers and dates of a pack's episodes.</summary>
@@ -16,7 +16,7 @@ internal sealed record Numbering(FixedList<NumberRun> Runs, Calendar Calendar)
 
     public DateOnly? FirstDate => DateOf(1);
 
-    /// <summary>Numbers that count up from the first, on weekdays.</summary>
+    /// <summary>Returns a numbering that counts up from the first episode, with an episode on each weekday.</summary>
     public static Numbering Weekly(int firstEpisode, DateOnly? firstDate) =>
         new([new NumberRun(1, firstEpisode)], Calendar.Weekly(firstDate));
 
@@ -28,10 +28,10 @@ internal sealed record Numbering(FixedList<NumberRun> Runs, Calendar Calendar)
 
     public DateOnly? DateOf(int episode) => Calendar.DateOf(episode);
 
-    /// <summary>The numbers of a pack with so many episodes, in its order.</summary>
+    /// <summary>Returns the number of each episode of a pack, in order.</summary>
     public int[] NumbersOf(int episodes) => [.. Enumerable.Range(1, episodes).Select(NumberOf)];
 
-    /// <summary>With a change made from one episode on. Earlier episodes stay as they are.</summary>
+    /// <summary>Applies a change from one episode on. Earlier episodes stay as they are.</summary>
     public Numbering With(NumberingChange change, int fromEpisode = 1) =>
         new(change.FirstEpisode is { } number ? Renumbered(fromEpisode, number) : Runs, Calendar.With(change.Calendar, fromEpisode));
 

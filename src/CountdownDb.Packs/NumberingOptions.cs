@@ -1,11 +1,11 @@
 namespace CountdownDb.Packs;
 
-/// <summary>What is asked of a pack's episode numbers and dates. Null leaves a thing as it is.</summary>
+/// <summary>A change that a user asks for in a pack's episode numbers and dates. A null value leaves that setting as it is.</summary>
 internal sealed record NumberingChange(int? FirstEpisode, CalendarChange Calendar)
 {
     public static NumberingChange None { get; } = new(null, new CalendarChange());
 
-    /// <summary>This change, with another's values wherever it has none.</summary>
+    /// <summary>Returns this change, with any value that it lacks taken from the other.</summary>
     public NumberingChange Over(NumberingChange under) =>
         new(
             FirstEpisode ?? under.FirstEpisode,
@@ -16,7 +16,7 @@ internal sealed record NumberingChange(int? FirstEpisode, CalendarChange Calenda
 /// <summary>The options that number and date episodes.</summary>
 internal static class NumberingOptions
 {
-    /// <summary>In place of a date, it takes the dates away.</summary>
+    /// <summary>The word that a user gives in place of a date, to remove the dates.</summary>
     public const string None = "none";
 
     public static OptionInfo<int?> FirstEpisode { get; } =

@@ -5,36 +5,36 @@ using CountdownDb.Queries.Rows;
 namespace CountdownDb.Packs;
 
 /// <summary>A puzzle that was swapped out.</summary>
-/// <param name="Slot">Null if version 1.0 swapped it, which kept no note of the place.</param>
+/// <param name="Slot">Where the puzzle was. Null if version 1.0 swapped it out, since that version did not record the place.</param>
 internal sealed record Withdrawal(Puzzle Puzzle, Slot? Slot);
 
 /// <summary>Episode numbers that another pack has too.</summary>
 internal sealed record SharedNumbers(string Pack, IReadOnlyList<int> Numbers);
 
-/// <summary>Episodes of puzzles, with all that is printed about each, and all that has been done to them.</summary>
-/// <param name="Puzzles">By episode, round and pick.</param>
+/// <summary>Episodes of puzzles, with everything that is printed about each puzzle and the log of changes.</summary>
+/// <param name="Puzzles">The puzzles, sorted by episode, round and pick.</param>
 internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, string Created, IReadOnlyList<PackPuzzle> Puzzles)
 {
     public static ILookup<Slot, Use> NoRivals { get; } = Array.Empty<Use>().ToLookup(_ => default(Slot));
 
-    /// <summary>Names it in its store whatever it is called, and never another pack. It has none until it is saved.</summary>
+    /// <summary>Identifies the pack in its store, even after it is renamed. It is empty until the pack is saved.</summary>
     public string Key { get; init; } = "";
 
-    /// <summary>The other packs that have episodes with the same numbers as its own.</summary>
+    /// <summary>The other packs that use some of the same episode numbers.</summary>
     public IReadOnlyList<SharedNumbers> NumberRivals { get; init; } = [];
 
-    /// <summary>When its puzzles were given back to be drawn again, if they have been.</summary>
+    /// <summary>When the pack's puzzles were released to be drawn again, or null if they have not been.</summary>
     public string? Released { get; init; }
 
     public IReadOnlyList<Withdrawal> Withdrawn { get; init; } = [];
 
-    /// <summary>Oldest first. An undo is a change too, so the list only grows.</summary>
+    /// <summary>The log of changes, oldest first. An undo is a change too, so the list only grows.</summary>
     public IReadOnlyList<PackChange> Changes { get; init; } = [];
 
-    /// <summary>For the place of a waiting puzzle, where else that puzzle has aired or is waiting.</summary>
+    /// <summary>For the slot of each waiting puzzle, the other places where that puzzle has aired or is waiting.</summary>
     public ILookup<Slot, Use> Rivals { get; init; } = NoRivals;
 
-    /// <summary>In an extract, how many episodes the whole pack has.</summary>
+    /// <summary>If this is an extract of a pack, how many episodes the whole pack has. Otherwise 0.</summary>
     private int AllEpisodes { get; init; }
 
     public string Name => Labels.Name;
@@ -52,7 +52,7 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
     /// <summary>The earliest revision whose printed copies are still right.</summary>
     public int LastReprint => Changes.LastOrDefault(change => change.Back.AltersPrint)?.Revision ?? 1;
 
-    /// <summary>The number of the model that rated it, and that rates any swap.</summary>
+    /// <summary>The number of the rating model that rated the pack, which also rates any puzzle that is swapped in.</summary>
     public int Model => Recipe.Model;
 
     public PackSummary Summary =>
@@ -83,28 +83,31 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
         return UseStatus.Scheduled;
     }
 
-    /// <summary>The episode that airs under a number, counting from 1, or null if none does.</summary>
-    public int? EpisodeNumbered(int number) =>
-        Array.IndexOf(Numbering.NumbersOf(Episodes), number) is >= 0 and var index ? index + 1 : null;
+    /// <summary>Returns the position of the episode that airs under a number, counting from 1, or null if none does.</summary>
+    public int? EpisodeNumbered(int number)
+    {
+        int index = Array.IndexOf(Numbering.NumbersOf(Episodes), number);
+        return index < 0 ? null : index + 1;
+    }
 
-    /// <summary>The use that a puzzle's place would be in the history.</summary>
+    /// <summary>Returns the line that the history has for a puzzle of this pack.</summary>
     public Use UseOf(PackPuzzle puzzle) =>
         new(puzzle.Puzzle, puzzle.Status, Numbering.NumberOf(puzzle.Episode), Numbering.DateOf(puzzle.Episode), puzzle.Round);
 
     public PackPuzzle[] At(Slot place) => [.. Puzzles.Where(puzzle => place.Covers(puzzle.Slot))];
 
-    /// <summary>Such as "episode 8101, round 3, 2 large".</summary>
+    /// <summary>Describes a slot in words, such as "episode 8101, round 3, 2 large".</summary>
     public string Describe(Slot place) =>
         $"episode {Numbering.NumberOf(place.Episode)}, round {place.Round}{(place.Pick is { } pick ? $", {Slot.PickInWords(pick)}" : "")}";
 
-    /// <summary>With these puzzles in place of those that have their slots.</summary>
+    /// <summary>Returns the pack with these puzzles in place of the ones in their slots.</summary>
     public Pack With(IEnumerable<PackPuzzle> puzzles)
     {
         Dictionary<Slot, PackPuzzle> bySlot = puzzles.ToDictionary(puzzle => puzzle.Slot);
         return this with { Puzzles = [.. Puzzles.Select(puzzle => bySlot.GetValueOrDefault(puzzle.Slot, puzzle))] };
     }
 
-    /// <summary>An extract, to be printed. Its episodes keep their numbers.</summary>
+    /// <summary>Returns an extract with only these episodes, for printing. They keep their numbers.</summary>
     public Pack Only(IReadOnlySet<int> episodes) =>
         this with
         {
@@ -112,10 +115,10 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
             AllEpisodes = Episodes,
         };
 
-    /// <summary>Whether two readings are of one pack, whatever has been done to it between them.</summary>
+    /// <summary>Whether the other is the same pack, at this revision or any other.</summary>
     public bool IsSameAs(Pack other) => (Seed, Created, Recipe.Json) == (other.Seed, other.Created, other.Recipe.Json);
 
-    /// <summary>A sentence if trivial puzzles were drawn for it and not asked for. The dealer takes one only when it must.</summary>
+    /// <summary>Returns a warning if trivial puzzles were drawn that the recipe did not ask for. The dealer takes one only when it must.</summary>
     public Message? Advice()
     {
         HashSet<int> meant = Recipe.RoundsWithSteps();
@@ -129,11 +132,15 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
         return trivial == 0 ? null : TrivialPuzzles.Advice(trivial, $"the pack's {Plural.Of(Puzzles.Count, "puzzle")}");
     }
 
-    /// <summary>A sentence if given puzzles ran out before the last episode was full.</summary>
-    public string? Shortfall() =>
-        Recipe.WasGivenPuzzles && Puzzles.Count % Recipe.RoundCount is > 0 and var rounds
-            ? $"The last episode is short: it has {rounds} of its {Plural.Of(Recipe.RoundCount, "round")}."
-            : null;
+    /// <summary>Returns a warning if the user's own puzzles ran out before the last episode was full.</summary>
+    public string? Shortfall()
+    {
+        if (!Recipe.WasGivenPuzzles)
+            return null;
+
+        int rounds = Puzzles.Count % Recipe.RoundCount;
+        return rounds == 0 ? null : $"The last episode is short: it has {rounds} of its {Plural.Of(Recipe.RoundCount, "round")}.";
+    }
 
     private IEnumerable<PackPuzzle> AsFirstSaved() =>
         Changes.SelectMany(change => change.Back.Puzzles).Concat(Puzzles).DistinctBy(puzzle => puzzle.Slot);

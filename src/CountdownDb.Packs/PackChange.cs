@@ -1,18 +1,18 @@
 namespace CountdownDb.Packs;
 
 /// <summary>A line of a pack's log.</summary>
-/// <param name="Revision">The revision that it made.</param>
+/// <param name="Revision">The revision that the change made.</param>
 /// <param name="Summary">What was done, as a sentence.</param>
-/// <param name="Back">What it replaced.</param>
+/// <param name="Back">What the change replaced, which an undo puts back.</param>
 internal sealed record PackChange(int Revision, string Made, string Summary, bool IsUndo, PackPatch Back)
 {
-    /// <summary>For an undo, the revision that it took back. Version 1.1 kept none, since it always took back the last.</summary>
+    /// <summary>For an undo, the revision that it took back. It is null in changes made by version 1.1, which always took back the last.</summary>
     public int? Undoes { get; init; }
 
-    /// <summary>What its maker should know, in sentences.</summary>
+    /// <summary>Warnings for the user who made the change.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    /// <summary>The puzzles that it swapped out. An exchange, which spans two rounds, withdraws none, and nor does a new order of tiles.</summary>
+    /// <summary>The puzzles that the change swapped out. An exchange of two rounds withdraws none, and nor does a new order of tiles.</summary>
     public IEnumerable<Withdrawal> Withdrew =>
         IsUndo || Back.OnlyReordersTiles || Back.Puzzles.DistinctBy(puzzle => puzzle.Slot.WholeRound).Count() > 1
             ? []
@@ -20,9 +20,9 @@ internal sealed record PackChange(int Revision, string Made, string Summary, boo
 }
 
 /// <summary>The parts of a pack that a change replaced, as they were before it.</summary>
-/// <param name="Labels">Null if they did not change.</param>
-/// <param name="Statuses">Of the places where nothing else changed.</param>
-/// <param name="AltersRelease">The change released the pack, or took that back.</param>
+/// <param name="Labels">The old labels, or null if they did not change.</param>
+/// <param name="Statuses">The old status of each slot where only the status changed.</param>
+/// <param name="AltersRelease">Whether the change released the pack, or took a release back.</param>
 internal sealed record PackPatch(
     PackLabels? Labels,
     IReadOnlyList<PackPuzzle> Puzzles,
@@ -30,7 +30,7 @@ internal sealed record PackPatch(
     bool AltersRelease
 )
 {
-    /// <summary>Whether <see cref="Puzzles"/> stayed where they were, with their tiles in another order on the board.</summary>
+    /// <summary>Whether the change only put the tiles of <see cref="Puzzles"/> in another order on the board.</summary>
     public bool OnlyReordersTiles { get; init; }
 
     public IEnumerable<Slot> Slots => Puzzles.Select(puzzle => puzzle.Slot).Concat(Statuses.Keys);
@@ -42,15 +42,16 @@ internal sealed record PackPatch(
     public static PackPatch Between(Pack before, Pack after)
     {
         (PackPuzzle Was, PackPuzzle Is)[] changed = [.. before.Puzzles.Zip(after.Puzzles).Where(pair => pair.First != pair.Second)];
-        var byKind = changed.ToLookup(pair => pair.Was == pair.Is with { Status = pair.Was.Status }, pair => pair.Was);
+        static bool OnlyStatusDiffers((PackPuzzle Was, PackPuzzle Is) pair) => pair.Was == pair.Is with { Status = pair.Was.Status };
+        PackPuzzle[] replaced = [.. changed.Where(pair => !OnlyStatusDiffers(pair)).Select(pair => pair.Was)];
         return new PackPatch(
             before.Labels == after.Labels ? null : before.Labels,
-            [.. byKind[false]],
-            byKind[true].ToDictionary(puzzle => puzzle.Slot, puzzle => puzzle.Status),
+            replaced,
+            changed.Where(OnlyStatusDiffers).ToDictionary(pair => pair.Was.Slot, pair => pair.Was.Status),
             before.Released != after.Released
         )
         {
-            OnlyReordersTiles = byKind.Contains(false) && changed.All(pair => pair.Was.Puzzle == pair.Is.Puzzle),
+            OnlyReordersTiles = replaced.Length > 0 && changed.All(pair => pair.Was.Puzzle == pair.Is.Puzzle),
         };
     }
 }

@@ -2,7 +2,7 @@ using CountdownDb.Notation;
 
 namespace CountdownDb.Packs;
 
-/// <summary>The labels that can be changed without regard to one another.</summary>
+/// <summary>The labels of a pack that can be changed independently of one another.</summary>
 [Flags]
 internal enum LabelParts
 {
@@ -13,7 +13,7 @@ internal enum LabelParts
     Dates = 8,
 }
 
-/// <summary>What a pack and its episodes are called.</summary>
+/// <summary>A pack's name and title, and the numbers and dates of its episodes.</summary>
 internal sealed record PackLabels(string Name, string Title, Numbering Numbering)
 {
     public const string UsualTitle = "Numbers rounds";
@@ -23,7 +23,8 @@ internal sealed record PackLabels(string Name, string Title, Numbering Numbering
 
     public static string ReadName(string text)
     {
-        if (OneLine.Read(text, "A pack's name", LongestName) is var name && name is "." or "..")
+        string name = OneLine.Read(text, "A pack's name", LongestName);
+        if (name is "." or "..")
             throw new InputException($"A pack cannot be called '{name}', which no link could name: choose another name.");
 
         return name;
@@ -31,11 +32,11 @@ internal sealed record PackLabels(string Name, string Title, Numbering Numbering
 
     public static string ReadTitle(string text) => OneLine.Read(text, "A pack's title", LongestTitle);
 
-    /// <summary>With whichever of the name, the title and the numbering are given.</summary>
+    /// <summary>Returns the labels with a new name, title or numbering. A null name or title stays as it is.</summary>
     public PackLabels With(string? name, string? title, NumberingChange numbering, int fromEpisode) =>
         new(name is null ? Name : ReadName(name), title is null ? Title : ReadTitle(title), Numbering.With(numbering, fromEpisode));
 
-    /// <summary>With these parts taken from other labels.</summary>
+    /// <summary>Returns the labels with these parts taken from other labels.</summary>
     public PackLabels With(LabelParts parts, PackLabels from)
     {
         PackLabels Source(LabelParts part) => parts.HasFlag(part) ? from : this;
@@ -49,7 +50,7 @@ internal sealed record PackLabels(string Name, string Title, Numbering Numbering
     public LabelParts PartsUnlike(PackLabels other) =>
         Enum.GetValues<LabelParts>().Where(part => With(part, other) != this).Aggregate(LabelParts.None, (all, part) => all | part);
 
-    /// <summary>The first of pack-1, pack-2 and so on that no pack has had.</summary>
+    /// <summary>Returns the first of pack-1, pack-2 and so on that is not taken.</summary>
     public static string NextName(IEnumerable<string> taken, string stem = "pack")
     {
         HashSet<string> names = new(taken, StringComparer.OrdinalIgnoreCase);

@@ -1,9 +1,9 @@
 namespace CountdownDb.Packs;
 
-/// <summary>What a pack's log says about its changes: which still stand, and which were to the same thing.</summary>
+/// <summary>Reads a pack's log: which changes are still in effect, and which changed the same thing.</summary>
 internal static class PackLog
 {
-    /// <summary>The changes that have not been undone, oldest first.</summary>
+    /// <summary>Returns the changes that have not been undone, oldest first.</summary>
     public static List<PackChange> Standing(this Pack pack)
     {
         List<PackChange> standing = [];
@@ -18,21 +18,24 @@ internal static class PackLog
         return standing;
     }
 
-    /// <summary>The change that made a revision, if there is one.</summary>
+    /// <summary>Returns the change that made a revision, or null if there is none.</summary>
     public static PackChange? ChangeTo(this Pack pack, int revision) => pack.Changes.ElementAtOrDefault(revision - 2);
 
-    /// <summary>Which of the labels a change altered. The next change to any of them tells what it left.</summary>
+    /// <summary>
+    /// Returns which labels a change altered. A change saves only the old labels, so the new ones come from the next change, or from
+    /// the pack.
+    /// </summary>
     public static LabelParts LabelsAlteredBy(this Pack pack, PackChange change) =>
         change.Back.Labels?.PartsUnlike(
             pack.Changes.Skip(change.Revision - 1).FirstOrDefault(later => later.Back.Labels is not null)?.Back.Labels ?? pack.Labels
         )
         ?? LabelParts.None;
 
-    /// <summary>Whether two changes are to the same thing, so that the later overrules the earlier.</summary>
+    /// <summary>Whether two changes altered the same thing, so that the later overrules the earlier.</summary>
     public static bool Overlap(this Pack pack, PackChange one, PackChange other) =>
         (pack.LabelsAlteredBy(one) & pack.LabelsAlteredBy(other)) != 0 || one.Back.Slots.Intersect(other.Back.Slots).Any();
 
-    /// <summary>A later change that must be undone before this one can be, if there is any.</summary>
+    /// <summary>Returns a later change that must be undone before this one can be, or null if there is none.</summary>
     public static PackChange? InTheWayOf(this Pack pack, PackChange change) =>
         pack.Standing().FindLast(later => later.Revision > change.Revision && (later.Back.AltersRelease || pack.Overlap(change, later)));
 }

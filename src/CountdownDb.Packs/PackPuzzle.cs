@@ -4,7 +4,9 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Packs;
 
-/// <summary>A puzzle in its place, written up. The wording is saved, so that a pack prints the same in every release.</summary>
+/// <summary>
+/// A puzzle in its slot, with its solutions and ratings. Their wording is saved, so that a pack prints the same in every release.
+/// </summary>
 /// <param name="Game">The name of the game that it was drawn from.</param>
 internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, SolveRules Rules)
 {
@@ -40,7 +42,7 @@ internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, SolveRu
 
     public required int? Level { get; init; }
 
-    /// <summary>It is not saved, since the difficulty and the pack's model give it.</summary>
+    /// <summary>The chance is not saved, since it follows from the difficulty and the pack's model.</summary>
     public required int? Chance { get; init; }
 
     public required string? Technique { get; init; }
@@ -53,7 +55,7 @@ internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, SolveRu
 
     public required IReadOnlyList<string> Alternatives { get; init; }
 
-    /// <summary>Null if it is not rated, or was drawn before there were themes.</summary>
+    /// <summary>Null if the puzzle is not rated, or was drawn before there were themes.</summary>
     public Interest? Interest { get; init; }
 
     public string? Shape => Method is null ? null : MethodShape.Outline(Method);

@@ -3,7 +3,7 @@ using CountdownDb.Tables;
 namespace CountdownDb.Packs;
 
 /// <summary>A line of the list of packs.</summary>
-/// <param name="Clashes">How many of its waiting puzzles have aired elsewhere.</param>
+/// <param name="Clashes">How many of the pack's waiting puzzles have aired elsewhere.</param>
 internal sealed record PackSummary(
     PackLabels Labels,
     long Episodes,
@@ -16,7 +16,7 @@ internal sealed record PackSummary(
     string Key
 )
 {
-    /// <summary>Whether it is a class's worksheets, which were kept so that their questions do not come again.</summary>
+    /// <summary>Whether the pack is a class's worksheets, which were kept so that their questions do not come again.</summary>
     public bool IsWorksheets { get; init; }
 
     public string Name => Labels.Name;

@@ -20,16 +20,16 @@ internal sealed class SavedRecipe(string json)
 
     public string Json => json;
 
-    /// <summary>The first release had one model, and did not name it.</summary>
+    /// <summary>The rating model. Version 1.0 had only one, so its recipes do not name it.</summary>
     public int Model => (int?)_root[GameOptions.Model.Name] ?? ModelNumber.First;
 
-    /// <summary>For worksheets, how many ability groups the sheets are in. 0 for any other pack.</summary>
+    /// <summary>For worksheets, how many ability groups the sheets are in. It is 0 for any other pack.</summary>
     public int Groups => (int?)_root[GroupsKey] ?? 0;
 
     /// <summary>Whether a user chose the pack's puzzles, so that its criteria serve only for swaps.</summary>
     public bool WasGivenPuzzles => (bool?)_root[GivenKey] ?? false;
 
-    /// <summary>Whether it is kept varied, through swaps too.</summary>
+    /// <summary>Whether the pack keeps the rules of variety, which swaps must keep too.</summary>
     public bool Varies => _root[VaryKey] is not null;
 
     /// <summary>How many rounds a whole episode has.</summary>
@@ -38,7 +38,7 @@ internal sealed class SavedRecipe(string json)
     /// <summary>The different games that its rounds are drawn from.</summary>
     public IReadOnlyList<Game> Games => field ??= [.. GameByRound.Values.Distinct()];
 
-    /// <summary>A puzzle's rules are those of its round, and it moves only to a round that has the same.</summary>
+    /// <summary>Returns a round's rules. A puzzle can move only to a round that has the same rules.</summary>
     public SolveRules RulesOf(int round) => GameOf(round).Rules;
 
     public bool TakesThemesInTurn(int round) =>
@@ -46,11 +46,11 @@ internal sealed class SavedRecipe(string json)
 
     public Game GameOf(int round) => GameByRound[round];
 
-    /// <summary>What a round was drawn from, rated by the pack's own model.</summary>
+    /// <summary>Returns the game and the criteria that a round was drawn from, with the pack's own rating model.</summary>
     public (GameChoice Game, Criteria Criteria) ChoiceOf(int round) =>
         (GameOptions.Read(Rounds[round]) with { Model = Model }, CriterionOptions.Read(Rounds[round]));
 
-    /// <summary>The rounds that say how many steps their puzzles take.</summary>
+    /// <summary>Returns the rounds whose criteria limit the number of steps.</summary>
     public HashSet<int> RoundsWithSteps() =>
         [.. Rounds.Keys.Where(round => CriterionOptions.Read(Rounds[round]).Mentions(PuzzleFields.Operations))];
 

@@ -7,13 +7,13 @@ internal enum UseStatus
     Scheduled,
     Aired,
 
-    /// <summary>It was not called, or its pack was released, so it may be drawn again.</summary>
+    /// <summary>The pick was not called, or its pack was released, so the puzzle may be drawn again.</summary>
     Freed,
 
-    /// <summary>It was swapped out, or shown in the studio and taken back, and is not drawn again.</summary>
+    /// <summary>The puzzle was swapped out, or shown in the studio and taken back. It is not drawn again.</summary>
     Withdrawn,
 
-    /// <summary>It is scheduled, but has aired elsewhere.</summary>
+    /// <summary>The puzzle is scheduled, but has aired elsewhere.</summary>
     Clash,
 }
 
@@ -34,21 +34,21 @@ internal static class UseStatuses
 /// <param name="Number">The episode's number.</param>
 internal sealed record Use(Puzzle Puzzle, UseStatus Status, int? Number, DateOnly? Date, int? Round)
 {
-    /// <summary>The name of the pack that it is in, if it is.</summary>
+    /// <summary>The name of the pack that the puzzle is in, or null for an imported broadcast.</summary>
     public string? Pack { get; init; }
 
     /// <summary>That pack's <see cref="Packs.Pack.Key"/>.</summary>
     public string? PackKey { get; init; }
 
-    /// <summary>Its row in the store, or 0 if it has not been saved.</summary>
+    /// <summary>The id of the row in the store, or 0 if the use has not been saved.</summary>
     public long Row { get; init; }
 
-    /// <summary>The number of the import that recorded it, if one did.</summary>
+    /// <summary>The number of the import that recorded the use, if one did.</summary>
     public long? Import { get; init; }
 
     public bool IsWaiting => Status is UseStatus.Scheduled or UseStatus.Clash;
 
-    /// <summary>Such as " in episode 8101, round 3, on Monday 4 January 2027", or as much of that as is known.</summary>
+    /// <summary>The place and date in words, as far as they are known, such as " in episode 8101, round 3, on Monday 4 January 2027".</summary>
     public string Where
     {
         get
@@ -60,12 +60,14 @@ internal sealed record Use(Puzzle Puzzle, UseStatus Status, int? Number, DateOnl
                 Round is null ? null : $"round {Round}",
             ];
             string place = string.Join(", ", parts.OfType<string>());
-            return (place.Length == 0 ? "" : $" in {place}")
-                + (Date is { } date ? $"{(place.Length == 0 ? "" : ",")} on {date.InWords()}" : "");
+            if (Date is not { } date)
+                return place.Length == 0 ? "" : $" in {place}";
+
+            return place.Length == 0 ? $" on {date.InWords()}" : $" in {place}, on {date.InWords()}";
         }
     }
 
-    /// <summary>What follows the puzzle in a sentence: "aired in episode 7001".</summary>
+    /// <summary>The words that follow the puzzle in a sentence, such as "aired in episode 7001".</summary>
     public string Predicate =>
         Status switch
         {
@@ -76,10 +78,15 @@ internal sealed record Use(Puzzle Puzzle, UseStatus Status, int? Number, DateOnl
             _ => $"is scheduled{Where}",
         };
 
-    /// <summary>Whether two records of a puzzle may be of one broadcast: no episode number or date tells them apart.</summary>
-    public bool MayBeOf(Use other) => (Number ?? other.Number) == (other.Number ?? Number) && (Date ?? other.Date) == (other.Date ?? Date);
+    /// <summary>Whether two records of a puzzle could be of one broadcast, because no episode number or date tells them apart.</summary>
+    public bool MayBeOf(Use other)
+    {
+        bool numbersAgree = Number is null || other.Number is null || Number == other.Number;
+        bool datesAgree = Date is null || other.Date is null || Date == other.Date;
+        return numbersAgree && datesAgree;
+    }
 
-    /// <summary>Whether they also have a number or a date in common.</summary>
+    /// <summary>Whether two records could be of one broadcast, and also have an episode number or a date in common.</summary>
     public bool IsSurelyOf(Use other) =>
         MayBeOf(other) && ((Number is not null && Number == other.Number) || (Date is not null && Date == other.Date));
 

@@ -4,7 +4,7 @@ using CountdownDb.Notation;
 namespace CountdownDb.Packs;
 
 /// <summary>The days of the week on which episodes fall.</summary>
-/// <param name="Bits">One for each day, with Monday's lowest.</param>
+/// <param name="Bits">A bit for each day, with Monday as the lowest bit.</param>
 internal readonly record struct Weekdays(int Bits)
 {
     private const int InAWeek = 7;
@@ -15,7 +15,7 @@ internal readonly record struct Weekdays(int Bits)
 
     public static Weekdays All => new(0b111_1111);
 
-    /// <summary>Such as "on Tuesdays and Thursdays".</summary>
+    /// <summary>The days in words, such as "on Tuesdays and Thursdays".</summary>
     public string InWords
     {
         get
@@ -31,7 +31,7 @@ internal readonly record struct Weekdays(int Bits)
 
     private IEnumerable<string> Chosen => Enumerable.Range(0, InAWeek).Where(Has).Select(day => Names[day]);
 
-    /// <summary>What an option calls a day.</summary>
+    /// <summary>Returns the short name that an option uses for a day, such as "tue".</summary>
     public static string Short(string name) => name[..3].ToLowerInvariant();
 
     /// <summary>Reads all, tue,thu or mon-fri. A span may run over the weekend, as fri-mon does.</summary>
@@ -40,14 +40,8 @@ internal readonly record struct Weekdays(int Bits)
         InputException Refusal() => option.Refusal(text, "choose at least one day, as in tue,thu, mon-fri or all");
         int Day(string word)
         {
-            if (
-                Names.ToList().FindIndex(name => word.Length >= 3 && name.StartsWith(word, StringComparison.OrdinalIgnoreCase))
-                is >= 0
-                    and var day
-            )
-                return day;
-
-            throw Refusal();
+            int day = Names.ToList().FindIndex(name => word.Length >= 3 && name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
+            return day >= 0 ? day : throw Refusal();
         }
 
         if (text.Trim().Equals("all", StringComparison.OrdinalIgnoreCase))
@@ -59,7 +53,10 @@ internal readonly record struct Weekdays(int Bits)
             string[] ends = part.Replace("..", "-", StringComparison.Ordinal).Split(['-', '–'], 2);
             int first = Day(ends[0]);
             int last = Day(ends[^1]);
-            for (int day = first; day <= last + (last < first ? InAWeek : 0); day++)
+            if (last < first)
+                last += InAWeek;
+
+            for (int day = first; day <= last; day++)
                 bits |= 1 << (day % InAWeek);
         }
 
@@ -73,18 +70,25 @@ internal readonly record struct Weekdays(int Bits)
 
     public bool Has(DateOnly date) => Has(FromMonday(date.DayOfWeek));
 
-    /// <summary>The date so many of these days later. The start itself need not be one of them.</summary>
+    /// <summary>
+    /// Returns the date that is <paramref name="count"/> of these days after the start. The start itself need not be one of them.
+    /// </summary>
     public DateOnly After(DateOnly start, int count)
     {
         (int weeks, int rest) = Math.DivRem(count - 1, BitOperations.PopCount((uint)Bits));
         DateOnly date = start.AddDays(weeks * InAWeek);
-        for (int left = rest + 1; left > 0; left -= Has(date) ? 1 : 0)
+        int daysLeft = rest + 1;
+        while (daysLeft > 0)
+        {
             date = date.AddDays(1);
+            if (Has(date))
+                daysLeft--;
+        }
 
         return date;
     }
 
-    /// <summary>Such as "tue,thu".</summary>
+    /// <summary>Returns the days as an option takes them, such as "tue,thu".</summary>
     public override string ToString() => string.Join(',', Chosen.Select(Short));
 
     private static int FromMonday(DayOfWeek day) => ((int)day + InAWeek - 1) % InAWeek;
