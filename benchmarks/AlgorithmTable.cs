@@ -29,7 +29,7 @@ internal static class AlgorithmTable
             .. Samples.Select(sample => $"{Measure.Games.Named(sample.Game).Size} tiles ({sample.Sets} sets)"),
         ]);
         foreach (IBaseline baseline in Baselines)
-            Row(baseline.Name, (game, sets) => game.Size > baseline.MostTiles ? "too slow" : Time(baseline, game, sets));
+            Row(baseline.Name, (game, sets) => game.Size > baseline.MaxTiles ? "too slow" : Time(baseline, game, sets));
         Row("**engine, each set alone**", (game, sets) =>
         {
             Solve(game, sets[0]);

@@ -10,7 +10,7 @@ internal sealed class BackwardChain(bool alternates) : IBaseline
 
     public bool IsComplete => false;
 
-    public int MostTiles => alternates ? 8 : 6;
+    public int MaxTiles => alternates ? 8 : 6;
 
     public void Reach(TileSet set, int firstTarget, bool[] reached)
     {

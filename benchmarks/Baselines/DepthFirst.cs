@@ -28,7 +28,7 @@ internal sealed class DepthFirst(SeenPools memory) : IBaseline
             _ => "depth-first, hash with sets",
         };
 
-    public int MostTiles => memory == SeenPools.None ? 7 : 8;
+    public int MaxTiles => memory == SeenPools.None ? 7 : 8;
 
     public void Reach(TileSet set, int firstTarget, bool[] reached)
     {

@@ -11,7 +11,7 @@ internal interface IBaseline
     bool IsComplete => true;
 
     /// <summary>The most tiles that it is timed on. Beyond that one set takes minutes.</summary>
-    int MostTiles => 8;
+    int MaxTiles => 8;
 
     /// <summary>Marks each value that it makes, as far as the array goes.</summary>
     void Reach(TileSet set, int firstTarget, bool[] reached);

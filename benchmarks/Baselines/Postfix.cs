@@ -7,7 +7,7 @@ internal sealed class Postfix : IBaseline
 {
     public string Name => "postfix";
 
-    public int MostTiles => 7;
+    public int MaxTiles => 7;
 
     public void Reach(TileSet set, int firstTarget, bool[] reached) => Extend(set.Span, 0, stackalloc long[set.Count], 0, reached);
 

@@ -16,7 +16,7 @@ internal static class Likelihood
     // Weights are pulled toward 0, and toward the one before in a run of sizes. That prices what few rounds show.
     private const double Ridge = 0.3;
     private const double Smoothing = 3;
-    private const double UsualRise = 0.8;
+    private const double DefaultRise = 0.8;
 
     // The 24 game has a curve of its own, which is not kept.
     private const int Game24Odds = Price.Count;
@@ -91,7 +91,7 @@ internal static class Likelihood
             gradient[price] += 2 * Ridge * weights[price];
         }
 
-        return penalty + WeightTable.InRuns.Sum(price => OfStep(price, 0)) + WeightTable.Rising.Sum(price => OfStep(price, UsualRise));
+        return penalty + WeightTable.InRuns.Sum(price => OfStep(price, 0)) + WeightTable.Rising.Sum(price => OfStep(price, DefaultRise));
 
         double OfStep(int price, double expected)
         {

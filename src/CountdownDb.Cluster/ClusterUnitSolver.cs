@@ -13,8 +13,8 @@ namespace CountdownDb.Cluster;
 internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
 {
     // Enough to keep a thousand threads busy, without filling the database when the submitter is away.
-    private const int MostInHand = 2_048;
-    private const int FewestSpareLanes = 4;
+    private const int MaxUnitsInFlight = 2_048;
+    private const int MinSpareLanes = 4;
 
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan Review = TimeSpan.FromSeconds(1);
@@ -50,7 +50,7 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
             cancellation.ThrowIfCancellationRequested();
             if (!sinceReview.IsRunning || sinceReview.Elapsed > Review)
             {
-                while (inHand.Count < MostInHand && waiting.TryDequeue(out int unit))
+                while (inHand.Count < MaxUnitsInFlight && waiting.TryDequeue(out int unit))
                 {
                     if (wanted.Contains(unit))
                         inHand.Add(unit);
@@ -118,7 +118,7 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
     {
         int[] lanes = LaneJob.AllAsync(_scheduler).GetAwaiter().GetResult();
         (int waiting, int busy) = _table.Review(lanes);
-        int missing = busy + Math.Min(waiting, Math.Max(FewestSpareLanes, busy / 2)) - lanes.Length;
+        int missing = busy + Math.Min(waiting, Math.Max(MinSpareLanes, busy / 2)) - lanes.Length;
         for (int added = 0; added < missing; added++)
             LaneJob.AddAsync(_scheduler).GetAwaiter().GetResult();
         return missing;
@@ -128,7 +128,7 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
     {
         _table.Remove(job, null);
         string cause = unit.Error is null
-            ? $"was started {UnitTable.MostStarts} times and never finished, so it may need more memory than the workers have"
+            ? $"was started {UnitTable.MaxStarts} times and never finished, so it may need more memory than the workers have"
             : $"kept failing, last on {unit.Worker} ({unit.Error.TrimEnd('.')})";
         return new ClusterException(
             $"The job was stopped because unit {unit.Unit} {cause}: mend that and run this again to resume.",

@@ -33,7 +33,7 @@ internal sealed class ClusterWorker(ClusterAddress address, int threads, ILogger
     public void Run(int lane, CancellationToken cancellation)
     {
         TakenUnit? next = Outage.Survive(() => _units.Begin(lane), log, cancellation);
-        while (next is { Starts: <= UnitTable.MostStarts } unit)
+        while (next is { Starts: <= UnitTable.MaxStarts } unit)
         {
             Stopwatch clock = Stopwatch.StartNew();
             if (Solve(unit, cancellation) is not { } result)

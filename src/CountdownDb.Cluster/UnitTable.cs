@@ -16,12 +16,12 @@ internal sealed record TakenUnit(string Job, int Unit, string Definition, int St
 /// </summary>
 internal sealed class UnitTable(ClusterAddress address)
 {
-    public const int MostFailures = 3;
+    public const int MaxFailures = 3;
 
     /// <summary>A unit that kills its worker leaves no error, so starts are counted too.</summary>
-    public const int MostStarts = 8;
+    public const int MaxStarts = 8;
 
-    private const string IsOpen = "result IS NULL AND failures < @MostFailures AND starts <= @MostStarts";
+    private const string IsOpen = "result IS NULL AND failures < @MaxFailures AND starts <= @MaxStarts";
     private const string ThisUnit = "job = @Job AND unit = @Unit AND result IS NULL";
     private const string TakeNext = $"""
         UPDATE countdown_units SET lane = @lane, starts = starts + 1 WHERE (job, unit) = (
@@ -56,8 +56,8 @@ internal sealed class UnitTable(ClusterAddress address)
                 new
                 {
                     lanes,
-                    MostFailures,
-                    MostStarts,
+                    MaxFailures,
+                    MaxStarts,
                 }
             )
         );
@@ -103,13 +103,13 @@ internal sealed class UnitTable(ClusterAddress address)
                 .Query<(int, string?, byte[]?, string?)>(
                     """
                     SELECT unit, worker, result, error FROM countdown_units
-                    WHERE job = @job AND (result IS NOT NULL OR failures >= @MostFailures OR starts > @MostStarts) ORDER BY result IS NULL LIMIT 16
+                    WHERE job = @job AND (result IS NOT NULL OR failures >= @MaxFailures OR starts > @MaxStarts) ORDER BY result IS NULL LIMIT 16
                     """,
                     new
                     {
                         job,
-                        MostStarts,
-                        MostFailures,
+                        MaxStarts,
+                        MaxFailures,
                     }
                 )
                 .Select(row => new EndedUnit(row.Item1, row.Item2, row.Item3, row.Item4))
@@ -132,8 +132,8 @@ internal sealed class UnitTable(ClusterAddress address)
             new
             {
                 lane,
-                MostFailures,
-                MostStarts,
+                MaxFailures,
+                MaxStarts,
             }
         );
         return With(connection => connection.QuerySingleOrDefault<TakenUnit>($"{first}; {TakeNext}", all));

@@ -10,7 +10,7 @@ public sealed class EpisodePack
     internal EpisodePack(Pack pack, IEnumerable<string> warnings)
     {
         _pack = pack;
-        Warnings = [.. warnings.Union(pack.Repeats())];
+        Warnings = [.. warnings.Union(pack.RepeatWarnings())];
         Rounds = [.. pack.Puzzles.Select(puzzle => new PackRound(pack, puzzle))];
     }
 

@@ -125,7 +125,7 @@ public sealed class PackShelf
     /// <summary>Lets the pack's puzzles be drawn again, except those that have aired.</summary>
     public EpisodePack Release(EpisodePack pack) => Change(pack, (workspace, target) => new ReleasePack(workspace, target));
 
-    private static EpisodePack Read(Pack pack) => new(pack, pack.SharedNumbers());
+    private static EpisodePack Read(Pack pack) => new(pack, pack.SharedNumberWarnings());
 
     private static PlaceChoice ChoiceOf(RoundPlace place) => new(place.Episode, place.Round, place.Pick);
 

@@ -9,7 +9,7 @@ public sealed record PuzzleDatabaseOptions
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>How long a search of a game that is not stored may go without finding anything. A minute, unless it is given.</summary>
-    public TimeSpan TimeLimit { get; init; } = App.Setup.Settings.UsualTimeLimit;
+    public TimeSpan TimeLimit { get; init; } = App.Setup.Settings.DefaultTimeLimit;
 
     /// <summary>Takes news of builds, and warnings about the store's spare copy.</summary>
     public ILogger? Logger { get; init; }

@@ -6,7 +6,7 @@ namespace CountdownDb.Packs;
 /// <param name="Episode">The first episode of the run, counting from 1.</param>
 /// <param name="Date">That episode's date, which may be on any day of the week. Null if the episodes have no dates.</param>
 /// <param name="Skipped">Dates with no episode, in order.</param>
-internal sealed record Stretch(int Episode, DateOnly? Date, Weekdays Days, FixedList<DateOnly> Skipped)
+internal sealed record CalendarStretch(int Episode, DateOnly? Date, Weekdays Days, FixedList<DateOnly> Skipped)
 {
     public DateOnly? DateOf(int episode) => Date is { } first && episode > Episode ? After(first, episode - Episode) : Date;
 
@@ -24,38 +24,38 @@ internal sealed record Stretch(int Episode, DateOnly? Date, Weekdays Days, Fixed
     }
 
     /// <summary>Returns the rest of this stretch, beginning at a later episode.</summary>
-    public Stretch From(int episode) => this with { Episode = episode, Date = DateOf(episode) };
+    public CalendarStretch From(int episode) => this with { Episode = episode, Date = DateOf(episode) };
 }
 
 /// <summary>The dates of a pack's episodes. Each postponement begins a new stretch, so that it moves no earlier episode.</summary>
-internal sealed record Calendar(FixedList<Stretch> Stretches)
+internal sealed record Calendar(FixedList<CalendarStretch> Stretches)
 {
     public static Calendar Undated { get; } = Weekly(null);
 
     /// <summary>Returns the default calendar, which has an episode on every weekday from the first date.</summary>
-    public static Calendar Weekly(DateOnly? first) => new([new Stretch(1, first, Weekdays.Working, [])]);
+    public static Calendar Weekly(DateOnly? first) => new([new CalendarStretch(1, first, Weekdays.MondayToFriday, [])]);
 
     public DateOnly? DateOf(int episode) => StretchOf(episode).DateOf(episode);
 
-    public Stretch StretchOf(int episode) => Stretches.Last(stretch => stretch.Episode <= episode);
+    public CalendarStretch StretchOf(int episode) => Stretches.Last(stretch => stretch.Episode <= episode);
 
     /// <summary>Returns the dates that are skipped for this episode or any later one.</summary>
     public DateOnly[] SkippedFrom(int episode) =>
-        [.. Later(episode).Prepend(StretchOf(episode)).SelectMany(stretch => stretch.Skipped).Distinct().Order()];
+        [.. StretchesAfter(episode).Prepend(StretchOf(episode)).SelectMany(stretch => stretch.Skipped).Distinct().Order()];
 
     /// <summary>Applies a change from one episode on. Later postponements are kept, unless the change gives a new date.</summary>
     public Calendar With(CalendarChange change, int episode)
     {
-        Stretch first = StretchOf(episode).From(episode);
-        Stretch[] changing = change.Date is { Day: var day }
+        CalendarStretch first = StretchOf(episode).From(episode);
+        CalendarStretch[] changing = change.Date is { Day: var day }
             ? [first with { Date = day, Skipped = [.. SkippedFrom(episode).Where(date => date != day)] }]
-            : [first, .. Later(episode)];
+            : [first, .. StretchesAfter(episode)];
 
-        List<Stretch> stretches = [.. Stretches.Where(stretch => stretch.Episode < episode)];
-        foreach (Stretch old in changing)
+        List<CalendarStretch> stretches = [.. Stretches.Where(stretch => stretch.Episode < episode)];
+        foreach (CalendarStretch old in changing)
         {
-            Stretch next = change.ApplyTo(old);
-            Stretch? before = stretches.LastOrDefault();
+            CalendarStretch next = change.ApplyTo(old);
+            CalendarStretch? before = stretches.LastOrDefault();
 
             // If the earlier episodes now run into this stretch, it moves to the first date after them.
             if (
@@ -73,5 +73,5 @@ internal sealed record Calendar(FixedList<Stretch> Stretches)
         return new Calendar([.. stretches]);
     }
 
-    private IEnumerable<Stretch> Later(int episode) => Stretches.Where(stretch => stretch.Episode > episode);
+    private IEnumerable<CalendarStretch> StretchesAfter(int episode) => Stretches.Where(stretch => stretch.Episode > episode);
 }

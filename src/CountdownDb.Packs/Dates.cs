@@ -18,7 +18,7 @@ internal static partial class Dates
     public const int LastYear = 2999;
 
     /// <summary>Returns the present time in the form that the store keeps.</summary>
-    public static string Moment(this TimeProvider clock) =>
+    public static string Timestamp(this TimeProvider clock) =>
         clock.GetUtcNow().ToString("yyyy-MM-ddTHH:mm:ssZ", CultureInfo.InvariantCulture);
 
     /// <summary>Returns the present time in Unix milliseconds, which a studio game's clock uses.</summary>
@@ -30,8 +30,8 @@ internal static partial class Dates
 
     public static string Brief(this DateOnly date) => date.ToString("ddd d MMM yyyy", CultureInfo.InvariantCulture);
 
-    /// <summary>Returns the local day of a time that <see cref="Moment"/> gave.</summary>
-    public static string Day(string moment) => DateOnly.FromDateTime(DateTime.Parse(moment, CultureInfo.InvariantCulture)).Brief();
+    /// <summary>Returns the local day of a time that <see cref="Timestamp"/> gave.</summary>
+    public static string DayOf(string moment) => DateOnly.FromDateTime(DateTime.Parse(moment, CultureInfo.InvariantCulture)).Brief();
 
     public static DateOnly? FromIso(string? text) => text is null ? null : DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture);
 
@@ -48,12 +48,12 @@ internal static partial class Dates
     }
 
     /// <summary>Reads a date as people and spreadsheets write one, or returns null. Any weekday, time or "th" is ignored.</summary>
-    public static DateOnly? Typed(string text, DateOrder order)
+    public static DateOnly? TryParseTyped(string text, DateOrder order)
     {
         string[] parts =
         [
-            .. Part()
-                .Matches(Trimmings().Replace(text, " "))
+            .. NumberOrWord()
+                .Matches(IgnoredWords().Replace(text, " "))
                 .Select(part => part.Value is [> '9', _, _, _, ..] word ? word[..3] : part.Value),
         ];
         string figures = order == DateOrder.MonthFirst ? "M d" : "d M";
@@ -68,8 +68,8 @@ internal static partial class Dates
         @"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=[0-9])(?:st|nd|rd|th)\b|[T ][0-9]{1,2}:[0-9]{2}.*",
         RegexOptions.IgnoreCase
     )]
-    private static partial Regex Trimmings();
+    private static partial Regex IgnoredWords();
 
     [GeneratedRegex(@"[0-9]+|\p{L}+")]
-    private static partial Regex Part();
+    private static partial Regex NumberOrWord();
 }

@@ -24,7 +24,7 @@ internal sealed record SearchText(string Words)
     /// The text as a day or a month, written as a pattern in which ? stands for any digit. If it has no year, it matches every year.
     /// </summary>
     public string? DatePattern =>
-        Dates.Typed(Words, DateOrder.DayFirst)?.Iso()
+        Dates.TryParseTyped(Words, DateOrder.DayFirst)?.Iso()
         ?? Read(Words, ["yyyy-M", .. Months.Select(month => $"{month} yyyy")], "yyyy-MM-??")
         ?? Read($"{Words} {AnyYear}", [.. Months.Select(month => $"{month} yyyy")], "????-MM-??")
         ?? Read($"{Words} {AnyYear}", [.. Months.SelectMany(month => (string[])[$"d {month} yyyy", $"{month} d yyyy"])], "????-MM-dd");

@@ -10,7 +10,7 @@ internal sealed record Numbering(FixedList<NumberRun> Runs, Calendar Calendar)
 {
     public const int HighestNumber = 999_999_999;
 
-    public static Numbering Plain { get; } = Weekly(1, null);
+    public static Numbering Default { get; } = Weekly(1, null);
 
     public int FirstEpisode => NumberOf(1);
 

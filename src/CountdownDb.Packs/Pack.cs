@@ -15,13 +15,13 @@ internal sealed record SharedNumbers(string Pack, IReadOnlyList<int> Numbers);
 /// <param name="Puzzles">The puzzles, sorted by episode, round and pick.</param>
 internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, string Created, IReadOnlyList<PackPuzzle> Puzzles)
 {
-    public static ILookup<Slot, Use> NoRivals { get; } = Array.Empty<Use>().ToLookup(_ => default(Slot));
+    public static ILookup<Slot, Use> NoOtherUses { get; } = Array.Empty<Use>().ToLookup(_ => default(Slot));
 
     /// <summary>Identifies the pack in its store, even after it is renamed. It is empty until the pack is saved.</summary>
     public string Key { get; init; } = "";
 
     /// <summary>The other packs that use some of the same episode numbers.</summary>
-    public IReadOnlyList<SharedNumbers> NumberRivals { get; init; } = [];
+    public IReadOnlyList<SharedNumbers> PacksSharingNumbers { get; init; } = [];
 
     /// <summary>When the pack's puzzles were released to be drawn again, or null if they have not been.</summary>
     public string? Released { get; init; }
@@ -32,7 +32,7 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
     public IReadOnlyList<PackChange> Changes { get; init; } = [];
 
     /// <summary>For the slot of each waiting puzzle, the other places where that puzzle has aired or is waiting.</summary>
-    public ILookup<Slot, Use> Rivals { get; init; } = NoRivals;
+    public ILookup<Slot, Use> OtherUses { get; init; } = NoOtherUses;
 
     /// <summary>If this is an extract of a pack, how many episodes the whole pack has. Otherwise 0.</summary>
     private int AllEpisodes { get; init; }
@@ -50,7 +50,7 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
     public int Revision => Changes.Count + 1;
 
     /// <summary>The earliest revision whose printed copies are still right.</summary>
-    public int LastReprint => Changes.LastOrDefault(change => change.Back.AltersPrint)?.Revision ?? 1;
+    public int LastReprint => Changes.LastOrDefault(change => change.Replaced.AltersPrint)?.Revision ?? 1;
 
     /// <summary>The number of the rating model that rated the pack, which also rates any puzzle that is swapped in.</summary>
     public int Model => Recipe.Model;
@@ -77,7 +77,7 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
             return puzzle.Status;
         if (Released is not null)
             return UseStatus.Freed;
-        if (Rivals[puzzle.Slot].Any(use => use.Status == UseStatus.Aired))
+        if (OtherUses[puzzle.Slot].Any(use => use.Status == UseStatus.Aired))
             return UseStatus.Clash;
 
         return UseStatus.Scheduled;
@@ -108,7 +108,7 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
     }
 
     /// <summary>Returns an extract with only these episodes, for printing. They keep their numbers.</summary>
-    public Pack Only(IReadOnlySet<int> episodes) =>
+    public Pack Extract(IReadOnlySet<int> episodes) =>
         this with
         {
             Puzzles = [.. Puzzles.Where(puzzle => episodes.Contains(puzzle.Episode))],
@@ -119,7 +119,7 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
     public bool IsSameAs(Pack other) => (Seed, Created, Recipe.Json) == (other.Seed, other.Created, other.Recipe.Json);
 
     /// <summary>Returns a warning if trivial puzzles were drawn that the recipe did not ask for. The dealer takes one only when it must.</summary>
-    public Message? Advice()
+    public Message? TrivialPuzzlesWarning()
     {
         HashSet<int> meant = Recipe.RoundsWithSteps();
         HashSet<Puzzle> drawn = Recipe.WasGivenPuzzles ? [] : [.. AsFirstSaved().Select(puzzle => puzzle.Puzzle)];
@@ -133,7 +133,7 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
     }
 
     /// <summary>Returns a warning if the user's own puzzles ran out before the last episode was full.</summary>
-    public string? Shortfall()
+    public string? ShortEpisodeWarning()
     {
         if (!Recipe.WasGivenPuzzles)
             return null;
@@ -143,5 +143,5 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
     }
 
     private IEnumerable<PackPuzzle> AsFirstSaved() =>
-        Changes.SelectMany(change => change.Back.Puzzles).Concat(Puzzles).DistinctBy(puzzle => puzzle.Slot);
+        Changes.SelectMany(change => change.Replaced.Puzzles).Concat(Puzzles).DistinctBy(puzzle => puzzle.Slot);
 }

@@ -3,8 +3,8 @@ namespace CountdownDb.Packs;
 /// <summary>A line of a pack's log.</summary>
 /// <param name="Revision">The revision that the change made.</param>
 /// <param name="Summary">What was done, as a sentence.</param>
-/// <param name="Back">What the change replaced, which an undo puts back.</param>
-internal sealed record PackChange(int Revision, string Made, string Summary, bool IsUndo, PackPatch Back)
+/// <param name="Replaced">What the change replaced, which an undo puts back.</param>
+internal sealed record PackChange(int Revision, string Made, string Summary, bool IsUndo, PackPatch Replaced)
 {
     /// <summary>For an undo, the revision that it took back. It is null in changes made by version 1.1, which always took back the last.</summary>
     public int? Undoes { get; init; }
@@ -13,10 +13,10 @@ internal sealed record PackChange(int Revision, string Made, string Summary, boo
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The puzzles that the change swapped out. An exchange of two rounds withdraws none, and nor does a new order of tiles.</summary>
-    public IEnumerable<Withdrawal> Withdrew =>
-        IsUndo || Back.OnlyReordersTiles || Back.Puzzles.DistinctBy(puzzle => puzzle.Slot.WholeRound).Count() > 1
+    public IEnumerable<Withdrawal> Withdrawals =>
+        IsUndo || Replaced.OnlyReordersTiles || Replaced.Puzzles.DistinctBy(puzzle => puzzle.Slot.WholeRound).Count() > 1
             ? []
-            : Back.Puzzles.Select(puzzle => new Withdrawal(puzzle.Puzzle, puzzle.Slot));
+            : Replaced.Puzzles.Select(puzzle => new Withdrawal(puzzle.Puzzle, puzzle.Slot));
 }
 
 /// <summary>The parts of a pack that a change replaced, as they were before it.</summary>

@@ -16,21 +16,21 @@ internal enum LabelParts
 /// <summary>A pack's name and title, and the numbers and dates of its episodes.</summary>
 internal sealed record PackLabels(string Name, string Title, Numbering Numbering)
 {
-    public const string UsualTitle = "Numbers rounds";
+    public const string DefaultTitle = "Numbers rounds";
 
-    private const int LongestName = 80;
-    private const int LongestTitle = 120;
+    private const int MaxNameLength = 80;
+    private const int MaxTitleLength = 120;
 
     public static string ReadName(string text)
     {
-        string name = OneLine.Read(text, "A pack's name", LongestName);
+        string name = OneLine.Read(text, "A pack's name", MaxNameLength);
         if (name is "." or "..")
             throw new InputException($"A pack cannot be called '{name}', which no link could name: choose another name.");
 
         return name;
     }
 
-    public static string ReadTitle(string text) => OneLine.Read(text, "A pack's title", LongestTitle);
+    public static string ReadTitle(string text) => OneLine.Read(text, "A pack's title", MaxTitleLength);
 
     /// <summary>Returns the labels with a new name, title or numbering. A null name or title stays as it is.</summary>
     public PackLabels With(string? name, string? title, NumberingChange numbering, int fromEpisode) =>
@@ -47,7 +47,7 @@ internal sealed record PackLabels(string Name, string Title, Numbering Numbering
         );
     }
 
-    public LabelParts PartsUnlike(PackLabels other) =>
+    public LabelParts PartsThatDiffer(PackLabels other) =>
         Enum.GetValues<LabelParts>().Where(part => With(part, other) != this).Aggregate(LabelParts.None, (all, part) => all | part);
 
     /// <summary>Returns the first of pack-1, pack-2 and so on that is not taken.</summary>

@@ -4,7 +4,7 @@ namespace CountdownDb.Packs;
 internal static class PackLog
 {
     /// <summary>Returns the changes that have not been undone, oldest first.</summary>
-    public static List<PackChange> Standing(this Pack pack)
+    public static List<PackChange> ChangesInEffect(this Pack pack)
     {
         List<PackChange> standing = [];
         foreach (PackChange change in pack.Changes)
@@ -26,16 +26,18 @@ internal static class PackLog
     /// the pack.
     /// </summary>
     public static LabelParts LabelsAlteredBy(this Pack pack, PackChange change) =>
-        change.Back.Labels?.PartsUnlike(
-            pack.Changes.Skip(change.Revision - 1).FirstOrDefault(later => later.Back.Labels is not null)?.Back.Labels ?? pack.Labels
+        change.Replaced.Labels?.PartsThatDiffer(
+            pack.Changes.Skip(change.Revision - 1).FirstOrDefault(later => later.Replaced.Labels is not null)?.Replaced.Labels
+                ?? pack.Labels
         )
         ?? LabelParts.None;
 
     /// <summary>Whether two changes altered the same thing, so that the later overrules the earlier.</summary>
     public static bool Overlap(this Pack pack, PackChange one, PackChange other) =>
-        (pack.LabelsAlteredBy(one) & pack.LabelsAlteredBy(other)) != 0 || one.Back.Slots.Intersect(other.Back.Slots).Any();
+        (pack.LabelsAlteredBy(one) & pack.LabelsAlteredBy(other)) != 0 || one.Replaced.Slots.Intersect(other.Replaced.Slots).Any();
 
     /// <summary>Returns a later change that must be undone before this one can be, or null if there is none.</summary>
-    public static PackChange? InTheWayOf(this Pack pack, PackChange change) =>
-        pack.Standing().FindLast(later => later.Revision > change.Revision && (later.Back.AltersRelease || pack.Overlap(change, later)));
+    public static PackChange? ChangeBlocking(this Pack pack, PackChange change) =>
+        pack.ChangesInEffect()
+            .FindLast(later => later.Revision > change.Revision && (later.Replaced.AltersRelease || pack.Overlap(change, later)));
 }

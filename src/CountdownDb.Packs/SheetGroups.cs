@@ -2,7 +2,7 @@ namespace CountdownDb.Packs;
 
 internal static class SheetGroups
 {
-    public const int Most = 5;
+    public const int Max = 5;
 
     /// <summary>
     /// Returns the ability group of a sheet, both counting from 0. The easiest group comes first, and the groups are as equal in size

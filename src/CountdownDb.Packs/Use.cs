@@ -49,7 +49,7 @@ internal sealed record Use(Puzzle Puzzle, UseStatus Status, int? Number, DateOnl
     public bool IsWaiting => Status is UseStatus.Scheduled or UseStatus.Clash;
 
     /// <summary>The place and date in words, as far as they are known, such as " in episode 8101, round 3, on Monday 4 January 2027".</summary>
-    public string Where
+    public string PlaceInWords
     {
         get
         {
@@ -68,18 +68,18 @@ internal sealed record Use(Puzzle Puzzle, UseStatus Status, int? Number, DateOnl
     }
 
     /// <summary>The words that follow the puzzle in a sentence, such as "aired in episode 7001".</summary>
-    public string Predicate =>
+    public string StatusInWords =>
         Status switch
         {
-            UseStatus.Aired => Where.Length == 0 ? "has aired before" : $"aired{Where}",
-            UseStatus.Freed => $"was drawn{Where}, and is free again",
-            UseStatus.Withdrawn when Import is not null => $"was shown in the studio and taken back{Where}",
-            UseStatus.Withdrawn => $"was swapped out{Where}",
-            _ => $"is scheduled{Where}",
+            UseStatus.Aired => PlaceInWords.Length == 0 ? "has aired before" : $"aired{PlaceInWords}",
+            UseStatus.Freed => $"was drawn{PlaceInWords}, and is free again",
+            UseStatus.Withdrawn when Import is not null => $"was shown in the studio and taken back{PlaceInWords}",
+            UseStatus.Withdrawn => $"was swapped out{PlaceInWords}",
+            _ => $"is scheduled{PlaceInWords}",
         };
 
     /// <summary>Whether two records of a puzzle could be of one broadcast, because no episode number or date tells them apart.</summary>
-    public bool MayBeOf(Use other)
+    public bool MayBeSameBroadcast(Use other)
     {
         bool numbersAgree = Number is null || other.Number is null || Number == other.Number;
         bool datesAgree = Date is null || other.Date is null || Date == other.Date;
@@ -87,8 +87,8 @@ internal sealed record Use(Puzzle Puzzle, UseStatus Status, int? Number, DateOnl
     }
 
     /// <summary>Whether two records could be of one broadcast, and also have an episode number or a date in common.</summary>
-    public bool IsSurelyOf(Use other) =>
-        MayBeOf(other) && ((Number is not null && Number == other.Number) || (Date is not null && Date == other.Date));
+    public bool IsSameBroadcast(Use other) =>
+        MayBeSameBroadcast(other) && ((Number is not null && Number == other.Number) || (Date is not null && Date == other.Date));
 
     public static FieldList<Use> Fields { get; } =
         new(

@@ -7,11 +7,11 @@ namespace CountdownDb.Packs;
 /// <param name="Bits">A bit for each day, with Monday as the lowest bit.</param>
 internal readonly record struct Weekdays(int Bits)
 {
-    private const int InAWeek = 7;
+    private const int DaysInWeek = 7;
 
     public static IReadOnlyList<string> Names { get; } = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
-    public static Weekdays Working => new(0b001_1111);
+    public static Weekdays MondayToFriday => new(0b001_1111);
 
     public static Weekdays All => new(0b111_1111);
 
@@ -22,17 +22,17 @@ internal readonly record struct Weekdays(int Bits)
         {
             if (this == All)
                 return "on every day";
-            if (this == Working)
+            if (this == MondayToFriday)
                 return "on weekdays";
 
             return $"on {Plural.List(Chosen.Select(day => $"{day}s"))}";
         }
     }
 
-    private IEnumerable<string> Chosen => Enumerable.Range(0, InAWeek).Where(Has).Select(day => Names[day]);
+    private IEnumerable<string> Chosen => Enumerable.Range(0, DaysInWeek).Where(Has).Select(day => Names[day]);
 
     /// <summary>Returns the short name that an option uses for a day, such as "tue".</summary>
-    public static string Short(string name) => name[..3].ToLowerInvariant();
+    public static string ShortName(string name) => name[..3].ToLowerInvariant();
 
     /// <summary>Reads all, tue,thu or mon-fri. A span may run over the weekend, as fri-mon does.</summary>
     public static Weekdays Parse(string text, OptionInfo option)
@@ -54,10 +54,10 @@ internal readonly record struct Weekdays(int Bits)
             int first = Day(ends[0]);
             int last = Day(ends[^1]);
             if (last < first)
-                last += InAWeek;
+                last += DaysInWeek;
 
             for (int day = first; day <= last; day++)
-                bits |= 1 << (day % InAWeek);
+                bits |= 1 << (day % DaysInWeek);
         }
 
         if (bits == 0)
@@ -76,7 +76,7 @@ internal readonly record struct Weekdays(int Bits)
     public DateOnly After(DateOnly start, int count)
     {
         (int weeks, int rest) = Math.DivRem(count - 1, BitOperations.PopCount((uint)Bits));
-        DateOnly date = start.AddDays(weeks * InAWeek);
+        DateOnly date = start.AddDays(weeks * DaysInWeek);
         int daysLeft = rest + 1;
         while (daysLeft > 0)
         {
@@ -89,9 +89,9 @@ internal readonly record struct Weekdays(int Bits)
     }
 
     /// <summary>Returns the days as an option takes them, such as "tue,thu".</summary>
-    public override string ToString() => string.Join(',', Chosen.Select(Short));
+    public override string ToString() => string.Join(',', Chosen.Select(ShortName));
 
-    private static int FromMonday(DayOfWeek day) => ((int)day + InAWeek - 1) % InAWeek;
+    private static int FromMonday(DayOfWeek day) => ((int)day + DaysInWeek - 1) % DaysInWeek;
 
     private bool Has(int day) => ((Bits >> day) & 1) == 1;
 }

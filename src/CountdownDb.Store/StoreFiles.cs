@@ -8,7 +8,7 @@ namespace CountdownDb.Store;
 /// </summary>
 internal static class StoreFiles
 {
-    private const int MostLinks = 64;
+    private const int MaxLinks = 64;
 
     // Places in SQLite's header.
     private const int WriteVersionAt = 18;
@@ -67,7 +67,7 @@ internal static class StoreFiles
     private static string RealPath(string path, int links = 0)
     {
         FileInfo file = new(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-        if (file.DirectoryName is null || links > MostLinks)
+        if (file.DirectoryName is null || links > MaxLinks)
             return file.FullName;
         string folder = RealPath(file.DirectoryName, links);
         return file.LinkTarget is { } target ? RealPath(Path.Combine(folder, target), links + 1) : Path.Combine(folder, file.Name);

@@ -41,7 +41,7 @@ internal static class WebService
             .ConfigureKestrel(kestrel =>
             {
                 kestrel.AddServerHeader = false;
-                kestrel.Limits.MaxRequestBodySize = Guard.LargestBody;
+                kestrel.Limits.MaxRequestBodySize = Guard.MaxBodyBytes;
                 kestrel.Limits.MaxConcurrentConnections = 2_000;
             });
         builder

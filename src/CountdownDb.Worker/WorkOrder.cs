@@ -121,13 +121,13 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
     /// <summary>Units in groups. Slow ones are not held back, so a stop loses only a few seconds' work.</summary>
     private static IEnumerable<TUnit[]> Gathered<TUnit>(IEnumerable<TUnit> units, int max)
     {
-        const int MostSeconds = 2;
+        const int MaxSeconds = 2;
         List<TUnit> held = [];
         Stopwatch sinceGroup = Stopwatch.StartNew();
         foreach (TUnit unit in units)
         {
             held.Add(unit);
-            if (held.Count < max && sinceGroup.Elapsed.TotalSeconds < MostSeconds)
+            if (held.Count < max && sinceGroup.Elapsed.TotalSeconds < MaxSeconds)
                 continue;
             yield return [.. held];
             held.Clear();

@@ -8,7 +8,7 @@ namespace CountdownDb.Worker;
 /// <param name="ended">Told of each ticket when its work has ended, however it did.</param>
 internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
 {
-    private const int MostWaiting = 32;
+    private const int MaxWaiting = 32;
 
     private readonly List<WorkTicket> _tickets = [];
 
@@ -70,8 +70,8 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
                 return same;
             }
 
-            if (Open.Count() >= MostWaiting)
-                throw new InputException($"{MostWaiting} builds are waiting already: cancel one, or let them finish.");
+            if (Open.Count() >= MaxWaiting)
+                throw new InputException($"{MaxWaiting} builds are waiting already: cancel one, or let them finish.");
 
             order.Record();
             ticket = new WorkTicket(order, new LocalUnitSolver(threads));

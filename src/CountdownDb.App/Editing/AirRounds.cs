@@ -13,7 +13,7 @@ internal sealed class AirRounds(Workspace workspace, EditTarget target, PlaceCho
 
     private IEnumerable<Slot> Rounds(Pack pack)
     {
-        HashSet<Slot> named = [.. new Places(pack).RoundsOfAny(place)];
+        HashSet<Slot> named = [.. new SlotFinder(pack).MatchingRounds(place)];
         return onlyImported
             ? pack.LoggedPuzzles().Select(puzzle => puzzle.Slot).Where(slot => named.Contains(slot) || named.Contains(slot.WholeRound))
             : named;

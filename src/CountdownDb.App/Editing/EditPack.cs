@@ -13,10 +13,10 @@ namespace CountdownDb.App.Editing;
 internal sealed record EditedPack(Pack Pack, PackChange? Change)
 {
     public IEnumerable<PackPuzzle> Changed =>
-        Change?.Back.Slots.ToHashSet() is { } slots ? Pack.Puzzles.Where(puzzle => slots.Contains(puzzle.Slot)) : [];
+        Change?.Replaced.Slots.ToHashSet() is { } slots ? Pack.Puzzles.Where(puzzle => slots.Contains(puzzle.Slot)) : [];
 
     public IEnumerable<string> Warnings =>
-        [.. Change?.Warnings ?? [], .. Pack.Warnings(Changed), .. Change?.Back.Labels is null ? [] : Pack.SharedNumbers()];
+        [.. Change?.Warnings ?? [], .. Pack.Warnings(Changed), .. Change?.Replaced.Labels is null ? [] : Pack.SharedNumberWarnings()];
 }
 
 /// <summary>The pack that a change is made to, and what its user knew.</summary>
@@ -64,9 +64,9 @@ internal abstract class EditPack(Workspace workspace, EditTarget target)
     // Another's change is told of first, since the warning might not hold once the user has seen it.
     private Pack Logged(Pack pack, PackEdit edit, Func<Puzzle, IEnumerable<Use>> usesOf)
     {
-        Pack logged = edit.Logged(pack, target.Seen, workspace.Clock, usesOf);
+        Pack logged = edit.AppendToLog(pack, target.Seen, workspace.Clock, usesOf);
         if (target.AsksFirst)
-            edit.AskFirst(pack, target.Accepted);
+            edit.RequireAccepted(pack, target.Accepted);
 
         return logged;
     }

@@ -11,7 +11,7 @@ internal sealed class MoveRound(Workspace workspace, EditTarget target, PlaceCho
     public override EditedPack Run(SearchControl control) =>
         Save(pack =>
         {
-            Places places = new(pack);
+            SlotFinder places = new(pack);
             Slot from = places.Round(one).WholeRound;
             return pack.Exchange(from, places.OtherRound(other, from).WholeRound);
         });

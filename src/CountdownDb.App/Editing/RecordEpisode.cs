@@ -16,8 +16,8 @@ internal sealed class RecordEpisode(Workspace workspace, EditTarget target, int 
     public override EditedPack Run(SearchControl control) =>
         Save(pack =>
         {
-            ILookup<bool, Slot> rounds = new Places(pack)
-                .RoundsOfAny(new PlaceChoice(episode))
+            ILookup<bool, Slot> rounds = new SlotFinder(pack)
+                .MatchingRounds(new PlaceChoice(episode))
                 .Where(round => byRound.ContainsKey(round.Round))
                 .ToLookup(round => byRound[round.Round].HasAired);
             PackEdit edit = pack.Air(

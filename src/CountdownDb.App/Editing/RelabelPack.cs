@@ -15,7 +15,7 @@ internal sealed class RelabelPack(Workspace workspace, EditTarget target, LabelC
     public override EditedPack Run(SearchControl control) =>
         Save(pack =>
         {
-            int from = new Places(pack).WholeEpisode(change.FromEpisode ?? 1);
+            int from = new SlotFinder(pack).WholeEpisode(change.FromEpisode ?? 1);
             return pack.Relabel(pack.Labels.With(change.Name, change.Title, change.Numbering, from));
         });
 }

@@ -40,9 +40,9 @@ internal sealed class SetPuzzle(Workspace workspace, EditTarget target, PlaceCho
 
         string?[] warnings =
         [
-            pack.SharedTiles(written),
-            pack.SharedTarget(written),
-            uses.Find(one => one.Status == UseStatus.Withdrawn) is { } withdrawn ? $"This puzzle {withdrawn.Predicate}." : null,
+            pack.SharedTilesWarning(written),
+            pack.SharedTargetWarning(written),
+            uses.Find(one => one.Status == UseStatus.Withdrawn) is { } withdrawn ? $"This puzzle {withdrawn.StatusInWords}." : null,
         ];
         return pack.Put([written]) with { Warnings = [.. warnings.OfType<string>()] };
     }
@@ -50,11 +50,11 @@ internal sealed class SetPuzzle(Workspace workspace, EditTarget target, PlaceCho
     /// <summary>With all picks, a puzzle can only answer the call for as many large tiles as it has.</summary>
     private Slot SlotFor(Pack pack, Puzzle puzzle)
     {
-        Slot place = new Places(pack).Round(choice);
+        Slot place = new SlotFinder(pack).Round(choice);
         int large = puzzle.Set.Large;
-        if (pack.HasAllPicks && (large > Recipe.MostLarge || large != (place.Pick ?? large)))
+        if (pack.HasAllPicks && (large > Recipe.MaxLarge || large != (place.Pick ?? large)))
             throw new InputException(
-                $"{puzzle} has {Plural.Of(large, "large tile")}, so it cannot answer a call for {(object?)place.Pick ?? $"up to {Recipe.MostLarge}"}: check its tiles."
+                $"{puzzle} has {Plural.Of(large, "large tile")}, so it cannot answer a call for {(object?)place.Pick ?? $"up to {Recipe.MaxLarge}"}: check its tiles."
             );
 
         pack.RefuseIfAired(place);

@@ -14,7 +14,7 @@ internal sealed class SwapRound(Workspace workspace, EditTarget target, PlaceCho
         while (true)
         {
             Pack read = Open();
-            Slot place = new Places(read).Round(choice, usualEpisode: 1);
+            Slot place = new SlotFinder(read).Round(choice, usualEpisode: 1);
             read.RefuseIfAired(place);
 
             List<PackPuzzle> drawn;
@@ -34,6 +34,6 @@ internal sealed class SwapRound(Workspace workspace, EditTarget target, PlaceCho
     private static PackEdit Put(Pack pack, List<PackPuzzle> drawn) =>
         pack.Put(drawn) with
         {
-            Warnings = [.. Variety.Lapses(pack.With(drawn)).Except(Variety.Lapses(pack))],
+            Warnings = [.. Variety.Warnings(pack.With(drawn)).Except(Variety.Warnings(pack))],
         };
 }

@@ -30,7 +30,7 @@ internal sealed record CensusRequest(GameChoice Game, SetCriteria Sets)
 internal sealed class TakeCensus(Workspace workspace, CensusRequest request)
 {
     private const int WorthAWarningSeconds = 10;
-    private const long UsualSeed = 1;
+    private const long DefaultSeed = 1;
 
     private readonly JobSpec _spec = ToSpec(workspace.ResolveScope(request.Game with { Model = null }), request);
 
@@ -53,7 +53,7 @@ internal sealed class TakeCensus(Workspace workspace, CensusRequest request)
             Sets = scope.Narrow(ListedValues.Settle(request.Sets, scope.Game)),
             NearestInRange = request.NearestInRange,
             Sample = request.Sample ?? 0,
-            Seed = request.Sample is null ? 0 : request.Seed ?? UsualSeed,
+            Seed = request.Sample is null ? 0 : request.Seed ?? DefaultSeed,
         };
 
     private CensusTotals Count(Action<WorkOrder> work)

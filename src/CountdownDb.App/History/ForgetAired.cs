@@ -25,7 +25,7 @@ internal sealed class ForgetAired(Workspace workspace)
         bool IsSeen(Use use) => (use.Status, use.Number, use.Date, use.Pack) == (seen.Status, seen.Number, seen.Date, null);
         IEnumerable<Use> Chosen(List<Use> uses) =>
             seen.Status == UseStatus.Aired
-                ? Broadcast.Of(uses.Where(use => use.Status == UseStatus.Aired)).Find(one => IsSeen(one.Facts))?.Records ?? []
+                ? Broadcast.Group(uses.Where(use => use.Status == UseStatus.Aired)).Find(one => IsSeen(one.Merged))?.Records ?? []
                 : uses.Where(IsSeen).Take(1);
 
         return workspace.Forgotten.Forget(seen.Puzzle, Chosen)
@@ -54,7 +54,7 @@ internal sealed class ForgetAired(Workspace workspace)
                 workspace
                     .History.Find(new HistorySearch(puzzle))
                     .Where(use => use is { Pack: not null, Status: not UseStatus.Freed })
-                    .Select(use => $" It {use.Predicate}.")
+                    .Select(use => $" It {use.StatusInWords}.")
             );
 
         if (!workspace.History.Find(new HistorySearch(puzzle)).Any() || workspace.Forgotten.Forget(puzzle, all => all) is null)

@@ -35,9 +35,9 @@ internal sealed record Imported(AiredFile File, long? Number, int Added)
 /// <summary>Records the puzzles of a file as aired, with their episodes and dates, so that no pack draws them.</summary>
 internal sealed class ImportAired(Workspace workspace, ImportRequest request)
 {
-    private const int MostClashesListed = 100;
+    private const int MaxClashesListed = 100;
     private const int ExamplesOfSheet = 6;
-    private const int LongestSource = 120;
+    private const int MaxSourceLength = 120;
 
     /// <summary>How the file is read, and who is told of that.</summary>
     public ReadOptions Options { get; set; } =
@@ -54,13 +54,13 @@ internal sealed class ImportAired(Workspace workspace, ImportRequest request)
         List<(InputRow Row, Puzzle Puzzle)> rows = [.. reader.Read(source.Open, source.Name)];
         List<Use> aired = new AiredRows(options).Read(rows);
         ILookup<Puzzle, Use> records = aired.ToLookup(use => use.Puzzle);
-        var waiting = workspace.History.Waiting(records.Contains).ToLookup(use => records[use.Puzzle].Any(use.IsSurelyOf));
+        var waiting = workspace.History.Waiting(records.Contains).ToLookup(use => records[use.Puzzle].Any(use.IsSameBroadcast));
         string Clash(Use use) =>
-            $"Clash: {use.Puzzle} has aired, and {use.Predicate}. Swap it{(records[use.Puzzle].Any(use.MayBeOf) ? ", or mark it as aired if that was this broadcast" : "")}.";
+            $"Clash: {use.Puzzle} has aired, and {use.StatusInWords}. Swap it{(records[use.Puzzle].Any(use.MayBeSameBroadcast) ? ", or mark it as aired if that was this broadcast" : "")}.";
 
         string[] all = [.. waiting[false].Select(Clash), .. OtherPicks(records)];
-        List<string> clashes = [.. all.Take(MostClashesListed)];
-        if (all.Length - MostClashesListed is > 0 and var more)
+        List<string> clashes = [.. all.Take(MaxClashesListed)];
+        if (all.Length - MaxClashesListed is > 0 and var more)
             clashes.Add($"There are {more:N0} more clashes.");
 
         List<LoggedPack> logged =
@@ -77,7 +77,7 @@ internal sealed class ImportAired(Workspace workspace, ImportRequest request)
     public Imported Run(PuzzleSource source, CancellationToken cancellation)
     {
         AiredFile file = Read(source, cancellation);
-        string name = string.Concat(Path.GetFileName(source.Name).Where(letter => !char.IsControl(letter)).Take(LongestSource));
+        string name = string.Concat(Path.GetFileName(source.Name).Where(letter => !char.IsControl(letter)).Take(MaxSourceLength));
         (long? number, int added) =
             file.Aired.Count == 0 || request.IsPreview ? (null, 0) : workspace.Imports.Add(name, file.Aired, cancellation);
         return new Imported(file, number, added);
@@ -87,8 +87,8 @@ internal sealed class ImportAired(Workspace workspace, ImportRequest request)
     private IEnumerable<string> OtherPicks(ILookup<Puzzle, Use> records) =>
         workspace
             .History.Uncalled(records.Contains)
-            .Where(uncalled => records[uncalled.Puzzle].Any(uncalled.MayBeOf))
+            .Where(uncalled => records[uncalled.Puzzle].Any(uncalled.MayBeSameBroadcast))
             .Select(uncalled =>
-                $"The file lists {uncalled.Puzzle} as aired, but another pick is marked as aired{uncalled.Where}. Correct the mark or the file."
+                $"The file lists {uncalled.Puzzle} as aired, but another pick is marked as aired{uncalled.PlaceInWords}. Correct the mark or the file."
             );
 }

@@ -14,8 +14,8 @@ internal sealed record SeenTable((int At, string Name)? Sheet, SeenColumn[] Colu
 /// <summary>How a file would be imported. Nothing is saved.</summary>
 internal sealed class ImportPreview
 {
-    private const int MostTables = 20;
-    private const int MostColumns = 60;
+    private const int MaxTables = 20;
+    private const int MaxColumns = 60;
     private const int ShownRows = 3;
 
     private readonly ReadOptions _options;
@@ -61,7 +61,7 @@ internal sealed class ImportPreview
     private void See(Table table, ColumnMap? map)
     {
         int known = Tables.FindIndex(seen => seen.Sheet == table.Sheet);
-        if (known < 0 ? Tables.Count == MostTables : Tables[known].WasRead || map is null)
+        if (known < 0 ? Tables.Count == MaxTables : Tables[known].WasRead || map is null)
             return;
 
         // A table that was refused keeps the roles that the user gave it, so that one slip does not undo them all.
@@ -86,7 +86,7 @@ internal sealed class ImportPreview
                 FirstCells(table, column)
             );
 
-        SeenTable seen = new(table.Sheet, [.. table.Columns.Except(table.Gaps).Take(MostColumns).Select(Seen)], WasRead: map is not null);
+        SeenTable seen = new(table.Sheet, [.. table.Columns.Except(table.Gaps).Take(MaxColumns).Select(Seen)], WasRead: map is not null);
         if (known < 0)
             Tables.Add(seen);
         else

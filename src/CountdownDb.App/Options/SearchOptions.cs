@@ -11,7 +11,7 @@ namespace CountdownDb.App.Options;
 /// <summary>The options that say which of a search's matches to give.</summary>
 internal static class SearchOptions
 {
-    private const int UsualTestPercent = 10;
+    private const int DefaultTestPercent = 10;
 
     public static OptionInfo<bool?> Count { get; } = OptionInfo.Flag("count", "Print only how many there are");
 
@@ -57,7 +57,7 @@ internal static class SearchOptions
         );
 
     public static OptionInfo<int?> TestPercent { get; } =
-        OptionInfo.Number("test-percent", $"The share of sets on the test side (default: {UsualTestPercent})", 1, 99);
+        OptionInfo.Number("test-percent", $"The share of sets on the test side (default: {DefaultTestPercent})", 1, 99);
 
     public static IEnumerable<OptionInfo> Printing => [Count, Limit, SortOptions.Sort, Random, Seed, TimeLimit];
 
@@ -78,7 +78,7 @@ internal static class SearchOptions
     private static DataSplit? ReadSplit(OptionValues given)
     {
         if (given.Get(TestSide) is { } isTest)
-            return new DataSplit(isTest, given.Get(TestPercent) ?? UsualTestPercent);
+            return new DataSplit(isTest, given.Get(TestPercent) ?? DefaultTestPercent);
         if (given.Has(TestPercent))
             throw new InputException($"{TestPercent} only applies to a split: add {TestSide.Is(false)} or {TestSide.Is(true)}.");
         return null;

@@ -14,7 +14,7 @@ internal static class SheetOptions
         new(
             "age",
             "YEARS",
-            $"{string.Join(", ", AgeNames)}: sets the tiles, targets and operations (default: {AgeGroup.Usual.Name})",
+            $"{string.Join(", ", AgeNames)}: sets the tiles, targets and operations (default: {AgeGroup.Default.Name})",
             (text, option) => AgeGroup.Named(text) ?? throw option.Refusal(text.Trim(), $"choose from {string.Join(", ", AgeNames)}")
         )
         {
@@ -28,7 +28,7 @@ internal static class SheetOptions
         };
 
     public static OptionInfo<int?> Sheets { get; } =
-        OptionInfo.Number("sheets", $"How many different sheets, up to {SheetPlan.MostSheets} (default: 1)", 1, SheetPlan.MostSheets) with
+        OptionInfo.Number("sheets", $"How many different sheets, up to {SheetPlan.MaxSheets} (default: 1)", 1, SheetPlan.MaxSheets) with
         {
             Label = "Different sheets",
             Example = "1",
@@ -37,9 +37,9 @@ internal static class SheetOptions
     public static OptionInfo<int?> Questions { get; } =
         OptionInfo.Number(
             "questions",
-            $"Questions on each, up to {SheetPlan.MostQuestions} (default: a page of them)",
+            $"Questions on each, up to {SheetPlan.MaxQuestions} (default: a page of them)",
             1,
-            SheetPlan.MostQuestions
+            SheetPlan.MaxQuestions
         ) with
         {
             Label = "Questions on each",
@@ -47,7 +47,7 @@ internal static class SheetOptions
         };
 
     public static OptionInfo<int?> Groups { get; } =
-        OptionInfo.Number("groups", $"Ability groups, up to {SheetGroups.Most}, marked with stars (default: 1)", 1, SheetGroups.Most) with
+        OptionInfo.Number("groups", $"Ability groups, up to {SheetGroups.Max}, marked with stars (default: 1)", 1, SheetGroups.Max) with
         {
             Label = "Ability groups",
         };

@@ -10,13 +10,13 @@ namespace CountdownDb.App.Options;
 /// <summary>The options of builds, censuses and the upkeep of the store.</summary>
 internal static class WorkOptions
 {
-    private const int LongestName = 80;
+    private const int MaxNameLength = 80;
 
     public static OptionInfo<bool?> ResultsOnly => JobOptions.ResultsOnly;
 
     public static OptionInfo<string> PartName { get; } =
         new("name", "NAME", "The name of the part that set criteria choose (default: part-1 and so on)", (text, _) =>
-            OneLine.Read(text, "A part's name", LongestName)
+            OneLine.Read(text, "A part's name", MaxNameLength)
         )
         {
             Label = "Name of the part",

@@ -40,7 +40,7 @@ internal sealed class CreatePack
         Recipe recipe = new QueryResolver(workspace).ResolveRecipe(request.Written, request.Overrides);
         _workspace = workspace;
         _request = request;
-        _recipe = request.Given?.Fit(recipe) ?? recipe;
+        _recipe = request.Given?.FitEpisodes(recipe) ?? recipe;
         _seed = request.Seed ?? Shuffle.NewSeed();
     }
 
@@ -54,8 +54,8 @@ internal sealed class CreatePack
     {
         PackStore store = _workspace.Packs;
         string? name = _request.Name is null ? null : PackLabels.ReadName(_request.Name);
-        string title = _recipe.Title is null ? name ?? PackLabels.UsualTitle : PackLabels.ReadTitle(_recipe.Title);
-        SavedRecipe recipe = _request.Given is null ? _recipe.Saved() : _recipe.Saved().WithGivenPuzzles();
+        string title = _recipe.Title is null ? name ?? PackLabels.DefaultTitle : PackLabels.ReadTitle(_recipe.Title);
+        SavedRecipe recipe = _request.Given is null ? _recipe.ToSaved() : _recipe.ToSaved().WithGivenPuzzles();
         while (true)
         {
             if (name is not null && store.IsTaken(name))
@@ -65,7 +65,7 @@ internal sealed class CreatePack
                 ? Place(given, control)
                 : (Draw(control), null);
             string chosen = name ?? PackLabels.NextName(store.List().Select(pack => pack.Name));
-            Pack pack = new(new PackLabels(chosen, title, _recipe.Numbering), _seed, recipe, _workspace.Clock.Moment(), puzzles);
+            Pack pack = new(new PackLabels(chosen, title, _recipe.Numbering), _seed, recipe, _workspace.Clock.Timestamp(), puzzles);
 
             // Only a pack that is read back knows where else its puzzles are.
             if (store.TryAdd(pack, knownUsed) is { } saved)
@@ -77,9 +77,15 @@ internal sealed class CreatePack
     public IEnumerable<string> WarningsAbout(Pack pack)
     {
         if (_request.Given is null)
-            return [.. Variety.Lapses(pack), .. pack.SharedNumbers()];
+            return [.. Variety.Warnings(pack), .. pack.SharedNumberWarnings()];
 
-        return [.. new[] { pack.Shortfall() }.OfType<string>(), .. pack.Warnings(pack.Puzzles), .. _withdrawn, .. pack.SharedNumbers()];
+        return
+        [
+            .. new[] { pack.ShortEpisodeWarning() }.OfType<string>(),
+            .. pack.Warnings(pack.Puzzles),
+            .. _withdrawn,
+            .. pack.SharedNumberWarnings(),
+        ];
     }
 
     private List<PackPuzzle> Draw(SearchControl control)

@@ -41,10 +41,10 @@ internal sealed class MakeWorksheets(Workspace workspace, SheetRequest request)
         List<PackPuzzle> puzzles = new SheetDealer(Plan, stored, workspace.History.Used(), control).Deal(Seed, mayRepeat: !IsKept);
         string name = IsKept ? PackLabels.NextName(workspace.Packs.List().Select(pack => pack.Name), "sheets") : "sheets";
         return new Pack(
-            new PackLabels(name, _title, Numbering.Plain),
+            new PackLabels(name, _title, Numbering.Default),
             Seed,
-            Plan.Recipe.Saved().WithGroups(Plan.Groups),
-            workspace.Clock.Moment(),
+            Plan.Recipe.ToSaved().WithGroups(Plan.Groups),
+            workspace.Clock.Timestamp(),
             puzzles
         );
     }

@@ -15,7 +15,7 @@ internal sealed class ReadShortlist(Workspace workspace, GameChoice choice, Read
     {
         Game game = workspace.LatestRated(choice);
         PuzzleReader reader = new(PuzzleSource.OptionsFor(workspace, game, reading) with { Cancellation = cancellation }, game.Rules);
-        List<Puzzle> puzzles = [.. reader.Read(source.Open, source.Name).Select(row => row.Puzzle).Take(Recipe.MostPuzzles + 1)];
+        List<Puzzle> puzzles = [.. reader.Read(source.Open, source.Name).Select(row => row.Puzzle).Take(Recipe.MaxPuzzles + 1)];
         if (reader.BadRows != 0)
             throw new InputException($"{source.Name} has {Plural.Of(reader.BadRows, "bad row")}, so nothing was saved: mend the file.");
 

@@ -8,7 +8,7 @@ namespace CountdownDb.App.Packs;
 /// <summary>Adds what the store lacks of a backup.</summary>
 internal sealed class RestorePacks(Workspace workspace)
 {
-    private const int MostListed = 10;
+    private const int MaxListed = 10;
 
     public RestoreReport Run(string path, CancellationToken cancellation) => Restore.Run(workspace.UserData, path, path, cancellation);
 
@@ -53,7 +53,7 @@ internal sealed class RestorePacks(Workspace workspace)
             $"Restored {Plural.Of(packs.Added.Count, "pack")} and {Plural.Of(report.Records, "record")} of used puzzles.",
             packs.Updated.Count == 0
                 ? null
-                : $"Brought {Plural.List(packs.Updated.Select(pack => InputException.Quote(pack.Name)), MostListed)} up to date.",
+                : $"Brought {Plural.List(packs.Updated.Select(pack => InputException.Quote(pack.Name)), MaxListed)} up to date.",
             $"The store had {Plural.Of(packs.AlreadyThere, "pack")} of the backup already.",
             Tally("Studio games", report.Games),
             Tally("Saved searches", report.Searches),
@@ -81,7 +81,7 @@ internal sealed class RestorePacks(Workspace workspace)
         foreach (var clashes in report.Clashes.GroupBy(clash => clash.Pack, clash => clash.Puzzle))
             yield return Message.Warning(
                 $"{InputException.Quote(clashes.Key)} has {Plural.Of(clashes.Count(), "puzzle")} that another pack or a broadcast has too "
-                    + $"({string.Join(", ", clashes.Take(MostListed))}{(clashes.Count() > MostListed ? " and more" : "")}): "
+                    + $"({string.Join(", ", clashes.Take(MaxListed))}{(clashes.Count() > MaxListed ? " and more" : "")}): "
                     + "swap them, or release one of the packs."
             );
 

@@ -17,7 +17,7 @@ internal sealed class AnswerFile
 {
     // A batch's work, counting 1 for a plain puzzle of six tiles. Batches start small, so that the first rows come at once.
     private const int FirstWork = 64;
-    private const int MostWork = 4_096;
+    private const int MaxWork = 4_096;
     private const int SlowWork = 64;
 
     private readonly Workspace _workspace;
@@ -92,7 +92,7 @@ internal sealed class AnswerFile
             if (work < allowed)
                 continue;
             yield return batch;
-            (batch, work, allowed) = ([], 0, Math.Min(MostWork, allowed * 2));
+            (batch, work, allowed) = ([], 0, Math.Min(MaxWork, allowed * 2));
         }
 
         yield return batch;

@@ -12,7 +12,7 @@ internal sealed class Settings
     public const string FileName = "appsettings.json";
     public const string Prefix = "COUNTDOWNDB_";
 
-    private const int MostThreads = 1_024;
+    private const int MaxThreads = 1_024;
 
     private readonly IConfiguration _values;
 
@@ -20,8 +20,8 @@ internal sealed class Settings
     {
         _values = values;
         Folder = folder;
-        Threads = (int)Number("Threads", 1, MostThreads, Environment.ProcessorCount);
-        TimeLimit = TimeSpan.FromSeconds(Number("TimeLimit", 1, 10_000_000, (long)UsualTimeLimit.TotalSeconds));
+        Threads = (int)Number("Threads", 1, MaxThreads, Environment.ProcessorCount);
+        TimeLimit = TimeSpan.FromSeconds(Number("TimeLimit", 1, 10_000_000, (long)DefaultTimeLimit.TotalSeconds));
         Db = Text("Db") is { } path ? Path.GetFullPath(path, Folder) : Path.Combine(DataFolder, "countdown.db");
         Catalog = new GameCatalog(Sections("Games").Select(game => KeyValuePair.Create(game.Key, ReadGame(game))));
     }
@@ -37,7 +37,7 @@ internal sealed class Settings
         TimeLimit = timeLimit;
     }
 
-    public static TimeSpan UsualTimeLimit => TimeSpan.FromMinutes(1);
+    public static TimeSpan DefaultTimeLimit => TimeSpan.FromMinutes(1);
 
     public static string DataFolder =>
         Path.Combine(

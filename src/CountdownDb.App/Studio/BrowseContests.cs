@@ -7,9 +7,9 @@ namespace CountdownDb.App.Studio;
 /// <summary>Lists the studio's games, opens one, and deletes one.</summary>
 internal sealed class BrowseContests(Workspace workspace)
 {
-    private const int MostListed = 30;
+    private const int MaxListed = 30;
 
-    public List<SavedContest> Latest() => workspace.Contests.List(MostListed);
+    public List<SavedContest> Latest() => workspace.Contests.List(MaxListed);
 
     public Contest Open(long id) => workspace.Contests.Get(id);
 

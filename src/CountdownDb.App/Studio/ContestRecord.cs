@@ -46,7 +46,7 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
         return workspace
             .History.Waiting(shown.Contains)
             .Where(use => use.Status == UseStatus.Clash)
-            .Select(use => $"Clash: {use.Puzzle} has aired, and {use.Predicate}. Swap it there.");
+            .Select(use => $"Clash: {use.Puzzle} has aired, and {use.StatusInWords}. Swap it there.");
     }
 
     public void Mark(HostAction.MarkAired mark)
@@ -104,8 +104,8 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
         workspace.Packs.Edit(Questions.PackOf(workspace, episode).Key, (pack, usesOf) =>
         {
             PackEdit edit = pack.Air([.. rounds.Select(round => PlaceOf(pack, episode, round))], unaired: []);
-            Pack logged = edit.Logged(pack, seen: null, workspace.Clock, usesOf);
-            edit.AskFirst(pack, accepted);
+            Pack logged = edit.AppendToLog(pack, seen: null, workspace.Clock, usesOf);
+            edit.RequireAccepted(pack, accepted);
             return logged;
         });
 }

@@ -19,7 +19,7 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
     public static void RefuseIfChanged(Contest contest, int? seen)
     {
         if (seen is not null && seen != contest.Version)
-            throw new OvertakenException(
+            throw new EditConflictException(
                 "The game has changed in another window since this one showed it, so nothing was done. This is how it stands now.",
                 contest.Version
             );

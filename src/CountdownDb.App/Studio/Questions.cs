@@ -73,8 +73,8 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
         Pack pack = PackOf(workspace, episode);
         int? pick =
             !episode.HasAllPicks ? null
-            : call.Large <= Recipe.MostLarge ? call.Large
-            : throw new InputException($"Say how many large tiles were called for, from 0 to {Recipe.MostLarge}.");
+            : call.Large <= Recipe.MaxLarge ? call.Large
+            : throw new InputException($"Say how many large tiles were called for, from 0 to {Recipe.MaxLarge}.");
         PackPuzzle puzzle = pack.At(new Slot(episode.Episode, contest.Round.Number, pick)).Single();
         string? aired = puzzle.Status switch
         {
@@ -82,7 +82,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
             UseStatus.Freed => "This round has aired already, with another pick.",
             _ => null,
         };
-        return From(puzzle, [pack.Repeat(puzzle), aired]);
+        return From(puzzle, [pack.RepeatWarning(puzzle), aired]);
     }
 
     private Puzzle Deal()
@@ -139,7 +139,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
             {
                 Dealt = dealt ?? written.Dealt,
             },
-            [Concerns.Misfit([Game], puzzle), .. uses.DistinctBy(use => use.IsWaiting).Select(use => $"It {use.Predicate}.")]
+            [PackWarnings.MisfitWarning([Game], puzzle), .. uses.DistinctBy(use => use.IsWaiting).Select(use => $"It {use.StatusInWords}.")]
         );
     }
 }

@@ -34,12 +34,12 @@ internal sealed record ContestRequest(SourceKind Source, IReadOnlyList<string> T
 /// <summary>Sets up a game in the studio, and saves it.</summary>
 internal sealed class StartContest(Workspace workspace, ContestRequest request)
 {
-    private const int LongestTeamName = 30;
+    private const int MaxTeamNameLength = 30;
 
     /// <summary>Returns its id.</summary>
     public long Run(SearchControl control)
     {
-        (Source source, string title) = request.Source == SourceKind.Pack ? FromPack() : (FromGame(), PackLabels.UsualTitle);
+        (Source source, string title) = request.Source == SourceKind.Pack ? FromPack() : (FromGame(), PackLabels.DefaultTitle);
         string boardKey = RandomNumberGenerator.GetHexString(32, lowercase: true);
         Contest contest = new Contest(boardKey, title, Teams(), request.Seconds, request.ScoresAnyDistance, source, []).NextRound();
 
@@ -56,7 +56,7 @@ internal sealed class StartContest(Workspace workspace, ContestRequest request)
         Pack pack = workspace.Packs.Get(
             request.Pack ?? throw new InputException("There is no pack to play: make one first, or deal at random.")
         );
-        int episode = new Places(pack).Episode(request.Episode)
+        int episode = new SlotFinder(pack).Episode(request.Episode)
             ?? pack.Puzzles.FirstOrDefault(puzzle => puzzle.Status == UseStatus.Scheduled)?.Episode
             ?? 1;
 
@@ -89,12 +89,12 @@ internal sealed class StartContest(Workspace workspace, ContestRequest request)
     private string[] Teams()
     {
         string[] teams = [.. request.Teams];
-        if (teams.Length is 0 or > Contest.MostTeams)
-            throw new InputException($"Name 1 to {Contest.MostTeams} teams, one on each line.");
+        if (teams.Length is 0 or > Contest.MaxTeams)
+            throw new InputException($"Name 1 to {Contest.MaxTeams} teams, one on each line.");
 
-        if (Array.Find(teams, team => team.Length > LongestTeamName || team.Any(char.IsControl)) is { } unfit)
+        if (Array.Find(teams, team => team.Length > MaxTeamNameLength || team.Any(char.IsControl)) is { } unfit)
             throw new InputException(
-                $"A team's name has at most {LongestTeamName} characters, and no tabs: change {InputException.Quote(unfit)}."
+                $"A team's name has at most {MaxTeamNameLength} characters, and no tabs: change {InputException.Quote(unfit)}."
             );
 
         if (teams.GroupBy(team => team, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twice)

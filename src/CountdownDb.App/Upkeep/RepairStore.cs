@@ -9,7 +9,7 @@ namespace CountdownDb.App.Upkeep;
 /// <summary>Replaces a damaged store with a new one that has its packs, and says what became of them.</summary>
 internal sealed class RepairStore(Workspace workspace)
 {
-    private const int MostListed = 50;
+    private const int MaxListed = 50;
 
     /// <summary>Returns whether nothing was lost.</summary>
     public bool Run()
@@ -22,7 +22,7 @@ internal sealed class RepairStore(Workspace workspace)
             workspace.Log.Say("The spare copy was damaged too, and a new one has been written.");
 
         if (report.FromSpare.Count > 0)
-            workspace.Log.Say($"Taken from the spare copy: {Plural.List(report.FromSpare, MostListed)}.");
+            workspace.Log.Say($"Taken from the spare copy: {Plural.List(report.FromSpare, MaxListed)}.");
 
         if (report.RestsOnSpare)
             workspace.Log.Say(
@@ -31,7 +31,7 @@ internal sealed class RepairStore(Workspace workspace)
 
         if (!report.IsWhole)
             workspace.Log.Say(
-                $"Lost: {Plural.List(report.Lost, MostListed)}. {Remedy.RestoreBackup}. Puzzles of theirs that could be read stay in the history."
+                $"Lost: {Plural.List(report.Lost, MaxListed)}. {Remedy.RestoreBackup}. Puzzles of theirs that could be read stay in the history."
             );
 
         workspace.Log.Say(

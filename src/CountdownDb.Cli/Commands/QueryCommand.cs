@@ -58,8 +58,8 @@ internal sealed class QueryCommand : ToolCommand
         using Destination destination = new(session);
         SuggestBuild(session, find.Plan);
         using SearchControl control = session.Search();
-        bool mayOverflowWorkbook = destination.Format == OutputFormat.Xlsx && find.Query.Rows.Limit > WorkbookRows.MostRows;
-        if (mayOverflowWorkbook && find.CountIfQuick(control) > WorkbookRows.MostRows)
+        bool mayOverflowWorkbook = destination.Format == OutputFormat.Xlsx && find.Query.Rows.Limit > WorkbookRows.MaxRows;
+        if (mayOverflowWorkbook && find.CountIfQuick(control) > WorkbookRows.MaxRows)
             throw WorkbookRows.TooManyRows();
 
         SearchOutput.WriteRows(session, find, control, rows => destination.WritePuzzles(find.Query.Fields, rows));

@@ -68,13 +68,13 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
 
     public void Warn(IEnumerable<string> warnings)
     {
-        const int MostSaid = 100;
+        const int MaxMessages = 100;
         string[] all = [.. warnings];
-        foreach (string warning in all.Take(MostSaid))
+        foreach (string warning in all.Take(MaxMessages))
             Log.Warn(Message.Warning(warning));
 
-        if (all.Length > MostSaid)
-            Say($"{all.Length - MostSaid:N0} more warnings were left out.");
+        if (all.Length > MaxMessages)
+            Say($"{all.Length - MaxMessages:N0} more warnings were left out.");
     }
 
     /// <summary>For a search that shows its progress, and says so before a long wait.</summary>

@@ -11,7 +11,7 @@ internal struct ValueTally
     public long Solutions;
     public double Chances;
     public long Peak;
-    public int FewestTiles;
+    public int MinTiles;
 
     /// <summary>
     /// The plainest technique that makes the value. The plainness orders solutions by their technique's rank, and then by their
@@ -32,7 +32,7 @@ internal struct ValueTally
         new()
         {
             Peak = long.MaxValue,
-            FewestTiles = int.MaxValue,
+            MinTiles = int.MaxValue,
             Plainness = long.MaxValue,
             Tricks = Tricks.All,
         };
@@ -89,8 +89,8 @@ internal sealed class SolutionTally<T>(
         long plainness = ((long)technique.Rank() << 32) + PortableMath.Ordered(effort);
         tally.Technique = plainness < tally.Plainness ? technique : tally.Technique;
         tally.Plainness = Math.Min(tally.Plainness, plainness);
-        tally.FewestTiles = Math.Min(tally.FewestTiles, _size);
-        tally.Peak = Math.Min(tally.Peak, tally.FewestTiles == _size ? long.CreateSaturating(peak) : long.MaxValue);
+        tally.MinTiles = Math.Min(tally.MinTiles, _size);
+        tally.Peak = Math.Min(tally.Peak, tally.MinTiles == _size ? long.CreateSaturating(peak) : long.MaxValue);
         tally.Chances += PortableMath.Halved(effort);
         tally.Solutions++;
 

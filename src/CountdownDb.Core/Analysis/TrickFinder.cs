@@ -8,7 +8,7 @@ namespace CountdownDb.Analysis;
 internal readonly struct TrickFinder<T>(TermPool<T> pool)
     where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
 {
-    private const int LongestTable = 10;
+    private const int LargestTimesTable = 10;
 
     // Each term of a multiplied-out product is of one of eight kinds, by which of 25, 50 and 75 it has as factors. This is the kind that
     // has all three.
@@ -29,7 +29,7 @@ internal readonly struct TrickFinder<T>(TermPool<T> pool)
 
     private static bool IsTile(in Term<T> term, int tile) => term.Kind == TermKind.Tile && term.Value == T.CreateTruncating(tile);
 
-    private static bool IsLongSum(in Term<T> term) => term.Kind == TermKind.Sum && term.Value > T.CreateTruncating(LongestTable);
+    private static bool IsLongSum(in Term<T> term) => term.Kind == TermKind.Sum && term.Value > T.CreateTruncating(LargestTimesTable);
 
     /// <summary>The tricks of a chain and of every chain inside it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

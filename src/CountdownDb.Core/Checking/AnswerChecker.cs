@@ -6,8 +6,8 @@ namespace CountdownDb;
 /// <summary>Judges answers as people write them. The text is parsed, and never run as code.</summary>
 public static class AnswerChecker
 {
-    internal const int LongestAnswer = 2_000;
-    internal const int LongestReply = 200_000;
+    internal const int MaxAnswerLength = 2_000;
+    internal const int MaxReplyLength = 200_000;
 
     /// <summary>
     /// Judges an expression, a list of steps or a running total, of up to 2,000 characters, which may be the marked answer of a
@@ -20,15 +20,15 @@ public static class AnswerChecker
         ArgumentNullException.ThrowIfNull(answer);
         rules ??= SolveRules.Standard;
         rules.Check(puzzle.Set);
-        if (answer.Length > LongestReply)
-            return new Verdict($"The reply is longer than {LongestReply:N0} characters.");
+        if (answer.Length > MaxReplyLength)
+            return new Verdict($"The reply is longer than {MaxReplyLength:N0} characters.");
 
         string plain = Typing.Plain(answer);
         Judge judge = new(puzzle, rules);
         foreach ((string text, string scratchWork) in Reply.Answers(plain, rules.Fractions))
         {
-            if (text.Length > LongestAnswer)
-                judge.Dismiss($"The answer is longer than {LongestAnswer:N0} characters.");
+            if (text.Length > MaxAnswerLength)
+                judge.Dismiss($"The answer is longer than {MaxAnswerLength:N0} characters.");
             else if (FalseStep.In(scratchWork, rules.Fractions) is { } fault)
                 judge.Dismiss(fault);
             else

@@ -32,7 +32,7 @@ internal sealed class FaultException(string reason) : Exception(reason);
 /// <summary>Cuts an answer into numbers and symbols, whichever signs and words it is written with.</summary>
 internal static class AnswerTokens
 {
-    private const int MostDigits = 38;
+    private const int MaxDigits = 38;
 
     private static readonly Dictionary<string, Symbol?> Words = Vocabulary(
         (Symbol.Plus, "plus add adding added más mas"),
@@ -97,8 +97,8 @@ internal static class AnswerTokens
             throw new FaultException($"{text[start..index]} is no whole number; write thousands with a comma or no mark.");
 
         string digits = string.Concat(text[start..index].Where(char.IsAsciiDigit));
-        if (digits.Length > MostDigits)
-            throw new FaultException($"A number has more than {MostDigits} digits.");
+        if (digits.Length > MaxDigits)
+            throw new FaultException($"A number has more than {MaxDigits} digits.");
 
         Exact number = Exact.Reduce(Int128.Parse(digits, provider: null), (Int128)BigInteger.Pow(10, places));
         tokens.Add(new Token(Symbol.Number, number));

@@ -8,7 +8,7 @@ namespace CountdownDb.Checking;
 /// </summary>
 internal sealed class Attempt
 {
-    public const int MostTaps = 400;
+    public const int MaxTaps = 400;
 
     private readonly SolveRules _rules;
     private readonly Expression?[] _places;
@@ -20,7 +20,7 @@ internal sealed class Attempt
     {
         _rules = rules;
         _places = [.. dealt.Select(tile => Expression.Tile((uint)tile))];
-        foreach (char tap in taps.Take(MostTaps))
+        foreach (char tap in taps.Take(MaxTaps))
             Tap(tap);
     }
 

@@ -6,7 +6,7 @@ internal static class FalseStep
     /// <summary>Returns a sentence about the first sum that is wrong. Returns null if none is, or if the text is prose and not sums.</summary>
     public static string? In(string scratchWork, bool fractions)
     {
-        if (scratchWork.Length is 0 or > AnswerChecker.LongestAnswer)
+        if (scratchWork.Length is 0 or > AnswerChecker.MaxAnswerLength)
             return null;
         foreach (string reading in Respellings.Of(scratchWork))
         {

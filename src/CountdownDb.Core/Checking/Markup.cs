@@ -28,7 +28,7 @@ internal static partial class Markup
         text = Wrapper().Replace(text.Replace("{,}", ",", StringComparison.Ordinal), "$1");
 
         // Each pass takes the outermost fractions. Text too long to be an answer is not worth the time.
-        for (int pass = 0; pass < 4 && text.Length <= AnswerChecker.LongestAnswer; pass++)
+        for (int pass = 0; pass < 4 && text.Length <= AnswerChecker.MaxAnswerLength; pass++)
             text = Fraction().Replace(text, "(${above} / ${below})");
         return text;
     }

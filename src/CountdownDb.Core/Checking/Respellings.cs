@@ -9,7 +9,7 @@ namespace CountdownDb.Checking;
 /// </summary>
 internal static partial class Respellings
 {
-    private const int MostReadings = 48;
+    private const int MaxReadings = 48;
 
     private static readonly Func<string, string>[] OfWords =
     [
@@ -46,7 +46,7 @@ internal static partial class Respellings
         foreach (Func<string, string> change in hasWords ? [.. OfWords, .. OfMarks] : OfMarks)
         {
             // Past the limit, only the reading with the most changes is carried on.
-            List<string> carried = readings.Count < MostReadings / 2 ? readings : readings[^1..];
+            List<string> carried = readings.Count < MaxReadings / 2 ? readings : readings[^1..];
             foreach (string changed in carried.ConvertAll(text => change(text).Trim()))
             {
                 if (readings.Contains(changed))

@@ -7,8 +7,8 @@ namespace CountdownDb.JobUnits;
 internal static class BuildOffer
 {
     // No ordinary computer could be asked for more than this.
-    private const double MostBytes = 2e11;
-    private const double MostCoreSeconds = 3e5;
+    private const double MaxBytes = 2e11;
+    private const double MaxCoreSeconds = 3e5;
 
     /// <summary>A sentence with a space before it, or nothing if no build would serve.</summary>
     public static Message For(GamePart part, bool needsAnalysis, int threads)
@@ -22,7 +22,7 @@ internal static class BuildOffer
             : [Stage.Results];
         double sets = (double)part.Space.Count;
         double bytes = stages.Sum(stage => Forecast.Bytes(part.Game, stage, sets));
-        if (bytes > MostBytes || stages.Sum(stage => Forecast.RoughSeconds(JobSpec.Of(stage, part), sets)) > MostCoreSeconds)
+        if (bytes > MaxBytes || stages.Sum(stage => Forecast.RoughSeconds(JobSpec.Of(stage, part), sets)) > MaxCoreSeconds)
             return Message.Empty;
 
         string time = Roughly.Time(stages.Sum(stage => Forecast.Seconds(JobSpec.Of(stage, part), sets, threads)));

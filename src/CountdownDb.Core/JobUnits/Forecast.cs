@@ -20,7 +20,7 @@ internal static class Forecast
     // A census of the standard game took this long on one core, when the table's costs were set.
     private const double TablesReferenceSeconds = 0.05;
 
-    private const int MostRemembered = 100;
+    private const int MaxRemembered = 100;
 
     private static readonly ConcurrentDictionary<string, double> SecondsPerSet = [];
     private static readonly Lazy<double> Slowness = new(TimeReference);
@@ -53,7 +53,7 @@ internal static class Forecast
         // A sweep's pace depends on how many parts a large block shares, which no small sample shows.
         if (spec.Stage != Stage.Analysis)
             return rough * Slowness.Value / threads;
-        if (SecondsPerSet.Count >= MostRemembered)
+        if (SecondsPerSet.Count >= MaxRemembered)
             SecondsPerSet.Clear();
         return sets * SecondsPerSet.GetOrAdd($"{threads} {spec.Key}", _ => TimeAnalysis(spec, threads));
     }

@@ -21,7 +21,7 @@ internal static class JobOptions
         OptionInfo.Number("analysis-columns", "How many columns the analysis has", ColumnsWithThemes + 1, int.MaxValue);
 
     public static OptionInfo<int?> Sample { get; } =
-        OptionInfo.Number("sample", "Count only N sets, drawn at random", 1, JobPlan.LargestSample);
+        OptionInfo.Number("sample", "Count only N sets, drawn at random", 1, JobPlan.MaxSampleSize);
 
     public static OptionInfo<long?> Seed { get; } = OptionInfo.LongNumber("seed", "The sample's seed (default: 1)", 0, long.MaxValue);
 

@@ -11,10 +11,10 @@ namespace CountdownDb.JobUnits;
 /// <summary>A job cut into numbered units, the same on every machine. A unit is what is solved, checkpointed and sent at one time.</summary>
 internal sealed class JobPlan
 {
-    public const int LargestSample = 1_000_000;
+    public const int MaxSampleSize = 1_000_000;
 
     // A plan holds a table for each unit, with a line for each distinct tile.
-    private const int MostUnitsTimesTiles = 4_000_000;
+    private const int MaxUnitsTimesTiles = 4_000_000;
 
     private readonly List<Run>? _runs;
     private readonly SetSpace _space;
@@ -67,7 +67,7 @@ internal sealed class JobPlan
             { Stage: Stage.Results, Game.Squares: 0 } => Workload.BatchSets(spec.Game),
             _ => Workload.SlowBatchSets(spec.Game),
         };
-        if (spec.Sample <= 0 && !spec.TakesList && sets / (uint)unitSets > (uint)(MostUnitsTimesTiles / Math.Max(1, space.ValueCount)))
+        if (spec.Sample <= 0 && !spec.TakesList && sets / (uint)unitSets > (uint)(MaxUnitsTimesTiles / Math.Max(1, space.ValueCount)))
             throw new InputException(
                 $"{sets:N0} sets are more than one job can take: narrow the game or the set criteria{Remedy.SampleCensus.Joined(", or ")}."
             );

@@ -6,7 +6,7 @@ namespace CountdownDb.Notation;
 internal static partial class Cards
 {
     private const int King = 13;
-    private const int LargestHand = 6;
+    private const int MaxHandSize = 6;
 
     /// <summary>Drops the suits, and writes each ace, jack, queen and king as its number.</summary>
     /// <param name="plain">Text from <see cref="Typing.Plain"/>.</param>
@@ -17,7 +17,7 @@ internal static partial class Cards
     }
 
     /// <summary>Whether the numbers could be a hand of cards. The last may be a target, and so can have any size.</summary>
-    public static bool CouldBeHand(List<long> numbers) => numbers.Count <= LargestHand && numbers.SkipLast(1).All(number => number <= King);
+    public static bool CouldBeHand(List<long> numbers) => numbers.Count <= MaxHandSize && numbers.SkipLast(1).All(number => number <= King);
 
     private static string ToNumber(string card) =>
         card switch

@@ -7,7 +7,7 @@ namespace CountdownDb.Notation;
 /// <summary>Reads a puzzle as people type it: an id, a list with an arrow or a label, a line from a recap.</summary>
 internal static partial class PuzzleText
 {
-    public const int LongestText = 1_000;
+    public const int MaxTextLength = 1_000;
 
     /// <summary>A larger number at either end of a bare list is taken for the target.</summary>
     public const int LargestUsualTile = 100;
@@ -23,9 +23,9 @@ internal static partial class PuzzleText
     /// <param name="target">The target, if it was given separately. A bare list is then all tiles.</param>
     public static TypedPuzzle Parse(string text, int? target = null)
     {
-        if (text.Length > LongestText)
+        if (text.Length > MaxTextLength)
             throw new InputException(
-                $"A typed puzzle has at most {LongestText:N0} characters: give one puzzle{Remedy.GiveFile.Joined(", or ")}."
+                $"A typed puzzle has at most {MaxTextLength:N0} characters: give one puzzle{Remedy.GiveFile.Joined(", or ")}."
             );
         if (TryParsePlainList(text, target) is { } plain)
             return plain;
@@ -41,7 +41,7 @@ internal static partial class PuzzleText
     {
         try
         {
-            if (text.Length > LongestText)
+            if (text.Length > MaxTextLength)
                 return false;
 
             (List<long> numbers, int? marked) = Read(text, hasTarget: true);
@@ -58,7 +58,7 @@ internal static partial class PuzzleText
     {
         try
         {
-            if (text.Length > LongestText)
+            if (text.Length > MaxTextLength)
                 return null;
 
             (List<long> numbers, int? marked) = Read(text, hasTarget: false);
@@ -89,7 +89,7 @@ internal static partial class PuzzleText
     {
         if (Numbers.TryParse(text, out long number))
             return Limits.CheckTarget(number);
-        string bare = text.Length > LongestText ? "" : Cards.ToNumbers(CellLabel().Replace(Typing.Plain(text), "").Trim());
+        string bare = text.Length > MaxTextLength ? "" : Cards.ToNumbers(CellLabel().Replace(Typing.Plain(text), "").Trim());
         Match cell = TargetCell().Match(bare);
         if (!cell.Success)
             throw new InputException(

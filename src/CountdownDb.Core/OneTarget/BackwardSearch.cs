@@ -14,7 +14,7 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
     where T : unmanaged, IBinaryInteger<T>
 {
     private const int SmallestRemembering = 5;
-    private const int MostAnswers = 1 << 16;
+    private const int MaxAnswers = 1 << 16;
 
     private readonly Operators _operators = graph.Operators;
 
@@ -70,7 +70,7 @@ internal sealed class BackwardSearch<T>(SearchGraph<T> graph, bool leastPeak, bo
         if (!Unsafe.IsNullRef(ref known))
             return known.Peak;
         T peak = BestStep(node, value).Peak;
-        if (answers.Count < MostAnswers)
+        if (answers.Count < MaxAnswers)
             answers.Offer(value, peak, LastSteps.None);
         return peak;
     }

@@ -10,7 +10,7 @@ internal sealed class SearchGraph<T>(Subsets subsets, SolveRules rules)
     /// <summary>Stands in place of a number of squarings, and means as many as the rules allow.</summary>
     public const int AnySquares = -1;
 
-    private const long MostEntries = 80_000_000;
+    private const long MaxEntries = 80_000_000;
 
     private readonly List<SearchNode<T>?[]> _nodesBySquares = [];
     private long _entries;
@@ -144,7 +144,7 @@ internal sealed class SearchGraph<T>(Subsets subsets, SolveRules rules)
         if (node.Roots is not null)
             OfferSquares(node.Roots == node ? table : Table(node.Roots), table);
         _entries += table.Count;
-        if (_entries > MostEntries)
+        if (_entries > MaxEntries)
             throw SearchNode<T>.TooLarge();
         node.Answers = null;
         node.Table = table;

@@ -15,7 +15,7 @@ namespace CountdownDb.OneTarget;
 /// </summary>
 internal sealed class Subsets
 {
-    private const int LargestShared = 7;
+    private const int MaxSharedTiles = 7;
 
     // How subsets lie inside each other depends only on which tiles are twins. Small sets with the same pattern of twins therefore share
     // their lists.
@@ -51,7 +51,9 @@ internal sealed class Subsets
         _places = [.. places];
         _tiles = [.. tiles];
         _innerSubsets =
-            set.Count > LargestShared ? new int[Count][] : InnerSubsetsByTwins.GetOrAdd(firstOfKind, (_, count) => new int[count][], Count);
+            set.Count > MaxSharedTiles
+                ? new int[Count][]
+                : InnerSubsetsByTwins.GetOrAdd(firstOfKind, (_, count) => new int[count][], Count);
     }
 
     public int[] Distinct { get; }

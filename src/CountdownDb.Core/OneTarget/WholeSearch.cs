@@ -8,7 +8,7 @@ namespace CountdownDb.OneTarget;
 internal sealed class WholeSearch<T> : TargetSearch
     where T : unmanaged, IBinaryInteger<T>
 {
-    private const int LargestTabulated = 5;
+    private const int MaxTabulatedTiles = 5;
     private const int QuickSquarings = 3;
 
     private readonly Subsets _subsets;
@@ -82,7 +82,7 @@ internal sealed class WholeSearch<T> : TargetSearch
         {
             // A whole range would ask a small subset so often that its table pays at once.
             SearchNode<T> node = _graph.Node(subset, squares: 0);
-            if (node.Size <= LargestTabulated)
+            if (node.Size <= MaxTabulatedTiles)
                 _graph.Table(node);
 
             foreach (T value in search.Between(node, T.CreateSaturating(low), T.CreateSaturating(high)))

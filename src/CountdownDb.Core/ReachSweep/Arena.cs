@@ -7,7 +7,7 @@ internal sealed unsafe class Arena : IDisposable
 {
     private const int Line = 64;
     private const int FirstChunk = 1 << 16;
-    private const int LargestChunk = 1 << 24;
+    private const int MaxChunkSize = 1 << 24;
 
     private readonly List<Chunk> _chunks = [];
     private byte* _next;
@@ -53,7 +53,7 @@ internal sealed unsafe class Arena : IDisposable
     private void AddChunk(nint least)
     {
         Chunk chunk = Chunks.Borrow(Math.Max(least, _chunkSize));
-        _chunkSize = Math.Min(_chunkSize * 2, LargestChunk);
+        _chunkSize = Math.Min(_chunkSize * 2, MaxChunkSize);
         _chunks.Add(chunk);
         _next = (byte*)chunk.Start;
         _left = chunk.Size;

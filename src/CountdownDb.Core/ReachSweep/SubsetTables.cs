@@ -8,10 +8,10 @@ internal sealed unsafe class SubsetTables<T, TKernel>
     where T : unmanaged, IBinaryInteger<T>
     where TKernel : IKernel<T>
 {
-    private const int MostLowWords = 1 << 14;
+    private const int MaxLowWords = 1 << 14;
 
     // Candidates are sifted while they are still in the cache.
-    private const int SiftEvery = MostLowWords << 3;
+    private const int SiftEvery = MaxLowWords << 3;
 
     private readonly SweepPlan _plan;
     private readonly SubsetValues<T>** _values;
@@ -97,7 +97,7 @@ internal sealed unsafe class SubsetTables<T, TKernel>
             if (!split.Repeats(twins))
                 _candidates.AddSteps(Side(size, subset, split.Smaller), Side(size, subset, split.Larger), split.IsBalanced, T.One, limit);
             if (_plan.Squares == 0 && _candidates.Count - sifted > SiftEvery)
-                sifted = Sift(Math.Max(0, sifted), MostLowWords, limit);
+                sifted = Sift(Math.Max(0, sifted), MaxLowWords, limit);
         }
 
         AddSquaresOfCandidates(limit);
@@ -195,7 +195,7 @@ internal sealed unsafe class SubsetTables<T, TKernel>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ValueList<T> SortMostlyLow(nint sifted, T limit)
     {
-        int words = sifted >= 0 ? MostLowWords : (int)Math.Min(_candidates.Count >> 3, MostLowWords);
+        int words = sifted >= 0 ? MaxLowWords : (int)Math.Min(_candidates.Count >> 3, MaxLowWords);
         if (words < 16)
             return SortDistinct(_candidates.Seal().Items, _candidates.Count, limit);
 
@@ -216,7 +216,7 @@ internal sealed unsafe class SubsetTables<T, TKernel>
         T bound = T.CreateTruncating(words * 64);
         T* low = _low.Reserve(fresh.Count);
         if (_lowMarks is null || _lowMarks.Words < words)
-            _lowMarks = new Marks<T, TKernel>(_plan.Arena, Math.Min(MostLowWords, 4 * words));
+            _lowMarks = new Marks<T, TKernel>(_plan.Arena, Math.Min(MaxLowWords, 4 * words));
         _lowMarks.Note(low, TKernel.Between(fresh, T.Zero, bound, low));
         _candidates.Commit(TKernel.Between(fresh, bound, T.Max(bound, limit), fresh.Items));
         return _candidates.Count;

@@ -74,7 +74,7 @@ internal sealed record GameChoice(string? Name = null)
         long squares = Squares ?? rules.Squares;
         return new SolveRules(rules)
         {
-            Squares = squares >= SolveRules.LeastSquared ? squares : 0,
+            Squares = squares >= SolveRules.MinSquared ? squares : 0,
             Operators = Operators ?? rules.Operators,
             Fractions = Fractions ?? rules.Fractions,
             MinUsed = Math.Max(1, MinUsed ?? rules.MinUsed),

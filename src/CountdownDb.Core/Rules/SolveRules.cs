@@ -6,7 +6,7 @@ namespace CountdownDb;
 public sealed class SolveRules
 {
     /// <summary>Squaring 1 changes nothing, so squares begin here.</summary>
-    internal const int LeastSquared = 2;
+    internal const int MinSquared = 2;
 
     /// <summary>The rules of the show, with whatever an initialiser changes.</summary>
     public SolveRules() { }
@@ -50,7 +50,7 @@ public sealed class SolveRules
     /// <summary>The number of the model that rates solutions.</summary>
     internal int Model { get; init; } = ModelNumber.Latest;
 
-    internal bool HasSquares => Squares >= LeastSquared;
+    internal bool HasSquares => Squares >= MinSquared;
 
     /// <summary>Whether a step that only uses up tiles can be needed.</summary>
     internal bool AllowsPadding => MinUsed > 1 || UsesAll || Locked.Count > 0;

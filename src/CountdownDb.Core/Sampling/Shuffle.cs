@@ -7,7 +7,7 @@ namespace CountdownDb.Sampling;
 internal sealed class Shuffle
 {
     private const int Rounds = 8;
-    private const int LeastHalfBits = 4;
+    private const int MinHalfBits = 4;
 
     private readonly UInt128 _count;
     private readonly int _halfBits;
@@ -16,7 +16,7 @@ internal sealed class Shuffle
     public Shuffle(UInt128 count, long seed)
     {
         _count = count;
-        _halfBits = Math.Max(LeastHalfBits, ((int)UInt128.Log2(count) / 2) + 1);
+        _halfBits = Math.Max(MinHalfBits, ((int)UInt128.Log2(count) / 2) + 1);
         for (int round = 0; round < Rounds; round++)
             _keys[round] = (ulong)Derive(seed, round);
     }

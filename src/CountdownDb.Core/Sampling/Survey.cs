@@ -12,13 +12,13 @@ internal sealed class Survey(UInt128 units, long mostEach, Func<IReadOnlyList<UI
     // Four errors then make 1%.
     private const double WantedError = 0.0025;
 
-    private const int FewestUnits = 32;
+    private const int MinUnits = 32;
     private const int FirstRoundShare = 16;
 
     /// <param name="affordable">How many units there is time for.</param>
     public Estimate Take(long seed, double affordable)
     {
-        int first = (int)Math.Max(FewestUnits, affordable / FirstRoundShare);
+        int first = (int)Math.Max(MinUnits, affordable / FirstRoundShare);
         if (units <= (uint)Math.Max(first, affordable))
             return Round((int)units, seed);
 

@@ -29,7 +29,7 @@ internal sealed record SetFilter
     {
         List<int> required = [];
         foreach (int tile in Contains.Union(other.Contains))
-            required.AddRange(Enumerable.Repeat(tile, Math.Max(FewestOf(tile), other.FewestOf(tile))));
+            required.AddRange(Enumerable.Repeat(tile, Math.Max(MinCopiesOf(tile), other.MinCopiesOf(tile))));
 
         return new SetFilter
         {
@@ -43,10 +43,10 @@ internal sealed record SetFilter
     }
 
     /// <summary>The fewest copies of a tile that a set must have.</summary>
-    public int FewestOf(int tile) => Contains.Count == 0 ? 0 : Contains.Count(wanted => wanted == tile);
+    public int MinCopiesOf(int tile) => Contains.Count == 0 ? 0 : Contains.Count(wanted => wanted == tile);
 
     /// <summary>The most copies of a tile that a set may have.</summary>
-    public int MostOf(int tile)
+    public int MaxCopiesOf(int tile)
     {
         bool isExcluded = Without.Count > 0 && Without.Contains(tile);
         if (isExcluded || !EachTile.Contains(tile) || (Primes && !TileSet.IsPrime(tile)))

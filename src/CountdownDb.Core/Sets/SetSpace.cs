@@ -65,13 +65,13 @@ internal sealed class SetSpace
         for (int index = 0; index < game.Pool.Values.Count; index++)
         {
             int tile = game.Pool.Values[index];
-            int copies = Math.Min(game.Pool.Copies[index], filter.MostOf(tile));
+            int copies = Math.Min(game.Pool.Copies[index], filter.MaxCopiesOf(tile));
             if (copies == 0)
                 continue;
 
             values.Add(tile);
             maxCopies.Add(copies);
-            minCopies.Add(filter.FewestOf(tile));
+            minCopies.Add(filter.MinCopiesOf(tile));
             requiredInPool += minCopies[^1];
             if (tile <= TileSet.LargestSmall)
                 smallValues++;

@@ -14,7 +14,7 @@ namespace CountdownDb.Statistics;
 /// <param name="Notes">Why any table is missing, and how to get it.</param>
 internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables, IReadOnlyList<Message> Notes)
 {
-    public const string MostValues = "values";
+    public const string ValuesTable = "values";
 
     private const int QuicklyCountedSets = 20_000;
 
@@ -40,7 +40,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         "perfect",
         "groups",
         "peaks",
-        MostValues,
+        ValuesTable,
     ];
 
     /// <summary>Asks for one table only.</summary>
@@ -80,13 +80,13 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         GamePart part = plan.Filter.Scope;
         Game game = part.Game;
         GameStatistics statistics = WithoutValues(plan, only, control);
-        if (statistics.IsSampled || !part.IsWhole || only is not (null or MostValues))
+        if (statistics.IsSampled || !part.IsWhole || only is not (null or ValuesTable))
             return statistics;
-        if (ValueCounter.Covers(game) && (only == MostValues || IsSmall(game)))
+        if (ValueCounter.Covers(game) && (only == ValuesTable || IsSmall(game)))
             return statistics with { Tables = [.. statistics.Tables, CountValues(game, control)] };
         Message note = ValueCounter.Covers(game)
             ? (Message)
-                $"The sets with the most values take minutes to find, and are left out{Remedy.AskForTable.Joined(": ", about: MostValues)}."
+                $"The sets with the most values take minutes to find, and are left out{Remedy.AskForTable.Joined(": ", about: ValuesTable)}."
             : "This game makes too many values to count them all.";
         return statistics with { Notes = [.. statistics.Notes, note] };
     }
@@ -109,7 +109,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
             && only is null or "solutions" or "levels" or "technique" or "themes" or "chances" or "peaks";
         return new GameStatistics(
             game,
-            InOrder(only == MostValues ? [] : Tabulate(plan, control), only),
+            InOrder(only == ValuesTable ? [] : Tabulate(plan, control), only),
             lacksAnalysis ? [NeedsAnalysis(part)] : []
         );
     }
@@ -121,7 +121,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         if (plan.Source is null)
             throw new InputException($"The part {part} is only half built: {BuildAdvice(part)} to finish it.");
         Message[] notes = [];
-        if (only == MostValues)
+        if (only == ValuesTable)
             notes = ["The sets with the most values are found only for a whole game."];
         else if (part.Game.HasAnalysis && !plan.HasStoredAnalysis)
             notes = [NeedsAnalysis(part)];
@@ -194,7 +194,7 @@ internal sealed record GameStatistics(Game Game, IReadOnlyList<StatTable> Tables
         }
 
         return StatTable.Of(
-            MostValues,
+            ValuesTable,
             "The sets that make the most values",
             "tiles[],values",
             richest.InOrder().Select(row => (Cell[])[row.Tiles, row.Values])

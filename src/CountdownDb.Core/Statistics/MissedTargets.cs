@@ -5,10 +5,10 @@ namespace CountdownDb.Statistics;
 /// <summary>Counts sets by how many targets they miss: none, and then in classes of equal width.</summary>
 internal sealed class MissedTargets(int targets)
 {
-    private const int MostClasses = 18;
+    private const int MaxClasses = 18;
 
-    private readonly int _width = (targets + MostClasses - 1) / MostClasses;
-    private readonly long[] _sets = new long[MostClasses + 1];
+    private readonly int _width = (targets + MaxClasses - 1) / MaxClasses;
+    private readonly long[] _sets = new long[MaxClasses + 1];
 
     public void Add(int solvable) => _sets[ClassOf(targets - solvable)]++;
 

@@ -13,7 +13,7 @@ internal sealed class SampleTables(Game game, UInt128 allSets)
 {
     private const string Percent = "percent%,error%";
     private const string SuccessColumns = $"sampled,{Percent},percent_as_dealt%,error_as_dealt%";
-    private const int FewestSetsInRow = 10;
+    private const int MinSetsInRow = 10;
 
     private readonly Dictionary<int, Solved> _byLarge = [];
     private readonly Dictionary<int, Solved> _byTile = [];
@@ -112,7 +112,7 @@ internal sealed class SampleTables(Game game, UInt128 allSets)
 
     private static IEnumerable<Cell[]> Rows(Dictionary<int, Solved> groups) =>
         groups
-            .Where(group => group.Value.Sets >= FewestSetsInRow)
+            .Where(group => group.Value.Sets >= MinSetsInRow)
             .OrderBy(group => group.Key)
             .Select(group => (Cell[])[group.Key, .. group.Value.Cells()]);
 

@@ -16,14 +16,14 @@ internal static class SetSample
     private const double SolvingSeconds = 4;
     private const double RatingSeconds = 1;
 
-    private const int FewestSets = 32;
+    private const int MinSets = 32;
 
     public static SampleTables Take(Game game, bool withLevels, long seed, SearchControl control)
     {
         QueryPlan plan = QueryPlanner.Plan(new StatisticsQuery(new GamePart(game)), sources: null);
         SetSource source = new(plan, control);
         SetSpace space = plan.Filter.Space;
-        int Affordable(double sets) => (int)UInt128.Min((uint)Math.Max(FewestSets, sets), space.Count);
+        int Affordable(double sets) => (int)UInt128.Min((uint)Math.Max(MinSets, sets), space.Count);
         double secondsEach = Workload.LoneSweepSeconds(game) + Workload.StoringSeconds(game);
         int size = Affordable(SolvingSeconds / secondsEach);
         int rated = withLevels ? Affordable(RatingSeconds / Workload.AnalysisSeconds(game)) : 0;

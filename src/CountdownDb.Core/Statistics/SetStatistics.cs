@@ -11,14 +11,14 @@ namespace CountdownDb.Statistics;
 /// <param name="whole">The title of the table of totals.</param>
 internal sealed class SetStatistics(Game game, string whole)
 {
-    private const int LargestGroup = 5;
+    private const int MaxGroupSize = 5;
     private const int Listed = 3;
     private const int TileBits = 14;
 
     private readonly Success[] _byLarge = new Success[game.Size + 1];
     private readonly Dictionary<UInt128, Success>[] _byGroup =
     [
-        .. Enumerable.Range(0, Math.Min(LargestGroup, game.Size)).Select(_ => new Dictionary<UInt128, Success>()),
+        .. Enumerable.Range(0, Math.Min(MaxGroupSize, game.Size)).Select(_ => new Dictionary<UInt128, Success>()),
     ];
     private readonly MissedTargets _missed = new(game.TargetCount);
     private readonly TopN<TileSet> _heaviest = new(Listed);
@@ -42,7 +42,7 @@ internal sealed class SetStatistics(Game game, string whole)
 
         for (uint mask = 1; mask < 1 << set.Count; mask++)
         {
-            if (BitOperations.PopCount(mask) <= LargestGroup && Key(set, mask) is { } key)
+            if (BitOperations.PopCount(mask) <= MaxGroupSize && Key(set, mask) is { } key)
                 CollectionsMarshal
                     .GetValueRefOrAddDefault(_byGroup[BitOperations.PopCount(mask) - 1], key, out _)
                     .Add(results.Solvable, isPerfect, ways);

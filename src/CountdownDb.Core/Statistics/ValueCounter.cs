@@ -8,7 +8,7 @@ namespace CountdownDb.Statistics;
 /// <summary>How many different values each set makes, with no bound on their size. Subsets are shared within a list.</summary>
 internal sealed class ValueCounter
 {
-    private const int LargestSize = 7;
+    private const int MaxTiles = 7;
 
     // Most values are low, and a bitmap for those stays in the cache.
     private const int LowValues = 1 << 20;
@@ -21,7 +21,7 @@ internal sealed class ValueCounter
     /// Whether a game's values can be counted. With squares there is no end to them, and with more tiles there are too many to hold.
     /// </summary>
     public static bool Covers(Game game) =>
-        game is { IsPlain: true, Size: <= LargestSize }
+        game is { IsPlain: true, Size: <= MaxTiles }
         && game.Pool.Values.Zip(game.Pool.Copies, Enumerable.Repeat)
             .SelectMany(copies => copies)
             .TakeLast(game.Size)

@@ -10,7 +10,7 @@ internal sealed class WhereParser(WhereText text)
 {
     public const int DeepestBrackets = 50;
 
-    private const int MostPieces = 5_000;
+    private const int MaxPieces = 5_000;
 
     private static readonly string[] Keywords = ["and", "or", "not", "between", "in"];
 
@@ -138,7 +138,7 @@ internal sealed class WhereParser(WhereText text)
 
     private Syntax.Pair Joined(Syntax left, Sign sign, Syntax right)
     {
-        if (left.Size + right.Size >= MostPieces)
+        if (left.Size + right.Size >= MaxPieces)
             throw text.Mistake(right.Start, "it has too many parts by here");
 
         return new(left, sign, right, left.Start, right.End);

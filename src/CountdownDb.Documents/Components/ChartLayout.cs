@@ -11,8 +11,8 @@ internal sealed class ChartLayout
     public const double Bottom = 150;
 
     private const double Top = 10;
-    private const int MostBars = 40;
-    private const int MostPoints = 1_000;
+    private const int MaxBars = 40;
+    private const int MaxPoints = 1_000;
     private const int LabelCharacters = 56;
 
     public ChartLayout(StatTable table)
@@ -38,7 +38,7 @@ internal sealed class ChartLayout
 
     public double BarWidth { get; }
 
-    public bool IsLine => Points.Length > MostBars;
+    public bool IsLine => Points.Length > MaxBars;
 
     /// <summary>As many points as there is room to label, at even gaps.</summary>
     public IEnumerable<Point> Labelled
@@ -55,10 +55,7 @@ internal sealed class ChartLayout
     {
         int column = table.Headings.Index().First(heading => heading.Item.Name == table.Charted).Index;
         double Value(Cell[] row) => row[column].Value as double? ?? row[column].Number;
-        return
-        [
-            .. table.Rows.Chunk((table.Rows.Count + MostPoints - 1) / MostPoints).Select(rows => ($"{rows[0][0]}", rows.Average(Value))),
-        ];
+        return [.. table.Rows.Chunk((table.Rows.Count + MaxPoints - 1) / MaxPoints).Select(rows => ($"{rows[0][0]}", rows.Average(Value)))];
     }
 
     private static double RoundUp(double value)

@@ -73,7 +73,7 @@ internal static class ExportOptions
 
     /// <summary>The pack, or just the episodes of it that are asked for.</summary>
     public static Pack Chosen(Pack pack, OptionValues given) =>
-        given.Get(Episodes) is { } episodes ? pack.Only(new Places(pack).Episodes(episodes)) : pack;
+        given.Get(Episodes) is { } episodes ? pack.Extract(new SlotFinder(pack).Episodes(episodes)) : pack;
 
     /// <param name="copy">The copy, if the user has no choice of it.</param>
     public static PackExport Read(OutputFormat format, OptionValues given, Copy? copy = null) =>

@@ -17,7 +17,7 @@ internal static class HostCopy
     private const double StepSpacing = 1.15;
 
     // An episode is set as small as this to keep it on one page.
-    private const double LeastScale = 0.8;
+    private const double MinScale = 0.8;
 
     private static readonly Style Label = new(7, Paper.Grey, Bold: true);
 
@@ -34,7 +34,7 @@ internal static class HostCopy
             Card[] cards = [.. together.Select(puzzle => new Card(puzzle, Steps(puzzle), Notes(pack, together, puzzle)))];
             double room = paper.Bottom - FirstTop - (cards.Length * (HeadHeight + Foot + Gap));
             double toFit = Math.Min(1, room / cards.Sum(card => card.BodyHeight));
-            double scale = pack.HasAllPicks || (toFit >= LeastScale && cards.Any(card => card.Puzzle.Interest is not null)) ? toFit : 1;
+            double scale = pack.HasAllPicks || (toFit >= MinScale && cards.Any(card => card.Puzzle.Interest is not null)) ? toFit : 1;
             double top = paper.Bottom;
             foreach (Card card in cards)
             {
@@ -81,7 +81,7 @@ internal static class HostCopy
         Style plain = new(9.5, Paper.Ink);
         List<(string, Style)> lines =
         [
-            .. new[] { pack.Repeat(puzzle), puzzle.Miss() }
+            .. new[] { pack.RepeatWarning(puzzle), puzzle.ImpossibleWarning() }
                 .OfType<string>()
                 .Select(warning => (warning, new Style(9, Paper.Red, Bold: true))),
         ];

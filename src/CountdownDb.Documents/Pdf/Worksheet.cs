@@ -11,8 +11,8 @@ internal static class Worksheet
     private const double Gap = 8;
     private const double RuleLine = 13;
     private const double BoxHead = 40;
-    private const double LeastLine = 16;
-    private const double MostLine = 26;
+    private const double MinLineHeight = 16;
+    private const double MaxLineHeight = 26;
     private const double KeyLine = 15;
 
     public static void Draw(Paper paper, Pack pack)
@@ -31,8 +31,8 @@ internal static class Worksheet
         string[] rules = [.. sheet.Rules.Chunk(2).Select(pair => string.Join(' ', pair))];
         double first = Paper.Top + 26 + (rules.Length * RuleLine);
         double room = paper.Bottom - first + Gap;
-        int rows = Math.Clamp((int)(room / (BoxHead + Gap + (sheet.Lines * LeastLine))), 1, (sheet.Questions.Length + 1) / Columns);
-        double line = Math.Min(MostLine, ((room / rows) - Gap - BoxHead) / sheet.Lines);
+        int rows = Math.Clamp((int)(room / (BoxHead + Gap + (sheet.Lines * MinLineHeight))), 1, (sheet.Questions.Length + 1) / Columns);
+        double line = Math.Min(MaxLineHeight, ((room / rows) - Gap - BoxHead) / sheet.Lines);
         double width = (paper.Width - Gap) / Columns;
         double height = BoxHead + (sheet.Lines * line);
 

@@ -10,7 +10,7 @@ namespace CountdownDb.Documents.Slides;
 internal sealed class PackSlides(Pack pack, bool isForHost, Phrases phrases)
 {
     // Each slide is a part of the file, and the library takes ever longer to add one.
-    private const int MostPuzzles = 3_500;
+    private const int MaxPuzzles = 3_500;
 
     private readonly List<Slide> _slides = [];
 
@@ -18,9 +18,9 @@ internal sealed class PackSlides(Pack pack, bool isForHost, Phrases phrases)
 
     public static void Write(Stream output, Pack pack, bool isForHost, Phrases phrases, CancellationToken cancellation)
     {
-        if (pack.Puzzles.Count > MostPuzzles)
+        if (pack.Puzzles.Count > MaxPuzzles)
             throw new InputException(
-                $"A deck holds at most {MostPuzzles:N0} puzzles, and these are {pack.Puzzles.Count:N0}: export some episodes at a time."
+                $"A deck holds at most {MaxPuzzles:N0} puzzles, and these are {pack.Puzzles.Count:N0}: export some episodes at a time."
             );
         Deck.Write(output, phrases.TitleOf(pack), phrases.Code, new PackSlides(pack, isForHost, phrases).All(), cancellation);
     }
@@ -72,15 +72,15 @@ internal sealed class PackSlides(Pack pack, bool isForHost, Phrases phrases)
         _slides.Add(new Slide(Layout.Board(tiles, digits), [.. board, rules, isForHost ? null : onward], notes));
         if (isForHost)
         {
-            Content working = new([.. new[] { puzzle.Miss() }.OfType<string>(), .. puzzle.MainSteps()]);
+            Content working = new([.. new[] { puzzle.ImpossibleWarning() }.OfType<string>(), .. puzzle.MainSteps()]);
             _slides.Add(new Slide(Layout.Working(tiles, digits), [.. board, working, onward], notes));
         }
     }
 
     private IEnumerable<string?> NotesOn(PackPuzzle puzzle) =>
         [
-            pack.Repeat(puzzle),
-            puzzle.Miss(),
+            pack.RepeatWarning(puzzle),
+            puzzle.ImpossibleWarning(),
             puzzle.Facts(),
             .. puzzle.Hints.Select((hint, index) => $"Hint {index + 1}: {hint}"),
             puzzle.Interest?.Lesson,

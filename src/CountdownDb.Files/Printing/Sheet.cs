@@ -7,7 +7,7 @@ namespace CountdownDb.Files.Printing;
 internal sealed record Sheet(int Number, int Stars, PackPuzzle[] Questions, Phrases Phrases)
 {
     // Episodes of a show are too short to be sheets, and are run together.
-    private const int FewestForEpisode = 6;
+    private const int MinForEpisode = 6;
     private const int RunTogether = 12;
 
     /// <summary>A group is marked with stars, which name no pupil's ability.</summary>
@@ -21,7 +21,7 @@ internal sealed record Sheet(int Number, int Stars, PackPuzzle[] Questions, Phra
     public static Sheet[] Of(Pack pack, Phrases phrases)
     {
         bool isByEpisode =
-            pack.Recipe.Groups > 0 || pack.Puzzles.Count / pack.Puzzles.DistinctBy(puzzle => puzzle.Episode).Count() >= FewestForEpisode;
+            pack.Recipe.Groups > 0 || pack.Puzzles.Count / pack.Puzzles.DistinctBy(puzzle => puzzle.Episode).Count() >= MinForEpisode;
         PackPuzzle[][] sheets = isByEpisode
             ? [.. pack.Puzzles.GroupBy(puzzle => puzzle.Episode, (_, puzzles) => puzzles.ToArray())]
             : [.. pack.Puzzles.Chunk(RunTogether)];

@@ -6,7 +6,7 @@ namespace CountdownDb.Files.Reading;
 /// <summary>Reads the rows of a file as broadcasts. A puzzle whose episode or date cannot be read is kept without it.</summary>
 internal sealed class AiredRows(ReadOptions options)
 {
-    private const int MostPlaces = 10;
+    private const int MaxPlaces = 10;
 
     private readonly Dictionary<string, List<string>> _doubts = [];
     private readonly Dictionary<string, DateOnly?> _dates = [];
@@ -23,10 +23,8 @@ internal sealed class AiredRows(ReadOptions options)
 
         foreach ((string doubt, List<string> places) in _doubts)
         {
-            string more = places.Count > MostPlaces ? $"; and {places.Count - MostPlaces:N0} more" : "";
-            options.Warn(
-                Message.Warning($"{Plural.Of(places.Count, "row")} {doubt} ({string.Join("; ", places.Take(MostPlaces))}{more}).")
-            );
+            string more = places.Count > MaxPlaces ? $"; and {places.Count - MaxPlaces:N0} more" : "";
+            options.Warn(Message.Warning($"{Plural.Of(places.Count, "row")} {doubt} ({string.Join("; ", places.Take(MaxPlaces))}{more})."));
         }
 
         return uses;

@@ -47,7 +47,7 @@ internal sealed partial record AiringText(string Episode, string Date, string Ro
         if (Days(cell) is { } days)
             return DateOnly.FromDateTime(DateTime.FromOADate(days));
 
-        return Dates.Typed(Typing.Plain(cell), order);
+        return Dates.TryParseTyped(Typing.Plain(cell), order);
     }
 
     /// <summary>A count of days, made later. Any other text is left as it is.</summary>

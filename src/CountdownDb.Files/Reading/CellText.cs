@@ -66,7 +66,7 @@ internal static partial class CellText
     }
 
     // Longer text is never a puzzle, and the patterns are spared it.
-    private static bool IsShort(string cell) => cell.Length <= PuzzleText.LongestText;
+    private static bool IsShort(string cell) => cell.Length <= PuzzleText.MaxTextLength;
 
     [GeneratedRegex(@"(?<![\w.])[0-9](?:\.[0-9]+)?[eE]\+?[0-9]+")]
     private static partial Regex ExponentInLine();

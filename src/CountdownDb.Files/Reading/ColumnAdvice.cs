@@ -3,7 +3,7 @@ namespace CountdownDb.Files.Reading;
 /// <summary>Refuses a table, with its columns and the map that its contents suggest. The user decides whether that is right.</summary>
 internal sealed class ColumnAdvice(Table table, ReadOptions options)
 {
-    private const int MostListed = 30;
+    private const int MaxListed = 30;
     private const string AnyMap = "tiles=COLUMN,target=COLUMN";
 
     /// <param name="cause">What is wrong, as words that follow the table's title.</param>
@@ -35,8 +35,8 @@ internal sealed class ColumnAdvice(Table table, ReadOptions options)
         string Item(int column) =>
             table.HasHeader ? table.Label(column) : $"{column + 1} {InputException.Quote(table.Cells(column).First().Trim())}";
         int[] columns = [.. table.Columns.Except(table.Gaps)];
-        return $"Its columns {(table.HasHeader ? "are" : "begin")} {string.Join(", ", columns.Take(MostListed).Select(Item))}"
-            + (columns.Length > MostListed ? $" and {columns.Length - MostListed:N0} more." : ".");
+        return $"Its columns {(table.HasHeader ? "are" : "begin")} {string.Join(", ", columns.Take(MaxListed).Select(Item))}"
+            + (columns.Length > MaxListed ? $" and {columns.Length - MaxListed:N0} more." : ".");
     }
 
     private Message Suggestion()
@@ -57,7 +57,7 @@ internal sealed class ColumnAdvice(Table table, ReadOptions options)
         string map = string.Join(',', roles.Select(role => $"{role.Role}={(IsSettled(role.Fits) ? role.Fits[0].Given : "COLUMN")}"));
         IEnumerable<string> doubts = roles
             .Where(role => role.Fits.Count > 0 && !IsSettled(role.Fits))
-            .Select(role => $"{role.What} may be {string.Join(" or ", role.Fits.Take(MostListed).Select(fit => fit.InWords))}. ");
+            .Select(role => $"{role.What} may be {string.Join(" or ", role.Fits.Take(MaxListed).Select(fit => fit.InWords))}. ");
         string invitation = roles.TrueForAll(role => IsSettled(role.Fits)) ? "If this is right, add it" : "Say which columns are meant";
         WrittenOptions suggested = new(new(ReadingOptions.Map, map), guess.LacksTarget ? new(ReadingOptions.Target, "N") : null);
         return $"{string.Concat(doubts)}{Remedy.MapColumns.About($"{invitation}: {suggested}")}";

@@ -6,8 +6,8 @@ namespace CountdownDb.Files.Reading;
 /// <summary>Reads CSV, TSV, columns lined up with spaces and their kin, or plain lines if there are no columns.</summary>
 internal static partial class DelimitedText
 {
-    private const int LongestRecord = 1 << 20;
-    private const int SniffedCharacters = 2 * LongestRecord;
+    private const int MaxRecordLength = 1 << 20;
+    private const int SniffedCharacters = 2 * MaxRecordLength;
 
     // A list of tiles has commas or spaces inside it, so those are the last to be taken for what parts the columns.
     private static readonly Func<string, IEnumerable<SheetRow>>[] Splitters =
@@ -77,7 +77,7 @@ internal static partial class DelimitedText
         CellText.TryParse(string.Join(' ', columns.Select(column => row[column]))) is { Tiles.Count: > 1 };
 
     private static IEnumerable<SheetRow> Spaced(string text, Regex gap) =>
-        Lines(text).Select(line => line with { Cells = gap.Split(line[0].Trim(), Table.MostColumns) });
+        Lines(text).Select(line => line with { Cells = gap.Split(line[0].Trim(), Table.MaxColumns) });
 
     private static IEnumerable<SheetRow> Lines(string text)
     {
@@ -94,13 +94,13 @@ internal static partial class DelimitedText
             HasHeader = false,
             TrackLineNumbers = true,
             TrimWhitespace = true,
-            MaxRecordSize = LongestRecord,
+            MaxRecordSize = MaxRecordLength,
         };
         using CsvReader reader = CsvReader.Create(new StringReader(text), options);
         int line = 0;
         while (Next(reader, line))
         {
-            string[] cells = new string[Math.Min(reader.FieldCount, Table.MostColumns)];
+            string[] cells = new string[Math.Min(reader.FieldCount, Table.MaxColumns)];
             for (int index = 0; index < cells.Length; index++)
                 cells[index] = reader.GetString(index);
             yield return new SheetRow(line = (int)reader.LineNumber, cells);

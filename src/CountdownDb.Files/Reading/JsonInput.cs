@@ -178,7 +178,7 @@ internal static class JsonInput
             return new KeyedRow(
                 place,
                 [],
-                item.ValueKind == JsonValueKind.Array ? [.. item.EnumerateArray().Take(Table.MostColumns).Select(Item)] : [Text(item)]
+                item.ValueKind == JsonValueKind.Array ? [.. item.EnumerateArray().Take(Table.MaxColumns).Select(Item)] : [Text(item)]
             );
 
         // What is nested comes after what is not, with keys such as metadata.target.
@@ -189,7 +189,7 @@ internal static class JsonInput
                 members.AddRange(inner.EnumerateObject().Select(member => ($"{key}.{Name(member)}", member.Value)));
         }
 
-        members = [.. members.Where(member => member.Value.ValueKind != JsonValueKind.Object).Take(Table.MostColumns)];
+        members = [.. members.Where(member => member.Value.ValueKind != JsonValueKind.Object).Take(Table.MaxColumns)];
         List<string[]?> lists = members.ConvertAll(member => member.Value.ValueKind == JsonValueKind.Array ? Listed(member.Value) : null);
         string[] cells = [.. members.Zip(lists, (member, items) => items is null ? Text(member.Value) : string.Join("; ", items))];
         return new KeyedRow(place, [.. members.Select(member => member.Key)], cells) { Items = column => lists[column] };

@@ -3,7 +3,7 @@ namespace CountdownDb.Files.Reading;
 /// <summary>Reads records as puzzles. Those with the same keys are one table, and a file may mix several.</summary>
 internal sealed class KeyedRows(string name, ReadOptions options)
 {
-    private const int MostDescribed = 5;
+    private const int MaxDescribed = 5;
 
     private readonly Dictionary<string, ColumnMap> _maps = [];
     private readonly HashSet<string> _described = [];
@@ -66,7 +66,7 @@ internal sealed class KeyedRows(string name, ReadOptions options)
             string description = IsTyped(alike[0])
                 ? "a typed puzzle in each item"
                 : (_maps[Shape(alike[0])] = new ColumnChooser(table, options).Choose()).Describe();
-            if (_described.Count < MostDescribed && _described.Add(description))
+            if (_described.Count < MaxDescribed && _described.Add(description))
                 options.Say($"Reading {name}: {description}.");
             return null;
         }

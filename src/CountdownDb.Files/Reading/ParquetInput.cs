@@ -7,8 +7,8 @@ namespace CountdownDb.Files.Reading;
 /// <summary>Reads puzzles from Parquet, a row group at a time. Tiles may be text or a list, and may lie inside a struct.</summary>
 internal sealed class ParquetInput(byte[] bytes, string name)
 {
-    private const long MostValues = 50_000_000;
-    private const long MostBytes = 1L << 30;
+    private const long MaxValues = 50_000_000;
+    private const long MaxBytes = 1L << 30;
 
     private readonly string _unreadable = $"{name} cannot be read as Parquet: write it again, or save it as CSV.";
 
@@ -31,7 +31,7 @@ internal sealed class ParquetInput(byte[] bytes, string name)
         // It reads from memory, so there is nothing to close.
         ParquetReader reader = Guarded(() => ParquetOpening.Open(bytes));
         DataField[] fields = Guarded(() =>
-            reader.Schema.GetDataFields().OrderBy(field => Key(field).Count(letter => letter == '.')).Take(Table.MostColumns).ToArray()
+            reader.Schema.GetDataFields().OrderBy(field => Key(field).Count(letter => letter == '.')).Take(Table.MaxColumns).ToArray()
         );
         string[] keys = Array.ConvertAll(fields, Key);
         long count = 0;
@@ -43,7 +43,7 @@ internal sealed class ParquetInput(byte[] bytes, string name)
         {
             // A column is decoded when a cell of it is first looked at, so one that is not needed costs nothing and cannot fail.
             Lazy<ParquetColumn>[] columns = Array.ConvertAll(fields, field => new Lazy<ParquetColumn>(() => Decode(group, field)));
-            foreach (int row in Enumerable.Range(0, fields.Length == 0 ? 0 : (int)Math.Clamp(group.RowCount, 0, MostValues)))
+            foreach (int row in Enumerable.Range(0, fields.Length == 0 ? 0 : (int)Math.Clamp(group.RowCount, 0, MaxValues)))
             {
                 string[] Items(int column) => Guarded(() => columns[column].Value.ItemsAt(row));
                 yield return new KeyedRow($"Row {++count}", keys, new LazyCells(keys.Length, column => string.Join("; ", Items(column))))
@@ -56,7 +56,7 @@ internal sealed class ParquetInput(byte[] bytes, string name)
 
     private ParquetColumn Decode(ParquetRowGroupReader group, DataField field)
     {
-        if (group.GetMetadata(field)!.MetaData is { NumValues: > MostValues } or { TotalUncompressedSize: > MostBytes })
+        if (group.GetMetadata(field)!.MetaData is { NumValues: > MaxValues } or { TotalUncompressedSize: > MaxBytes })
             throw new InputException(
                 $"{name} has a column of over 1 GB or 50 million values in one row group: write it with smaller groups."
             );

@@ -5,7 +5,7 @@ namespace CountdownDb.Files.Reading;
 /// <summary>Gives the good rows of a file as puzzles, and tells the user of the first, of the bad ones and of the doubtful.</summary>
 internal sealed class PuzzleReader(ReadOptions options, SolveRules rules)
 {
-    private const int MostReported = 100;
+    private const int MaxReported = 100;
 
     public SolveRules Rules => rules;
 
@@ -28,8 +28,8 @@ internal sealed class PuzzleReader(ReadOptions options, SolveRules rules)
 
         if (counts.IsEmpty && BadRows == 0)
             options.Say("No puzzles were found in the input.");
-        if (BadRows > MostReported)
-            options.Warn($"{BadRows - MostReported:N0} more bad rows were left out.");
+        if (BadRows > MaxReported)
+            options.Warn($"{BadRows - MaxReported:N0} more bad rows were left out.");
         foreach (Message warning in counts.Warnings())
             options.Warn(warning);
     }
@@ -46,7 +46,7 @@ internal sealed class PuzzleReader(ReadOptions options, SolveRules rules)
         }
         catch (InputException error)
         {
-            if (++BadRows <= MostReported)
+            if (++BadRows <= MaxReported)
                 options.Warn($"{row.Place}: {error.Said}");
             return null;
         }

@@ -8,7 +8,7 @@ internal sealed record Table(string Title, IReadOnlyList<string> Headings, IRead
     public const int SampleRows = 200;
 
     /// <summary>No column past this is looked at, so that one stray cell far to the right costs nothing.</summary>
-    public const int MostColumns = 1_024;
+    public const int MaxColumns = 1_024;
 
     /// <summary>Whether it is parted by a separator, so that one inside a value gives its row too many cells.</summary>
     public bool MaySpill { get; init; }

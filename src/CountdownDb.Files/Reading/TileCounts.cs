@@ -6,7 +6,7 @@ namespace CountdownDb.Files.Reading;
 /// <summary>How many tiles the rows of a file have. One too many or too few is the mark of a number that was misread.</summary>
 internal sealed class TileCounts(Game game)
 {
-    private const int MostPlaces = 10;
+    private const int MaxPlaces = 10;
 
     private readonly SortedDictionary<int, Rows> _bySize = [];
 
@@ -16,7 +16,7 @@ internal sealed class TileCounts(Game game)
     {
         if (!_bySize.TryGetValue(tiles, out Rows? rows))
             _bySize[tiles] = rows = new Rows();
-        if (++rows.Count <= MostPlaces)
+        if (++rows.Count <= MaxPlaces)
             rows.Places.Add(place);
     }
 
@@ -27,7 +27,7 @@ internal sealed class TileCounts(Game game)
         {
             string expected =
                 size == defaultValue || defaultValue == game.Size ? $"the game deals {game.Size}" : $"most rows have {defaultValue}";
-            string more = rows.Count > MostPlaces ? $"; and {rows.Count - MostPlaces:N0} more" : "";
+            string more = rows.Count > MaxPlaces ? $"; and {rows.Count - MaxPlaces:N0} more" : "";
             Message check =
                 size == defaultValue
                     ? (Message)

@@ -75,7 +75,7 @@ internal sealed class WorkbookInput(byte[] bytes, string name, ReadOptions optio
         GivenColumns? own = options.SheetMaps.GetValueOrDefault(index);
         string quoted = InputException.Quote(part.Name);
         (string title, string place) = workbook.Sheets.Count > 1 ? ($"{name}, sheet {quoted}", $"Sheet {quoted}, row") : (name, "Row");
-        IEnumerable<SheetRow> rows = Rows(new SheetCells(workbook, part, Table.MostColumns));
+        IEnumerable<SheetRow> rows = Rows(new SheetCells(workbook, part, Table.MaxColumns));
         List<SheetRow> head = SheetReader.Head(rows);
         Table table = Table.Of(title, head, HeaderFinder.Find(head, own ?? options.Map), options.Target, isGrid: true) with
         {

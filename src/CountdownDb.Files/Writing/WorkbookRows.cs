@@ -10,13 +10,13 @@ namespace CountdownDb.Files.Writing;
 internal static class WorkbookRows
 {
     /// <summary>A sheet's rows, less the header.</summary>
-    public const int MostRows = 1_048_575;
+    public const int MaxRows = 1_048_575;
 
     // A spreadsheet keeps 15 digits of a number.
     private const long LargestExact = 999_999_999_999_999;
 
     public static InputException TooManyRows() =>
-        new($"A workbook holds at most {MostRows:N0} rows: set a lower limit, or write .csv or .parquet.");
+        new($"A workbook holds at most {MaxRows:N0} rows: set a lower limit, or write .csv or .parquet.");
 
     public static void Write(Stream output, IReadOnlyList<Heading> headings, IEnumerable<Cell[]> rows)
     {
@@ -31,7 +31,7 @@ internal static class WorkbookRows
             )
         );
         foreach ((int count, Cell[] row) in rows.Index())
-            Wait(workbook.AddRowAsync(count < MostRows ? Array.ConvertAll(row, Stored) : throw TooManyRows()));
+            Wait(workbook.AddRowAsync(count < MaxRows ? Array.ConvertAll(row, Stored) : throw TooManyRows()));
         Wait(workbook.FinishAsync());
     }
 

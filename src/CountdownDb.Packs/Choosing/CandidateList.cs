@@ -17,12 +17,12 @@ internal sealed record Candidate(PuzzleRecord Puzzle, int Hardness, bool IsTrivi
 internal sealed class CandidateList
 {
     // The draw reads this many times the list's length before it settles for fewer different sets than it wanted.
-    private const int Perseverance = 20;
+    private const int ReadsPerCandidate = 20;
 
-    private const int FewestReadForRareSets = 5_000;
+    private const int MinReadForRareSets = 5_000;
 
     // After this many searches in a row have found no perfect candidate, a search looks only at the candidates near its aim.
-    private const int MostCompromises = 16;
+    private const int MaxCompromises = 16;
     private const int NearbyCandidates = 512;
 
     private readonly List<Candidate> _candidates;
@@ -54,8 +54,8 @@ internal sealed class CandidateList
             read++;
             bool setsMustRepeat = finder.Plan.Filter.Space.Count < (uint)needed;
             bool hasReadEnough = setsMustRepeat
-                ? read >= Math.Max(2 * wanted, FewestReadForRareSets)
-                : read >= Perseverance * wanted && bySet.Count >= needed;
+                ? read >= Math.Max(2 * wanted, MinReadForRareSets)
+                : read >= ReadsPerCandidate * wanted && bySet.Count >= needed;
             if (bySet.Count >= wanted || (hasReadEnough && drawn.Count >= wanted))
                 break;
         }
@@ -93,7 +93,7 @@ internal sealed class CandidateList
             if (objectionTo(_candidates[index], best?.Objection) is { } objection)
                 best = (index, objection);
             seen++;
-            bool hasSeenEnough = seen >= NearbyCandidates && _compromises > MostCompromises && best is not null;
+            bool hasSeenEnough = seen >= NearbyCandidates && _compromises > MaxCompromises && best is not null;
             if (best?.Objection == Objection.None || hasSeenEnough)
                 break;
         }

@@ -8,7 +8,7 @@ using CountdownDb.Searching;
 
 namespace CountdownDb.Packs.Choosing;
 
-internal sealed record Placed(Slot Slot, Game Game, Candidate Candidate);
+internal sealed record PlacedCandidate(Slot Slot, Game Game, Candidate Candidate);
 
 /// <summary>A pack that cannot be filled. The message names the round, the criterion and how many puzzles there were.</summary>
 internal sealed class CannotFillException(Message said) : ProblemException(ProblemCode.CannotFill, said);
@@ -26,7 +26,7 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
 
     // Each group of rounds uses this many derived seeds: one for each pick, one for the mix and one for the order.
     private const int SeedsPerGroup = 16;
-    private const int MixSeed = Recipe.MostLarge + 1;
+    private const int MixSeed = Recipe.MaxLarge + 1;
     private const int OrderSeed = MixSeed + 1;
 
     // The rules of variety reject many candidates, so a varied pack draws this many times as many to stay as near its aims.
@@ -36,18 +36,18 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
     private readonly Dictionary<TileSet, int> _setUses = [];
     private readonly HashSet<(int Episode, int Target)> _targets = [];
 
-    public List<Placed> Deal(Recipe recipe, long seed)
+    public List<PlacedCandidate> Deal(Recipe recipe, long seed)
     {
         var alike = recipe
             .Rounds.GroupBy(round => (round.Game.Key, round.Criteria.Written.Key, round.TakesThemesInTurn))
             .SelectMany(
-                rounds => Enumerable.Range(1, recipe.Episodes).GroupBy(episode => rounds.First().ThemeIn(episode, seed)),
+                rounds => Enumerable.Range(1, recipe.Episodes).GroupBy(episode => rounds.First().ThemeFor(episode, seed)),
                 (rounds, episodes) => (Rounds: rounds.Select(round => round.WithTheme(episodes.Key)).ToList(), Episodes: episodes.ToArray())
             );
         List<RoundGroup> groups = [.. alike.Select((group, index) => DrawGroup(recipe, group.Rounds, group.Episodes, seed, index))];
 
         // The groups with the fewest candidates choose first, so that a broad round does not take a puzzle that a narrow one needs.
-        List<Placed> placed = [];
+        List<PlacedCandidate> placed = [];
         foreach (RoundGroup group in groups.OrderBy(group => group.CandidatesPerRound))
         {
             int[] aims = AimsOf(group, recipe);
@@ -65,16 +65,16 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
     }
 
     /// <summary>Draws replacements for a puzzle, as near to it in hardness as possible.</summary>
-    public List<Placed> Replace(PackPuzzle old, RoundPlan round, long seed, int count)
+    public List<PlacedCandidate> Replace(PackPuzzle old, RoundPlan round, long seed, int count)
     {
         // The old puzzle goes into the seed, so that swapping again draws afresh.
         seed = old.Puzzle.Id.Aggregate(seed, (mixed, letter) => Shuffle.Derive(mixed, letter));
         CandidateList candidates = Draw(round, old.Pick, seed, needed: count + (_setUses.Count / 8));
         int hardness = old.Difficulty
             ?? (round.Game.Rules.Fractions ? PuzzleRecord.Of(old.Puzzle, round.Game.Rules).Hardness : old.Operations);
-        List<Placed> placed = [];
+        List<PlacedCandidate> placed = [];
         while (placed.Count < count && Take(candidates, old.Slot, hardness) is { } taken)
-            placed.Add(new Placed(old.Slot, round.Game, taken));
+            placed.Add(new PlacedCandidate(old.Slot, round.Game, taken));
 
         if (placed.Count == 0)
             throw CannotFill(round, old.Pick, candidates, 0, 1);
@@ -83,20 +83,20 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
     }
 
     /// <summary>Records a puzzle that is already in the pack, so that no new choice repeats it.</summary>
-    public void Occupy(PackPuzzle puzzle)
+    public void MarkTaken(PackPuzzle puzzle)
     {
-        Occupy(puzzle.Episode, puzzle.Puzzle);
-        variety?.Note(puzzle.Slot, puzzle.Target, puzzle.Technique, puzzle.Shape);
+        MarkTaken(puzzle.Episode, puzzle.Puzzle);
+        variety?.Record(puzzle.Slot, puzzle.Target, puzzle.Technique, puzzle.Shape);
     }
 
     /// <summary>Returns the hardness that each round of a group aims at.</summary>
     private static int[] AimsOf(RoundGroup group, Recipe recipe)
     {
         int[] hardness = [.. group.Lists.SelectMany(list => list.List.Candidates).Select(candidate => candidate.Hardness).Order()];
-        return [.. group.Rounds.Select(round => hardness.ElementAtOrDefault((int)(ShareEasier(recipe, round) * hardness.Length)))];
+        return [.. group.Rounds.Select(round => hardness.ElementAtOrDefault((int)(AimPercentile(recipe, round) * hardness.Length)))];
     }
 
-    private static double ShareEasier(Recipe recipe, RoundPlan round)
+    private static double AimPercentile(Recipe recipe, RoundPlan round)
     {
         int earlier = recipe.Rounds.Count(other => other.Number < round.Number);
         double wayThrough = recipe.Rounds.Count == 1 ? 0.5 : (double)earlier / (recipe.Rounds.Count - 1);
@@ -106,7 +106,7 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
     private static int[] PossibleCalls(RoundPlan round) =>
         [
             .. Enumerable
-                .Range(0, Recipe.MostLarge + 1)
+                .Range(0, Recipe.MaxLarge + 1)
                 .Where(large => round.ToFilter().Tiles.Large.Contains(large) && round.ToFilter(large).Space.Count > 0),
         ];
 
@@ -140,7 +140,7 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
     }
 
     // Chooses one episode's puzzles for a group. A round may get a puzzle far from its aim, so they are sorted by hardness afterwards.
-    private IEnumerable<Placed> FillEpisode(RoundGroup group, int turn, int? pick, int[] aims, bool isVaried)
+    private IEnumerable<PlacedCandidate> FillEpisode(RoundGroup group, int turn, int? pick, int[] aims, bool isVaried)
     {
         // Most hard puzzles share one technique, so in a varied pack the hard rounds choose first.
         int episode = group.Episodes[turn];
@@ -154,7 +154,7 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         return taken
             .OrderBy(candidate => candidate.Hardness)
             .Zip(isVaried ? group.ShuffledRounds(episode) : group.Rounds, (candidate, round) =>
-                new Placed(new Slot(episode, round.Number, pick), round.Game, candidate)
+                new PlacedCandidate(new Slot(episode, round.Number, pick), round.Game, candidate)
             );
     }
 
@@ -177,12 +177,12 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         if (candidates.Take(hardness, (candidate, min) => ObjectionTo(candidate, slot, min)) is not { } taken)
             return null;
 
-        Occupy(slot.Episode, taken.Puzzle.Puzzle);
-        variety?.Note(slot, taken.Puzzle.Target, taken.Technique, taken.Shape);
+        MarkTaken(slot.Episode, taken.Puzzle.Puzzle);
+        variety?.Record(slot, taken.Puzzle.Target, taken.Technique, taken.Shape);
         return taken;
     }
 
-    private void Occupy(int episode, Puzzle puzzle)
+    private void MarkTaken(int episode, Puzzle puzzle)
     {
         _taken.Add(puzzle);
         _setUses[puzzle.Set] = _setUses.GetValueOrDefault(puzzle.Set) + 1;
@@ -204,7 +204,7 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         if (variety is not null && variety.RepeatsTarget(slot, target))
             lapses++;
 
-        if (variety is not null && variety.Crowds(slot, candidate.Technique))
+        if (variety is not null && variety.OverusesTechnique(slot, candidate.Technique))
             lapses++;
 
         Objection objection = new(
@@ -216,10 +216,10 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         );
 
         // The shape is tested last and only if it matters, since finding it takes a search.
-        if (objection.IsLessThan(min) && variety?.RepeatsShape(slot, candidate.Shape) == true)
-            objection = objection with { Sameness = lapses + 1 };
+        if (objection.IsWeakerThan(min) && variety?.RepeatsShape(slot, candidate.Shape) == true)
+            objection = objection with { VarietyLapses = lapses + 1 };
 
-        return objection.IsLessThan(min) ? objection : null;
+        return objection.IsWeakerThan(min) ? objection : null;
     }
 
     private CannotFillException CannotFill(RoundPlan round, int? pick, CandidateList candidates, int available, int needed)

@@ -11,9 +11,9 @@ namespace CountdownDb.Packs.Choosing;
 internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
 {
     /// <summary>Returns the recipe with as many episodes as these puzzles fill.</summary>
-    public Recipe Fit(Recipe recipe)
+    public Recipe FitEpisodes(Recipe recipe)
     {
-        int max = Math.Min(Recipe.MostPuzzles, Recipe.MostEpisodes * recipe.Rounds.Count);
+        int max = Math.Min(Recipe.MaxPuzzles, Recipe.MaxEpisodes * recipe.Rounds.Count);
         if (Puzzles.Count == 0 || Puzzles.Count > max)
             throw new InputException(
                 $"A pack of such episodes holds 1 to {max:N0} puzzles, and {Puzzles.Count:N0} were given, so nothing was saved."
@@ -57,6 +57,6 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
         if (!Anyway && Array.Find(uses, use => use.IsWaiting || use.Status == UseStatus.Aired) is { } taken)
             throw new PuzzleUsedException(taken);
 
-        return [.. uses.Where(use => use.Status == UseStatus.Withdrawn).Select(use => $"{use.Puzzle} {use.Predicate}.")];
+        return [.. uses.Where(use => use.Status == UseStatus.Withdrawn).Select(use => $"{use.Puzzle} {use.StatusInWords}.")];
     }
 }

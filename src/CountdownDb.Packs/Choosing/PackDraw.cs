@@ -20,12 +20,14 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, GameSources> open
     public List<PackPuzzle> Replace(Pack pack, RoundPlan round, Slot place, long seed)
     {
         Dealer dealer = DealerFor(pack);
-        return WriteUpAll([.. pack.At(place).SelectMany(old => dealer.Replace(old, round.In(old.Episode, pack.Seed), seed, count: 1))]);
+        return WriteUpAll([
+            .. pack.At(place).SelectMany(old => dealer.Replace(old, round.ForEpisode(old.Episode, pack.Seed), seed, count: 1)),
+        ]);
     }
 
     /// <summary>Draws a few replacements for the user to choose from. It may return fewer than were asked for, but at least one.</summary>
     public List<PackPuzzle> Offer(Pack pack, RoundPlan round, PackPuzzle old, long seed, int count) =>
-        WriteUpAll(DealerFor(pack).Replace(old, round.In(old.Episode, pack.Seed), seed, count));
+        WriteUpAll(DealerFor(pack).Replace(old, round.ForEpisode(old.Episode, pack.Seed), seed, count));
 
     public void Dispose()
     {
@@ -37,7 +39,7 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, GameSources> open
     {
         Dealer dealer = NewDealer(pack.Recipe.Varies, pack.Recipe.RoundCount);
         foreach (PackPuzzle puzzle in pack.Puzzles)
-            dealer.Occupy(puzzle);
+            dealer.MarkTaken(puzzle);
 
         return dealer;
     }
@@ -47,9 +49,11 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, GameSources> open
     private GameSources OpenOnce(Game game) =>
         _opened.TryGetValue(game.Key, out GameSources? known) ? known : _opened[game.Key] = open(game);
 
-    private List<PackPuzzle> WriteUpAll(List<Placed> placed)
+    private List<PackPuzzle> WriteUpAll(List<PlacedCandidate> placed)
     {
-        IEnumerable<Placed[]> batches = placed.OrderBy(one => (one.Slot.Episode, one.Slot.Round, one.Slot.Pick)).Chunk(WriteUpsPerTask);
+        IEnumerable<PlacedCandidate[]> batches = placed
+            .OrderBy(one => (one.Slot.Episode, one.Slot.Round, one.Slot.Pick))
+            .Chunk(WriteUpsPerTask);
         List<PackPuzzle> puzzles = [];
         control.Deadline.Renew();
         foreach (

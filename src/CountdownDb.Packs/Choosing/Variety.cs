@@ -11,13 +11,13 @@ internal sealed class Variety(int rounds)
 {
     public const int TargetGap = 20;
 
-    private const int MostListed = 8;
+    private const int MaxListed = 8;
 
     private readonly Dictionary<(int Episode, int? Pick), Dictionary<int, (string? Technique, string? Shape)>> _episodes = [];
-    private readonly Dictionary<int, List<Slot>> _placesOfTarget = [];
+    private readonly Dictionary<int, List<Slot>> _slotsOfTarget = [];
 
     /// <summary>Returns a warning for each rule of variety that the pack should keep and does not.</summary>
-    public static IEnumerable<string> Lapses(Pack pack)
+    public static IEnumerable<string> Warnings(Pack pack)
     {
         if (!pack.Recipe.Varies)
             return [];
@@ -25,7 +25,7 @@ internal sealed class Variety(int rounds)
         Variety variety = new(pack.Recipe.RoundCount);
         (PackPuzzle Puzzle, string? Shape)[] all = [.. pack.Puzzles.Select(puzzle => (puzzle, puzzle.Shape))];
         foreach ((PackPuzzle puzzle, string? shape) in all)
-            variety.Note(puzzle.Slot, puzzle.Target, puzzle.Technique, shape);
+            variety.Record(puzzle.Slot, puzzle.Target, puzzle.Technique, shape);
 
         string? Sentence(string lapse, Func<PackPuzzle, string?, bool> has)
         {
@@ -37,38 +37,41 @@ internal sealed class Variety(int rounds)
                 return null;
 
             string noun = episodes.Length == 1 ? "episode" : "episodes";
-            return $"The pack is not varied throughout: {lapse} in {noun} {Plural.List(episodes, MostListed)}.";
+            return $"The pack is not varied throughout: {lapse} in {noun} {Plural.List(episodes, MaxListed)}.";
         }
         string?[] sentences =
         [
             Sentence("two methods have the same shape", (puzzle, shape) => variety.RepeatsShape(puzzle.Slot, shape)),
-            Sentence("one technique has more than half of the rounds", (puzzle, _) => variety.Crowds(puzzle.Slot, puzzle.Technique)),
+            Sentence("one technique has more than half of the rounds", (puzzle, _) =>
+                variety.OverusesTechnique(puzzle.Slot, puzzle.Technique)
+            ),
             Sentence($"a target comes twice within {TargetGap} episodes", (puzzle, _) => variety.RepeatsTarget(puzzle.Slot, puzzle.Target)),
         ];
         return sentences.OfType<string>();
     }
 
     /// <summary>Records the puzzle in a slot. If it replaces another, the old puzzle's target still counts as recent.</summary>
-    public void Note(Slot slot, int target, string? technique, string? shape)
+    public void Record(Slot slot, int target, string? technique, string? shape)
     {
         _episodes.TryAdd((slot.Episode, slot.Pick), []);
         _episodes[(slot.Episode, slot.Pick)][slot.Round] = (technique, shape);
-        _placesOfTarget.TryAdd(target, []);
-        _placesOfTarget[target].Add(slot);
+        _slotsOfTarget.TryAdd(target, []);
+        _slotsOfTarget[target].Add(slot);
     }
 
-    public bool RepeatsShape(Slot slot, string? shape) => shape is not null && Beside(slot).Any(other => other.Shape == shape);
+    public bool RepeatsShape(Slot slot, string? shape) =>
+        shape is not null && OtherRoundsOfEpisode(slot).Any(other => other.Shape == shape);
 
     // Whether the technique would fill more than half of the episode. In an episode of one round it never does.
-    public bool Crowds(Slot slot, string? technique) =>
-        technique is not null && Beside(slot).Count(other => other.Technique == technique) >= Math.Max(1, rounds / 2);
+    public bool OverusesTechnique(Slot slot, string? technique) =>
+        technique is not null && OtherRoundsOfEpisode(slot).Count(other => other.Technique == technique) >= Math.Max(1, rounds / 2);
 
     /// <summary>Whether a nearby episode has the target. Only one of a round's picks is seen, so picks of one round may share it.</summary>
     public bool RepeatsTarget(Slot slot, int target) =>
-        _placesOfTarget
+        _slotsOfTarget
             .GetValueOrDefault(target)
             ?.Exists(other => other.WholeRound != slot.WholeRound && Math.Abs(other.Episode - slot.Episode) <= TargetGap) == true;
 
-    private IEnumerable<(string? Technique, string? Shape)> Beside(Slot slot) =>
+    private IEnumerable<(string? Technique, string? Shape)> OtherRoundsOfEpisode(Slot slot) =>
         _episodes.GetValueOrDefault((slot.Episode, slot.Pick))?.Where(round => round.Key != slot.Round).Select(round => round.Value) ?? [];
 }

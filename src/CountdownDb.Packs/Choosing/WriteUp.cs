@@ -10,7 +10,7 @@ namespace CountdownDb.Packs.Choosing;
 /// <summary>Works out all that a pack says about a puzzle, and proves it before it is saved.</summary>
 internal static class WriteUp
 {
-    private const int MostAlternatives = 3;
+    private const int MaxAlternatives = 3;
 
     public static PackPuzzle Of(Slot slot, Game game, PuzzleRecord puzzle)
     {
@@ -48,7 +48,7 @@ internal static class WriteUp
             .Solutions.Skip(1)
             .Select(other => other.Expression)
             .Where(other => MethodShape.Of($"{other}") != shortest)
-            .Take(MostAlternatives);
+            .Take(MaxAlternatives);
     }
 
     // Replays every printed answer. The checker reads the exact text that will be printed, and shares no code with the solvers.

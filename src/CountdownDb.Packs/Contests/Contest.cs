@@ -40,10 +40,10 @@ internal sealed record Contest(
     ImmutableList<ContestRound> Rounds
 )
 {
-    public const int MostTeams = 30;
-    public const int MostRounds = 100;
+    public const int MaxTeams = 30;
+    public const int MaxRounds = 100;
 
-    private const int MostNamed = 4;
+    private const int MaxNamed = 4;
 
     /// <summary>Goes up with every change, so that a page can tell that it is out of date.</summary>
     public int Version { get; init; }
@@ -56,7 +56,7 @@ internal sealed record Contest(
     public ContestRound Round => Rounds[^1];
 
     [JsonIgnore]
-    public bool IsLastRound => Rounds.Count >= (Source.Episode?.Rounds.Length ?? MostRounds);
+    public bool IsLastRound => Rounds.Count >= (Source.Episode?.Rounds.Length ?? MaxRounds);
 
     /// <summary>The rounds whose scores are public.</summary>
     [JsonIgnore]
@@ -88,7 +88,7 @@ internal sealed record Contest(
     public string Result()
     {
         string[] first = [.. Standings().Where(row => row.Place == 1).Select(row => row.Team)];
-        return first is [var winner] ? $"Winner: {winner}" : $"A tie between {Plural.List(first, MostNamed)}";
+        return first is [var winner] ? $"Winner: {winner}" : $"A tie between {Plural.List(first, MaxNamed)}";
     }
 
     /// <summary>Whether this copy of the game has every round that the other has scored, with the same answers and corrections.</summary>

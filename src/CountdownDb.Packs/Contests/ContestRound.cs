@@ -43,7 +43,7 @@ internal sealed record Question(
     public Puzzle Puzzle => new(Dealt, Target);
 
     [JsonIgnore]
-    public SolveRules InForce => GameOptions.Read(Rules).ApplyTo(SolveRules.Standard);
+    public SolveRules RulesInForce => GameOptions.Read(Rules).ApplyTo(SolveRules.Standard);
 }
 
 /// <summary>What one team did in a round.</summary>
@@ -88,7 +88,7 @@ internal sealed record ContestRound(int Number, ImmutableList<Entry> Entries)
     public int? Distance(int team) => Entries[team].Declared is { } declared ? Math.Abs(declared - Question!.Target) : null;
 
     /// <summary>Returns the teams that score if their working is right: the closest of those whose working has not been found wrong.</summary>
-    public int[] Closest(bool anyDistance)
+    public int[] ClosestTeams(bool anyDistance)
     {
         int[] standing =
         [
@@ -99,12 +99,12 @@ internal sealed record ContestRound(int Number, ImmutableList<Entry> Entries)
         return Array.FindAll(standing, team => Distance(team) == standing.Min(Distance));
     }
 
-    public int[] ToCheck(bool anyDistance) => Array.FindAll(Closest(anyDistance), team => Entries[team].IsRight is null);
+    public int[] TeamsToCheck(bool anyDistance) => Array.FindAll(ClosestTeams(anyDistance), team => Entries[team].IsRight is null);
 
     public int Points(int team, bool anyDistance) =>
         Entries[team].Corrected
         ?? (
-            Entries[team].IsRight == true && Closest(anyDistance).Contains(team)
+            Entries[team].IsRight == true && ClosestTeams(anyDistance).Contains(team)
                 ? Scoring.Points(Math.Min(Distance(team)!.Value, Scoring.FarthestScoring))
                 : 0
         );

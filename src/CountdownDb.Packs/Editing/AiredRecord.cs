@@ -11,7 +11,7 @@ internal sealed class AiredRecordException(string warning) : EditRefusedExceptio
 /// <summary>Describes what a change would do to the record of what has aired.</summary>
 internal static class AiredRecord
 {
-    private const int MostListed = 4;
+    private const int MaxListed = 4;
 
     /// <summary>Returns a sentence about aired episodes that get a new date or number, and one about broadcasts that are taken back.</summary>
     public static IEnumerable<string> Alterations(Pack before, PackEdit edit)
@@ -24,10 +24,10 @@ internal static class AiredRecord
                 .Puzzles.Where(puzzle => puzzle.Status == UseStatus.Aired)
                 .Select(puzzle => puzzle.Episode)
                 .Distinct()
-                .Where(episode => was != now && Facts(was, episode) != Facts(now, episode)),
+                .Where(episode => was != now && DescribeEpisode(was, episode) != DescribeEpisode(now, episode)),
         ];
         if (moved is [var first, ..])
-            yield return $"This changes the record of {Plural.Of(moved.Length, "episode")} that aired: {Facts(was, first)} becomes {Facts(now, first)}"
+            yield return $"This changes the record of {Plural.Of(moved.Length, "episode")} that aired: {DescribeEpisode(was, first)} becomes {DescribeEpisode(now, first)}"
                 + (moved.Length > 1 ? ", and so on." : ".");
 
         // An undo is left out, because its own summary already says which marks it takes back.
@@ -39,16 +39,16 @@ internal static class AiredRecord
                 .Select(pair => $"{pair.First.Target} in {before.Describe(pair.First.Slot)}"),
         ];
         if (unaired.Length > 0)
-            yield return $"This takes back {Plural.Of(unaired.Length, "broadcast")} that the pack records: {Plural.List(unaired, MostListed)}.";
+            yield return $"This takes back {Plural.Of(unaired.Length, "broadcast")} that the pack records: {Plural.List(unaired, MaxListed)}.";
     }
 
     /// <summary>Refuses an edit that alters the record, unless the user has accepted exactly this warning.</summary>
-    public static void AskFirst(this PackEdit edit, Pack before, string? accepted)
+    public static void RequireAccepted(this PackEdit edit, Pack before, string? accepted)
     {
         if (string.Join(' ', Alterations(before, edit)) is { Length: > 0 } warning && warning != accepted)
             throw new AiredRecordException(warning);
     }
 
-    private static string Facts(Numbering numbering, int episode) =>
+    private static string DescribeEpisode(Numbering numbering, int episode) =>
         $"episode {numbering.NumberOf(episode)} {(numbering.DateOf(episode) is { } date ? $"on {date.Brief()}" : "with no date")}";
 }

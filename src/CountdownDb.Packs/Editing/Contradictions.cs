@@ -6,14 +6,14 @@ namespace CountdownDb.Packs.Editing;
 /// </summary>
 internal static class Contradictions
 {
-    private const int MostOfEachKind = 5;
+    private const int MaxOfEachKind = 5;
 
     /// <param name="usesOf">Gives a puzzle's uses as they were before the change.</param>
     public static IEnumerable<string> Of(Pack before, Pack after, Func<Puzzle, IEnumerable<Use>> usesOf) =>
         [
-            .. AiredAndUsedElsewhere(before, after, usesOf).Take(MostOfEachKind),
-            .. UncalledAndLogged(before, after).Take(MostOfEachKind),
-            .. DatesOutOfOrder(before, after).Take(MostOfEachKind),
+            .. AiredAndUsedElsewhere(before, after, usesOf).Take(MaxOfEachKind),
+            .. UncalledAndLogged(before, after).Take(MaxOfEachKind),
+            .. DatesOutOfOrder(before, after).Take(MaxOfEachKind),
         ];
 
     private static IEnumerable<string> AiredAndUsedElsewhere(Pack before, Pack after, Func<Puzzle, IEnumerable<Use>> usesOf)
@@ -22,15 +22,15 @@ internal static class Contradictions
         {
             // The pack has loaded the other uses of its waiting puzzles. A freed puzzle could have been drawn by any pack, so its uses
             // are looked up.
-            IEnumerable<Use> uses = was.Status == UseStatus.Freed ? usesOf(was.Puzzle) : before.Rivals[was.Slot];
+            IEnumerable<Use> uses = was.Status == UseStatus.Freed ? usesOf(was.Puzzle) : before.OtherUses[was.Slot];
             foreach (Use waiting in uses.Where(use => use.IsWaiting))
-                yield return $"Clash: {was.Puzzle} has now aired, and {waiting.Predicate}. Swap it there.";
+                yield return $"Clash: {was.Puzzle} has now aired, and {waiting.StatusInWords}. Swap it there.";
         }
     }
 
     private static IEnumerable<string> UncalledAndLogged(Pack before, Pack after) =>
         ThatBecome(UseStatus.Freed, before, after)
-            .Where(before.IsLogged)
+            .Where(before.IsLoggedAsAired)
             .Select(was =>
                 $"An imported log lists another pick as aired: {was.Target} in {before.Describe(was.Slot)}. Correct the mark or the log."
             );

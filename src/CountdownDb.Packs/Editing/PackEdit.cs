@@ -6,7 +6,7 @@ internal class EditRefusedException(Message said, ProblemCode code = ProblemCode
 /// <summary>A puzzle that has aired or is scheduled, which goes into a pack only if the user insists.</summary>
 internal sealed class PuzzleUsedException(Use use)
     : EditRefusedException(
-        $"{use.Puzzle} {use.Predicate}, so nothing was changed.{Remedy.GiveOptions.Joined(" To put it in all the same, add ", ".", $"{Anyway.Bare}")}",
+        $"{use.Puzzle} {use.StatusInWords}, so nothing was changed.{Remedy.GiveOptions.Joined(" To put it in all the same, add ", ".", $"{Anyway.Bare}")}",
         ProblemCode.PuzzleUsed
     )
 {
@@ -15,7 +15,7 @@ internal sealed class PuzzleUsedException(Use use)
 
 /// <summary>Someone else has changed the same thing since the user looked. The message says what they did.</summary>
 /// <param name="shownUpTo">The revision that the user has been told about once they have read the message.</param>
-internal sealed class OvertakenException(Message said, int shownUpTo) : EditRefusedException(said, ProblemCode.ChangedMeanwhile)
+internal sealed class EditConflictException(Message said, int shownUpTo) : EditRefusedException(said, ProblemCode.ChangedMeanwhile)
 {
     public int ShownUpTo => shownUpTo;
 }
@@ -35,7 +35,7 @@ internal sealed record PackEdit(Pack After, string Summary, int? Undoes = null)
     /// <summary>Returns the changed pack with this change added to its log, or the old pack if nothing would change.</summary>
     /// <param name="seen">The revision that the user was looking at. The change is refused if it would overrule a later one.</param>
     /// <param name="usesOf">Looks up any puzzle's uses in the history.</param>
-    public Pack Logged(Pack before, int? seen, TimeProvider clock, Func<Puzzle, IEnumerable<Use>> usesOf)
+    public Pack AppendToLog(Pack before, int? seen, TimeProvider clock, Func<Puzzle, IEnumerable<Use>> usesOf)
     {
         PackPatch back = PackPatch.Between(before, After);
         if (back.IsEmpty)
@@ -46,27 +46,27 @@ internal sealed record PackEdit(Pack After, string Summary, int? Undoes = null)
                 $"The pack {InputException.Quote(before.Name)} has been released, and can no longer change: create a new one."
             );
 
-        PackChange own = new(before.Revision + 1, clock.Moment(), Summary, IsUndo: Undoes is not null, back)
+        PackChange own = new(before.Revision + 1, clock.Timestamp(), Summary, IsUndo: Undoes is not null, back)
         {
             Undoes = Undoes,
             Warnings = [.. Warnings, .. AiredRecord.Alterations(before, this), .. Contradictions.Of(before, After, usesOf)],
         };
         Pack logged = After with { Changes = [.. before.Changes, own] };
         bool Overrules(PackChange theirs) =>
-            own.IsUndo || logged.Overlap(theirs, own) || theirs.Back.Slots.Any(slot => AnsweredRounds.Contains(slot.WholeRound));
+            own.IsUndo || logged.Overlap(theirs, own) || theirs.Replaced.Slots.Any(slot => AnsweredRounds.Contains(slot.WholeRound));
 
         PackChange[] unseen = [.. before.Changes.Where(change => change.Revision > seen && Overrules(change))];
         if (unseen.Length != 0)
-            throw Overtaken(seen!.Value, unseen, before.Revision);
+            throw Conflict(seen!.Value, unseen, before.Revision);
 
         return logged;
     }
 
-    private static OvertakenException Overtaken(int seen, PackChange[] unseen, int latest)
+    private static EditConflictException Conflict(int seen, PackChange[] unseen, int latest)
     {
-        const int MostListed = 10;
-        string listed = string.Join(' ', unseen.TakeLast(MostListed).Select(change => $"Revision {change.Revision}: {change.Summary}"));
-        return new OvertakenException(
+        const int MaxListed = 10;
+        string listed = string.Join(' ', unseen.TakeLast(MaxListed).Select(change => $"Revision {change.Revision}: {change.Summary}"));
+        return new EditConflictException(
             $"The pack has changed since revision {seen}, so nothing was done: look again, and repeat it if you still want to. {listed}",
             latest
         );

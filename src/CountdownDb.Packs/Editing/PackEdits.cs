@@ -41,7 +41,7 @@ internal static class PackEdits
         Pack after = pack.With(moved);
         return new PackEdit(after, $"Exchanged {pack.Describe(one)} with {pack.Describe(other)}.")
         {
-            Warnings = [.. moved.Where(_ => one.Episode != other.Episode).Select(after.SharedTarget).OfType<string>()],
+            Warnings = [.. moved.Where(_ => one.Episode != other.Episode).Select(after.SharedTargetWarning).OfType<string>()],
         };
     }
 
@@ -67,12 +67,12 @@ internal static class PackEdits
                 .. aired.SelectMany(Called),
                 .. reset.SelectMany(round => rounds[round]).Select(puzzle => puzzle with { Status = UseStatus.Scheduled }),
             ]),
-            $"{Marked(pack, aired, "aired")} {Marked(pack, reset, "not aired")}".Trim()
+            $"{DescribeMarks(pack, aired, "aired")} {DescribeMarks(pack, reset, "not aired")}".Trim()
         );
     }
 
     public static PackEdit Release(this Pack pack, TimeProvider clock) =>
-        new(pack with { Released = pack.Released ?? clock.Moment() }, "Released it.");
+        new(pack with { Released = pack.Released ?? clock.Timestamp() }, "Released it.");
 
     public static void RefuseIfAired(this Pack pack, Slot place)
     {
@@ -86,7 +86,7 @@ internal static class PackEdits
     private static PackPuzzle WithBoardOf(PackPuzzle saved, PackPuzzle retyped) =>
         saved.Dealt.SequenceEqual(retyped.Dealt) ? saved : saved with { Dealt = retyped.Dealt };
 
-    private static string Marked(Pack pack, Slot[] rounds, string state) =>
+    private static string DescribeMarks(Pack pack, Slot[] rounds, string state) =>
         rounds switch
         {
             [] => "",

@@ -14,7 +14,7 @@ internal static class PlaceOptions
     public static OptionInfo<int?> Round => RecipeOptions.Round;
 
     public static OptionInfo<int?> Pick { get; } =
-        OptionInfo.Number("pick", "In a pack with all picks, only the puzzle with this many large tiles", 0, Recipe.MostLarge);
+        OptionInfo.Number("pick", "In a pack with all picks, only the puzzle with this many large tiles", 0, Recipe.MaxLarge);
 
     public static OptionInfo<int?> ToEpisode { get; } =
         Episode with

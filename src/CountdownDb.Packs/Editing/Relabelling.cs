@@ -5,7 +5,7 @@ namespace CountdownDb.Packs.Editing;
 /// <summary>Changes a pack's name, title, episode numbers and dates, and describes the change.</summary>
 internal static class Relabelling
 {
-    private const int MostDatesListed = 5;
+    private const int MaxDatesListed = 5;
 
     public static PackEdit Relabel(this Pack pack, PackLabels labels)
     {
@@ -20,15 +20,15 @@ internal static class Relabelling
         [
             labels.Name == pack.Name ? null : $"Named it {InputException.Quote(labels.Name)}.",
             labels.Title == pack.Title ? null : $"Gave it the title {InputException.Quote(labels.Title)}.",
-            Renumbered(pack, labels.Numbering),
-            .. Rescheduled(pack.Numbering.Calendar, labels.Numbering.Calendar, pack.Episodes),
-            Redated(pack, labels.Numbering),
+            DescribeNewNumbers(pack, labels.Numbering),
+            .. DescribeNewDays(pack.Numbering.Calendar, labels.Numbering.Calendar, pack.Episodes),
+            DescribeNewDates(pack, labels.Numbering),
         ];
         string summary = string.Join(' ', changes.OfType<string>());
         return new PackEdit(after, summary.Length > 0 ? summary : "Changed its calendar, and no episode moved.");
     }
 
-    private static string? Renumbered(Pack pack, Numbering now) =>
+    private static string? DescribeNewNumbers(Pack pack, Numbering now) =>
         FirstEpisodeWhere(pack, episode => now.NumberOf(episode) != pack.Numbering.NumberOf(episode)) switch
         {
             0 => null,
@@ -36,7 +36,7 @@ internal static class Relabelling
             var episode => $"Gave episode {pack.Numbering.NumberOf(episode)} the number {now.NumberOf(episode)}, and the rest follow.",
         };
 
-    private static string? Redated(Pack pack, Numbering now) =>
+    private static string? DescribeNewDates(Pack pack, Numbering now) =>
         FirstEpisodeWhere(pack, episode => now.DateOf(episode) != pack.Numbering.DateOf(episode)) switch
         {
             0 => null,
@@ -46,9 +46,9 @@ internal static class Relabelling
                 : $"Removed its dates from episode {now.NumberOf(episode)} on.",
         };
 
-    private static IEnumerable<string> Rescheduled(Calendar was, Calendar now, int lastEpisode)
+    private static IEnumerable<string> DescribeNewDays(Calendar was, Calendar now, int lastEpisode)
     {
-        static string Listed(DateOnly[] dates) => Plural.List(dates.Select(Dates.Brief), MostDatesListed);
+        static string Listed(DateOnly[] dates) => Plural.List(dates.Select(Dates.Brief), MaxDatesListed);
 
         Weekdays days = now.StretchOf(lastEpisode).Days;
         if (days != was.StretchOf(lastEpisode).Days)

@@ -6,10 +6,10 @@ internal static class Undoing
     /// <param name="revision">The revision that the change made, or null for the last change that has not been undone.</param>
     public static PackEdit Undo(this Pack pack, int? revision)
     {
-        PackChange change = Undoable(pack, revision);
-        PackPatch back = change.Back;
+        PackChange change = RequireUndoable(pack, revision);
+        PackPatch back = change.Replaced;
         List<Withdrawal> withdrawn = [.. pack.Withdrawn];
-        foreach (Withdrawal withdrawal in change.Withdrew)
+        foreach (Withdrawal withdrawal in change.Withdrawals)
             withdrawn.RemoveAt(withdrawn.LastIndexOf(withdrawal));
 
         IEnumerable<PackPuzzle> remarked = pack
@@ -24,11 +24,11 @@ internal static class Undoing
         return new PackEdit(after, $"Undid this: {change.Summary}", change.Revision);
     }
 
-    private static PackChange Undoable(Pack pack, int? revision)
+    private static PackChange RequireUndoable(Pack pack, int? revision)
     {
-        PackChange change = pack.Standing().FindLast(one => revision is null || one.Revision == revision)
+        PackChange change = pack.ChangesInEffect().FindLast(one => revision is null || one.Revision == revision)
             ?? throw new EditRefusedException(WhyNothingToUndo(pack, revision));
-        if (pack.InTheWayOf(change) is { } later)
+        if (pack.ChangeBlocking(change) is { } later)
             throw new EditRefusedException(
                 $"Revision {change.Revision} cannot be undone, since a later change rests on it: undo that first. Revision {later.Revision}: {later.Summary}"
             );

@@ -8,7 +8,7 @@ internal static class BroadcastMix
     private static readonly int[] PercentByLarge = [9, 53, 25, 6, 7];
 
     /// <summary>Whether the mix applies to a round. It does only if the game has four large tiles, as the show's does.</summary>
-    public static bool Suits(RoundPlan round) => round.Game.Pool.LargeTileCount == Recipe.MostLarge;
+    public static bool Suits(RoundPlan round) => round.Game.Pool.LargeTileCount == Recipe.MaxLarge;
 
     /// <summary>
     /// Returns the number of large tiles for each puzzle, in a seeded order. The calls are spaced evenly over the proportions from a

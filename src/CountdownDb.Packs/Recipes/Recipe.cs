@@ -8,15 +8,15 @@ namespace CountdownDb.Packs.Recipes;
 /// <param name="AllPicks">Whether each round has a puzzle for every number of large tiles.</param>
 internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadOnlyList<RoundPlan> Rounds)
 {
-    public const int MostEpisodes = 10_000;
-    public const int MostRounds = 100;
+    public const int MaxEpisodes = 10_000;
+    public const int MaxRounds = 100;
     public const int HighestRound = 999;
-    public const int MostPuzzles = 100_000;
-    public const int MostLarge = 4;
+    public const int MaxPuzzles = 100_000;
+    public const int MaxLarge = 4;
 
     private const int DefaultEpisodes = 5;
 
-    public Numbering Numbering { get; private init; } = Numbering.Plain;
+    public Numbering Numbering { get; private init; } = Numbering.Default;
 
     /// <summary>Whether the numbers of large tiles come in the proportions that contestants call for them.</summary>
     public bool HasBroadcastMix { get; private init; }
@@ -27,7 +27,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
     /// <summary>Whether the pack keeps the rules of <see cref="Choosing.Variety"/>.</summary>
     public bool Varies { get; private init; }
 
-    public IReadOnlyList<int?> Picks => AllPicks ? [.. Enumerable.Range(0, MostLarge + 1).Cast<int?>()] : [null];
+    public IReadOnlyList<int?> Picks => AllPicks ? [.. Enumerable.Range(0, MaxLarge + 1).Cast<int?>()] : [null];
 
     /// <param name="written">A recipe from a file, or an empty one.</param>
     /// <param name="overrides">Values that replace those of the same name in the written recipe, in every round.</param>
@@ -53,19 +53,19 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
             [.. numbers.Select(PlanRound)]
         )
         {
-            Numbering = Numbering.Plain.With(overrides.Numbering.Over(written.Numbering)),
+            Numbering = Numbering.Default.With(overrides.Numbering.Over(written.Numbering)),
             HasBroadcastMix = overrides.HasBroadcastMix ?? written.HasBroadcastMix ?? false,
             HasVariedOrder = overrides.HasVariedOrder ?? written.HasVariedOrder ?? false,
             Varies = overrides.Varies ?? written.Varies ?? false,
         };
         if (recipe is { AllPicks: true, HasBroadcastMix: true })
-            throw AgainstAllPicks(RecipeOptions.Mix);
+            throw ConflictsWithAllPicks(RecipeOptions.Mix);
 
         if (recipe.AllPicks && overrides.Query.Criteria.Sets.Large is not null)
-            throw AgainstAllPicks(SetCriterionOptions.Large);
+            throw ConflictsWithAllPicks(SetCriterionOptions.Large);
 
-        if ((long)recipe.Episodes * numbers.Length * recipe.Picks.Count > MostPuzzles)
-            throw new InputException($"A pack holds at most {MostPuzzles:N0} puzzles: ask for fewer episodes or rounds.");
+        if ((long)recipe.Episodes * numbers.Length * recipe.Picks.Count > MaxPuzzles)
+            throw new InputException($"A pack holds at most {MaxPuzzles:N0} puzzles: ask for fewer episodes or rounds.");
 
         return recipe;
     }
@@ -74,14 +74,14 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
     /// Returns the recipe as a pack saves it. Every round is spelt out, so that later changes to the settings cannot alter its
     /// meaning.
     /// </summary>
-    public SavedRecipe Saved()
+    public SavedRecipe ToSaved()
     {
         JsonObject json = new()
         {
             [RecipeOptions.Episodes.Name] = Episodes,
             [RecipeOptions.Picks.Name] = RecipeOptions.Picks.Is(AllPicks).Text,
             [GameOptions.Model.Name] = Rounds[0].Game.Model,
-            [SavedRecipe.RoundsKey] = new JsonArray([.. Rounds.Select(SpeltOut)]),
+            [SavedRecipe.RoundsKey] = new JsonArray([.. Rounds.Select(ToJson)]),
         };
         Add(
             json,
@@ -94,7 +94,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         return new SavedRecipe(json.ToJsonString());
     }
 
-    private static JsonObject SpeltOut(RoundPlan round) =>
+    private static JsonObject ToJson(RoundPlan round) =>
         Add(
             new() { [SavedRecipe.RoundKey] = round.Number },
             new([.. round.Game.Definition, .. round.Criteria.Written, round.TakesThemesInTurn ? RecipeOptions.InTurn.Is(true) : null])
@@ -107,7 +107,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         return json;
     }
 
-    private static InputException AgainstAllPicks(OptionInfo other) =>
+    private static InputException ConflictsWithAllPicks(OptionInfo other) =>
         new($"With all picks, every number of large tiles gets a puzzle: drop {other} or {RecipeOptions.Picks}.");
 
     private static int[] RoundNumbers(RecipeChoice written, RecipeChoice overrides)
@@ -115,8 +115,8 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         RecipeChoice source = overrides is { Show: null, RoundCount: null } ? written : overrides;
         if (source is { Show: not null, RoundCount: not null })
             throw new InputException("A pack has a show or a number of rounds, not both: drop one.");
-        if (written.Rounds.Count > MostRounds)
-            throw new InputException($"An episode has at most {MostRounds} rounds: list fewer.");
+        if (written.Rounds.Count > MaxRounds)
+            throw new InputException($"An episode has at most {MaxRounds} rounds: list fewer.");
         if (source.RoundCount is { } count)
             return [.. Enumerable.Range(1, count)];
         if (source.Show is not null || written.Rounds.Count == 0)

@@ -14,7 +14,7 @@ internal static class RecipeOptions
         };
 
     public static OptionInfo<int?> Episodes { get; } =
-        OptionInfo.Number("episodes", "How many episodes (default: 5)", 1, Recipe.MostEpisodes) with
+        OptionInfo.Number("episodes", "How many episodes (default: 5)", 1, Recipe.MaxEpisodes) with
         {
             Label = "Episodes",
             Example = "5",
@@ -28,7 +28,7 @@ internal static class RecipeOptions
         };
 
     public static OptionInfo<int?> Rounds { get; } =
-        OptionInfo.Number("rounds", "Numbers rounds in each episode, in place of a show", 1, Recipe.MostRounds);
+        OptionInfo.Number("rounds", "Numbers rounds in each episode, in place of a show", 1, Recipe.MaxRounds);
 
     public static OptionInfo<bool?> Picks { get; } =
         OptionInfo.Either(

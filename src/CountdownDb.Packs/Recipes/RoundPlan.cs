@@ -44,7 +44,7 @@ internal sealed record RoundPlan(int Number, Game Game, Criteria Criteria)
     /// Returns the index of the episode's theme, or null if the round does not take themes in turn. The pack's seed decides which
     /// comes first.
     /// </summary>
-    public int? ThemeIn(int episode, long seed)
+    public int? ThemeFor(int episode, long seed)
     {
         int[] themes =
             TakesThemesInTurn && Criteria[PuzzleFields.Themes] is { } listed
@@ -57,5 +57,5 @@ internal sealed record RoundPlan(int Number, Game Game, Criteria Criteria)
         theme is { } only ? this with { Criteria = Criteria.With(PuzzleFields.Themes, NumberRange.Only(only)) } : this;
 
     /// <summary>Returns the plan for one episode, narrowed to that episode's theme.</summary>
-    public RoundPlan In(int episode, long seed) => WithTheme(ThemeIn(episode, seed));
+    public RoundPlan ForEpisode(int episode, long seed) => WithTheme(ThemeFor(episode, seed));
 }

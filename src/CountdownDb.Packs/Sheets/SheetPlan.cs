@@ -21,8 +21,8 @@ internal sealed record SheetChoice(
 /// <param name="Groups">How many ability groups the sheets are in.</param>
 internal sealed record SheetPlan(Recipe Recipe, int Groups)
 {
-    public const int MostSheets = 200;
-    public const int MostQuestions = 40;
+    public const int MaxSheets = 200;
+    public const int MaxQuestions = 40;
 
     // Up to this size every number is a tile. Above it the large tiles are round numbers, as on the show.
     private const int LargestPlainTile = 20;
@@ -32,7 +32,7 @@ internal sealed record SheetPlan(Recipe Recipe, int Groups)
     /// <param name="resolveScope">Looks up a game, or the part that is named in its place.</param>
     public static SheetPlan Of(SheetChoice asked, Func<GameChoice, GamePart> resolveScope)
     {
-        AgeGroup? age = asked.Age ?? (asked.Game.Name is null ? AgeGroup.Usual : null);
+        AgeGroup? age = asked.Age ?? (asked.Game.Name is null ? AgeGroup.Default : null);
         GameChoice game = asked.Game.Over(age?.Game ?? GameChoice.Standard);
         if (game.Pool is null && (asked.LargestTile ?? age?.LargestTile) is { } largest)
             game = game with

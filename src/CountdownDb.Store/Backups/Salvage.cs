@@ -9,7 +9,7 @@ namespace CountdownDb.Store.Backups;
 internal sealed class Salvage : IDisposable
 {
     // A table whose first page is lost fails every try, so the tries are counted.
-    private const int MostTries = 2_000;
+    private const int MaxTries = 2_000;
 
     // These indexes list rows that nothing else refers to. They tell whether a table that cannot be read had any.
     private static readonly (string Table, string Sql)[] Witnesses =
@@ -129,7 +129,7 @@ internal sealed class Salvage : IDisposable
 
         Queue<(long First, long Last)> spans = [];
         spans.Enqueue((0, long.MaxValue));
-        for (int tries = 0; tries < MostTries && spans.TryDequeue(out var span); tries++)
+        for (int tries = 0; tries < MaxTries && spans.TryDequeue(out var span); tries++)
         {
             (long first, long last) = span;
             if (TryRead(source.ScanRows(select, first, last), row => first = Math.Max(first, Take(row) + 1)))

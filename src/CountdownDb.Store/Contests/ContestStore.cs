@@ -33,7 +33,7 @@ internal sealed class ContestStore(UserData data)
             (connection, _) =>
             {
                 using ContestTable table = new(connection);
-                id = table.Add(contest, data.Clock.Moment());
+                id = table.Add(contest, data.Clock.Timestamp());
                 return true;
             }
         );

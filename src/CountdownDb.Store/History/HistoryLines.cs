@@ -23,7 +23,7 @@ internal sealed class HistoryLines(SqliteConnection connection)
             if (offset > 0)
                 offset--;
             else
-                yield return broadcast?.Facts ?? row.ToUse();
+                yield return broadcast?.Merged ?? row.ToUse();
         }
     }
 
@@ -32,7 +32,7 @@ internal sealed class HistoryLines(SqliteConnection connection)
         if (!_broadcasts.ContainsKey(record.Row))
         {
             foreach (
-                Broadcast broadcast in Broadcast.Of(UseTable.Of(connection, record.Puzzle).Where(use => use.Status == UseStatus.Aired))
+                Broadcast broadcast in Broadcast.Group(UseTable.Of(connection, record.Puzzle).Where(use => use.Status == UseStatus.Aired))
             )
                 broadcast.Records.ForEach(use => _broadcasts[use.Row] = broadcast);
         }

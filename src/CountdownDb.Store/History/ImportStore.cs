@@ -28,7 +28,7 @@ internal sealed class ImportStore(UserData data)
             {
                 id = connection.ExecuteScalar<long>(
                     "INSERT INTO imports (source, created, checksum) VALUES (@source, @created, 0) RETURNING id",
-                    new { source, created = data.Clock.Moment() }
+                    new { source, created = data.Clock.Timestamp() }
                 );
                 UseWriter.AddToImport(connection, id, aired.Distinct());
                 SavedKind.Import.Seal(connection, id);
@@ -78,7 +78,7 @@ internal sealed class ImportStore(UserData data)
                 .Query<StoredUse>(Shared, new { id }, buffered: false)
                 .Select(row => row.ToUse())
                 .GroupBy(use => use.Puzzle)
-                .SelectMany(Broadcast.Of)
+                .SelectMany(Broadcast.Group)
                 .Count(broadcast => broadcast.Records.TrueForAll(use => use.Import == id));
     }
 

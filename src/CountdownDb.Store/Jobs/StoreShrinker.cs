@@ -11,8 +11,8 @@ internal sealed class StoreShrinker : IDisposable
 {
     public const int PageBytes = 16_384;
 
-    private const long LeastFreeBytes = 1_000_000;
-    private const long MostBatchBytes = 64_000_000;
+    private const long MinFreeBytes = 1_000_000;
+    private const long MaxBatchBytes = 64_000_000;
     private const long IncrementalVacuum = 2;
     private const int TriesToEmptyLog = 5;
 
@@ -30,13 +30,13 @@ internal sealed class StoreShrinker : IDisposable
         {
             _connection.Execute("PRAGMA synchronous = NORMAL");
             TryEmptyLog();
-            long free = database.FreeBytes() ?? 4 * LeastFreeBytes;
-            if (free < LeastFreeBytes)
+            long free = database.FreeBytes() ?? 4 * MinFreeBytes;
+            if (free < MinFreeBytes)
                 throw new StoreException(
                     $"The disk that holds {_path} is full, and a discard needs 1 MB to work in: free that much and try again."
                 );
 
-            _batchBytes = Math.Min(free / 4, MostBatchBytes);
+            _batchBytes = Math.Min(free / 4, MaxBatchBytes);
             _bytesAtFirst = BytesOnDisk;
         }
         catch

@@ -9,7 +9,7 @@ internal static class ChangeRows
 {
     public static PackChangeRow ToRow(this PackChange change)
     {
-        PackPatch back = change.Back;
+        PackPatch back = change.Replaced;
         SavedPatch saved = new(
             back.Labels is { } labels
                 ? new SavedLabels(

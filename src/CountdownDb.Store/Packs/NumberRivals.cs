@@ -9,7 +9,7 @@ internal static class NumberRivals
 {
     public static List<SharedNumbers> Of(SqliteConnection connection, long id, Pack pack)
     {
-        if (pack.Numbering == Numbering.Plain || pack.Released is not null)
+        if (pack.Numbering == Numbering.Default || pack.Released is not null)
             return [];
 
         // Another pack's row may be damaged, so its numbers are taken from its uses, which need no parsing.

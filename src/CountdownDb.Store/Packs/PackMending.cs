@@ -18,7 +18,7 @@ internal static class PackMending
                 id,
                 read.With(Aired(read)) with
                 {
-                    Withdrawn = [.. read.Standing().SelectMany(change => change.Withdrew)],
+                    Withdrawn = [.. read.ChangesInEffect().SelectMany(change => change.Withdrawals)],
                 }
             );
         }
@@ -38,7 +38,7 @@ internal static class PackMending
     // The log has what each change replaced. With one puzzle to a round, what replaced scheduled can only be aired.
     private static IEnumerable<PackPuzzle> Aired(Pack pack) =>
         pack
-            .Changes.SelectMany(change => change.Back.Statuses)
+            .Changes.SelectMany(change => change.Replaced.Statuses)
             .GroupBy(place => place.Key, place => place.Value)
             .Where(statuses => !pack.HasAllPicks && statuses.Last() == UseStatus.Scheduled)
             .SelectMany(statuses => pack.At(statuses.Key))

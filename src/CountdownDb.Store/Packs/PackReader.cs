@@ -39,8 +39,8 @@ internal static class PackReader
     public static Pack WithRivals(SqliteConnection connection, long id, Pack pack) =>
         pack with
         {
-            Rivals = pack.Released is null ? UseTable.RivalsOf(connection, id) : Pack.NoRivals,
-            NumberRivals = NumberRivals.Of(connection, id, pack),
+            OtherUses = pack.Released is null ? UseTable.RivalsOf(connection, id) : Pack.NoOtherUses,
+            PacksSharingNumbers = NumberRivals.Of(connection, id, pack),
         };
 
     private static PackPuzzle[] ReadPuzzles(SqliteConnection connection, long id, SavedRecipe recipe, Dictionary<Slot, UseStatus> statuses)

@@ -33,7 +33,7 @@ internal static class PackWriter
         );
         AddPuzzles(connection, id, pack.Puzzles);
         Seal(connection, id, pack);
-        return pack with { Key = PackKey.Of(id, pack.Seed, pack.Created), NumberRivals = NumberRivals.Of(connection, id, pack) };
+        return pack with { Key = PackKey.Of(id, pack.Seed, pack.Created), PacksSharingNumbers = NumberRivals.Of(connection, id, pack) };
     }
 
     /// <summary>Saves the last change in a pack's log.</summary>
@@ -41,7 +41,7 @@ internal static class PackWriter
     {
         PackChange change = pack.Changes[^1];
         UpdateLabels(connection, id, pack);
-        ReplacePuzzles(connection, id, [.. change.Back.Puzzles.SelectMany(old => pack.At(old.Slot))]);
+        ReplacePuzzles(connection, id, [.. change.Replaced.Puzzles.SelectMany(old => pack.At(old.Slot))]);
 
         PackChangeRow row = change.ToRow();
         row.PackId = id;

@@ -31,7 +31,7 @@ internal static partial class SavedNumbering
         return new Numbering(
             [.. saved.Numbers.Select(run => new NumberRun(run.Episode, run.Number))],
             new Calendar([
-                .. saved.Dates.Select(one => new Stretch(
+                .. saved.Dates.Select(one => new CalendarStretch(
                     one.Episode,
                     one.Date,
                     NumberingOptions.Days.Parse(one.Days)!.Value,

@@ -104,7 +104,7 @@ internal sealed class OpenApiDocument
         if (route.Body is not null)
             operation["requestBody"] = Content("The request", Json, route.Body());
         if (route.TakesFile)
-            operation["requestBody"] = File($"The file, of up to {Upload.MostMegabytes} MB", ["application/octet-stream"]);
+            operation["requestBody"] = File($"The file, of up to {Upload.MaxMegabytes} MB", ["application/octet-stream"]);
 
         return operation;
     }

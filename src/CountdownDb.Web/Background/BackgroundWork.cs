@@ -19,7 +19,7 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
     private const string Off = "off";
 
     // Reading so many takes about ten seconds.
-    private const double MostPuzzlesToPrepare = 1e9;
+    private const double MaxPuzzlesToPrepare = 1e9;
 
     private readonly IGameShelf _games;
     private readonly Game[] _listed;
@@ -94,7 +94,7 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
     private async Task PrepareStatisticsAsync(Game game)
     {
         using ShowStatistics show = new(Workspace, new GamePart(game), table: null);
-        if (!show.IsStored || (double)SetSpace.Of(game).Count * game.TargetCount > MostPuzzlesToPrepare)
+        if (!show.IsStored || (double)SetSpace.Of(game).Count * game.TargetCount > MaxPuzzlesToPrepare)
             return;
         using SearchControl control = new(1, Deadline.Never, default);
         await Statistics.GetAsync(show, isBrief: true, work => Task.FromResult(work(control)));

@@ -8,7 +8,7 @@ namespace CountdownDb.Web.Hosting;
 /// <summary>What every request must pass: the host name and the rate, and for a change, its origin and size.</summary>
 internal sealed class Guard(Access access, RateLimits limits, ILogger log)
 {
-    public const int LargestBody = 64 * 1024;
+    public const int MaxBodyBytes = 64 * 1024;
 
     private const string Policy =
         "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -51,12 +51,12 @@ internal sealed class Guard(Access access, RateLimits limits, ILogger log)
             throw new RefusedException(StatusCodes.Status403Forbidden, "Another site may not make changes here.");
         // A form sends a little more than its file.
         bool takesFile = context.GetEndpoint()?.Metadata.GetMetadata<TakesUpload>() is not null;
-        long largest = takesFile ? Upload.MostBytes + LargestBody : LargestBody;
+        long largest = takesFile ? Upload.MaxBytes + MaxBodyBytes : MaxBodyBytes;
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = largest;
         if (request.ContentLength > largest)
             throw new RefusedException(
                 StatusCodes.Status413PayloadTooLarge,
-                takesFile ? Upload.TooLarge : $"A request's body has at most {LargestBody / 1024} KB."
+                takesFile ? Upload.TooLarge : $"A request's body has at most {MaxBodyBytes / 1024} KB."
             );
 
         return next(context);

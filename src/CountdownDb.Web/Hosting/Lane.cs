@@ -6,9 +6,9 @@ namespace CountdownDb.Web.Hosting;
 /// <param name="kind">What runs in it, such as "searches".</param>
 internal sealed class Lane(string kind, int width) : IDisposable
 {
-    private const int MostWaiting = 16;
+    private const int MaxWaiting = 16;
 
-    private readonly ConcurrencyLimiter _slots = new(new ConcurrencyLimiterOptions { PermitLimit = width, QueueLimit = MostWaiting });
+    private readonly ConcurrencyLimiter _slots = new(new ConcurrencyLimiterOptions { PermitLimit = width, QueueLimit = MaxWaiting });
 
     /// <summary>How many are running or waiting.</summary>
     public long Busy => _slots.GetStatistics() is { } slots ? width - slots.CurrentAvailablePermits + slots.CurrentQueuedCount : 0;

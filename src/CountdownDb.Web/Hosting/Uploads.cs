@@ -6,10 +6,10 @@ namespace CountdownDb.Web.Hosting;
 /// <summary>A file that was sent. Its name is only ever shown, and is never a path.</summary>
 internal sealed record Upload(string Name, byte[] Bytes)
 {
-    public const int MostMegabytes = 64;
-    public const int MostBytes = MostMegabytes << 20;
+    public const int MaxMegabytes = 64;
+    public const int MaxBytes = MaxMegabytes << 20;
 
-    public static string TooLarge => $"A file may have at most {MostMegabytes} MB: send a smaller one, or a spreadsheet in parts.";
+    public static string TooLarge => $"A file may have at most {MaxMegabytes} MB: send a smaller one, or a spreadsheet in parts.";
 
     /// <summary>The file of a form, or else the request's whole body.</summary>
     public static OptionInfo<string> NameOption { get; } = OptionInfo.Text("name", "TEXT", "What to call the file");
@@ -26,7 +26,7 @@ internal sealed record Upload(string Name, byte[] Bytes)
             file?.CopyToAsync(bytes, input.Context.RequestAborted)
             ?? input.Context.Request.Body.CopyToAsync(bytes, input.Context.RequestAborted)
         );
-        if (bytes.Length > MostBytes)
+        if (bytes.Length > MaxBytes)
             throw new RefusedException(StatusCodes.Status413PayloadTooLarge, TooLarge);
 
         return new Upload((file?.FileName ?? input.Given.Get(NameOption) ?? "The file").Split('/', '\\')[^1], bytes.ToArray());
@@ -39,7 +39,7 @@ internal sealed class TakesUpload;
 /// <summary>Holds the last few files in memory, between being shown and being confirmed.</summary>
 internal sealed class Uploads
 {
-    private const int MostHeld = 4;
+    private const int MaxUploadsHeld = 4;
 
     private readonly OrderedDictionary<string, Upload> _held = [];
     private readonly Lock _lock = new();
@@ -50,7 +50,7 @@ internal sealed class Uploads
         lock (_lock)
         {
             _held[key] = upload;
-            if (_held.Count > MostHeld)
+            if (_held.Count > MaxUploadsHeld)
                 _held.RemoveAt(0);
         }
 

@@ -20,7 +20,7 @@ internal static class PageServices
         services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
 
         // An upload would otherwise wait in a temporary file.
-        services.Configure<FormOptions>(forms => forms.MemoryBufferThreshold = Upload.MostBytes + Guard.LargestBody);
+        services.Configure<FormOptions>(forms => forms.MemoryBufferThreshold = Upload.MaxBytes + Guard.MaxBodyBytes);
         services.AddAntiforgery(forms =>
         {
             forms.FormFieldName = DoubleClicks.SecretField;

@@ -23,6 +23,6 @@ internal static class SeenRevision
         if (sent.ContainsKey(SubjectField) && sent[SubjectField] != subject)
             return latest;
 
-        return input.Failure is OvertakenException told ? told.ShownUpTo : seen;
+        return input.Failure is EditConflictException told ? told.ShownUpTo : seen;
     }
 }

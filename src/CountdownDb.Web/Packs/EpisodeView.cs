@@ -74,10 +74,10 @@ internal sealed class EpisodeView
 
     public string Path => Links.ToPack(Pack.Key);
 
-    public List<PackChange> Standing => field ??= Pack.Standing();
+    public List<PackChange> Standing => field ??= Pack.ChangesInEffect();
 
     /// <summary>Whether a change still stands, and nothing later rests on it.</summary>
-    public bool CanUndo(PackChange change) => Standing.Contains(change) && Pack.InTheWayOf(change) is null;
+    public bool CanUndo(PackChange change) => Standing.Contains(change) && Pack.ChangeBlocking(change) is null;
 
     public bool CanChange(int round) => IsLive && Rounds[round].All(puzzle => puzzle.Status == UseStatus.Scheduled);
 

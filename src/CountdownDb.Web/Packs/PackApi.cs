@@ -81,7 +81,7 @@ internal sealed class PackApi(Workspace workspace, PackActions actions)
     private PackReply Get(RequestInput input)
     {
         Pack pack = actions.Open(input);
-        return new PackReply(pack, pack.Repeats().Concat(pack.SharedNumbers()));
+        return new PackReply(pack, pack.RepeatWarnings().Concat(pack.SharedNumberWarnings()));
     }
 
     private async Task<PackReply> EditAsync(RequestInput input, ChangeOptions kind)
@@ -91,7 +91,7 @@ internal sealed class PackApi(Workspace workspace, PackActions actions)
             given = (await JsonBody.ReadAsync(input, kind.Options)).Given;
 
         EditedPack edited = await actions.EditAsync(input, kind.Read(workspace, input.Route("name"), given));
-        return new PackReply(edited.Pack, edited.Warnings.Union(edited.Pack.Repeats()));
+        return new PackReply(edited.Pack, edited.Warnings.Union(edited.Pack.RepeatWarnings()));
     }
 
     private static JsonObject RequestSchema()

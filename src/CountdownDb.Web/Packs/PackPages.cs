@@ -84,7 +84,7 @@ internal sealed class PackPages(Workspace workspace, PackActions actions)
                 .OrderBy(slot => (slot.Episode != episode, slot.Round != round)),
         ];
         Slot? place = rounds.Length > 0 ? rounds[0] : null;
-        bool isInRound = edited.Change?.Back.Puzzles.Count > 0;
+        bool isInRound = edited.Change?.Replaced.Puzzles.Count > 0;
         string address = Links.To(
             Links.ToPack(edited.Pack.Key),
             ("episode", (place?.Episode ?? episode)?.ToString(provider: null)),

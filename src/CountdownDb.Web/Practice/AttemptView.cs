@@ -8,7 +8,7 @@ namespace CountdownDb.Web.Practice;
 /// <summary>All that the page says of an attempt. It is worked out at once, inside the request's time limit.</summary>
 internal sealed class AttemptView
 {
-    private const int MostOthers = 10;
+    private const int MaxOthers = 10;
 
     /// <param name="hints">How many the player has asked for.</param>
     public AttemptView(PuzzleRecord puzzle, string taps, int hints, bool hasGivenUp)
@@ -47,7 +47,7 @@ internal sealed class AttemptView
         [
             .. solutions
                 .Where(solution => !IsOwn(solution))
-                .Take(MostOthers)
+                .Take(MaxOthers)
                 .Select(solution => $"{ExpressionWriter.ForPrint($"{solution}")} = {puzzle.Nearest}"),
         ];
         Facts = puzzle.Facts();

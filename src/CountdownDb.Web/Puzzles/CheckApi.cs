@@ -13,7 +13,7 @@ namespace CountdownDb.Web.Puzzles;
 /// <summary>Judges answers.</summary>
 internal sealed class CheckApi(Workspace workspace, RequestQueue queue)
 {
-    private const int MostAnswers = 16;
+    private const int MaxAnswers = 16;
 
     private static readonly OptionInfo<string> Id = OptionInfo.Text("id", "TEXT", "The puzzle's id");
     private static readonly OptionInfo<string> Tiles = OptionInfo.Text("tiles", "TILES", "The tiles, in place of an id");
@@ -66,8 +66,8 @@ internal sealed class CheckApi(Workspace workspace, RequestQueue queue)
         Puzzle puzzle = PuzzleText.ParseWhole(typed, given.Get(ReadingOptions.Target));
         SolvePuzzle solve = SolvePuzzle.From(workspace, GameOptions.ReadRules(given));
         string[] answers = ReadAnswers(body);
-        if (answers.Length is 0 or > MostAnswers)
-            throw new InputException($"The request needs an answer, or a list of up to {MostAnswers} answers.");
+        if (answers.Length is 0 or > MaxAnswers)
+            throw new InputException($"The request needs an answer, or a list of up to {MaxAnswers} answers.");
 
         CellTable verdicts = await queue.SearchAsync(
             input,

@@ -20,7 +20,7 @@ internal static class FindOptions
         };
 
     public static OptionInfo<long?> Rows { get; } =
-        OptionInfo.LongNumber("rows", "How many rows a download has", 1, PuzzleDownload.MostRows) with
+        OptionInfo.LongNumber("rows", "How many rows a download has", 1, PuzzleDownload.MaxRows) with
         {
             Label = "Rows",
         };

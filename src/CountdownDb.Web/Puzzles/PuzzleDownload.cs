@@ -20,8 +20,8 @@ namespace CountdownDb.Web.Puzzles;
 internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
 {
     public const string Path = "/find/download";
-    public const int MostRows = 100_000;
-    public const int UsualRows = 1_000;
+    public const int MaxRows = 100_000;
+    public const int DefaultRows = 1_000;
 
     private const int BufferBytes = 1 << 16;
 
@@ -36,9 +36,9 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
 
     private static readonly OptionInfo<long?> Limit = OptionInfo.LongNumber(
         "limit",
-        $"How many rows at most: 1 to {MostRows} (default: {UsualRows})",
+        $"How many rows at most: 1 to {MaxRows} (default: {DefaultRows})",
         1,
-        MostRows
+        MaxRows
     );
 
     public static OptionInfo<OutputFormat?> Format { get; } = OutputOptions.Format(Formats);
@@ -98,7 +98,7 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
     }
 
     /// <summary>All that is stored about a puzzle, and a solution.</summary>
-    private static PuzzleField[] UsualFields(Game game) =>
+    private static PuzzleField[] DefaultFields(Game game) =>
         [
             .. PuzzleFields.Basic,
             PuzzleFields.Large,
@@ -117,10 +117,10 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
         RowQuery<PuzzleRecord> query = new QueryResolver(workspace).Resolve(
             asked with
             {
-                Rows = asked.Rows with { Limit = limit ?? UsualRows },
+                Rows = asked.Rows with { Limit = limit ?? DefaultRows },
             }
         );
-        using FindPuzzles find = new(workspace, query with { Fields = asked.Fields ?? UsualFields(query.Game) });
+        using FindPuzzles find = new(workspace, query with { Fields = asked.Fields ?? DefaultFields(query.Game) });
         return await queue.StreamAsync(input, control =>
         {
             // The first row is found before anything is sent, so that a refusal can still be the answer.

@@ -31,7 +31,7 @@ internal sealed class PuzzleView
         Facts = puzzle.Facts() + (puzzle.Difficulty is { } difficulty ? $" · difficulty {difficulty} of 100" : "");
         Interest = Interest.Of(puzzle);
         Hints = puzzle.Hints ?? [];
-        Miss = Concerns.Miss(puzzle.Target, puzzle.Nearest);
+        Miss = PackWarnings.ImpossibleWarning(puzzle.Target, puzzle.Nearest);
         Steps = [.. puzzle.MainSteps()];
         Shortest = Wording.OtherShortest($"{puzzle.Simplest}", analysis?.Method.Expression.ToString()) is null
             ? null

@@ -11,12 +11,12 @@ namespace CountdownDb.Web.Shortlists;
 /// <param name="Game">The options of the game that its first puzzle was found in. All its puzzles have that game's rules.</param>
 internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDictionary<string, string> Game)
 {
-    public const int MostPuzzles = 100;
+    public const int MaxPuzzles = 100;
 
     private const string Cookie = "shortlist";
 
     // A browser drops, without a word, a cookie of more than 4,096 bytes.
-    private const int LongestCookie = 4_000;
+    private const int MaxCookieLength = 4_000;
 
     private static readonly Shortlist Empty = new([], new Dictionary<string, string>());
 
@@ -45,7 +45,7 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
     public static Puzzle[] ReadIds(string ids) =>
         [
             .. ids.Split('.', StringSplitOptions.RemoveEmptyEntries)
-                .Take(MostPuzzles)
+                .Take(MaxPuzzles)
                 .Select(id => PuzzleText.ParseWhole(id.Replace('_', ':')))
                 .Distinct(),
         ];
@@ -64,7 +64,7 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
                 ? Game
                 : GameOptions.All.Where(input.Given.Has).ToDictionary(option => option.Name, option => input.Given.TextOf(option)!)
         );
-        if (longer.Puzzles.Count > MostPuzzles || Uri.EscapeDataString(longer.Text).Length > LongestCookie)
+        if (longer.Puzzles.Count > MaxPuzzles || Uri.EscapeDataString(longer.Text).Length > MaxCookieLength)
             throw new InputException(
                 $"The shortlist is full, with {Plural.Of(Puzzles.Count, "puzzle")}: make a pack of them, or take some off."
             );

@@ -11,7 +11,7 @@ namespace CountdownDb.Web.Studio;
 /// <summary>The values of the studio's forms, and the requests that they stand for.</summary>
 internal static class StudioOptions
 {
-    public const int UsualSeconds = 30;
+    public const int DefaultSeconds = 30;
 
     public static OptionInfo<string> Source { get; } = OptionInfo.Text("source", "NAME", "pack, deals or cards");
 
@@ -37,7 +37,7 @@ internal static class StudioOptions
 
     public static OptionInfo<int?> Round { get; } = OptionInfo.Number("round", "Round", 0, int.MaxValue);
 
-    public static OptionInfo<int?> Team { get; } = OptionInfo.Number("team", "Team", 0, Contest.MostTeams - 1);
+    public static OptionInfo<int?> Team { get; } = OptionInfo.Number("team", "Team", 0, Contest.MaxTeams - 1);
 
     public static OptionInfo<int?> Seen { get; } =
         OptionInfo.Number(SeenRevision.Field, "The version of the game on the page", 0, int.MaxValue);
@@ -81,7 +81,7 @@ internal static class StudioOptions
         );
 
         // The form sends the boxes of every source, and only those of the chosen one count.
-        return new ContestRequest(source, teams, given.Get(Seconds) ?? UsualSeconds, new RoundCall(Cards: given.Get(Tiles)))
+        return new ContestRequest(source, teams, given.Get(Seconds) ?? DefaultSeconds, new RoundCall(Cards: given.Get(Tiles)))
         {
             ScoresAnyDistance = given.Get(Scoring) == "closest",
             Pack = given.Get(Pack),

@@ -11,7 +11,7 @@ internal sealed class Reveal(CheckRecord[] checks, PackPuzzle? saved)
     public Contestant[] Contestants { get; } =
         Array.ConvertAll(checks, check => new Contestant(check.Answer, check.Awarded, check.Describe()));
 
-    public string? Miss { get; } = Concerns.Miss(checks[0].Puzzle.Target, checks[0].Puzzle.Nearest);
+    public string? Miss { get; } = PackWarnings.ImpossibleWarning(checks[0].Puzzle.Target, checks[0].Puzzle.Nearest);
 
     public string[] Steps { get; } = [.. saved?.MainSteps() ?? checks[0].Puzzle.MainSteps()];
 

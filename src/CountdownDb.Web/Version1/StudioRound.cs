@@ -45,7 +45,7 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
         List<IGrouping<(int Episode, int Round), PackPuzzle>> rounds = [.. pack.Puzzles.GroupBy(puzzle => (puzzle.Episode, puzzle.Round))];
         int index = input.Number("at", 1, rounds.Count)
             ?? 1 + Math.Max(0, rounds.FindIndex(round => round.Key.Episode == input.Number("episode", 1, rounds[^1].Key.Episode)));
-        int? pick = input.Number("pick", 0, Recipe.MostLarge);
+        int? pick = input.Number("pick", 0, Recipe.MaxLarge);
         PackPuzzle? saved = rounds[index - 1].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == pick);
         (int episode, int number) = rounds[index - 1].Key;
         return new StudioRound(

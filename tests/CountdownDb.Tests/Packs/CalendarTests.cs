@@ -55,7 +55,7 @@ public sealed class CalendarTests : IDisposable
             var first = new DateOnly(2027, 1, 1).AddDays(dice.Next(7));
             var days = new Weekdays(dice.Next(1, 128));
             DateOnly[] skipped = [.. Enumerable.Range(1, 60).Where(_ => dice.Next(4) == 0).Select(first.AddDays)];
-            var stretch = new Stretch(1, first, days, [.. skipped]);
+            var stretch = new CalendarStretch(1, first, days, [.. skipped]);
             var walked = Enumerable.Range(1, 999).Select(first.AddDays).Where(days.Has).Except(skipped).Prepend(first);
 
             Assert.Equal(walked.Take(40), Enumerable.Range(1, 40).Select(episode => stretch.DateOf(episode).Value));

@@ -16,11 +16,11 @@ public class PackEditsTests
     [Fact]
     public void An_exchange_is_logged_with_the_time_and_an_undo_takes_it_back()
     {
-        var moved = Week.Exchange(First, Last).Logged(Week, seen: 1, _clock, _ => []);
+        var moved = Week.Exchange(First, Last).AppendToLog(Week, seen: 1, _clock, _ => []);
         Assert.Equal((Week.At(Last)[0].Puzzle, 2), (moved.At(First)[0].Puzzle, moved.Revision));
         Assert.Contains("2027-01-04T09:30:00Z", $"{moved.Changes[0]}");
 
-        var undone = moved.Undo(null).Logged(moved, seen: 2, _clock, _ => []);
+        var undone = moved.Undo(null).AppendToLog(moved, seen: 2, _clock, _ => []);
         Assert.Equal(Week.Puzzles.Select(puzzle => puzzle.Puzzle), undone.Puzzles.Select(puzzle => puzzle.Puzzle));
         Assert.Equal(3, undone.Revision);
     }
@@ -28,20 +28,20 @@ public class PackEditsTests
     [Fact]
     public void A_round_that_has_aired_cannot_move_and_airing_it_again_changes_nothing()
     {
-        var aired = Week.Air([First], unaired: []).Logged(Week, seen: null, _clock, _ => []);
+        var aired = Week.Air([First], unaired: []).AppendToLog(Week, seen: null, _clock, _ => []);
         Assert.Equal([First], aired.Puzzles.Where(puzzle => puzzle.Status == UseStatus.Aired).Select(puzzle => puzzle.Slot));
-        Assert.Same(aired, aired.Air([First], unaired: []).Logged(aired, seen: null, _clock, _ => []));
+        Assert.Same(aired, aired.Air([First], unaired: []).AppendToLog(aired, seen: null, _clock, _ => []));
         Assert.Contains("aired", Assert.ThrowsAny<ProblemException>(() => aired.Exchange(First, Last)).Message);
     }
 
     [Fact]
     public void A_stale_change_stands_unless_it_touches_what_another_has_changed()
     {
-        var theirs = Week.Exchange(First, Last).Logged(Week, seen: 1, _clock, _ => []);
-        Assert.Equal(3, theirs.Air([new(1, 6, null)], unaired: []).Logged(theirs, seen: 1, _clock, _ => []).Revision);
+        var theirs = Week.Exchange(First, Last).AppendToLog(Week, seen: 1, _clock, _ => []);
+        Assert.Equal(3, theirs.Air([new(1, 6, null)], unaired: []).AppendToLog(theirs, seen: 1, _clock, _ => []).Revision);
         Assert.Equal(
             ProblemCode.ChangedMeanwhile,
-            Assert.ThrowsAny<ProblemException>(() => theirs.Air([First], unaired: []).Logged(theirs, seen: 1, _clock, _ => [])).Code
+            Assert.ThrowsAny<ProblemException>(() => theirs.Air([First], unaired: []).AppendToLog(theirs, seen: 1, _clock, _ => [])).Code
         );
     }
 

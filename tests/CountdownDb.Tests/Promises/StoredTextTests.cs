@@ -37,7 +37,7 @@ public class StoredTextTests
         var asked = RecipeOptions.Read(Asked.Values("order=varied mix=broadcast rounds=1 episodes=2 level=3 unused=true"));
         Assert.Equal(
             """{"episodes":2,"picks":"one","model":2,"rounds":[{"round":1,"pool":"1..10x2,25,50,75,100","size":"6","range":"100..999","target":"101..","level":"3"}],"mix":"broadcast","order":"varied"}""",
-            Recipe.Resolve(RecipeChoice.Empty, asked, Asked.WholeGame).Saved().Json
+            Recipe.Resolve(RecipeChoice.Empty, asked, Asked.WholeGame).ToSaved().Json
         );
     }
 }

@@ -11,7 +11,7 @@ public sealed class KillTests : IDisposable
     private const string Counted = "census --game extended --each-tile 26..45 --format jsonl";
     private const string CreatePack = $"pack create --episodes 25 {Sandbox.SmallGame} --out ~/pack.csv --force";
     private const string Units = "SELECT count(*) FROM job_units";
-    private const int MostTries = 20;
+    private const int MaxTries = 20;
 
     private readonly Sandbox _sandbox = new();
 
@@ -88,7 +88,7 @@ public sealed class KillTests : IDisposable
 
     // The process runs on between being seen and being killed, so a try may come too late.
     private static void UntilItLands(Func<bool> kill) =>
-        Assert.True(Enumerable.Range(0, MostTries).Any(_ => kill()), "No kill came while the process was at that point.");
+        Assert.True(Enumerable.Range(0, MaxTries).Any(_ => kill()), "No kill came while the process was at that point.");
 
     /// <summary>In a file with no log, a writer can fill its journal beside a reader, and must then wait for the reader to leave.</summary>
     private static SqliteConnection HoldUpCommits(string path)

@@ -26,7 +26,7 @@ internal static class UnsavedPack
             used ?? new([]),
             control
         );
-        return new(new("week", "Title", recipe.Numbering), Seed, recipe.Saved(), new ManualClock().Moment(), draw.Deal(recipe, Seed));
+        return new(new("week", "Title", recipe.Numbering), Seed, recipe.ToSaved(), new ManualClock().Timestamp(), draw.Deal(recipe, Seed));
     }
 
     private sealed class NothingStored : IStoredGame

@@ -51,7 +51,7 @@ public class SeriesApiTests
         await using var service = await Service.StartAsync(new Sandbox());
         var request = new HttpRequestMessage(HttpMethod.Post, "imports")
         {
-            Content = new ByteArrayContent(new byte[Upload.MostBytes + 100_000]),
+            Content = new ByteArrayContent(new byte[Upload.MaxBytes + 100_000]),
         };
         request.Headers.ExpectContinue = true;
         var response = await service.Client.SendAsync(request);

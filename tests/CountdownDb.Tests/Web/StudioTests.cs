@@ -25,7 +25,7 @@ public class StudioTests
     {
         var game = InClock(anyDistance)
             .Declare(declared.Split(' ').Select(number => number == "-" ? (int?)null : int.Parse(number)), now: 30_000);
-        while (game.Round.ToCheck(anyDistance) is [var team, ..])
+        while (game.Round.TeamsToCheck(anyDistance) is [var team, ..])
         {
             Assert.Throws<InputException>(() => game.Advance(30_000));
             game = game.Mark(team, !wrong.Contains($"{team}"), 30_000);

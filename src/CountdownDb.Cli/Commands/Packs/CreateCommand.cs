@@ -84,7 +84,7 @@ internal sealed class CreateCommand : ToolCommand
         if (create.IgnoresMix)
             session.Say("--mix was left out: it applies to games with four large tiles, as the show has.");
 
-        if (pack.Advice() is { } advice)
+        if (pack.TrivialPuzzlesWarning() is { } advice)
             session.Say(advice);
 
         session.Warn(create.WarningsAbout(pack));

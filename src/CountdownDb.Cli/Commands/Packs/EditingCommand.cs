@@ -30,7 +30,7 @@ internal abstract class EditingCommand : ToolCommand
 
         session.Say(
             edited.Change is { } change
-                ? $"{change.Summary} The pack is at revision {change.Revision}.{(change.Back.AltersPrint ? " Copies printed before now are out of date." : "")}"
+                ? $"{change.Summary} The pack is at revision {change.Revision}.{(change.Replaced.AltersPrint ? " Copies printed before now are out of date." : "")}"
                 : "The pack is as you ask already, so nothing was changed."
         );
         session.Warn(edited.Warnings);

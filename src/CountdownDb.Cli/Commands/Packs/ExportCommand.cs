@@ -27,7 +27,7 @@ internal sealed class ExportCommand : ToolCommand
         using Destination destination = new(session, PackExport.Formats);
         PackExport export = ExportOptions.Read(destination.Format, session.Given);
         Pack pack = ExportOptions.Chosen(new BrowsePacks(session.Workspace).Open(session.PackName()), session.Given);
-        session.Warn(pack.Repeats());
+        session.Warn(pack.RepeatWarnings());
         destination.WritePack(export, pack);
         return ExitCode.Done;
     }

@@ -25,7 +25,7 @@ internal sealed class ImportCommand : ToolCommand
         PuzzleSource source = session.Source(session.Parsed.GetRequiredValue<string>("file"));
         Imported imported = new ImportAired(session.Workspace, HistoryOptions.ReadImport(session.Given)).Run(source, session.Cancellation);
         foreach ((string place, Use use) in imported.File.Examples.Take(session.Has(HistoryOptions.Preview) ? int.MaxValue : 1))
-            session.Say($"{place} is read as: {use.Puzzle} {use.Predicate}.");
+            session.Say($"{place} is read as: {use.Puzzle} {use.StatusInWords}.");
 
         session.Say(
             session.Has(HistoryOptions.Preview)

@@ -13,7 +13,7 @@ internal sealed record NearMiss(int Value, string Method);
 internal sealed record Interest(IReadOnlyList<string> Themes, int Tease, NearMiss? NearMiss, string? Lesson)
 {
     /// <summary>With less than a level between them, the miss is hardly likelier than the target.</summary>
-    private const int LeastTeaseOfMiss = DifficultyModel.PointsPerLevel;
+    private const int MinTeaseOfMiss = DifficultyModel.PointsPerLevel;
 
     /// <summary>Null if the puzzle is not rated.</summary>
     public static Interest? Of(PuzzleRecord puzzle)
@@ -22,7 +22,7 @@ internal sealed record Interest(IReadOnlyList<string> Themes, int Tease, NearMis
             return new(
                 PuzzleThemes.NamesOf(puzzle)!,
                 tease,
-                tease >= LeastTeaseOfMiss ? MissOf(puzzle, puzzle.EasierNeighbour!.Value) : null,
+                tease >= MinTeaseOfMiss ? MissOf(puzzle, puzzle.EasierNeighbour!.Value) : null,
                 puzzle.IsSolvable ? Lessons.For(analysis.Tally.Tricks, analysis.Method) : null
             );
 

@@ -11,10 +11,10 @@ namespace CountdownDb.Queries.Rows;
 /// <summary>Prepares puzzles that come from a user and not from a game, by the cheapest means.</summary>
 internal sealed class PuzzleBatch(SolveRules rules, Game? game = null)
 {
-    private const int LargestSweptSet = 6;
-    private const int LargestSweptTarget = 999;
+    private const int MaxSweptTiles = 6;
+    private const int MaxSweptTarget = 999;
     private const int FewPuzzles = 500;
-    private const int MostRemembered = 20_000;
+    private const int MaxRemembered = 20_000;
 
     // A long file comes back to the same sets again and again.
     private readonly ConcurrentDictionary<TileSet, SetResults> _remembered = [];
@@ -25,8 +25,8 @@ internal sealed class PuzzleBatch(SolveRules rules, Game? game = null)
         Dictionary<TileSet, SetResults> swept = [];
         bool Sweepable(Puzzle puzzle) =>
             IsPlain(rules, puzzle.Set)
-            && puzzle.Set.Count <= LargestSweptSet
-            && puzzle.Target <= LargestSweptTarget
+            && puzzle.Set.Count <= MaxSweptTiles
+            && puzzle.Target <= MaxSweptTarget
             && puzzle.Set[puzzle.Set.Count - 1] <= 100;
         if (puzzles.Count >= FewPuzzles)
         {
@@ -40,7 +40,7 @@ internal sealed class PuzzleBatch(SolveRules rules, Game? game = null)
             )
             {
                 foreach (
-                    SetResults results in new NearestBySweep(1, LargestSweptTarget, cancellation: cancellation).Solve(
+                    SetResults results in new NearestBySweep(1, MaxSweptTarget, cancellation: cancellation).Solve(
                         SetList.Of([.. sets]),
                         isKeptWhole: false
                     )
@@ -49,7 +49,7 @@ internal sealed class PuzzleBatch(SolveRules rules, Game? game = null)
             }
         }
 
-        foreach (SetResults results in swept.Values.Take(MostRemembered - _remembered.Count))
+        foreach (SetResults results in swept.Values.Take(MaxRemembered - _remembered.Count))
             _remembered[results.Set] = results;
         SetResults? Known(Puzzle puzzle) =>
             Sweepable(puzzle) ? swept.GetValueOrDefault(puzzle.Set) ?? _remembered.GetValueOrDefault(puzzle.Set) : null;

@@ -18,7 +18,7 @@ internal sealed partial class SheetFormulas
             : _shared.GetValueOrDefault(group, ("", place.Line));
 
         // One that gives text, or only points at another cell, fetches an answer and is not one itself.
-        if (!givesText && sum.Length <= AnswerChecker.LongestAnswer && sum.AsSpan().TrimStart('+').ContainsAny("+-*/^"))
+        if (!givesText && sum.Length <= AnswerChecker.MaxAnswerLength && sum.AsSpan().TrimStart('+').ContainsAny("+-*/^"))
             _ofRow.Add((place.Column, sum, line));
     }
 

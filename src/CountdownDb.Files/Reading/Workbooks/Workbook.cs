@@ -10,10 +10,10 @@ internal sealed record SheetPart(string Name, string Part, bool IsHidden);
 [SuppressMessage("Design", "CA1001", Justification = "The archive is over bytes in memory, and its rows are read lazily.")]
 internal sealed class Workbook
 {
-    private const long MostUnpackedBytes = 1L << 30;
+    private const long MaxUnpackedBytes = 1L << 30;
 
     // Real workbooks unpack to some twenty times their size.
-    private const int MostTimesUnpacked = 200;
+    private const int MaxUnpackRatio = 200;
     private const long AlwaysUnpackedBytes = 32 << 20;
 
     private readonly ZipArchive _archive;
@@ -25,11 +25,11 @@ internal sealed class Workbook
         _archive = new ZipArchive(new MemoryStream(bytes));
         _cancellation = cancellation;
         double unpacked = _archive.Entries.Sum(entry => (double)entry.Length);
-        if (unpacked > MostUnpackedBytes)
+        if (unpacked > MaxUnpackedBytes)
             throw new InputException($"{name} unpacks to more than 1 GB: split it, or save it as CSV.");
 
-        if (unpacked > Math.Max(AlwaysUnpackedBytes, (double)MostTimesUnpacked * bytes.Length))
-            throw new InputException($"{name} unpacks to over {MostTimesUnpacked} times its size: clear any huge cell, or save it as CSV.");
+        if (unpacked > Math.Max(AlwaysUnpackedBytes, (double)MaxUnpackRatio * bytes.Length))
+            throw new InputException($"{name} unpacks to over {MaxUnpackRatio} times its size: clear any huge cell, or save it as CSV.");
 
         _links = Each("xl/_rels/workbook.xml.rels", "Relationship", link =>
             (link["Id"], link["Type"].Split('/')[^1], Resolve(link["Target"]))

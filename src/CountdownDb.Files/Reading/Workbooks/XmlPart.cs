@@ -10,7 +10,7 @@ namespace CountdownDb.Files.Reading.Workbooks;
 /// </summary>
 internal sealed class XmlPart : IDisposable
 {
-    private const int LongestText = 1 << 20;
+    private const int MaxTextLength = 1 << 20;
 
     private readonly MeteredStream _stream;
     private readonly XmlReader _xml;
@@ -67,7 +67,7 @@ internal sealed class XmlPart : IDisposable
                 isGuide = _xml is { NodeType: XmlNodeType.Element, IsEmptyElement: false };
             else if (_xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
                 parent = _xml is { NodeType: XmlNodeType.Element, IsEmptyElement: false } ? _xml.LocalName : "";
-            else if (!isGuide && parent is "t" or "v" or "f" && _text.Append(_xml.Value).Length > LongestText)
+            else if (!isGuide && parent is "t" or "v" or "f" && _text.Append(_xml.Value).Length > MaxTextLength)
                 throw TooLong();
         }
 
@@ -82,14 +82,14 @@ internal sealed class XmlPart : IDisposable
     private bool Next()
     {
         _cancellation.ThrowIfCancellationRequested();
-        _stream.Allowance = 4 * LongestText;
+        _stream.Allowance = 4 * MaxTextLength;
         return _xml.Read();
     }
 
     /// <summary>The parser keeps a whole text or tag in memory, so it is given only so many bytes for each.</summary>
     private sealed class MeteredStream(Stream packed) : MemoryStream
     {
-        public int Allowance { get; set; } = LongestText;
+        public int Allowance { get; set; } = MaxTextLength;
 
         public override bool CanSeek => false;
 

@@ -11,8 +11,8 @@ namespace CountdownDb.Files.Writing.Parquets;
 internal sealed class RunCopier(Field<PuzzleRecord> copied)
 {
     // Unpacking a whole column costs as much as reading about one of its cells in so many.
-    private const int LeastShare = 32;
-    private const int LongestTarget = 7;
+    private const int MinShare = 32;
+    private const int MaxTargetDigits = 7;
 
     private readonly Dictionary<int, ReadOnlyMemory<char>> _texts = [];
     private int[] _numbers = [];
@@ -40,7 +40,7 @@ internal sealed class RunCopier(Field<PuzzleRecord> copied)
     {
         string first = run[0].Puzzle.Id;
         ReadOnlySpan<char> tiles = first.AsSpan(0, first.IndexOf(':', StringComparison.Ordinal) + 1);
-        Memory<char> free = GC.AllocateUninitializedArray<char>(run.Length * (tiles.Length + LongestTarget));
+        Memory<char> free = GC.AllocateUninitializedArray<char>(run.Length * (tiles.Length + MaxTargetDigits));
         Span<ReadOnlyMemory<char>> ids = column.Take(run.Length);
         for (int index = 0; index < run.Length; index++)
         {
@@ -57,7 +57,7 @@ internal sealed class RunCopier(Field<PuzzleRecord> copied)
         if (
             field is null
             || run[0].Set.Results is not { } results
-            || run.Length * LeastShare < results.Count
+            || run.Length * MinShare < results.Count
             || !Fits(field, run[0].Set.Game, results)
         )
             return false;

@@ -4,26 +4,26 @@ using CountdownDb.Rules;
 namespace CountdownDb.Packs;
 
 /// <summary>Warnings about a pack's puzzles that a producer must see before they air. Each method returns null if it has nothing to say.</summary>
-internal static class Concerns
+internal static class PackWarnings
 {
-    private const int MostListed = 5;
+    private const int MaxListed = 5;
 
     /// <summary>Warns that the puzzle would air twice.</summary>
-    public static string? Repeat(this Pack pack, PackPuzzle puzzle)
+    public static string? RepeatWarning(this Pack pack, PackPuzzle puzzle)
     {
-        if (pack.Rivals[puzzle.Slot].OrderBy(use => use.IsWaiting).FirstOrDefault() is not { } rival)
+        if (pack.OtherUses[puzzle.Slot].OrderBy(use => use.IsWaiting).FirstOrDefault() is not { } rival)
             return null;
         if (rival.IsWaiting)
-            return $"It is also scheduled{rival.Where}.";
-        if (pack.IsLogged(puzzle))
+            return $"It is also scheduled{rival.PlaceInWords}.";
+        if (pack.IsLoggedAsAired(puzzle))
             return "An imported log shows that it has aired in this very episode: mark it as aired.";
 
-        return $"Clash: it {rival.Predicate}.";
+        return $"Clash: it {rival.StatusInWords}.";
     }
 
     /// <summary>Whether an imported log shows that this waiting puzzle has aired in its own episode.</summary>
-    public static bool IsLogged(this Pack pack, PackPuzzle puzzle) =>
-        pack.Rivals[puzzle.Slot].Any(use => use is { Status: UseStatus.Aired, Pack: null } && use.IsSurelyOf(pack.UseOf(puzzle)));
+    public static bool IsLoggedAsAired(this Pack pack, PackPuzzle puzzle) =>
+        pack.OtherUses[puzzle.Slot].Any(use => use is { Status: UseStatus.Aired, Pack: null } && use.IsSameBroadcast(pack.UseOf(puzzle)));
 
     /// <summary>
     /// Returns the waiting puzzles that a log shows as aired. A round with several such picks is left out, since only one can have
@@ -32,14 +32,14 @@ internal static class Concerns
     public static PackPuzzle[] LoggedPuzzles(this Pack pack) =>
         [
             .. pack
-                .Puzzles.Where(pack.IsLogged)
+                .Puzzles.Where(pack.IsLoggedAsAired)
                 .GroupBy(puzzle => puzzle.Slot.WholeRound)
                 .Where(round => round.Count() == 1)
                 .Select(round => round.Single()),
         ];
 
     /// <summary>Warns that another round of the episode has the same target.</summary>
-    public static string? SharedTarget(this Pack pack, PackPuzzle puzzle)
+    public static string? SharedTargetWarning(this Pack pack, PackPuzzle puzzle)
     {
         PackPuzzle? same = pack.OthersThan(puzzle)
             .FirstOrDefault(other => other.Episode == puzzle.Episode && other.Round != puzzle.Round && other.Target == puzzle.Target);
@@ -47,41 +47,43 @@ internal static class Concerns
     }
 
     /// <summary>Warns that another puzzle of the pack has the same tiles.</summary>
-    public static string? SharedTiles(this Pack pack, PackPuzzle puzzle) =>
+    public static string? SharedTilesWarning(this Pack pack, PackPuzzle puzzle) =>
         pack.OthersThan(puzzle).FirstOrDefault(other => other.Tiles.Equals(puzzle.Tiles)) is { } same
             ? $"The tiles {string.Join(' ', puzzle.Dealt)} are in {pack.Describe(same.Slot)} too."
             : null;
 
     /// <summary>Warns of each other pack that uses some of the same episode numbers.</summary>
-    public static IEnumerable<string> SharedNumbers(this Pack pack) =>
-        pack.NumberRivals.Select(rival =>
+    public static IEnumerable<string> SharedNumberWarnings(this Pack pack) =>
+        pack.PacksSharingNumbers.Select(rival =>
             $"The pack {InputException.Quote(rival.Pack)} has "
             + (
                 rival.Numbers is [var only]
                     ? $"an episode {only}"
-                    : $"episodes {Plural.List(rival.Numbers.Select(number => $"{number}"), MostListed)}"
+                    : $"episodes {Plural.List(rival.Numbers.Select(number => $"{number}"), MaxListed)}"
             )
             + " too: give one of the packs other numbers, unless they are for different shows."
         );
 
     /// <summary>Returns what the host should say about a target that cannot be made.</summary>
-    public static string? Miss(int target, int nearest) =>
+    public static string? ImpossibleWarning(int target, int nearest) =>
         nearest == target ? null : $"{target} is proven impossible. The nearest is {nearest}, {Math.Abs(nearest - target)} away.";
 
-    public static string? Miss(this PackPuzzle puzzle) => Miss(puzzle.Target, puzzle.Nearest);
+    public static string? ImpossibleWarning(this PackPuzzle puzzle) => ImpossibleWarning(puzzle.Target, puzzle.Nearest);
 
-    public static IEnumerable<string> ConcernsAbout(this Pack pack, PackPuzzle puzzle) =>
-        new[] { pack.Repeat(puzzle), puzzle.Miss(), Misfit(pack.Recipe.Games, puzzle.Puzzle) }.OfType<string>();
+    public static IEnumerable<string> WarningsAbout(this Pack pack, PackPuzzle puzzle) =>
+        new[] { pack.RepeatWarning(puzzle), puzzle.ImpossibleWarning(), MisfitWarning(pack.Recipe.Games, puzzle.Puzzle) }.OfType<string>();
 
     /// <summary>Returns every warning about these puzzles, each with the puzzle's place in the pack.</summary>
     public static IEnumerable<string> Warnings(this Pack pack, IEnumerable<PackPuzzle> puzzles) =>
-        puzzles.SelectMany(puzzle => pack.ConcernsAbout(puzzle).Select(concern => pack.Warning(puzzle, concern)));
+        puzzles.SelectMany(puzzle => pack.WarningsAbout(puzzle).Select(concern => pack.WithPlace(puzzle, concern)));
 
-    public static IEnumerable<string> Repeats(this Pack pack) =>
-        pack.Puzzles.Where(puzzle => pack.Rivals.Contains(puzzle.Slot)).Select(puzzle => pack.Warning(puzzle, pack.Repeat(puzzle)!));
+    public static IEnumerable<string> RepeatWarnings(this Pack pack) =>
+        pack
+            .Puzzles.Where(puzzle => pack.OtherUses.Contains(puzzle.Slot))
+            .Select(puzzle => pack.WithPlace(puzzle, pack.RepeatWarning(puzzle)!));
 
     /// <summary>Warns that none of the games could deal the puzzle, which usually means a typing mistake.</summary>
-    public static string? Misfit(IReadOnlyList<Game> games, Puzzle puzzle)
+    public static string? MisfitWarning(IReadOnlyList<Game> games, Puzzle puzzle)
     {
         if (!games.Any(game => game.Size == puzzle.Set.Count))
             return $"It has {puzzle.Set.Count} tiles, and the game deals {games[0].Size}.";
@@ -97,6 +99,6 @@ internal static class Concerns
     private static IEnumerable<PackPuzzle> OthersThan(this Pack pack, PackPuzzle puzzle) =>
         pack.Puzzles.Where(other => other.Slot != puzzle.Slot && other.Status != UseStatus.Freed);
 
-    private static string Warning(this Pack pack, PackPuzzle puzzle, string concern) =>
+    private static string WithPlace(this Pack pack, PackPuzzle puzzle, string concern) =>
         $"The pack {InputException.Quote(pack.Name)} has {puzzle.Puzzle} in {pack.Describe(puzzle.Slot)}. {concern}";
 }

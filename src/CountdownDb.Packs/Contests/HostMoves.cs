@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace CountdownDb.Packs.Contests;
 
 /// <summary>The actions that a host can take. Each returns the changed contest, and saves nothing.</summary>
-internal static class Play
+internal static class HostMoves
 {
     public static Contest NextRound(this Contest contest)
     {
@@ -44,7 +44,7 @@ internal static class Play
             Stage.FaceDown or Stage.Tiles => contest.With(round with { Stage = round.Stage + 1 }),
             Stage.Target => contest.With(round with { Stage = Stage.Clock, RunningSince = now }),
             Stage.Clock => contest.With(round with { Stage = Stage.Declaring, Left = 0, RunningSince = null }),
-            Stage.Declaring when round.ToCheck(contest.ScoresAnyDistance) is [var team, ..] => throw new InputException(
+            Stage.Declaring when round.TeamsToCheck(contest.ScoresAnyDistance) is [var team, ..] => throw new InputException(
                 $"Check the working of {contest.Teams[team]} first."
             ),
             Stage.Declaring => contest.With(round with { Stage = Stage.Revealing, StepsShown = 1 }),
@@ -61,7 +61,7 @@ internal static class Play
     /// <param name="declared">Each team's number, or null if it declared none. A team whose number changes must be checked again.</param>
     public static Contest Declare(this Contest contest, IEnumerable<int?> declared, long now)
     {
-        ContestRound round = Declaring(contest, now);
+        ContestRound round = RequireDeclaring(contest, now);
         return contest.With(
             round with
             {
@@ -73,17 +73,17 @@ internal static class Play
 
     /// <param name="isRight">The verdict, or null to take a verdict back.</param>
     public static Contest Mark(this Contest contest, int team, bool? isRight, long now) =>
-        contest.With(Declaring(contest, now).With(team, new Entry(DeclaredBy(contest, team), isRight)));
+        contest.With(RequireDeclaring(contest, now).With(team, new Entry(DeclaredBy(contest, team), isRight)));
 
     /// <exception cref="InputException">The text cannot be read as working. That costs the team nothing.</exception>
     public static Contest Check(this Contest contest, int team, string working, long now)
     {
-        ContestRound round = Declaring(contest, now);
+        ContestRound round = RequireDeclaring(contest, now);
         Question question = round.Question!;
         int declared = DeclaredBy(contest, team);
 
         // If the text has several readings, the checker keeps the one nearest its target. So the declared number is passed as the target.
-        Verdict verdict = AnswerChecker.Check(new Puzzle(question.Dealt, declared), working, question.InForce);
+        Verdict verdict = AnswerChecker.Check(new Puzzle(question.Dealt, declared), working, question.RulesInForce);
         if (verdict.IsUnreadable || (!verdict.IsValid && Numbers.TryParse(working, out _)))
             throw new InputException(
                 $"{(verdict.IsUnreadable ? verdict.Reason : "That is a number, and not its working.")} Type it again, or mark it right or wrong."
@@ -106,7 +106,7 @@ internal static class Play
         };
     }
 
-    private static ContestRound Declaring(Contest contest, long now)
+    private static ContestRound RequireDeclaring(Contest contest, long now)
     {
         if (contest.Round.StageAt(now) != Stage.Declaring)
             throw new InputException("Answers are taken between the clock and the reveal. To change a score now, correct it.");

@@ -4,9 +4,9 @@ using CountdownDb.Rules;
 namespace CountdownDb.Packs.Editing;
 
 /// <summary>Finds the places of a pack that a user names, and refuses those that it does not have.</summary>
-internal sealed class Places(Pack pack)
+internal sealed class SlotFinder(Pack pack)
 {
-    private string Rounds =>
+    private string RoundNumbers =>
         string.Join(", ", pack.Puzzles.TakeWhile(puzzle => puzzle.Episode == 1).Select(puzzle => puzzle.Round).Distinct());
 
     /// <summary>Finds one round, or one pick of it.</summary>
@@ -17,7 +17,7 @@ internal sealed class Places(Pack pack)
     public Slot OtherRound(PlaceChoice choice, Slot first) => Round(choice, first.Episode, PlaceOptions.ToRound);
 
     /// <summary>Finds the round that is named, or else every round of the episode that is named, or else every round of the pack.</summary>
-    public IEnumerable<Slot> RoundsOfAny(PlaceChoice choice)
+    public IEnumerable<Slot> MatchingRounds(PlaceChoice choice)
     {
         if ((choice.Round ?? choice.Pick) is not null)
             return [Round(choice)];
@@ -32,11 +32,11 @@ internal sealed class Places(Pack pack)
     /// <summary>
     /// Returns an episode's position, counting from 1. A number past the last position is taken for the number that it airs under.
     /// </summary>
-    public int? Episode(int? given) => given is null ? null : Counted(given.Value) ?? throw NoSuchPuzzle();
+    public int? Episode(int? given) => given is null ? null : PositionOf(given.Value) ?? throw NoSuchPuzzle();
 
     /// <summary>Does the same as <see cref="Episode"/>, with an error that speaks of episodes alone.</summary>
     public int WholeEpisode(int given) =>
-        Counted(given)
+        PositionOf(given)
         ?? throw new InputException($"The pack has no such episode: give one from 1 to {pack.Episodes}, or its number.")
         {
             Reason = ProblemReason.UnknownRound,
@@ -63,7 +63,7 @@ internal sealed class Places(Pack pack)
         return [.. ranges.SelectMany(In)];
     }
 
-    private int? Counted(int given) => given >= 1 && given <= pack.Episodes ? given : pack.EpisodeNumbered(given);
+    private int? PositionOf(int given) => given >= 1 && given <= pack.Episodes ? given : pack.EpisodeNumbered(given);
 
     private Slot Round(PlaceChoice choice, int? usualEpisode, OptionInfo roundOption)
     {
@@ -72,7 +72,7 @@ internal sealed class Places(Pack pack)
             ?? usualEpisode
             ?? onlyEpisode
             ?? throw new InputException($"Say which episode: give {PlaceOptions.Episode}, from 1 to {pack.Episodes}.");
-        int round = choice.Round ?? throw new InputException($"Say which round: give {roundOption}, as one of {Rounds}.");
+        int round = choice.Round ?? throw new InputException($"Say which round: give {roundOption}, as one of {RoundNumbers}.");
         Slot place = new(episode, round, choice.Pick);
         if (pack.At(place).Length == 0)
             throw NoSuchPuzzle();
@@ -82,8 +82,10 @@ internal sealed class Places(Pack pack)
 
     private InputException NoSuchPuzzle()
     {
-        string picks = pack.HasAllPicks ? $"a pick from 0 to {Recipe.MostLarge} or none" : "no pick";
-        return new($"The pack has no such puzzle: give an episode from 1 to {pack.Episodes} and one of the rounds {Rounds}, and {picks}.")
+        string picks = pack.HasAllPicks ? $"a pick from 0 to {Recipe.MaxLarge} or none" : "no pick";
+        return new(
+            $"The pack has no such puzzle: give an episode from 1 to {pack.Episodes} and one of the rounds {RoundNumbers}, and {picks}."
+        )
         {
             Reason = ProblemReason.UnknownRound,
         };
