@@ -14,7 +14,7 @@ internal readonly record struct Checksum(uint Value)
 
     public static long Of(string job, long number, ReadOnlySpan<byte> bytes) => default(Checksum).Add(job).Add(number).Add(bytes).Value;
 
-    /// <summary>With a value just as SQLite gave it, whatever type damage may have left.</summary>
+    /// <summary>Adds a value exactly as SQLite gave it, whatever type damage may have left it with.</summary>
     public Checksum AddStored(object? value) =>
         value switch
         {
@@ -34,7 +34,8 @@ internal readonly record struct Checksum(uint Value)
         uint crc = Add(bytes.Length).Value;
         foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(bytes))
             crc = BitOperations.Crc32C(crc, word);
-        foreach (byte last in bytes[(bytes.Length & ~7)..])
+        int inWholeWords = bytes.Length - (bytes.Length % sizeof(ulong));
+        foreach (byte last in bytes[inWholeWords..])
             crc = BitOperations.Crc32C(crc, last);
         return new Checksum(crc);
     }

@@ -10,7 +10,7 @@ using Microsoft.Data.Sqlite;
 [module: DapperAot]
 [module: CommandFactory<DapperCommands<object>>]
 
-// SQLite converts a row's values, and not .NET, so damage fails a checksum or a parser, and not a cast.
+// SQLite converts a row's values, and .NET does not. So damage shows as a failed checksum or parse, and never as a failed cast.
 [module: StrictTypes]
 
 namespace CountdownDb.Store;
@@ -24,13 +24,15 @@ internal class DapperCommands<TArgs> : CommandFactory<TArgs>
     public override DbCommand GetCommand(DbConnection connection, string sql, CommandType commandType, TArgs args)
     {
         // Only a command that the connection makes can tell which transaction is open.
-        using DbCommand defaultValue = base.GetCommand(connection, sql, commandType, args);
-        KeptCommand command = new(defaultValue.CommandText, (SqliteConnection)connection, (SqliteTransaction?)defaultValue.Transaction);
-        command.Parameters.AddRange(defaultValue.Parameters.Cast<SqliteParameter>());
+        using DbCommand generated = base.GetCommand(connection, sql, commandType, args);
+        KeptCommand command = new(generated.CommandText, (SqliteConnection)connection, (SqliteTransaction?)generated.Transaction);
+        command.Parameters.AddRange(generated.Parameters.Cast<SqliteParameter>());
         return command;
     }
 
-    /// <summary>It ignores what Dapper.AOT sets afterward, so no call may pass a transaction or a timeout of its own.</summary>
+    /// <summary>
+    /// A command that ignores the transaction and the timeout that Dapper.AOT sets afterward. So no call may pass either of its own.
+    /// </summary>
     private sealed class KeptCommand(string sql, SqliteConnection connection, SqliteTransaction? transaction)
         : SqliteCommand(sql, connection, transaction)
     {

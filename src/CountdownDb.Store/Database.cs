@@ -7,18 +7,21 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace CountdownDb.Store;
 
 /// <summary>One store file, and the safe ways to open it.</summary>
-/// <param name="log">Told what becomes of the spare copy.</param>
-/// <param name="clock">Dates what is saved, and the files that are set aside.</param>
+/// <param name="log">Receives warnings about the spare copy.</param>
+/// <param name="clock">Gives the time for what is saved, and for the names of files that are set aside.</param>
 internal sealed class Database(string path, ILogger? log = null, TimeProvider? clock = null)
 {
     public const int Unreadable = -1;
 
-    // A writer holds the lock for one unit, or while it draws one pack.
+    // How long to wait for a lock. A writer holds it for one unit of work, or while it draws one pack.
     private const int BusySeconds = 120;
 
     private volatile bool _isRecognised;
 
-    /// <summary>A link is followed, so that the log and the spare copy lie beside the file itself, by whatever name it is reached.</summary>
+    /// <summary>
+    /// The path of the file. A link is followed, so that the log and the spare copy lie beside the real file by whatever name it is
+    /// reached.
+    /// </summary>
     public string Path { get; } = StoreFiles.Followed(path);
 
     public ILogger Log => log ?? NullLogger.Instance;
@@ -31,8 +34,8 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
     public event Action? Missing;
 
     /// <summary>
-    /// Opens the store, or returns null if there is none yet. Creates nothing, and needs no write access. An older store is
-    /// migrated if it can be written. Its results read the same if not, and <see cref="UserTables.Current"/> gives its packs.
+    /// Opens the store, or returns null if there is none yet. It creates nothing, and needs no write access. An older store is
+    /// migrated if it can be written. If not, its results read the same, and <see cref="UserTables.Current"/> gives its packs.
     /// </summary>
     public SqliteConnection? OpenToRead()
     {
@@ -51,7 +54,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         }
     }
 
-    /// <summary>Opens a store of any version without changing it, as a backup or a damaged store must be.</summary>
+    /// <summary>Opens a store of any version without migrating it. A backup or a damaged store must not be changed.</summary>
     public (SqliteConnection? Connection, int Version) OpenAsItIs()
     {
         if (!Exists())
@@ -65,7 +68,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         }
         catch (SqliteException error) when (StoreException.IsFailedWrite(error) && !HasUnmergedLog)
         {
-            // A reader in WAL mode makes side files. Where it cannot, and no writer has left a log, the file is read as it stands.
+            // A reader in WAL mode creates side files. If it cannot, and no writer has left a log, the file is opened as immutable.
             (connection, version) = Open(Unchanging, SqliteOpenMode.ReadOnly);
         }
 
@@ -76,8 +79,8 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         return (null, 0);
     }
 
-    /// <summary>As <see cref="OpenAsItIs"/>, but a file that has been cut short is opened too.</summary>
-    /// <param name="version">0 if there is no store, and <see cref="Unreadable"/> if it is too damaged to open.</param>
+    /// <summary>Does the same as <see cref="OpenAsItIs"/>, but also opens a file that has been cut short.</summary>
+    /// <param name="version">The store's version, 0 if there is no store, or <see cref="Unreadable"/> if it is too damaged to open.</param>
     public SqliteConnection? OpenToSalvage(out int version)
     {
         foreach (bool isCutShort in (bool[])[false, true])
@@ -92,7 +95,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
             }
             catch (Exception error) when (StoreException.Behind(error, Path) is { IsDamage: true })
             {
-                // The next way may do better.
+                // The next attempt accepts a file that has been cut short, and may succeed.
             }
         }
 
@@ -101,7 +104,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
     }
 
     /// <summary>Opens the store, creating or migrating it first if need be.</summary>
-    /// <param name="keepsLog">False for a copy, which must be whole in one file.</param>
+    /// <param name="keepsLog">Whether to use a write-ahead log. A copy does not, since it must be complete in one file.</param>
     public SqliteConnection OpenToWrite(bool keepsLog = true)
     {
         if (!Exists())
@@ -109,7 +112,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         (SqliteConnection connection, int version) = Open(Path, SqliteOpenMode.ReadWriteCreate);
         try
         {
-            // The schema goes in before WAL is turned on, so that the main file alone always says whose it is.
+            // The schema is written before WAL is turned on, so that the main file alone always shows that it is ours.
             if (version < Schema.Version)
                 Schema.Upgrade(connection, Path);
             connection.Execute(
@@ -127,7 +130,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
     public static string UriOf(string path) =>
         $"file:{new StringBuilder(path).Replace("%", "%25").Replace("?", "%3F").Replace("#", "%23")}";
 
-    /// <summary>Free bytes on the store's disk, if that can be told.</summary>
+    /// <summary>Returns the free bytes on the store's disk, or null if the system does not say.</summary>
     public long? FreeBytes()
     {
         DirectoryInfo? folder = new FileInfo(Path).Directory;
@@ -159,7 +162,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         if (file.Length is > 0 and < 512)
             throw new StoreException($"{Path} is not a database: choose another file{StoreException.WithOption}.");
 
-        // A first look that takes no lock and replays no journal, so that a stranger's file is not changed at all.
+        // This first look takes no lock and replays no journal, so that another program's file is not changed at all.
         try
         {
             (SqliteConnection connection, int version) = Open(Unchanging, SqliteOpenMode.ReadOnly);
@@ -168,7 +171,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         }
         catch (SqliteException)
         {
-            // It may be in the middle of a write. The real open waits for that, and reports what remains.
+            // The file may be in the middle of a write. The real open waits for that, and reports any error that remains.
         }
 
         return true;
@@ -189,7 +192,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         }
         catch (FileNotFoundException)
         {
-            // Another process has just set it aside.
+            // Another process has just set the spare copy aside.
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -200,7 +203,9 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         }
     }
 
-    /// <summary>SQLite makes its side files as read-only as the store is and leaves them there, where they stop every later change.</summary>
+    /// <summary>
+    /// SQLite gives its side files the store's permissions and leaves them behind, so read-only ones would block every later change.
+    /// </summary>
     private void GuardSideFiles(SqliteConnection connection)
     {
         if (SQLitePCL.raw.sqlite3_db_readonly(connection.Handle, "main") != 1)

@@ -6,10 +6,10 @@ namespace CountdownDb.Store;
 /// <summary>The checksum of a row of games. The row says which sets a part has, so damage to it would change an answer.</summary>
 internal static class GameChecksums
 {
-    /// <summary>All that the checksum covers, in its order. This is part of the store's format.</summary>
+    /// <summary>The columns that the checksum covers, in order. This is part of the store's format.</summary>
     public const string Columns = "id, name, definition, first_target, last_target, has_results, analysis_model, wanted, paused";
 
-    /// <param name="values">Those of <see cref="Columns"/>, as they are stored.</param>
+    /// <param name="values">The values of <see cref="Columns"/>, exactly as they are stored.</param>
     public static long Of(ReadOnlySpan<object?> values)
     {
         Checksum sum = default;
@@ -25,7 +25,7 @@ internal static class GameChecksums
         connection.Execute("UPDATE games SET checksum = @checksum WHERE id = @id", new { id, checksum });
     }
 
-    /// <summary>For a store that has just been migrated from a format with no such checksums.</summary>
+    /// <summary>Records every row's checksum, after a migration from a format that had none.</summary>
     public static void SealAll(SqliteConnection connection)
     {
         foreach (long id in connection.Query<long>("SELECT id FROM games"))

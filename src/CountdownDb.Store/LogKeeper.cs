@@ -4,8 +4,8 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store;
 
 /// <summary>
-/// Holds a store open for as long as a service runs. The last connection to close a store locks it for a moment, and so does
-/// the first to open it, which fails any outside reader that does not wait. Beside this one, no other is ever first or last.
+/// Holds a store open for as long as a service runs. The first connection to open a store and the last to close it each lock it for a
+/// moment, which fails any outside reader that does not wait. While this one is open, no other is ever first or last.
 /// </summary>
 internal sealed class LogKeeper : IDisposable
 {
@@ -31,7 +31,10 @@ internal sealed class LogKeeper : IDisposable
         Release();
     }
 
-    /// <summary>Closing last would also have emptied the log into the store, so that the one file is whole. This does it instead.</summary>
+    /// <summary>
+    /// Moves the log into the store, so that the one file is complete. The last connection to close would do this, but now none is
+    /// last.
+    /// </summary>
     private void Tend()
     {
         if (!_lock.TryEnter())
@@ -43,7 +46,7 @@ internal sealed class LogKeeper : IDisposable
             if (_database.OpenAsItIs().Connection is not { } connection)
                 return;
 
-            // Only a store that has a log needs holding, and a new one gets its log after its tables.
+            // Only a store that has a log needs to be held open, and a new store gets its log after its tables.
             bool isKept = false;
             try
             {

@@ -3,8 +3,8 @@ using Microsoft.Extensions.Logging;
 namespace CountdownDb.Store;
 
 /// <summary>
-/// Logs a sentence that is no result: news of what is going on, or a warning. The message is the entry's state, so a
-/// front end's own logger can word it. Any other logger gets the plain words.
+/// Logs news or a warning for the user. The message is the entry's state, so a front end's own logger can word it in its own way. Any
+/// other logger gets the plain words.
 /// </summary>
 internal static class Notices
 {

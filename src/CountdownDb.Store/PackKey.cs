@@ -5,25 +5,25 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store;
 
 /// <summary>
-/// A name for a pack that outlasts renaming, such as p7-a3f29c. After the pack's id comes a check of its seed and its
-/// time, so that a key from another store, or from a deleted one, opens nothing. Links hold keys, so they must not change.
+/// A name for a pack that survives renaming, such as p7-a3f29c. The pack's id is followed by a checksum of its seed and its time, so
+/// that a key from another store, or from a deleted one, opens nothing. Links hold keys, so they must not change.
 /// </summary>
 internal static class PackKey
 {
     public static string Of(long id, long seed, string created) => $"p{id}-{default(Checksum).Add(seed).Add(created).Value & 0xFF_FFFF:x6}";
 
-    /// <summary>The id of the pack that has this key, if it is one.</summary>
+    /// <summary>Returns the id of the pack that has this key, or null if the text is no pack's key.</summary>
     public static long? Find(SqliteConnection connection, string text)
     {
-        if (
-            text.Split('-') is [['p', .. var digits], _]
-            && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long id)
-            && connection.QueryFirstOrDefault<Origin>("SELECT seed, created FROM packs WHERE id = @id", new { id }) is { } pack
-            && Of(id, pack.Seed, pack.Created) == text
-        )
-            return id;
+        string[] pieces = text.Split('-');
+        if (pieces.Length != 2 || !pieces[0].StartsWith('p'))
+            return null;
 
-        return null;
+        if (!long.TryParse(pieces[0].AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out long id))
+            return null;
+
+        Origin? pack = connection.QueryFirstOrDefault<Origin>("SELECT seed, created FROM packs WHERE id = @id", new { id });
+        return pack is not null && Of(id, pack.Seed, pack.Created) == text ? id : null;
     }
 
     internal sealed record Origin(long Seed, string Created);

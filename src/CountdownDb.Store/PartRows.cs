@@ -3,18 +3,18 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store;
 
-/// <summary>The rows that one pack or import has in one table, in order.</summary>
-/// <param name="key">The column that holds its id.</param>
-/// <param name="owner">Its id.</param>
+/// <summary>The rows that belong to one pack or import in one table, in order.</summary>
+/// <param name="key">The column that holds the owner's id.</param>
+/// <param name="owner">The id of the pack or import.</param>
 internal sealed class PartRows(SqliteConnection connection, string table, string key, long owner, string[] columns)
 {
     public IEnumerable<object?[]> Read() => Select(columns);
 
     /// <summary>
-    /// Makes them these rows, and writes only those that differ. In a long history each row lies on another page of
-    /// every index, so rewriting them all would cost more as the history grew.
+    /// Replaces the rows with these, and writes only those that differ. In a long history each row is on a different page of every
+    /// index, so rewriting them all would cost more as the history grew.
     /// </summary>
-    /// <param name="rows">Their values as SQLite gives them: long, string or DBNull.</param>
+    /// <param name="rows">The new values, in the types that SQLite returns: long, string or DBNull.</param>
     public void Write(IEnumerable<object?[]> rows)
     {
         Queue<object?[]> old = new(Select(["id", .. columns]));

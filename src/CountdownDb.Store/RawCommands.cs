@@ -8,7 +8,7 @@ namespace CountdownDb.Store;
 /// </summary>
 internal static class RawCommands
 {
-    /// <summary>A statement whose parameters are <c>$1</c>, <c>$2</c> and so on.</summary>
+    /// <summary>Prepares a statement whose parameters are <c>$1</c>, <c>$2</c> and so on.</summary>
     public static SqliteCommand Prepare(this SqliteConnection connection, string sql, params ReadOnlySpan<object?> values)
     {
         SqliteCommand command = connection.CreateCommand();
@@ -28,7 +28,7 @@ internal static class RawCommands
         return command;
     }
 
-    /// <summary>The values of each row with nothing converted, whatever types damage has given them.</summary>
+    /// <summary>Yields the values of each row unconverted, whatever types damage has given them.</summary>
     public static IEnumerable<object?[]> ScanRows(this SqliteConnection connection, string sql, params object?[] values)
     {
         using SqliteCommand command = connection.Prepare(sql, values);

@@ -18,7 +18,7 @@ internal sealed class RawStatement : IDisposable
         SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(_connection, sql, out _statement), _connection);
     }
 
-    /// <summary>Begins again, with new values for <c>?1</c>, <c>?2</c> and so on.</summary>
+    /// <summary>Restarts the query, with new values for <c>?1</c>, <c>?2</c> and so on.</summary>
     public RawStatement With(params ReadOnlySpan<long> numbers)
     {
         raw.sqlite3_reset(_statement);
@@ -34,7 +34,7 @@ internal sealed class RawStatement : IDisposable
         return this;
     }
 
-    /// <summary>Moves to the next row. False if there is none.</summary>
+    /// <summary>Moves to the next row. Returns false if there is none.</summary>
     public bool Step()
     {
         int code = raw.sqlite3_step(_statement);
@@ -44,7 +44,7 @@ internal sealed class RawStatement : IDisposable
 
     public long Number(int column) => raw.sqlite3_column_int64(_statement, column);
 
-    /// <summary>A blob or text, which is good until the next step.</summary>
+    /// <summary>Returns a blob or text, which is valid until the next step.</summary>
     public ReadOnlySpan<byte> Bytes(int column) => raw.sqlite3_column_blob(_statement, column);
 
     public void Dispose() => _statement.Dispose();

@@ -5,16 +5,16 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store;
 
 /// <summary>
-/// A kind of thing that users save: a pack, an import, a studio game or a search. Each such thing is one row, with its parts
-/// in other tables. One checksum covers all its values as they are stored, so it can be checked before anything is parsed.
+/// A kind of item that users save: a pack, an import, a studio game or a search. Each item is one row, and may have child rows in
+/// other tables. One checksum covers all its values as they are stored, so it can be checked before anything is parsed.
 /// </summary>
-/// <param name="Key">The column by which its parts refer to it.</param>
-/// <param name="Parts">The tables that hold its parts.</param>
-/// <param name="Identity">The columns that never change, and so tell it in any copy.</param>
-/// <param name="Summed">The queries whose values make its checksum. They are part of the store's format, and must not change.</param>
+/// <param name="Key">The column by which child rows refer to an item.</param>
+/// <param name="Parts">The tables that hold the child rows.</param>
+/// <param name="Identity">The columns that never change, and so identify an item in any copy of the store.</param>
+/// <param name="Summed">The queries whose values make an item's checksum. They are part of the store's format, and must not change.</param>
 internal sealed record SavedKind(string Noun, string Table, string Key, string[] Parts, string[] Identity, string[] Summed)
 {
-    // One text for each row, which is read several times as fast as its values are one by one.
+    // Joins a use's values into one text, which is read several times as fast as the values one by one.
     private const string UseText =
         "quote(puzzle) || quote(status) || quote(episode) || ',' || quote(round) || ',' || quote(pick) || ',' || quote(number) || quote(date)";
 
@@ -31,11 +31,15 @@ internal sealed record SavedKind(string Noun, string Table, string Key, string[]
                 "SELECT dealt FROM pack_puzzles WHERE pack_id = $1 ORDER BY episode, round, pick",
                 "SELECT revision, made, summary, is_undo, back FROM pack_changes WHERE pack_id = $1 ORDER BY revision",
                 $"SELECT {UseText} || quote(import_id) FROM uses WHERE pack_id = $1 ORDER BY id",
-                // These give no row for a pack of format 2, whose checksum therefore stands.
+                // These select no row for a pack of format 2, so its checksum is still right.
                 "SELECT calendar FROM packs WHERE id = $1 AND calendar IS NOT NULL",
                 "SELECT episode, round, pick, interest FROM pack_puzzles WHERE pack_id = $1 AND interest IS NOT NULL ORDER BY episode, round, pick",
             ]
-        );
+        )
+        {
+            ShortNoun = "pack",
+            NameQuery = "SELECT name FROM packs WHERE id = @id",
+        };
 
     public static SavedKind Import { get; } =
         new(
@@ -48,25 +52,46 @@ internal sealed record SavedKind(string Noun, string Table, string Key, string[]
                 "SELECT source, created FROM imports WHERE id = $1",
                 $"SELECT {UseText} || quote(pack_id) FROM uses WHERE import_id = $1 ORDER BY id",
             ]
-        );
+        )
+        {
+            ShortNoun = "import",
+            NameQuery = "SELECT source FROM imports WHERE id = @id",
+        };
 
     public static SavedKind Contest { get; } =
-        new("a game in the studio", "contests", "id", [], ["board_key"], ["SELECT board_key, created, state FROM contests WHERE id = $1"]);
+        new("a game in the studio", "contests", "id", [], ["board_key"], ["SELECT board_key, created, state FROM contests WHERE id = $1"])
+        {
+            ShortNoun = "studio game",
+            NameQuery = "SELECT json_extract(state, '$.title') FROM contests WHERE id = @id AND json_valid(state)",
+        };
 
     public static SavedKind Search { get; } =
-        new("a saved search", "searches", "id", [], ["name"], ["SELECT name, versions FROM searches WHERE id = $1"]);
+        new("a saved search", "searches", "id", [], ["name"], ["SELECT name, versions FROM searches WHERE id = $1"])
+        {
+            ShortNoun = "saved search",
+            NameQuery = "SELECT name FROM searches WHERE id = @id",
+        };
 
     public static IReadOnlyList<SavedKind> All { get; } = [Pack, Import, Contest, Search];
 
-    /// <summary>Records the checksum of one that has just been written.</summary>
+    /// <summary>The words that go before an item's name in a message, such as "studio game".</summary>
+    public required string ShortNoun { get; init; }
+
+    /// <summary>Selects the name of the item whose id is <c>@id</c>.</summary>
+    public required string NameQuery { get; init; }
+
+    /// <summary>Records the checksum of an item that has just been written.</summary>
     public void Seal(SqliteConnection connection, long id) =>
         connection.Execute($"UPDATE {Table} SET checksum = @checksum WHERE id = @id", new { id, checksum = ChecksumOf(connection, id) });
 
-    /// <summary>Null if there is no such row, or if damage has left something other than a whole number there.</summary>
+    /// <summary>
+    /// Returns an item's recorded checksum. It is null if there is no such row, or if damage has left something other than a whole
+    /// number there.
+    /// </summary>
     public long? RecordedChecksum(SqliteConnection connection, long id) =>
         connection.ExecuteScalar($"SELECT checksum FROM {Table} WHERE id = @id", new { id }) as long?;
 
-    /// <summary>Whether one is there, and is just as it was saved.</summary>
+    /// <summary>Whether an item exists, and is exactly as it was saved.</summary>
     public bool IsSound(SqliteConnection connection, long id) => RecordedChecksum(connection, id) == ChecksumOf(connection, id);
 
     public bool Exists(SqliteConnection connection, long id) =>
@@ -74,7 +99,7 @@ internal sealed record SavedKind(string Noun, string Table, string Key, string[]
 
     public List<long> Ids(SqliteConnection connection) => [.. connection.Query<long>($"SELECT id FROM {Table} ORDER BY id")];
 
-    /// <summary>Those that are not as they were saved, and those that have gone and left parts behind.</summary>
+    /// <summary>Returns the ids of the items that fail their checksum, and of those that are gone but have left child rows.</summary>
     public List<long> Unsound(SqliteConnection connection)
     {
         string ids = $"SELECT id FROM {Table}" + string.Concat(Parts.Select(part => $" UNION SELECT DISTINCT {Key} FROM {part}"));
@@ -86,17 +111,17 @@ internal sealed record SavedKind(string Noun, string Table, string Key, string[]
         ];
     }
 
-    /// <summary>Removes one with all its parts. False if there was nothing of it.</summary>
+    /// <summary>Removes an item with its child rows. Returns false if there was nothing to remove.</summary>
     public bool Delete(SqliteConnection connection, long id) =>
         connection.Execute(
             string.Concat(Parts.Select(part => $"DELETE FROM {part} WHERE {Key} = @id; ")) + $"DELETE FROM {Table} WHERE id = @id",
             new { id }
         ) > 0;
 
-    /// <summary>The checksum of its rows as they now are.</summary>
+    /// <summary>Computes the checksum of an item's rows as they now are.</summary>
     public long ChecksumOf(SqliteConnection connection, long id) => ChecksumOf(connection, Summed, id);
 
-    /// <summary>The checksum of every value that some queries select for an id.</summary>
+    /// <summary>Computes the checksum of every value that some queries select for an id.</summary>
     public static long ChecksumOf(SqliteConnection connection, string[] queries, long id)
     {
         Checksum sum = default;

@@ -11,22 +11,25 @@ internal static partial class Schema
     /// <summary>The number of migrations. Each sets <c>user_version</c>, so that a quick command need not start EF Core.</summary>
     public const int Version = 4;
 
-    /// <summary>The format that brought parts, paused builds, secrets and saved searches. The users' tables have had their columns since.</summary>
+    /// <summary>
+    /// The first format with parts, paused builds, secrets and saved searches. The columns of the users' tables have not changed
+    /// since.
+    /// </summary>
     public const int FirstWithParts = 3;
 
-    /// <summary>The format that brought the rules of <see cref="SchemaRules"/>, a checksum for each game, and the list of restored copies.</summary>
+    /// <summary>The first format with the rules of <see cref="SchemaRules"/>, a checksum for each game, and the list of restored copies.</summary>
     public const int FirstWithRules = 4;
 
     /// <summary>"CDDB", in SQLite's header field for the owning program.</summary>
     public const int ApplicationId = 0x4344_4442;
 
-    /// <summary>Every migration as SQL: db/schema.sql, which a test holds to the migrations.</summary>
+    /// <summary>Every migration as SQL. This is db/schema.sql, and a test checks that it matches the migrations.</summary>
     public static string Script => Resource("schema.sql");
 
-    /// <summary>Each ends by adding its line to EF Core's history.</summary>
+    /// <summary>The script, split into migrations. Each ends by adding its line to EF Core's history.</summary>
     private static string[] Migrations => MigrationEnd().Split(Script);
 
-    /// <summary>A store with no rows, to copy others into. It lasts as long as its connection, and another can attach it meanwhile.</summary>
+    /// <summary>Creates an empty store in memory. It lasts as long as its connection, and until then another connection can attach it.</summary>
     public static SqliteConnection EmptyInMemory(int version = Version)
     {
         SqliteConnection connection = new($"Data Source=\"file:{Guid.NewGuid():N}?mode=memory&cache=shared\";Pooling=false");
@@ -42,10 +45,10 @@ internal static partial class Schema
         return reader.ReadToEnd();
     }
 
-    /// <summary>The version of a store that is known to be ours.</summary>
+    /// <summary>Returns the version of a store that is known to be ours.</summary>
     public static int VersionOf(SqliteConnection connection) => (int)connection.ExecuteScalar<long>("PRAGMA user_version");
 
-    /// <summary>The store's version, or 0 for an empty file. Refuses another program's file, and a newer store.</summary>
+    /// <summary>Returns the store's version, or 0 for an empty file. It refuses another program's file, and a newer store.</summary>
     public static int VersionOf(SqliteConnection connection, string path)
     {
         const string Sql = """

@@ -4,21 +4,21 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store;
 
 /// <summary>
-/// Where the spare copy of the packs is. One is kept beside the store, since a store that is cut short loses its
-/// newest pages, and those hold the packs.
+/// Locates the spare copy of the users' data. One is kept beside the store, since a store that is cut short loses its newest pages,
+/// and those hold the packs.
 /// </summary>
 internal static class SpareCopy
 {
     public const string Suffix = ".packs";
 
-    /// <summary>What a spare copy may have that a store lacks, for a sentence.</summary>
+    /// <summary>The words that a message uses for what a spare copy holds.</summary>
     public const string Contents = "packs, history or other saved work";
 
     private const string Journal = "-journal";
 
     public static string PathBeside(string store) => store + Suffix;
 
-    /// <summary>Renames it with the time, so that a new one can be written. Returns its new path.</summary>
+    /// <summary>Renames the spare copy with the time, so that a new one can be written. Returns its new path.</summary>
     public static string SetAside(string store, TimeProvider clock)
     {
         string path = PathBeside(store);
@@ -49,7 +49,7 @@ internal static class SpareCopy
         }
     }
 
-    /// <summary>The spare copy, and all that have been set aside, newest first.</summary>
+    /// <summary>Returns the paths of the spare copy and of all that have been set aside, newest first.</summary>
     public static IEnumerable<string> AllBeside(string store)
     {
         string path = PathBeside(store);

@@ -19,7 +19,7 @@ internal class StoreException(Message said, bool isDamage = false, Exception? ca
 
     public bool IsDamage => Code == ProblemCode.StoreDamaged;
 
-    /// <summary>Follows advice to choose another file, where a front end has a way to name one.</summary>
+    /// <summary>The words that follow advice to choose another file, if the front end has a way to name one.</summary>
     public static Advice WithOption { get; } = Remedy.NameStore.Joined(" with ");
 
     public static StoreException Damaged(string path, string what, Exception? cause = null) =>
@@ -28,7 +28,8 @@ internal class StoreException(Message said, bool isDamage = false, Exception? ca
     /// <param name="wanted">What was to be done to it, such as "verify".</param>
     public static StoreException Missing(string path, string wanted)
     {
-        if (SpareCopy.PathBeside(path) is var spare && File.Exists(spare))
+        string spare = SpareCopy.PathBeside(path);
+        if (File.Exists(spare))
             return new(
                 $"There is no store at {path} to {wanted}, but its spare copy survives as {spare}: {Remedy.RestoreSpare.About("its packs")}."
             );
@@ -36,7 +37,7 @@ internal class StoreException(Message said, bool isDamage = false, Exception? ca
         return new($"There is no store at {path} to {wanted}: {Remedy.BuildGame}{Remedy.NameStore.Joined(", or check ")}.");
     }
 
-    /// <summary>Runs work whose statements stop on a token, so that it ends as any cancelled work does.</summary>
+    /// <summary>Runs work whose statements can be interrupted, and turns an interruption into the usual exception for a cancellation.</summary>
     public static TResult Cancellable<TResult>(Func<TResult> work)
     {
         try
@@ -52,7 +53,7 @@ internal class StoreException(Message said, bool isDamage = false, Exception? ca
     /// <summary>Whether the disk would not take a write. The store may still be read.</summary>
     public static bool IsFailedWrite(SqliteException error) => error.SqliteErrorCode is ReadOnly or CannotOpen or InputOutput or Full;
 
-    /// <summary>Whether the fault is in what a file holds, and not in the way to it, so that trying again cannot help.</summary>
+    /// <summary>Whether the fault is in a file's contents, and not in access to it. Then trying again cannot help.</summary>
     public static bool IsInContents(Exception error) =>
         error switch
         {
@@ -61,7 +62,10 @@ internal class StoreException(Message said, bool isDamage = false, Exception? ca
             _ => false,
         };
 
-    /// <summary>The sentence for an error that came from the store, however it is wrapped. Null for any other error.</summary>
+    /// <summary>
+    /// Returns the user's error for an exception that came from the store, however it is wrapped. Returns null for any other
+    /// exception.
+    /// </summary>
     public static StoreException? Behind(Exception? error, string path) =>
         error switch
         {

@@ -3,14 +3,14 @@ using System.Buffers.Binary;
 namespace CountdownDb.Store;
 
 /// <summary>
-/// Knows a store and the files beside it by what they are, however their path is spelt. Ask before the store is
-/// opened: on Unix, closing any handle to a file drops the locks that SQLite holds on it.
+/// Recognises a store and the files beside it, however their path is spelt. Call it before the store is opened, because on Unix
+/// closing any handle to a file drops the locks that SQLite holds on it.
 /// </summary>
 internal static class StoreFiles
 {
     private const int MaxLinks = 64;
 
-    // Places in SQLite's header.
+    // These are offsets in SQLite's header.
     private const int WriteVersionAt = 18;
     private const int OwnerAt = 68;
     private const byte WriteAheadLogging = 2;
@@ -43,7 +43,7 @@ internal static class StoreFiles
             throw new InputException($"{path} is a store or a backup, and may hold packs: choose another name, or delete it yourself.");
     }
 
-    /// <summary>The full path, or that of the file behind it if it is a link.</summary>
+    /// <summary>Returns the full path, or the path of the real file if it is a link.</summary>
     public static string Followed(string path) => new FileInfo(path).LinkTarget is null ? Path.GetFullPath(path) : RealPath(path);
 
     /// <summary>Makes the log's files writable, if a reader left them read-only while the store was so.</summary>
@@ -58,12 +58,12 @@ internal static class StoreFiles
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                // It is another user's, or has just gone. A change that then fails says why.
+                // The file is another user's, or has just gone. If a change then fails, its own error says why.
             }
         }
     }
 
-    /// <summary>A path with every link in it followed. The file need not exist.</summary>
+    /// <summary>Returns a path with every link in it followed. The file need not exist.</summary>
     private static string RealPath(string path, int links = 0)
     {
         FileInfo file = new(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
@@ -73,7 +73,7 @@ internal static class StoreFiles
         return file.LinkTarget is { } target ? RealPath(Path.Combine(folder, target), links + 1) : Path.Combine(folder, file.Name);
     }
 
-    /// <summary>The first bytes of a file that is one of our stores, or null.</summary>
+    /// <summary>Returns the first bytes of a file if it is one of our stores, and otherwise null.</summary>
     private static byte[]? Header(string path)
     {
         byte[] header = new byte[OwnerAt + sizeof(int)];

@@ -4,7 +4,7 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store;
 
-/// <summary>The tables whose contents cannot be computed again, and copies of them.</summary>
+/// <summary>Lists and copies the tables whose contents cannot be computed again.</summary>
 internal static class UserTables
 {
     /// <summary>The uses that a lost pack or import left behind, for a FROM clause.</summary>
@@ -20,7 +20,10 @@ internal static class UserTables
             _ => [.. OfFormat2, "searches"],
         };
 
-    /// <summary>The same connection or, in place of one to a store whose users' tables have other columns, a migrated copy of its users' tables in memory.</summary>
+    /// <summary>
+    /// Returns a connection whose users' tables have today's columns. For an older store, that is a migrated copy in memory, and the
+    /// old connection is closed.
+    /// </summary>
     public static SqliteConnection? Current(SqliteConnection? connection)
     {
         if (connection is null || Schema.VersionOf(connection) >= Schema.FirstWithParts)
@@ -30,7 +33,7 @@ internal static class UserTables
             return InMemory(connection);
     }
 
-    /// <summary>A store in memory with the users' tables of another, in today's format.</summary>
+    /// <summary>Copies a store's users' tables into memory, in today's format.</summary>
     public static SqliteConnection InMemory(SqliteConnection source)
     {
         SqliteConnection copy = Schema.EmptyInMemory(Schema.VersionOf(source));
@@ -47,7 +50,7 @@ internal static class UserTables
         }
     }
 
-    /// <summary>Fills an empty store, which was opened by a URI, from one moment of another of the same version.</summary>
+    /// <summary>Fills an empty store from a snapshot of another of the same version. The empty store must have been opened by a URI.</summary>
     public static void Copy(SqliteConnection source, SqliteConnection copy)
     {
         string path = new SqliteConnectionStringBuilder(source.ConnectionString).DataSource;
@@ -72,7 +75,7 @@ internal static class UserTables
         copy.Execute("DETACH source");
     }
 
-    /// <summary>Copies one saved thing with its parts, and returns its id. It has the one that is wanted, if that is free.</summary>
+    /// <summary>Copies one saved item with its child rows, and returns its new id. That is <paramref name="wanted"/> if that id is free.</summary>
     public static long CopyOne(SavedKind kind, long id, SqliteConnection source, SqliteConnection copy, long wanted)
     {
         CopyRows(source, copy, kind.Table, $"id = {id}", "id", kind.Exists(copy, wanted) ? null : wanted);
@@ -86,14 +89,14 @@ internal static class UserTables
         return now;
     }
 
-    /// <summary>Copies the uses that belong to nothing.</summary>
+    /// <summary>Copies the uses that have no owner.</summary>
     public static void CopyOwnerless(SqliteConnection source, SqliteConnection copy) =>
         CopyRows(source, copy, "uses", $"id IN (SELECT id FROM {Ownerless})", "pack_id", null);
 
     public static string[] Columns(SqliteConnection connection, string table) =>
         [.. connection.Query<string>("SELECT name FROM pragma_table_info(@table, 'main')", new { table })];
 
-    /// <summary>A statement that adds a row with a value for each of these columns.</summary>
+    /// <summary>Prepares a statement that adds a row with a value for each of these columns.</summary>
     public static SqliteCommand Inserter(SqliteConnection connection, string table, string[] columns, string verb = "INSERT") =>
         connection.Prepare(
             $"{verb} INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select((_, index) => $"${index + 1}"))})"

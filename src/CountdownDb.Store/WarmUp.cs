@@ -6,7 +6,9 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store;
 
-/// <summary>Loading and compiling code is most of a short command's time, so another core does some while the command line is read.</summary>
+/// <summary>
+/// Loading and compiling code takes most of a short command's time, so another core does some of it while the command line is parsed.
+/// </summary>
 internal static class WarmUp
 {
     /// <param name="willScan">Whether the command is likely to read a stored game.</param>
@@ -30,7 +32,7 @@ internal static class WarmUp
         }
     }
 
-    /// <summary>Runs, on next to nothing, the code of a scan that cannot be compiled in advance.</summary>
+    /// <summary>Runs a tiny scan, so that the code which cannot be compiled in advance is ready for the real one.</summary>
     private static void RehearseScan(SqliteConnection connection)
     {
         SetSpace space = SetSpace.Of(new Game(null, Pool.Of([1, 2]), 1, NumberRange.Only(1)));

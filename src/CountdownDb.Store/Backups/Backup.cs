@@ -3,10 +3,13 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
 
-/// <summary>Copies of the users' data. A copy is itself a store, with packs and no results.</summary>
+/// <summary>Writes and reads backups of the users' data. A backup is itself a store, with packs and no results.</summary>
 internal static class Backup
 {
-    /// <summary>Copies a store. What is damaged in it is taken from its spare copy, and anything lost is an error once the rest is written.</summary>
+    /// <summary>
+    /// Backs up a store. Damaged rows are taken from its spare copy. If anything is lost, the rest is written and then an error says
+    /// so.
+    /// </summary>
     public static void Take(Database database, string path, CancellationToken cancellation)
     {
         if (!File.Exists(database.Path))
@@ -18,7 +21,7 @@ internal static class Backup
             throw StoreException.Damaged(database.Path, $"{path} was written without {string.Join(" or ", rescue.Report.Lost)}");
     }
 
-    /// <summary>Writes a copy under a temporary name, and moves it into place once it is whole.</summary>
+    /// <summary>Writes a copy under a temporary name, and moves it into place once it is complete.</summary>
     public static void Write(SqliteConnection source, string path)
     {
         string temporary = Path.GetFullPath(path) + ".unfinished-copy";
@@ -41,7 +44,7 @@ internal static class Backup
         }
         catch (SqliteException error)
         {
-            // The fault is the copy's disk's, and not the store's.
+            // The error must name the copy, since it is the copy's disk that failed.
             throw StoreException.Behind(error, path)!;
         }
         finally
@@ -51,8 +54,8 @@ internal static class Backup
         }
     }
 
-    /// <summary>A backup's packs and records, as a store in memory.</summary>
-    /// <param name="name">What to call it in a message.</param>
+    /// <summary>Loads a backup's packs and records into a store in memory.</summary>
+    /// <param name="name">What to call the backup in a message.</param>
     public static SqliteConnection Read(string path, string name)
     {
         if (!File.Exists(path))
@@ -68,7 +71,7 @@ internal static class Backup
         }
         catch (Exception error) when (StoreException.Behind(error, path) is { } fault)
         {
-            // The store's own sentences would advise --db or a repair, which do nothing for a backup.
+            // The store's own errors would advise --db or a repair, and neither helps with a backup.
             throw fault.IsDamage ? new DamagedBackupException(name, error) : NotOurs(error);
         }
     }

@@ -6,12 +6,12 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
 
-/// <summary>Brings a backup's studio games into a store. A game is kept twice only if both sides have played on.</summary>
+/// <summary>Restores a backup's studio games into a store. A game is kept twice only if it was played on in both.</summary>
 internal sealed class ContestMerge(SqliteConnection backup, SqliteConnection store, Restored report)
 {
     public void Run() => SavedKind.Contest.Ids(backup).ForEach(Merge);
 
-    // It is worked out and not drawn, so that the next restore finds the twin that this one made.
+    // Returns the board key for a second copy of a game. It is derived and not random, so that the next restore finds the same copy.
     private static string TwinKey(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)), 0, 16);
 
     private void Merge(long id)

@@ -5,10 +5,10 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
 
-/// <summary>Brings a backup's packs into a store. A pack is kept twice only if both sides have changed it.</summary>
+/// <summary>Restores a backup's packs into a store. A pack is kept twice only if it was changed in both.</summary>
 internal sealed class PackMerge(SqliteConnection backup, SqliteConnection store, Restored report)
 {
-    /// <summary>Returns the ids of the store's packs that were brought up to date.</summary>
+    /// <summary>Merges every pack, and returns the ids of the store's packs that were brought up to date.</summary>
     public List<long> Run()
     {
         List<(long Theirs, long? Ours, bool IsTwin)> wanted = [];
@@ -29,7 +29,7 @@ internal sealed class PackMerge(SqliteConnection backup, SqliteConnection store,
             wanted.Add((theirs.Id, behind, IsTwin: behind is null && namesakes.Count > 0));
         }
 
-        // All the old ones go first, since packs may have exchanged names.
+        // Every outdated pack is deleted before any is copied, since packs may have exchanged names.
         List<long> updated = [.. wanted.Select(one => one.Ours).OfType<long>()];
         updated.ForEach(id => SavedKind.Pack.Delete(store, id));
         foreach ((long theirs, long? ours, bool isTwin) in wanted.OrderBy(one => one.Ours is null))
@@ -49,9 +49,12 @@ internal sealed class PackMerge(SqliteConnection backup, SqliteConnection store,
             "SELECT name, released IS NULL AS is_live FROM packs WHERE id = @theirs",
             new { theirs }
         );
+        bool IsTaken(string name) => PackNames.IsTaken(store, name) || (name != was && PackNames.IsTaken(backup, name));
+
+        // A released pack may share its name with another.
         string name = was;
-        for (int copy = 1; isLive && (PackNames.IsTaken(store, name) || (name != was && PackNames.IsTaken(backup, name))); copy++)
-            name = $"{was} (restored{(copy == 1 ? "" : $" {copy}")})";
+        for (int copy = 1; isLive && IsTaken(name); copy++)
+            name = copy == 1 ? $"{was} (restored)" : $"{was} (restored {copy})";
 
         PackWriter.Rename(backup, theirs, name);
         SavedKind.Pack.Seal(store, UserTables.CopyOne(SavedKind.Pack, theirs, backup, store, id));

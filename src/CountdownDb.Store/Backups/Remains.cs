@@ -3,10 +3,10 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
 
-/// <summary>What a lost pack or import leaves behind: its puzzles stay in the history, belonging to nothing, so that none is drawn again.</summary>
+/// <summary>Removes damaged packs and imports. Their puzzles stay in the history with no owner, so that none is drawn again.</summary>
 internal static class Remains
 {
-    /// <summary>Removes all of a kind that fail their checksum, and returns their ids.</summary>
+    /// <summary>Removes every item of a kind that fails its checksum, and returns their ids.</summary>
     public static List<long> AbandonUnsound(SavedKind kind, SqliteConnection connection)
     {
         List<long> unsound = kind.Unsound(connection);

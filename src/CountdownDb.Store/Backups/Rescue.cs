@@ -6,19 +6,19 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Backups;
 
 /// <summary>What a rescue could not take from the store itself. Each entry is words such as "the pack 'week-1'".</summary>
-/// <param name="SpareIsDamaged">There is a spare copy, and not all of it could be read.</param>
-/// <param name="RestsOnSpare">So much of the store is unreadable that it cannot tell whether the spare was up to date.</param>
+/// <param name="SpareIsDamaged">Whether there is a spare copy of which some could not be read.</param>
+/// <param name="RestsOnSpare">Whether so much of the store is unreadable that there is no telling if the spare was up to date.</param>
 internal sealed record RescueReport(List<string> FromSpare, List<string> Lost, bool SpareIsDamaged, bool RestsOnSpare)
 {
     public bool IsWhole => Lost.Count == 0;
 }
 
-/// <summary>Gathers all that is sound in a store, and makes good the rest from its spare copy. Neither file is changed.</summary>
+/// <summary>Collects everything that is intact in a store, and takes the rest from its spare copy. Neither file is changed.</summary>
 internal sealed class Rescue : IDisposable
 {
     private readonly Salvage _store;
 
-    /// <param name="alwaysUsesSpare">Whether to take what only the spare has, even if the store shows no damage.</param>
+    /// <param name="alwaysUsesSpare">Whether to take items that only the spare has, even if the store shows no damage.</param>
     public Rescue(Database database, bool alwaysUsesSpare, CancellationToken cancellation = default)
     {
         _store = Salvage.Of(database, cancellation);
@@ -73,24 +73,17 @@ internal sealed class Rescue : IDisposable
 
     private string Describe(SavedKind kind, long id)
     {
-        const string Title = "SELECT json_extract(state, '$.title') FROM contests WHERE id = @id AND json_valid(state)";
-        string? name =
-            kind == SavedKind.Pack ? _store.NameOfPack(id)
-            : kind == SavedKind.Import ? Rescued.ExecuteScalar("SELECT source FROM imports WHERE id = @id", new { id }) as string
-            : kind == SavedKind.Search ? Rescued.ExecuteScalar("SELECT name FROM searches WHERE id = @id", new { id }) as string
-            : Rescued.ExecuteScalar(Title, new { id }) as string;
-        string noun =
-            kind == SavedKind.Pack ? "pack"
-            : kind == SavedKind.Import ? "import"
-            : kind == SavedKind.Search ? "saved search"
-            : "studio game";
-        return name is null ? $"{noun} number {id}" : $"the {noun} {InputException.Quote(name)}";
+        string? name = kind == SavedKind.Pack ? _store.NameOfPack(id) : Rescued.ExecuteScalar(kind.NameQuery, new { id }) as string;
+        return name is null ? $"{kind.ShortNoun} number {id}" : $"the {kind.ShortNoun} {InputException.Quote(name)}";
     }
 
     private long Changes(SavedKind kind, long id) =>
         kind == SavedKind.Pack ? Rescued.ExecuteScalar<long>("SELECT count(*) FROM pack_changes WHERE pack_id = @id", new { id }) : 0;
 
-    /// <summary>Null if the spare had it just as it was. The spare gives it back under its old id.</summary>
+    /// <summary>
+    /// Describes what was lost of a damaged item, or returns null if the spare had it exactly as it was. The spare restores it under
+    /// its old id.
+    /// </summary>
     private string? LossOf(Casualty one)
     {
         if (one.Kind.RecordedChecksum(Rescued, one.Id) is not { } now)
@@ -101,12 +94,13 @@ internal sealed class Rescue : IDisposable
         return $"the latest changes to {one.Description}";
     }
 
-    // With no row left, only the log can tell. A pack that was damaged in format 1 still has that format's checksum.
+    // Whether the restored item is as recent as the damaged one. If its row is gone, only the length of its log can tell. A pack that was
+    // damaged in format 1 still has that format's checksum.
     private bool IsAsNew(Casualty one) =>
         one.Recorded is null
             ? Changes(one.Kind, one.Id) >= one.Changes
             : one.Kind == SavedKind.Pack && one.Recorded == SavedKind.ChecksumOf(Rescued, Format1.PackQueries, one.Id);
 
-    /// <summary>One that fails its checksum, with what tells whether another copy of it is as new.</summary>
+    /// <summary>An item that fails its checksum, with the facts that tell whether another copy of it is as recent.</summary>
     private sealed record Casualty(SavedKind Kind, long Id, string Description, long? Recorded, long Computed, long Changes);
 }

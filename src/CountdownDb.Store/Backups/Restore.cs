@@ -6,13 +6,13 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
 
-/// <summary>Adds to a store each pack, change, record, game and search of a backup that it lacks, in one transaction.</summary>
+/// <summary>Adds each pack, change, record, game and search of a backup that a store lacks, in one transaction.</summary>
 internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
 {
     private readonly RestoreReport _report = new();
 
-    /// <summary>The backup is read whole first, and is not changed.</summary>
-    /// <param name="name">What to call it in a message.</param>
+    /// <summary>Restores a backup file. The file is read into memory first, and is not changed.</summary>
+    /// <param name="name">What to call the backup in a message.</param>
     public static RestoreReport Run(UserData data, string path, string name, CancellationToken cancellation)
     {
         using SqliteConnection backup = Backup.Read(path, name);
@@ -30,12 +30,14 @@ internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
         return report!;
     }
 
-    /// <summary>It changes the backup too, which must therefore be a copy in memory.</summary>
+    /// <summary>Merges the backup into the store. This changes the backup too, so it must be a copy in memory.</summary>
     public RestoreReport Run()
     {
         int AbandonUnsound(SavedKind kind) => Remains.AbandonUnsound(kind, backup).Count;
-        (_report.Packs.Damaged, _report.DamagedImports) = (AbandonUnsound(SavedKind.Pack), AbandonUnsound(SavedKind.Import));
-        (_report.Games.Damaged, _report.Searches.Damaged) = (AbandonUnsound(SavedKind.Contest), AbandonUnsound(SavedKind.Search));
+        _report.Packs.Damaged = AbandonUnsound(SavedKind.Pack);
+        _report.DamagedImports = AbandonUnsound(SavedKind.Import);
+        _report.Games.Damaged = AbandonUnsound(SavedKind.Contest);
+        _report.Searches.Damaged = AbandonUnsound(SavedKind.Search);
         List<(string, string)> clashes = Clashes();
         long last = store.ExecuteScalar<long>("SELECT ifnull(max(id), 0) FROM uses");
 
@@ -64,7 +66,7 @@ internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
 
     private void AddImports()
     {
-        // Two files of one name may have been imported in one second, so namesakes are sought before any is added.
+        // Two files of one name may have been imported in the same second, so all counterparts are found before any import is added.
         var imports = SavedKind
             .Import.Ids(backup)
             .Select(id => new Saved(SavedKind.Import, backup, id))

@@ -5,13 +5,13 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
 
-/// <summary>Every row of the users' tables that can still be read from a file, as a store in memory. No index is trusted.</summary>
+/// <summary>Copies every row of the users' tables that can still be read from a damaged file into a store in memory. It trusts no index.</summary>
 internal sealed class Salvage : IDisposable
 {
-    // A table whose first page is lost fails every try, so the tries are counted.
+    // Every read of a table whose first page is lost fails, so the number of tries is limited.
     private const int MaxTries = 2_000;
 
-    // These indexes list rows that nothing else refers to. They tell whether a table that cannot be read had any.
+    // Nothing else refers to the rows of these tables, so only their indexes can tell whether an unreadable table had any.
     private static readonly (string Table, string Sql)[] Witnesses =
     [
         ("contests", "SELECT id FROM contests INDEXED BY IX_contests_board_key ORDER BY board_key"),
@@ -23,7 +23,7 @@ internal sealed class Salvage : IDisposable
     private readonly HashSet<string> _tablesWithLosses = [];
     private readonly Dictionary<long, string> _packNames = [];
 
-    /// <param name="version">As <see cref="Database.OpenToSalvage"/> gives it.</param>
+    /// <param name="version">The version that <see cref="Database.OpenToSalvage"/> gave.</param>
     private Salvage(SqliteConnection? source, int version, string path)
     {
         Rows = Schema.EmptyInMemory(source is null ? Schema.Version : version);
@@ -39,10 +39,10 @@ internal sealed class Salvage : IDisposable
 
     public SqliteConnection Rows { get; }
 
-    /// <summary>Whether no table had a part that could not be read.</summary>
+    /// <summary>Whether every table could be read in full.</summary>
     public bool WasAllRead => _damagedTables.Count == 0;
 
-    /// <summary>The kinds of thing of which some may be gone without a trace, in words.</summary>
+    /// <summary>The kinds of item, in words, of which some may have been lost without a trace.</summary>
     public IEnumerable<string> Untraced =>
         new[]
         {
@@ -56,7 +56,7 @@ internal sealed class Salvage : IDisposable
             _tablesWithLosses.Contains("searches") ? "saved searches" : null,
         }.OfType<string>();
 
-    /// <summary>A file that is not ours, or cannot be opened, is an error. One that is only damaged is not.</summary>
+    /// <summary>Salvages a store. It throws if the file is not ours or cannot be opened, but not if it is only damaged.</summary>
     public static Salvage Of(Database database, CancellationToken cancellation = default)
     {
         using SqliteConnection? source = database.OpenToSalvage(out int version);
@@ -64,7 +64,7 @@ internal sealed class Salvage : IDisposable
         return new Salvage(source, version, database.Path);
     }
 
-    /// <summary>A file that is not ours at all counts as one of which nothing can be read.</summary>
+    /// <summary>Salvages any file. One that is not ours is treated as a store of which nothing can be read.</summary>
     public static Salvage OfAnyFile(string path)
     {
         try
@@ -77,13 +77,13 @@ internal sealed class Salvage : IDisposable
         }
     }
 
-    /// <summary>What a pack was called, if that can be read from its row or from the index of names.</summary>
+    /// <summary>Returns a pack's name, if it can be read from the pack's row or from the index of names.</summary>
     public string? NameOfPack(long id) =>
         Rows.ExecuteScalar("SELECT name FROM packs WHERE id = @id", new { id }) as string ?? _packNames.GetValueOrDefault(id);
 
     public void Dispose() => Rows.Dispose();
 
-    /// <summary>Hands on rows until they end, and then returns true, or until one cannot be read.</summary>
+    /// <summary>Passes each row to <paramref name="take"/>. Returns true if the rows ended, and false if one could not be read.</summary>
     /// <param name="rows">A query that does not start until its first row is asked for.</param>
     private static bool TryRead<TRow>(IEnumerable<TRow> rows, Action<TRow> take)
     {
@@ -115,7 +115,10 @@ internal sealed class Salvage : IDisposable
         Rows.Execute("PRAGMA foreign_keys = OFF");
     }
 
-    /// <summary>Reads a span of ids from both ends as far as it can, and then each half of what is left, so going round bad pages.</summary>
+    /// <summary>
+    /// Reads around a table's bad pages. A range of ids is read from both ends as far as possible, and what is left is halved and
+    /// tried again.
+    /// </summary>
     private void ReadTable(SqliteConnection source, string table)
     {
         string[] columns = UserTables.Columns(Rows, table);
@@ -146,7 +149,7 @@ internal sealed class Salvage : IDisposable
         }
     }
 
-    // It is asked only of a table that is known to be damaged, so that its spans are not mostly empty.
+    // Returns the highest id that a damaged table can have, so that the ranges that are searched are not mostly empty.
     private static long HighestId(SqliteConnection source, string table)
     {
         long highest = int.MaxValue;
@@ -163,7 +166,7 @@ internal sealed class Salvage : IDisposable
         }
         catch (SqliteException error) when (StoreException.IsInContents(error))
         {
-            // A row too garbled to be a row is left out, and the pack or import that it belongs to then fails its checksum.
+            // A row that is too garbled to insert is left out. The pack or import that it belongs to then fails its checksum.
         }
     }
 

@@ -4,7 +4,7 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Backups;
 
-/// <summary>Brings a backup's saved searches into a store. One is kept twice only if both sides have changed it.</summary>
+/// <summary>Restores a backup's saved searches into a store. A search is kept twice only if it was changed in both.</summary>
 internal sealed class SearchMerge(SqliteConnection backup, SqliteConnection store, Restored report)
 {
     public void Run() => SavedKind.Search.Ids(backup).ForEach(Merge);
@@ -32,7 +32,7 @@ internal sealed class SearchMerge(SqliteConnection backup, SqliteConnection stor
             theirs = theirs with { Name = $"{theirs.Name} (restored)" };
         }
 
-        // A rescue looks for what it lost under the old id.
+        // The old id is kept if it is free, because a rescue looks there for what it lost.
         SearchTable.Write(store, SavedKind.Search.Exists(store, id) ? null : id, theirs);
         report.Added.Add((saved.Name, theirs.Name));
         if (theirs.Name != saved.Name)

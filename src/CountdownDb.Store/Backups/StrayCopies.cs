@@ -5,15 +5,15 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Backups;
 
 /// <summary>
-/// Finds spare copies with any of the users' data that the store lacks, because it was deleted or an older one was put back.
-/// A copy has been dealt with once it is deleted or restored, whatever is then done to the things that came from it.
+/// Finds spare copies that hold users' data which the store lacks, because the store was deleted or an older one was put back. A copy
+/// is no longer reported once it has been deleted or restored, whatever later happens to the items that came from it.
 /// </summary>
 internal static class StrayCopies
 {
-    /// <summary>Their paths, newest first.</summary>
+    /// <summary>Returns the paths of the stray copies, newest first.</summary>
     public static List<string> Of(UserData data) => Among(SpareCopy.AllBeside(data.Path), data);
 
-    /// <summary>Only those that have been set aside. There are usually none, and then this opens no file.</summary>
+    /// <summary>Returns only the stray copies that have been set aside. There are usually none, and then this opens no file.</summary>
     public static List<string> SetAside(UserData data) =>
         Among(SpareCopy.AllBeside(data.Path).Where(path => path != SpareCopy.PathBeside(data.Path)), data);
 
@@ -21,7 +21,8 @@ internal static class StrayCopies
     public static void NoteRestored(SqliteConnection store, SqliteConnection copy) =>
         store.Execute("INSERT OR IGNORE INTO restored_copies (fingerprint) VALUES (@print)", new { print = Mirror.Fingerprint(copy) });
 
-    // A change reaches the store before the spare. A first look waits for nobody, and only a copy that fails it is held still.
+    // A change reaches the store before the spare, so the two can differ for a moment. The first test takes no lock, and only a copy that
+    // fails it is tested again under its lock.
     private static List<string> Among(IEnumerable<string> paths, UserData data) =>
         [.. paths.Where(path => IsStray(path, data, holdsStill: false) && IsStray(path, data, holdsStill: true))];
 
