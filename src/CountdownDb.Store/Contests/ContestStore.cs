@@ -7,10 +7,10 @@ namespace CountdownDb.Store.Contests;
 
 internal sealed class UnknownContestException() : Exception("There is no such game in the studio. It may have been deleted.");
 
-/// <summary>The studio's games. Each change is on the disk before any view shows it.</summary>
+/// <summary>Reads and saves the studio's games. Each change is on the disk before any page shows it.</summary>
 internal sealed class ContestStore(UserData data)
 {
-    /// <summary>Newest first, and without any that is damaged.</summary>
+    /// <summary>Returns the newest games first, leaving out any that is damaged.</summary>
     public List<SavedContest> List(int max)
     {
         using SqliteConnection? connection = data.OpenToRead();
@@ -40,7 +40,7 @@ internal sealed class ContestStore(UserData data)
         return id;
     }
 
-    /// <summary>False, with nothing saved, if the contest has changed since the version that this was made from.</summary>
+    /// <summary>Saves a changed contest. Returns false, and saves nothing, if someone else has saved it since this version was read.</summary>
     public bool TrySave(long id, Contest contest) =>
         data.Change(
             (connection, _) =>
@@ -55,7 +55,7 @@ internal sealed class ContestStore(UserData data)
             }
         );
 
-    /// <param name="check">Is given the game as it stands under the write lock, and throws to keep it.</param>
+    /// <param name="check">Is called with the game as it stands under the write lock, and throws to prevent the deletion.</param>
     public void Delete(long id, Action<Contest> check) =>
         data.Change(
             (connection, _) =>

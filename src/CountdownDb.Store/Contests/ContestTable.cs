@@ -7,7 +7,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace CountdownDb.Store.Contests;
 
-/// <summary>A studio game with the number and the time that it was saved under.</summary>
+/// <summary>A studio game with its id and the time when it was created.</summary>
 internal sealed record SavedContest(long Id, string Created, Contest Contest);
 
 /// <summary>The one reader and writer of the studio's games. It uses EF Core, inside the caller's transaction.</summary>
@@ -15,7 +15,7 @@ internal sealed partial class ContestTable(SqliteConnection connection) : IDispo
 {
     private readonly StoreContext _context = StoreContext.On(connection);
 
-    /// <summary>The row must be known to be sound.</summary>
+    /// <summary>Reads a game. The caller must have checked the row's checksum.</summary>
     public SavedContest Read(long id)
     {
         ContestRow row = _context.Contests.AsNoTracking().Single(saved => saved.Id == id);
@@ -24,10 +24,10 @@ internal sealed partial class ContestTable(SqliteConnection connection) : IDispo
 
     public List<long> NewestIds(int max) => [.. _context.Contests.OrderByDescending(row => row.Id).Select(row => row.Id).Take(max)];
 
-    /// <summary>The id of the game whose board has this key, if there is one.</summary>
+    /// <summary>Returns the id of the game whose board has this key, or null.</summary>
     public long? IdOfBoard(string key) => _context.Contests.Where(row => row.BoardKey == key).Select(row => (long?)row.Id).FirstOrDefault();
 
-    /// <summary>Returns its id, which is the one that is wanted if that is free.</summary>
+    /// <summary>Adds a game and returns its id, which is <paramref name="wanted"/> if that id is free.</summary>
     public long Add(Contest contest, string created, long? wanted = null)
     {
         ContestRow row = RowOf(contest, created);
@@ -39,7 +39,7 @@ internal sealed partial class ContestTable(SqliteConnection connection) : IDispo
         return row.Id;
     }
 
-    /// <summary>The old row is not read, so it may be a damaged one.</summary>
+    /// <summary>Overwrites a game. The old row is not read, so it may be damaged.</summary>
     public void Replace(SavedContest saved)
     {
         ContestRow row = RowOf(saved.Contest, saved.Created);

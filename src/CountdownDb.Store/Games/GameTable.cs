@@ -4,10 +4,10 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Games;
 
-/// <summary>Reads the table of games with every row checked, and is its one writer. It works inside the caller's transaction.</summary>
+/// <summary>Reads the table of games, checking every row, and is its only writer. It works inside the caller's transaction.</summary>
 internal static class GameTable
 {
-    /// <summary>Every row is checked, even to find one, since damage could have changed the very value that is looked for.</summary>
+    /// <summary>Reads every game. Even a search for one checks them all, since damage could have changed the value that it looks for.</summary>
     public static List<GameRecord> All(SqliteConnection connection)
     {
         // An older store that cannot be written is read as it is.
@@ -44,7 +44,7 @@ internal static class GameTable
 
     public static GameRecord? Find(SqliteConnection connection, long id) => All(connection).Find(game => game.Id == id);
 
-    /// <summary>Makes sure that a game or a part has its row, under the name that it now has.</summary>
+    /// <summary>Makes sure that a game or a part has a row, under its current name.</summary>
     public static GameRecord Register(SqliteConnection connection, GamePart part)
     {
         string name = $"{part}";
@@ -73,7 +73,7 @@ internal static class GameTable
         return game;
     }
 
-    /// <summary>Any sets and jobs that it still has go with it.</summary>
+    /// <summary>Removes a game's row, with any sets and jobs that it still has.</summary>
     public static void Remove(SqliteConnection connection, long id) => connection.Execute("DELETE FROM games WHERE id = @id", new { id });
 
     private static GameRecord Add(SqliteConnection connection, GamePart part)

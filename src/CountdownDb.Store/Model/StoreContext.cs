@@ -44,7 +44,7 @@ internal sealed class StoreContext(DbConnection connection) : DbContext
             set.ToTable("set_results").HasOne<GameRow>().WithMany().HasForeignKey(row => row.GameId);
             set.HasIndex(row => new { row.GameId, row.Tiles }).IsUnique();
 
-            // It holds every fact that sets are filtered by, so a scan reads the blobs of the matching sets only.
+            // This index holds every fact that sets are filtered by, so a scan reads the blobs of the matching sets only.
             var facts = set.HasIndex(row => new
             {
                 row.GameId,
@@ -99,7 +99,7 @@ internal sealed class StoreContext(DbConnection connection) : DbContext
         {
             puzzle.ToTable("pack_puzzles").HasIndex(row => row.PackId);
 
-            // A trigger keeps places apart. A unique index could not be added to an older store that has one twice.
+            // A trigger keeps the slots unique. A unique index could not be added to an older store that has a slot twice.
             var places = puzzle.HasIndex(row => new
             {
                 row.PackId,

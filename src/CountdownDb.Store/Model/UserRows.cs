@@ -7,7 +7,7 @@ internal sealed class PackRow
 
     public required string Name { get; set; }
 
-    /// <summary>Its name when it was made. With the seed, the recipe and the time, that tells it in a backup.</summary>
+    /// <summary>The pack's name when it was made. With the seed, the recipe and the time, it identifies the pack in a backup.</summary>
     public required string FirstName { get; set; }
 
     public required string Title { get; set; }
@@ -16,7 +16,7 @@ internal sealed class PackRow
 
     public string? FirstDate { get; set; }
 
-    /// <summary>Its days, skipped dates and postponements as JSON, or null if its episodes simply follow on weekdays.</summary>
+    /// <summary>The pack's days, skipped dates and postponements as JSON, or null if its episodes simply follow on weekdays.</summary>
     public string? Calendar { get; set; }
 
     public long Seed { get; set; }
@@ -60,7 +60,7 @@ internal sealed class PackPuzzleRow
 
     public int Operations { get; set; }
 
-    /// <summary>Digits, because with squares it can pass 64 bits.</summary>
+    /// <summary>The peak is kept as text, because with squares it can exceed 64 bits.</summary>
     public string? Peak { get; set; }
 
     public required string Expression { get; set; }
@@ -84,7 +84,7 @@ internal sealed class PackPuzzleRow
 
     public required string Alternatives { get; set; }
 
-    /// <summary>Its themes, near miss and lesson as JSON. Null if it is not rated, or was drawn before there were themes.</summary>
+    /// <summary>The puzzle's themes, near miss and lesson as JSON. Null if it is not rated, or was drawn before there were themes.</summary>
     public string? Interest { get; set; }
 }
 
@@ -102,7 +102,7 @@ internal sealed class PackChangeRow
 
     public bool IsUndo { get; set; }
 
-    /// <summary>What it replaced, as JSON.</summary>
+    /// <summary>What the change replaced, as JSON.</summary>
     public required string Back { get; set; }
 }
 
@@ -132,7 +132,7 @@ internal sealed class UseRow
 
     public long? ImportId { get; set; }
 
-    /// <summary>Counting from 1 in its pack.</summary>
+    /// <summary>The episode's position in its pack, counting from 1.</summary>
     public int? Episode { get; set; }
 
     public int? Round { get; set; }
@@ -162,7 +162,7 @@ internal sealed class ForgottenRow
 
     public int? Round { get; set; }
 
-    /// <summary>Its import is spelt out, since that goes with its last row.</summary>
+    /// <summary>The import's id, source and time are copied here, since an import is deleted with its last row.</summary>
     public long? ImportId { get; set; }
 
     public string? Source { get; set; }
@@ -179,7 +179,7 @@ internal sealed class ContestRow
 
     public required string Created { get; set; }
 
-    /// <summary>All of it, as JSON.</summary>
+    /// <summary>The whole game, as JSON.</summary>
     public required string State { get; set; }
 
     public long Checksum { get; set; }
@@ -192,7 +192,10 @@ internal sealed class SearchRow
 
     public required string Name { get; set; }
 
-    /// <summary>A JSON list with the options of each time that it was saved. The last is in force, and the others tell a restore which copy is newer.</summary>
+    /// <summary>
+    /// A JSON list of the options that the search had each time it was saved. The last is in force, and the others tell a restore
+    /// which copy is newer.
+    /// </summary>
     public required string Versions { get; set; }
 
     public long Checksum { get; set; }

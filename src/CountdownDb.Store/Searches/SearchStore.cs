@@ -7,7 +7,7 @@ namespace CountdownDb.Store.Searches;
 /// <summary>The saved searches. Letter case does not count in a name.</summary>
 internal sealed class SearchStore(UserData data)
 {
-    /// <summary>By name, and without any that is damaged.</summary>
+    /// <summary>Returns the searches sorted by name, leaving out any that is damaged.</summary>
     public List<SavedSearch> List()
     {
         using SqliteConnection? connection = data.OpenToRead();
@@ -32,7 +32,7 @@ internal sealed class SearchStore(UserData data)
         return connection is not null && SearchTable.IdOf(connection, name) is { } id ? Read(connection, id).Latest : null;
     }
 
-    /// <param name="checkReplacing">Is given a different search that has the name already, and throws to keep it.</param>
+    /// <param name="checkReplacing">Is called with a different search that already has the name, and throws to prevent its replacement.</param>
     public void Save(SavedSearch search, Action<SavedSearch> checkReplacing) =>
         data.Change(
             (connection, _) =>
@@ -54,7 +54,7 @@ internal sealed class SearchStore(UserData data)
             }
         );
 
-    /// <param name="check">Is given the search as it stands under the write lock, and throws to keep it.</param>
+    /// <param name="check">Is called with the search as it stands under the write lock, and throws to prevent the deletion.</param>
     public void Delete(string name, Action<SavedSearch> check) =>
         data.Change(
             (connection, _) =>

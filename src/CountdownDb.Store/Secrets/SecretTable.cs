@@ -3,7 +3,7 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Secrets;
 
-/// <summary>The secret parts of addresses that need no token. A new one can be made at any time, so they are in no backup.</summary>
+/// <summary>Keeps the secret parts of addresses that need no token. A new secret can be made at any time, so they are in no backup.</summary>
 internal static class SecretTable
 {
     public static string? Read(Database database, string name)
@@ -16,7 +16,10 @@ internal static class SecretTable
         return context.Secrets.Find(name)?.Value;
     }
 
-    /// <summary>Replaces a secret, or removes it if the new one is null. False, with nothing changed, if it is not the expected one.</summary>
+    /// <summary>
+    /// Replaces a secret, or removes it if the new value is null. Returns false, and changes nothing, if the old value is not the
+    /// expected one.
+    /// </summary>
     public static bool Replace(Database database, string name, string? expected, string? value)
     {
         using SqliteConnection connection = database.OpenToWrite();

@@ -26,10 +26,15 @@ internal static class Format1
                 """,
         ];
 
-    /// <summary>Its packs did not keep the order in which tiles were dealt, and showed them in descending order.</summary>
+    /// <summary>
+    /// Returns the order of a board's tiles. Packs of format 1 did not keep the dealt order, and showed the tiles in descending
+    /// order.
+    /// </summary>
     public static IEnumerable<int> Board(TileSet tiles) => tiles.Items.Reverse();
 
-    /// <summary>Gives a store that has just been migrated today's checksums. A pack that fails its old one is left to fail the new.</summary>
+    /// <summary>
+    /// Gives a store that has just been migrated today's checksums. A pack that fails its old checksum is left to fail the new one.
+    /// </summary>
     /// <param name="checksumOf">Gives the checksum of what some queries select for an id.</param>
     public static void RenewChecksums(
         SqliteConnection connection,
