@@ -21,7 +21,7 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
 
     private bool OfAnalysis => spec.Stage == Stage.Analysis;
 
-    /// <summary>SHA-256 over the blobs of every set in order, as db/checksums.txt lists them.</summary>
+    /// <summary>Returns the SHA-256 of the blobs of every set in order, as db/checksums.txt lists it.</summary>
     public static string Digest(IEnumerable<SetResults> sets)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -34,7 +34,7 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
-    /// <summary>Says what was checked.</summary>
+    /// <summary>Runs the checks, and returns a line that says what was checked.</summary>
     public string Run(int sample)
     {
         using StoredGame stored = new(database, spec.Part);
@@ -50,7 +50,7 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
             throw StoreException.Damaged(database.Path, $"the {spec.StageName} of {Game} differ from the published digest");
         TileSet[] sets = CheckFacts();
 
-        // A new sample each time, so that repeated checks cover more.
+        // The sample is new each time, so that repeated checks cover more.
         TileSet[] chosen = [.. sets.Shuffle().Take(sample)];
         foreach (TileSet tiles in chosen)
             SolveAgain(stored.Find(tiles)!);
@@ -65,7 +65,10 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
         return results;
     }
 
-    /// <summary>The columns that sets are filtered by, and their chances, follow from the tiles, so they have no checksum. Returns the sets.</summary>
+    /// <summary>
+    /// Checks the columns that sets are filtered by, and their chances, and returns the sets. These follow from the tiles, so they
+    /// have no checksum.
+    /// </summary>
     private TileSet[] CheckFacts()
     {
         // The values are quoted, so that one of the wrong type cannot pass for a number.
@@ -78,31 +81,30 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
         SetSpace space = spec.Part.Space;
         TileSet Checked(StoredFacts row)
         {
-            if (
-                TileSet.FromText(row.Tiles) is var tiles
-                && space.RankOf(tiles) is not null
-                && row.Facts == string.Join(' ', SetWriter.Facts(tiles, space))
-                && (!OfAnalysis || row.Chances == Convert.ToHexString(SetWriter.Chances(tiles, Game) ?? []))
-            )
-                return tiles;
+            TileSet tiles = TileSet.FromText(row.Tiles);
+            bool hasRightFacts = space.RankOf(tiles) is not null && row.Facts == string.Join(' ', SetWriter.Facts(tiles, space));
+            bool hasRightChances = !OfAnalysis || row.Chances == Convert.ToHexString(SetWriter.Chances(tiles, Game) ?? []);
+            if (!hasRightFacts || !hasRightChances)
+                throw StoreException.Damaged(database.Path, $"the facts of the set {row.Tiles} are wrong");
 
-            throw StoreException.Damaged(database.Path, $"the facts of the set {row.Tiles} are wrong");
+            return tiles;
         }
         return [.. connection.Query<StoredFacts>(sql, new { spec.Part.Key }, buffered: false).Select(Checked)];
     }
 
-    // The plain solver would take minutes on a larger set. The backward search shares no code with the sweep either.
+    // Compares a set's results with another solver's. The plain solver would take minutes on a large set, so there the backward search is
+    // used. Neither shares code with the sweep.
     private void SolveAgain(SetResults results)
     {
         cancellation.ThrowIfCancellationRequested();
         ReferenceSolver? plain =
             Game.Squares == 0 && Game.Size <= (Game.Rules.Fractions ? 5 : 6) ? new ReferenceSolver(results.Set, Game.Rules) : null;
         TargetSearch search = TargetSearch.For(results.Set, Game.Rules, cancellation);
-        for (int index = 0; index < results.Count; index += plain is null ? Math.Max(1, results.Count / SearchedTargets) : 1)
+        int stride = plain is null ? Math.Max(1, results.Count / SearchedTargets) : 1;
+        for (int index = 0; index < results.Count; index += stride)
         {
             int target = Game.FirstTarget + index;
-            var (nearest, operations, peak) = plain?.Solve(target)
-                ?? (search.Nearest(target) is var best ? ((int)best.Value, best.Operations, best.Peak) : default);
+            var (nearest, operations, peak) = plain?.Solve(target) ?? SearchFor(search, target);
             if (
                 nearest != results.Nearest(index)
                 || operations != results.Operations![index]
@@ -110,6 +112,12 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
             )
                 throw StoreException.Damaged(database.Path, $"an independent solver disagrees on {new Puzzle(results.Set, target)}");
         }
+    }
+
+    private static (int Nearest, int Operations, UInt128 Peak) SearchFor(TargetSearch search, int target)
+    {
+        Expression best = search.Nearest(target);
+        return ((int)best.Value, best.Operations, best.Peak);
     }
 
     internal sealed record StoredFacts(string Tiles, string Facts, string Chances);

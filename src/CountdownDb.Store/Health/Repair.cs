@@ -20,7 +20,8 @@ internal static class Repair
         using Rescue rescue = new(database, alwaysUsesSpare: true);
         WriteBoth(rescue, renewed, SpareCopy.PathBeside(renewed));
 
-        // The old log must not be replayed into the new file. At every moment some file has the store's name.
+        // The old log is moved first, since it must not be replayed into the new file. The replacement is atomic, so some file always has
+        // the store's name.
         MoveAlong(path, old, "-wal", "-shm", "-journal");
         File.Replace(renewed, path, old);
 
@@ -30,7 +31,10 @@ internal static class Repair
         return (rescue.Report, old);
     }
 
-    /// <summary>Both new files are whole before either replaces an old one, so a full disk cannot stop a repair half way.</summary>
+    /// <summary>
+    /// Writes the new store and its spare. Both are complete before either replaces an old file, so a full disk cannot stop a repair
+    /// half way.
+    /// </summary>
     private static void WriteBoth(Rescue rescue, string store, string spare)
     {
         Backup.Write(rescue.Rescued, store);

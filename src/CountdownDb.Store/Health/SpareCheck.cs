@@ -4,10 +4,10 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Health;
 
-/// <summary>Checks that the spare copy is sound, and has nothing that the store lacks.</summary>
+/// <summary>Checks that the spare copy is intact, and has nothing that the store lacks.</summary>
 internal static class SpareCheck
 {
-    /// <summary>Returns false if there is none. The store must be known to be sound.</summary>
+    /// <summary>Checks the spare copy, or returns false if there is none. The store itself must have been checked first.</summary>
     public static bool Run(Database database)
     {
         string path = SpareCopy.PathBeside(database.Path);

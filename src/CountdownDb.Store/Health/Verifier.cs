@@ -30,7 +30,8 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
                 throw Damaged($"{unsound.Noun} fails its checksum");
 
             yield return $"packs: {users.ExecuteScalar<long>("SELECT count(*) FROM packs")} match their checksums";
-            if (users.ExecuteScalar<long>("SELECT count(*) FROM imports") is > 0 and var imports)
+            long imports = users.ExecuteScalar<long>("SELECT count(*) FROM imports");
+            if (imports > 0)
                 yield return $"imports: {imports} match their checksums";
         }
 
@@ -43,14 +44,17 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
             JobSpec spec = job.Spec(catalog);
             using (connection.BeginTransaction(deferred: true))
                 CheckJob(connection, job, spec);
-            yield return $"{job.Game} {job.Stage} {spec.Selection.AsFlags}".TrimEnd()
-                + ": "
-                + (
-                    job.Finished != 1 ? "unfinished, and its checkpoints are sound"
-                    : spec.Stage == Stage.Census ? "matches its checksums"
-                    : new GameVerifier(database, spec, cancellation).Run(sample)
-                );
+            string subject = $"{job.Game} {job.Stage} {spec.Selection.AsFlags}".TrimEnd();
+            yield return $"{subject}: {CheckContents(job, spec, sample)}";
         }
+    }
+
+    private string CheckContents(JobStatus job, JobSpec spec, int sample)
+    {
+        if (job.Finished != 1)
+            return "unfinished, and its checkpoints are sound";
+
+        return spec.Stage == Stage.Census ? "matches its checksums" : new GameVerifier(database, spec, cancellation).Run(sample);
     }
 
     private static List<string> Objects(SqliteConnection connection) =>
@@ -62,7 +66,8 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
 
     private void CheckFile(SqliteConnection connection)
     {
-        if (connection.QueryFirst<string>("PRAGMA integrity_check(1)") is var verdict and not "ok")
+        string verdict = connection.QueryFirst<string>("PRAGMA integrity_check(1)");
+        if (verdict != "ok")
             throw Damaged(verdict.ReplaceLineEndings(" "));
         if (connection.ExecuteScalar("PRAGMA foreign_key_check") is not null)
             throw Damaged("a row belongs to a game, job, pack or import that is not there");
@@ -71,7 +76,7 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
         using SqliteConnection fresh = Schema.EmptyInMemory(Schema.VersionOf(connection, database.Path));
         if (Objects(fresh).Except(Objects(connection)).Any())
             throw Damaged("a table or view has been changed");
-        // Reading the games holds each to its checksum.
+        // Reading the games checks each against its checksum.
         GameTable.All(connection);
 
         const string Unaccounted = """
@@ -93,23 +98,17 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
         if (connection.ExecuteScalar("SELECT units FROM jobs WHERE id = @Id", new { job.Id }) is not { } planned)
             return;
         int units = reader.Units(job.Id, job.Definition).Count();
-        if (
-            connection.ExecuteScalar(
-                Game,
-                new
-                {
-                    job.Id,
-                    spec.Part.Key,
-                    spec.Game.FirstTarget,
-                    spec.Game.LastTarget,
-                }
-            )
-                is null
-            || (job.Finished == 1 && (job.SetsDone != job.Sets || units != planned as long?))
-        )
+        var values = new
         {
+            job.Id,
+            spec.Part.Key,
+            spec.Game.FirstTarget,
+            spec.Game.LastTarget,
+        };
+        bool matchesGame = connection.ExecuteScalar(Game, values) is not null;
+        bool lacksWork = job.Finished == 1 && (job.SetsDone != job.Sets || units != planned as long?);
+        if (!matchesGame || lacksWork)
             throw Damaged($"the record of {job.Game} does not match its job");
-        }
 
         if (spec.Stage == Stage.Census)
             reader.TotalsSoFar(spec);

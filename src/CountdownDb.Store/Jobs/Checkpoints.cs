@@ -9,8 +9,8 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Jobs;
 
 /// <summary>
-/// The one writer of a job. A unit's results and its checkpoint go in together or not at all, and a unit that is
-/// already there is ignored, so a kill, a rerun or a second process changes no total.
+/// The only writer of a job. A unit's results and its checkpoint are saved together or not at all, and a unit that is already there
+/// is ignored. So a kill, a rerun or a second process changes no total.
 /// </summary>
 internal sealed class Checkpoints : IDisposable
 {
@@ -20,8 +20,8 @@ internal sealed class Checkpoints : IDisposable
     private readonly long _gameId;
     private readonly long _jobId;
 
-    /// <param name="restart">Forget what the job has done. For results, that forgets the analysis too.</param>
-    /// <param name="gameId">The game's row when the work was ordered, if it had one. The work is refused if that has been discarded since.</param>
+    /// <param name="restart">Whether to forget what the job has done. Forgetting the results forgets the analysis too.</param>
+    /// <param name="gameId">The id of the game's row when the work was ordered, if it had one. The work is refused if that row has been discarded since.</param>
     public Checkpoints(Database database, JobPlan plan, bool restart, long? gameId = null)
     {
         _plan = plan;
@@ -92,7 +92,8 @@ internal sealed class Checkpoints : IDisposable
     private static StoreException Discarded() =>
         new("Another process has discarded this work, or started it afresh: run this again if it is still wanted.");
 
-    // In WAL mode a power cut may then lose the last units, which are solved again, but never breaks the file.
+    // Skips most flushes to the disk. In WAL mode a power cut may then lose the last units, which are solved again, but it cannot break
+    // the file.
     private void RelaxFlushing() => _connection.Execute("PRAGMA synchronous = NORMAL");
 
     private void Unpause() => _connection.Execute("UPDATE jobs SET paused = 0 WHERE id = @job AND paused", new { job = _jobId });
@@ -106,7 +107,7 @@ internal sealed class Checkpoints : IDisposable
         if (Spec.Stage == Stage.Analysis && !game.HasResults)
             throw Discarded();
 
-        // New results take the place of whatever a discard has yet to remove, and that discard then stops.
+        // New results replace whatever an unfinished discard has yet to remove, and that discard then stops.
         if (Spec.Stage == Stage.Results && game.IsBeingDiscarded)
             GameTable.Update(_connection, game with { Wanted = null });
         return game.Id;
@@ -138,7 +139,8 @@ internal sealed class Checkpoints : IDisposable
 
     private long RegisterJob(bool restart)
     {
-        // Finished sets outlive the engine that cut them into units. Checkpoints and lists of perfect sets do not.
+        // A finished build is valid whichever engine cut it into units. Checkpoints and a census's lists of sets are valid only for their
+        // own engine.
         const string Find = "SELECT id FROM jobs WHERE definition = @Key AND (engine = @EngineVersion OR (finished AND stage <> 'census'))";
         if (!restart && _connection.ExecuteScalar(Find, new { Spec.Key, JobSpec.EngineVersion }) is long known)
             return known;
@@ -164,7 +166,7 @@ internal sealed class Checkpoints : IDisposable
         );
     }
 
-    /// <summary>Writes a unit's checkpoint. False if it has one.</summary>
+    /// <summary>Writes a unit's checkpoint. Returns false if it already has one.</summary>
     private bool TryMark(int unit, UnitResult result)
     {
         byte[]? perfect = result is CensusUnit counted ? CensusReader.Pack(counted.Marks) : null;

@@ -8,7 +8,7 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Jobs;
 
 /// <param name="BytesFreed">How much less of the disk the store takes.</param>
-/// <param name="BytesKept">Room in the file that nothing uses, and that could not be given back.</param>
+/// <param name="BytesKept">Unused space in the file that could not be given back to the disk.</param>
 internal sealed record Discarded(long BytesFreed, long BytesKept);
 
 /// <summary>
@@ -44,7 +44,7 @@ internal static class Discarding
         return store.Shrink();
     }
 
-    /// <summary>Returns the game's id, or null if it has gone already.</summary>
+    /// <summary>Marks a game as being discarded, so that nothing reads it. Returns its id, or null if it is already gone.</summary>
     private static long? TakeOutOfUse(SqliteConnection connection, GamePart part)
     {
         if (GameTable.Find(connection, part) is not { } game)
@@ -55,10 +55,10 @@ internal static class Discarding
         return game.Id;
     }
 
-    /// <summary>Returns whether any may be left.</summary>
+    /// <summary>Removes one batch of a game's rows, and returns whether any may be left.</summary>
     private static bool RemoveSomeOfGame(SqliteConnection connection, long gameId, int sets, int units)
     {
-        // Someone may have asked for the game again between two batches, and its rows are then theirs.
+        // Someone may have asked for the game again between two batches, and then its rows belong to that new build.
         if (GameTable.Find(connection, gameId) is not { IsBeingDiscarded: true })
             return false;
 
@@ -73,7 +73,7 @@ internal static class Discarding
         return false;
     }
 
-    /// <summary>Returns whether any may be left.</summary>
+    /// <summary>Removes one batch of a census's rows, and returns whether any may be left.</summary>
     private static bool RemoveSomeOfCensus(SqliteConnection connection, JobSpec census, int units)
     {
         const string SomeUnits = """

@@ -36,7 +36,7 @@ internal sealed record JobStatus(long Id, string Game, string Stage, string Defi
         if (connection is null)
             return [];
 
-        // This holds the games' names to their checksums.
+        // Reading the games checks their names against their checksums.
         GameTable.All(connection);
         return [.. connection.Query<StoredJob>(Sql).Select(Checked)];
     }

@@ -50,7 +50,7 @@ internal sealed class StoreShrinker : IDisposable
 
     private long FreePages => _connection.ExecuteScalar<long>("PRAGMA freelist_count");
 
-    /// <summary>How many rows to change at once, if each puts so many bytes into the log.</summary>
+    /// <summary>Returns how many rows to change in one batch, if each adds this many bytes to the log.</summary>
     public int RowsInBatch(double bytesPerRow) => (int)Math.Max(1, _batchBytes / bytesPerRow);
 
     public TResult InOneBatch<TResult>(Func<SqliteConnection, TResult> change)
@@ -113,7 +113,7 @@ internal sealed class StoreShrinker : IDisposable
 
     private void MovePagesDown()
     {
-        // Moving a page also changes its parent and the map that leads to that.
+        // Moving a page also writes its parent and the pointer map, so it counts as three.
         int pages = RowsInBatch(3 * PageBytes);
         for (long left = FreePages; left > 0; left -= pages)
             InOneBatch(connection => connection.Execute($"PRAGMA incremental_vacuum({pages})"));
@@ -122,7 +122,7 @@ internal sealed class StoreShrinker : IDisposable
     /// <summary>The pages of a store from before version 1.2 cannot be moved until it has been rewritten, which takes room for a copy.</summary>
     private void RewriteOnce() => _connection.Execute("PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
 
-    /// <summary>False if another connection is still using the log, or the disk has no room for what is in it.</summary>
+    /// <summary>Moves the log into the store. Returns false if another connection is still using the log, or the disk has no room.</summary>
     private bool TryEmptyLog()
     {
         try

@@ -9,11 +9,11 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Jobs;
 
 /// <summary>A game or a part that the store has a row for, and how far its build was asked to go.</summary>
-/// <param name="Wanted">The last stage that was asked for, or null if it has only had censuses.</param>
-/// <param name="IsPaused">A user stopped the build, so only a user starts it again.</param>
+/// <param name="Wanted">The last stage that was asked for, or null if the game has only had censuses.</param>
+/// <param name="IsPaused">Whether a user stopped the build. Then only a user starts it again.</param>
 internal sealed record StoredBuild(GamePart Part, Stage? Wanted, bool IsPaused)
 {
-    /// <summary>Whether a discard of it has begun and not ended.</summary>
+    /// <summary>Whether a discard has begun and not ended.</summary>
     public bool IsBeingDiscarded { get; init; }
 
     public string Name => $"{Part}";
@@ -37,7 +37,7 @@ internal sealed record StoredBuild(GamePart Part, Stage? Wanted, bool IsPaused)
         return game.Id;
     }
 
-    /// <summary>The id of the game that a job belongs to, or null if the store has no row for it.</summary>
+    /// <summary>Returns the id of the game that a job belongs to, or null if the store has no row for it.</summary>
     public static long? GameIdOf(Database database, JobSpec job)
     {
         using SqliteConnection? connection = database.OpenToRead();
@@ -56,7 +56,7 @@ internal sealed record StoredBuild(GamePart Part, Stage? Wanted, bool IsPaused)
         transaction.Commit();
     }
 
-    /// <summary>The censuses that are half done, each with whether a user stopped it.</summary>
+    /// <summary>Returns the unfinished censuses, each with whether a user stopped it.</summary>
     public static List<(JobSpec Census, bool IsPaused)> OpenCensuses(Database database, GameCatalog catalog)
     {
         using SqliteConnection? connection = database.OpenToRead();
