@@ -5,10 +5,10 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.History;
 
-/// <summary>Forgets single records that belong to no pack, and keeps them aside so that this can be undone.</summary>
+/// <summary>Forgets single records that belong to no pack, and keeps a copy of them so that this can be undone.</summary>
 internal sealed class ForgottenStore(UserData data)
 {
-    /// <summary>Returns the number by which to undo it, or null if there was nothing to forget.</summary>
+    /// <summary>Forgets records of a puzzle. Returns the batch number that undoes it, or null if there was nothing to forget.</summary>
     /// <param name="choose">Picks the records to forget from all those of the puzzle, as they stand under the write lock.</param>
     public long? Forget(Puzzle puzzle, Func<List<Use>, IEnumerable<Use>> choose)
     {
@@ -18,7 +18,7 @@ internal sealed class ForgottenStore(UserData data)
             {
                 List<Use> chosen = [.. choose(UseTable.Of(connection, puzzle)).Where(use => use.Pack is null)];
 
-                // No id is ever given twice, so no number is either.
+                // SQLite never reuses an id of this table, so a batch number taken from its sequence is never reused either.
                 batch = 1 + (connection.ExecuteScalar("SELECT seq FROM sqlite_sequence WHERE name = 'forgotten'") as long? ?? 0);
                 Resealing(connection, chosen.Select(use => use.Import).OfType<long>(), () =>
                     chosen.ForEach(use => SetAside(connection, use, batch))
@@ -29,7 +29,7 @@ internal sealed class ForgottenStore(UserData data)
         return isSaved ? batch : null;
     }
 
-    /// <summary>What is forgotten under a number. It is empty once that has been undone.</summary>
+    /// <summary>Returns the records of a batch. The list is empty once the batch has been undone.</summary>
     public List<Use> Records(long batch)
     {
         const string Sql = "SELECT id, puzzle, status, number, date, round, import_id FROM forgotten WHERE batch = @batch";
@@ -37,7 +37,7 @@ internal sealed class ForgottenStore(UserData data)
         return connection is null ? [] : [.. connection.Query<StoredUse>(Sql, new { batch }).Select(row => row.ToUse())];
     }
 
-    /// <summary>False if nothing is forgotten under that number.</summary>
+    /// <summary>Brings back a batch. Returns false if there is no such batch.</summary>
     public bool Undo(long batch)
     {
         const string Imports = "SELECT import_id FROM forgotten WHERE batch = @batch AND typeof(import_id) = 'integer'";
@@ -73,7 +73,7 @@ internal sealed class ForgottenStore(UserData data)
         UseWriter.AddForgotten(connection, batch);
     }
 
-    // A new checksum must not hide damage that the old one would have shown.
+    // Makes a change to some imports and renews their checksums. They are checked first, so that a new checksum cannot hide old damage.
     private void Resealing(SqliteConnection connection, IEnumerable<long> imports, Action change)
     {
         List<long> ids = [.. imports.Distinct()];

@@ -3,15 +3,18 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.History;
 
-/// <summary>Turns the records that a search finds into lines of the history. A broadcast is one line, at the first of its records.</summary>
+/// <summary>
+/// Turns the records that a search finds into lines of the history. A broadcast with several records is one line, at the first of
+/// them.
+/// </summary>
 internal sealed class HistoryLines(SqliteConnection connection)
 {
-    // By the row of each record of a puzzle that has been met.
+    // The broadcast of each record, keyed by row id, for the puzzles that have been seen so far.
     private readonly Dictionary<long, Broadcast> _broadcasts = [];
     private readonly HashSet<Broadcast> _listed = [];
 
-    /// <param name="rows">Each must have <see cref="StoredUse.HasSibling"/>.</param>
-    /// <param name="offset">So many lines are passed over, and most of those are not even parsed.</param>
+    /// <param name="rows">The records. The query must have selected <see cref="StoredUse.HasSibling"/>.</param>
+    /// <param name="offset">How many lines to skip. Most of the skipped rows are not even parsed.</param>
     public IEnumerable<Use> From(IEnumerable<StoredUse> rows, int offset)
     {
         foreach (StoredUse row in rows)

@@ -9,15 +9,15 @@ namespace CountdownDb.Store.History;
 /// <summary>Answers questions about what has been used.</summary>
 internal sealed class HistoryStore(UserData data)
 {
-    // Any change to the history changes one of these, and they take no time to read.
+    // Selects a value that changes whenever the history does, and that is quick to read.
     private const string Stamp = """
         SELECT format('%s %s %s', (SELECT group_concat(checksum) FROM packs), (SELECT group_concat(checksum) FROM imports),
           (SELECT count(*) FROM uses WHERE import_id IS NULL))
         """;
 
-    private Tuple<string, UsedPuzzles>? _lastRead;
+    private CachedHistory? _lastRead;
 
-    /// <summary>The puzzles that may not be drawn. A long history is read again only when it has changed.</summary>
+    /// <summary>Returns the puzzles that may not be drawn. The history is read again only when it has changed.</summary>
     public UsedPuzzles Used()
     {
         using SqliteConnection? connection = data.OpenToRead();
@@ -26,17 +26,20 @@ internal sealed class HistoryStore(UserData data)
 
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
         string stamp = connection.QuerySingle<string>(Stamp);
-        if (_lastRead is { } known && known.Item1 == stamp)
-            return known.Item2;
+        if (_lastRead is { } known && known.Stamp == stamp)
+            return known.Used;
 
         const string Sql = $"SELECT u.puzzle FROM {UseTable.From} WHERE {UseTable.IsUsed}";
         UsedPuzzles used = new(connection.Query<string>(Sql, buffered: false).Select(StoredUse.ParsePuzzle));
-        _lastRead = Tuple.Create(stamp, used);
+        _lastRead = new CachedHistory(stamp, used);
         return used;
     }
 
-    /// <summary>Each broadcast once, with its fullest facts. The latest date comes first, and those with none at the end.</summary>
-    /// <param name="limit">Null for all.</param>
+    /// <summary>
+    /// Searches the history. Each broadcast comes once, with its records merged. The latest date comes first, and undated lines come
+    /// last.
+    /// </summary>
+    /// <param name="limit">The most lines to return, or null for all.</param>
     public IEnumerable<Use> Find(HistorySearch search, int offset = 0, int? limit = null)
     {
         using SqliteConnection? connection = data.OpenToRead();
@@ -47,16 +50,17 @@ internal sealed class HistoryStore(UserData data)
         if (search.Puzzle is not null)
             conditions.Add("u.puzzle = @puzzle");
 
-        // Only a pack's use can be anything but aired, and an index finds those.
-        if (search.Status is { } status)
-            conditions.Add(
-                $"{(status is UseStatus.Aired or UseStatus.Withdrawn ? "" : "u.pack_id IN (SELECT id FROM packs) AND ")}{UseTable.Status} = @status"
-            );
+        // Only a pack's uses can be scheduled or freed. Saying so lets SQLite use an index.
+        if (search.Status is not (null or UseStatus.Aired or UseStatus.Withdrawn))
+            conditions.Add("u.pack_id IN (SELECT id FROM packs)");
+
+        if (search.Status is not null)
+            conditions.Add($"{UseTable.Status} = @status");
 
         if (search.Text is { } text)
             conditions.Add($"({string.Join(" OR ", Meanings(text))})");
 
-        // The index of dates pays only if the first rows in it are likely to match.
+        // The index of dates helps only if its first rows are likely to match. Otherwise a plus sign stops SQLite from using it.
         string date = search is { Puzzle: null, Status: null or UseStatus.Aired, Text: null or { MayBeInName: true, DatePattern: null } }
             ? "u.date"
             : "+u.date";
@@ -82,11 +86,11 @@ internal sealed class HistoryStore(UserData data)
             yield return use;
     }
 
-    /// <summary>Where some puzzles are waiting to be aired.</summary>
+    /// <summary>Returns the places where the wanted puzzles are waiting to air.</summary>
     public List<Use> Waiting(Func<Puzzle, bool> isWanted) =>
         Matching("u.pack_id IN (SELECT id FROM packs WHERE released IS NULL) AND u.status = 'scheduled'", isWanted);
 
-    /// <summary>Where some puzzles are marked as a pick that was not called.</summary>
+    /// <summary>Returns the places where the wanted puzzles are marked as a pick that was not called.</summary>
     public List<Use> Uncalled(Func<Puzzle, bool> isWanted) =>
         Matching("u.pack_id IN (SELECT id FROM packs) AND u.status = 'freed'", isWanted);
 
@@ -100,7 +104,7 @@ internal sealed class HistoryStore(UserData data)
         return [.. rows.Select(row => row.ToUse()).Where(use => isWanted(use.Puzzle))];
     }
 
-    /// <summary>A condition for each thing that the text may mean. <see cref="Find"/> gives the values of their parameters.</summary>
+    /// <summary>Yields an SQL condition for each thing that the text may mean. <see cref="Find"/> gives the values of their parameters.</summary>
     private static IEnumerable<string> Meanings(SearchText text)
     {
         yield return $"u.pack_id IN (SELECT id FROM packs WHERE {(text.MayBeInName ? "instr(lower(name), lower(@words))" : "name = @words")})";
@@ -120,4 +124,6 @@ internal sealed class HistoryStore(UserData data)
         if (text.Typed is not null)
             yield return "'-' || replace(replace(u.puzzle, '-', '--'), ':', '-:') GLOB @tilesPattern";
     }
+
+    private sealed record CachedHistory(string Stamp, UsedPuzzles Used);
 }

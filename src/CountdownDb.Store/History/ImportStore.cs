@@ -5,7 +5,7 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.History;
 
-/// <summary>Records files of aired puzzles, and forgets them whole.</summary>
+/// <summary>Records imported files of aired puzzles, and forgets whole imports.</summary>
 internal sealed class ImportStore(UserData data)
 {
     public List<Import> List()
@@ -40,7 +40,7 @@ internal sealed class ImportStore(UserData data)
         return (isSaved ? id : null, added);
     }
 
-    /// <summary>All that the imports from one source have recorded.</summary>
+    /// <summary>Returns every record of the imports from one source.</summary>
     public List<Use> RecordsFrom(string source)
     {
         const string Sql = $"{UseTable.Select} WHERE u.import_id IN (SELECT id FROM imports WHERE source = @source) ORDER BY u.id";
@@ -48,7 +48,7 @@ internal sealed class ImportStore(UserData data)
         return connection is null ? [] : [.. connection.Query<StoredUse>(Sql, new { source }).Select(row => row.ToUse())];
     }
 
-    /// <summary>Forgets every import from one source, all at once.</summary>
+    /// <summary>Forgets every import from one source, in one transaction.</summary>
     public void ForgetFrom(string source) =>
         data.Change(
             (connection, _) =>
@@ -59,7 +59,7 @@ internal sealed class ImportStore(UserData data)
             }
         );
 
-    /// <summary>Returns what it was, or null if there is no such import.</summary>
+    /// <summary>Forgets an import and returns it, or returns null if there is no such import.</summary>
     public Import? Forget(long number)
     {
         Import? import = List().Find(one => one.Number == number);
@@ -82,7 +82,8 @@ internal sealed class ImportStore(UserData data)
                 .Count(broadcast => broadcast.Records.TrueForAll(use => use.Import == id));
     }
 
-    // Otherwise it is kept though it adds nothing, so that forgetting another import cannot free what this one lists.
+    // Whether an earlier import from the same source has every row of this one. Any other import is kept even if it adds no broadcast, so
+    // that forgetting another import cannot free the puzzles that it lists.
     private static bool IsRepeat(SqliteConnection connection, long id)
     {
         const string Rows = "SELECT puzzle, number, date, round FROM uses WHERE import_id =";

@@ -16,7 +16,7 @@ internal sealed record StoredUse(long Id, string Puzzle, string Status, long? Nu
     /// <summary>The value of <see cref="UseTable.HasSibling"/>, in a search of the history.</summary>
     public bool HasSibling { get; init; }
 
-    /// <summary>With the next two, the place of the waiting puzzle that this use is a rival of.</summary>
+    /// <summary>This and the next two give the slot of the waiting puzzle that this is another use of.</summary>
     public int OwnEpisode { get; init; }
 
     public int OwnRound { get; init; }

@@ -15,10 +15,12 @@ internal static class UseTable
           ELSE u.status END
         """;
 
-    /// <summary>It may not be drawn.</summary>
+    /// <summary>An SQL condition that is true if the use stops its puzzle from being drawn.</summary>
     public const string IsUsed = "(u.status = 'aired' OR (u.status <> 'freed' AND p.released IS NULL))";
 
-    /// <summary>It is aired, and so is another record of its puzzle, which may be of the same broadcast.</summary>
+    /// <summary>
+    /// An SQL condition that is true if the use is aired and so is another record of its puzzle, which may be of the same broadcast.
+    /// </summary>
     public const string HasSibling = """
         (u.status = 'aired' AND EXISTS (
           SELECT 1 FROM uses a INDEXED BY IX_uses_puzzle WHERE a.puzzle = u.puzzle AND a.status = 'aired' AND a.id <> u.id))
@@ -30,13 +32,13 @@ internal static class UseTable
           p.id AS pack_id, p.name AS pack_name, p.seed AS pack_seed, p.created AS pack_created
         """;
 
-    /// <summary>It selects records as they are stored, so a broadcast may come more than once.</summary>
+    /// <summary>Selects records as they are stored, so a broadcast may come more than once.</summary>
     public const string Select = $"SELECT {Columns} FROM {From}";
 
     public static List<Use> Of(SqliteConnection connection, Puzzle puzzle) =>
         [.. connection.Query<StoredUse>($"{Select} WHERE u.puzzle = @Id", new { puzzle.Id }).Select(row => row.ToUse())];
 
-    /// <summary>For the places of a pack's waiting puzzles, where else each has aired or is waiting.</summary>
+    /// <summary>Returns, for the slot of each of a pack's waiting puzzles, the other places where it has aired or is waiting.</summary>
     public static ILookup<Slot, Use> RivalsOf(SqliteConnection connection, long pack) =>
         connection
             .Query<StoredUse>(
@@ -61,7 +63,7 @@ internal static class UseTable
         return connection.ExecuteScalar(Sql, new { ids }) is not null;
     }
 
-    /// <summary>What <see cref="UseWriter.WritePack"/> wrote, but for the puzzles that are simply scheduled.</summary>
+    /// <summary>Reads the uses that <see cref="UseWriter.WritePack"/> wrote, apart from those that are scheduled.</summary>
     public static IEnumerable<(Puzzle Puzzle, UseStatus Status, Slot? Slot)> Unscheduled(SqliteConnection connection, long pack) =>
         connection
             .Query<StoredPlace>(

@@ -3,7 +3,9 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.History;
 
-/// <summary>The one writer of the table of uses, inside the caller's transaction. A history can be long, so it writes in bulk.</summary>
+/// <summary>
+/// The only writer of the table of uses. It works inside the caller's transaction, and writes in bulk, since a history can be long.
+/// </summary>
 internal static class UseWriter
 {
     /// <summary>The columns of a use that belongs to no pack.</summary>
@@ -33,17 +35,17 @@ internal static class UseWriter
             insert.With(import, use.Puzzle.Id, use.Status.Name(), use.Number, use.Date?.Iso(), use.Round).ExecuteNonQuery();
     }
 
-    /// <summary>Adds to an import those of a backup's records that it lacks.</summary>
+    /// <summary>Adds a backup's records to an import, apart from those that it already has.</summary>
     /// <param name="records">The values of <see cref="RecordColumns"/>, as they are stored.</param>
     public static void AddMissingToImport(SqliteConnection connection, long import, IEnumerable<object?[]> records) =>
         AddMissing(connection, import, records, "puzzle = $2 AND +import_id = $1 AND number IS $4 AND date IS $5 AND round IS $6");
 
-    /// <summary>Adds a backup's records that belong to nothing, unless the history says as much already.</summary>
+    /// <summary>Adds a backup's ownerless records, unless the history already has their puzzles with as strong a status.</summary>
     /// <param name="records">The values of <see cref="RecordColumns"/>, as they are stored.</param>
     public static void AddMissingOwnerless(SqliteConnection connection, IEnumerable<object?[]> records) =>
         AddMissing(connection, import: null, records, "puzzle = $2 AND (status = $3 OR $3 <> 'aired')");
 
-    /// <summary>Brings back the uses that were forgotten together.</summary>
+    /// <summary>Brings back the uses of one forgotten batch.</summary>
     public static void AddForgotten(SqliteConnection connection, long batch) =>
         Run(
             connection,
@@ -51,7 +53,7 @@ internal static class UseWriter
             batch
         );
 
-    /// <summary>Gives a use to each puzzle of a damaged pack that has lost its own.</summary>
+    /// <summary>Adds a use for each puzzle of a damaged pack whose own use was lost.</summary>
     public static void AddLostOfPack(SqliteConnection connection, long pack) =>
         Run(
             connection,
@@ -64,7 +66,7 @@ internal static class UseWriter
             pack
         );
 
-    /// <summary>Makes the uses of a lost pack or import belong to nothing. Those that were free, or are too garbled to read, go.</summary>
+    /// <summary>Makes the uses of a lost pack or import ownerless. Those that were freed, or are too garbled to read, are deleted.</summary>
     public static void Disown(SqliteConnection connection, SavedKind kind, long id) =>
         Run(
             connection,
@@ -77,7 +79,7 @@ internal static class UseWriter
             id
         );
 
-    /// <summary>Removes the uses that belong to nothing, where one newer than a given use says as much.</summary>
+    /// <summary>Removes each ownerless use whose facts are also in a use that was added after <paramref name="lastOldUse"/>.</summary>
     public static void RemoveSuperseded(SqliteConnection connection, long lastOldUse) =>
         Run(
             connection,
