@@ -4,7 +4,7 @@ using CountdownDb.Store.Model;
 
 namespace CountdownDb.Store.Packs;
 
-/// <summary>Between a pack's changes and their rows.</summary>
+/// <summary>Converts a pack's changes to rows and back.</summary>
 internal static class ChangeRows
 {
     public static PackChangeRow ToRow(this PackChange change)

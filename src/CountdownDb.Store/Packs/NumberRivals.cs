@@ -4,7 +4,7 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Packs;
 
-/// <summary>Finds the packs whose episodes have the same numbers as one pack's. Packs that were never numbered or dated do not count.</summary>
+/// <summary>Finds the other packs that use some of one pack's episode numbers. Packs that were never numbered or dated do not count.</summary>
 internal static class NumberRivals
 {
     public static List<SharedNumbers> Of(SqliteConnection connection, long id, Pack pack)
@@ -26,37 +26,30 @@ internal static class NumberRivals
         int[] own = pack.Numbering.NumbersOf(pack.Episodes);
         int lowest = own.Min();
         int highest = own.Max();
-        return
-        [
-            .. connection
-                .Query<NamedPack>(
-                    Others,
-                    new
-                    {
-                        id,
-                        lowest,
-                        highest,
-                    }
-                )
-                .Select(other => new SharedNumbers(
-                    other.Name,
-                    [
-                        .. own.Intersect(
-                            connection
-                                .Query<long>(
-                                    Numbers,
-                                    new
-                                    {
-                                        id = other.Id,
-                                        lowest,
-                                        highest,
-                                    }
-                                )
-                                .Select(number => (int)number)
-                        ),
-                    ]
-                ))
-                .Where(shared => shared.Numbers.Count > 0),
-        ];
+        List<SharedNumbers> found = [];
+        foreach (
+            NamedPack other in connection.Query<NamedPack>(
+                Others,
+                new
+                {
+                    id,
+                    lowest,
+                    highest,
+                }
+            )
+        )
+        {
+            var values = new
+            {
+                id = other.Id,
+                lowest,
+                highest,
+            };
+            int[] shared = [.. own.Intersect(connection.Query<long>(Numbers, values).Select(number => (int)number))];
+            if (shared.Length > 0)
+                found.Add(new SharedNumbers(other.Name, shared));
+        }
+
+        return found;
     }
 }

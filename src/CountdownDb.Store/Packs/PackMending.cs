@@ -4,7 +4,7 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Packs;
 
-/// <summary>Works out a pack's uses again from its puzzles and its log. The pack's checksum proves the result, or it is not kept.</summary>
+/// <summary>Rebuilds a pack's damaged uses from its puzzles and its log. The result is kept only if it matches the pack's checksum.</summary>
 internal static class PackMending
 {
     public static bool TryRebuildUses(SqliteConnection connection, long id)
@@ -35,7 +35,8 @@ internal static class PackMending
         return true;
     }
 
-    // The log has what each change replaced. With one puzzle to a round, what replaced scheduled can only be aired.
+    // Works out from the log which puzzles have aired. The log has what each change replaced, and with one puzzle to a round, only
+    // "aired" can replace "scheduled".
     private static IEnumerable<PackPuzzle> Aired(Pack pack) =>
         pack
             .Changes.SelectMany(change => change.Replaced.Statuses)

@@ -7,21 +7,21 @@ namespace CountdownDb.Store.Packs;
 internal sealed record NamedPack(long Id, string Name);
 
 /// <summary>
-/// Which pack a name means. Letter case does not count, in any alphabet. SQLite ignores it only from A to Z, so a
-/// store may hold both Été and été, and each then answers to its own spelling.
+/// Finds the pack that a name means. Letter case does not count, in any alphabet. SQLite ignores it only from A to Z, so a store may
+/// hold both Été and été, and each is then found by its own spelling.
 /// </summary>
 internal static class PackNames
 {
-    /// <summary>Of packs with one name, the one that is not released is meant, or else the newest.</summary>
+    /// <summary>If several packs have a name, the one that is not released comes first, and then the newest.</summary>
     private const string MeantFirst = "released IS NULL DESC, created DESC, id DESC";
 
-    /// <summary>The pack that has this key, or else this name.</summary>
+    /// <summary>Returns the id of the pack that has this key, or else this name.</summary>
     public static long? Find(SqliteConnection connection, string name) =>
         PackKey.Find(connection, name)
         ?? connection.ExecuteScalar($"SELECT id FROM packs WHERE name = @name ORDER BY {MeantFirst}", new { name }) as long?
         ?? FindInAnyCase(connection, name, "1");
 
-    /// <summary>The newest pack that had this name before it was given another.</summary>
+    /// <summary>Returns the id of the newest pack that had this name before it was renamed.</summary>
     public static long? FindFormer(SqliteConnection connection, string name) =>
         connection.ExecuteScalar(
             "SELECT max(pack_id) FROM pack_changes WHERE json_extract(back, '$.labels.name') = @name COLLATE NOCASE",

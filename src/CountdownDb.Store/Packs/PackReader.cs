@@ -35,7 +35,10 @@ internal static class PackReader
         return WithRivals(connection, id, pack);
     }
 
-    /// <summary>With what other packs and the history have in common with it. Nothing is waiting in a pack that has been released.</summary>
+    /// <summary>
+    /// Adds what the pack has in common with other packs and the history. A released pack has no waiting puzzles, and so no other
+    /// uses.
+    /// </summary>
     public static Pack WithRivals(SqliteConnection connection, long id, Pack pack) =>
         pack with
         {

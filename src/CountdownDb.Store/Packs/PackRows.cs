@@ -8,7 +8,7 @@ using CountdownDb.Store.Version1;
 
 namespace CountdownDb.Store.Packs;
 
-/// <summary>Between a pack's puzzles and the rows that hold them. The rows never leave the store.</summary>
+/// <summary>Converts a pack's puzzles to rows and back. The rows never leave Store.</summary>
 internal static class PackRows
 {
     public static PackPuzzleRow ToRow(this PackPuzzle puzzle) =>

@@ -41,7 +41,7 @@ internal sealed class PackStore(UserData data)
     }
 
     /// <param name="name">Here and below, the pack's name or its key.</param>
-    /// <param name="mayBeFormer">Whether a name that no pack has now may be one that a pack once had.</param>
+    /// <param name="mayBeFormer">Whether to try the packs' former names, if no pack has the name now.</param>
     public Pack Get(string name, bool mayBeFormer = false)
     {
         using SqliteConnection connection = data.OpenToRead() ?? throw new UnknownPackException(name);
@@ -49,8 +49,11 @@ internal sealed class PackStore(UserData data)
         return PackReader.Read(connection, FindSound(connection, name, mayBeFormer));
     }
 
-    /// <summary>Returns it as saved. Null, with nothing saved, if another process has taken the name or one of the puzzles first.</summary>
-    /// <param name="knownUsed">Puzzles that it may have although they are used.</param>
+    /// <summary>
+    /// Saves a new pack, and returns it as saved. Returns null, and saves nothing, if another process has taken its name or one of
+    /// its puzzles.
+    /// </summary>
+    /// <param name="knownUsed">Used puzzles that the user has allowed in the pack.</param>
     public Pack? TryAdd(Pack pack, UsedPuzzles? knownUsed = null)
     {
         Pack? saved = null;
@@ -70,10 +73,10 @@ internal sealed class PackStore(UserData data)
     }
 
     /// <summary>Changes a pack as it stands at this moment, under the write lock, so that no other change is lost.</summary>
-    /// <param name="edit">Gets the pack, and a way to look up any puzzle's uses. It returns the same pack to save nothing.</param>
+    /// <param name="edit">Takes the pack and a way to look up any puzzle's uses, and returns the changed pack. Returning the same pack saves nothing.</param>
     public (Pack Before, Pack After) Edit(string name, Func<Pack, Func<Puzzle, IEnumerable<Use>>, Pack> edit)
     {
-        // A mistyped name must not make a store.
+        // Opening to write would create a store, which a mistyped name must not do.
         (data.OpenToRead() ?? throw new UnknownPackException(name)).Dispose();
 
         (Pack Before, Pack After) result = default;
@@ -87,11 +90,8 @@ internal sealed class PackStore(UserData data)
                 if (ReferenceEquals(before, after))
                     return false;
 
-                if (
-                    after.Released is null
-                    && (after.Name != before.Name || before.Released is not null)
-                    && PackNames.IsTaken(connection, after.Name, except: id)
-                )
+                bool claimsName = after.Released is null && (after.Name != before.Name || before.Released is not null);
+                if (claimsName && PackNames.IsTaken(connection, after.Name, except: id))
                     throw NameIsTaken(after.Name);
 
                 PackWriter.SaveLastChange(connection, id, after);

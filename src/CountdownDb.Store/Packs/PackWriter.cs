@@ -7,7 +7,7 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Packs;
 
 /// <summary>
-/// The one writer of a pack's tables, inside the caller's transaction. Dapper writes packs and pack_changes, and
+/// The only writer of a pack's tables. It works inside the caller's transaction. Dapper writes packs and pack_changes, and
 /// pack_puzzles is written in bulk. It does not use EF Core, which takes longer to start than a pack takes to draw.
 /// </summary>
 internal static class PackWriter
@@ -52,7 +52,7 @@ internal static class PackWriter
         Seal(connection, id, pack);
     }
 
-    /// <summary>For a pack that is being restored beside another of its name. That is no change in its log.</summary>
+    /// <summary>Renames a pack that is being restored beside another of its name. This is not recorded in its log.</summary>
     public static void Rename(SqliteConnection connection, long id, string name) =>
         connection.Execute("UPDATE packs SET name = @name WHERE id = @id", new { id, name });
 

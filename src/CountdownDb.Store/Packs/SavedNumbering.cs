@@ -7,7 +7,7 @@ namespace CountdownDb.Store.Packs;
 /// <summary>A pack's numbers and dates as they are stored. The names in the JSON are part of the store's format.</summary>
 internal static partial class SavedNumbering
 {
-    /// <summary>The column calendar, which is null where the first number and the first date say it all.</summary>
+    /// <summary>Returns the value of the column "calendar". It is null if the first number and the first date say everything.</summary>
     public static string? CalendarText(this Numbering numbering)
     {
         if (numbering == Numbering.Weekly(numbering.FirstEpisode, numbering.FirstDate))

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace CountdownDb.Store.Packs;
 
-/// <summary>A list of text as one column holds it, which is as JSON. It avoids the serializer, which is slow to start.</summary>
+/// <summary>Converts a list of texts to the JSON that a column holds, and back. It avoids the serializer, which is slow to start.</summary>
 internal static class TextLists
 {
     public static string ToJson(IEnumerable<string> texts) =>
