@@ -8,7 +8,7 @@ namespace CountdownDb.Store.Results;
 /// <summary>A whole stored game held in memory, for any number of threads. Results never change, so it cannot go stale.</summary>
 internal sealed class CachedGame : IStoredGame
 {
-    // Going through so many sets in memory takes about as long as it does to wake a thread.
+    // Scanning this many sets in memory takes about as long as waking a thread.
     private const int SetsPerBatch = 256;
     private const int MinBatchesPerThread = 4;
 
@@ -73,6 +73,6 @@ internal sealed class CachedGame : IStoredGame
 
     public void Dispose()
     {
-        // It is shared, and holds no connection.
+        // There is nothing to release, since the game is shared and holds no connection.
     }
 }

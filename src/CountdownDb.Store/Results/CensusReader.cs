@@ -25,7 +25,7 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
         return packed.ToArray();
     }
 
-    /// <summary>The totals of a census that has finished, or null.</summary>
+    /// <summary>Returns the totals of a finished census, or null if it has not finished.</summary>
     public static CensusTotals? Finished(Database database, JobSpec spec)
     {
         using SqliteConnection? connection = database.OpenToRead();
@@ -48,7 +48,9 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
         return CensusTotals.FromBytes(bytes);
     }
 
-    /// <summary>The perfect sets that pass a filter, from the smallest finished census that covers it.</summary>
+    /// <summary>
+    /// Returns the perfect sets that pass a filter, from the smallest finished census that covers the filter, or null if none does.
+    /// </summary>
     public PerfectSets? Perfect(Game game, SetFilter filter)
     {
         const string Censuses = """
@@ -76,7 +78,7 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
         return null;
     }
 
-    /// <summary>The sets of a part in order, if a finished census has found them.</summary>
+    /// <summary>Returns the sets of a part in order, or null if no finished census has found them.</summary>
     public IEnumerable<TileSet>? Listed(GamePart part)
     {
         JobSpec own = JobSpec.Of(Stage.Census, part);
@@ -89,7 +91,7 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
         return null;
     }
 
-    /// <summary>Each unit of a job with its packed bits, checked.</summary>
+    /// <summary>Yields each unit of a job with its compressed bits, after checking its checksum.</summary>
     public IEnumerable<(int Unit, byte[]? Perfect)> Units(long jobId, string key)
     {
         const string Units = "SELECT unit, checksum, perfect FROM job_units WHERE job_id = @jobId";
@@ -108,7 +110,7 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
             yield return block[(uint)rank];
     }
 
-    // Each block is in order, but the blocks interleave.
+    // Yields a census's sets in order. Each block is sorted, but the blocks interleave, so they are merged through a priority queue.
     private IEnumerable<TileSet> Merge(long jobId, JobSpec spec, SetSpace wanted)
     {
         JobPlan plan = new(spec);

@@ -6,10 +6,13 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Results;
 
-/// <summary>The sets of a part that were chosen by the targets that they reach: from its own rows, or else from a census.</summary>
+/// <summary>
+/// Lists the sets of a part that is chosen by the targets that its sets reach. They come from the part's own rows, or else from a
+/// census.
+/// </summary>
 internal static class ListedSets
 {
-    // Their list is held in memory while they are built.
+    // The list is held in memory during the build, so its length is limited.
     private const int Most = 20_000_000;
 
     public static bool AreKnown(Database database, GamePart part) => With(database, part, sets => sets is not null);

@@ -14,11 +14,14 @@ internal sealed class SetWriter(SqliteConnection connection, GamePart part, long
 
     private Game Game => part.Game;
 
-    /// <summary>The columns ordinal, large, smallest, largest, primes and pairs.</summary>
+    /// <summary>Returns the values of the columns ordinal, large, smallest, largest, primes and pairs.</summary>
     public static long[] Facts(TileSet set, SetSpace space) =>
         [(long)space.RequireRank(set), set.Large, set[0], set[set.Count - 1], set.AreAllPrime ? 1 : 0, set.HasPair ? 1 : 0];
 
-    /// <summary>For the views: a byte for each difficulty with its chance, or null if the show could not deal the set.</summary>
+    /// <summary>
+    /// Returns the blob in which the views look up a chance, with a byte for each difficulty. It is null if the show could not deal
+    /// the set.
+    /// </summary>
     public static byte[]? Chances(TileSet set, Game game) =>
         TelevisedRound.Covers(set, (int)TelevisedRound.Targets.Min, game.Rules)
             ? Array.ConvertAll(TelevisedRound.ChancesByDifficulty(set.Large), chance => (byte)chance)
@@ -56,7 +59,7 @@ internal sealed class SetWriter(SqliteConnection connection, GamePart part, long
         }
     }
 
-    /// <summary>False if a set has no row of results to belong to.</summary>
+    /// <summary>Writes the sets' analysis. Returns false if a set has no row of results.</summary>
     public bool WriteAnalysis(SetResults[] sets) => Array.TrueForAll(AnalysisTable.All, table => Write(sets, table));
 
     private bool Write(SetResults[] sets, AnalysisTable table)

@@ -10,8 +10,8 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Results;
 
 /// <summary>
-/// One game of a store, or one part, read inside one transaction, so that a build alongside changes nothing.
-/// For one thread at a time.
+/// Reads one game or part of a store inside one transaction, so that a build alongside changes nothing. Only one thread may use it at
+/// a time.
 /// </summary>
 internal sealed class StoredGame : IStoredGame
 {
@@ -70,7 +70,7 @@ internal sealed class StoredGame : IStoredGame
 
     public bool HasAnalysis { get; }
 
-    /// <summary>Whether it has an analysis by an earlier model or with no themes, or one that is partly renewed.</summary>
+    /// <summary>Whether the stored analysis is by an earlier model, has no themes, or is partly renewed.</summary>
     public bool HasOldRatings { get; }
 
     public long? ListedSets { get; }
@@ -88,10 +88,11 @@ internal sealed class StoredGame : IStoredGame
 
     public IEnumerable<SetResults>[] Partition(SetFilter filter, Fetch fetch, int threads)
     {
-        // Each further share has a connection of its own, which must find the game as this one did.
+        // Each further partition has a connection of its own, which must see the game in the same state as this one.
         SetSpace space = SetSpace.Of(Game, filter);
         List<StoredGame> readers = [this];
-        while (readers.Count < Math.Min(threads, Math.Min((long)space.Count, ListedSets ?? long.MaxValue) / SetsWorthAThread))
+        long sets = Math.Min((long)space.Count, ListedSets ?? long.MaxValue);
+        while (readers.Count < Math.Min(threads, sets / SetsWorthAThread))
         {
             StoredGame twin = new(_database, _part);
             if ((twin._id, twin.HasResults, twin.HasAnalysis) != (_id, HasResults, HasAnalysis))
@@ -154,7 +155,9 @@ internal sealed class StoredGame : IStoredGame
 
         // Arithmetic says how many sets there must be, so a lost or repeated row cannot pass for an answer.
         SetSpace space = SetSpace.Of(Game, filter);
-        long left = (long)(until is null ? space.Count : space.RequireRank(until)) - (from is null ? 0 : (long)space.RequireRank(from));
+        long firstMatch = from is null ? 0 : (long)space.RequireRank(from);
+        long endOfMatches = (long)(until is null ? space.Count : space.RequireRank(until));
+        long left = endOfMatches - firstMatch;
         bool isBeyondSql = filter.Contains.Count + filter.Without.Count > 0 || filter.Large.HasGaps || filter.EachTile.HasGaps;
         TileSet? previous = null;
         while (row.Step())
@@ -173,7 +176,9 @@ internal sealed class StoredGame : IStoredGame
             throw Damaged($"{_part} has {(long)space.Count - left:N0} sets where {space.Count:N0} belong");
     }
 
-    /// <summary>The job that stored them says how many there must be, so a lost row cannot pass for a set that was not chosen.</summary>
+    /// <summary>
+    /// Counts a listed part's sets, and checks the count against its job's. So a lost row cannot pass for a set that was not chosen.
+    /// </summary>
     private long CountListed()
     {
         const string Sql = """

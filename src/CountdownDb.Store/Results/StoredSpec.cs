@@ -17,7 +17,7 @@ internal static class StoredSpec
             Name = game.Name,
         };
 
-    /// <summary>The parts of a game whose results are whole, the smallest first.</summary>
+    /// <summary>Returns the parts of a game whose results are complete, the smallest first.</summary>
     public static List<GamePart> PartsOf(SqliteConnection connection, Game game)
     {
         Dictionary<long, GameRecord> games = GameTable.All(connection).ToDictionary(record => record.Id);
@@ -34,7 +34,7 @@ internal static class StoredSpec
         ];
     }
 
-    /// <summary>Like a value of the wrong type, a definition that cannot be read means damage.</summary>
+    /// <summary>Reports a definition that cannot be read as damage to the store.</summary>
     private static T Checked<T>(Func<T> read)
     {
         try

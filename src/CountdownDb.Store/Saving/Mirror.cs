@@ -4,15 +4,15 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Saving;
 
 /// <summary>
-/// Holds a spare copy to its store. Only the checksums that they have recorded are compared, so the work is in
-/// proportion to what has changed, however long the history is.
+/// Keeps a spare copy the same as its store. Only their recorded checksums are compared, so the work is in proportion to what has
+/// changed, however long the history is.
 /// </summary>
 internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
 {
     private const string OwnerlessRows =
         $"SELECT puzzle || status || quote(number) || quote(date) || quote(round) FROM {UserTables.Ownerless}";
 
-    /// <summary>Tells one copy's contents from another's, by the checksums that it has recorded.</summary>
+    /// <summary>Returns a number that identifies a copy's contents, made from its recorded checksums.</summary>
     public static long Fingerprint(SqliteConnection copy)
     {
         IEnumerable<string> seals = SavedKind.All.SelectMany(kind => Seals(kind, copy)).Select(seal => seal.Checksum);
@@ -24,7 +24,9 @@ internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
         SavedKind.All.Any(kind => Differing(kind, spare, store).Exists(id => IsMissed(new Saved(kind, spare, id))))
         || Ownerless(spare).Except(Ownerless(store)).Any();
 
-    /// <summary>Makes the spare the same as the store, but for anything that is damaged in the store. Its foreign keys must be off.</summary>
+    /// <summary>
+    /// Makes the spare the same as the store, apart from anything that is damaged in the store. The spare's foreign keys must be off.
+    /// </summary>
     public void CatchUp()
     {
         foreach (SavedKind kind in SavedKind.All)
@@ -34,7 +36,7 @@ internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
             foreach (long id in kind.Ids(spare).Except(kind.Ids(store)))
                 kind.Delete(spare, id);
 
-            // All their own rows go before any comes back, since one pack may have taken the name of another.
+            // Every changed row is deleted before any is copied, since one pack may have taken the name of another.
             changed.ForEach(id => spare.Execute($"DELETE FROM {kind.Table} WHERE id = @id", new { id }));
             changed.ForEach(id => UserTables.CopyOne(kind, id, store, spare, wanted: id));
         }
@@ -48,14 +50,15 @@ internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
 
     private static IEnumerable<string> Ownerless(SqliteConnection connection) => connection.Query<string?>(OwnerlessRows).OfType<string>();
 
-    /// <summary>The ids of those in one that the other lacks, or has with another checksum.</summary>
+    /// <summary>Returns the ids of the items in <paramref name="one"/> that the other lacks, or has with another checksum.</summary>
     private static List<long> Differing(SavedKind kind, SqliteConnection one, SqliteConnection other) =>
         [.. Seals(kind, one).Except(Seals(kind, other)).Select(seal => seal.Id)];
 
     private static IEnumerable<StoredSeal> Seals(SavedKind kind, SqliteConnection connection) =>
         connection.Query<StoredSeal>($"SELECT id, quote(checksum) AS checksum FROM {kind.Table} ORDER BY id");
 
-    // One that is damaged in the store is not missed, since catching up leaves the spare's as it is.
+    // Whether the store lacks an item of the spare. One that is damaged in the store does not count, since catching up keeps the spare's
+    // copy of it.
     private bool IsMissed(Saved kept)
     {
         Saved own = kept with { In = store };
@@ -63,6 +66,6 @@ internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
         return !isDamaged && kept.IsSound && !kept.NamesakesIn(store).Exists(namesake => namesake.Includes(kept));
     }
 
-    /// <summary>The checksum is text, so that one which damage has given another type still differs.</summary>
+    /// <summary>The checksum is read as text, so that one whose type has been damaged still compares as different.</summary>
     internal sealed record StoredSeal(long Id, string Checksum);
 }

@@ -3,12 +3,12 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Saving;
 
-/// <summary>One saved thing in one store or copy, and how it stands to its namesake in another.</summary>
+/// <summary>One saved item in one store or copy. It can be compared with its counterpart in another.</summary>
 internal readonly record struct Saved(SavedKind Kind, SqliteConnection In, long Id)
 {
     public bool IsSound => Kind.IsSound(In, Id);
 
-    /// <summary>The sound ones in another store that began as this one did, whatever has been done to them since.</summary>
+    /// <summary>Returns the intact items of another store that began as the same item as this, whatever has been done to them since.</summary>
     public List<Saved> NamesakesIn(SqliteConnection other)
     {
         SavedKind kind = Kind;
@@ -36,7 +36,7 @@ internal readonly record struct Saved(SavedKind Kind, SqliteConnection In, long 
         ];
     }
 
-    /// <summary>Whether this has all that a namesake has: it is the same, or is what the other has since become.</summary>
+    /// <summary>Whether this item has everything that its counterpart has, because it is the same or is a later state of it.</summary>
     public bool Includes(Saved other)
     {
         if (Kind == SavedKind.Pack)
@@ -57,10 +57,14 @@ internal readonly record struct Saved(SavedKind Kind, SqliteConnection In, long 
     private bool IsReleased() => In.ExecuteScalar("SELECT 1 FROM packs WHERE id = @Id AND released IS NOT NULL", new { Id }) is not null;
 
     // Version 1.0 kept no log. Its swaps show as withdrawn puzzles, until a release clears them.
-    private bool IncludesPack(Saved other) =>
-        other.Log() is { Count: > 0 } log
-            ? Log().Take(log.Count).SequenceEqual(log)
-            : IsReleased() || (!other.IsReleased() && Covers(other, "SELECT puzzle FROM uses WHERE pack_id = @Id"));
+    private bool IncludesPack(Saved other)
+    {
+        List<string> log = other.Log();
+        if (log.Count > 0)
+            return Log().Take(log.Count).SequenceEqual(log);
+
+        return IsReleased() || (!other.IsReleased() && Covers(other, "SELECT puzzle FROM uses WHERE pack_id = @Id"));
+    }
 
     private bool Covers(Saved other, string rows) => !other.Texts(rows).Except(Texts(rows)).Any();
 

@@ -6,12 +6,12 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Saving;
 
-/// <summary>A saved search with all that it has been, oldest first.</summary>
+/// <summary>A saved search with every version of its options, oldest first.</summary>
 internal sealed record SearchVersions(string Name, List<Dictionary<string, string>> Versions)
 {
     public SavedSearch Latest => new(Name, Versions[^1]);
 
-    /// <summary>Whether it asks what another copy does, or is what that has since become.</summary>
+    /// <summary>Whether this search asks the same as another copy, or is a later state of that copy.</summary>
     public bool Includes(SearchVersions other) =>
         Latest.AsksTheSameAs(other.Versions[^1])
         || (
@@ -23,7 +23,7 @@ internal sealed record SearchVersions(string Name, List<Dictionary<string, strin
 /// <summary>Reads a saved search from its row, inside the caller's transaction.</summary>
 internal static partial class SearchRows
 {
-    /// <summary>The row must be known to be sound.</summary>
+    /// <summary>Reads a search. The caller must have checked the row's checksum.</summary>
     public static SearchVersions Read(SqliteConnection connection, long id)
     {
         StoredSearch row = connection.QuerySingle<StoredSearch>("SELECT id, name, versions FROM searches WHERE id = @id", new { id });

@@ -4,8 +4,8 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Saving;
 
 /// <summary>
-/// Takes the spare copy through one change. It locks the spare from before the store's commit until the spare has
-/// caught up, so the next change never finds the two out of step. A failure here is a warning, and never stops the change.
+/// Keeps the spare copy in step during one change. It locks the spare from before the store's commit until the spare has caught up,
+/// so the next change never finds the two different. A failure here is a warning, and never stops the change.
 /// </summary>
 internal sealed class SpareKeeper(SqliteConnection store, Database database) : IDisposable
 {
@@ -26,10 +26,10 @@ internal sealed class SpareKeeper(SqliteConnection store, Database database) : I
                 _wasAhead = new Mirror(store, Lock()).IsAhead();
         });
 
-    /// <summary>Sets aside a spare that must not be written over. Call this while the store's lock still keeps others from it.</summary>
+    /// <summary>Sets the spare aside if it must not be written over. Call this while the store's lock still keeps other writers out.</summary>
     public void BeforeCommit()
     {
-        // The change may have been to restore that very copy.
+        // The test is repeated, since the change may have restored that very copy.
         Attempt(() => _wasAhead = _wasAhead && !IsDamaged && new Mirror(store, _spare!).IsAhead());
         Attempt(() =>
         {

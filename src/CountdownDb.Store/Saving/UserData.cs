@@ -3,17 +3,19 @@ using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Saving;
 
-/// <summary>The way to packs and their history. Every change is one transaction, flushed to disk, and then made in the spare copy.</summary>
+/// <summary>
+/// Gives access to the users' tables. Every change is one transaction, which is flushed to disk and then repeated in the spare copy.
+/// </summary>
 internal sealed class UserData(Database database)
 {
     public string Path => database.Path;
 
     public TimeProvider Clock => database.Clock;
 
-    /// <summary>Null if there is no store yet.</summary>
+    /// <summary>Opens the users' tables, or returns null if there is no store yet.</summary>
     public SqliteConnection? OpenToRead() => UserTables.Current(database.OpenToRead());
 
-    /// <param name="change">Returns false to leave everything as it was.</param>
+    /// <param name="change">Makes the change and returns true, or returns false to roll it back.</param>
     public bool Change(Func<SqliteConnection, SqliteTransaction, bool> change)
     {
         using SqliteConnection connection = database.OpenToWrite();
@@ -31,7 +33,7 @@ internal sealed class UserData(Database database)
         return true;
     }
 
-    /// <summary>A long change, which is rolled back if it is cancelled before it is committed.</summary>
+    /// <summary>Makes a long change, which is rolled back if it is cancelled before it is committed.</summary>
     public bool Change(Func<SqliteConnection, bool> change, CancellationToken cancellation) =>
         Change(
             (connection, _) =>
