@@ -73,13 +73,13 @@ internal sealed class ClusterUnitSolver : IUnitSolver, IDisposable
             {
                 hasLookedForWorkers = true;
                 if (!Survive(HasWorkers))
-                    _log.Say("No worker has joined yet. Start one with 'countdowndb worker --cluster CONNECTION'.");
+                    _log.Inform("No worker has joined yet. Start one with 'countdowndb worker --cluster CONNECTION'.");
             }
 
             // The progress line has room for two or three workers, and shows in a terminal only.
             if (sinceReport.Elapsed > Report && _setsByWorker.Count > 0)
             {
-                _log.Say($"{wanted.Count:N0} units to go. So far: {Detail}.");
+                _log.Inform($"{wanted.Count:N0} units to go. So far: {Detail}.");
                 sinceReport.Restart();
             }
 

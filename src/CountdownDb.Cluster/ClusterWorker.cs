@@ -23,7 +23,7 @@ internal sealed class ClusterWorker(ClusterAddress address, int threads, ILogger
         IScheduler scheduler = await Membership.JoinAsync(address, $"{_name}-{Guid.NewGuid():N}", LocalUnitSolver.ThreadsThatFit(threads));
         scheduler.Context[LaneJob.WorkerKey] = this;
         await scheduler.Start(CancellationToken.None);
-        log.Say($"Joined the cluster as {_name}, with engine version {ClusterAddress.Engine}. Ctrl-C leaves.");
+        log.Inform($"Joined the cluster as {_name}, with engine version {ClusterAddress.Engine}. Ctrl-C leaves.");
         await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await scheduler.Shutdown(waitForJobsToComplete: true, CancellationToken.None);
         cancellation.ThrowIfCancellationRequested();
@@ -39,7 +39,7 @@ internal sealed class ClusterWorker(ClusterAddress address, int threads, ILogger
             if (Solve(unit, cancellation) is not { } result)
                 return;
             next = Outage.Survive(() => _units.Finish(lane, unit, _name, result), log, cancellation);
-            log.Say($"Solved unit {unit.Unit} in {clock.Elapsed.TotalSeconds:0.0} s.");
+            log.Inform($"Solved unit {unit.Unit} in {clock.Elapsed.TotalSeconds:0.0} s.");
         }
     }
 
@@ -62,7 +62,7 @@ internal sealed class ClusterWorker(ClusterAddress address, int threads, ILogger
         }
         catch (Exception error)
         {
-            log.Say($"Unit {unit.Unit} failed: {error.Message}");
+            log.Inform($"Unit {unit.Unit} failed: {error.Message}");
             Outage.Survive(() => _units.Fail(unit, _name, error.Message), log, cancellation);
             return null;
         }

@@ -38,7 +38,7 @@ internal static class Outage
                         $"The cluster's database has not answered for {Longest.TotalMinutes} minutes: start it, and run this again to resume."
                     );
                 if (attempt == 2)
-                    log.Say("The cluster's database does not answer. Waiting for it.");
+                    log.Inform("The cluster's database does not answer. Waiting for it.");
                 Task.Delay(TimeSpan.FromSeconds(1), cancellation).GetAwaiter().GetResult();
             }
         }

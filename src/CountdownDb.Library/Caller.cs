@@ -45,7 +45,7 @@ internal sealed class Caller
             problem.Voice = voice ?? CSharpVoice.Default;
             throw;
         }
-        catch (Exception error) when (StoreException.Behind(error, _settings.Db) is { } problem)
+        catch (Exception error) when (StoreException.FromException(error, _settings.Db) is { } problem)
         {
             problem.Voice = CSharpVoice.Default;
             throw problem;

@@ -36,7 +36,7 @@ public sealed class PackShelf
         _caller.Run(
             (workspace, control) =>
             {
-                CreatePack create = new(workspace, recipe.Request(workspace.Log.Say));
+                CreatePack create = new(workspace, recipe.Request(workspace.Log.Inform));
                 Pack pack = create.Run(control);
                 return new EpisodePack(pack, [.. create.Notes.Select(note => note.In(CSharpVoice.Default)), .. create.WarningsAbout(pack)]);
             },

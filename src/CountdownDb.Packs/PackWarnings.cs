@@ -11,14 +11,14 @@ internal static class PackWarnings
     /// <summary>Warns that the puzzle would air twice.</summary>
     public static string? RepeatWarning(this Pack pack, PackPuzzle puzzle)
     {
-        if (pack.OtherUses[puzzle.Slot].OrderBy(use => use.IsWaiting).FirstOrDefault() is not { } rival)
+        if (pack.OtherUses[puzzle.Slot].OrderBy(use => use.IsWaiting).FirstOrDefault() is not { } otherUse)
             return null;
-        if (rival.IsWaiting)
-            return $"It is also scheduled{rival.PlaceInWords}.";
+        if (otherUse.IsWaiting)
+            return $"It is also scheduled{otherUse.PlaceInWords}.";
         if (pack.IsLoggedAsAired(puzzle))
             return "An imported log shows that it has aired in this very episode: mark it as aired.";
 
-        return $"Clash: it {rival.StatusInWords}.";
+        return $"Clash: it {otherUse.StatusInWords}.";
     }
 
     /// <summary>Whether an imported log shows that this waiting puzzle has aired in its own episode.</summary>
@@ -54,12 +54,12 @@ internal static class PackWarnings
 
     /// <summary>Warns of each other pack that uses some of the same episode numbers.</summary>
     public static IEnumerable<string> SharedNumberWarnings(this Pack pack) =>
-        pack.PacksSharingNumbers.Select(rival =>
-            $"The pack {InputException.Quote(rival.Pack)} has "
+        pack.PacksSharingNumbers.Select(otherUse =>
+            $"The pack {InputException.Quote(otherUse.Pack)} has "
             + (
-                rival.Numbers is [var only]
+                otherUse.Numbers is [var only]
                     ? $"an episode {only}"
-                    : $"episodes {Plural.List(rival.Numbers.Select(number => $"{number}"), MaxListed)}"
+                    : $"episodes {Plural.List(otherUse.Numbers.Select(number => $"{number}"), MaxListed)}"
             )
             + " too: give one of the packs other numbers, unless they are for different shows."
         );

@@ -25,7 +25,11 @@ internal class DapperCommands<TArgs> : CommandFactory<TArgs>
     {
         // Only a command that the connection makes can tell which transaction is open.
         using DbCommand generated = base.GetCommand(connection, sql, commandType, args);
-        KeptCommand command = new(generated.CommandText, (SqliteConnection)connection, (SqliteTransaction?)generated.Transaction);
+        ConnectionBoundCommand command = new(
+            generated.CommandText,
+            (SqliteConnection)connection,
+            (SqliteTransaction?)generated.Transaction
+        );
         command.Parameters.AddRange(generated.Parameters.Cast<SqliteParameter>());
         return command;
     }
@@ -33,7 +37,7 @@ internal class DapperCommands<TArgs> : CommandFactory<TArgs>
     /// <summary>
     /// A command that ignores the transaction and the timeout that Dapper.AOT sets afterward. So no call may pass either of its own.
     /// </summary>
-    private sealed class KeptCommand(string sql, SqliteConnection connection, SqliteTransaction? transaction)
+    private sealed class ConnectionBoundCommand(string sql, SqliteConnection connection, SqliteTransaction? transaction)
         : SqliteCommand(sql, connection, transaction)
     {
         public override int CommandTimeout

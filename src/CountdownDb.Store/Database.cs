@@ -22,7 +22,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
     /// The path of the file. A link is followed, so that the log and the spare copy lie beside the real file by whatever name it is
     /// reached.
     /// </summary>
-    public string Path { get; } = StoreFiles.Followed(path);
+    public string Path { get; } = StoreFiles.ResolveLink(path);
 
     public ILogger Log => log ?? NullLogger.Instance;
 
@@ -69,7 +69,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         catch (SqliteException error) when (StoreException.IsFailedWrite(error) && !HasUnmergedLog)
         {
             // A reader in WAL mode creates side files. If it cannot, and no writer has left a log, the file is opened as immutable.
-            (connection, version) = Open(Unchanging, SqliteOpenMode.ReadOnly);
+            (connection, version) = Open(ImmutableUri, SqliteOpenMode.ReadOnly);
         }
 
         if (version > 0)
@@ -87,13 +87,15 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         {
             try
             {
-                (SqliteConnection? connection, version) = isCutShort ? Open(Unchanging, SqliteOpenMode.ReadOnly, isCutShort) : OpenAsItIs();
+                (SqliteConnection? connection, version) = isCutShort
+                    ? Open(ImmutableUri, SqliteOpenMode.ReadOnly, isCutShort)
+                    : OpenAsItIs();
                 if (!isCutShort || version > 0)
                     return connection;
 
                 connection?.Dispose();
             }
-            catch (Exception error) when (StoreException.Behind(error, Path) is { IsDamage: true })
+            catch (Exception error) when (StoreException.FromException(error, Path) is { IsDamage: true })
             {
                 // The next attempt accepts a file that has been cut short, and may succeed.
             }
@@ -146,7 +148,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         }
     }
 
-    private string Unchanging => $"{UriOf(Path)}?immutable=1";
+    private string ImmutableUri => $"{UriOf(Path)}?immutable=1";
 
     private bool Exists()
     {
@@ -165,7 +167,7 @@ internal sealed class Database(string path, ILogger? log = null, TimeProvider? c
         // This first look takes no lock and replays no journal, so that another program's file is not changed at all.
         try
         {
-            (SqliteConnection connection, int version) = Open(Unchanging, SqliteOpenMode.ReadOnly);
+            (SqliteConnection connection, int version) = Open(ImmutableUri, SqliteOpenMode.ReadOnly);
             connection.Dispose();
             _isRecognised = version > 0;
         }

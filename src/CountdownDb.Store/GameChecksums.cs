@@ -19,16 +19,16 @@ internal static class GameChecksums
     }
 
     /// <summary>Records the checksum of a row that has just been written.</summary>
-    public static void Seal(SqliteConnection connection, long id)
+    public static void Update(SqliteConnection connection, long id)
     {
         long checksum = Of(connection.ScanRows($"SELECT {Columns} FROM games WHERE id = $1", id).Single());
         connection.Execute("UPDATE games SET checksum = @checksum WHERE id = @id", new { id, checksum });
     }
 
     /// <summary>Records every row's checksum, after a migration from a format that had none.</summary>
-    public static void SealAll(SqliteConnection connection)
+    public static void UpdateAll(SqliteConnection connection)
     {
         foreach (long id in connection.Query<long>("SELECT id FROM games"))
-            Seal(connection, id);
+            Update(connection, id);
     }
 }

@@ -20,8 +20,8 @@ internal sealed class LogKeeper : IDisposable
     {
         _database = database;
         database.Missing += Release;
-        Tend();
-        _timer = database.Clock.CreateTimer(_ => Tend(), null, Interval, Interval);
+        Checkpoint();
+        _timer = database.Clock.CreateTimer(_ => Checkpoint(), null, Interval, Interval);
     }
 
     public void Dispose()
@@ -35,7 +35,7 @@ internal sealed class LogKeeper : IDisposable
     /// Moves the log into the store, so that the one file is complete. The last connection to close would do this, but now none is
     /// last.
     /// </summary>
-    private void Tend()
+    private void Checkpoint()
     {
         if (!_lock.TryEnter())
             return;
@@ -60,7 +60,7 @@ internal sealed class LogKeeper : IDisposable
                     connection.Dispose();
             }
         }
-        catch (Exception error) when (StoreException.Behind(error, _database.Path) is not null)
+        catch (Exception error) when (StoreException.FromException(error, _database.Path) is not null)
         {
             // A request that needs the store meets the same failure, and reports it.
         }

@@ -8,7 +8,7 @@ namespace CountdownDb.Store;
 /// </summary>
 internal static class Notices
 {
-    public static void Say(this ILogger log, Message news) => Write(log, LogLevel.Information, news, null);
+    public static void Inform(this ILogger log, Message news) => Write(log, LogLevel.Information, news, null);
 
     public static void Warn(this ILogger log, Message warning, Exception? cause = null) => Write(log, LogLevel.Warning, warning, cause);
 

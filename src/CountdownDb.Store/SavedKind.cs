@@ -8,11 +8,18 @@ namespace CountdownDb.Store;
 /// A kind of item that users save: a pack, an import, a studio game or a search. Each item is one row, and may have child rows in
 /// other tables. One checksum covers all its values as they are stored, so it can be checked before anything is parsed.
 /// </summary>
-/// <param name="Key">The column by which child rows refer to an item.</param>
-/// <param name="Parts">The tables that hold the child rows.</param>
+/// <param name="OwnerColumn">The column by which child rows refer to an item.</param>
+/// <param name="ChildTables">The tables that hold the child rows.</param>
 /// <param name="Identity">The columns that never change, and so identify an item in any copy of the store.</param>
-/// <param name="Summed">The queries whose values make an item's checksum. They are part of the store's format, and must not change.</param>
-internal sealed record SavedKind(string Noun, string Table, string Key, string[] Parts, string[] Identity, string[] Summed)
+/// <param name="ChecksumQueries">The queries whose values make an item's checksum. They are part of the store's format, and must not change.</param>
+internal sealed record SavedKind(
+    string Noun,
+    string Table,
+    string OwnerColumn,
+    string[] ChildTables,
+    string[] Identity,
+    string[] ChecksumQueries
+)
 {
     // Joins a use's values into one text, which is read several times as fast as the values one by one.
     private const string UseText =
@@ -81,7 +88,7 @@ internal sealed record SavedKind(string Noun, string Table, string Key, string[]
     public required string NameQuery { get; init; }
 
     /// <summary>Records the checksum of an item that has just been written.</summary>
-    public void Seal(SqliteConnection connection, long id) =>
+    public void UpdateChecksum(SqliteConnection connection, long id) =>
         connection.Execute($"UPDATE {Table} SET checksum = @checksum WHERE id = @id", new { id, checksum = ChecksumOf(connection, id) });
 
     /// <summary>
@@ -92,7 +99,7 @@ internal sealed record SavedKind(string Noun, string Table, string Key, string[]
         connection.ExecuteScalar($"SELECT checksum FROM {Table} WHERE id = @id", new { id }) as long?;
 
     /// <summary>Whether an item exists, and is exactly as it was saved.</summary>
-    public bool IsSound(SqliteConnection connection, long id) => RecordedChecksum(connection, id) == ChecksumOf(connection, id);
+    public bool IsIntact(SqliteConnection connection, long id) => RecordedChecksum(connection, id) == ChecksumOf(connection, id);
 
     public bool Exists(SqliteConnection connection, long id) =>
         connection.ExecuteScalar($"SELECT 1 FROM {Table} WHERE id = @id", new { id }) is not null;
@@ -100,26 +107,28 @@ internal sealed record SavedKind(string Noun, string Table, string Key, string[]
     public List<long> Ids(SqliteConnection connection) => [.. connection.Query<long>($"SELECT id FROM {Table} ORDER BY id")];
 
     /// <summary>Returns the ids of the items that fail their checksum, and of those that are gone but have left child rows.</summary>
-    public List<long> Unsound(SqliteConnection connection)
+    public List<long> DamagedIds(SqliteConnection connection)
     {
-        string ids = $"SELECT id FROM {Table}" + string.Concat(Parts.Select(part => $" UNION SELECT DISTINCT {Key} FROM {part}"));
+        string ids =
+            $"SELECT id FROM {Table}" + string.Concat(ChildTables.Select(part => $" UNION SELECT DISTINCT {OwnerColumn} FROM {part}"));
         return
         [
             .. connection
                 .Query<long>($"SELECT id FROM ({ids}) WHERE typeof(id) = 'integer' ORDER BY id")
-                .Where(id => !IsSound(connection, id)),
+                .Where(id => !IsIntact(connection, id)),
         ];
     }
 
     /// <summary>Removes an item with its child rows. Returns false if there was nothing to remove.</summary>
     public bool Delete(SqliteConnection connection, long id) =>
         connection.Execute(
-            string.Concat(Parts.Select(part => $"DELETE FROM {part} WHERE {Key} = @id; ")) + $"DELETE FROM {Table} WHERE id = @id",
+            string.Concat(ChildTables.Select(part => $"DELETE FROM {part} WHERE {OwnerColumn} = @id; "))
+                + $"DELETE FROM {Table} WHERE id = @id",
             new { id }
         ) > 0;
 
     /// <summary>Computes the checksum of an item's rows as they now are.</summary>
-    public long ChecksumOf(SqliteConnection connection, long id) => ChecksumOf(connection, Summed, id);
+    public long ChecksumOf(SqliteConnection connection, long id) => ChecksumOf(connection, ChecksumQueries, id);
 
     /// <summary>Computes the checksum of every value that some queries select for an id.</summary>
     public static long ChecksumOf(SqliteConnection connection, string[] queries, long id)

@@ -82,10 +82,10 @@ internal static partial class Schema
                 connection.Execute(string.Concat(Migrations.Skip(version)));
 
             if (version == Format1.Version)
-                Format1.RenewChecksums(connection, SavedKind.ChecksumOf, SavedKind.Pack.Seal, SavedKind.Import.Seal);
+                Format1.RenewChecksums(connection, SavedKind.ChecksumOf, SavedKind.Pack.UpdateChecksum, SavedKind.Import.UpdateChecksum);
 
             if (version < FirstWithRules)
-                GameChecksums.SealAll(connection);
+                GameChecksums.UpdateAll(connection);
             transaction.Commit();
         }
 

@@ -37,7 +37,7 @@ internal static class SpareCopy
     }
 
     /// <summary>Takes a spare's write lock, and so waits for a change that has reached the store and not yet the spare.</summary>
-    public static void HoldStill(SqliteConnection spare)
+    public static void TakeWriteLock(SqliteConnection spare)
     {
         try
         {

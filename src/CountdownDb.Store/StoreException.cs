@@ -54,7 +54,7 @@ internal class StoreException(Message said, bool isDamage = false, Exception? ca
     public static bool IsFailedWrite(SqliteException error) => error.SqliteErrorCode is ReadOnly or CannotOpen or InputOutput or Full;
 
     /// <summary>Whether the fault is in a file's contents, and not in access to it. Then trying again cannot help.</summary>
-    public static bool IsInContents(Exception error) =>
+    public static bool IsDamagedContent(Exception error) =>
         error switch
         {
             SqliteException sqlite => !IsFailedWrite(sqlite) && sqlite.SqliteErrorCode is not (Denied or Busy or Locked or Interrupted),
@@ -66,7 +66,7 @@ internal class StoreException(Message said, bool isDamage = false, Exception? ca
     /// Returns the user's error for an exception that came from the store, however it is wrapped. Returns null for any other
     /// exception.
     /// </summary>
-    public static StoreException? Behind(Exception? error, string path) =>
+    public static StoreException? FromException(Exception? error, string path) =>
         error switch
         {
             null => null,
@@ -74,7 +74,7 @@ internal class StoreException(Message said, bool isDamage = false, Exception? ca
             SqliteException { SqliteErrorCode: Interrupted } => null,
             SqliteException sqlite => From(sqlite, path),
             System.Data.DataException => Damaged(path, "a value cannot be read", error),
-            _ => Behind(error.InnerException, path),
+            _ => FromException(error.InnerException, path),
         };
 
     /// <summary>Turns SQLite's result code into a cause and a remedy.</summary>

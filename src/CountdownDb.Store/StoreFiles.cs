@@ -44,7 +44,7 @@ internal static class StoreFiles
     }
 
     /// <summary>Returns the full path, or the path of the real file if it is a link.</summary>
-    public static string Followed(string path) => new FileInfo(path).LinkTarget is null ? Path.GetFullPath(path) : RealPath(path);
+    public static string ResolveLink(string path) => new FileInfo(path).LinkTarget is null ? Path.GetFullPath(path) : RealPath(path);
 
     /// <summary>Makes the log's files writable, if a reader left them read-only while the store was so.</summary>
     public static void UnlockLog(string store)

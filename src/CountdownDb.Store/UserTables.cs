@@ -80,10 +80,12 @@ internal static class UserTables
     {
         CopyRows(source, copy, kind.Table, $"id = {id}", "id", kind.Exists(copy, wanted) ? null : wanted);
         long now = copy.ExecuteScalar<long>("SELECT last_insert_rowid()");
-        foreach (string part in kind.Parts)
+        foreach (string part in kind.ChildTables)
         {
-            string[] columns = [.. Columns(copy, part).Except(["id", kind.Key])];
-            new PartRows(copy, part, kind.Key, now, columns).Write(new PartRows(source, part, kind.Key, id, columns).Read());
+            string[] columns = [.. Columns(copy, part).Except(["id", kind.OwnerColumn])];
+            new ChildRows(copy, part, kind.OwnerColumn, now, columns).Write(
+                new ChildRows(source, part, kind.OwnerColumn, id, columns).Read()
+            );
         }
 
         return now;

@@ -56,7 +56,7 @@ internal sealed class BackgroundJob(string name, string cron, Func<CancellationT
         }
 
         LastOutcome = $"{clock.GetLocalNow():yyyy-MM-dd HH:mm} {outcome}";
-        log.Say($"{name}: {outcome}");
+        log.Inform($"{name}: {outcome}");
     }
 
     [DisallowConcurrentExecution]

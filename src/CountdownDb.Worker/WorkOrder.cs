@@ -89,7 +89,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
     public void Record()
     {
         if (jobs is [.., var last])
-            _gameId = last.IsOfBuild ? StoredBuild.Want(database, last) : StoredBuild.GameIdOf(database, last);
+            _gameId = last.IsOfBuild ? StoredBuild.RecordWanted(database, last) : StoredBuild.GameIdOf(database, last);
     }
 
     /// <summary>Notes in the store that a user has stopped it, so that no service starts it again unasked.</summary>

@@ -31,7 +31,7 @@ internal sealed class BuildGame(Workspace workspace, BuildRequest request)
     {
         WorkOrder order = Plan();
         if (order.Jobs.Count == 0 && !Part.IsWhole)
-            StoredBuild.Want(workspace.Database, JobSpec.Of(Stage.Results, Part));
+            StoredBuild.RecordWanted(workspace.Database, JobSpec.Of(Stage.Results, Part));
         return order;
     }
 
@@ -57,7 +57,7 @@ internal sealed class BuildGame(Workspace workspace, BuildRequest request)
         WorkOrder order = Begin();
         if (order.Jobs.Count == 0)
         {
-            workspace.Log.Say($"The {Part.Noun} {Part} is already stored in {workspace.Database.Path}.");
+            workspace.Log.Inform($"The {Part.Noun} {Part} is already stored in {workspace.Database.Path}.");
             return;
         }
 
@@ -67,10 +67,10 @@ internal sealed class BuildGame(Workspace workspace, BuildRequest request)
         using IDisposable held = workspace.Database.OpenToWrite();
         order.Record();
         string stages = string.Join(order.Jobs.Count > 2 ? ", " : " and ", order.Jobs.Select(job => job.StageName));
-        workspace.Log.Say($"Building {Part} ({order.SetsOf(order.Jobs[0]):N0} sets): {stages}. {Needs(order)}");
+        workspace.Log.Inform($"Building {Part} ({order.SetsOf(order.Jobs[0]):N0} sets): {stages}. {Needs(order)}");
         long start = workspace.Clock.GetTimestamp();
         work(order);
         string found = Part.IsListed ? $" {order.Found:N0} sets as {Part}" : "";
-        workspace.Log.Say($"Stored{found} in {workspace.Database.Path} in {workspace.Clock.GetElapsedTime(start).TotalSeconds:0.0} s.");
+        workspace.Log.Inform($"Stored{found} in {workspace.Database.Path} in {workspace.Clock.GetElapsedTime(start).TotalSeconds:0.0} s.");
     }
 }

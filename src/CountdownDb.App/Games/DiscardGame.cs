@@ -12,7 +12,7 @@ internal sealed class DiscardGame(Workspace workspace, string name)
 
     public Discarded Run()
     {
-        Discarded discarded = Discarding.Remove(workspace.Database, Part);
+        Discarded discarded = Discarder.Remove(workspace.Database, Part);
         if (Part.IsWhole)
             workspace.Games.Forget(Part.Game);
         return discarded;

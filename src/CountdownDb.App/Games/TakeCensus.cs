@@ -61,7 +61,7 @@ internal sealed class TakeCensus(Workspace workspace, CensusRequest request)
         JobPlan.Check(_spec);
         WorkOrder order = new(workspace.Database, [_spec], request.Recounts);
         if (order.SecondsLeft(workspace.Settings.Threads) is > WorthAWarningSeconds and var seconds)
-            workspace.Log.Say(
+            workspace.Log.Inform(
                 $"This census needs about {Roughly.Time(seconds)} on this machine alone. Ctrl-C stops it, and the same command resumes it."
             );
         work(order);

@@ -21,7 +21,7 @@ internal sealed class UnfinishedWork(Workspace workspace)
 
     public WorkOrder ToResume(JobSpec census) => new(workspace.Database, [census], restart: false);
 
-    public void Discard(JobSpec census) => Discarding.Remove(workspace.Database, census);
+    public void Discard(JobSpec census) => Discarder.Remove(workspace.Database, census);
 
     /// <summary>
     /// What a service does when it starts: it builds the games in its settings, and resumes whatever no user has stopped.

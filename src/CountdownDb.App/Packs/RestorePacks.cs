@@ -66,16 +66,16 @@ internal sealed class RestorePacks(Workspace workspace)
         foreach ((string was, string name) in report.Packs.Added.Concat(report.Packs.Updated))
         {
             string renamed = $"the backup's is called {InputException.Quote(name)}";
-            if (report.Packs.Twins.Contains(name))
+            if (report.Packs.KeptTwice.Contains(name))
                 yield return $"The store and the backup have each changed {InputException.Quote(was)}, so both are kept{(was == name ? "" : $", and {renamed}")}.";
             else if (was != name)
                 yield return $"The store has another pack called {InputException.Quote(was)}, so {renamed}.";
         }
 
-        foreach (string title in report.Games.Twins)
+        foreach (string title in report.Games.KeptTwice)
             yield return $"A studio game was played on in both places, so both are kept, and the backup's is called {InputException.Quote(title)}.";
 
-        foreach (string name in report.Searches.Twins)
+        foreach (string name in report.Searches.KeptTwice)
             yield return $"A saved search differs in the two places, so both are kept, and the backup's is called {InputException.Quote(name)}.";
 
         foreach (var clashes in report.Clashes.GroupBy(clash => clash.Pack, clash => clash.Puzzle))

@@ -11,5 +11,5 @@ internal sealed record PuzzleSource(string Name, Func<Stream> Open)
 {
     /// <summary>How to read a file of a game's puzzles. What the reader has to say goes to the log.</summary>
     public static ReadOptions OptionsFor(Workspace workspace, Game game, ReadingChoice reading) =>
-        new(game, workspace.Log.Say) { Map = reading.Map, Target = reading.Target ?? game.OnlyTarget };
+        new(game, workspace.Log.Inform) { Map = reading.Map, Target = reading.Target ?? game.OnlyTarget };
 }

@@ -76,7 +76,7 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
                 return NoRoom;
 
             database.OpenToWrite().Dispose();
-            log.Say(news);
+            log.Inform(news);
             runner.Run(order);
             return null;
         }

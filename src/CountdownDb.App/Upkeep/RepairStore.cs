@@ -15,26 +15,26 @@ internal sealed class RepairStore(Workspace workspace)
     public bool Run()
     {
         (RescueReport report, string oldFile) = Repair.Run(workspace.Database);
-        workspace.Log.Say(
+        workspace.Log.Inform(
             $"Kept {Plural.Of(workspace.Packs.List().Count, "pack")}{(report.IsWhole ? " and the record of used puzzles" : "")}."
         );
         if (report.SpareIsDamaged)
-            workspace.Log.Say("The spare copy was damaged too, and a new one has been written.");
+            workspace.Log.Inform("The spare copy was damaged too, and a new one has been written.");
 
         if (report.FromSpare.Count > 0)
-            workspace.Log.Say($"Taken from the spare copy: {Plural.List(report.FromSpare, MaxListed)}.");
+            workspace.Log.Inform($"Taken from the spare copy: {Plural.List(report.FromSpare, MaxListed)}.");
 
         if (report.RestsOnSpare)
-            workspace.Log.Say(
+            workspace.Log.Inform(
                 "Too little of the store could be read to tell whether the spare copy was up to date: check your latest changes."
             );
 
         if (!report.IsWhole)
-            workspace.Log.Say(
+            workspace.Log.Inform(
                 $"Lost: {Plural.List(report.Lost, MaxListed)}. {Remedy.RestoreBackup}. Puzzles of theirs that could be read stay in the history."
             );
 
-        workspace.Log.Say(
+        workspace.Log.Inform(
             $"The old file is now {oldFile}; {(report.IsWhole ? "delete it when you are satisfied" : "keep it until all is restored")}. "
                 + $"To store results again, {Remedy.BuildGame}."
         );

@@ -21,9 +21,9 @@ internal sealed class Destination : IDisposable
         _session = session;
         _path = session.Get(OutputOptions.Out) is { } path and not "-" ? path : null;
         bool isForExcel = session.Has(OutputOptions.Excel);
-        OutputFormat defaultValue = isForExcel ? OutputFormat.Csv : OutputFormat.Table;
+        OutputFormat defaultFormat = isForExcel ? OutputFormat.Csv : OutputFormat.Table;
         OutputFormat format = session.Get(OutputOptions.Format(formats))
-            ?? (_path is null ? defaultValue : OutputFormats.Parse(Path.GetExtension(_path), formats));
+            ?? (_path is null ? defaultFormat : OutputFormats.Parse(Path.GetExtension(_path), formats));
         Format = format.ForExcel(isForExcel);
         if (_path is null && Format.IsBinary())
             throw new InputException($"{Format.Name()} is written to a file: add --out FILE.{Format.Name()}.");

@@ -34,7 +34,7 @@ internal static class Failure
         {
             ProblemException problem => (problem.Said.In(CommandLineVoice.Instance), ExitCodeOf(problem.Code)),
             ClusterException cluster => (error.Message, cluster.IsFailedJob ? ExitCode.No : ExitCode.BadInput),
-            SqliteException or DataException => Describe(StoreException.Behind(error, session.Workspace.StorePath)!, session),
+            SqliteException or DataException => Describe(StoreException.FromException(error, session.Workspace.StorePath)!, session),
             OperationCanceledException => (
                 session.IsInJob ? "Interrupted. Work that was saved is kept: the same command goes on from there." : "Interrupted.",
                 ExitCode.Interrupted

@@ -5,7 +5,7 @@ using System.CommandLine.Invocation;
 namespace CountdownDb.Cli.Running;
 
 /// <summary>The usual help, then examples. A group of commands shows the first example of each.</summary>
-internal sealed class HelpWithExamples(HelpAction defaultValue) : SynchronousCommandLineAction
+internal sealed class HelpWithExamples(HelpAction standardHelp) : SynchronousCommandLineAction
 {
     public override bool ClearsParseErrors => true;
 
@@ -14,7 +14,7 @@ internal sealed class HelpWithExamples(HelpAction defaultValue) : SynchronousCom
 
     public override int Invoke(ParseResult parseResult)
     {
-        int code = defaultValue.Invoke(parseResult);
+        int code = standardHelp.Invoke(parseResult);
         TextWriter output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
         foreach (string example in Examples(parseResult.CommandResult.Command))

@@ -58,7 +58,7 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
     /// <summary>Each value of an option that may be repeated.</summary>
     public string[] Values(OptionInfo option) => [.. Find(option.Name)?.Tokens.Select(token => token.Value) ?? []];
 
-    public void Say(Message message) => Log.Say(message);
+    public void Say(Message message) => Log.Inform(message);
 
     public void SayAll(IEnumerable<Message> messages)
     {

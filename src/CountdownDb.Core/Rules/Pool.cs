@@ -97,8 +97,8 @@ internal sealed class Pool
         int earlierTwins = 0;
         for (int index = 0; index < set.Count; index++)
         {
-            bool isTwin = index > 0 && set[index] == set[index - 1];
-            earlierTwins = isTwin ? earlierTwins + 1 : 0;
+            bool isKeptTwice = index > 0 && set[index] == set[index - 1];
+            earlierTwins = isKeptTwice ? earlierTwins + 1 : 0;
             ways = ways * (CountCopies(set[index]) - earlierTwins) / (earlierTwins + 1);
         }
 

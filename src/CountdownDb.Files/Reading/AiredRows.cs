@@ -72,14 +72,16 @@ internal sealed class AiredRows(ReadOptions options)
             _dates[cell] = date;
 
         // The usual order goes without saying, unless another would read the whole file too.
-        var rivals = readings
+        var otherUses = readings
             .Skip(1)
             .Where(other =>
                 chosen != DateOrder.DayFirst || other.Dates.Count(date => date is not null) == dates.Count(date => date is not null)
             )
             .ToArray();
         if (
-            cells.Where((_, index) => dates[index] is not null && rivals.Any(other => other.Dates[index] != dates[index])).FirstOrDefault()
+            cells
+                .Where((_, index) => dates[index] is not null && otherUses.Any(other => other.Dates[index] != dates[index]))
+                .FirstOrDefault()
             is not { } example
         )
             return;

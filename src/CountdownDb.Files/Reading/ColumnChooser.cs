@@ -178,17 +178,20 @@ internal sealed class ColumnChooser(Table table, ReadOptions options)
         int[] named = Beside(map, ColumnNames.Answer, mayCrossGap: true);
         bool HoldsWorking(int column) =>
             table.Sample.Any(row => CellText.IsWorking((map with { Answer = column }).Row("", row).Answer ?? ""));
-        if (Array.FindAll(named, HoldsWorking) is [var first, .. var rivals])
+        if (Array.FindAll(named, HoldsWorking) is [var first, .. var otherUses])
         {
             // Beside a model's response, "answer" is as likely to be the key.
             bool IsReply(int column) => ColumnNames.Reply.Contains(table.Names[column]);
-            if (!IsReply(first) && Array.Exists(rivals, rival => IsReply(rival) && !table.Cells(rival).SequenceEqual(table.Cells(first))))
+            if (
+                !IsReply(first)
+                && Array.Exists(otherUses, otherUse => IsReply(otherUse) && !table.Cells(otherUse).SequenceEqual(table.Cells(first)))
+            )
                 throw Refusal("may have both an answer key and replies");
 
             return map with
             {
                 Answer = first,
-                RivalAnswers = rivals,
+                RivalAnswers = otherUses,
             };
         }
 

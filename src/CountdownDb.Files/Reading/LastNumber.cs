@@ -15,17 +15,17 @@ internal readonly record struct LastNumber(bool IsAlways, int? InListsOf)
         var lists = sample
             .Select(text => (Numbers: PuzzleText.BareList(text), CellText.TryParse(text)?.Target))
             .Where(list => list.Numbers is [_, _, ..]);
-        var defaultValue = lists.GroupBy(list => list.Numbers!.Count).MaxBy(alike => alike.Count());
-        if (defaultValue is null)
+        var commonest = lists.GroupBy(list => list.Numbers!.Count).MaxBy(alike => alike.Count());
+        if (commonest is null)
             return default;
 
         // One that begins with its target shows that the file has no such habit.
-        int ending = defaultValue.Count(list => list.Target == list.Numbers![^1]);
+        int ending = commonest.Count(list => list.Target == list.Numbers![^1]);
         bool isHabit =
             ending > 0
-            && ending == defaultValue.Count(list => list.Target is not null)
-            && (defaultValue.Key == options.Game.Size + 1 || 2 * ending > defaultValue.Count());
-        return new LastNumber(false, isHabit ? defaultValue.Key : null);
+            && ending == commonest.Count(list => list.Target is not null)
+            && (commonest.Key == options.Game.Size + 1 || 2 * ending > commonest.Count());
+        return new LastNumber(false, isHabit ? commonest.Key : null);
     }
 
     /// <summary>The puzzle, if the text is a list that this applies to.</summary>

@@ -22,14 +22,13 @@ internal sealed class TileCounts(Game game)
 
     public IEnumerable<Message> Warnings()
     {
-        int defaultValue = IsEmpty ? game.Size : _bySize.MaxBy(size => (size.Value.Count, size.Key == game.Size)).Key;
-        foreach ((int size, Rows rows) in _bySize.Where(size => size.Key != game.Size || size.Key != defaultValue))
+        int commonest = IsEmpty ? game.Size : _bySize.MaxBy(size => (size.Value.Count, size.Key == game.Size)).Key;
+        foreach ((int size, Rows rows) in _bySize.Where(size => size.Key != game.Size || size.Key != commonest))
         {
-            string expected =
-                size == defaultValue || defaultValue == game.Size ? $"the game deals {game.Size}" : $"most rows have {defaultValue}";
+            string expected = size == commonest || commonest == game.Size ? $"the game deals {game.Size}" : $"most rows have {commonest}";
             string more = rows.Count > MaxPlaces ? $"; and {rows.Count - MaxPlaces:N0} more" : "";
             Message check =
-                size == defaultValue
+                size == commonest
                     ? (Message)
                         $"{Remedy.CheckColumns.About($"If that is meant, add {GameOptions.Size.Is(size)}; if not, see {ReadingOptions.Map.Bare}")}"
                     : "Check for a stray or a missing number";

@@ -45,7 +45,7 @@ internal static class Backup
         catch (SqliteException error)
         {
             // The error must name the copy, since it is the copy's disk that failed.
-            throw StoreException.Behind(error, path)!;
+            throw StoreException.FromException(error, path)!;
         }
         finally
         {
@@ -69,7 +69,7 @@ internal static class Backup
             using SqliteConnection source = new Database(path).OpenAsItIs().Connection ?? throw NotOurs();
             return UserTables.InMemory(source);
         }
-        catch (Exception error) when (StoreException.Behind(error, path) is { } fault)
+        catch (Exception error) when (StoreException.FromException(error, path) is { } fault)
         {
             // The store's own errors would advise --db or a repair, and neither helps with a backup.
             throw fault.IsDamage ? new DamagedBackupException(name, error) : NotOurs(error);

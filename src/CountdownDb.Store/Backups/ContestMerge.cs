@@ -12,7 +12,7 @@ internal sealed class ContestMerge(SqliteConnection backup, SqliteConnection sto
     public void Run() => SavedKind.Contest.Ids(backup).ForEach(Merge);
 
     // Returns the board key for a second copy of a game. It is derived and not random, so that the next restore finds the same copy.
-    private static string TwinKey(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)), 0, 16);
+    private static string SecondCopyKey(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)), 0, 16);
 
     private void Merge(long id)
     {
@@ -22,7 +22,7 @@ internal sealed class ContestMerge(SqliteConnection backup, SqliteConnection sto
         Contest theirs = saved;
         while (inStore.IdOfBoard(theirs.BoardKey) is { } own)
         {
-            Contest? ours = SavedKind.Contest.IsSound(store, own) ? inStore.Read(own).Contest : null;
+            Contest? ours = SavedKind.Contest.IsIntact(store, own) ? inStore.Read(own).Contest : null;
             if (ours is null || (theirs.Version > ours.Version && theirs.HasScoresOf(ours)))
             {
                 inStore.Replace(new SavedContest(own, created, theirs));
@@ -36,12 +36,12 @@ internal sealed class ContestMerge(SqliteConnection backup, SqliteConnection sto
                 return;
             }
 
-            theirs = theirs with { BoardKey = TwinKey(theirs.BoardKey), Title = $"{saved.Title} (restored)" };
+            theirs = theirs with { BoardKey = SecondCopyKey(theirs.BoardKey), Title = $"{saved.Title} (restored)" };
         }
 
         inStore.Add(theirs, created, wanted: id);
         report.Added.Add((saved.Title, theirs.Title));
         if (theirs.BoardKey != saved.BoardKey)
-            report.Twins.Add(theirs.Title);
+            report.KeptTwice.Add(theirs.Title);
     }
 }

@@ -12,32 +12,32 @@ internal sealed class PackMerge(SqliteConnection backup, SqliteConnection store,
     public List<long> Run()
     {
         List<(long Theirs, long? Ours, bool IsTwin)> wanted = [];
-        foreach (Saved theirs in SavedKind.Pack.Ids(backup).Select(id => new Saved(SavedKind.Pack, backup, id)))
+        foreach (SavedItem theirs in SavedKind.Pack.Ids(backup).Select(id => new SavedItem(SavedKind.Pack, backup, id)))
         {
-            List<Saved> namesakes = theirs.NamesakesIn(store);
-            if (namesakes.Exists(ours => ours.Includes(theirs)))
+            List<SavedItem> counterparts = theirs.CounterpartsIn(store);
+            if (counterparts.Exists(ours => ours.Includes(theirs)))
             {
                 report.AlreadyThere++;
                 continue;
             }
 
-            long? behind = namesakes
+            long? behind = counterparts
                 .Where(theirs.Includes)
                 .Select(ours => (long?)ours.Id)
                 .Except(wanted.Select(one => one.Ours))
                 .FirstOrDefault();
-            wanted.Add((theirs.Id, behind, IsTwin: behind is null && namesakes.Count > 0));
+            wanted.Add((theirs.Id, behind, IsTwin: behind is null && counterparts.Count > 0));
         }
 
         // Every outdated pack is deleted before any is copied, since packs may have exchanged names.
         List<long> updated = [.. wanted.Select(one => one.Ours).OfType<long>()];
         updated.ForEach(id => SavedKind.Pack.Delete(store, id));
-        foreach ((long theirs, long? ours, bool isTwin) in wanted.OrderBy(one => one.Ours is null))
+        foreach ((long theirs, long? ours, bool isKeptTwice) in wanted.OrderBy(one => one.Ours is null))
         {
             (string Was, string Name) names = Copy(theirs, ours ?? theirs);
             (ours is null ? report.Added : report.Updated).Add(names);
-            if (isTwin)
-                report.Twins.Add(names.Name);
+            if (isKeptTwice)
+                report.KeptTwice.Add(names.Name);
         }
 
         return updated;
@@ -57,7 +57,7 @@ internal sealed class PackMerge(SqliteConnection backup, SqliteConnection store,
             name = copy == 1 ? $"{was} (restored)" : $"{was} (restored {copy})";
 
         PackWriter.Rename(backup, theirs, name);
-        SavedKind.Pack.Seal(store, UserTables.CopyOne(SavedKind.Pack, theirs, backup, store, id));
+        SavedKind.Pack.UpdateChecksum(store, UserTables.CopyOne(SavedKind.Pack, theirs, backup, store, id));
         return (was, name);
     }
 

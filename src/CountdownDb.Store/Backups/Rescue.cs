@@ -22,12 +22,12 @@ internal sealed class Rescue : IDisposable
     public Rescue(Database database, bool alwaysUsesSpare, CancellationToken cancellation = default)
     {
         _store = Salvage.Of(database, cancellation);
-        List<Casualty> casualties = [.. SavedKind.All.SelectMany(Casualties)];
-        casualties.ForEach(one => Remains.Abandon(one.Kind, Rescued, one.Id));
+        List<DamagedItem> damaged = [.. SavedKind.All.SelectMany(FindDamaged)];
+        damaged.ForEach(one => DamagedItems.Remove(one.Kind, Rescued, one.Id));
 
-        using Salvage? spare = alwaysUsesSpare || casualties.Count > 0 || !_store.WasAllRead ? SpareOf(database) : null;
+        using Salvage? spare = alwaysUsesSpare || damaged.Count > 0 || !_store.WasFullyRead ? SpareOf(database) : null;
         RestoreReport restored = spare is null ? new() : new Restore(spare.Rows, Rescued).Run();
-        bool isSpareWhole = spare is { WasAllRead: true } && restored.IsWhole;
+        bool isSpareWhole = spare is { WasFullyRead: true } && restored.IsWhole;
         Report = new RescueReport(
             [
                 .. restored.Packs.Added.Concat(restored.Packs.Updated).Select(pack => $"the pack {InputException.Quote(pack.Name)}"),
@@ -38,11 +38,11 @@ internal sealed class Rescue : IDisposable
                     .Select(search => $"the saved search {InputException.Quote(search.Name)}"),
             ],
             [
-                .. casualties.Select(LossOf).OfType<string>(),
-                .. isSpareWhole ? [] : _store.Untraced.Select(kind => $"any {kind} that could not be read"),
+                .. damaged.Select(DescribeLoss).OfType<string>(),
+                .. isSpareWhole ? [] : _store.PossiblyLostKinds.Select(kind => $"any {kind} that could not be read"),
             ],
             SpareIsDamaged: spare is not null && !isSpareWhole,
-            RestsOnSpare: isSpareWhole && _store.Untraced.Any()
+            RestsOnSpare: isSpareWhole && _store.PossiblyLostKinds.Any()
         );
     }
 
@@ -59,10 +59,10 @@ internal sealed class Rescue : IDisposable
         return File.Exists(path) ? Salvage.OfAnyFile(path) : null;
     }
 
-    private IEnumerable<Casualty> Casualties(SavedKind kind) =>
-        kind.Unsound(Rescued)
-            .Where(id => kind != SavedKind.Pack || !PackMending.TryRebuildUses(Rescued, id))
-            .Select(id => new Casualty(
+    private IEnumerable<DamagedItem> FindDamaged(SavedKind kind) =>
+        kind.DamagedIds(Rescued)
+            .Where(id => kind != SavedKind.Pack || !PackUseRebuilder.TryRebuildUses(Rescued, id))
+            .Select(id => new DamagedItem(
                 kind,
                 id,
                 Describe(kind, id),
@@ -84,11 +84,11 @@ internal sealed class Rescue : IDisposable
     /// Describes what was lost of a damaged item, or returns null if the spare had it exactly as it was. The spare restores it under
     /// its old id.
     /// </summary>
-    private string? LossOf(Casualty one)
+    private string? DescribeLoss(DamagedItem one)
     {
         if (one.Kind.RecordedChecksum(Rescued, one.Id) is not { } now)
             return one.Description;
-        if (now == one.Recorded || now == one.Computed || IsAsNew(one))
+        if (now == one.Recorded || now == one.Computed || IsAsRecent(one))
             return null;
 
         return $"the latest changes to {one.Description}";
@@ -96,11 +96,11 @@ internal sealed class Rescue : IDisposable
 
     // Whether the restored item is as recent as the damaged one. If its row is gone, only the length of its log can tell. A pack that was
     // damaged in format 1 still has that format's checksum.
-    private bool IsAsNew(Casualty one) =>
+    private bool IsAsRecent(DamagedItem one) =>
         one.Recorded is null
             ? Changes(one.Kind, one.Id) >= one.Changes
             : one.Kind == SavedKind.Pack && one.Recorded == SavedKind.ChecksumOf(Rescued, Format1.PackQueries, one.Id);
 
     /// <summary>An item that fails its checksum, with the facts that tell whether another copy of it is as recent.</summary>
-    private sealed record Casualty(SavedKind Kind, long Id, string Description, long? Recorded, long Computed, long Changes);
+    private sealed record DamagedItem(SavedKind Kind, long Id, string Description, long? Recorded, long Computed, long Changes);
 }

@@ -33,7 +33,7 @@ internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
     /// <summary>Merges the backup into the store. This changes the backup too, so it must be a copy in memory.</summary>
     public RestoreReport Run()
     {
-        int AbandonUnsound(SavedKind kind) => Remains.AbandonUnsound(kind, backup).Count;
+        int AbandonUnsound(SavedKind kind) => DamagedItems.RemoveAll(kind, backup).Count;
         _report.Packs.Damaged = AbandonUnsound(SavedKind.Pack);
         _report.DamagedImports = AbandonUnsound(SavedKind.Import);
         _report.Games.Damaged = AbandonUnsound(SavedKind.Contest);
@@ -61,7 +61,7 @@ internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
         [
             .. store
                 .Query<NamedPack>("SELECT id, name FROM packs WHERE released IS NULL ORDER BY id DESC")
-                .SelectMany(pack => UseTable.RivalsOf(store, pack.Id).Select(rivals => (pack.Name, rivals.First().Puzzle.Id))),
+                .SelectMany(pack => UseTable.OtherUsesOf(store, pack.Id).Select(otherUses => (pack.Name, otherUses.First().Puzzle.Id))),
         ];
 
     private void AddImports()
@@ -69,18 +69,18 @@ internal sealed class Restore(SqliteConnection backup, SqliteConnection store)
         // Two files of one name may have been imported in the same second, so all counterparts are found before any import is added.
         var imports = SavedKind
             .Import.Ids(backup)
-            .Select(id => new Saved(SavedKind.Import, backup, id))
-            .Select(theirs => (theirs, theirs.NamesakesIn(store)));
-        foreach ((Saved theirs, List<Saved> namesakes) in imports.ToList())
+            .Select(id => new SavedItem(SavedKind.Import, backup, id))
+            .Select(theirs => (theirs, theirs.CounterpartsIn(store)));
+        foreach ((SavedItem theirs, List<SavedItem> counterparts) in imports.ToList())
         {
-            if (namesakes.Exists(ours => ours.Includes(theirs)))
+            if (counterparts.Exists(ours => ours.Includes(theirs)))
                 continue;
 
             _report.Imports.Add(backup.QuerySingle<string>("SELECT source FROM imports WHERE id = @Id", new { theirs.Id }));
-            if (namesakes is [var ours, ..])
+            if (counterparts is [var ours, ..])
             {
                 UseWriter.AddMissingToImport(store, ours.Id, RecordsIn($"uses WHERE import_id = {theirs.Id}"));
-                SavedKind.Import.Seal(store, ours.Id);
+                SavedKind.Import.UpdateChecksum(store, ours.Id);
             }
             else
             {

@@ -10,7 +10,7 @@ internal sealed class Restored
     public List<(string Was, string Name)> Updated { get; } = [];
 
     /// <summary>The new names of the added items that the store also has, with different changes.</summary>
-    public List<string> Twins { get; } = [];
+    public List<string> KeptTwice { get; } = [];
 
     public int AlreadyThere { get; set; }
 

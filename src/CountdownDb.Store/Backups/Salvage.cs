@@ -12,7 +12,7 @@ internal sealed class Salvage : IDisposable
     private const int MaxTries = 2_000;
 
     // Nothing else refers to the rows of these tables, so only their indexes can tell whether an unreadable table had any.
-    private static readonly (string Table, string Sql)[] Witnesses =
+    private static readonly (string Table, string Sql)[] IndexQueries =
     [
         ("contests", "SELECT id FROM contests INDEXED BY IX_contests_board_key ORDER BY board_key"),
         ("searches", "SELECT id FROM searches INDEXED BY IX_searches_name ORDER BY name"),
@@ -40,10 +40,10 @@ internal sealed class Salvage : IDisposable
     public SqliteConnection Rows { get; }
 
     /// <summary>Whether every table could be read in full.</summary>
-    public bool WasAllRead => _damagedTables.Count == 0;
+    public bool WasFullyRead => _damagedTables.Count == 0;
 
     /// <summary>The kinds of item, in words, of which some may have been lost without a trace.</summary>
-    public IEnumerable<string> Untraced =>
+    public IEnumerable<string> PossiblyLostKinds =>
         new[]
         {
             _damagedTables.IsSupersetOf(["packs", "pack_puzzles"]) ? "packs" : null,
@@ -94,7 +94,7 @@ internal sealed class Salvage : IDisposable
 
             return true;
         }
-        catch (SqliteException error) when (StoreException.IsInContents(error) || error.SqliteErrorCode == StoreException.InputOutput)
+        catch (SqliteException error) when (StoreException.IsDamagedContent(error) || error.SqliteErrorCode == StoreException.InputOutput)
         {
             return false;
         }
@@ -108,7 +108,7 @@ internal sealed class Salvage : IDisposable
             ReadTable(source, table);
 
         if (_damagedTables.Count > 0)
-            AskIndexes(source);
+            ReadIndexes(source);
 
         Rows.Execute("COMMIT");
         Schema.Upgrade(Rows, path);
@@ -164,17 +164,17 @@ internal sealed class Salvage : IDisposable
         {
             insert.With(values).ExecuteNonQuery();
         }
-        catch (SqliteException error) when (StoreException.IsInContents(error))
+        catch (SqliteException error) when (StoreException.IsDamagedContent(error))
         {
             // A row that is too garbled to insert is left out. The pack or import that it belongs to then fails its checksum.
         }
     }
 
-    private void AskIndexes(SqliteConnection source)
+    private void ReadIndexes(SqliteConnection source)
     {
         const string Names = "SELECT id, ifnull(name, '') AS name FROM packs INDEXED BY IX_packs_name WHERE released IS NULL";
         TryRead(source.Query<NamedPack>(Names, buffered: false), pack => _packNames[pack.Id] = pack.Name);
-        foreach ((string table, string sql) in Witnesses.Where(witness => _damagedTables.Contains(witness.Table)))
+        foreach ((string table, string sql) in IndexQueries.Where(witness => _damagedTables.Contains(witness.Table)))
         {
             List<long> ids = [];
             if (

@@ -15,7 +15,7 @@ internal sealed class SearchMerge(SqliteConnection backup, SqliteConnection stor
         SearchVersions theirs = saved;
         while (SearchTable.IdOf(store, theirs.Name) is { } own)
         {
-            SearchVersions? ours = SavedKind.Search.IsSound(store, own) ? SearchRows.Read(store, own) : null;
+            SearchVersions? ours = SavedKind.Search.IsIntact(store, own) ? SearchRows.Read(store, own) : null;
             if (ours?.Includes(theirs) == true)
             {
                 report.AlreadyThere++;
@@ -36,6 +36,6 @@ internal sealed class SearchMerge(SqliteConnection backup, SqliteConnection stor
         SearchTable.Write(store, SavedKind.Search.Exists(store, id) ? null : id, theirs);
         report.Added.Add((saved.Name, theirs.Name));
         if (theirs.Name != saved.Name)
-            report.Twins.Add(theirs.Name);
+            report.KeptTwice.Add(theirs.Name);
     }
 }

@@ -19,14 +19,14 @@ internal static class StrayCopies
 
     /// <summary>Notes, inside the store's transaction, that a copy is being restored. Call it before the copy is changed.</summary>
     public static void NoteRestored(SqliteConnection store, SqliteConnection copy) =>
-        store.Execute("INSERT OR IGNORE INTO restored_copies (fingerprint) VALUES (@print)", new { print = Mirror.Fingerprint(copy) });
+        store.Execute("INSERT OR IGNORE INTO restored_copies (fingerprint) VALUES (@print)", new { print = SpareMirror.Fingerprint(copy) });
 
     // A change reaches the store before the spare, so the two can differ for a moment. The first test takes no lock, and only a copy that
     // fails it is tested again under its lock.
     private static List<string> Among(IEnumerable<string> paths, UserData data) =>
-        [.. paths.Where(path => IsStray(path, data, holdsStill: false) && IsStray(path, data, holdsStill: true))];
+        [.. paths.Where(path => IsStray(path, data, takesLock: false) && IsStray(path, data, takesLock: true))];
 
-    private static bool IsStray(string path, UserData data, bool holdsStill)
+    private static bool IsStray(string path, UserData data, bool takesLock)
     {
         using SqliteConnection store = data.OpenToRead() ?? Schema.EmptyInMemory();
         try
@@ -35,11 +35,11 @@ internal static class StrayCopies
             if (copy is null)
                 return false;
 
-            if (holdsStill)
-                SpareCopy.HoldStill(copy);
-            return new Mirror(store, copy).IsAhead() && !WasRestored(store, copy);
+            if (takesLock)
+                SpareCopy.TakeWriteLock(copy);
+            return new SpareMirror(store, copy).IsAhead() && !WasRestored(store, copy);
         }
-        catch (Exception error) when (StoreException.Behind(error, path) is not null)
+        catch (Exception error) when (StoreException.FromException(error, path) is not null)
         {
             // Nothing could be restored from a copy that cannot be read.
             return false;
@@ -50,6 +50,6 @@ internal static class StrayCopies
     {
         const string Sql = "SELECT 1 FROM restored_copies WHERE fingerprint = @print";
         return Schema.VersionOf(store) >= Schema.FirstWithRules
-            && store.ExecuteScalar(Sql, new { print = Mirror.Fingerprint(copy) }) is not null;
+            && store.ExecuteScalar(Sql, new { print = SpareMirror.Fingerprint(copy) }) is not null;
     }
 }

@@ -19,7 +19,7 @@ internal sealed class ContestStore(UserData data)
 
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
         using ContestTable table = new(connection);
-        return [.. table.NewestIds(max).Where(id => SavedKind.Contest.IsSound(connection, id)).Select(table.Read)];
+        return [.. table.NewestIds(max).Where(id => SavedKind.Contest.IsIntact(connection, id)).Select(table.Read)];
     }
 
     public Contest Get(long id) => Find(_ => id);
@@ -46,7 +46,7 @@ internal sealed class ContestStore(UserData data)
             (connection, _) =>
             {
                 using ContestTable table = new(connection);
-                SavedContest saved = ReadSound(connection, table, id);
+                SavedContest saved = ReadChecked(connection, table, id);
                 if (saved.Contest.Version != contest.Version)
                     return false;
 
@@ -64,7 +64,7 @@ internal sealed class ContestStore(UserData data)
                     return false;
 
                 using ContestTable table = new(connection);
-                if (SavedKind.Contest.IsSound(connection, id))
+                if (SavedKind.Contest.IsIntact(connection, id))
                     check(table.Read(id).Contest);
                 table.Delete(id);
                 return true;
@@ -76,15 +76,15 @@ internal sealed class ContestStore(UserData data)
         using SqliteConnection connection = data.OpenToRead() ?? throw new UnknownContestException();
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
         using ContestTable table = new(connection);
-        return ReadSound(connection, table, idIn(table) ?? throw new UnknownContestException()).Contest;
+        return ReadChecked(connection, table, idIn(table) ?? throw new UnknownContestException()).Contest;
     }
 
-    private SavedContest ReadSound(SqliteConnection connection, ContestTable table, long id)
+    private SavedContest ReadChecked(SqliteConnection connection, ContestTable table, long id)
     {
         if (!SavedKind.Contest.Exists(connection, id))
             throw new UnknownContestException();
 
-        if (!SavedKind.Contest.IsSound(connection, id))
+        if (!SavedKind.Contest.IsIntact(connection, id))
             throw StoreException.Damaged(data.Path, $"{SavedKind.Contest.Noun} fails its checksum");
 
         return table.Read(id);

@@ -69,7 +69,7 @@ internal static class GameTable
             WHERE id = @Id
             """;
         connection.Execute(Sql, game);
-        GameChecksums.Seal(connection, game.Id);
+        GameChecksums.Update(connection, game.Id);
         return game;
     }
 
@@ -90,7 +90,7 @@ internal static class GameTable
             part.Game.LastTarget,
         };
         long id = connection.ExecuteScalar<long>(Sql, values);
-        GameChecksums.Seal(connection, id);
+        GameChecksums.Update(connection, id);
         return new GameRecord(id, values.name, part.Key);
     }
 }

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
 using CountdownDb.JobUnits;
+using CountdownDb.Notation;
 using CountdownDb.OneTarget;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
@@ -41,7 +42,7 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
         if (OfAnalysis ? !stored.HasAnalysis : !stored.HasResults)
             return "from another version, or being rebuilt, so not in use";
 
-        string digest = Digest(stored.Scan(spec.Sets.TileFilter, null, OfAnalysis ? Fetch.Analysis : Fetch.Results).Select(Admitted));
+        string digest = Digest(stored.Scan(spec.Sets.TileFilter, null, OfAnalysis ? Fetch.Analysis : Fetch.Results).Select(RequireInPart));
         string? published = Schema
             .Resource("checksums.txt")
             .Split('\n')
@@ -57,7 +58,7 @@ internal sealed class GameVerifier(Database database, JobSpec spec, Cancellation
         return $"{sets.Length:N0} sets match their checksums{(published is null ? "" : " and the published digest")}; {chosen.Length} agree with an independent solver";
     }
 
-    private SetResults Admitted(SetResults results)
+    private SetResults RequireInPart(SetResults results)
     {
         if (!spec.Sets.SolvableIn(Game).Contains(results.Solvable))
             throw StoreException.Damaged(database.Path, $"the set {results.Set} does not belong to {spec.Part}");

@@ -22,11 +22,11 @@ internal static class Repair
 
         // The old log is moved first, since it must not be replayed into the new file. The replacement is atomic, so some file always has
         // the store's name.
-        MoveAlong(path, old, "-wal", "-shm", "-journal");
+        MoveSideFiles(path, old, "-wal", "-shm", "-journal");
         File.Replace(renewed, path, old);
 
         // The old spare goes with the old store, since it may hold the remains of something that is lost.
-        MoveAlong(path, old, SpareCopy.Suffix, $"{SpareCopy.Suffix}-journal");
+        MoveSideFiles(path, old, SpareCopy.Suffix, $"{SpareCopy.Suffix}-journal");
         File.Move(SpareCopy.PathBeside(renewed), SpareCopy.PathBeside(path));
         return (rescue.Report, old);
     }
@@ -49,7 +49,7 @@ internal static class Repair
         }
     }
 
-    private static void MoveAlong(string path, string old, params string[] suffixes)
+    private static void MoveSideFiles(string path, string old, params string[] suffixes)
     {
         foreach (string suffix in suffixes.Where(suffix => File.Exists(path + suffix)))
             File.Move(path + suffix, old + suffix);

@@ -19,7 +19,7 @@ internal static class SpareCheck
         {
             isAhead = IsAhead(path, database);
         }
-        catch (Exception error) when (StoreException.IsInContents(error))
+        catch (Exception error) when (StoreException.IsDamagedContent(error))
         {
             throw new StoreException(
                 $"The spare copy {path} is damaged, though the store's packs are sound: {Remedy.RunUpkeep.About($"repair {Repair.OnlySpare.Bare}")} to write it anew.",
@@ -40,12 +40,12 @@ internal static class SpareCheck
     private static bool IsAhead(string path, Database database)
     {
         using SqliteConnection spare = UserTables.Current(new Database(path).OpenAsItIs().Connection) ?? Schema.EmptyInMemory();
-        SpareCopy.HoldStill(spare);
-        if (spare.ExecuteScalar("PRAGMA integrity_check(1)") is not "ok" || SavedKind.All.Any(kind => kind.Unsound(spare).Count > 0))
+        SpareCopy.TakeWriteLock(spare);
+        if (spare.ExecuteScalar("PRAGMA integrity_check(1)") is not "ok" || SavedKind.All.Any(kind => kind.DamagedIds(spare).Count > 0))
             throw StoreException.Damaged(path, "it fails a check");
 
         using SqliteConnection store = UserTables.Current(database.OpenToRead())!;
         store.Execute("BEGIN DEFERRED");
-        return new Mirror(store, spare).IsAhead();
+        return new SpareMirror(store, spare).IsAhead();
     }
 }

@@ -26,8 +26,8 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
         using (SqliteConnection users = UserTables.Current(database.OpenToRead())!)
         using (users.BeginTransaction(deferred: true))
         {
-            if (SavedKind.All.FirstOrDefault(kind => kind.Unsound(users).Count > 0) is { } unsound)
-                throw Damaged($"{unsound.Noun} fails its checksum");
+            if (SavedKind.All.FirstOrDefault(kind => kind.DamagedIds(users).Count > 0) is { } damaged)
+                throw Damaged($"{damaged.Noun} fails its checksum");
 
             yield return $"packs: {users.ExecuteScalar<long>("SELECT count(*) FROM packs")} match their checksums";
             long imports = users.ExecuteScalar<long>("SELECT count(*) FROM imports");
@@ -57,7 +57,7 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
         return spec.Stage == Stage.Census ? "matches its checksums" : new GameVerifier(database, spec, cancellation).Run(sample);
     }
 
-    private static List<string> Objects(SqliteConnection connection) =>
+    private static List<string> SchemaObjects(SqliteConnection connection) =>
         [
             .. connection
                 .Query<string>("SELECT sql FROM sqlite_master WHERE sql IS NOT NULL AND name NOT LIKE 'sqlite%'")
@@ -74,7 +74,7 @@ internal sealed class Verifier(Database database, GameCatalog catalog, Cancellat
 
         // A user may add views and indexes of their own.
         using SqliteConnection fresh = Schema.EmptyInMemory(Schema.VersionOf(connection, database.Path));
-        if (Objects(fresh).Except(Objects(connection)).Any())
+        if (SchemaObjects(fresh).Except(SchemaObjects(connection)).Any())
             throw Damaged("a table or view has been changed");
         // Reading the games checks each against its checksum.
         GameTable.All(connection);

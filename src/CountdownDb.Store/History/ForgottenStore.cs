@@ -20,7 +20,7 @@ internal sealed class ForgottenStore(UserData data)
 
                 // SQLite never reuses an id of this table, so a batch number taken from its sequence is never reused either.
                 batch = 1 + (connection.ExecuteScalar("SELECT seq FROM sqlite_sequence WHERE name = 'forgotten'") as long? ?? 0);
-                Resealing(connection, chosen.Select(use => use.Import).OfType<long>(), () =>
+                ChangeImports(connection, chosen.Select(use => use.Import).OfType<long>(), () =>
                     chosen.ForEach(use => SetAside(connection, use, batch))
                 );
                 return chosen.Count > 0;
@@ -44,7 +44,7 @@ internal sealed class ForgottenStore(UserData data)
         return data.Change(
             (connection, _) =>
             {
-                Resealing(connection, connection.Query<long>(Imports, new { batch }), () => BringBack(connection, batch));
+                ChangeImports(connection, connection.Query<long>(Imports, new { batch }), () => BringBack(connection, batch));
                 return connection.Execute("DELETE FROM forgotten WHERE batch = @batch", new { batch }) > 0;
             }
         );
@@ -74,13 +74,13 @@ internal sealed class ForgottenStore(UserData data)
     }
 
     // Makes a change to some imports and renews their checksums. They are checked first, so that a new checksum cannot hide old damage.
-    private void Resealing(SqliteConnection connection, IEnumerable<long> imports, Action change)
+    private void ChangeImports(SqliteConnection connection, IEnumerable<long> imports, Action change)
     {
         List<long> ids = [.. imports.Distinct()];
-        if (!ids.Intersect(SavedKind.Import.Ids(connection)).All(id => SavedKind.Import.IsSound(connection, id)))
+        if (!ids.Intersect(SavedKind.Import.Ids(connection)).All(id => SavedKind.Import.IsIntact(connection, id)))
             throw StoreException.Damaged(data.Path, "an import fails its checksum");
 
         change();
-        ids.ForEach(id => SavedKind.Import.Seal(connection, id));
+        ids.ForEach(id => SavedKind.Import.UpdateChecksum(connection, id));
     }
 }

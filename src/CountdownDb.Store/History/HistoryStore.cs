@@ -10,7 +10,7 @@ namespace CountdownDb.Store.History;
 internal sealed class HistoryStore(UserData data)
 {
     // Selects a value that changes whenever the history does, and that is quick to read.
-    private const string Stamp = """
+    private const string VersionStamp = """
         SELECT format('%s %s %s', (SELECT group_concat(checksum) FROM packs), (SELECT group_concat(checksum) FROM imports),
           (SELECT count(*) FROM uses WHERE import_id IS NULL))
         """;
@@ -25,7 +25,7 @@ internal sealed class HistoryStore(UserData data)
             return new UsedPuzzles([]);
 
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
-        string stamp = connection.QuerySingle<string>(Stamp);
+        string stamp = connection.QuerySingle<string>(VersionStamp);
         if (_lastRead is { } known && known.Stamp == stamp)
             return known.Used;
 
@@ -58,7 +58,7 @@ internal sealed class HistoryStore(UserData data)
             conditions.Add($"{UseTable.Status} = @status");
 
         if (search.Text is { } text)
-            conditions.Add($"({string.Join(" OR ", Meanings(text))})");
+            conditions.Add($"({string.Join(" OR ", ConditionsFor(text))})");
 
         // The index of dates helps only if its first rows are likely to match. Otherwise a plus sign stops SQLite from using it.
         string date = search is { Puzzle: null, Status: null or UseStatus.Aired, Text: null or { MayBeInName: true, DatePattern: null } }
@@ -105,7 +105,7 @@ internal sealed class HistoryStore(UserData data)
     }
 
     /// <summary>Yields an SQL condition for each thing that the text may mean. <see cref="Find"/> gives the values of their parameters.</summary>
-    private static IEnumerable<string> Meanings(SearchText text)
+    private static IEnumerable<string> ConditionsFor(SearchText text)
     {
         yield return $"u.pack_id IN (SELECT id FROM packs WHERE {(text.MayBeInName ? "instr(lower(name), lower(@words))" : "name = @words")})";
         if (text.MayBeInName)

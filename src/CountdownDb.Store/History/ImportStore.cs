@@ -31,7 +31,7 @@ internal sealed class ImportStore(UserData data)
                     new { source, created = data.Clock.Timestamp() }
                 );
                 UseWriter.AddToImport(connection, id, aired.Distinct());
-                SavedKind.Import.Seal(connection, id);
+                SavedKind.Import.UpdateChecksum(connection, id);
                 added = NewBroadcasts(connection, id);
                 return added > 0 || !IsRepeat(connection, id);
             },

@@ -39,7 +39,7 @@ internal static class UseTable
         [.. connection.Query<StoredUse>($"{Select} WHERE u.puzzle = @Id", new { puzzle.Id }).Select(row => row.ToUse())];
 
     /// <summary>Returns, for the slot of each of a pack's waiting puzzles, the other places where it has aired or is waiting.</summary>
-    public static ILookup<Slot, Use> RivalsOf(SqliteConnection connection, long pack) =>
+    public static ILookup<Slot, Use> OtherUsesOf(SqliteConnection connection, long pack) =>
         connection
             .Query<StoredUse>(
                 $"""
@@ -52,8 +52,8 @@ internal static class UseTable
                 new { pack }
             )
             .GroupBy(row => new Slot(row.OwnEpisode, row.OwnRound, row.OwnPick), row => row.ToUse())
-            .SelectMany(rivals => Broadcast.Merge([.. rivals]), (rivals, use) => (Slot: rivals.Key, Use: use))
-            .ToLookup(rival => rival.Slot, rival => rival.Use);
+            .SelectMany(otherUses => Broadcast.Merge([.. otherUses]), (otherUses, use) => (Slot: otherUses.Key, Use: use))
+            .ToLookup(otherUse => otherUse.Slot, otherUse => otherUse.Use);
 
     public static bool AnyUsed(SqliteConnection connection, IEnumerable<Puzzle> puzzles)
     {

@@ -22,7 +22,7 @@ internal static class UseWriter
             return Array.ConvertAll(values, value => value ?? DBNull.Value);
         }
 
-        new PartRows(connection, "uses", "pack_id", id, ["puzzle", "status", "episode", "round", "pick", "number", "date"]).Write(
+        new ChildRows(connection, "uses", "pack_id", id, ["puzzle", "status", "episode", "round", "pick", "number", "date"]).Write(
             pack.Puzzles.Select(puzzle => Row(puzzle.Puzzle, puzzle.Status, puzzle.Slot))
                 .Concat(pack.Withdrawn.Select(withdrawal => Row(withdrawal.Puzzle, UseStatus.Withdrawn, withdrawal.Slot)))
         );
@@ -71,10 +71,10 @@ internal static class UseWriter
         Run(
             connection,
             $"""
-            DELETE FROM uses WHERE {kind.Key} = $1 AND (status = 'freed' OR puzzle NOT GLOB '[1-9]*:[1-9]*' OR puzzle GLOB '*[^0-9:-]*');
+            DELETE FROM uses WHERE {kind.OwnerColumn} = $1 AND (status = 'freed' OR puzzle NOT GLOB '[1-9]*:[1-9]*' OR puzzle GLOB '*[^0-9:-]*');
             UPDATE uses SET pack_id = NULL, import_id = NULL, episode = NULL, pick = NULL, date = date(date),
                 status = iif(status = 'aired' OR (import_id IS NOT NULL AND status <> 'withdrawn'), 'aired', 'withdrawn')
-            WHERE {kind.Key} = $1
+            WHERE {kind.OwnerColumn} = $1
             """,
             id
         );

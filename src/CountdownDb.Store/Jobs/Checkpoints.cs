@@ -34,7 +34,7 @@ internal sealed class Checkpoints : IDisposable
             _gameId = RegisterGame(gameId);
             _jobId = RegisterJob(restart);
             Unpause();
-            FinishIfWhole();
+            FinishIfComplete();
             transaction.Commit();
         }
         catch
@@ -69,7 +69,7 @@ internal sealed class Checkpoints : IDisposable
         if (_connection.ExecuteScalar(IsStillThere, new { job = _jobId, JobSpec.EngineVersion }) is null)
             throw Discarded();
 
-        UnitResult[] results = [.. units.Where(unit => TryMark(unit.Unit, unit.Result)).Select(unit => unit.Result)];
+        UnitResult[] results = [.. units.Where(unit => TryAddCheckpoint(unit.Unit, unit.Result)).Select(unit => unit.Result)];
         if (results.Length == 0)
             return;
 
@@ -83,7 +83,7 @@ internal sealed class Checkpoints : IDisposable
                 throw StoreException.Damaged(_path, $"a set of {Game} is missing");
         }
 
-        FinishIfWhole();
+        FinishIfComplete();
         transaction.Commit();
     }
 
@@ -167,7 +167,7 @@ internal sealed class Checkpoints : IDisposable
     }
 
     /// <summary>Writes a unit's checkpoint. Returns false if it already has one.</summary>
-    private bool TryMark(int unit, UnitResult result)
+    private bool TryAddCheckpoint(int unit, UnitResult result)
     {
         byte[]? perfect = result is CensusUnit counted ? CensusReader.Pack(counted.Marks) : null;
         int added = _connection.Execute(
@@ -201,7 +201,7 @@ internal sealed class Checkpoints : IDisposable
         );
     }
 
-    private void FinishIfWhole()
+    private void FinishIfComplete()
     {
         const string Finish = """
             UPDATE jobs SET finished = 1 WHERE id = @job AND NOT finished AND units = (SELECT count(*) FROM job_units WHERE job_id = @job)

@@ -19,7 +19,7 @@ internal sealed class StoreShrinker : IDisposable
     private readonly string _path;
     private readonly SqliteConnection _connection;
     private readonly long _batchBytes;
-    private readonly long _bytesAtFirst;
+    private readonly long _initialBytes;
 
     /// <summary>Refuses, with nothing changed, if the disk lacks room for even one batch.</summary>
     public StoreShrinker(Database database)
@@ -37,7 +37,7 @@ internal sealed class StoreShrinker : IDisposable
                 );
 
             _batchBytes = Math.Min(free / 4, MaxBatchBytes);
-            _bytesAtFirst = BytesOnDisk;
+            _initialBytes = BytesOnDisk;
         }
         catch
         {
@@ -106,7 +106,7 @@ internal sealed class StoreShrinker : IDisposable
         long used = _connection.ExecuteScalar<long>(
             "SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size"
         );
-        return new Discarded(Math.Max(0, _bytesAtFirst - BytesOnDisk), Math.Max(0, BytesOnDisk - used));
+        return new Discarded(Math.Max(0, _initialBytes - BytesOnDisk), Math.Max(0, BytesOnDisk - used));
     }
 
     public void Dispose() => _connection.Dispose();

@@ -25,7 +25,7 @@ internal sealed record StoredBuild(GamePart Part, Stage? Wanted, bool IsPaused)
     }
 
     /// <summary>Records that a build is wanted up to this job, so that a service can finish it after a restart. Returns its game's id.</summary>
-    public static long Want(Database database, JobSpec last)
+    public static long RecordWanted(Database database, JobSpec last)
     {
         using SqliteConnection connection = database.OpenToWrite();
         connection.Execute("PRAGMA synchronous = NORMAL");

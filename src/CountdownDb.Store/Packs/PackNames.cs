@@ -13,12 +13,12 @@ internal sealed record NamedPack(long Id, string Name);
 internal static class PackNames
 {
     /// <summary>If several packs have a name, the one that is not released comes first, and then the newest.</summary>
-    private const string MeantFirst = "released IS NULL DESC, created DESC, id DESC";
+    private const string PreferredFirst = "released IS NULL DESC, created DESC, id DESC";
 
     /// <summary>Returns the id of the pack that has this key, or else this name.</summary>
     public static long? Find(SqliteConnection connection, string name) =>
         PackKey.Find(connection, name)
-        ?? connection.ExecuteScalar($"SELECT id FROM packs WHERE name = @name ORDER BY {MeantFirst}", new { name }) as long?
+        ?? connection.ExecuteScalar($"SELECT id FROM packs WHERE name = @name ORDER BY {PreferredFirst}", new { name }) as long?
         ?? FindInAnyCase(connection, name, "1");
 
     /// <summary>Returns the id of the newest pack that had this name before it was renamed.</summary>
@@ -34,7 +34,7 @@ internal static class PackNames
 
     private static long? FindInAnyCase(SqliteConnection connection, string name, string condition) =>
         connection
-            .Query<NamedPack>($"SELECT id, name FROM packs WHERE {condition} ORDER BY {MeantFirst}")
+            .Query<NamedPack>($"SELECT id, name FROM packs WHERE {condition} ORDER BY {PreferredFirst}")
             .Where(pack => pack.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             .Select(pack => (long?)pack.Id)
             .FirstOrDefault();

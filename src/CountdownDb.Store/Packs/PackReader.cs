@@ -32,18 +32,18 @@ internal static class PackReader
             Changes = ReadChanges(connection, id, recipe),
             Key = PackKey.Of(id, row.Seed, row.Created),
         };
-        return WithRivals(connection, id, pack);
+        return WithOverlaps(connection, id, pack);
     }
 
     /// <summary>
     /// Adds what the pack has in common with other packs and the history. A released pack has no waiting puzzles, and so no other
     /// uses.
     /// </summary>
-    public static Pack WithRivals(SqliteConnection connection, long id, Pack pack) =>
+    public static Pack WithOverlaps(SqliteConnection connection, long id, Pack pack) =>
         pack with
         {
-            OtherUses = pack.Released is null ? UseTable.RivalsOf(connection, id) : Pack.NoOtherUses,
-            PacksSharingNumbers = NumberRivals.Of(connection, id, pack),
+            OtherUses = pack.Released is null ? UseTable.OtherUsesOf(connection, id) : Pack.NoOtherUses,
+            PacksSharingNumbers = SharedNumberFinder.Of(connection, id, pack),
         };
 
     private static PackPuzzle[] ReadPuzzles(SqliteConnection connection, long id, SavedRecipe recipe, Dictionary<Slot, UseStatus> statuses)

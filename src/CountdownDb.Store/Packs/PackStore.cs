@@ -46,7 +46,7 @@ internal sealed class PackStore(UserData data)
     {
         using SqliteConnection connection = data.OpenToRead() ?? throw new UnknownPackException(name);
         using SqliteTransaction snapshot = connection.BeginTransaction(deferred: true);
-        return PackReader.Read(connection, FindSound(connection, name, mayBeFormer));
+        return PackReader.Read(connection, FindChecked(connection, name, mayBeFormer));
     }
 
     /// <summary>
@@ -83,7 +83,7 @@ internal sealed class PackStore(UserData data)
         data.Change(
             (connection, _) =>
             {
-                long id = FindSound(connection, name);
+                long id = FindChecked(connection, name);
                 Pack before = PackReader.Read(connection, id);
                 Pack after = edit(before, puzzle => Broadcast.Merge(UseTable.Of(connection, puzzle)));
                 result = (before, before);
@@ -95,19 +95,19 @@ internal sealed class PackStore(UserData data)
                     throw NameIsTaken(after.Name);
 
                 PackWriter.SaveLastChange(connection, id, after);
-                result = (before, PackReader.WithRivals(connection, id, after));
+                result = (before, PackReader.WithOverlaps(connection, id, after));
                 return true;
             }
         );
         return result;
     }
 
-    private long FindSound(SqliteConnection connection, string name, bool mayBeFormer = false)
+    private long FindChecked(SqliteConnection connection, string name, bool mayBeFormer = false)
     {
         long id = PackNames.Find(connection, name)
             ?? (mayBeFormer ? PackNames.FindFormer(connection, name) : null)
             ?? throw new UnknownPackException(name);
-        if (!SavedKind.Pack.IsSound(connection, id))
+        if (!SavedKind.Pack.IsIntact(connection, id))
             throw StoreException.Damaged(data.Path, $"the pack {InputException.Quote(name)} fails its checksum");
 
         return id;

@@ -32,8 +32,12 @@ internal static class PackWriter
             }
         );
         AddPuzzles(connection, id, pack.Puzzles);
-        Seal(connection, id, pack);
-        return pack with { Key = PackKey.Of(id, pack.Seed, pack.Created), PacksSharingNumbers = NumberRivals.Of(connection, id, pack) };
+        UpdateUsesAndChecksum(connection, id, pack);
+        return pack with
+        {
+            Key = PackKey.Of(id, pack.Seed, pack.Created),
+            PacksSharingNumbers = SharedNumberFinder.Of(connection, id, pack),
+        };
     }
 
     /// <summary>Saves the last change in a pack's log.</summary>
@@ -49,7 +53,7 @@ internal static class PackWriter
             "INSERT INTO pack_changes (pack_id, revision, made, summary, is_undo, back) VALUES (@PackId, @Revision, @Made, @Summary, @IsUndo, @Back)",
             row
         );
-        Seal(connection, id, pack);
+        UpdateUsesAndChecksum(connection, id, pack);
     }
 
     /// <summary>Renames a pack that is being restored beside another of its name. This is not recorded in its log.</summary>
@@ -128,9 +132,9 @@ internal static class PackWriter
     }
 
     /// <summary>Brings a pack's uses and its checksum up to date with its other rows.</summary>
-    private static void Seal(SqliteConnection connection, long id, Pack pack)
+    private static void UpdateUsesAndChecksum(SqliteConnection connection, long id, Pack pack)
     {
         UseWriter.WritePack(connection, id, pack);
-        SavedKind.Pack.Seal(connection, id);
+        SavedKind.Pack.UpdateChecksum(connection, id);
     }
 }

@@ -13,7 +13,7 @@ namespace CountdownDb.Store.Results;
 internal static class ListedSets
 {
     // The list is held in memory during the build, so its length is limited.
-    private const int Most = 20_000_000;
+    private const int MaxSets = 20_000_000;
 
     public static bool AreKnown(Database database, GamePart part) => With(database, part, sets => sets is not null);
 
@@ -22,9 +22,9 @@ internal static class ListedSets
     public static SetList Read(Database database, GamePart part) => With(database, part, sets =>
         {
             long count = sets?.LongCount() ?? throw new StoreException($"The census of {part} has been discarded: run this again.");
-            if (count > Most)
+            if (count > MaxSets)
                 throw new InputException(
-                    $"{count:N0} sets are more than such a part can have, which is {Most:N0}: narrow the set criteria."
+                    $"{count:N0} sets are more than such a part can have, which is {MaxSets:N0}: narrow the set criteria."
                 );
             SetList list = new(part.Game.Size, (int)count);
             foreach (TileSet set in sets)

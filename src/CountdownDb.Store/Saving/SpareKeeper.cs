@@ -23,14 +23,14 @@ internal sealed class SpareKeeper(SqliteConnection store, Database database) : I
         Attempt(() =>
         {
             if (File.Exists(Path))
-                _wasAhead = new Mirror(store, Lock()).IsAhead();
+                _wasAhead = new SpareMirror(store, Lock()).IsAhead();
         });
 
     /// <summary>Sets the spare aside if it must not be written over. Call this while the store's lock still keeps other writers out.</summary>
     public void BeforeCommit()
     {
         // The test is repeated, since the change may have restored that very copy.
-        Attempt(() => _wasAhead = _wasAhead && !IsDamaged && new Mirror(store, _spare!).IsAhead());
+        Attempt(() => _wasAhead = _wasAhead && !IsDamaged && new SpareMirror(store, _spare!).IsAhead());
         Attempt(() =>
         {
             if ((_wasAhead || IsDamaged) && File.Exists(Path))
@@ -47,7 +47,7 @@ internal sealed class SpareKeeper(SqliteConnection store, Database database) : I
         Attempt(() =>
         {
             using SqliteTransaction snapshot = store.BeginTransaction(deferred: true);
-            new Mirror(store, _spare ?? throw new IOException("The spare copy could not be opened.")).CatchUp();
+            new SpareMirror(store, _spare ?? throw new IOException("The spare copy could not be opened.")).CatchUp();
             _spare.Execute("COMMIT");
         });
         if (_hasFailed)
@@ -92,7 +92,7 @@ internal sealed class SpareKeeper(SqliteConnection store, Database database) : I
         catch (Exception error) when (error is SqliteException or StoreException or IOException or UnauthorizedAccessException)
         {
             Dispose();
-            if (StoreException.IsInContents(error))
+            if (StoreException.IsDamagedContent(error))
                 IsDamaged = true;
             else
                 _hasFailed = true;

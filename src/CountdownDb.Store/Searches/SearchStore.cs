@@ -19,7 +19,7 @@ internal sealed class SearchStore(UserData data)
         [
             .. SavedKind
                 .Search.Ids(connection)
-                .Where(id => SavedKind.Search.IsSound(connection, id))
+                .Where(id => SavedKind.Search.IsIntact(connection, id))
                 .Select(id => SearchRows.Read(connection, id).Latest)
                 .OrderBy(search => search.Name, StringComparer.OrdinalIgnoreCase),
         ];
@@ -70,7 +70,7 @@ internal sealed class SearchStore(UserData data)
 
     private SearchVersions Read(SqliteConnection connection, long id)
     {
-        if (!SavedKind.Search.IsSound(connection, id))
+        if (!SavedKind.Search.IsIntact(connection, id))
             throw StoreException.Damaged(data.Path, $"{SavedKind.Search.Noun} fails its checksum");
 
         return SearchRows.Read(connection, id);

@@ -24,6 +24,6 @@ internal static class SearchTable
             search.Name,
             versions = SearchRows.VersionsAsJson(search),
         };
-        SavedKind.Search.Seal(connection, connection.ExecuteScalar<long>(Sql, values));
+        SavedKind.Search.UpdateChecksum(connection, connection.ExecuteScalar<long>(Sql, values));
     }
 }

@@ -84,9 +84,9 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
         {
             await Queue.SubmitAsync(order());
         }
-        catch (Exception error) when (error is InputException || StoreException.Behind(error, Workspace.StorePath) is not null)
+        catch (Exception error) when (error is InputException || StoreException.FromException(error, Workspace.StorePath) is not null)
         {
-            Workspace.Log.Warn(Message.Of(StoreException.Behind(error, Workspace.StorePath) ?? error));
+            Workspace.Log.Warn(Message.Of(StoreException.FromException(error, Workspace.StorePath) ?? error));
         }
     }
 
@@ -106,14 +106,16 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
         Game game = part.Game;
         if (ticket.Ended.IsCompletedSuccessfully)
         {
-            Workspace.Log.Say($"Finished the work on {part}.");
+            Workspace.Log.Inform($"Finished the work on {part}.");
             _games.Load(game);
             _ = Task.Run(() => PrepareStatisticsAsync(game));
             return;
         }
 
         Exception? error = ticket.Ended.Exception?.InnerException;
-        Message why = error is null ? Message.Empty : (Message)$" {Message.Of(StoreException.Behind(error, Workspace.StorePath) ?? error)}";
+        Message why = error is null
+            ? Message.Empty
+            : (Message)$" {Message.Of(StoreException.FromException(error, Workspace.StorePath) ?? error)}";
         Workspace.Log.Warn($"Stopped the work on {part}.{why}", error);
     }
 

@@ -60,7 +60,7 @@ internal sealed class ScheduledPack
     private CreatePack Read(string? name)
     {
         PackRequest request = PackOptions.Read(_entry.With(PackOptions.Seed, null), (recipe, model) =>
-            RecipeFile.Load(recipe, model, _workspace.Settings.Folder, _workspace.Log.Say)
+            RecipeFile.Load(recipe, model, _workspace.Settings.Folder, _workspace.Log.Inform)
         );
         return new CreatePack(_workspace, request with { Name = name });
     }

@@ -69,7 +69,7 @@ internal sealed class FailureAnswers(Workspace workspace)
     private Refusal OfServer(Exception error)
     {
         string path = workspace.StorePath;
-        StoreException? store = StoreException.Behind(error, path);
+        StoreException? store = StoreException.FromException(error, path);
         workspace.Log.Warn(store?.Said ?? $"A request failed: {error}", error);
         if (store is null)
             return new(StatusCodes.Status500InternalServerError, "The service has a fault, which is in its log.");

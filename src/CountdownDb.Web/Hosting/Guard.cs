@@ -34,7 +34,7 @@ internal sealed class Guard(Access access, RateLimits limits, ILogger log)
                 "This service does not answer to that host name: use localhost, or add the name to the setting Hosts."
             );
         if (!access.NeedsToken && IsForwarded(context.Request) && !Interlocked.Exchange(ref _hasWarnedOfProxy, true))
-            log.Say(
+            log.Inform(
                 $"Warning: a request seems to have come through a proxy, and no access token is set, so anyone who reaches the proxy can read unaired packs. Set {Settings.Prefix}TOKEN."
             );
 

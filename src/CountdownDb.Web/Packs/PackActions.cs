@@ -32,8 +32,8 @@ internal sealed class PackActions(Workspace workspace, RequestQueue queue, RateL
 
     public Task<IResult> DownloadAsync(RequestInput input)
     {
-        OutputFormat defaultValue = input.Given.Get(ExportOptions.Copy) == Copy.Graphics ? OutputFormat.Xlsx : OutputFormat.Pdf;
-        PackExport export = ExportOptions.Read(input.Given.Get(ExportOptions.Format) ?? defaultValue, input.Given);
+        OutputFormat defaultFormat = input.Given.Get(ExportOptions.Copy) == Copy.Graphics ? OutputFormat.Xlsx : OutputFormat.Pdf;
+        PackExport export = ExportOptions.Read(input.Given.Get(ExportOptions.Format) ?? defaultFormat, input.Given);
         Pack pack = ExportOptions.Chosen(Open(input), input.Given);
         return FileAsync(input, pack, export, $"{pack.Name}-{export.Copy.ToString().ToLowerInvariant()}");
     }

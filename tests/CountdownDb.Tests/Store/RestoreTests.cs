@@ -201,7 +201,7 @@ public sealed class RestoreTests : IDisposable
         var lower = sandbox.Ids($"{Create} --name été");
         sandbox.Sql<int>("UPDATE packs SET released = NULL");
         using (var connection = sandbox.Database.OpenToWrite())
-            SavedKind.Pack.Ids(connection).ForEach(id => SavedKind.Pack.Seal(connection, id));
+            SavedKind.Pack.Ids(connection).ForEach(id => SavedKind.Pack.UpdateChecksum(connection, id));
 
         Assert.Equal([.. upper, .. lower], [.. sandbox.Ids("pack export Été"), .. sandbox.Ids("pack export été")]);
         Assert.Matches("(?s)>été<.*>Été<", WebUtility.HtmlDecode(await service.Client.GetStringAsync("/packs")));

@@ -55,7 +55,7 @@ public sealed class SpareTests : IDisposable
         spare.Execute(
             "PRAGMA foreign_keys = OFF; CREATE TABLE written (round); CREATE TRIGGER note AFTER INSERT ON uses BEGIN INSERT INTO written VALUES (new.round); END"
         );
-        new CountdownDb.Store.Saving.Mirror(store, spare).CatchUp();
+        new CountdownDb.Store.Saving.SpareMirror(store, spare).CatchUp();
         Assert.Equal([6], spare.Query<int>("SELECT round FROM written"));
     }
 

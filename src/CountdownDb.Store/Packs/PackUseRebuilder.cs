@@ -5,7 +5,7 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Packs;
 
 /// <summary>Rebuilds a pack's damaged uses from its puzzles and its log. The result is kept only if it matches the pack's checksum.</summary>
-internal static class PackMending
+internal static class PackUseRebuilder
 {
     public static bool TryRebuildUses(SqliteConnection connection, long id)
     {
@@ -28,7 +28,7 @@ internal static class PackMending
             return false;
         }
 
-        if (!SavedKind.Pack.IsSound(connection, id))
+        if (!SavedKind.Pack.IsIntact(connection, id))
             return false;
 
         attempt.Commit();

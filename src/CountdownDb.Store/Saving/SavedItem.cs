@@ -4,15 +4,15 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Saving;
 
 /// <summary>One saved item in one store or copy. It can be compared with its counterpart in another.</summary>
-internal readonly record struct Saved(SavedKind Kind, SqliteConnection In, long Id)
+internal readonly record struct SavedItem(SavedKind Kind, SqliteConnection Connection, long Id)
 {
-    public bool IsSound => Kind.IsSound(In, Id);
+    public bool IsIntact => Kind.IsIntact(Connection, Id);
 
     /// <summary>Returns the intact items of another store that began as the same item as this, whatever has been done to them since.</summary>
-    public List<Saved> NamesakesIn(SqliteConnection other)
+    public List<SavedItem> CounterpartsIn(SqliteConnection other)
     {
         SavedKind kind = Kind;
-        Identity identity = In.QuerySingle<Identity>(
+        Identity identity = Connection.QuerySingle<Identity>(
             $"SELECT {string.Join(", ", kind.Identity)} FROM {kind.Table} WHERE id = @Id",
             new { Id }
         );
@@ -31,33 +31,34 @@ internal readonly record struct Saved(SavedKind Kind, SqliteConnection In, long 
         [
             .. other
                 .Query<long>($"SELECT id FROM {kind.Table} WHERE {same} ORDER BY id", values)
-                .Select(id => new Saved(kind, other, id))
-                .Where(namesake => namesake.IsSound),
+                .Select(id => new SavedItem(kind, other, id))
+                .Where(counterpart => counterpart.IsIntact),
         ];
     }
 
     /// <summary>Whether this item has everything that its counterpart has, because it is the same or is a later state of it.</summary>
-    public bool Includes(Saved other)
+    public bool Includes(SavedItem other)
     {
         if (Kind == SavedKind.Pack)
             return IncludesPack(other);
         if (Kind == SavedKind.Import)
             return Covers(other, "SELECT puzzle || quote(number) || quote(date) || quote(round) FROM uses WHERE import_id = @Id");
         if (Kind == SavedKind.Search)
-            return SearchRows.Read(In, Id).Includes(SearchRows.Read(other.In, other.Id));
+            return SearchRows.Read(Connection, Id).Includes(SearchRows.Read(other.Connection, other.Id));
 
         return Version() >= other.Version();
     }
 
     private long? Version() =>
-        In.ExecuteScalar("SELECT json_extract(state, '$.version') FROM contests WHERE id = @Id", new { Id }) as long?;
+        Connection.ExecuteScalar("SELECT json_extract(state, '$.version') FROM contests WHERE id = @Id", new { Id }) as long?;
 
     private List<string> Log() => [.. Texts("SELECT made || summary FROM pack_changes WHERE pack_id = @Id ORDER BY revision")];
 
-    private bool IsReleased() => In.ExecuteScalar("SELECT 1 FROM packs WHERE id = @Id AND released IS NOT NULL", new { Id }) is not null;
+    private bool IsReleased() =>
+        Connection.ExecuteScalar("SELECT 1 FROM packs WHERE id = @Id AND released IS NOT NULL", new { Id }) is not null;
 
     // Version 1.0 kept no log. Its swaps show as withdrawn puzzles, until a release clears them.
-    private bool IncludesPack(Saved other)
+    private bool IncludesPack(SavedItem other)
     {
         List<string> log = other.Log();
         if (log.Count > 0)
@@ -66,9 +67,9 @@ internal readonly record struct Saved(SavedKind Kind, SqliteConnection In, long 
         return IsReleased() || (!other.IsReleased() && Covers(other, "SELECT puzzle FROM uses WHERE pack_id = @Id"));
     }
 
-    private bool Covers(Saved other, string rows) => !other.Texts(rows).Except(Texts(rows)).Any();
+    private bool Covers(SavedItem other, string rows) => !other.Texts(rows).Except(Texts(rows)).Any();
 
-    private IEnumerable<string> Texts(string sql) => In.Query<string>(sql, new { Id });
+    private IEnumerable<string> Texts(string sql) => Connection.Query<string>(sql, new { Id });
 
     /// <summary>Every column that is in the <see cref="SavedKind.Identity"/> of some kind.</summary>
     internal sealed record Identity(

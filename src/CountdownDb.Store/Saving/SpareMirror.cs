@@ -7,7 +7,7 @@ namespace CountdownDb.Store.Saving;
 /// Keeps a spare copy the same as its store. Only their recorded checksums are compared, so the work is in proportion to what has
 /// changed, however long the history is.
 /// </summary>
-internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
+internal sealed class SpareMirror(SqliteConnection store, SqliteConnection spare)
 {
     private const string OwnerlessRows =
         $"SELECT puzzle || status || quote(number) || quote(date) || quote(round) FROM {UserTables.Ownerless}";
@@ -15,13 +15,13 @@ internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
     /// <summary>Returns a number that identifies a copy's contents, made from its recorded checksums.</summary>
     public static long Fingerprint(SqliteConnection copy)
     {
-        IEnumerable<string> seals = SavedKind.All.SelectMany(kind => Seals(kind, copy)).Select(seal => seal.Checksum);
-        return seals.Concat(Ownerless(copy)).Aggregate(default(Checksum), (sum, text) => sum.Add(text)).Value;
+        IEnumerable<string> checksums = SavedKind.All.SelectMany(kind => RecordedChecksums(kind, copy)).Select(seal => seal.Checksum);
+        return checksums.Concat(Ownerless(copy)).Aggregate(default(Checksum), (sum, text) => sum.Add(text)).Value;
     }
 
     /// <summary>Whether the spare has something that the store lacks, as it does when an older store has been put back.</summary>
     public bool IsAhead() =>
-        SavedKind.All.Any(kind => Differing(kind, spare, store).Exists(id => IsMissed(new Saved(kind, spare, id))))
+        SavedKind.All.Any(kind => Differing(kind, spare, store).Exists(id => IsMissingFromStore(new SavedItem(kind, spare, id))))
         || Ownerless(spare).Except(Ownerless(store)).Any();
 
     /// <summary>
@@ -31,7 +31,7 @@ internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
     {
         foreach (SavedKind kind in SavedKind.All)
         {
-            List<long> changed = Differing(kind, store, spare).FindAll(id => kind.IsSound(store, id));
+            List<long> changed = Differing(kind, store, spare).FindAll(id => kind.IsIntact(store, id));
 
             foreach (long id in kind.Ids(spare).Except(kind.Ids(store)))
                 kind.Delete(spare, id);
@@ -52,20 +52,20 @@ internal sealed class Mirror(SqliteConnection store, SqliteConnection spare)
 
     /// <summary>Returns the ids of the items in <paramref name="one"/> that the other lacks, or has with another checksum.</summary>
     private static List<long> Differing(SavedKind kind, SqliteConnection one, SqliteConnection other) =>
-        [.. Seals(kind, one).Except(Seals(kind, other)).Select(seal => seal.Id)];
+        [.. RecordedChecksums(kind, one).Except(RecordedChecksums(kind, other)).Select(seal => seal.Id)];
 
-    private static IEnumerable<StoredSeal> Seals(SavedKind kind, SqliteConnection connection) =>
-        connection.Query<StoredSeal>($"SELECT id, quote(checksum) AS checksum FROM {kind.Table} ORDER BY id");
+    private static IEnumerable<StoredChecksum> RecordedChecksums(SavedKind kind, SqliteConnection connection) =>
+        connection.Query<StoredChecksum>($"SELECT id, quote(checksum) AS checksum FROM {kind.Table} ORDER BY id");
 
     // Whether the store lacks an item of the spare. One that is damaged in the store does not count, since catching up keeps the spare's
     // copy of it.
-    private bool IsMissed(Saved kept)
+    private bool IsMissingFromStore(SavedItem kept)
     {
-        Saved own = kept with { In = store };
-        bool isDamaged = kept.Kind.Exists(store, kept.Id) && !own.IsSound;
-        return !isDamaged && kept.IsSound && !kept.NamesakesIn(store).Exists(namesake => namesake.Includes(kept));
+        SavedItem own = kept with { Connection = store };
+        bool isDamaged = kept.Kind.Exists(store, kept.Id) && !own.IsIntact;
+        return !isDamaged && kept.IsIntact && !kept.CounterpartsIn(store).Exists(counterpart => counterpart.Includes(kept));
     }
 
     /// <summary>The checksum is read as text, so that one whose type has been damaged still compares as different.</summary>
-    internal sealed record StoredSeal(long Id, string Checksum);
+    internal sealed record StoredChecksum(long Id, string Checksum);
 }

@@ -15,7 +15,7 @@ internal sealed record Discarded(long BytesFreed, long BytesKept);
 /// Removes what can be computed again, and gives its space back to the disk. It never touches the users' tables. People run it
 /// when their disk is full, so it first takes the work out of use, in one small transaction, and then removes it in batches.
 /// </summary>
-internal static class Discarding
+internal static class Discarder
 {
     // No engine has the number 0, so nothing reads such a job, resumes it or adds to it.
     private const string Abandon = "UPDATE jobs SET engine = 0, finished = 0, paused = 1";

@@ -5,7 +5,7 @@ using Microsoft.Data.Sqlite;
 namespace CountdownDb.Store.Packs;
 
 /// <summary>Finds the other packs that use some of one pack's episode numbers. Packs that were never numbered or dated do not count.</summary>
-internal static class NumberRivals
+internal static class SharedNumberFinder
 {
     public static List<SharedNumbers> Of(SqliteConnection connection, long id, Pack pack)
     {

@@ -6,7 +6,7 @@ namespace CountdownDb.Store;
 /// <summary>The rows that belong to one pack or import in one table, in order.</summary>
 /// <param name="key">The column that holds the owner's id.</param>
 /// <param name="owner">The id of the pack or import.</param>
-internal sealed class PartRows(SqliteConnection connection, string table, string key, long owner, string[] columns)
+internal sealed class ChildRows(SqliteConnection connection, string table, string key, long owner, string[] columns)
 {
     public IEnumerable<object?[]> Read() => Select(columns);
 
