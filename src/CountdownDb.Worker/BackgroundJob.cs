@@ -4,42 +4,46 @@ using Quartz;
 
 namespace CountdownDb.Worker;
 
-/// <summary>Work on a cron schedule, and how its last run went.</summary>
-/// <param name="work">Returns what it did, in a sentence.</param>
+/// <summary>Work that runs on a cron schedule, and the outcome of its last run.</summary>
+/// <param name="work">Does the work, and returns a sentence that says what it did.</param>
 internal sealed class BackgroundJob(string name, string cron, Func<CancellationToken, string> work, ILogger log, TimeProvider clock)
 {
-    private const string ChoreKey = "chore";
+    private const string JobKey = "job";
 
-    private readonly CronExpression _schedule = CronExpression.TryParse(
-        cron,
-        cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 5 ? CronFormat.Unix : CronFormat.Quartz,
-        out CronExpression? parsed
-    )
-        ? parsed.GetNextValidTimeAfter(clock.GetUtcNow()) is null
-            ? throw new InputException($"The schedule of {name}, {InputException.Quote(cron)}, never comes round: check its day and month.")
-            : parsed
-        : throw new InputException(
-            $"The schedule of {name} cannot be {InputException.Quote(cron)}: write minute, hour, day, month and weekday, as in \"0 9 * * MON\"."
-        );
+    private readonly CronExpression _schedule = ParseSchedule(name, cron, clock);
 
     public string Name => name;
 
-    /// <summary>In local time, or null if it will not come round again.</summary>
+    /// <summary>When the job next runs, in local time, or null if it never will.</summary>
     public DateTimeOffset? NextRun => _schedule.GetNextValidTimeAfter(clock.GetUtcNow())?.ToLocalTime();
 
     public Message? LastOutcome { get; private set; }
 
     public Exception? LastError { get; private set; }
 
-    // If the machine was asleep when it was due, it runs once on waking.
+    // Adds the job to a scheduler. If the machine was asleep when it was due, it runs once on waking.
     public async Task ScheduleAsync(IScheduler scheduler) =>
         await scheduler.ScheduleJob(
-            JobBuilder.Create<Job>().UsingJobData(new JobDataMap { [ChoreKey] = this }).Build(),
+            JobBuilder.Create<Job>().UsingJobData(new JobDataMap { [JobKey] = this }).Build(),
             TriggerBuilder
                 .Create()
                 .WithCronSchedule(_schedule, schedule => schedule.WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed))
                 .Build()
         );
+
+    private static CronExpression ParseSchedule(string name, string cron, TimeProvider clock)
+    {
+        bool hasFiveFields = cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 5;
+        if (!CronExpression.TryParse(cron, hasFiveFields ? CronFormat.Unix : CronFormat.Quartz, out CronExpression? parsed))
+            throw new InputException(
+                $"The schedule of {name} cannot be {InputException.Quote(cron)}: write minute, hour, day, month and weekday, as in \"0 9 * * MON\"."
+            );
+
+        if (parsed.GetNextValidTimeAfter(clock.GetUtcNow()) is null)
+            throw new InputException($"The schedule of {name}, {InputException.Quote(cron)}, never comes round: check its day and month.");
+
+        return parsed;
+    }
 
     private void Run(CancellationToken cancellation)
     {
@@ -64,7 +68,7 @@ internal sealed class BackgroundJob(string name, string cron, Func<CancellationT
     {
         public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
         {
-            ((BackgroundJob)context.MergedJobDataMap[ChoreKey]!).Run(cancellationToken);
+            ((BackgroundJob)context.MergedJobDataMap[JobKey]!).Run(cancellationToken);
             return default;
         }
     }

@@ -10,7 +10,10 @@ internal sealed class LocalUnitSolver(int threads) : IUnitSolver
 
     public string? Detail => null;
 
-    /// <summary>A large block can take most of a gigabyte, so a machine with many cores and little memory uses fewer.</summary>
+    /// <summary>
+    /// Limits the threads by memory. A large block can take most of a gigabyte, so a machine with many cores and little memory uses
+    /// fewer.
+    /// </summary>
     public static int ThreadsThatFit(int wanted) =>
         (int)Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerThread, 1, wanted);
 
@@ -24,7 +27,7 @@ internal sealed class LocalUnitSolver(int threads) : IUnitSolver
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         ConcurrentQueue<int> waiting = new(units);
 
-        // Bounded, so that solvers wait for a slow disk and do not fill the memory.
+        // The queue is bounded, so that the solvers wait for a slow disk and do not fill the memory.
         using BlockingCollection<(int, UnitResult)> solved = new(threads);
         Task[] solvers =
         [

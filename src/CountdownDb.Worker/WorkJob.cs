@@ -14,7 +14,7 @@ internal sealed class WorkJob : IJob
 
     private static readonly JobKey Key = new("work");
 
-    /// <summary>A scheduler in memory. Its name is its own, since Quartz keeps one scheduler of each name in a process.</summary>
+    /// <summary>Creates a scheduler in memory. It has a unique name, since Quartz keeps one scheduler of each name in a process.</summary>
     public static async Task<IScheduler> NewSchedulerAsync() =>
         await QuartzSchedulerBuilder
             .Create(quartz =>
@@ -32,7 +32,7 @@ internal sealed class WorkJob : IJob
         await scheduler.TriggerJob(Key, new JobDataMap { [TicketKey] = ticket });
     }
 
-    /// <summary>Runs one ticket to its end. Starting a scheduler takes a sixth of a second, so brief work goes without.</summary>
+    /// <summary>Runs one ticket to its end. Starting a scheduler takes a sixth of a second, so brief work runs without one.</summary>
     public static async Task RunAloneAsync(WorkTicket ticket, CancellationToken cancellation)
     {
         if (ticket.Order.RoughSecondsLeft() > BriefSeconds)

@@ -17,16 +17,16 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
 
     public IReadOnlyList<JobSpec> Jobs => jobs;
 
-    /// <summary>What its jobs are stored under.</summary>
+    /// <summary>The game or part that the jobs are stored under.</summary>
     public GamePart Part => jobs[0].Part;
 
     /// <summary>Whether the number of sets to store is unknown until a census has found them.</summary>
     public bool SeeksSets => jobs is [{ ListsSets: true }, ..];
 
-    /// <summary>How many sets a part lists. It is known only once any census has ended.</summary>
+    /// <summary>How many sets a listed part has. It is known only once the order's census has ended.</summary>
     public long Found => _found ??= ListedSets.Count(database, Part);
 
-    /// <summary>What is still to do to store a game or a part. Refuses one that the disk cannot hold.</summary>
+    /// <summary>Returns the work that is still to do to store a game or a part. It refuses work that the disk cannot hold.</summary>
     public static WorkOrder ToBuild(Database database, GamePart part, bool resultsOnly, bool force)
     {
         WorkOrder order = Unchecked(database, part, resultsOnly, force);
@@ -37,7 +37,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
     public static WorkOrder ToResume(Database database, StoredBuild build) =>
         ToBuild(database, build.Part, resultsOnly: build.Wanted != Stage.Analysis, force: false);
 
-    /// <summary>What is still to do whatever the disk has, for a forecast.</summary>
+    /// <summary>Returns the work that is still to do, without checking the disk.</summary>
     public static WorkOrder Unchecked(Database database, GamePart part, bool resultsOnly, bool force = false)
     {
         using StoredGame stored = new(database, part);
@@ -61,8 +61,8 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
             JobPlan.Check(job);
     }
 
-    /// <summary>How many sets a job has.</summary>
-    /// <param name="expected">Stands for a number that a census has yet to find.</param>
+    /// <summary>Returns how many sets a job has.</summary>
+    /// <param name="expected">The number to assume if a census has yet to find the sets.</param>
     public double SetsOf(JobSpec job, long expected = 0)
     {
         if (job.TakesList)
@@ -79,12 +79,12 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
     /// <inheritdoc cref="SetsOf"/>
     public double SecondsLeft(int threads, long expected = 0) => jobs.Sum(job => Forecast.Seconds(job, SetsLeft(job, expected), threads));
 
-    /// <summary>On one core, and with nothing timed.</summary>
+    /// <summary>Estimates the seconds left on one core, without timing a sample.</summary>
     public double RoughSecondsLeft() => jobs.Sum(job => Forecast.RoughSeconds(job, SetsLeft(job, 0)));
 
     /// <summary>
-    /// Notes in the store that a user wants this build, so that a service finishes it if it is cut off. If its game is
-    /// discarded after this, the order does not bring it back.
+    /// Records in the store that a user wants this build, so that a service finishes it if it is cut off. If its game is discarded
+    /// after this, the order does not bring it back.
     /// </summary>
     public void Record()
     {
@@ -92,7 +92,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
             _gameId = last.IsOfBuild ? StoredBuild.RecordWanted(database, last) : StoredBuild.GameIdOf(database, last);
     }
 
-    /// <summary>Notes in the store that a user has stopped it, so that no service starts it again unasked.</summary>
+    /// <summary>Records in the store that a user has stopped the order, so that no service starts it again unasked.</summary>
     public void Pause() => StoredBuild.Pause(database, jobs[0]);
 
     /// <summary>Plans each job, solves the units that the store lacks, and commits them as they come.</summary>
@@ -118,7 +118,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
         }
     }
 
-    /// <summary>Units in groups. Slow ones are not held back, so a stop loses only a few seconds' work.</summary>
+    /// <summary>Groups units for one commit. A group is cut short after a few seconds, so that a stop loses little work.</summary>
     private static IEnumerable<TUnit[]> Gathered<TUnit>(IEnumerable<TUnit> units, int max)
     {
         const int MaxSeconds = 2;

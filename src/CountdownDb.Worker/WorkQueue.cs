@@ -4,19 +4,19 @@ using Quartz;
 
 namespace CountdownDb.Worker;
 
-/// <summary>The service's Quartz scheduler: work orders that take turns, and chores on their schedules.</summary>
-/// <param name="ended">Told of each ticket when its work has ended, however it did.</param>
+/// <summary>The service's Quartz scheduler. It runs work orders one at a time, and background jobs on their schedules.</summary>
+/// <param name="ended">Is called with each ticket when its work has ended, whether it succeeded or not.</param>
 internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
 {
     private const int MaxWaiting = 32;
 
     private readonly List<WorkTicket> _tickets = [];
 
-    // Recording an order may wait for the store, and the list of tickets must stay readable meanwhile.
+    // This is a second lock, since recording an order may wait for the store and the list of tickets must stay readable meanwhile.
     private readonly Lock _submitting = new();
     private IScheduler? _scheduler;
 
-    /// <summary>All the work since start-up. A ticket's number is its place here, from 1.</summary>
+    /// <summary>All the work since start-up. A ticket's number is its position here, counting from 1.</summary>
     public IReadOnlyList<WorkTicket> Tickets
     {
         get
@@ -34,7 +34,7 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
     /// <summary>Whether a job is running or waiting.</summary>
     public bool Has(JobSpec job) => Open.Any(ticket => Includes(ticket, job));
 
-    /// <summary>From now on it takes orders, which wait for <see cref="StartAsync"/>.</summary>
+    /// <summary>Creates the scheduler. From now on the queue takes orders, which wait for <see cref="StartAsync"/>.</summary>
     public async Task OpenAsync(IEnumerable<BackgroundJob> chores)
     {
         _scheduler = await WorkJob.NewSchedulerAsync();
@@ -52,7 +52,9 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
             await _scheduler.Shutdown(waitForJobsToComplete: true, cancellation);
     }
 
-    /// <summary>Queues an order, unless it is empty or its jobs are in hand already. Returns the ticket that covers it, if any.</summary>
+    /// <summary>
+    /// Queues an order, unless it is empty or its jobs are already queued. Returns the ticket that covers it, or null if it is empty.
+    /// </summary>
     public async Task<WorkTicket?> SubmitAsync(WorkOrder order)
     {
         if (order.Jobs.Count == 0)
@@ -61,7 +63,7 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
         order.Check();
         WorkTicket ticket;
 
-        // An order is recorded only once it is sure of its place, or the next start would build one that was refused.
+        // An order is recorded only once it is sure of its place. Otherwise the next start would build one that was refused.
         lock (_submitting)
         {
             if (Open.FirstOrDefault(open => order.Jobs.All(job => Includes(open, job))) is { } same)

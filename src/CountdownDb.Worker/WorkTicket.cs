@@ -9,7 +9,7 @@ internal enum WorkState
     Failed,
 }
 
-/// <summary>A work order in the scheduler's hands: its state, its progress, and the way to stop it.</summary>
+/// <summary>A work order that has been submitted, with its state, its progress and the way to stop it.</summary>
 internal sealed class WorkTicket(WorkOrder order, IUnitSolver solver, Action<JobProgress>? report = null)
 {
     private readonly TaskCompletionSource _cancelled = new();
@@ -20,7 +20,7 @@ internal sealed class WorkTicket(WorkOrder order, IUnitSolver solver, Action<Job
 
     public JobProgress? Progress { get; private set; }
 
-    /// <summary>Ends when the work has ended and its last unit is committed, with the error if it failed.</summary>
+    /// <summary>Completes when the work has ended and its last unit is committed, with the error if it failed.</summary>
     public Task Ended => _ended.Task;
 
     public WorkState State =>
