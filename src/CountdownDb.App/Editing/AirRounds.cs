@@ -6,7 +6,7 @@ using CountdownDb.Searching;
 namespace CountdownDb.App.Editing;
 
 /// <summary>Records that a pack, an episode or a round was broadcast.</summary>
-/// <param name="onlyImported">Only the rounds that an imported log lists in their own episodes.</param>
+/// <param name="onlyImported">Whether to mark only the rounds that an imported log lists in their own episodes.</param>
 internal sealed class AirRounds(Workspace workspace, EditTarget target, PlaceChoice place, bool onlyImported) : EditPack(workspace, target)
 {
     public override EditedPack Run(SearchControl control) => Save(pack => pack.Air(Rounds(pack), unaired: []));

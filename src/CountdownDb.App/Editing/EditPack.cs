@@ -9,7 +9,7 @@ using CountdownDb.Searching;
 namespace CountdownDb.App.Editing;
 
 /// <summary>A pack after a change.</summary>
-/// <param name="Change">Null if it was as asked already.</param>
+/// <param name="Change">The change, or null if the pack was already as asked.</param>
 internal sealed record EditedPack(Pack Pack, PackChange? Change)
 {
     public IEnumerable<PackPuzzle> Changed =>
@@ -19,25 +19,25 @@ internal sealed record EditedPack(Pack Pack, PackChange? Change)
         [.. Change?.Warnings ?? [], .. Pack.Warnings(Changed), .. Change?.Replaced.Labels is null ? [] : Pack.SharedNumberWarnings()];
 }
 
-/// <summary>The pack that a change is made to, and what its user knew.</summary>
-/// <param name="Pack">Its name or its key.</param>
-/// <param name="Seen">The revision that the user was looking at, which keeps the change from overruling another's.</param>
+/// <summary>The pack that a change is for, and what its user had seen.</summary>
+/// <param name="Pack">The pack's name or key.</param>
+/// <param name="Seen">The revision that the user was looking at. It stops the change from overruling a later one.</param>
 internal sealed record EditTarget(string Pack, int? Seen = null)
 {
-    /// <summary>Whether to stop short of altering the record of a broadcast, until <see cref="Accepted"/> repeats the warning.</summary>
+    /// <summary>Whether to refuse a change that alters the record of a broadcast, until <see cref="Accepted"/> repeats the warning.</summary>
     public bool AsksFirst { get; init; }
 
     public string? Accepted { get; init; }
 }
 
-/// <summary>What all changes to a pack share. Each is one transaction.</summary>
+/// <summary>The base of every change to a pack. Each change is one transaction.</summary>
 internal abstract class EditPack(Workspace workspace, EditTarget target)
 {
     protected Workspace Workspace => workspace;
 
     public abstract EditedPack Run(SearchControl control);
 
-    /// <summary>What a round of a pack is drawn from, rated by the pack's own model.</summary>
+    /// <summary>Returns what a round of a pack is drawn from, with the pack's own rating model.</summary>
     public static RoundPlan PlanOf(Pack pack, int round, GameCatalog catalog)
     {
         (GameChoice game, Criteria criteria) = pack.Recipe.ChoiceOf(round);
@@ -51,17 +51,20 @@ internal abstract class EditPack(Workspace workspace, EditTarget target)
 
     protected EditedPack Save(Func<Pack, PackEdit> edit) => TrySave((pack, _) => edit(pack))!;
 
-    /// <param name="edit">Returns null, and then so does this, if what was prepared with no lock held no longer fits.</param>
+    /// <param name="edit">Runs under the write lock. If work that was prepared before the lock no longer fits, it returns null, and so does this method.</param>
     protected EditedPack? TrySave(Func<Pack, Func<Puzzle, IEnumerable<Use>>, PackEdit?> edit)
     {
         PackEdit? made = null;
         (Pack before, Pack after) = workspace.Packs.Edit(target.Pack, (pack, usesOf) =>
-            (made = edit(pack, usesOf)) is null ? pack : Logged(pack, made, usesOf)
-        );
+        {
+            made = edit(pack, usesOf);
+            return made is null ? pack : Logged(pack, made, usesOf);
+        });
         return made is null ? null : new EditedPack(after, after.Revision > before.Revision ? after.Changes[^1] : null);
     }
 
-    // Another's change is told of first, since the warning might not hold once the user has seen it.
+    // Logs the edit. A conflict with someone else's change is reported first, since the warning might not apply once the user has seen
+    // that change.
     private Pack Logged(Pack pack, PackEdit edit, Func<Puzzle, IEnumerable<Use>> usesOf)
     {
         Pack logged = edit.AppendToLog(pack, target.Seen, workspace.Clock, usesOf);

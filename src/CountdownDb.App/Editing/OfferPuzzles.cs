@@ -6,12 +6,12 @@ using CountdownDb.Searching;
 
 namespace CountdownDb.App.Editing;
 
-/// <summary>Draws a few puzzles that could take the place of one. It saves nothing.</summary>
+/// <summary>Draws a few puzzles that could replace one in a pack. It saves nothing.</summary>
 internal sealed class OfferPuzzles(Workspace workspace)
 {
     private const int Offered = 3;
 
-    /// <param name="batch">Each gives others.</param>
+    /// <param name="batch">Which batch of offers to draw. Each batch has different puzzles.</param>
     public List<PackPuzzle> Run(Pack pack, PackPuzzle old, int batch, SearchControl control)
     {
         using PackDraw draw = workspace.NewDraw(control);

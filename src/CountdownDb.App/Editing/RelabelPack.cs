@@ -5,7 +5,7 @@ using CountdownDb.Searching;
 
 namespace CountdownDb.App.Editing;
 
-/// <summary>New labels for a pack. Null leaves a thing as it is.</summary>
+/// <summary>New labels for a pack. A null value leaves that label as it is.</summary>
 /// <param name="FromEpisode">The episode that the new number and date are for. Earlier ones stay as they are.</param>
 internal sealed record LabelChange(string? Name, string? Title, NumberingChange Numbering, int? FromEpisode);
 

@@ -11,10 +11,10 @@ using CountdownDb.Searching;
 namespace CountdownDb.App.Editing;
 
 /// <param name="Dealt">The tiles in the order that they go on the board.</param>
-/// <param name="Anyway">Put it in even if it has aired or is scheduled.</param>
+/// <param name="Anyway">Whether to accept the puzzle even if it has aired or is scheduled.</param>
 internal sealed record GivenPuzzle(Puzzle Puzzle, IReadOnlyList<int> Dealt, bool Anyway);
 
-/// <summary>Puts a given puzzle in a pack, written up and proved like any other.</summary>
+/// <summary>Puts a user's own puzzle in a pack. It is solved and proved like a drawn one.</summary>
 internal sealed class SetPuzzle(Workspace workspace, EditTarget target, PlaceChoice choice, GivenPuzzle given) : EditPack(workspace, target)
 {
     public override EditedPack Run(SearchControl control)
@@ -47,15 +47,19 @@ internal sealed class SetPuzzle(Workspace workspace, EditTarget target, PlaceCho
         return pack.Put([written]) with { Warnings = [.. warnings.OfType<string>()] };
     }
 
-    /// <summary>With all picks, a puzzle can only answer the call for as many large tiles as it has.</summary>
+    /// <summary>Returns the slot for the puzzle. In a pack with all picks, that is the pick with the puzzle's number of large tiles.</summary>
     private Slot SlotFor(Pack pack, Puzzle puzzle)
     {
         Slot place = new SlotFinder(pack).Round(choice);
         int large = puzzle.Set.Large;
-        if (pack.HasAllPicks && (large > Recipe.MaxLarge || large != (place.Pick ?? large)))
+        bool fitsCall = large <= Recipe.MaxLarge && (place.Pick is null || place.Pick == large);
+        if (pack.HasAllPicks && !fitsCall)
+        {
+            string call = place.Pick is null ? $"up to {Recipe.MaxLarge}" : $"{place.Pick}";
             throw new InputException(
-                $"{puzzle} has {Plural.Of(large, "large tile")}, so it cannot answer a call for {(object?)place.Pick ?? $"up to {Recipe.MaxLarge}"}: check its tiles."
+                $"{puzzle} has {Plural.Of(large, "large tile")}, so it cannot answer a call for {call}: check its tiles."
             );
+        }
 
         pack.RefuseIfAired(place);
         return pack.HasAllPicks ? place with { Pick = large } : place;

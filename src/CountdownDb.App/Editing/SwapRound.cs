@@ -6,7 +6,7 @@ using CountdownDb.Searching;
 
 namespace CountdownDb.App.Editing;
 
-/// <summary>Replaces a round, or one pick of it, with another of like difficulty. If the pack changes meanwhile, it draws again.</summary>
+/// <summary>Replaces a round, or one pick of it, with another of similar difficulty. If the pack changes meanwhile, it draws again.</summary>
 internal sealed class SwapRound(Workspace workspace, EditTarget target, PlaceChoice choice, long? seed) : EditPack(workspace, target)
 {
     public override EditedPack Run(SearchControl control)
