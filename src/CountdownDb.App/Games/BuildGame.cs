@@ -9,10 +9,10 @@ using CountdownDb.Worker;
 
 namespace CountdownDb.App.Games;
 
-/// <param name="Afresh">Solve it all again, even if it is stored.</param>
+/// <param name="Afresh">Whether to solve everything again, even if it is stored.</param>
 internal sealed record BuildRequest(GameChoice Game, bool ResultsOnly, bool Afresh = false)
 {
-    /// <summary>Criteria on sets. With any, only those sets are stored, as a part.</summary>
+    /// <summary>Criteria on sets. If there are any, only the matching sets are stored, as a part.</summary>
     public SetCriteria Sets { get; init; } = SetCriteria.None;
 
     public string? Name { get; init; }
@@ -23,10 +23,10 @@ internal sealed class BuildGame(Workspace workspace, BuildRequest request)
 {
     public GamePart Part { get; } = new PartNamer(workspace).Choose(request);
 
-    /// <summary>What is still to do. It has no jobs if all is stored.</summary>
+    /// <summary>Returns the work that is still to do. It has no jobs if everything is stored.</summary>
     public WorkOrder Plan() => WorkOrder.ToBuild(workspace.Database, Part, request.ResultsOnly, request.Afresh);
 
-    /// <summary>The same, for a build that is to start now. A part that is stored already takes its new name.</summary>
+    /// <summary>Returns the work for a build that starts now. A part that is already stored takes its new name.</summary>
     public WorkOrder Begin()
     {
         WorkOrder order = Plan();
@@ -35,7 +35,7 @@ internal sealed class BuildGame(Workspace workspace, BuildRequest request)
         return order;
     }
 
-    /// <summary>A sentence with the time and the disk that an order needs.</summary>
+    /// <summary>Returns a sentence with the time and the disk space that an order needs.</summary>
     /// <param name="expected">About how many sets a census will find, if that is known.</param>
     public string Needs(WorkOrder order, long? expected = null)
     {
@@ -50,7 +50,7 @@ internal sealed class BuildGame(Workspace workspace, BuildRequest request)
         return $"The census needs about {Roughly.Time(seconds)}, and each {SomeSets:N0} sets that it finds need about {each}.";
     }
 
-    /// <summary>Builds it now, after saying what that needs.</summary>
+    /// <summary>Says what the build needs, and then runs it.</summary>
     /// <param name="work">Carries out an order, here or on a cluster.</param>
     public void Run(Action<WorkOrder> work)
     {
@@ -63,7 +63,7 @@ internal sealed class BuildGame(Workspace workspace, BuildRequest request)
 
         order.Check();
 
-        // While the store is held open, the short connections that follow need not each tidy it as they close.
+        // The last connection to close a store tidies its log. Holding one open spares the short connections that follow from doing so.
         using IDisposable held = workspace.Database.OpenToWrite();
         order.Record();
         string stages = string.Join(order.Jobs.Count > 2 ? ", " : " and ", order.Jobs.Select(job => job.StageName));

@@ -4,7 +4,7 @@ using CountdownDb.Statistics;
 
 namespace CountdownDb.App.Games;
 
-/// <summary>The statistics that a service has worked out already.</summary>
+/// <summary>Caches the statistics that a service has worked out.</summary>
 internal sealed class KeptStatistics
 {
     private const int MaxKept = 64;

@@ -19,7 +19,7 @@ internal sealed class ShowStatistics(Workspace workspace, GamePart part, string?
 
     public bool IsStored => Plan.Source is not null;
 
-    /// <summary>Differs whenever the tables would, since they change only when more of the game is stored.</summary>
+    /// <summary>A key for a cache of the tables. They change only when more of the game is stored, and then so does the key.</summary>
     public string CacheKey => $"{Part} | {Part.Key} | {table} | {IsStored} | {Plan.HasStoredAnalysis}";
 
     /// <param name="isBrief">Whether to leave out the slow table of values.</param>

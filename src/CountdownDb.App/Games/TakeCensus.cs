@@ -17,16 +17,16 @@ internal sealed record CensusRequest(GameChoice Game, SetCriteria Sets)
 {
     public bool NearestInRange { get; init; }
 
-    /// <summary>Count only this many sets, drawn at random.</summary>
+    /// <summary>If this is given, only so many sets are counted, drawn at random.</summary>
     public int? Sample { get; init; }
 
     public long? Seed { get; init; }
 
-    /// <summary>Count again, even if the totals are stored.</summary>
+    /// <summary>Whether to count again even if the totals are stored.</summary>
     public bool Recounts { get; init; }
 }
 
-/// <summary>Counts over every set of a game, or finds the totals stored.</summary>
+/// <summary>Counts over every set of a game, unless the totals are already stored.</summary>
 internal sealed class TakeCensus(Workspace workspace, CensusRequest request)
 {
     private const int WorthAWarningSeconds = 10;
@@ -60,7 +60,8 @@ internal sealed class TakeCensus(Workspace workspace, CensusRequest request)
     {
         JobPlan.Check(_spec);
         WorkOrder order = new(workspace.Database, [_spec], request.Recounts);
-        if (order.SecondsLeft(workspace.Settings.Threads) is > WorthAWarningSeconds and var seconds)
+        double seconds = order.SecondsLeft(workspace.Settings.Threads);
+        if (seconds > WorthAWarningSeconds)
             workspace.Log.Inform(
                 $"This census needs about {Roughly.Time(seconds)} on this machine alone. Ctrl-C stops it, and the same command resumes it."
             );

@@ -10,10 +10,10 @@ namespace CountdownDb.App.Games;
 /// <summary>The builds and censuses that a store has begun, and the work orders that would finish them.</summary>
 internal sealed class UnfinishedWork(Workspace workspace)
 {
-    /// <summary>The censuses that are half done, each with whether a user stopped it.</summary>
+    /// <summary>The unfinished censuses, each with whether a user stopped it.</summary>
     public List<(JobSpec Census, bool IsPaused)> Censuses => field ??= StoredBuild.OpenCensuses(workspace.Database, workspace.Catalog);
 
-    /// <summary>The jobs that a build still lacks, whether or not the disk could hold them.</summary>
+    /// <summary>Returns the jobs that a build still lacks, whether or not the disk could hold them.</summary>
     public IReadOnlyList<JobSpec> JobsLeft(StoredBuild build) =>
         WorkOrder.Unchecked(workspace.Database, build.Part, resultsOnly: build.Wanted != Stage.Analysis).Jobs;
 
@@ -24,8 +24,8 @@ internal sealed class UnfinishedWork(Workspace workspace)
     public void Discard(JobSpec census) => Discarder.Remove(workspace.Database, census);
 
     /// <summary>
-    /// What a service does when it starts: it builds the games in its settings, and resumes whatever no user has stopped.
-    /// Each order is planned only when it is called for, so that one which is refused does not hold up the others.
+    /// Returns the work for a service that is starting: the games in its settings, and whatever unfinished work no user has stopped.
+    /// Each order is planned only when its function is called, so that one which is refused does not hold up the others.
     /// </summary>
     public IEnumerable<Func<WorkOrder>> AtStartUp(IEnumerable<Game> listed)
     {

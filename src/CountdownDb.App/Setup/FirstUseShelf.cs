@@ -14,7 +14,7 @@ namespace CountdownDb.App.Setup;
 /// <summary>Opens games for a caller who waits. The standard game's results are built first if they are not there and can be stored.</summary>
 internal sealed class FirstUseShelf(Database database, GameCatalog catalog, WorkRunner runner, ILogger log) : IGameShelf
 {
-    // A pack opens its game many times, and one warning is enough.
+    // The warnings that have been given. A pack opens its game many times, and one warning is enough.
     private readonly ConcurrentDictionary<string, bool> _toldOf = [];
 
     public CachedGame? InMemory(Game game) => null;
@@ -53,8 +53,11 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
         );
     }
 
-    /// <summary>Opens a game after some work that would only make it quicker, and that is therefore left out if it cannot be stored.</summary>
-    /// <param name="lack">What is missing without the work, and what follows from that.</param>
+    /// <summary>
+    /// Runs some work and then opens the game. The work only makes the game quicker, so it is skipped with a warning if it cannot be
+    /// stored.
+    /// </summary>
+    /// <param name="lack">The end of that warning, which says what is missing and what follows from that.</param>
     private StoredGame After(Game game, WorkOrder order, string news, string lack)
     {
         if (TryRun(order, news) is { } obstacle && _toldOf.TryAdd(lack, true))
@@ -62,7 +65,7 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
         return new StoredGame(database, game);
     }
 
-    /// <summary>Returns null if the work is done, and otherwise what is wrong with the store.</summary>
+    /// <summary>Runs an order. Returns null if it is done, and otherwise words for what is wrong with the store.</summary>
     private string? TryRun(WorkOrder order, string news)
     {
         const string NoRoom = "has too little room on its disk";

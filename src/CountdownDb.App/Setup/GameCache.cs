@@ -9,10 +9,10 @@ using CountdownDb.Store.Results;
 namespace CountdownDb.App.Setup;
 
 /// <summary>Opens games for a long-running process, and keeps the small stored ones in memory.</summary>
-/// <param name="mostBytes">How much memory all its games may take together.</param>
+/// <param name="mostBytes">How much memory all the cached games may take together.</param>
 internal sealed class GameCache(Database database, TimeProvider clock, double mostBytes = 220e6) : IGameShelf
 {
-    // Another process may build a game, so what is missing is looked for again, but not on every request.
+    // Another process may build a game, so a missing one is looked for again, but not on every request.
     private static readonly TimeSpan Recheck = TimeSpan.FromSeconds(1);
 
     private readonly ConcurrentDictionary<string, (CachedGame Game, double Bytes)> _cached = [];

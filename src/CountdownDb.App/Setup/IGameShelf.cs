@@ -4,26 +4,28 @@ using CountdownDb.Store.Results;
 
 namespace CountdownDb.App.Setup;
 
-/// <summary>How a process gets at stored games. A command builds what it needs first, and the service holds games in memory.</summary>
+/// <summary>Opens stored games. A command builds what it needs first, and the service holds games in memory.</summary>
 internal interface IGameShelf
 {
     GameSources Open(Game game);
 
-    /// <summary>For work that reads ratings. Those of an earlier model are renewed first, unless a worker sees to that.</summary>
+    /// <summary>
+    /// Opens a game for work that reads its ratings. Ratings of an earlier model are renewed first, unless a worker will renew them.
+    /// </summary>
     GameSources OpenRated(Game game) => Open(game);
 
-    /// <summary>The whole game, if it is held in memory. It never waits.</summary>
+    /// <summary>Returns the whole game if it is cached in memory, and otherwise null. It never waits.</summary>
     CachedGame? InMemory(Game game);
 
     /// <summary>Reads a game into memory if it is stored, fits, and is not there already.</summary>
     void Load(Game game)
     {
-        // Only a shelf that holds games has anything to do.
+        // There is nothing to do unless games are cached.
     }
 
-    /// <summary>Lets go of a game that has been discarded.</summary>
+    /// <summary>Drops a game that has been discarded from memory.</summary>
     void Forget(Game game)
     {
-        // Only a shelf that holds games has anything to do.
+        // There is nothing to do unless games are cached.
     }
 }

@@ -26,7 +26,7 @@ internal sealed class Settings
         Catalog = new GameCatalog(Sections("Games").Select(game => KeyValuePair.Create(game.Key, ReadGame(game))));
     }
 
-    /// <summary>For a program that gives its own, and reads no file or variable.</summary>
+    /// <summary>Creates settings for a program that gives its own values, and reads no file or variable.</summary>
     public Settings(string db, int threads, TimeSpan timeLimit)
     {
         _values = new ConfigurationBuilder().Build();
@@ -45,14 +45,14 @@ internal sealed class Settings
             "CountdownDb"
         );
 
-    /// <summary>Where appsettings.json is, or would be. Paths in it start from here.</summary>
+    /// <summary>The folder where appsettings.json is, or would be. Relative paths in that file start from here.</summary>
     public string Folder { get; }
 
     public string Db { get; }
 
     public int Threads { get; }
 
-    /// <summary>How long a live search may go without a find.</summary>
+    /// <summary>How long a live search may go without finding a match.</summary>
     public TimeSpan TimeLimit { get; }
 
     public GameCatalog Catalog { get; }
@@ -60,7 +60,7 @@ internal sealed class Settings
     /// <summary>Reads appsettings.json from the current folder or else the user's data folder, then the environment, then the flags.</summary>
     public static Settings Load(Dictionary<string, string?> flags)
     {
-        // A path from a flag or a variable starts from where the user stands.
+        // A relative path in a flag or a variable starts from the current folder.
         if ((flags.GetValueOrDefault("Db") ?? Environment.GetEnvironmentVariable(Prefix + "DB")) is { } db)
             flags["Db"] =
                 db.Length > 0
@@ -93,7 +93,7 @@ internal sealed class Settings
 
     public IEnumerable<IConfigurationSection> Sections(string key) => _values.GetSection(key).GetChildren();
 
-    /// <summary>A JSON array, or items between commas in one value. Null if the setting is absent.</summary>
+    /// <summary>Reads a setting that is a JSON array, or one text with commas between its items. Returns null if it is absent.</summary>
     public string[]? List(string key)
     {
         if (_values[key] is { } text)

@@ -6,7 +6,7 @@ namespace CountdownDb.App.Setup;
 /// <summary>Runs long work to its end while the user waits.</summary>
 internal sealed class WorkRunner(int threads, Action<JobProgress> report, CancellationToken cancellation)
 {
-    /// <summary>On this machine's threads.</summary>
+    /// <summary>Runs an order on this machine's threads.</summary>
     public void Run(WorkOrder order)
     {
         EveryTargetSolver.WarmUp();

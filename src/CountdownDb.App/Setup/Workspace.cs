@@ -13,9 +13,9 @@ using Microsoft.Extensions.Logging;
 
 namespace CountdownDb.App.Setup;
 
-/// <summary>What everything that a user does works on: the settings, the store, its packs and games, a log and a clock.</summary>
-/// <param name="log">Takes each sentence that is no result: a warning, or news of what is going on.</param>
-/// <param name="shelf">Makes the way to the stored games, when that is first needed.</param>
+/// <summary>Everything that a user's actions work on: the settings, the store with its packs and games, a log and a clock.</summary>
+/// <param name="log">Takes every message that is not a result, such as a warning or news of progress.</param>
+/// <param name="shelf">Creates the object that opens stored games, when it is first needed.</param>
 internal sealed class Workspace(Settings settings, ILogger log, TimeProvider clock, Func<Workspace, IGameShelf> shelf)
 {
     public Settings Settings => settings;
@@ -46,11 +46,11 @@ internal sealed class Workspace(Settings settings, ILogger log, TimeProvider clo
 
     public IGameShelf Games => field ??= shelf(this);
 
-    /// <summary>For a command or a program, which waits while the standard game is built on first use.</summary>
+    /// <summary>Creates a workspace for a command or a program, which waits while the standard game is built on first use.</summary>
     public static Workspace ForCaller(Settings settings, ILogger log, TimeProvider clock, WorkRunner runner) =>
         new(settings, log, clock, workspace => new FirstUseShelf(workspace.Database, settings.Catalog, runner, log));
 
-    /// <summary>For a service, which builds in the background and holds stored games in memory.</summary>
+    /// <summary>Creates a workspace for a service, which builds in the background and holds stored games in memory.</summary>
     public static Workspace ForService(Settings settings, ILogger log, TimeProvider clock) =>
         new(settings, log, clock, workspace => new GameCache(workspace.Database, clock));
 
@@ -70,13 +70,13 @@ internal sealed class Workspace(Settings settings, ILogger log, TimeProvider clo
     /// <summary>Returns the chosen game with the latest ratings, for work that needs only its tiles and rules. A part stands for its game.</summary>
     public Game LatestRated(GameChoice choice) => ResolveScope(choice with { Model = null }).Game;
 
-    /// <summary>With the threads and the time limit of the settings.</summary>
+    /// <summary>Creates a control for a search, with the threads and the time limit of the settings.</summary>
     public SearchControl NewControl(CancellationToken cancellation) =>
         new(settings.Threads, new Deadline(settings.TimeLimit, clock), cancellation);
 
     public PackDraw NewDraw(SearchControl control) => new(Catalog, Games.OpenRated, History.Used(), control);
 
-    /// <summary>Even a file that may be replaced must not be a store, or a file that belongs to one.</summary>
+    /// <summary>Opens an output file. Even one that may be replaced must not be a store, or a file that belongs to one.</summary>
     public OutputFile NewOutput(string path, bool replace, bool mayBeBackup = false)
     {
         if (!string.IsNullOrWhiteSpace(path))

@@ -11,7 +11,7 @@ internal sealed class RepairStore(Workspace workspace)
 {
     private const int MaxListed = 50;
 
-    /// <summary>Returns whether nothing was lost.</summary>
+    /// <summary>Repairs the store, and returns whether nothing was lost.</summary>
     public bool Run()
     {
         (RescueReport report, string oldFile) = Repair.Run(workspace.Database);
@@ -41,7 +41,7 @@ internal sealed class RepairStore(Workspace workspace)
         return report.IsWhole;
     }
 
-    /// <summary>Writes only the spare copy anew. The old one is kept.</summary>
+    /// <summary>Rewrites only the spare copy. The old one is kept.</summary>
     public void RunOnSpare()
     {
         if (!File.Exists(workspace.StorePath))

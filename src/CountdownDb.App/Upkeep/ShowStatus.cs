@@ -3,7 +3,7 @@ using CountdownDb.Store.Jobs;
 
 namespace CountdownDb.App.Upkeep;
 
-/// <summary>What is stored, and how far unfinished work has got.</summary>
+/// <summary>Lists what is stored, and how far unfinished work has got.</summary>
 internal sealed class ShowStatus(Workspace workspace)
 {
     public List<JobStatus> Run() => JobStatus.All(workspace.Database);

@@ -8,7 +8,7 @@ namespace CountdownDb.App.Upkeep;
 /// <summary>Checks the store against its checksums and an independent solver.</summary>
 internal sealed class VerifyStore(Workspace workspace)
 {
-    /// <summary>A line for each check that passes. The first damage is an exception.</summary>
+    /// <summary>Yields a line for each check that passes, and throws at the first damage.</summary>
     /// <param name="sample">How many sets of each game to solve again, or null for the usual number.</param>
     public IEnumerable<string> Run(int? sample, CancellationToken cancellation)
     {
