@@ -8,7 +8,7 @@ namespace CountdownDb.App.History;
 /// <summary>Removes what an import recorded.</summary>
 internal sealed class ForgetAired(Workspace workspace)
 {
-    /// <summary>Returns a sentence that says what it did.</summary>
+    /// <summary>Forgets a whole import, and returns a sentence that says so.</summary>
     public string Import(int number)
     {
         Import import = workspace.Imports.Forget(number)
@@ -19,7 +19,7 @@ internal sealed class ForgetAired(Workspace workspace)
         return $"Forgot import {import.Number}, {InputException.Quote(import.Source)}, with its {Plural.Of(import.Puzzles, "puzzle")}.";
     }
 
-    /// <summary>Forgets one line of the history, and no other broadcast of its puzzle. Returns the number by which to undo it.</summary>
+    /// <summary>Forgets one line of the history, and no other broadcast of its puzzle. Returns the batch number that undoes it.</summary>
     public long Line(Use seen)
     {
         bool IsSeen(Use use) => (use.Status, use.Number, use.Date, use.Pack) == (seen.Status, seen.Number, seen.Date, null);
@@ -34,10 +34,10 @@ internal sealed class ForgetAired(Workspace workspace)
             );
     }
 
-    /// <summary>The line that is forgotten under a number, or null if that has been undone.</summary>
+    /// <summary>Returns the line that was forgotten in a batch, or null if that has been undone.</summary>
     public Use? Forgotten(long number) => Broadcast.Merge(workspace.Forgotten.Records(number)).FirstOrDefault();
 
-    /// <summary>Returns the line that it brought back.</summary>
+    /// <summary>Brings back a forgotten line, and returns it.</summary>
     public Use Undo(long number)
     {
         if (Forgotten(number) is not { } line || !workspace.Forgotten.Undo(number))
@@ -46,7 +46,7 @@ internal sealed class ForgetAired(Workspace workspace)
         return line;
     }
 
-    /// <summary>Forgets all that imports say of it, and returns a sentence that says so.</summary>
+    /// <summary>Forgets everything that imports say about a puzzle, and returns a sentence that says so.</summary>
     public string Puzzle(Puzzle puzzle)
     {
         string InPacks() =>

@@ -7,25 +7,25 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.App.History;
 
-/// <param name="IsPreview">Read the file, and save nothing.</param>
+/// <param name="IsPreview">Whether to read the file and save nothing.</param>
 internal sealed record ImportRequest(GameChoice Game, ReadingChoice Reading, bool IsPreview = false);
 
-/// <param name="Rounds">How many of its rounds a file lists that are not yet marked as aired.</param>
+/// <param name="Rounds">How many of the pack's rounds the file lists that are not yet marked as aired.</param>
 internal sealed record LoggedPack(string Pack, string Key, int Rounds)
 {
     public string Summary => $"It lists {Plural.Of(Rounds, "round")} of the pack {InputException.Quote(Pack)} in their own episodes.";
 }
 
 /// <summary>What a file of aired puzzles holds.</summary>
-/// <param name="Clashes">A sentence for each place where one of them is waiting in a pack and has aired elsewhere, or is a pick that a pack marks as not called.</param>
-/// <param name="Logged">The packs whose own broadcasts it lists.</param>
+/// <param name="Clashes">A warning for each of the file's puzzles that is waiting in a pack and has aired elsewhere, or that a pack marks as a pick that was not called.</param>
+/// <param name="Logged">The packs whose own broadcasts the file lists.</param>
 internal sealed record AiredFile(string Name, List<Use> Aired, int BadRows, List<string> Clashes, List<LoggedPack> Logged)
 {
     /// <summary>The first rows of each sheet, as they will be saved.</summary>
     public required List<(string Place, Use Use)> Examples { get; init; }
 }
 
-/// <param name="Number">Null if nothing was saved.</param>
+/// <param name="Number">The import's number, or null if nothing was saved.</param>
 internal sealed record Imported(AiredFile File, long? Number, int Added)
 {
     public string Summary =>
@@ -39,14 +39,14 @@ internal sealed class ImportAired(Workspace workspace, ImportRequest request)
     private const int ExamplesOfSheet = 6;
     private const int MaxSourceLength = 120;
 
-    /// <summary>How the file is read, and who is told of that.</summary>
+    /// <summary>How the file is read, and where the reader's notes go.</summary>
     public ReadOptions Options { get; set; } =
         PuzzleSource.OptionsFor(workspace, workspace.LatestRated(request.Game), request.Reading) with
         {
             WantsAirings = true,
         };
 
-    /// <summary>Saves nothing.</summary>
+    /// <summary>Reads the file and compares it with the packs. It saves nothing.</summary>
     public AiredFile Read(PuzzleSource source, CancellationToken cancellation)
     {
         ReadOptions options = Options with { Cancellation = cancellation };
@@ -54,18 +54,22 @@ internal sealed class ImportAired(Workspace workspace, ImportRequest request)
         List<(InputRow Row, Puzzle Puzzle)> rows = [.. reader.Read(source.Open, source.Name)];
         List<Use> aired = new AiredRows(options).Read(rows);
         ILookup<Puzzle, Use> records = aired.ToLookup(use => use.Puzzle);
-        var waiting = workspace.History.Waiting(records.Contains).ToLookup(use => records[use.Puzzle].Any(use.IsSameBroadcast));
+        List<Use> waiting = workspace.History.Waiting(records.Contains);
+        bool IsOwnBroadcast(Use use) => records[use.Puzzle].Any(use.IsSameBroadcast);
         string Clash(Use use) =>
             $"Clash: {use.Puzzle} has aired, and {use.StatusInWords}. Swap it{(records[use.Puzzle].Any(use.MayBeSameBroadcast) ? ", or mark it as aired if that was this broadcast" : "")}.";
 
-        string[] all = [.. waiting[false].Select(Clash), .. OtherPicks(records)];
+        string[] all = [.. waiting.Where(use => !IsOwnBroadcast(use)).Select(Clash), .. OtherPicks(records)];
         List<string> clashes = [.. all.Take(MaxClashesListed)];
-        if (all.Length - MaxClashesListed is > 0 and var more)
-            clashes.Add($"There are {more:N0} more clashes.");
+        if (all.Length > MaxClashesListed)
+            clashes.Add($"There are {all.Length - MaxClashesListed:N0} more clashes.");
 
         List<LoggedPack> logged =
         [
-            .. waiting[true].GroupBy(use => use.PackKey!).Select(own => new LoggedPack(own.First().Pack!, own.Key, own.Count())),
+            .. waiting
+                .Where(IsOwnBroadcast)
+                .GroupBy(use => use.PackKey!)
+                .Select(own => new LoggedPack(own.First().Pack!, own.Key, own.Count())),
         ];
         var sheets = rows.Zip(aired, (row, use) => (row.Row.Place, use)).GroupBy(row => row.Place[..row.Place.LastIndexOf(' ')]);
         return new AiredFile(source.Name, aired, reader.BadRows, clashes, logged)
@@ -83,7 +87,7 @@ internal sealed class ImportAired(Workspace workspace, ImportRequest request)
         return new Imported(file, number, added);
     }
 
-    /// <summary>A sentence for each puzzle that the file has as aired in a round where its pack marks another pick.</summary>
+    /// <summary>Returns a warning for each puzzle that the file lists as aired, in a round where its pack marks another pick.</summary>
     private IEnumerable<string> OtherPicks(ILookup<Puzzle, Use> records) =>
         workspace
             .History.Uncalled(records.Contains)

@@ -4,14 +4,14 @@ using CountdownDb.Files.Reading;
 namespace CountdownDb.App.History;
 
 /// <summary>One column of a file, with its first cells.</summary>
-/// <param name="Given">What the option map would call it.</param>
-/// <param name="Role">What it was read as, by the name that map uses, or null.</param>
+/// <param name="Given">The name by which the option "map" would refer to the column.</param>
+/// <param name="Role">What the column was read as, by the name that "map" uses, or null if it was not read.</param>
 internal sealed record SeenColumn(string Heading, string Given, string? Role, string[] Cells);
 
 /// <summary>The table of a file, or that of one sheet of a workbook.</summary>
 internal sealed record SeenTable((int At, string Name)? Sheet, SeenColumn[] Columns, bool WasRead);
 
-/// <summary>How a file would be imported. Nothing is saved.</summary>
+/// <summary>Shows how a file would be imported. It saves nothing.</summary>
 internal sealed class ImportPreview
 {
     private const int MaxTables = 20;
@@ -22,7 +22,8 @@ internal sealed class ImportPreview
 
     public ImportPreview(ImportAired import, PuzzleSource source, CancellationToken cancellation)
     {
-        _options = import.Options = import.Options with { Say = Notes.Add, Warn = Doubts.Add, Saw = See };
+        _options = import.Options with { Say = Notes.Add, Warn = Doubts.Add, Saw = See };
+        import.Options = _options;
         try
         {
             File = import.Read(source, cancellation);
@@ -33,7 +34,7 @@ internal sealed class ImportPreview
         }
     }
 
-    /// <summary>Null if it was refused.</summary>
+    /// <summary>What the file holds, or null if it was refused.</summary>
     public AiredFile? File { get; }
 
     public InputException? Refusal { get; }
@@ -44,7 +45,7 @@ internal sealed class ImportPreview
 
     public List<Message> Doubts { get; } = [];
 
-    // A column that cannot be decoded is still offered, and says why only if it is chosen.
+    // Returns a column's first cells. A column that cannot be decoded is still offered, and its error comes only if it is chosen.
     private static string[] FirstCells(Table table, int column)
     {
         try
@@ -57,11 +58,17 @@ internal sealed class ImportPreview
         }
     }
 
-    /// <summary>Of several tables in a file that is no workbook, it keeps the first that could be read, or else the first.</summary>
+    /// <summary>
+    /// Records a table that the reader found. If a file that is no workbook has several, the first that could be read is kept, or
+    /// else the first.
+    /// </summary>
     private void See(Table table, ColumnMap? map)
     {
         int known = Tables.FindIndex(seen => seen.Sheet == table.Sheet);
-        if (known < 0 ? Tables.Count == MaxTables : Tables[known].WasRead || map is null)
+        if (known < 0 && Tables.Count == MaxTables)
+            return;
+
+        if (known >= 0 && (Tables[known].WasRead || map is null))
             return;
 
         // A table that was refused keeps the roles that the user gave it, so that one slip does not undo them all.

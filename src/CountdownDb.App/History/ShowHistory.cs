@@ -4,14 +4,14 @@ using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.App.History;
 
-/// <summary>Says when puzzles aired or will, and lists the imports.</summary>
+/// <summary>Says when puzzles have aired or will air, and lists the imports.</summary>
 internal sealed class ShowHistory(Workspace workspace)
 {
     public IEnumerable<Use> All(HistorySearch search) => workspace.History.Find(search);
 
     public List<Use> Of(Puzzle puzzle) => [.. All(new HistorySearch(puzzle))];
 
-    /// <returns>Some of the lines, and where the next begin, if there are any.</returns>
+    /// <summary><returns>One page of lines, and the offset of the next page if there is one.</returns></summary>
     public (List<Use> Uses, int? Next) Page(HistorySearch search, int offset, int limit)
     {
         List<Use> uses = [.. workspace.History.Find(search, offset, limit + 1)];
@@ -20,7 +20,10 @@ internal sealed class ShowHistory(Workspace workspace)
 
     public List<Import> Imports() => workspace.Imports.List();
 
-    /// <summary>For each of some puzzles that may not be drawn, the use that weighs most: a broadcast, then a place in a pack, then a withdrawal.</summary>
+    /// <summary>
+    /// Returns the reason why each used puzzle among these may not be drawn. A broadcast comes before a place in a pack, and that
+    /// before a withdrawal.
+    /// </summary>
     public Dictionary<Puzzle, Use> WhyUsed(IEnumerable<Puzzle> puzzles)
     {
         UsedPuzzles used = workspace.History.Used();

@@ -10,7 +10,7 @@ internal sealed class BackUpPacks(Workspace workspace)
 {
     public void Run(string path, bool replace, CancellationToken cancellation)
     {
-        // Opening it proves that the name is free and the folder writable.
+        // Opening the output proves that the name is free and the folder is writable.
         workspace.NewOutput(path, replace, mayBeBackup: true).Dispose();
         Backup.Take(workspace.Database, path, cancellation);
     }
@@ -24,7 +24,7 @@ internal sealed class BackUpPacks(Workspace workspace)
         }
         catch (StoreException error) when (FullDisk.Caused(error))
         {
-            // The store's own sentence would name a temporary file, as if that were the store.
+            // The store's own error would name a temporary file as if that were the store.
             throw new InputException("The temporary folder has no space left for a backup: free some space and try again.", error);
         }
 

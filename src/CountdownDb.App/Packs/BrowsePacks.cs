@@ -12,7 +12,7 @@ internal sealed class BrowsePacks(Workspace workspace)
 
     public bool IsTaken(string name) => workspace.Packs.IsTaken(name);
 
-    /// <param name="name">Its name or its key.</param>
-    /// <param name="mayBeFormer">Whether a name that no pack has now may be one that a pack once had.</param>
+    /// <param name="name">The pack's name or key.</param>
+    /// <param name="mayBeFormer">Whether to try the packs' former names, if no pack has the name now.</param>
     public Pack Open(string name, bool mayBeFormer = false) => workspace.Packs.Get(name, mayBeFormer);
 }

@@ -11,7 +11,7 @@ using CountdownDb.Store.Packs;
 
 namespace CountdownDb.App.Packs;
 
-/// <param name="Seed">Null for one that nobody could predict.</param>
+/// <param name="Seed">The seed, or null for an unpredictable one.</param>
 /// <param name="Written">A recipe from a file, or an empty one.</param>
 /// <param name="Overrides">Values that replace the written recipe's.</param>
 internal sealed record PackRequest(string? Name, long? Seed, RecipeChoice Written, RecipeChoice Overrides)
@@ -21,8 +21,8 @@ internal sealed record PackRequest(string? Name, long? Seed, RecipeChoice Writte
 }
 
 /// <summary>
-/// Draws a pack and saves it. It draws with no lock held. If another process takes one of the same puzzles
-/// meanwhile, saving fails and it draws again, exactly as if it had started later.
+/// Draws a pack and saves it. No lock is held during the draw. If another process takes one of the same puzzles meanwhile, the save
+/// fails and the pack is drawn again, exactly as if it had started later.
 /// </summary>
 internal sealed class CreatePack
 {
@@ -44,7 +44,7 @@ internal sealed class CreatePack
         _seed = request.Seed ?? Shuffle.NewSeed();
     }
 
-    /// <summary>Whether the broadcast mix was asked for in a game that is not dealt by a call.</summary>
+    /// <summary>Whether the broadcast mix was asked for in a game that it does not apply to.</summary>
     public bool IgnoresMix => _recipe.HasBroadcastMix && !_recipe.Rounds.Any(BroadcastMix.Suits);
 
     /// <inheritdoc cref="QueryFilter.Notes"/>
@@ -67,13 +67,13 @@ internal sealed class CreatePack
             string chosen = name ?? PackLabels.NextName(store.List().Select(pack => pack.Name));
             Pack pack = new(new PackLabels(chosen, title, _recipe.Numbering), _seed, recipe, _workspace.Clock.Timestamp(), puzzles);
 
-            // Only a pack that is read back knows where else its puzzles are.
+            // A pack with used puzzles is read back, since only that loads their other uses.
             if (store.TryAdd(pack, knownUsed) is { } saved)
                 return knownUsed is null ? saved : store.Get(saved.Key);
         }
     }
 
-    /// <summary>What the user should know about the pack that was made. A draw avoids what given puzzles may have.</summary>
+    /// <summary>Returns the warnings about the new pack. A user's own puzzles need more checks, for faults that a draw avoids.</summary>
     public IEnumerable<string> WarningsAbout(Pack pack)
     {
         if (_request.Given is null)

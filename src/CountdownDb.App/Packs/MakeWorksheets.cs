@@ -8,12 +8,12 @@ using CountdownDb.Searching;
 
 namespace CountdownDb.App.Packs;
 
-/// <param name="IsKept">Save the sheets as a pack, so that their questions never come again.</param>
+/// <param name="IsKept">Whether to save the sheets as a pack, so that their questions never come again.</param>
 internal sealed record SheetRequest(SheetChoice Choice, string? Title, long Seed, bool IsKept);
 
 /// <summary>
-/// Draws worksheets. They never give away a puzzle that a pack has, and they use none up, unless no repeats are asked for.
-/// Then they are saved as a pack.
+/// Draws worksheets. They never give away a puzzle that a pack has. They use no puzzle up, unless no repeats are asked for, and then
+/// they are saved as a pack.
 /// </summary>
 internal sealed class MakeWorksheets(Workspace workspace, SheetRequest request)
 {
@@ -25,16 +25,17 @@ internal sealed class MakeWorksheets(Workspace workspace, SheetRequest request)
 
     public bool IsKept => request.IsKept;
 
-    /// <summary>A sentence if some questions are on more than one sheet.</summary>
+    /// <summary>Returns a warning if some questions are on more than one sheet.</summary>
     public static string? Advice(Pack sheets)
     {
-        if (sheets.Puzzles.DistinctBy(puzzle => puzzle.Puzzle).Count() is var different && different < sheets.Puzzles.Count)
+        int different = sheets.Puzzles.DistinctBy(puzzle => puzzle.Puzzle).Count();
+        if (different < sheets.Puzzles.Count)
             return $"There are only {Plural.Of(different, "question")} like this, so some are on more than one sheet.";
 
         return null;
     }
 
-    /// <summary>The sheets that <see cref="Run"/> would give now, with nothing saved.</summary>
+    /// <summary>Returns the sheets that <see cref="Run"/> would give now, and saves nothing.</summary>
     public Pack Preview(SearchControl control)
     {
         using GameSources stored = workspace.Games.OpenRated(Plan.Question.Game);
@@ -54,8 +55,11 @@ internal sealed class MakeWorksheets(Workspace workspace, SheetRequest request)
         while (true)
         {
             Pack sheets = Preview(control);
-            if ((IsKept ? workspace.Packs.TryAdd(sheets) : sheets) is { } made)
-                return made;
+            if (!IsKept)
+                return sheets;
+
+            if (workspace.Packs.TryAdd(sheets) is { } saved)
+                return saved;
         }
     }
 }

@@ -7,10 +7,10 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.App.Packs;
 
-/// <summary>Reads the puzzles of a file, to make a pack of.</summary>
+/// <summary>Reads the puzzles of a file, for a pack to be made from them.</summary>
 internal sealed class ReadShortlist(Workspace workspace, GameChoice choice, ReadingChoice reading)
 {
-    /// <summary>One bad row refuses them all, since leaving it out would move every later puzzle to another round.</summary>
+    /// <summary>Reads every puzzle. One bad row refuses the file, since leaving it out would move every later puzzle to another round.</summary>
     public List<Puzzle> Run(PuzzleSource source, CancellationToken cancellation)
     {
         Game game = workspace.LatestRated(choice);

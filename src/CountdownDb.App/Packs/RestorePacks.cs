@@ -5,14 +5,14 @@ using CountdownDb.Store.Backups;
 
 namespace CountdownDb.App.Packs;
 
-/// <summary>Adds what the store lacks of a backup.</summary>
+/// <summary>Restores whatever a backup has that the store lacks.</summary>
 internal sealed class RestorePacks(Workspace workspace)
 {
     private const int MaxListed = 10;
 
     public RestoreReport Run(string path, CancellationToken cancellation) => Restore.Run(workspace.UserData, path, path, cancellation);
 
-    /// <summary>From a file that was sent. Damage to it is then the sender's to mend, and no fault of the store's.</summary>
+    /// <summary>Restores an uploaded backup. Damage to it is reported as bad input, since it is no fault of the store's.</summary>
     public RestoreReport Run(byte[] backup, string name, CancellationToken cancellation)
     {
         using ScratchFolder folder = new();
@@ -27,7 +27,7 @@ internal sealed class RestorePacks(Workspace workspace)
         }
     }
 
-    /// <summary>From one of the store's own spare copies, by its file's name. A request can reach no other file this way.</summary>
+    /// <summary>Restores one of the store's own spare copies, by its file name. A request can reach no other file this way.</summary>
     public RestoreReport RunOnSpare(string? name, CancellationToken cancellation)
     {
         if (SpareCopy.AllBeside(workspace.StorePath).FirstOrDefault(path => Path.GetFileName(path) == name) is not { } found)
@@ -36,13 +36,13 @@ internal sealed class RestorePacks(Workspace workspace)
         return Restore.Run(workspace.UserData, found, name!, cancellation);
     }
 
-    /// <summary>The paths of spare copies that have any of the users' data which the store lacks.</summary>
+    /// <summary>Returns the paths of the spare copies that hold users' data which the store lacks.</summary>
     public List<string> StrayCopies() => Store.Backups.StrayCopies.Of(workspace.UserData);
 
-    /// <summary>For each of those, a sentence.</summary>
+    /// <summary>Returns a warning for each stray copy.</summary>
     public IEnumerable<Message> StrayNotices() => StrayCopies().Select(NoticeOf);
 
-    /// <summary>The same for the copies that have been set aside, which costs nothing where there are none.</summary>
+    /// <summary>Returns a warning for each stray copy that has been set aside. This costs nothing if there are none.</summary>
     public IEnumerable<Message> SetAsideNotices() => Store.Backups.StrayCopies.SetAside(workspace.UserData).Select(NoticeOf);
 
     public static string Summary(RestoreReport report)
