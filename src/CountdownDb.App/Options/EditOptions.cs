@@ -9,7 +9,7 @@ using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.App.Options;
 
-/// <summary>One kind of change to a pack: the options that it takes, and how they become the change.</summary>
+/// <summary>One kind of change to a pack: the options that it takes, and a function that turns them into the change.</summary>
 internal sealed record ChangeOptions(IReadOnlyList<OptionInfo> Options, Func<Workspace, EditTarget, OptionValues, EditPack> Bind)
 {
     public EditPack Read(Workspace workspace, string pack, OptionValues given) =>
@@ -22,7 +22,7 @@ internal static class EditOptions
     public static OptionInfo<int?> Revision { get; } =
         OptionInfo.Number("revision", "The revision that you saw: refuse if someone has changed the same thing since", 1, int.MaxValue);
 
-    /// <summary>It is read with the target, which may be given apart.</summary>
+    /// <summary>The puzzle is kept as text and parsed later, since its target may be given by another option.</summary>
     public static OptionInfo<string> Puzzle { get; } =
         OptionInfo.Text("puzzle", "TEXT", "The puzzle, as its id or as typed") with
         {

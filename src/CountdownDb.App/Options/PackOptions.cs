@@ -26,8 +26,8 @@ internal static class PackOptions
     public static OptionInfo<long?> Seed { get; } =
         OptionInfo.LongNumber("seed", "Makes the draw repeatable (default: unpredictable, and recorded)", 0, long.MaxValue);
 
-    /// <summary>Options replace the values of any recipe that they name.</summary>
-    /// <param name="load">Reads a recipe by its name, for a model. A request may only name a built-in one, never a file.</param>
+    /// <summary>Reads a request for a pack. An option replaces the recipe's value of the same name.</summary>
+    /// <param name="load">Loads a recipe by its name, for a rating model. The service's function knows only the built-in recipes, and never opens a file.</param>
     public static PackRequest Read(OptionValues given, Func<string, int, RecipeChoice> load)
     {
         RecipeChoice overrides = RecipeOptions.Read(given);

@@ -43,7 +43,7 @@ internal static class SearchOptions
             ApiHelp = "Makes a draw repeatable",
         };
 
-    /// <summary>The settings read it, since a variable or their file may give it too.</summary>
+    /// <summary><see cref="Setup.Settings"/> parses this option, since a variable or the settings file may give it too.</summary>
     public static OptionInfo<string> TimeLimit { get; } =
         OptionInfo.Text("time-limit", "SECONDS", "Give up a live search that finds nothing for this long (default: 60)");
 
@@ -72,7 +72,7 @@ internal static class SearchOptions
     /// <summary>Reads which puzzles or sets are meant, and nothing about their order or number.</summary>
     public static QueryRequest ReadQuery(OptionValues given) => CriterionOptions.ReadRequest(given) with { Split = ReadSplit(given) };
 
-    /// <summary>The seed that was given, or else one that nobody could predict.</summary>
+    /// <summary>Returns the seed that was given, or else an unpredictable one.</summary>
     public static long SeedOrNew(OptionValues given) => given.Get(Seed) ?? Shuffle.NewSeed();
 
     private static DataSplit? ReadSplit(OptionValues given)

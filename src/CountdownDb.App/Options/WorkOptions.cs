@@ -39,7 +39,7 @@ internal static class WorkOptions
 
     public static IEnumerable<OptionInfo> Census => [JobOptions.NearestInRange, JobOptions.Sample, JobOptions.Seed, PerTarget, Recount];
 
-    /// <summary>A request cannot ask for a rebuild, so that is no part of this.</summary>
+    /// <summary>Reads a build's options. A rebuild is not among them, since only the command line may ask for one.</summary>
     public static BuildRequest ReadBuild(OptionValues given) =>
         new(GameOptions.Read(given), given.IsOn(ResultsOnly)) { Sets = SetCriterionOptions.Read(given), Name = given.Get(PartName) };
 

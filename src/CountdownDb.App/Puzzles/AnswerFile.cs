@@ -15,7 +15,7 @@ internal sealed record AnswerRequest(RulesChoice Rules, ReadingChoice Reading, I
 /// <summary>Solves or marks every row of a file, a batch at a time on all threads, and keeps their order.</summary>
 internal sealed class AnswerFile
 {
-    // A batch's work, counting 1 for a plain puzzle of six tiles. Batches start small, so that the first rows come at once.
+    // Batches are sized by work, where a plain puzzle of six tiles counts 1. They start small, so that the first rows come at once.
     private const int FirstWork = 64;
     private const int MaxWork = 4_096;
     private const int SlowWork = 64;
@@ -25,7 +25,7 @@ internal sealed class AnswerFile
     private readonly PuzzleReader _reader;
     private readonly IEnumerable<(InputRow Row, Puzzle Puzzle)> _rows;
 
-    /// <summary>The file is opened here, so that one which is refused is refused before any output begins.</summary>
+    /// <summary>Opens the file at once, so that a bad one is refused before any output begins.</summary>
     public AnswerFile(Workspace workspace, AnswerRequest request, PuzzleSource source, CancellationToken cancellation)
     {
         List<ColumnMap> tables = [];
@@ -35,7 +35,12 @@ internal sealed class AnswerFile
             NeedsAnswer = request.NeedsAnswer,
             Keep = request.Keep,
             Cancellation = cancellation,
-            Saw = (_, map) => tables.AddRange(map is null || _rows is not null ? [] : [map]),
+            Saw = (_, map) =>
+            {
+                bool isOpening = _rows is null;
+                if (map is not null && isOpening)
+                    tables.Add(map);
+            },
         };
         _reader = new PuzzleReader(_options, request.Rules.In(_options.Game));
         _rows = _reader.Read(source.Open, source.Name);
@@ -48,13 +53,16 @@ internal sealed class AnswerFile
 
     public int BadRows => _reader.BadRows;
 
-    /// <summary>Whether its rows hold lists of replies, each of which gives a record.</summary>
+    /// <summary>Whether the file's rows hold lists of replies, each of which gives a row of output.</summary>
     public bool HasReplies { get; }
 
-    /// <summary>Told how many rows have been given.</summary>
+    /// <summary>Is called with the number of rows that have been answered so far.</summary>
     public Action<long>? Progress { get; init; }
 
-    /// <summary>The fields, and then the columns that are kept. One that has a field's name gets "input_" before it.</summary>
+    /// <summary>
+    /// Returns the headings of the fields, and then of the kept columns. A kept column that has a field's name gets the prefix
+    /// "input_".
+    /// </summary>
     public IReadOnlyList<Heading> Headings(IReadOnlyList<Heading> fields) =>
         [
             .. fields,
@@ -71,7 +79,7 @@ internal sealed class AnswerFile
     public IEnumerable<Cell[]> ListSolutions(IReadOnlyList<Field<SolutionRecord>> fields) =>
         Answer((_, puzzle) => SolutionRecord.Of(puzzle).Select(solution => RowWriter.Read(fields, solution)), isSlow: true);
 
-    // Replies are no contestants, so each is a round of its own.
+    // Marks every answer. Replies do not compete with one another, so each is scored as a round of its own.
     public IEnumerable<Cell[]> Mark(IReadOnlyList<Field<CheckRecord>> fields) =>
         Answer(
             (row, puzzle) =>
@@ -88,11 +96,16 @@ internal sealed class AnswerFile
         foreach ((InputRow row, Puzzle puzzle) in rows)
         {
             batch.Add((row, puzzle));
-            work += isSlow ? SlowWork : 1 << Math.Max(0, 3 * (puzzle.Set.Count - 6));
+
+            // Each tile beyond six makes a puzzle about eight times as slow.
+            int extraTiles = Math.Max(0, puzzle.Set.Count - 6);
+            work += isSlow ? SlowWork : 1 << (3 * extraTiles);
             if (work < allowed)
                 continue;
             yield return batch;
-            (batch, work, allowed) = ([], 0, Math.Min(MaxWork, allowed * 2));
+            batch = [];
+            work = 0;
+            allowed = Math.Min(MaxWork, allowed * 2);
         }
 
         yield return batch;

@@ -14,7 +14,7 @@ namespace CountdownDb.App.Puzzles;
 /// <summary>Deals one puzzle at random, for a casual round. It never gives away one that is waiting in a pack.</summary>
 internal sealed class DealPuzzle(Workspace workspace, QueryRequest request)
 {
-    /// <summary>More puzzles to pass over, such as those that a studio game has had.</summary>
+    /// <summary>More puzzles to leave out, such as those that a studio game has already had.</summary>
     public IReadOnlyCollection<Puzzle> Except { get; init; } = [];
 
     /// <summary>Returns how many steps make a puzzle with so many tiles worth playing.</summary>

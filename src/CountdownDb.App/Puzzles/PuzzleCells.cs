@@ -30,7 +30,7 @@ internal static class PuzzleCells
         if (gaveUp is not null)
             throw gaveUp;
 
-        // What was found before a search gave up is still in the threads' hands, and is shown first.
+        // If the search gives up, the error is held back until the threads have given the rows that were already found.
         IEnumerable<PuzzleRecord> Found()
         {
             using IEnumerator<PuzzleRecord> next = puzzles.GetEnumerator();
@@ -52,7 +52,7 @@ internal static class PuzzleCells
         }
     }
 
-    // A set's solver serves one thread, so each batch gets its own copy of the sets.
+    // Cuts the puzzles into batches. A set's solver serves one thread, so each batch gets its own copy of its sets.
     private static IEnumerable<List<PuzzleRecord>> Batches(IEnumerable<PuzzleRecord> puzzles)
     {
         List<PuzzleRecord> batch = [];

@@ -9,14 +9,14 @@ using CountdownDb.Rules;
 namespace CountdownDb.App.Puzzles;
 
 /// <summary>Solves a puzzle that the user brings, and judges answers to it.</summary>
-/// <param name="game">Gives the range of targets, and what is known already.</param>
+/// <param name="game">The game gives the range of targets, and any results that are already known.</param>
 internal sealed class SolvePuzzle(Workspace workspace, Game game, SolveRules rules)
 {
     public Game Game => game;
 
     public SolveRules Rules => rules;
 
-    /// <summary>In the chosen game, and by the chosen rules.</summary>
+    /// <summary>Creates a solver for the chosen game and rules.</summary>
     public static SolvePuzzle From(Workspace workspace, RulesChoice choice)
     {
         Game game = workspace.ResolveScope(choice.Game).Game;
@@ -26,7 +26,7 @@ internal sealed class SolvePuzzle(Workspace workspace, Game game, SolveRules rul
     /// <inheritdoc cref="QueryCost.IsInstantToSolve"/>
     public bool IsInstant(Puzzle puzzle) => QueryCost.IsInstantToSolve(puzzle.Set.Count, rules);
 
-    /// <summary>Its fields are worked out as they are read, unless the game in memory has them.</summary>
+    /// <summary>Returns the puzzle's record. Its fields are worked out as they are read, unless the cached game has them.</summary>
     public PuzzleRecord Solve(Puzzle puzzle, CancellationToken cancellation)
     {
         SolveRules own = rules.For(puzzle.Set.Count);
@@ -39,7 +39,7 @@ internal sealed class SolvePuzzle(Workspace workspace, Game game, SolveRules rul
     public IEnumerable<PuzzleRecord> SolveEach(TileSet tiles, NumberRange targets, bool withAnalysis, CancellationToken cancellation) =>
         PuzzleBatch.WholeRange(tiles, targets, rules.For(tiles.Count), withAnalysis, cancellation, game);
 
-    /// <summary>One answer, or those of each contestant in a round.</summary>
+    /// <summary>Judges one answer, or the answer of each contestant in a round.</summary>
     public CheckRecord[] Judge(Puzzle puzzle, IReadOnlyList<string> answers, CancellationToken cancellation) =>
         CheckRecord.Round(Solve(puzzle, cancellation), answers);
 }
