@@ -13,7 +13,7 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
 {
     private readonly StudioImports _imports = new(workspace, contest);
 
-    /// <summary>A sentence if the game's pack has been released, which may be since the round was dealt.</summary>
+    /// <summary>Returns a warning if the game's pack has been released, which may have happened since the round was dealt.</summary>
     public string? Warning()
     {
         if (contest.Source.Episode is { } episode && Questions.FindSummary(workspace, episode) is { Released: not null })
@@ -22,7 +22,10 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
         return null;
     }
 
-    /// <summary>The numbers of the rounds that the room has seen and that are not marked. Null if it has seen none, or their pack is not here.</summary>
+    /// <summary>
+    /// Returns the numbers of the rounds that the room has seen and that are not marked as aired. Returns null if it has seen none,
+    /// or their pack is missing.
+    /// </summary>
     public int[]? Unmarked()
     {
         if (!contest.Shown.Any())
@@ -39,7 +42,7 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
             : null;
     }
 
-    /// <summary>A sentence for each place where a puzzle that has aired in this game is still waiting in a pack.</summary>
+    /// <summary>Returns a warning for each place where a puzzle that has aired in this game is still waiting in a pack.</summary>
     public IEnumerable<string> Clashes()
     {
         HashSet<Puzzle> shown = [.. contest.Shown.Select(round => round.Question!.Puzzle)];
@@ -69,7 +72,7 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
         _imports.Add([.. aired, .. TakenBack(mark.Episode, mark.Date)]);
     }
 
-    /// <summary>For a game with no pack. A pack's marks are changes to that pack, and are undone there.</summary>
+    /// <summary>Takes back the marks of a game with no pack. A pack's marks are changes to that pack, and are undone there.</summary>
     public void Unmark()
     {
         if (contest.Source.Episode is not null)
@@ -78,7 +81,9 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
         _imports.ForgetAll();
     }
 
-    /// <summary>Keeps the pack's puzzles that the room saw, and that were taken back, from being drawn again when they are freed.</summary>
+    /// <summary>
+    /// Records the pack's puzzles that the room saw and that were taken back, so that they are not drawn again when they are freed.
+    /// </summary>
     public void RecordTakenBack()
     {
         if (contest.Source.Episode is not { } episode || !contest.TakenBack.Any())

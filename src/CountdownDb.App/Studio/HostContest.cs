@@ -11,7 +11,10 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
 {
     private long Now => workspace.Clock.Milliseconds();
 
-    /// <summary>Where a game stands. A form sends this back, so that a key pressed twice or a stale window cannot skip a step.</summary>
+    /// <summary>
+    /// Returns a text that says how far a game has got. A form sends it back, so that a key pressed twice or a stale window cannot
+    /// skip a step.
+    /// </summary>
     public static string MomentOf(Contest contest, long now) =>
         $"{contest.Rounds.Count}-{contest.Round.StageAt(now)}-{contest.Round.StepsShown}";
 
@@ -31,14 +34,15 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
         {
             ChangeRecord();
 
-            // The game itself is as it was. Saving it all the same tells its other windows to look again.
+            // The game itself has not changed, but saving it tells its other windows to reload.
             Save(contest => contest with { }, control);
             return;
         }
 
         Contest saved = Save(contest => Changed(AsSeen(contest), control), control);
 
-        // The other picks of the round are freed by whoever marks it, which need not be done from this game.
+        // The round's other picks are freed when anyone marks it as aired, which may happen outside this game. So the puzzle is recorded
+        // now.
         if (action is RoundAction.Redeal && saved.Source.Episode is { HasAllPicks: true })
             new ContestRecord(workspace, saved).RecordTakenBack();
     }
@@ -59,7 +63,7 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
         return contest;
     }
 
-    /// <param name="change">Returns the same game to save nothing. It is run again if another request saves first.</param>
+    /// <param name="change">Returns the changed game, or the same game to save nothing. It is run again if another request saves first.</param>
     private Contest Save(Func<Contest, Contest> change, SearchControl control)
     {
         while (true)
@@ -111,7 +115,7 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
     private Contest Ask(Contest contest, RoundCall call, SearchControl control) =>
         contest.Ask(new Questions(workspace, contest, call, control).Next());
 
-    /// <summary>A pack with one puzzle to a round leaves nothing to choose.</summary>
+    /// <summary>Deals the round's puzzle at once if the pack has one puzzle to a round, since there is then nothing to choose.</summary>
     private Contest Dealt(Contest contest, SearchControl control) =>
         contest is { Round.Stage: Stage.Choosing, Source.Episode.HasAllPicks: false } ? Ask(contest, new RoundCall(), control) : contest;
 }

@@ -10,13 +10,13 @@ internal sealed class PracticeKey(Workspace workspace)
 {
     private const string Name = "practice";
 
-    /// <summary>Null while there is no such address.</summary>
+    /// <summary>The secret, or null while there is no such address.</summary>
     public string? Current => SecretTable.Read(workspace.Database, Name);
 
     public bool Admits(string key) =>
         Current is { } own && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(own), Encoding.UTF8.GetBytes(key));
 
-    /// <summary>Ends the address that the user saw, and makes a new one if it is to be open.</summary>
+    /// <summary>Revokes the address that the user saw, and makes a new one if Practice is to stay open.</summary>
     public void Change(string? seen, bool isOpen)
     {
         if (!SecretTable.Replace(workspace.Database, Name, seen, isOpen ? RandomNumberGenerator.GetHexString(24, lowercase: true) : null))

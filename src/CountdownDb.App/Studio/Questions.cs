@@ -18,15 +18,18 @@ namespace CountdownDb.App.Studio;
 /// <param name="Cards">The tiles of real cards as they were typed, perhaps with a target.</param>
 internal sealed record RoundCall(int? Large = null, string? Cards = null);
 
-/// <summary>Gets the puzzle for a contest's round: from its pack as that now is, by a deal, or from cards.</summary>
+/// <summary>Gets the puzzle for a contest's round: from its pack as that now stands, by a random deal, or from typed cards.</summary>
 internal sealed class Questions(Workspace workspace, Contest contest, RoundCall call, SearchControl control)
 {
-    // So many targets at a time are looked through for one that cards can make.
+    // A target for typed cards is chosen from a range of at most this many.
     private const int TargetsTried = 1_000;
 
     private Game Game => field ??= workspace.LatestRated(contest.Source.Game);
 
-    /// <summary>The key only chooses between twins, since a game from another store or from version 1.1 has none that means anything.</summary>
+    /// <summary>
+    /// Finds the pack of an episode by its seed and time. The key only breaks a tie, since a game from another store or from version
+    /// 1.1 has no valid key.
+    /// </summary>
     public static PackSummary? FindSummary(Workspace workspace, PackEpisode episode) =>
         workspace
             .Packs.List()
@@ -71,10 +74,10 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
     private Question FromPack(PackEpisode episode)
     {
         Pack pack = PackOf(workspace, episode);
-        int? pick =
-            !episode.HasAllPicks ? null
-            : call.Large <= Recipe.MaxLarge ? call.Large
-            : throw new InputException($"Say how many large tiles were called for, from 0 to {Recipe.MaxLarge}.");
+        int? pick = episode.HasAllPicks ? call.Large : null;
+        if (episode.HasAllPicks && (pick is null or > Recipe.MaxLarge))
+            throw new InputException($"Say how many large tiles were called for, from 0 to {Recipe.MaxLarge}.");
+
         PackPuzzle puzzle = pack.At(new Slot(episode.Episode, contest.Round.Number, pick)).Single();
         string? aired = puzzle.Status switch
         {
@@ -111,7 +114,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
         return WrittenUp(puzzle, DealtOrder.Typed(puzzle, text));
     }
 
-    /// <summary>One that can be made and is worth playing, if there is any, and never one that is in a pack.</summary>
+    /// <summary>Draws a target that can be made and is worth playing, if there is one. It never draws a puzzle that is in a pack.</summary>
     private int DrawTarget(TileSet tiles)
     {
         UsedPuzzles used = workspace.History.Used();

@@ -12,8 +12,8 @@ using CountdownDb.Searching;
 namespace CountdownDb.App.Studio;
 
 /// <summary>What a host asks for at the start of a game.</summary>
-/// <param name="Seconds">On the clock.</param>
-/// <param name="First">What has been chosen for the first round already.</param>
+/// <param name="Seconds">The time on the clock.</param>
+/// <param name="First">Whatever has already been chosen for the first round.</param>
 internal sealed record ContestRequest(SourceKind Source, IReadOnlyList<string> Teams, int Seconds, RoundCall First)
 {
     public bool ScoresAnyDistance { get; init; }
@@ -21,13 +21,13 @@ internal sealed record ContestRequest(SourceKind Source, IReadOnlyList<string> T
     /// <summary>The name or key of the pack to play from.</summary>
     public string? Pack { get; init; }
 
-    /// <summary>Null for the pack's next episode to air.</summary>
+    /// <summary>The episode to play, or null for the pack's next episode to air.</summary>
     public int? Episode { get; init; }
 
-    /// <summary>For deals and cards.</summary>
+    /// <summary>The game, if the puzzles are dealt or typed from cards.</summary>
     public GameChoice Game { get; init; } = GameChoice.Standard;
 
-    /// <summary>For deals.</summary>
+    /// <summary>The levels to deal, if the puzzles are dealt.</summary>
     public NumberList? Level { get; init; }
 }
 
@@ -36,14 +36,14 @@ internal sealed class StartContest(Workspace workspace, ContestRequest request)
 {
     private const int MaxTeamNameLength = 30;
 
-    /// <summary>Returns its id.</summary>
+    /// <summary>Saves the new game, and returns its id.</summary>
     public long Run(SearchControl control)
     {
         (Source source, string title) = request.Source == SourceKind.Pack ? FromPack() : (FromGame(), PackLabels.DefaultTitle);
         string boardKey = RandomNumberGenerator.GetHexString(32, lowercase: true);
         Contest contest = new Contest(boardKey, title, Teams(), request.Seconds, request.ScoresAnyDistance, source, []).NextRound();
 
-        // A first deal shows now whether the criteria can be met at all, and not in front of the room.
+        // A trial deal shows now whether the criteria can be met at all, so that this is not found out in front of the room.
         if (source.Kind == SourceKind.Deals)
             new Questions(workspace, contest, new RoundCall(), control).Next();
 
@@ -60,9 +60,10 @@ internal sealed class StartContest(Workspace workspace, ContestRequest request)
             ?? pack.Puzzles.FirstOrDefault(puzzle => puzzle.Status == UseStatus.Scheduled)?.Episode
             ?? 1;
 
-        // A half-played episode goes on from where it stopped. One that has all aired is played again.
-        var byState = pack.Puzzles.Where(puzzle => puzzle.Episode == episode).ToLookup(puzzle => puzzle.Status == UseStatus.Scheduled);
-        int[] rounds = [.. byState[byState.Contains(true)].Select(puzzle => puzzle.Round).Distinct()];
+        // A half-played episode goes on from where it stopped. One that has completely aired is played again.
+        PackPuzzle[] all = [.. pack.Puzzles.Where(puzzle => puzzle.Episode == episode)];
+        PackPuzzle[] waiting = Array.FindAll(all, puzzle => puzzle.Status == UseStatus.Scheduled);
+        int[] rounds = [.. (waiting.Length > 0 ? waiting : all).Select(puzzle => puzzle.Round).Distinct()];
         return (
             new Source(
                 SourceKind.Pack,
@@ -73,7 +74,7 @@ internal sealed class StartContest(Workspace workspace, ContestRequest request)
         );
     }
 
-    // The game is spelt out, so that it means the same whatever the settings later say.
+    // Returns the source for deals or cards. The game is spelt out, so that later changes to the settings cannot alter it.
     private Source FromGame()
     {
         GamePart scope = workspace.ResolveScope(request.Game with { Model = null });

@@ -7,17 +7,18 @@ using CountdownDb.Packs.Contests;
 namespace CountdownDb.App.Studio;
 
 /// <summary>
-/// What a game has put into the history that no pack can hold: rounds that were dealt or typed in, and puzzles that were taken
-/// back. They are kept as imports, and so are listed, undone and backed up as a file's rows are. They outlast the game.
+/// A game's records in the history that no pack can hold: rounds that were dealt or typed in, and puzzles that were taken back. They
+/// are kept as imports, and so are listed, undone and backed up as a file's rows are. They remain if the game is deleted.
 /// </summary>
 internal sealed class StudioImports(Workspace workspace, Contest contest)
 {
-    // The board's key is the one thing about a game that a restore keeps. It is a secret, so only a hash of it is shown.
+    // The name of the game's imports. It comes from the board's key, the one identity that a restore keeps. That key is a secret, so only
+    // a hash is shown.
     private string Source => $"Studio game {Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(contest.BoardKey)), 0, 4)}";
 
     public List<Use> All() => workspace.Imports.RecordsFrom(Source);
 
-    /// <summary>Records, as one import, those of some uses that the game has not recorded already.</summary>
+    /// <summary>Records these uses as one import, apart from any that the game has already recorded.</summary>
     public void Add(IEnumerable<Use> uses)
     {
         Use[] missing = [.. uses.ExceptBy(All().Select(Identity), Identity)];
