@@ -40,7 +40,7 @@ public sealed class PuzzleDatabase
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         Caller caller = new(path, options ?? new PuzzleDatabaseOptions());
-        caller.Guard(caller.NewWorkspace(CancellationToken.None).Checked);
+        caller.Guard(caller.NewWorkspace(CancellationToken.None).RequireValidStore);
         return new PuzzleDatabase(caller);
     }
 

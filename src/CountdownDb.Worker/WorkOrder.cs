@@ -24,12 +24,12 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
     public bool SeeksSets => jobs is [{ ListsSets: true }, ..];
 
     /// <summary>How many sets a listed part has. It is known only once the order's census has ended.</summary>
-    public long Found => _found ??= ListedSets.Count(database, Part);
+    public long ListedSetCount => _found ??= ListedSets.Count(database, Part);
 
     /// <summary>Returns the work that is still to do to store a game or a part. It refuses work that the disk cannot hold.</summary>
     public static WorkOrder ToBuild(Database database, GamePart part, bool resultsOnly, bool force)
     {
-        WorkOrder order = Unchecked(database, part, resultsOnly, force);
+        WorkOrder order = WithoutDiskCheck(database, part, resultsOnly, force);
         order.RequireDisk(order.BytesLeft());
         return order;
     }
@@ -38,7 +38,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
         ToBuild(database, build.Part, resultsOnly: build.Wanted != Stage.Analysis, force: false);
 
     /// <summary>Returns the work that is still to do, without checking the disk.</summary>
-    public static WorkOrder Unchecked(Database database, GamePart part, bool resultsOnly, bool force = false)
+    public static WorkOrder WithoutDiskCheck(Database database, GamePart part, bool resultsOnly, bool force = false)
     {
         using StoredGame stored = new(database, part);
         List<Stage> stages = [];
@@ -66,7 +66,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
     public double SetsOf(JobSpec job, long expected = 0)
     {
         if (job.TakesList)
-            return SeeksSets ? expected : Found;
+            return SeeksSets ? expected : ListedSetCount;
         if (job.Sample > 0)
             return job.Sample;
 
@@ -101,7 +101,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
         foreach (JobSpec job in jobs)
         {
             if (SeeksSets && job.Stage == Stage.Results)
-                RequireDisk(BytesLeft(Found));
+                RequireDisk(BytesLeft(ListedSetCount));
             JobPlan plan = new(job, job.TakesList ? ListedSets.Read(database, job.Part) : null);
             using Checkpoints checkpoints = new(database, plan, restart, _gameId);
             List<int> left = checkpoints.UnitsLeft();
@@ -109,7 +109,9 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
             long done = 0;
             Stopwatch clock = Stopwatch.StartNew();
             report(new JobProgress(job, before, plan.Sets, 0));
-            foreach ((int Unit, UnitResult Result)[] units in Gathered(solver.Solve(plan, left, cancellation), checkpoints.UnitsPerCommit))
+            foreach (
+                (int Unit, UnitResult Result)[] units in GroupForCommit(solver.Solve(plan, left, cancellation), checkpoints.UnitsPerCommit)
+            )
             {
                 checkpoints.Commit(units);
                 done += units.Sum(unit => plan.SetsIn(unit.Unit));
@@ -119,7 +121,7 @@ internal sealed class WorkOrder(Database database, IReadOnlyList<JobSpec> jobs, 
     }
 
     /// <summary>Groups units for one commit. A group is cut short after a few seconds, so that a stop loses little work.</summary>
-    private static IEnumerable<TUnit[]> Gathered<TUnit>(IEnumerable<TUnit> units, int max)
+    private static IEnumerable<TUnit[]> GroupForCommit<TUnit>(IEnumerable<TUnit> units, int max)
     {
         const int MaxSeconds = 2;
         List<TUnit> held = [];

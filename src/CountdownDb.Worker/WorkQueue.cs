@@ -26,20 +26,20 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
         }
     }
 
-    private IEnumerable<WorkTicket> Open => Tickets.Where(ticket => !ticket.Ended.IsCompleted);
+    private IEnumerable<WorkTicket> Unfinished => Tickets.Where(ticket => !ticket.Ended.IsCompleted);
 
     /// <summary>Whether a build of a game or a part is running or waiting. A census of the same game is no build.</summary>
-    public bool IsBuilding(GamePart part) => Open.Any(ticket => ticket.Order.Jobs[0].IsOfBuild && ticket.Order.Part.Key == part.Key);
+    public bool IsBuilding(GamePart part) => Unfinished.Any(ticket => ticket.Order.Jobs[0].IsOfBuild && ticket.Order.Part.Key == part.Key);
 
     /// <summary>Whether a job is running or waiting.</summary>
-    public bool Has(JobSpec job) => Open.Any(ticket => Includes(ticket, job));
+    public bool Has(JobSpec job) => Unfinished.Any(ticket => Includes(ticket, job));
 
     /// <summary>Creates the scheduler. From now on the queue takes orders, which wait for <see cref="StartAsync"/>.</summary>
-    public async Task OpenAsync(IEnumerable<BackgroundJob> chores)
+    public async Task OpenAsync(IEnumerable<BackgroundJob> jobs)
     {
         _scheduler = await WorkJob.NewSchedulerAsync();
-        foreach (BackgroundJob chore in chores)
-            await chore.ScheduleAsync(_scheduler);
+        foreach (BackgroundJob job in jobs)
+            await job.ScheduleAsync(_scheduler);
     }
 
     public async Task StartAsync(CancellationToken cancellation) => await _scheduler!.Start(cancellation);
@@ -66,13 +66,13 @@ internal sealed class WorkQueue(int threads, Action<WorkTicket> ended)
         // An order is recorded only once it is sure of its place. Otherwise the next start would build one that was refused.
         lock (_submitting)
         {
-            if (Open.FirstOrDefault(open => order.Jobs.All(job => Includes(open, job))) is { } same)
+            if (Unfinished.FirstOrDefault(open => order.Jobs.All(job => Includes(open, job))) is { } same)
             {
                 same.Order.Record();
                 return same;
             }
 
-            if (Open.Count() >= MaxWaiting)
+            if (Unfinished.Count() >= MaxWaiting)
                 throw new InputException($"{MaxWaiting} builds are waiting already: cancel one, or let them finish.");
 
             order.Record();

@@ -58,14 +58,14 @@ internal abstract class EditPack(Workspace workspace, EditTarget target)
         (Pack before, Pack after) = workspace.Packs.Edit(target.Pack, (pack, usesOf) =>
         {
             made = edit(pack, usesOf);
-            return made is null ? pack : Logged(pack, made, usesOf);
+            return made is null ? pack : LogEdit(pack, made, usesOf);
         });
         return made is null ? null : new EditedPack(after, after.Revision > before.Revision ? after.Changes[^1] : null);
     }
 
     // Logs the edit. A conflict with someone else's change is reported first, since the warning might not apply once the user has seen
     // that change.
-    private Pack Logged(Pack pack, PackEdit edit, Func<Puzzle, IEnumerable<Use>> usesOf)
+    private Pack LogEdit(Pack pack, PackEdit edit, Func<Puzzle, IEnumerable<Use>> usesOf)
     {
         Pack logged = edit.AppendToLog(pack, target.Seen, workspace.Clock, usesOf);
         if (target.AsksFirst)

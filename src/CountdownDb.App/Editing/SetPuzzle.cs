@@ -19,7 +19,7 @@ internal sealed class SetPuzzle(Workspace workspace, EditTarget target, PlaceCho
 {
     public override EditedPack Run(SearchControl control)
     {
-        (Puzzle puzzle, IReadOnlyList<int> dealt, bool insists) = given;
+        (Puzzle puzzle, IReadOnlyList<int> dealt, bool anyway) = given;
         while (true)
         {
             Pack read = Open();
@@ -27,15 +27,15 @@ internal sealed class SetPuzzle(Workspace workspace, EditTarget target, PlaceCho
             Game game = PlanOf(read, slot.Round, Workspace.Catalog).Game;
             PackPuzzle written = WriteUp.Of(slot, game, PuzzleRecord.Of(puzzle, game.Rules, control.Token)) with { Dealt = dealt };
 
-            if (TrySave((pack, usesOf) => pack.IsSameAs(read) ? Put(pack, written, [.. usesOf(puzzle)], insists) : null) is { } edited)
+            if (TrySave((pack, usesOf) => pack.IsSameAs(read) ? Put(pack, written, [.. usesOf(puzzle)], anyway) : null) is { } edited)
                 return edited;
         }
     }
 
-    private static PackEdit Put(Pack pack, PackPuzzle written, List<Use> uses, bool insists)
+    private static PackEdit Put(Pack pack, PackPuzzle written, List<Use> uses, bool anyway)
     {
         bool isThere = pack.At(written.Slot)[0].Puzzle == written.Puzzle;
-        if (!insists && !isThere && uses.Find(use => use.IsWaiting || use.Status == UseStatus.Aired) is { } use)
+        if (!anyway && !isThere && uses.Find(use => use.IsWaiting || use.Status == UseStatus.Aired) is { } use)
             throw new PuzzleUsedException(use);
 
         string?[] warnings =

@@ -14,7 +14,7 @@ internal sealed class SwapRound(Workspace workspace, EditTarget target, PlaceCho
         while (true)
         {
             Pack read = Open();
-            Slot place = new SlotFinder(read).Round(choice, usualEpisode: 1);
+            Slot place = new SlotFinder(read).Round(choice, defaultEpisode: 1);
             read.RefuseIfAired(place);
 
             List<PackPuzzle> drawn;

@@ -9,8 +9,8 @@ using CountdownDb.Worker;
 
 namespace CountdownDb.App.Games;
 
-/// <param name="Afresh">Whether to solve everything again, even if it is stored.</param>
-internal sealed record BuildRequest(GameChoice Game, bool ResultsOnly, bool Afresh = false)
+/// <param name="Rebuilds">Whether to solve everything again, even if it is stored.</param>
+internal sealed record BuildRequest(GameChoice Game, bool ResultsOnly, bool Rebuilds = false)
 {
     /// <summary>Criteria on sets. If there are any, only the matching sets are stored, as a part.</summary>
     public SetCriteria Sets { get; init; } = SetCriteria.None;
@@ -24,7 +24,7 @@ internal sealed class BuildGame(Workspace workspace, BuildRequest request)
     public GamePart Part { get; } = new PartNamer(workspace).Choose(request);
 
     /// <summary>Returns the work that is still to do. It has no jobs if everything is stored.</summary>
-    public WorkOrder Plan() => WorkOrder.ToBuild(workspace.Database, Part, request.ResultsOnly, request.Afresh);
+    public WorkOrder Plan() => WorkOrder.ToBuild(workspace.Database, Part, request.ResultsOnly, request.Rebuilds);
 
     /// <summary>Returns the work for a build that starts now. A part that is already stored takes its new name.</summary>
     public WorkOrder Begin()
@@ -37,7 +37,7 @@ internal sealed class BuildGame(Workspace workspace, BuildRequest request)
 
     /// <summary>Returns a sentence with the time and the disk space that an order needs.</summary>
     /// <param name="expected">About how many sets a census will find, if that is known.</param>
-    public string Needs(WorkOrder order, long? expected = null)
+    public string DescribeNeeds(WorkOrder order, long? expected = null)
     {
         const int SomeSets = 10_000;
         int threads = workspace.Settings.Threads;
@@ -67,10 +67,10 @@ internal sealed class BuildGame(Workspace workspace, BuildRequest request)
         using IDisposable held = workspace.Database.OpenToWrite();
         order.Record();
         string stages = string.Join(order.Jobs.Count > 2 ? ", " : " and ", order.Jobs.Select(job => job.StageName));
-        workspace.Log.Inform($"Building {Part} ({order.SetsOf(order.Jobs[0]):N0} sets): {stages}. {Needs(order)}");
+        workspace.Log.Inform($"Building {Part} ({order.SetsOf(order.Jobs[0]):N0} sets): {stages}. {DescribeNeeds(order)}");
         long start = workspace.Clock.GetTimestamp();
         work(order);
-        string found = Part.IsListed ? $" {order.Found:N0} sets as {Part}" : "";
+        string found = Part.IsListed ? $" {order.ListedSetCount:N0} sets as {Part}" : "";
         workspace.Log.Inform($"Stored{found} in {workspace.Database.Path} in {workspace.Clock.GetElapsedTime(start).TotalSeconds:0.0} s.");
     }
 }

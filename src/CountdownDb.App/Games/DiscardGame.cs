@@ -18,7 +18,7 @@ internal sealed class DiscardGame(Workspace workspace, string name)
         return discarded;
     }
 
-    public Message Done(Discarded discarded)
+    public Message Summary(Discarded discarded)
     {
         // Sizes are given in whole megabytes, so a smaller one would be overstated.
         const long WorthSaying = 500_000;

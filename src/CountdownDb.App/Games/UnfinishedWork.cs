@@ -15,7 +15,7 @@ internal sealed class UnfinishedWork(Workspace workspace)
 
     /// <summary>Returns the jobs that a build still lacks, whether or not the disk could hold them.</summary>
     public IReadOnlyList<JobSpec> JobsLeft(StoredBuild build) =>
-        WorkOrder.Unchecked(workspace.Database, build.Part, resultsOnly: build.Wanted != Stage.Analysis).Jobs;
+        WorkOrder.WithoutDiskCheck(workspace.Database, build.Part, resultsOnly: build.Wanted != Stage.Analysis).Jobs;
 
     public WorkOrder ToResume(StoredBuild build) => WorkOrder.ToResume(workspace.Database, build);
 

@@ -9,7 +9,7 @@ namespace CountdownDb.App.History;
 internal sealed class ForgetAired(Workspace workspace)
 {
     /// <summary>Forgets a whole import, and returns a sentence that says so.</summary>
-    public string Import(int number)
+    public string ForgetImport(int number)
     {
         Import import = workspace.Imports.Forget(number)
             ?? throw new InputException($"There is no import {number}{Remedy.ListImports.Joined(": ")}.")
@@ -20,7 +20,7 @@ internal sealed class ForgetAired(Workspace workspace)
     }
 
     /// <summary>Forgets one line of the history, and no other broadcast of its puzzle. Returns the batch number that undoes it.</summary>
-    public long Line(Use seen)
+    public long ForgetLine(Use seen)
     {
         bool IsSeen(Use use) => (use.Status, use.Number, use.Date, use.Pack) == (seen.Status, seen.Number, seen.Date, null);
         IEnumerable<Use> Chosen(List<Use> uses) =>
@@ -35,19 +35,19 @@ internal sealed class ForgetAired(Workspace workspace)
     }
 
     /// <summary>Returns the line that was forgotten in a batch, or null if that has been undone.</summary>
-    public Use? Forgotten(long number) => Broadcast.Merge(workspace.Forgotten.Records(number)).FirstOrDefault();
+    public Use? FindForgotten(long number) => Broadcast.Merge(workspace.Forgotten.Records(number)).FirstOrDefault();
 
     /// <summary>Brings back a forgotten line, and returns it.</summary>
     public Use Undo(long number)
     {
-        if (Forgotten(number) is not { } line || !workspace.Forgotten.Undo(number))
+        if (FindForgotten(number) is not { } line || !workspace.Forgotten.Undo(number))
             throw new EditRefusedException("That has been undone already.");
 
         return line;
     }
 
     /// <summary>Forgets everything that imports say about a puzzle, and returns a sentence that says so.</summary>
-    public string Puzzle(Puzzle puzzle)
+    public string ForgetPuzzle(Puzzle puzzle)
     {
         string InPacks() =>
             string.Concat(

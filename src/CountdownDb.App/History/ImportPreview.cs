@@ -6,10 +6,10 @@ namespace CountdownDb.App.History;
 /// <summary>One column of a file, with its first cells.</summary>
 /// <param name="Given">The name by which the option "map" would refer to the column.</param>
 /// <param name="Role">What the column was read as, by the name that "map" uses, or null if it was not read.</param>
-internal sealed record SeenColumn(string Heading, string Given, string? Role, string[] Cells);
+internal sealed record PreviewColumn(string Heading, string Given, string? Role, string[] Cells);
 
 /// <summary>The table of a file, or that of one sheet of a workbook.</summary>
-internal sealed record SeenTable((int At, string Name)? Sheet, SeenColumn[] Columns, bool WasRead);
+internal sealed record PreviewTable((int At, string Name)? Sheet, PreviewColumn[] Columns, bool WasRead);
 
 /// <summary>Shows how a file would be imported. It saves nothing.</summary>
 internal sealed class ImportPreview
@@ -22,7 +22,7 @@ internal sealed class ImportPreview
 
     public ImportPreview(ImportAired import, PuzzleSource source, CancellationToken cancellation)
     {
-        _options = import.Options with { Say = Notes.Add, Warn = Doubts.Add, Saw = See };
+        _options = import.Options with { Say = Notes.Add, Warn = Warnings.Add, Saw = RecordTable };
         import.Options = _options;
         try
         {
@@ -39,11 +39,11 @@ internal sealed class ImportPreview
 
     public InputException? Refusal { get; }
 
-    public List<SeenTable> Tables { get; } = [];
+    public List<PreviewTable> Tables { get; } = [];
 
     public List<Message> Notes { get; } = [];
 
-    public List<Message> Doubts { get; } = [];
+    public List<Message> Warnings { get; } = [];
 
     // Returns a column's first cells. A column that cannot be decoded is still offered, and its error comes only if it is chosen.
     private static string[] FirstCells(Table table, int column)
@@ -62,7 +62,7 @@ internal sealed class ImportPreview
     /// Records a table that the reader found. If a file that is no workbook has several, the first that could be read is kept, or
     /// else the first.
     /// </summary>
-    private void See(Table table, ColumnMap? map)
+    private void RecordTable(Table table, ColumnMap? map)
     {
         int known = Tables.FindIndex(seen => seen.Sheet == table.Sheet);
         if (known < 0 && Tables.Count == MaxTables)
@@ -85,7 +85,7 @@ internal sealed class ImportPreview
             return map.Airing?.Found.FirstOrDefault(found => found.Column == column).Role;
         }
 
-        SeenColumn Seen(int column) =>
+        PreviewColumn Seen(int column) =>
             new(
                 table.HasHeader && CellText.IsFilled(table.Headings[column]) ? table.Headings[column] : $"Column {column + 1}",
                 GivenColumns.NameOf(column, table.Headings),
@@ -93,7 +93,7 @@ internal sealed class ImportPreview
                 FirstCells(table, column)
             );
 
-        SeenTable seen = new(table.Sheet, [.. table.Columns.Except(table.Gaps).Take(MaxColumns).Select(Seen)], WasRead: map is not null);
+        PreviewTable seen = new(table.Sheet, [.. table.Columns.Except(table.Gaps).Take(MaxColumns).Select(Seen)], WasRead: map is not null);
         if (known < 0)
             Tables.Add(seen);
         else

@@ -26,7 +26,7 @@ internal sealed class MakeWorksheets(Workspace workspace, SheetRequest request)
     public bool IsKept => request.IsKept;
 
     /// <summary>Returns a warning if some questions are on more than one sheet.</summary>
-    public static string? Advice(Pack sheets)
+    public static string? RepeatsWarning(Pack sheets)
     {
         int different = sheets.Puzzles.DistinctBy(puzzle => puzzle.Puzzle).Count();
         if (different < sheets.Puzzles.Count)

@@ -55,8 +55,8 @@ internal sealed class RestorePacks(Workspace workspace)
                 ? null
                 : $"Brought {Plural.List(packs.Updated.Select(pack => InputException.Quote(pack.Name)), MaxListed)} up to date.",
             $"The store had {Plural.Of(packs.AlreadyThere, "pack")} of the backup already.",
-            Tally("Studio games", report.Games),
-            Tally("Saved searches", report.Searches),
+            DescribeCounts("Studio games", report.Games),
+            DescribeCounts("Saved searches", report.Searches),
         ];
         return string.Join(' ', sentences.OfType<string>());
     }
@@ -101,7 +101,7 @@ internal sealed class RestorePacks(Workspace workspace)
     private static Message NoticeOf(string path) =>
         $"The spare copy {path} has {SpareCopy.Contents} that the store lacks: {Remedy.RestoreSpare.About("them")}. Delete it if they are not wanted.";
 
-    private static string? Tally(string kind, Restored some)
+    private static string? DescribeCounts(string kind, Restored some)
     {
         if (some.Added.Count + some.Updated.Count + some.AlreadyThere == 0)
             return null;

@@ -111,7 +111,7 @@ internal sealed class AnswerFile
         yield return batch;
     }
 
-    private static Cell[] WithKept(Cell[] cells, InputRow row, int kept) =>
+    private static Cell[] AppendKeptColumns(Cell[] cells, InputRow row, int kept) =>
         kept == 0 ? cells : [.. cells, .. Enumerable.Range(0, kept).Select(index => (Cell)row.Kept.ElementAtOrDefault(index))];
 
     private IEnumerable<Cell[]> Answer(Func<InputRow, PuzzleRecord, IEnumerable<Cell[]>> answer, bool isSlow = false)
@@ -123,7 +123,8 @@ internal sealed class AnswerFile
                     .Prepare(batch.ConvertAll(row => row.Puzzle), stop)
                     .SelectMany(
                         (puzzle, index) =>
-                            answer(batch[index].Row, puzzle).Select(cells => WithKept(cells, batch[index].Row, _options.Keep.Count))
+                            answer(batch[index].Row, puzzle)
+                                .Select(cells => AppendKeptColumns(cells, batch[index].Row, _options.Keep.Count))
                     ),
             ];
 

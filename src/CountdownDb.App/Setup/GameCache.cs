@@ -9,8 +9,8 @@ using CountdownDb.Store.Results;
 namespace CountdownDb.App.Setup;
 
 /// <summary>Opens games for a long-running process, and keeps the small stored ones in memory.</summary>
-/// <param name="mostBytes">How much memory all the cached games may take together.</param>
-internal sealed class GameCache(Database database, TimeProvider clock, double mostBytes = 220e6) : IGameShelf
+/// <param name="maxBytes">How much memory all the cached games may take together.</param>
+internal sealed class GameCache(Database database, TimeProvider clock, double maxBytes = 220e6) : IGameProvider
 {
     // Another process may build a game, so a missing one is looked for again, but not on every request.
     private static readonly TimeSpan Recheck = TimeSpan.FromSeconds(1);
@@ -54,7 +54,7 @@ internal sealed class GameCache(Database database, TimeProvider clock, double mo
             bool isNewer = _cached.GetValueOrDefault(game.Key).Game is not { } held || (stored.HasAnalysis && !held.HasAnalysis);
             if (!stored.HasResults || !isNewer)
                 return;
-            if (bytes + _cached.Where(other => other.Key != game.Key).Sum(other => other.Value.Bytes) <= mostBytes)
+            if (bytes + _cached.Where(other => other.Key != game.Key).Sum(other => other.Value.Bytes) <= maxBytes)
                 _cached[game.Key] = (new CachedGame(game, stored), bytes);
             else
                 _cached.TryRemove(game.Key, out _);

@@ -118,5 +118,5 @@ internal sealed class Settings
     }
 
     private static string ReadText(string path) =>
-        TextDecoder.Decode(TextDecoder.ReadAll(() => UserFile.OpenToRead(path), path, mostMegabytes: 1), path);
+        TextDecoder.Decode(TextDecoder.ReadAll(() => UserFile.OpenToRead(path), path, maxMegabytes: 1), path);
 }

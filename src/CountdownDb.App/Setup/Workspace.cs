@@ -15,8 +15,8 @@ namespace CountdownDb.App.Setup;
 
 /// <summary>Everything that a user's actions work on: the settings, the store with its packs and games, a log and a clock.</summary>
 /// <param name="log">Takes every message that is not a result, such as a warning or news of progress.</param>
-/// <param name="shelf">Creates the object that opens stored games, when it is first needed.</param>
-internal sealed class Workspace(Settings settings, ILogger log, TimeProvider clock, Func<Workspace, IGameShelf> shelf)
+/// <param name="newGameProvider">Creates the object that opens stored games, when it is first needed.</param>
+internal sealed class Workspace(Settings settings, ILogger log, TimeProvider clock, Func<Workspace, IGameProvider> newGameProvider)
 {
     public Settings Settings => settings;
 
@@ -44,11 +44,11 @@ internal sealed class Workspace(Settings settings, ILogger log, TimeProvider clo
 
     public ForgottenStore Forgotten => new(UserData);
 
-    public IGameShelf Games => field ??= shelf(this);
+    public IGameProvider Games => field ??= newGameProvider(this);
 
     /// <summary>Creates a workspace for a command or a program, which waits while the standard game is built on first use.</summary>
     public static Workspace ForCaller(Settings settings, ILogger log, TimeProvider clock, WorkRunner runner) =>
-        new(settings, log, clock, workspace => new FirstUseShelf(workspace.Database, settings.Catalog, runner, log));
+        new(settings, log, clock, workspace => new BuildingGameProvider(workspace.Database, settings.Catalog, runner, log));
 
     /// <summary>Creates a workspace for a service, which builds in the background and holds stored games in memory.</summary>
     public static Workspace ForService(Settings settings, ILogger log, TimeProvider clock) =>
@@ -58,7 +58,7 @@ internal sealed class Workspace(Settings settings, ILogger log, TimeProvider clo
     public IDisposable HoldStoreOpen() => new LogKeeper(Database);
 
     /// <summary>Refuses a file that is no store of ours, and brings an older one up to date. Returns this workspace.</summary>
-    public Workspace Checked()
+    public Workspace RequireValidStore()
     {
         Database.OpenToRead()?.Dispose();
         return this;

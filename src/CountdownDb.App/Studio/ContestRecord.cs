@@ -16,7 +16,7 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
     /// <summary>Returns a warning if the game's pack has been released, which may have happened since the round was dealt.</summary>
     public string? Warning()
     {
-        if (contest.Source.Episode is { } episode && Questions.FindSummary(workspace, episode) is { Released: not null })
+        if (contest.Source.Episode is { } episode && QuestionDealer.FindSummary(workspace, episode) is { Released: not null })
             return "This game's pack has been released, so its puzzles may have been drawn for another.";
 
         return null;
@@ -26,7 +26,7 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
     /// Returns the numbers of the rounds that the room has seen and that are not marked as aired. Returns null if it has seen none,
     /// or their pack is missing.
     /// </summary>
-    public int[]? Unmarked()
+    public int[]? UnmarkedRounds()
     {
         if (!contest.Shown.Any())
             return null;
@@ -37,7 +37,7 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
             return [.. contest.Shown.Select(round => round.Number).Except(marked.OfType<int>())];
         }
 
-        return Questions.FindPack(workspace, episode) is { } pack
+        return QuestionDealer.FindPack(workspace, episode) is { } pack
             ? [.. contest.Shown.Where(round => PuzzleOf(pack, episode, round)?.Status != UseStatus.Aired).Select(round => round.Number)]
             : null;
     }
@@ -89,7 +89,7 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
         if (contest.Source.Episode is not { } episode || !contest.TakenBack.Any())
             return;
 
-        Numbering? numbering = Questions.FindSummary(workspace, episode)?.Labels.Numbering;
+        Numbering? numbering = QuestionDealer.FindSummary(workspace, episode)?.Labels.Numbering;
         _imports.Add(TakenBack(numbering?.NumberOf(episode.Episode), numbering?.DateOf(episode.Episode)));
     }
 
@@ -106,7 +106,7 @@ internal sealed class ContestRecord(Workspace workspace, Contest contest)
         contest.TakenBack.Select(taken => new Use(taken.Puzzle, UseStatus.Withdrawn, number, date, taken.Round));
 
     private void MarkInPack(PackEpisode episode, ContestRound[] rounds, string? accepted) =>
-        workspace.Packs.Edit(Questions.PackOf(workspace, episode).Key, (pack, usesOf) =>
+        workspace.Packs.Edit(QuestionDealer.PackOf(workspace, episode).Key, (pack, usesOf) =>
         {
             PackEdit edit = pack.Air([.. rounds.Select(round => PlaceOf(pack, episode, round))], unaired: []);
             Pack logged = edit.AppendToLog(pack, seen: null, workspace.Clock, usesOf);

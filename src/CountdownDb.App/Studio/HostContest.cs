@@ -39,7 +39,7 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
             return;
         }
 
-        Contest saved = Save(contest => Changed(AsSeen(contest), control), control);
+        Contest saved = Save(contest => Apply(RequireUnchanged(contest), control), control);
 
         // The round's other picks are freed when anyone marks it as aired, which may happen outside this game. So the puzzle is recorded
         // now.
@@ -47,7 +47,7 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
             new ContestRecord(workspace, saved).RecordTakenBack();
     }
 
-    private static int Among(int place, int count, string what)
+    private static int RequireIndex(int place, int count, string what)
     {
         if (place >= count)
             throw new InputException(ProblemCode.BadValue, $"The game has no such {what}: look at it again.");
@@ -55,9 +55,9 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
         return place;
     }
 
-    private static int Team(int team, Contest contest) => Among(team, contest.Teams.Length, "team");
+    private static int Team(int team, Contest contest) => RequireIndex(team, contest.Teams.Length, "team");
 
-    private Contest AsSeen(Contest contest)
+    private Contest RequireUnchanged(Contest contest)
     {
         RefuseIfChanged(contest, action.Seen);
         return contest;
@@ -79,18 +79,18 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
 
     private void ChangeRecord()
     {
-        ContestRecord record = new(workspace, AsSeen(workspace.Contests.Get(id)));
+        ContestRecord record = new(workspace, RequireUnchanged(workspace.Contests.Get(id)));
         if (action is HostAction.MarkAired mark)
             record.Mark(mark);
         else
             record.Unmark();
     }
 
-    private Contest Changed(Contest contest, SearchControl control) =>
+    private Contest Apply(Contest contest, SearchControl control) =>
         action switch
         {
             HostAction.Correct(int round, int team, var points) => contest.Correct(
-                Among(round, contest.Rounds.Count, "round"),
+                RequireIndex(round, contest.Rounds.Count, "round"),
                 Team(team, contest),
                 points
             ),
@@ -99,8 +99,8 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
             HostAction.Finish => contest with { IsOver = false },
             RoundAction late when contest.IsOver || late.Moment != MomentOf(contest, Now) => contest,
             RoundAction.Deal(RoundCall call) when contest.Round.Stage <= Stage.FaceDown => Ask(contest, call, control),
-            RoundAction.Redeal when contest.Round.Stage < Stage.Clock => Dealt(contest.TakeBack(), control),
-            RoundAction.Advance => Dealt(contest.Advance(Now), control),
+            RoundAction.Redeal when contest.Round.Stage < Stage.Clock => DealIfNoChoice(contest.TakeBack(), control),
+            RoundAction.Advance => DealIfNoChoice(contest.Advance(Now), control),
             RoundAction.RunClock(bool runs) => contest.RunClock(runs, Now),
             RoundAction.Declare(var byTeam) => contest.Declare([.. byTeam], Now),
             RoundAction.Check(int team, var working) => contest.Check(
@@ -113,9 +113,9 @@ internal sealed class HostContest(Workspace workspace, long id, HostAction actio
         };
 
     private Contest Ask(Contest contest, RoundCall call, SearchControl control) =>
-        contest.Ask(new Questions(workspace, contest, call, control).Next());
+        contest.Ask(new QuestionDealer(workspace, contest, call, control).Next());
 
     /// <summary>Deals the round's puzzle at once if the pack has one puzzle to a round, since there is then nothing to choose.</summary>
-    private Contest Dealt(Contest contest, SearchControl control) =>
+    private Contest DealIfNoChoice(Contest contest, SearchControl control) =>
         contest is { Round.Stage: Stage.Choosing, Source.Episode.HasAllPicks: false } ? Ask(contest, new RoundCall(), control) : contest;
 }

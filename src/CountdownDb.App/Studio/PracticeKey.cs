@@ -13,7 +13,7 @@ internal sealed class PracticeKey(Workspace workspace)
     /// <summary>The secret, or null while there is no such address.</summary>
     public string? Current => SecretTable.Read(workspace.Database, Name);
 
-    public bool Admits(string key) =>
+    public bool Matches(string key) =>
         Current is { } own && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(own), Encoding.UTF8.GetBytes(key));
 
     /// <summary>Revokes the address that the user saw, and makes a new one if Practice is to stay open.</summary>

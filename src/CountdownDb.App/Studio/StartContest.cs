@@ -45,10 +45,12 @@ internal sealed class StartContest(Workspace workspace, ContestRequest request)
 
         // A trial deal shows now whether the criteria can be met at all, so that this is not found out in front of the room.
         if (source.Kind == SourceKind.Deals)
-            new Questions(workspace, contest, new RoundCall(), control).Next();
+            new QuestionDealer(workspace, contest, new RoundCall(), control).Next();
 
         bool hasPuzzle = source.Episode is { HasAllPicks: false } || (source.Kind == SourceKind.Cards && request.First.Cards is not null);
-        return workspace.Contests.Add(hasPuzzle ? contest.Ask(new Questions(workspace, contest, request.First, control).Next()) : contest);
+        return workspace.Contests.Add(
+            hasPuzzle ? contest.Ask(new QuestionDealer(workspace, contest, request.First, control).Next()) : contest
+        );
     }
 
     private (Source, string) FromPack()

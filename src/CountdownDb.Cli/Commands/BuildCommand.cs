@@ -16,7 +16,7 @@ internal sealed class BuildCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        BuildRequest request = WorkOptions.ReadBuild(session.Given) with { Afresh = session.Has(WorkOptions.Rebuild) };
+        BuildRequest request = WorkOptions.ReadBuild(session.Given) with { Rebuilds = session.Has(WorkOptions.Rebuild) };
         new BuildGame(session.Workspace, request).Run(session.RunAnywhere);
         return ExitCode.Done;
     }

@@ -18,7 +18,7 @@ internal sealed class DiscardCommand : ToolCommand
     public override int Run(Session session)
     {
         DiscardGame discard = new(session.Workspace, session.Parsed.GetRequiredValue(_name));
-        session.Say(discard.Done(discard.Run()));
+        session.Say(discard.Summary(discard.Run()));
         return ExitCode.Done;
     }
 }

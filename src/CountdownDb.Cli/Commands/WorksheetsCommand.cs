@@ -41,7 +41,7 @@ internal sealed class WorksheetsCommand : ToolCommand
             $"Made {Plural.Of(sheets.Episodes, "sheet")} with the seed {sheets.Seed}. "
                 + (make.IsKept ? $"They are saved as the pack {InputException.Quote(sheets.Name)}." : "Nothing was saved or used up.")
         );
-        if (MakeWorksheets.Advice(sheets) is { } advice)
+        if (MakeWorksheets.RepeatsWarning(sheets) is { } advice)
             session.Say(advice);
 
         destination.WritePack(export, sheets);

@@ -8,10 +8,10 @@ internal static class TextDecoder
     private const int WesternWindows = 1252;
 
     /// <summary>Reads a file or stream whole, or refuses it quickly if it is past a limit.</summary>
-    public static byte[] ReadAll(Func<Stream> open, string name, int mostMegabytes)
+    public static byte[] ReadAll(Func<Stream> open, string name, int maxMegabytes)
     {
-        long max = mostMegabytes * (1L << 20);
-        InputException tooLarge = new($"{name} is larger than {mostMegabytes} MB: split it into smaller files.");
+        long max = maxMegabytes * (1L << 20);
+        InputException tooLarge = new($"{name} is larger than {maxMegabytes} MB: split it into smaller files.");
         try
         {
             using Stream input = open();

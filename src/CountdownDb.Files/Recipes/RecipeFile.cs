@@ -82,7 +82,7 @@ internal static class RecipeFile
     private static Stream? Resource(string name) => typeof(RecipeFile).Assembly.GetManifestResourceStream(name);
 
     private static RecipeChoice Read(Func<Stream> open, string name, Action<Message>? warn = null) =>
-        Parse(TextDecoder.Decode(TextDecoder.ReadAll(open, name, mostMegabytes: 1), name, warn), name);
+        Parse(TextDecoder.Decode(TextDecoder.ReadAll(open, name, maxMegabytes: 1), name, warn), name);
 
     private static ListedRound ReadRound(JsonElement round, int index) =>
         RecipeOptions.ReadRound(

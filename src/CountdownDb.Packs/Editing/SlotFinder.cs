@@ -10,8 +10,8 @@ internal sealed class SlotFinder(Pack pack)
         string.Join(", ", pack.Puzzles.TakeWhile(puzzle => puzzle.Episode == 1).Select(puzzle => puzzle.Round).Distinct());
 
     /// <summary>Finds one round, or one pick of it.</summary>
-    /// <param name="usualEpisode">The episode that is meant if none is given. A pack of one episode needs none.</param>
-    public Slot Round(PlaceChoice choice, int? usualEpisode = null) => Round(choice, usualEpisode, PlaceOptions.Round);
+    /// <param name="defaultEpisode">The episode that is meant if none is given. A pack of one episode needs none.</param>
+    public Slot Round(PlaceChoice choice, int? defaultEpisode = null) => Round(choice, defaultEpisode, PlaceOptions.Round);
 
     /// <summary>Finds the second round of an exchange. It is in the same episode as the first unless the choice names another.</summary>
     public Slot OtherRound(PlaceChoice choice, Slot first) => Round(choice, first.Episode, PlaceOptions.ToRound);
@@ -65,11 +65,11 @@ internal sealed class SlotFinder(Pack pack)
 
     private int? PositionOf(int given) => given >= 1 && given <= pack.Episodes ? given : pack.EpisodeNumbered(given);
 
-    private Slot Round(PlaceChoice choice, int? usualEpisode, OptionInfo roundOption)
+    private Slot Round(PlaceChoice choice, int? defaultEpisode, OptionInfo roundOption)
     {
         int? onlyEpisode = pack.Episodes == 1 ? 1 : null;
         int episode = Episode(choice.Episode)
-            ?? usualEpisode
+            ?? defaultEpisode
             ?? onlyEpisode
             ?? throw new InputException($"Say which episode: give {PlaceOptions.Episode}, from 1 to {pack.Episodes}.");
         int round = choice.Round ?? throw new InputException($"Say which round: give {roundOption}, as one of {RoundNumbers}.");

@@ -21,14 +21,14 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
     // Reading so many takes about ten seconds.
     private const double MaxPuzzlesToPrepare = 1e9;
 
-    private readonly IGameShelf _games;
+    private readonly IGameProvider _games;
     private readonly Game[] _listed;
     private IDisposable? _openStore;
 
     /// <summary>Throws if the store is not ours, or a schedule in the settings is wrong.</summary>
     public BackgroundWork(Settings settings, ILogger log, TimeProvider clock)
     {
-        Workspace = Workspace.ForService(settings, log, clock).Checked();
+        Workspace = Workspace.ForService(settings, log, clock).RequireValidStore();
         _games = Workspace.Games;
         _listed = [.. (settings.List("Build") ?? [GameCatalog.StandardName]).Where(name => name != Off).Select(settings.Catalog.Named)];
         Queue = new WorkQueue(settings.Threads, Report);
@@ -48,7 +48,7 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
 
     public WorkQueue Queue { get; }
 
-    public KeptStatistics Statistics { get; } = new();
+    public StatisticsCache Statistics { get; } = new();
 
     public IReadOnlyList<BackgroundJob> Chores { get; }
 

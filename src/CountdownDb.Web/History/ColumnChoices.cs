@@ -18,9 +18,9 @@ internal static class ColumnChoices
 
     private static readonly string[] OptionalRoles = ["episode", "date", "round"];
 
-    public static string Suffix(SeenTable table) => table.Sheet is { } sheet ? $"-{sheet.At}" : "";
+    public static string Suffix(PreviewTable table) => table.Sheet is { } sheet ? $"-{sheet.At}" : "";
 
-    public static string AsShown(SeenTable table) =>
+    public static string AsShown(PreviewTable table) =>
         string.Join(',', table.Columns.Where(column => column.Role is not null).Select(column => $"{column.Role}={column.Given}"));
 
     /// <summary>The request's maps, by their names.</summary>

@@ -81,13 +81,13 @@ internal sealed class HistoryApi(Workspace workspace, RequestQueue queue, RateLi
     private string ForgetPuzzle(RequestInput input)
     {
         limits.SpendChange(input);
-        return new ForgetAired(workspace).Puzzle(PuzzleText.ParseWhole(input.Route("id")));
+        return new ForgetAired(workspace).ForgetPuzzle(PuzzleText.ParseWhole(input.Route("id")));
     }
 
     private string ForgetImport(RequestInput input)
     {
         limits.SpendChange(input);
-        return new ForgetAired(workspace).Import((int)Numbers.Parse(input.Route("number"), HistoryOptions.Import, 1, int.MaxValue));
+        return new ForgetAired(workspace).ForgetImport((int)Numbers.Parse(input.Route("number"), HistoryOptions.Import, 1, int.MaxValue));
     }
 
     private async Task<ImportReply> ImportAsync(RequestInput input)

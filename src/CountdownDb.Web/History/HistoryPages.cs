@@ -53,7 +53,7 @@ internal sealed class HistoryPages(Workspace workspace, RequestQueue queue, Rate
         ForgetAired forget = new(workspace);
         if (input.Given.Get(HistoryOptions.Import) is { } import)
         {
-            forget.Import(import);
+            forget.ForgetImport(import);
             return PageRoutes.SeeOther(Links.To(Path, ("forgot", "import")));
         }
 
@@ -64,7 +64,7 @@ internal sealed class HistoryPages(Workspace workspace, RequestQueue queue, Rate
             input["date"] is { } date ? Dates.Parse(date, "date") : null,
             Round: null
         );
-        return PageRoutes.SeeOther(Links.To(Path, ("forgotten", $"{forget.Line(seen)}"), ("search", seen.Puzzle.Id)));
+        return PageRoutes.SeeOther(Links.To(Path, ("forgotten", $"{forget.ForgetLine(seen)}"), ("search", seen.Puzzle.Id)));
     }
 
     private IResult Remember(RequestInput input)

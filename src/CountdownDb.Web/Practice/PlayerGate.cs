@@ -13,7 +13,7 @@ internal sealed class PlayerGate(Workspace workspace, RequestQueue queue, RateLi
         if (isGuest)
         {
             limits.Guests.Spend(input.Context);
-            if (!new PracticeKey(workspace).Admits(input.Route("key")))
+            if (!new PracticeKey(workspace).Matches(input.Route("key")))
                 throw new RefusedException(
                     StatusCodes.Status404NotFound,
                     "This address for practice has been closed: ask for the new one."

@@ -8,7 +8,7 @@ using CountdownDb.Web.Hosting;
 namespace CountdownDb.Web.Statistics;
 
 /// <summary>The route to the statistics of a stored game.</summary>
-internal sealed class StatisticsApi(Workspace workspace, RequestQueue queue, KeptStatistics kept)
+internal sealed class StatisticsApi(Workspace workspace, RequestQueue queue, StatisticsCache kept)
 {
     public ApiRoute Route =>
         ApiRoute.Json("getStatistics", "GET /stats", "Tables of statistics about a stored game", MakeShape(), GetExactAsync) with

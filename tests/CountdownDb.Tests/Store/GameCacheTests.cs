@@ -91,7 +91,7 @@ public sealed class GameCacheTests : IDisposable
     public void A_game_that_does_not_fit_is_left_on_the_disk()
     {
         Build();
-        GameCache cramped = new(_sandbox.Database, _clock, mostBytes: 1_000);
+        GameCache cramped = new(_sandbox.Database, _clock, maxBytes: 1_000);
         cramped.Load(Small);
 
         using GameSources opened = cramped.Open(Small);

@@ -15,7 +15,7 @@ public sealed class WorkQueueTests : IAsyncLifetime
 
     public WorkQueueTests() => _queue = new WorkQueue(threads: 1, _reported.Enqueue);
 
-    public async ValueTask InitializeAsync() => await _queue.OpenAsync(chores: []);
+    public async ValueTask InitializeAsync() => await _queue.OpenAsync(jobs: []);
 
     public async ValueTask DisposeAsync()
     {

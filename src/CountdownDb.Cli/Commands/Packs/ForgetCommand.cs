@@ -23,8 +23,8 @@ internal sealed class ForgetCommand : ToolCommand
         session.Say(
             (session.Get(HistoryOptions.Import), session.GivenWithPuzzle().Get(EditOptions.Puzzle)) switch
             {
-                ({ } number, null) => forget.Import(number),
-                (null, { } puzzle) => forget.Puzzle(PuzzleText.ParseWhole(puzzle)),
+                ({ } number, null) => forget.ForgetImport(number),
+                (null, { } puzzle) => forget.ForgetPuzzle(PuzzleText.ParseWhole(puzzle)),
                 _ => throw new InputException("Give either a puzzle or --import N: 'pack imports' shows the numbers."),
             }
         );

@@ -19,7 +19,7 @@ namespace CountdownDb.App.Studio;
 internal sealed record RoundCall(int? Large = null, string? Cards = null);
 
 /// <summary>Gets the puzzle for a contest's round: from its pack as that now stands, by a random deal, or from typed cards.</summary>
-internal sealed class Questions(Workspace workspace, Contest contest, RoundCall call, SearchControl control)
+internal sealed class QuestionDealer(Workspace workspace, Contest contest, RoundCall call, SearchControl control)
 {
     // A target for typed cards is chosen from a range of at most this many.
     private const int TargetsTried = 1_000;
@@ -48,7 +48,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
         contest.Source.Kind switch
         {
             SourceKind.Pack => FromPack(contest.Source.Episode!),
-            SourceKind.Deals => WrittenUp(Deal(), dealt: null),
+            SourceKind.Deals => WriteUpQuestion(Deal(), dealt: null),
             _ => FromCards(call.Cards ?? throw new InputException("Type the tiles, as in 75 2 5 8 9 10.")),
         };
 
@@ -111,7 +111,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
     {
         TypedPuzzle typed = PuzzleText.Parse(text);
         Puzzle puzzle = new(typed.Tiles, typed.Target ?? DrawTarget(typed.Tiles));
-        return WrittenUp(puzzle, DealtOrder.Typed(puzzle, text));
+        return WriteUpQuestion(puzzle, DealtOrder.Typed(puzzle, text));
     }
 
     /// <summary>Draws a target that can be made and is worth playing, if there is one. It never draws a puzzle that is in a pack.</summary>
@@ -131,7 +131,7 @@ internal sealed class Questions(Workspace workspace, Contest contest, RoundCall 
             ?? throw new InputException("Every target for these tiles is in a pack: deal again, or type a target after them.");
     }
 
-    private Question WrittenUp(Puzzle puzzle, int[]? dealt)
+    private Question WriteUpQuestion(Puzzle puzzle, int[]? dealt)
     {
         PackPuzzle written = WriteUp.Of(default, Game, PuzzleRecord.Of(puzzle, Game.Rules, control.Token));
         IEnumerable<Use> uses = workspace

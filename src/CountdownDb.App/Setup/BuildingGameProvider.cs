@@ -12,10 +12,10 @@ using Microsoft.Extensions.Logging;
 namespace CountdownDb.App.Setup;
 
 /// <summary>Opens games for a caller who waits. The standard game's results are built first if they are not there and can be stored.</summary>
-internal sealed class FirstUseShelf(Database database, GameCatalog catalog, WorkRunner runner, ILogger log) : IGameShelf
+internal sealed class BuildingGameProvider(Database database, GameCatalog catalog, WorkRunner runner, ILogger log) : IGameProvider
 {
     // The warnings that have been given. A pack opens its game many times, and one warning is enough.
-    private readonly ConcurrentDictionary<string, bool> _toldOf = [];
+    private readonly ConcurrentDictionary<string, bool> _warned = [];
 
     public CachedGame? InMemory(Game game) => null;
 
@@ -30,9 +30,9 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
             return stored;
 
         stored.Dispose();
-        return After(
+        return OpenAfter(
             game,
-            WorkOrder.Unchecked(database, new GamePart(game), resultsOnly: true),
+            WorkOrder.WithoutDiskCheck(database, new GamePart(game), resultsOnly: true),
             $"Building the standard game in {database.Path}, once.",
             "lacks the standard game, so what it does not have is solved live"
         );
@@ -45,7 +45,7 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
             return stored;
 
         stored.Dispose();
-        return After(
+        return OpenAfter(
             game,
             new WorkOrder(database, [new JobSpec(Stage.Analysis, game)], restart: false),
             $"Renewing the ratings of {game} in {database.Path}, once. Saved packs keep theirs.",
@@ -58,9 +58,9 @@ internal sealed class FirstUseShelf(Database database, GameCatalog catalog, Work
     /// stored.
     /// </summary>
     /// <param name="lack">The end of that warning, which says what is missing and what follows from that.</param>
-    private StoredGame After(Game game, WorkOrder order, string news, string lack)
+    private StoredGame OpenAfter(Game game, WorkOrder order, string news, string lack)
     {
-        if (TryRun(order, news) is { } obstacle && _toldOf.TryAdd(lack, true))
+        if (TryRun(order, news) is { } obstacle && _warned.TryAdd(lack, true))
             log.Warn($"The store {obstacle} and {lack}.");
         return new StoredGame(database, game);
     }

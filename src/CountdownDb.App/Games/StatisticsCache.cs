@@ -5,11 +5,11 @@ using CountdownDb.Statistics;
 namespace CountdownDb.App.Games;
 
 /// <summary>Caches the statistics that a service has worked out.</summary>
-internal sealed class KeptStatistics
+internal sealed class StatisticsCache
 {
-    private const int MaxKept = 64;
+    private const int MaxCached = 64;
 
-    private readonly ConcurrentDictionary<(string Key, bool IsBrief), GameStatistics> _kept = [];
+    private readonly ConcurrentDictionary<(string Key, bool IsBrief), GameStatistics> _cached = [];
 
     /// <param name="isBrief">Whether to leave out the slow table of values.</param>
     /// <param name="run">Runs the work, if there is any to do.</param>
@@ -20,13 +20,13 @@ internal sealed class KeptStatistics
     )
     {
         (string, bool) key = (show.CacheKey, isBrief);
-        if (_kept.TryGetValue(key, out GameStatistics? known))
+        if (_cached.TryGetValue(key, out GameStatistics? known))
             return known;
 
         GameStatistics statistics = await run(control => show.Run(control, isBrief));
-        if (_kept.Count >= MaxKept)
-            _kept.Clear();
-        _kept[key] = statistics;
+        if (_cached.Count >= MaxCached)
+            _cached.Clear();
+        _cached[key] = statistics;
         return statistics;
     }
 }

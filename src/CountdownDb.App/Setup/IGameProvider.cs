@@ -5,7 +5,7 @@ using CountdownDb.Store.Results;
 namespace CountdownDb.App.Setup;
 
 /// <summary>Opens stored games. A command builds what it needs first, and the service holds games in memory.</summary>
-internal interface IGameShelf
+internal interface IGameProvider
 {
     GameSources Open(Game game);
 
