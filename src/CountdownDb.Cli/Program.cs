@@ -1,7 +1,7 @@
 using CountdownDb.Cli;
 using CountdownDb.Cli.Terminal;
 
-CountdownDb.Store.WarmUp.Begin(willScan: args is ["query" or "sets", ..]);
+CountdownDb.Store.Opening.WarmUp.Begin(willScan: args is ["query" or "sets", ..]);
 if (args is ["build" or "census", ..])
     CountdownDb.EveryTarget.EveryTargetSolver.WarmUp();
 using ConsoleCodePage codePage = new();

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
 using CountdownDb.JobUnits;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using CountdownDb.Worker;
 using Microsoft.Extensions.Logging;
 using Quartz;

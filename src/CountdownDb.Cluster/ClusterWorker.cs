@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using CountdownDb.JobUnits;
 using CountdownDb.Rules;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using CountdownDb.Worker;
 using Microsoft.Extensions.Logging;
 using Quartz;

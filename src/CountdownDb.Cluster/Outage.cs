@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Net.Sockets;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using Microsoft.Extensions.Logging;
 using Npgsql;
 

@@ -1,6 +1,6 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Searching;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using CountdownDb.Worker;
 using Microsoft.Extensions.Logging.Abstractions;
 

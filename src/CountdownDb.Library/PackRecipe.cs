@@ -1,7 +1,7 @@
 using CountdownDb.App.Options;
 using CountdownDb.App.Packs;
 using CountdownDb.Files.Recipes;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries.Model;

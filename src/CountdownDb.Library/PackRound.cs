@@ -1,4 +1,5 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 
 namespace CountdownDb;
 

@@ -1,4 +1,4 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 
 namespace CountdownDb;
 

@@ -2,10 +2,11 @@ using CountdownDb.App.Editing;
 using CountdownDb.App.Options;
 using CountdownDb.App.Packs;
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Rows;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 
 namespace CountdownDb;
 

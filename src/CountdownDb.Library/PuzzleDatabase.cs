@@ -9,7 +9,7 @@ using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 using CountdownDb.Sampling;
 using CountdownDb.Searching;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 
 namespace CountdownDb;
 

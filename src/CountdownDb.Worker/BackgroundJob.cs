@@ -1,4 +1,4 @@
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using Microsoft.Extensions.Logging;
 using Quartz;
 

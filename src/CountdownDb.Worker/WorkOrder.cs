@@ -3,8 +3,8 @@ using CountdownDb.JobUnits;
 using CountdownDb.Notation;
 using CountdownDb.Queries.Model;
 using CountdownDb.Sets;
-using CountdownDb.Store;
 using CountdownDb.Store.Jobs;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Results;
 
 namespace CountdownDb.Worker;

@@ -1,6 +1,6 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.Model;
 using CountdownDb.Searching;
 
 namespace CountdownDb.App.Editing;

@@ -1,6 +1,7 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;

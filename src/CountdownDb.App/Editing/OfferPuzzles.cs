@@ -1,6 +1,6 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
+using CountdownDb.Packs.Model;
 using CountdownDb.Sampling;
 using CountdownDb.Searching;
 

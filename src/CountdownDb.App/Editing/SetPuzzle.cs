@@ -1,8 +1,9 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;

@@ -1,7 +1,8 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Searching;
 
 namespace CountdownDb.App.Editing;

@@ -3,8 +3,8 @@ using CountdownDb.JobUnits;
 using CountdownDb.Notation;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
-using CountdownDb.Store;
 using CountdownDb.Store.Jobs;
+using CountdownDb.Store.Opening;
 using CountdownDb.Worker;
 
 namespace CountdownDb.App.Games;

@@ -7,7 +7,7 @@ using CountdownDb.Queries.Planning;
 using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Results;
 using CountdownDb.Worker;
 

@@ -1,7 +1,7 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.History;
 
 namespace CountdownDb.App.History;
 

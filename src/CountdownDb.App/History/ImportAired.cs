@@ -2,7 +2,7 @@ using CountdownDb.App.Puzzles;
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 using CountdownDb.Rules;
 
 namespace CountdownDb.App.History;

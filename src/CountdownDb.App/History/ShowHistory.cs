@@ -1,5 +1,5 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.App.History;

@@ -2,7 +2,7 @@ using CountdownDb.App.Editing;
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries.Rows;

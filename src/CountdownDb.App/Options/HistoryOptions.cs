@@ -1,7 +1,7 @@
 using CountdownDb.App.History;
 using CountdownDb.Files.Reading;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 using CountdownDb.Rules;
 
 namespace CountdownDb.App.Options;

@@ -1,5 +1,5 @@
 using CountdownDb.App.Packs;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Packs.Sheets;
 using CountdownDb.Queries.Fields;

@@ -1,5 +1,5 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 
 namespace CountdownDb.App.Packs;
 

@@ -1,7 +1,9 @@
 using CountdownDb.App.Queries;
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Choosing;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Rows;

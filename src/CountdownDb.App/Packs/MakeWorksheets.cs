@@ -1,7 +1,8 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Sheets;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Searching;

@@ -1,7 +1,7 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Notation;
-using CountdownDb.Store;
 using CountdownDb.Store.Backups;
+using CountdownDb.Store.Opening;
 
 namespace CountdownDb.App.Packs;
 

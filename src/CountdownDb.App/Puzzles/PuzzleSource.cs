@@ -1,7 +1,7 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
 using CountdownDb.Rules;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 
 namespace CountdownDb.App.Puzzles;
 

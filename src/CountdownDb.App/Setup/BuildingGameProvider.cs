@@ -3,7 +3,7 @@ using CountdownDb.JobUnits;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Results;
 using CountdownDb.Worker;
 using Microsoft.Data.Sqlite;

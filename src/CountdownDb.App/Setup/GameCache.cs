@@ -3,7 +3,7 @@ using CountdownDb.JobUnits;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Results;
 
 namespace CountdownDb.App.Setup;

@@ -1,7 +1,7 @@
 using CountdownDb.Files;
 using CountdownDb.Files.Reading;
 using CountdownDb.Rules;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using Microsoft.Extensions.Configuration;
 
 namespace CountdownDb.App.Setup;

@@ -1,7 +1,9 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Contests;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 
 namespace CountdownDb.App.Studio;
 

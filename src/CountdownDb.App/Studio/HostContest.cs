@@ -1,5 +1,5 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Contests;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Searching;

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Printing;
-using CountdownDb.Packs;
 using CountdownDb.Packs.Contests;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Fields;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;

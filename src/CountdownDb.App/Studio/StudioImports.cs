@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using CountdownDb.App.Setup;
-using CountdownDb.Packs;
 using CountdownDb.Packs.Contests;
+using CountdownDb.Packs.History;
 
 namespace CountdownDb.App.Studio;
 

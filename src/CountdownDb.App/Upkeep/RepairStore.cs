@@ -1,8 +1,8 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Notation;
-using CountdownDb.Store;
 using CountdownDb.Store.Backups;
 using CountdownDb.Store.Health;
+using CountdownDb.Store.Opening;
 
 namespace CountdownDb.App.Upkeep;
 

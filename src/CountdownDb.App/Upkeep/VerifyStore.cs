@@ -1,7 +1,7 @@
 using CountdownDb.App.Packs;
 using CountdownDb.App.Setup;
-using CountdownDb.Store;
 using CountdownDb.Store.Health;
+using CountdownDb.Store.Opening;
 
 namespace CountdownDb.App.Upkeep;
 

@@ -3,7 +3,7 @@ using CountdownDb.App.Options;
 using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 
 namespace CountdownDb.Cli.Commands;
 

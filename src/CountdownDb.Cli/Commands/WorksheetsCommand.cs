@@ -6,7 +6,7 @@ using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Printing;
 using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Searching;
 
 namespace CountdownDb.Cli.Commands;

@@ -2,7 +2,7 @@ using CountdownDb.App.Puzzles;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Writing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Tables;
 

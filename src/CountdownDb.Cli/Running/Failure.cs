@@ -1,7 +1,7 @@
 using System.Data;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Cluster;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Cli.Running;

@@ -5,7 +5,7 @@ using CountdownDb.App.Setup;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
 using CountdownDb.Searching;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using CountdownDb.Worker;
 using Microsoft.Extensions.Logging;
 

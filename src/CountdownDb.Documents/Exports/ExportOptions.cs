@@ -1,7 +1,7 @@
 using CountdownDb.Files.Printing;
 using CountdownDb.Files.Writing;
-using CountdownDb.Packs;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Fields;
 using CountdownDb.Rules;
 

@@ -3,7 +3,7 @@ using CountdownDb.Documents.Pdf;
 using CountdownDb.Documents.Slides;
 using CountdownDb.Files.Printing;
 using CountdownDb.Files.Writing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Tables;
 
 namespace CountdownDb.Documents.Exports;

@@ -1,5 +1,5 @@
 using CountdownDb.Files.Printing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 
 namespace CountdownDb.Documents.Pdf;
 

@@ -1,5 +1,5 @@
 using CountdownDb.Files.Printing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using PdfSharp;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;

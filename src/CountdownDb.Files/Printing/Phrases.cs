@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.Model;
 
 namespace CountdownDb.Files.Printing;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using CountdownDb.Analysis;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Queries.Themes;
 using CountdownDb.Rules;

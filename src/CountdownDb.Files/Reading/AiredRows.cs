@@ -1,5 +1,6 @@
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.History;
 
 namespace CountdownDb.Files.Reading;
 

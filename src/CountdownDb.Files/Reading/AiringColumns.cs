@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 
 namespace CountdownDb.Files.Reading;
 

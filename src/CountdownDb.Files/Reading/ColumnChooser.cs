@@ -1,5 +1,5 @@
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 
 namespace CountdownDb.Files.Reading;
 

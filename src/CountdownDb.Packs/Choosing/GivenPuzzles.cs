@@ -1,5 +1,7 @@
 using CountdownDb.OneTarget;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Searching;

@@ -1,4 +1,5 @@
 using CountdownDb.Notation;
+using CountdownDb.Packs.Model;
 
 namespace CountdownDb.Packs.Choosing;
 

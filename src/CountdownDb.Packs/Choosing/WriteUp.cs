@@ -1,6 +1,7 @@
 using CountdownDb.Analysis;
 using CountdownDb.Notation;
 using CountdownDb.OneTarget;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Answers;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;

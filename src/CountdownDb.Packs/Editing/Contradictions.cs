@@ -1,3 +1,7 @@
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
+
 namespace CountdownDb.Packs.Editing;
 
 /// <summary>

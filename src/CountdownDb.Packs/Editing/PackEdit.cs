@@ -1,3 +1,7 @@
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
+
 namespace CountdownDb.Packs.Editing;
 
 /// <summary>A change that is well formed, and that the pack or its history does not allow.</summary>

@@ -1,4 +1,7 @@
 using CountdownDb.Notation;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 
 namespace CountdownDb.Packs.Editing;
 

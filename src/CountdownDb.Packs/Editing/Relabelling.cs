@@ -1,4 +1,6 @@
 using CountdownDb.Notation;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.Model;
 
 namespace CountdownDb.Packs.Editing;
 

@@ -1,3 +1,4 @@
+using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Rules;
 

@@ -1,3 +1,5 @@
+using CountdownDb.Packs.Model;
+
 namespace CountdownDb.Packs.Editing;
 
 /// <summary>Takes back one change, and keeps any later changes to other things.</summary>

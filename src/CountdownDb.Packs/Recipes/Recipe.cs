@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 

@@ -1,3 +1,4 @@
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Queries.Model;
 
 namespace CountdownDb.Packs.Recipes;

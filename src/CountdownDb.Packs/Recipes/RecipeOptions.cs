@@ -1,3 +1,5 @@
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 

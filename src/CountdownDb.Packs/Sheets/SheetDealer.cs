@@ -1,5 +1,6 @@
 using CountdownDb.Notation;
 using CountdownDb.Packs.Choosing;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Queries.Running;

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using CountdownDb.Packs.Contests;
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.Contests;
 using Microsoft.Data.Sqlite;
 

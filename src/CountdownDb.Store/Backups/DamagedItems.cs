@@ -1,3 +1,4 @@
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.History;
 using Microsoft.Data.Sqlite;
 

@@ -1,3 +1,4 @@
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.Packs;
 using CountdownDb.Store.Saving;
 using Dapper;

@@ -1,3 +1,5 @@
+using CountdownDb.Store.Checksums;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Packs;
 using CountdownDb.Store.Version1;
 using Dapper;

@@ -1,6 +1,9 @@
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.History;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Packs;
 using CountdownDb.Store.Saving;
+using CountdownDb.Store.Sql;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

@@ -1,4 +1,7 @@
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Packs;
+using CountdownDb.Store.Saving;
+using CountdownDb.Store.Sql;
 using CountdownDb.Store.Version1;
 using Dapper;
 using Microsoft.Data.Sqlite;

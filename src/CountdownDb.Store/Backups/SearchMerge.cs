@@ -1,3 +1,4 @@
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.Saving;
 using CountdownDb.Store.Searches;
 using Microsoft.Data.Sqlite;

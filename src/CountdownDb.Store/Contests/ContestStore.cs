@@ -1,5 +1,7 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Contests;
+using CountdownDb.Store.Checksums;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Saving;
 using Microsoft.Data.Sqlite;
 

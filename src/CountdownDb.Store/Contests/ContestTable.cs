@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using CountdownDb.Packs.Contests;
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.Model;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;

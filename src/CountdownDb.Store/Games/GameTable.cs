@@ -1,4 +1,7 @@
 using CountdownDb.Queries.Model;
+using CountdownDb.Store.Checksums;
+using CountdownDb.Store.Opening;
+using CountdownDb.Store.Sql;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

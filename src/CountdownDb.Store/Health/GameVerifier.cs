@@ -7,6 +7,7 @@ using CountdownDb.OneTarget;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Results;
 using Dapper;
 using Microsoft.Data.Sqlite;

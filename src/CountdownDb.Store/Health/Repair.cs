@@ -1,4 +1,5 @@
 using CountdownDb.Store.Backups;
+using CountdownDb.Store.Opening;
 
 namespace CountdownDb.Store.Health;
 

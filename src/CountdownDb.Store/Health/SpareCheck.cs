@@ -1,3 +1,5 @@
+using CountdownDb.Store.Checksums;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Saving;
 using Dapper;
 using Microsoft.Data.Sqlite;

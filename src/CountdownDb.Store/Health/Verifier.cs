@@ -1,8 +1,11 @@
 using CountdownDb.JobUnits;
 using CountdownDb.Rules;
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.Games;
 using CountdownDb.Store.Jobs;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Results;
+using CountdownDb.Store.Saving;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

@@ -1,4 +1,6 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
+using CountdownDb.Store.Checksums;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Saving;
 using Dapper;
 using Microsoft.Data.Sqlite;

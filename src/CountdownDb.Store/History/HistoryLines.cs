@@ -1,4 +1,4 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.History;

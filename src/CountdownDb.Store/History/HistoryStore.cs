@@ -1,4 +1,4 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Store.Saving;
 using Dapper;

@@ -1,4 +1,6 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.History;
+using CountdownDb.Store.Saving;
 
 namespace CountdownDb.Store.History;
 

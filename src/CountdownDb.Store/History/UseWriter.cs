@@ -1,4 +1,9 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
+using CountdownDb.Store.Checksums;
+using CountdownDb.Store.Saving;
+using CountdownDb.Store.Sql;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.History;

@@ -1,7 +1,9 @@
 using CountdownDb.Census;
 using CountdownDb.JobUnits;
 using CountdownDb.Rules;
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.Games;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Results;
 using Dapper;
 using Microsoft.Data.Sqlite;

@@ -1,6 +1,7 @@
 using CountdownDb.JobUnits;
 using CountdownDb.Queries.Model;
 using CountdownDb.Store.Games;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Results;
 using Dapper;
 using Microsoft.Data.Sqlite;

@@ -1,6 +1,7 @@
 using CountdownDb.JobUnits;
 using CountdownDb.Rules;
 using CountdownDb.Store.Games;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Results;
 using CountdownDb.Tables;
 using Dapper;

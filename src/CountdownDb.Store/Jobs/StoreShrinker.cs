@@ -1,3 +1,4 @@
+using CountdownDb.Store.Opening;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

@@ -2,7 +2,9 @@ using CountdownDb.JobUnits;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Store.Games;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Results;
+using CountdownDb.Store.Sql;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

@@ -1,5 +1,7 @@
 using System.Text.Json;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Store.Model;
 
 namespace CountdownDb.Store.Packs;

@@ -1,6 +1,8 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Store.History;
 using CountdownDb.Store.Model;
+using CountdownDb.Store.Saving;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Store.Model;

@@ -1,6 +1,9 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Rows;
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.History;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Saving;
 using Dapper;
 using Microsoft.Data.Sqlite;

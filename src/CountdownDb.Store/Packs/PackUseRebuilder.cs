@@ -1,4 +1,6 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.History;
 using Microsoft.Data.Sqlite;
 

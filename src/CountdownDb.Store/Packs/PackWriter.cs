@@ -1,6 +1,10 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.Model;
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.History;
 using CountdownDb.Store.Model;
+using CountdownDb.Store.Saving;
+using CountdownDb.Store.Sql;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

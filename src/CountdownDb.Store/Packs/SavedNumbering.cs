@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 
 namespace CountdownDb.Store.Packs;
 

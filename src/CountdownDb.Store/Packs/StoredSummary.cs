@@ -1,4 +1,5 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
+using CountdownDb.Store.Saving;
 
 namespace CountdownDb.Store.Packs;
 

@@ -1,6 +1,7 @@
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
 using CountdownDb.Rules;
+using CountdownDb.Store.Checksums;
 
 namespace CountdownDb.Store.Results;
 

@@ -7,6 +7,8 @@ using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
+using CountdownDb.Store.Checksums;
+using CountdownDb.Store.Opening;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

@@ -2,6 +2,7 @@ using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
+using CountdownDb.Store.Opening;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Results;

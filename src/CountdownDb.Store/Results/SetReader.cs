@@ -2,6 +2,9 @@ using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
+using CountdownDb.Store.Checksums;
+using CountdownDb.Store.Opening;
+using CountdownDb.Store.Sql;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Results;

@@ -3,6 +3,8 @@ using CountdownDb.Queries.Model;
 using CountdownDb.Ratings;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
+using CountdownDb.Store.Checksums;
+using CountdownDb.Store.Sql;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Results;

@@ -5,6 +5,8 @@ using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sets;
 using CountdownDb.Store.Games;
+using CountdownDb.Store.Opening;
+using CountdownDb.Store.Sql;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Results;

@@ -1,6 +1,7 @@
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
+using CountdownDb.Store.Opening;
 
 namespace CountdownDb.Store.Results;
 

@@ -2,6 +2,7 @@ using CountdownDb.JobUnits;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Store.Games;
+using CountdownDb.Store.Sql;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Results;

@@ -1,3 +1,4 @@
+using CountdownDb.Store.Checksums;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

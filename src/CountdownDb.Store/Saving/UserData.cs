@@ -1,3 +1,5 @@
+using CountdownDb.Store.Opening;
+using CountdownDb.Store.Sql;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

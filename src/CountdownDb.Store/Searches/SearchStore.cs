@@ -1,4 +1,6 @@
 using CountdownDb.Queries.Model;
+using CountdownDb.Store.Checksums;
+using CountdownDb.Store.Opening;
 using CountdownDb.Store.Saving;
 using Microsoft.Data.Sqlite;
 

@@ -1,3 +1,4 @@
+using CountdownDb.Store.Checksums;
 using CountdownDb.Store.Saving;
 using Dapper;
 using Microsoft.Data.Sqlite;

@@ -1,4 +1,5 @@
 using CountdownDb.Store.Model;
+using CountdownDb.Store.Opening;
 using Microsoft.Data.Sqlite;
 
 namespace CountdownDb.Store.Secrets;

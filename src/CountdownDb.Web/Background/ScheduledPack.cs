@@ -4,9 +4,9 @@ using CountdownDb.App.Setup;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Files.Writing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Searching;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using Microsoft.Extensions.Configuration;
 
 namespace CountdownDb.Web.Background;

@@ -1,7 +1,7 @@
 using CountdownDb.App.Games;
 using CountdownDb.App.Options;
 using CountdownDb.App.Setup;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Worker;
 

@@ -1,6 +1,6 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Documents.Components;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;

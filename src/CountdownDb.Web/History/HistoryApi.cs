@@ -3,7 +3,7 @@ using CountdownDb.App.Options;
 using CountdownDb.App.Queries;
 using CountdownDb.App.Setup;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 

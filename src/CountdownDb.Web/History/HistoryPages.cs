@@ -2,7 +2,8 @@ using CountdownDb.App.History;
 using CountdownDb.App.Options;
 using CountdownDb.App.Setup;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.History;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 

@@ -1,5 +1,5 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Logging;
 

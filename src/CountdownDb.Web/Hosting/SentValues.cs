@@ -1,7 +1,7 @@
 using CountdownDb.App.Options;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Writing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Queries.Fields;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using CountdownDb.Files.Printing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Themes;
 
 namespace CountdownDb.Web.Packs;

@@ -1,5 +1,6 @@
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 

@@ -4,7 +4,7 @@ using CountdownDb.App.Setup;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Printing;
 using CountdownDb.Files.Writing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Packs;

@@ -1,5 +1,5 @@
 using CountdownDb.Files.Printing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 using CountdownDb.Queries.Fields;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Tables;

@@ -2,7 +2,7 @@ using CountdownDb.Analysis;
 using CountdownDb.App.Puzzles;
 using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Answers;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;

@@ -1,5 +1,5 @@
 using CountdownDb.Files.Printing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Answers;
 
 namespace CountdownDb.Web.Version1;

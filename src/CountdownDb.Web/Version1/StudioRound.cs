@@ -2,7 +2,7 @@ using CountdownDb.App.Packs;
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Printing;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;

@@ -48,7 +48,7 @@ public class LayoutTests
         );
 
     [Theory]
-    [InlineData(nameof(CountdownDb.Store.Database))]
+    [InlineData(nameof(CountdownDb.Store.Opening.Database))]
     [InlineData(nameof(CountdownDb.Store.Packs.PackStore))]
     [InlineData(nameof(PuzzleFinder))]
     [InlineData(nameof(PuzzleCounter))]
@@ -60,7 +60,7 @@ public class LayoutTests
     /// <summary>ShowStatus passes the workspace's Database on, and never names its type.</summary>
     [Fact]
     public void A_type_that_is_only_passed_along_counts_as_used() =>
-        Assert.Contains(new Use("App/Upkeep", "Store", "ShowStatus", "Database"), FolderGraph.Uses);
+        Assert.Contains(new Use("App/Upkeep", "Store/Opening", "ShowStatus", "Database"), FolderGraph.Uses);
 
     [Theory]
     [InlineData("Core")]

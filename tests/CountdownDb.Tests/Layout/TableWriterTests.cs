@@ -20,7 +20,7 @@ public class TableWriterTests
     [InlineData("forgotten", "History/ForgottenStore.cs")]
     [InlineData("searches", "Searches/SearchTable.cs")]
     [InlineData("set_results", "Results/SetWriter.cs")]
-    [InlineData("games", "GameChecksums.cs Games/GameTable.cs")]
+    [InlineData("games", "Checksums/GameChecksums.cs Games/GameTable.cs")]
     [InlineData("contests", "")]
     [InlineData("secrets", "")]
     public void SQL_that_changes_a_table_stands_in_its_own_folder(string table, string files) =>

@@ -1,5 +1,5 @@
-using CountdownDb.Packs;
 using CountdownDb.Packs.Choosing;
+using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.Tests.Packs;

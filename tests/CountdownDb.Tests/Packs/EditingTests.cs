@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 
 namespace CountdownDb.Tests.Packs;
 

@@ -1,5 +1,6 @@
-using CountdownDb.Packs;
 using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.History;
+using CountdownDb.Packs.Model;
 
 namespace CountdownDb.Tests.Packs;
 

@@ -1,6 +1,6 @@
 using CountdownDb.Cli.Running;
-using CountdownDb.Store;
 using CountdownDb.Store.Model;
+using CountdownDb.Store.Opening;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;

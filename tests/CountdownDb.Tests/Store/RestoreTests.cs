@@ -1,5 +1,5 @@
 using System.Net;
-using CountdownDb.Store;
+using CountdownDb.Store.Checksums;
 
 namespace CountdownDb.Tests.Store;
 

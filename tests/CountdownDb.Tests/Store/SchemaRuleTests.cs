@@ -38,7 +38,7 @@ public sealed class SchemaRuleTests
         using (SqliteConnection old = new($"Data Source={sandbox.Db};Pooling=false"))
         {
             old.Open();
-            CountdownDb.Store.SavedKind.Pack.UpdateChecksum(old, 1);
+            CountdownDb.Store.Checksums.SavedKind.Pack.UpdateChecksum(old, 1);
         }
 
         int puzzles = sandbox.Rows("pack export kept --db ~/store.db").Count;

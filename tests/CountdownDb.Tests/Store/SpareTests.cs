@@ -1,4 +1,4 @@
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using Dapper;
 
 namespace CountdownDb.Tests.Store;

@@ -4,7 +4,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using CountdownDb.Cli;
 using CountdownDb.Cli.Terminal;
-using CountdownDb.Store;
+using CountdownDb.Store.Opening;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

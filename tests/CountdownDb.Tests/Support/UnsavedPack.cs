@@ -1,5 +1,6 @@
-using CountdownDb.Packs;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Choosing;
+using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Queries.Rows;

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 using CountdownDb.Store.History;
 
 namespace CountdownDb.Tests.Web;

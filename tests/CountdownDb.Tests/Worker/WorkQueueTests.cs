@@ -99,7 +99,7 @@ public sealed class WorkQueueTests : IAsyncLifetime
         _sandbox.Run($"discard \"{Part(1).Key}\"").Succeeded();
 
         await _queue.StartAsync(default);
-        var stopped = await Assert.ThrowsAsync<CountdownDb.Store.StoreException>(() => waiting.Ended);
+        var stopped = await Assert.ThrowsAsync<CountdownDb.Store.Opening.StoreException>(() => waiting.Ended);
         Assert.Equal((false, true), (stopped.IsDamage, stopped.Message.Contains("has discarded")));
         Assert.Empty(_sandbox.Sql<string>("SELECT name FROM games"));
     }

@@ -2,7 +2,7 @@ using CountdownDb.App.Packs;
 using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Documents.Exports;
-using CountdownDb.Packs;
+using CountdownDb.Packs.Model;
 
 namespace CountdownDb.Cli.Commands.Packs;
 

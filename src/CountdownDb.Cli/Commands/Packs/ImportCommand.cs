@@ -4,7 +4,7 @@ using CountdownDb.App.Options;
 using CountdownDb.App.Puzzles;
 using CountdownDb.Cli.Running;
 using CountdownDb.Notation;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Cli.Commands.Packs;

@@ -2,7 +2,7 @@ using CountdownDb.App.History;
 using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
-using CountdownDb.Packs;
+using CountdownDb.Packs.History;
 
 namespace CountdownDb.Cli.Commands.Packs;
 
