@@ -23,7 +23,7 @@ using Microsoft.Extensions.Logging;
 
 namespace CountdownDb.Web;
 
-/// <summary>The service's contents page.</summary>
+/// <summary>Puts the service together. It reads as a table of contents for the Web project.</summary>
 internal static class WebService
 {
     /// <summary>Throws before anything listens if the settings are unsafe or the store is not ours.</summary>

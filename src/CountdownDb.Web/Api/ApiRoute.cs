@@ -15,7 +15,7 @@ internal sealed record ApiRoute
         Handle = handle;
     }
 
-    /// <summary>What a generated client calls it. It is as much a promise as the path is.</summary>
+    /// <summary>The name that a generated client gives the operation. It is as much a promise as the path is.</summary>
     public string Id { get; }
 
     public string Method { get; }

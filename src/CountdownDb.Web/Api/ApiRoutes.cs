@@ -26,7 +26,7 @@ internal static class ApiRoutes
         app.MapGet($"{Root}/openapi.json", context => context.Response.SendAsync(JsonReply.MediaType, document.Value));
     }
 
-    /// <summary>A misspelt criterion that was ignored would give the answer to another question.</summary>
+    /// <summary>Refuses a parameter that the route does not have. Ignoring a misspelt criterion would answer another question.</summary>
     private static void RefuseUnknownParameters(HttpRequest request, HashSet<string> known)
     {
         if (request.Query.Keys.FirstOrDefault(name => !known.Contains(name)) is not { } unknown)

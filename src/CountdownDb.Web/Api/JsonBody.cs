@@ -18,13 +18,8 @@ internal sealed class JsonBody
         using JsonDocument document = await input.ReadJsonAsync();
         JsonBody body = new();
         string[] names = [.. options.Select(option => option.Name)];
-        foreach (
-            (string name, JsonElement value) in JsonInput.Properties(
-                document.RootElement,
-                groupKey is null ? names : [.. names, groupKey],
-                "The request"
-            )
-        )
+        string[] allowed = groupKey is null ? names : [.. names, groupKey];
+        foreach ((string name, JsonElement value) in JsonInput.Properties(document.RootElement, allowed, "The request"))
             body._values[name] = value.Clone();
 
         if (groupKey is not null && body._values.Remove(groupKey, out JsonElement group))
@@ -36,7 +31,7 @@ internal sealed class JsonBody
         return body;
     }
 
-    /// <summary>Each item of a list, or a single value by itself.</summary>
+    /// <summary>Returns each item of a list, or a single value by itself.</summary>
     public IEnumerable<string> Items(OptionInfo option)
     {
         if (!_values.TryGetValue(option.Name, out JsonElement value))

@@ -116,7 +116,10 @@ internal sealed class OpenApiDocument
             ["content"] = new JsonObject { [type] = new JsonObject { ["schema"] = Referring(schema) } },
         };
 
-    /// <summary>A copy in which each named object is a reference to the document's components, where it now stands once.</summary>
+    /// <summary>
+    /// Returns a copy of a schema in which each named object is a reference. The object itself is added to the document's components,
+    /// once.
+    /// </summary>
     private JsonNode? Referring(JsonNode? schema)
     {
         if (schema is JsonArray choices)

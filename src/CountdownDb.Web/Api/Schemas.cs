@@ -6,7 +6,7 @@ namespace CountdownDb.Web.Api;
 /// <summary>JSON Schemas, made from the same options that bind the requests and the same fields that write the answers.</summary>
 internal static class Schemas
 {
-    /// <summary>Holds an object's name, until the document moves that object to its components.</summary>
+    /// <summary>The key that holds an object's name, until the document moves that object to its components.</summary>
     public const string NameKey = "title";
 
     public static JsonObject Of(params string[] types)
@@ -29,7 +29,7 @@ internal static class Schemas
             ["properties"] = new JsonObject(properties.Select(property => KeyValuePair.Create(property.Name, (JsonNode?)property.Schema))),
         };
 
-    /// <summary>An object that has text under any names.</summary>
+    /// <summary>Returns the schema of an object that has text under any names.</summary>
     public static JsonObject TextsByName() => new() { ["type"] = "object", ["additionalProperties"] = Of("string") };
 
     public static JsonObject Row(string name, IEnumerable<Heading> fields) =>
@@ -43,11 +43,13 @@ internal static class Schemas
         return schema;
     }
 
-    /// <summary>The properties of a request's body.</summary>
+    /// <summary>Returns the properties of a request's body, one for each option.</summary>
     public static IEnumerable<(string Name, JsonObject Schema)> Options(IEnumerable<OptionInfo> options) =>
         options.Select(option => (option.Name, Described(Of(option), option.ApiHelp)));
 
-    /// <summary>The type that a client should send. The service also reads a number as text, and a list as an array.</summary>
+    /// <summary>
+    /// Returns the type that a client should send for an option. The service also accepts a number as text, and a list as an array.
+    /// </summary>
     public static JsonObject Of(OptionInfo option)
     {
         if (option.Bounds is var (min, max))

@@ -13,12 +13,15 @@ using Microsoft.Extensions.Logging;
 
 namespace CountdownDb.Web.Background;
 
-/// <summary>What the service does unasked: it builds the listed games, resumes unfinished work, renews old ratings, verifies the store and makes packs.</summary>
+/// <summary>
+/// The work that the service does unasked. It builds the listed games, resumes unfinished work, renews old ratings, verifies the
+/// store and makes scheduled packs.
+/// </summary>
 internal sealed class BackgroundWork : IHostedService, IDisposable
 {
     private const string Off = "off";
 
-    // Reading so many takes about ten seconds.
+    // Statistics are prepared in advance only up to this many puzzles, which take about ten seconds to read.
     private const double MaxPuzzlesToPrepare = 1e9;
 
     private readonly IGameProvider _games;
@@ -90,7 +93,7 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
         }
     }
 
-    /// <summary>Works out a stored game's page before anyone asks for it.</summary>
+    /// <summary>Works out a stored game's statistics before anyone asks for their page.</summary>
     private async Task PrepareStatisticsAsync(Game game)
     {
         using ShowStatistics show = new(Workspace, new GamePart(game), table: null);

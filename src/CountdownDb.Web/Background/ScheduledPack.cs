@@ -11,7 +11,10 @@ using Microsoft.Extensions.Configuration;
 
 namespace CountdownDb.Web.Background;
 
-/// <summary>A pack that the settings ask for on a schedule. A mistake in the entry is found at start-up, not on Monday.</summary>
+/// <summary>
+/// A pack that the settings ask for on a schedule. The entry is checked at start-up, so that a mistake does not wait until the pack
+/// is due.
+/// </summary>
 internal sealed class ScheduledPack
 {
     private readonly Workspace _workspace;
@@ -20,7 +23,9 @@ internal sealed class ScheduledPack
 
     public ScheduledPack(Workspace workspace, IConfigurationSection entry)
     {
-        (_workspace, Name, _entry) = (workspace, entry.Key, new OptionValues(option => entry[option.Name]));
+        _workspace = workspace;
+        Name = entry.Key;
+        _entry = new OptionValues(option => entry[option.Name]);
         Cron = entry["cron"]
             ?? throw new InputException($"The schedule {InputException.Quote(entry.Key)} has no Cron: add one, such as \"0 9 * * MON\".");
         _export = _entry.Get(OutputOptions.Out) is { } path
@@ -33,7 +38,7 @@ internal sealed class ScheduledPack
 
     public string Cron { get; }
 
-    /// <summary>Returns what it did, in a sentence.</summary>
+    /// <summary>Makes the pack, and returns a sentence that says what it did.</summary>
     public string Make(CancellationToken cancellation)
     {
         string today = $"{Name}-{_workspace.Clock.GetLocalNow():yyyy-MM-dd}";
@@ -56,7 +61,7 @@ internal sealed class ScheduledPack
         return $"Made the pack {name}, and wrote {Path.GetFileName(path)}.";
     }
 
-    // The entry is read each time, since its recipe file may have been edited. Each pack has a new seed.
+    // Reads the entry. This is done for each pack, since its recipe file may have been edited. Each pack has a new seed.
     private CreatePack Read(string? name)
     {
         PackRequest request = PackOptions.Read(_entry.With(PackOptions.Seed, null), (recipe, model) =>

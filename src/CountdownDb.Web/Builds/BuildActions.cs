@@ -72,7 +72,7 @@ internal sealed class BuildActions(Workspace workspace, WorkQueue work, RateLimi
     public Task StopAllAsync(Func<WorkOrder, bool> isAffected) =>
         Task.WhenAll(work.Tickets.Where(ticket => isAffected(ticket.Order)).Select(StopAsync));
 
-    /// <summary>Returns how many bytes the disk got back.</summary>
+    /// <summary>Discards a game or a part, and returns how many bytes the disk got back.</summary>
     public async Task<long> DiscardAsync(RequestInput input, DiscardGame discard)
     {
         limits.SpendChange(input);

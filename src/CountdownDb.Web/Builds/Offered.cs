@@ -1,7 +1,7 @@
 namespace CountdownDb.Web.Builds;
 
 /// <summary>A build that the Worker page offers, with the options that start it.</summary>
-/// <param name="ExpectedSets">For the forecast alone: about how many sets a census will find, if that is known.</param>
+/// <param name="ExpectedSets">About how many sets a census will find, if that is known. Only the forecast uses it.</param>
 internal sealed record Offered(string Title, string About, Dictionary<string, string> Options, long? ExpectedSets = null)
 {
     public static Offered[] Usual { get; } =

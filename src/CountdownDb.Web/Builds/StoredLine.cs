@@ -11,7 +11,7 @@ using CountdownDb.Worker;
 namespace CountdownDb.Web.Builds;
 
 /// <summary>One line of the Worker page's list: a game, a part or a half-done census.</summary>
-/// <param name="Usable">What can be searched already, if anything.</param>
+/// <param name="Usable">The game or part, if it can already be searched.</param>
 internal sealed record StoredLine(string Key, string Name, string Holds, long? Sets, string State, bool CanResume, GamePart? Usable)
 {
     public static List<StoredLine> All(Workspace workspace, WorkQueue queue)
@@ -33,12 +33,11 @@ internal sealed record StoredLine(string Key, string Name, string Holds, long? S
                     : new(build.Part.Key, build.Name, Describe(build.Part), null, "census totals only", false, null);
 
             IReadOnlyList<JobSpec> left = unfinished.JobsLeft(build);
-            bool isInHand = queue.IsBuilding(build.Part);
-            string state =
-                left is [var next, ..] ? Progress(next, isInHand)
-                : build.Part.Game.HasAnalysis && !own.Any(job => job.Stage == "analysis") ? "complete, without difficulty"
-                : "complete";
-            bool canResume = left.Count > 0 && !isInHand;
+            bool isQueued = queue.IsBuilding(build.Part);
+            bool lacksAnalysis = build.Part.Game.HasAnalysis && !own.Any(job => job.Stage == "analysis");
+            string whenDone = lacksAnalysis ? "complete, without difficulty" : "complete";
+            string state = left.Count > 0 ? Progress(left[0], isQueued) : whenDone;
+            bool canResume = left.Count > 0 && !isQueued;
             return new(
                 build.Part.Key,
                 build.Name,
@@ -52,13 +51,13 @@ internal sealed record StoredLine(string Key, string Name, string Holds, long? S
 
         StoredLine OfCensus(JobSpec census)
         {
-            bool isInHand = queue.Has(census);
+            bool isQueued = queue.Has(census);
             string holds = Describe(new GamePart(census.Game, census.Sets));
-            return new(census.Key, $"a census of {census.Game}", holds, null, Progress(census, isInHand), !isInHand, null);
+            return new(census.Key, $"a census of {census.Game}", holds, null, Progress(census, isQueued), !isQueued, null);
         }
 
-        string Progress(JobSpec job, bool isInHand) =>
-            $"{(isInHand ? "under way" : "stopped")}: {job.StageName} at {jobs.Find(known => known.Definition == job.Key)?.Percent ?? 0}%";
+        string Progress(JobSpec job, bool isQueued) =>
+            $"{(isQueued ? "under way" : "stopped")}: {job.StageName} at {jobs.Find(known => known.Definition == job.Key)?.Percent ?? 0}%";
 
         return [.. new StoredParts(workspace).All.Select(OfBuild).OfType<StoredLine>(), .. censuses.Select(open => OfCensus(open.Census))];
     }

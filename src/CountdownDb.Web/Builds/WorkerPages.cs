@@ -7,7 +7,10 @@ using CountdownDb.Web.Layout;
 
 namespace CountdownDb.Web.Builds;
 
-/// <summary>The Worker page and its buttons. Each sends the definition of what it was shown beside, which no new name can change.</summary>
+/// <summary>
+/// The Worker page and its buttons. A button sends the definition of the row that it stood in, since a name may have changed
+/// meanwhile.
+/// </summary>
 internal sealed class WorkerPages(Workspace workspace, RateLimits limits, BuildActions builds)
 {
     public const string Path = "/worker";

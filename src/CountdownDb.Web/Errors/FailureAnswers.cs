@@ -48,7 +48,8 @@ internal sealed class FailureAnswers(Workspace workspace)
         return context.Response.SendAsync("text/html; charset=utf-8", Page(context, status, PageVoice.Say(refusal.Said)));
     }
 
-    // Not by the request's own renderer, which may be what has just failed, and which needs a sound Host header.
+    // Renders the error page with a renderer of its own. The request's renderer may be what has just failed, and it needs a valid Host
+    // header.
     private static byte[] Page(HttpContext context, int status, string detail)
     {
         using MemoryStream page = new();
@@ -65,7 +66,7 @@ internal sealed class FailureAnswers(Workspace workspace)
         return page.ToArray();
     }
 
-    // A client is told the store's name, and not where on the machine it lies.
+    // Logs a failure of the service itself, and returns its refusal. The client is told the store's name, but not its folder.
     private Refusal OfServer(Exception error)
     {
         string path = workspace.StorePath;
