@@ -51,7 +51,10 @@ internal sealed class Access
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
         || (IPAddress.TryParse(host, out IPAddress? address) && IPAddress.IsLoopback(address));
 
-    /// <summary>A foreign site can point its own name at this machine, but it cannot make a browser send ours, or a bare address.</summary>
+    /// <summary>
+    /// Whether the service answers to a host name. Another site can point its own name at this machine, but it cannot make a browser
+    /// send our name, or a bare address.
+    /// </summary>
     public bool Knows(string host) =>
         _hosts.Contains(host) || IsLoopback(host) || (_tokenHash is not null && IPAddress.TryParse(host, out _));
 
@@ -73,7 +76,8 @@ internal sealed class Access
 
     private static byte[] Hash(string token) => SHA256.HashData(Encoding.UTF8.GetBytes(token));
 
-    // Read as Kestrel reads it. It takes any host that is no address, except localhost, to mean every interface.
+    // Returns an address's host, read as Kestrel reads it. Kestrel takes any host that is not an IP address or localhost to mean every
+    // interface.
     private static string HostOf(string url)
     {
         try
@@ -86,7 +90,7 @@ internal sealed class Access
         }
         catch (FormatException)
         {
-            // Reported below, like any other address that cannot be used.
+            // The error is reported below, as for any other address that cannot be used.
         }
 
         throw new InputException(

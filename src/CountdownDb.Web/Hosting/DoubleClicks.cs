@@ -4,17 +4,17 @@ using System.Text.Json;
 namespace CountdownDb.Web.Hosting;
 
 /// <summary>
-/// Answers a form that is sent twice in a moment with its first answer. A browser shows only the second, which would
-/// otherwise do the thing twice, or be refused and say that nothing was done.
+/// Gives a form that is sent twice in quick succession its first answer again. A browser shows only the second answer, which would
+/// otherwise repeat the action, or be a refusal that says nothing was done.
 /// </summary>
 internal sealed class DoubleClicks(TimeProvider clock)
 {
-    /// <summary>The field that forms carry their secret in. It is new each time that a page is drawn.</summary>
+    /// <summary>The field that holds a form's secret, which is new each time that a page is rendered.</summary>
     public const string SecretField = "form-secret";
 
     private static readonly TimeSpan Moment = TimeSpan.FromSeconds(3);
 
-    // The last form that each drawing of a page has sent.
+    // The last form that each rendering of a page has sent, keyed by its secret.
     private readonly Dictionary<string, Sent> _lastByPage = [];
 
     public async Task<IResult> RunAsync(HttpRequest request, IFormCollection form, Func<Task<IResult>> handle)
@@ -24,9 +24,12 @@ internal sealed class DoubleClicks(TimeProvider clock)
         IResult? answer = null;
         try
         {
-            // The first has no answer if the browser broke it off before it was done.
-            answer = earlier?.Fingerprint == own.Fingerprint ? await earlier.Answer.Task : null;
-            return answer ??= await handle();
+            // The first request has no answer if the browser cancelled it before it was done.
+            if (earlier?.Fingerprint == own.Fingerprint)
+                answer = await earlier.Answer.Task;
+
+            answer ??= await handle();
+            return answer;
         }
         finally
         {

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Logging;
 
 namespace CountdownDb.Web.Hosting;
 
-/// <summary>What every request must pass: the host name and the rate, and for a change, its origin and size.</summary>
+/// <summary>The checks that every request must pass: its host name and its rate, and for a change, its origin and its size.</summary>
 internal sealed class Guard(Access access, RateLimits limits, ILogger log)
 {
     public const int MaxBodyBytes = 64 * 1024;
@@ -49,7 +49,7 @@ internal sealed class Guard(Access access, RateLimits limits, ILogger log)
             return next(context);
         if (IsCrossSite(request))
             throw new RefusedException(StatusCodes.Status403Forbidden, "Another site may not make changes here.");
-        // A form sends a little more than its file.
+        // A form with a file is a little larger than the file.
         bool takesFile = context.GetEndpoint()?.Metadata.GetMetadata<TakesUpload>() is not null;
         long largest = takesFile ? Upload.MaxBytes + MaxBodyBytes : MaxBodyBytes;
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = largest;
@@ -62,7 +62,8 @@ internal sealed class Guard(Access access, RateLimits limits, ILogger log)
         return next(context);
     }
 
-    // By default nginx adds no header, but it speaks HTTP/1.0, as no browser does.
+    // Whether a request seems to have come through a proxy. By default nginx adds no header, but it speaks HTTP/1.0, which no browser
+    // does.
     private static bool IsForwarded(HttpRequest request) =>
         HttpProtocol.IsHttp10(request.Protocol) || Array.Exists(ProxyHeaders, request.Headers.ContainsKey);
 
@@ -75,7 +76,8 @@ internal sealed class Guard(Access access, RateLimits limits, ILogger log)
         return Task.CompletedTask;
     }
 
-    // A program sends neither header. A browser sends at least one, and a page cannot forge them.
+    // Whether a browser sent the request from another site. A browser sends at least one of these headers, which a page cannot forge. A
+    // program sends neither.
     private static bool IsCrossSite(HttpRequest request)
     {
         if ((string?)request.Headers["Sec-Fetch-Site"] is { } site)

@@ -3,17 +3,17 @@ using System.Threading.RateLimiting;
 namespace CountdownDb.Web.Hosting;
 
 /// <summary>Runs one kind of slow request. A few run at once, on a thread each, and a few more may wait. No lane waits for another.</summary>
-/// <param name="kind">What runs in it, such as "searches".</param>
+/// <param name="kind">What runs in the lane, such as "searches", for use in a message.</param>
 internal sealed class Lane(string kind, int width) : IDisposable
 {
     private const int MaxWaiting = 16;
 
     private readonly ConcurrencyLimiter _slots = new(new ConcurrencyLimiterOptions { PermitLimit = width, QueueLimit = MaxWaiting });
 
-    /// <summary>How many are running or waiting.</summary>
+    /// <summary>How many requests are running or waiting.</summary>
     public long Busy => _slots.GetStatistics() is { } slots ? width - slots.CurrentAvailablePermits + slots.CurrentQueuedCount : 0;
 
-    /// <param name="patience">How long it may wait for its turn.</param>
+    /// <param name="patience">How long the work may wait for its turn.</param>
     public async Task<TResult> RunAsync<TResult>(Func<TResult> work, TimeSpan patience, CancellationToken cancellation)
     {
         using var waiting = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -33,7 +33,7 @@ internal sealed class Lane(string kind, int width) : IDisposable
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            // It never began, so nothing about the request itself is at fault.
+            // The work never began, so the request is told that the service is busy, and not that it took too long.
         }
 
         throw new RefusedException(

@@ -6,10 +6,10 @@ using CountdownDb.App.Setup;
 
 namespace CountdownDb.Web.Hosting;
 
-/// <summary>Looks along a few ports, from the one in the settings, for this store's service or for room to start it.</summary>
+/// <summary>Searches a few ports, beginning with the one in the settings, for this store's service or for a free port to start it on.</summary>
 internal sealed class PortSearch(Settings settings)
 {
-    /// <summary>Sent with the health check, since many programs answer that address in the same words.</summary>
+    /// <summary>A header that the health check sends, since many programs give the same answer at that address.</summary>
     public const string StoreHeader = "CountdownDb-Store";
 
     private const int Length = 20;
@@ -23,10 +23,10 @@ internal sealed class PortSearch(Settings settings)
     private IEnumerable<int> Ports =>
         _first.Port == AnyFreePort ? [] : Enumerable.Range(_first.Port, Length).Where(port => port <= IPEndPoint.MaxPort);
 
-    /// <summary>Tells stores apart without showing where they are.</summary>
+    /// <summary>Returns a hash that tells stores apart without showing their paths.</summary>
     public static string MarkOf(Settings settings) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(settings.Db)), 0, 8);
 
-    /// <summary>Where a browser on this machine finds a service that listens at an address.</summary>
+    /// <summary>Returns the address that a browser on this machine would use for a service that listens at this one.</summary>
     public static Uri PageOf(string url)
     {
         BindingAddress address = BindingAddress.Parse(url);
@@ -36,7 +36,7 @@ internal sealed class PortSearch(Settings settings)
         return new Uri($"http://{(isOneInterface ? address.Host : IPAddress.Loopback)}:{address.Port}/");
     }
 
-    /// <summary>The first page of a service that is running on the same store, if there is one.</summary>
+    /// <summary>Returns the home page of a service that is running on the same store, or null if there is none.</summary>
     public async Task<Uri?> FindOursAsync(CancellationToken cancellation)
     {
         using HttpClient client = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { Timeout = Patience };
@@ -50,7 +50,7 @@ internal sealed class PortSearch(Settings settings)
         return null;
     }
 
-    /// <summary>The next port that looks free; then 0, which lets the system choose; then null.</summary>
+    /// <summary>Returns the next port that looks free. After the last it returns 0, which lets the system choose, and then null.</summary>
     public int? NextPort() => Ports.Except(Listening()).Append(AnyFreePort).Where(_tried.Add).Cast<int?>().FirstOrDefault();
 
     private static IEnumerable<int> Listening() =>

@@ -3,7 +3,7 @@ using System.Threading.RateLimiting;
 
 namespace CountdownDb.Web.Hosting;
 
-/// <summary>So many of something for each client, in each window of time.</summary>
+/// <summary>Allows each client a number of permits in each window of time.</summary>
 internal sealed class RateLimit(long permits, TimeSpan window) : IDisposable
 {
     private readonly PartitionedRateLimiter<IPAddress> _limiter = PartitionedRateLimiter.Create<IPAddress, IPAddress>(client =>
@@ -14,7 +14,7 @@ internal sealed class RateLimit(long permits, TimeSpan window) : IDisposable
         })
     );
 
-    /// <param name="amount">0 only checks that some is left.</param>
+    /// <param name="amount">How many permits to take. With 0, it only checks that some are left.</param>
     public void Spend(HttpContext context, int amount = 1)
     {
         using RateLimitLease lease = _limiter.AttemptAcquire(context.Connection.RemoteIpAddress ?? IPAddress.None, amount);

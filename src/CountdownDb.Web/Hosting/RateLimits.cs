@@ -2,7 +2,7 @@ using CountdownDb.App.Setup;
 
 namespace CountdownDb.Web.Hosting;
 
-/// <summary>How much each client may ask of the service.</summary>
+/// <summary>The limits on how much each client may ask of the service.</summary>
 internal sealed class RateLimits(Settings settings) : IDisposable
 {
     private const int WrongTokensPerMinute = 60;
@@ -16,7 +16,7 @@ internal sealed class RateLimits(Settings settings) : IDisposable
 
     public RateLimit WrongTokens { get; } = new(WrongTokensPerMinute, TimeSpan.FromMinutes(1));
 
-    /// <summary>For requests at Practice's own address.</summary>
+    /// <summary>The limit for requests at Practice's own address.</summary>
     public RateLimit Guests { get; } = new(GuestRequestsPerMinute, TimeSpan.FromMinutes(1));
 
     /// <summary>Counts a request that writes to the store, and refuses it if its client has made too many.</summary>

@@ -11,12 +11,15 @@ internal sealed class RefusedException(int status, Message said, ProblemReason? 
 }
 
 /// <summary>Why a request failed, with its status.</summary>
-/// <param name="Problem">Null if the status says all that a program needs.</param>
+/// <param name="Problem">The code for a program, or null if the status says all that it needs.</param>
 internal sealed record Refusal(int Status, Message Said, ProblemCode? Problem = null)
 {
     public ProblemReason? Reason { get; init; }
 
-    /// <summary>Returns the refusal for a failure that the user can do something about, or null. A store that fails is the service's matter.</summary>
+    /// <summary>
+    /// Returns the refusal for a failure that the user can do something about. It returns null for any other, such as a failure of
+    /// the store.
+    /// </summary>
     public static Refusal? Of(Exception error) =>
         error switch
         {

@@ -21,7 +21,7 @@ internal sealed class RequestInput(HttpContext context)
 
     public bool HasBody => context.Features.GetRequiredFeature<IHttpRequestBodyDetectionFeature>().CanHaveBody;
 
-    /// <summary>A value that only a page has, such as which tab is open, or the text to show in a control again.</summary>
+    /// <summary>Returns the text that was sent under a name. It is for values that only a page has, such as which tab is open.</summary>
     public string? this[string name] => Sent[name];
 
     /// <summary>Returns a number that only a page has, or null if it was not sent.</summary>

@@ -24,7 +24,7 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
     private readonly Lane _guests = new("players", 1);
     private readonly CancellationTokenSource _stopping = new();
 
-    /// <summary>How many are running or waiting.</summary>
+    /// <summary>How many requests are running or waiting.</summary>
     public long Busy => Lanes.Sum(lane => lane.Busy);
 
     private Lane[] Lanes => [_searches, _imports, _downloads, _streams, _backups, _guests];
@@ -49,7 +49,7 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
                 cancellation
             ));
 
-    /// <summary>A search for someone who has no token. All such share one thread, so they can never hold up the site's own work.</summary>
+    /// <summary>Runs a search for someone who has no token. All guests share one thread, so they can never hold up the site's own work.</summary>
     public Task<TResult> ForGuestAsync<TResult>(RequestInput input, Func<SearchControl, TResult> work) =>
         RunAsync(input, _guests, cancellation => Limited(
                 limited =>
@@ -62,7 +62,7 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
                 GuestLimit
             ));
 
-    /// <summary>A search that sends its rows as it finds them. It may go on for as long as each comes within the time limit.</summary>
+    /// <summary>Runs a search that sends its rows as it finds them. It may go on for as long as each row comes within the time limit.</summary>
     public Task<TResult> StreamAsync<TResult>(RequestInput input, Func<SearchControl, TResult> work) =>
         RunAsync(input, _streams, cancellation =>
         {
@@ -83,7 +83,7 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
     public Task<TResult> DownloadAsync<TResult>(RequestInput input, Func<CancellationToken, TResult> work) =>
         RunAsync(input, _downloads, work);
 
-    /// <summary>A backup or a restore.</summary>
+    /// <summary>Runs a backup or a restore.</summary>
     public Task<TResult> BackUpAsync<TResult>(RequestInput input, Func<CancellationToken, TResult> work) => RunAsync(input, _backups, work);
 
     public void Stop() => _stopping.Cancel();

@@ -2,7 +2,7 @@ namespace CountdownDb.Web.Hosting;
 
 internal static class Responses
 {
-    /// <summary>Sends a body that is whole already, with its length.</summary>
+    /// <summary>Sends a complete body, with its length.</summary>
     public static async Task SendAsync(this HttpResponse response, string contentType, ReadOnlyMemory<byte> body)
     {
         response.ContentType = contentType;

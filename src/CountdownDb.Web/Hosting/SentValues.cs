@@ -9,7 +9,7 @@ using Microsoft.Extensions.Primitives;
 
 namespace CountdownDb.Web.Hosting;
 
-/// <summary>The text of a request's address or form. An empty value counts as not given.</summary>
+/// <summary>The text values of a request's address or form. An empty value counts as not given.</summary>
 internal sealed class SentValues(IQueryCollection query)
 {
     // The options that an address spells in a special way. A form's ticks send operators and columns several times.
@@ -38,7 +38,7 @@ internal sealed class SentValues(IQueryCollection query)
     /// <summary>The form that was posted to a page. Its values then stand in for the address's.</summary>
     public IFormCollection? Form { get; set; }
 
-    /// <summary>The same, without the suggestions that the user left as they were.</summary>
+    /// <summary>The posted form without the suggestions that the user left as they were.</summary>
     public IFormCollection? Changed { get; set; }
 
     /// <summary>Values to assume where the request gives none.</summary>
@@ -63,12 +63,11 @@ internal sealed class SentValues(IQueryCollection query)
 
             if (string.IsNullOrWhiteSpace(text))
                 return text is not null && option is { IsFlag: true } ? WrittenOption.On : null;
-            return text is [.. var digits, ' '] && option?.Value == RangeOption.Placeholder && digits.All(char.IsAsciiDigit)
-                ? $"{digits}+"
-                : text;
+            bool hasLostPlus = option?.Value == RangeOption.Placeholder && text.EndsWith(' ') && text[..^1].All(char.IsAsciiDigit);
+            return hasLostPlus ? $"{text[..^1]}+" : text;
         }
     }
 
-    /// <summary>A form's field, which is empty text and not null if the user has emptied it.</summary>
+    /// <summary>Returns a form's field. If the user has emptied it, that is empty text and not null.</summary>
     public string? EvenIfEmptied(OptionInfo option) => this[option.Name] ?? (Form?.ContainsKey(option.Name) == true ? "" : null);
 }

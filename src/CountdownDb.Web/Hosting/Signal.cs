@@ -1,11 +1,11 @@
 namespace CountdownDb.Web.Hosting;
 
-/// <summary>Wakes everything that is waiting for news.</summary>
+/// <summary>Wakes every request that is waiting for a change.</summary>
 internal sealed class Signal
 {
     private TaskCompletionSource _next = New();
 
-    /// <summary>Take this before looking at what may change, so that no change is missed.</summary>
+    /// <summary>A task that ends at the next change. Get it before reading the state, so that no change is missed.</summary>
     public Task Next => Volatile.Read(ref _next).Task;
 
     public void Raise() => Interlocked.Exchange(ref _next, New()).SetResult();

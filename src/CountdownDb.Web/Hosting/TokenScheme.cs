@@ -7,7 +7,7 @@ using Microsoft.Extensions.Options;
 
 namespace CountdownDb.Web.Hosting;
 
-/// <summary>Signs in whoever has the access token. Every address but the health check then needs that, even one that leads nowhere.</summary>
+/// <summary>Signs in whoever has the access token. Every address but the health check then needs it, even an address that leads nowhere.</summary>
 internal sealed class TokenScheme(
     Access access,
     RateLimits limits,

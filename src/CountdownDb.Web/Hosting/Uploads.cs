@@ -3,7 +3,7 @@ using CountdownDb.App.Puzzles;
 
 namespace CountdownDb.Web.Hosting;
 
-/// <summary>A file that was sent. Its name is only ever shown, and is never a path.</summary>
+/// <summary>An uploaded file. Its name is only ever shown, and is never used as a path.</summary>
 internal sealed record Upload(string Name, byte[] Bytes)
 {
     public const int MaxMegabytes = 64;
@@ -11,7 +11,7 @@ internal sealed record Upload(string Name, byte[] Bytes)
 
     public static string TooLarge => $"A file may have at most {MaxMegabytes} MB: send a smaller one, or a spreadsheet in parts.";
 
-    /// <summary>The file of a form, or else the request's whole body.</summary>
+    /// <summary>The option that names a file which is sent as the request's whole body.</summary>
     public static OptionInfo<string> NameOption { get; } = OptionInfo.Text("name", "TEXT", "What to call the file");
 
     public PuzzleSource AsSource() => new(Name, () => new MemoryStream(Bytes));
@@ -36,7 +36,7 @@ internal sealed record Upload(string Name, byte[] Bytes)
 /// <summary>Marks a route that takes a file, and so a larger body.</summary>
 internal sealed class TakesUpload;
 
-/// <summary>Holds the last few files in memory, between being shown and being confirmed.</summary>
+/// <summary>Holds the last few uploads in memory, between their preview and its confirmation.</summary>
 internal sealed class Uploads
 {
     private const int MaxUploadsHeld = 4;
