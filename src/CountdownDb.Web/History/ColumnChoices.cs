@@ -7,8 +7,8 @@ using CountdownDb.Web.Hosting;
 namespace CountdownDb.Web.History;
 
 /// <summary>
-/// Between the import page's lists and the maps that they stand for. Each list gives nothing, or such as "tiles=Numbers".
-/// A sheet's values have its place after their names, as in map-2, so that correcting one sheet leaves the others alone.
+/// Converts between the import page's lists and the column maps that they stand for. Each list sends nothing, or a choice such as
+/// "tiles=Numbers". A sheet's fields end with its index, as in map-2, so that correcting one sheet leaves the others alone.
 /// </summary>
 internal static class ColumnChoices
 {
@@ -23,11 +23,11 @@ internal static class ColumnChoices
     public static string AsShown(PreviewTable table) =>
         string.Join(',', table.Columns.Where(column => column.Role is not null).Select(column => $"{column.Role}={column.Given}"));
 
-    /// <summary>The request's maps, by their names.</summary>
+    /// <summary>Returns the request's maps, keyed by field name.</summary>
     public static Dictionary<string, string?> Maps(RequestInput input) =>
         input.Sent.Names.Where(name => name.Split('-')[0] == Map).ToDictionary(name => name, name => input[name]);
 
-    /// <summary>A new map for each table whose lists are not as the page showed them.</summary>
+    /// <summary>Returns a new map for each table whose lists the user has changed.</summary>
     public static Dictionary<string, string?> Changed(IFormCollection form) =>
         (
             from name in form.Keys

@@ -30,7 +30,7 @@ internal sealed class HistoryPages(Workspace workspace, RequestQueue queue, Rate
         return PageRoutes.SeeOther(Links.To(ImportPath, ("upload", uploads.Hold(await Upload.ReadAsync(input)))));
     }
 
-    // Only what has been shown is saved, so a list that was changed leads to the preview again.
+    // Saves the import. Only what has been shown is saved, so if a list was changed the user gets the preview again.
     private async Task<IResult> ConfirmAsync(RequestInput input)
     {
         Upload upload = uploads.Find(input["upload"]);

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Routing;
 
 namespace CountdownDb.Web.Layout;
 
-/// <summary>The static files, from inside the program.</summary>
+/// <summary>The static files, which are embedded in the program.</summary>
 internal static class Assets
 {
     private static readonly (string Name, string Type, byte[] Bytes)[] Files =
@@ -18,7 +18,7 @@ internal static class Assets
         ("icon.svg", "image/svg+xml", Joined("", "icon.svg")),
     ];
 
-    /// <param name="admit">Throws if the request may not have them.</param>
+    /// <param name="admit">Throws if the request may not have the files.</param>
     public static void Map(IEndpointRouteBuilder folder, Action<HttpContext>? admit = null)
     {
         foreach ((string name, string type, byte[] bytes) in Files)

@@ -17,11 +17,11 @@ internal static class Choices
 
     public static IEnumerable<(string, string)> Of(IEnumerable<string> values) => values.Select(value => (value, value));
 
-    /// <param name="unchosen">What to call the first choice, which leaves the option out.</param>
+    /// <param name="unchosen">The label of the first choice, which leaves the option out.</param>
     public static IEnumerable<(string, string)> Optional(string unchosen, params IEnumerable<string> values) =>
         [("", unchosen), .. Of(values)];
 
-    /// <summary>A criterion's own choices, without those that are ranges.</summary>
+    /// <summary>Returns a criterion's choices, without those that are ranges.</summary>
     private static IEnumerable<(string, string)> Single(OptionInfo criterion) =>
         criterion.Choices!().Where(choice => choice.Value.All(char.IsAsciiDigit));
 }

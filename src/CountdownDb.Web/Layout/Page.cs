@@ -22,6 +22,6 @@ public abstract class Page : ComponentBase
         await base.SetParametersAsync(ParameterView.Empty);
     }
 
-    /// <summary>For what must wait, such as a search. Anything else can go in <see cref="ComponentBase.OnInitialized"/>.</summary>
+    /// <summary>Loads whatever must be awaited, such as a search. Anything else can go in <see cref="ComponentBase.OnInitialized"/>.</summary>
     private protected virtual Task LoadAsync() => Task.CompletedTask;
 }

@@ -5,10 +5,10 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace CountdownDb.Web.Layout;
 
-/// <summary>Routes pages. A form is only ever handled once it has shown that it is one of ours.</summary>
+/// <summary>Adds the routes of pages. A form is handled only after its secret has shown that it is one of ours.</summary>
 internal sealed class PageRoutes(WebApplication app, DoubleClicks doubleClicks)
 {
-    /// <summary>Sends the browser on, to fetch a page afresh.</summary>
+    /// <summary>Redirects the browser, so that it fetches a page afresh.</summary>
     public static IResult SeeOther(string location) => new SeeOtherResult(location);
 
     public IEndpointConventionBuilder Get<TPage>(string path)
@@ -28,7 +28,9 @@ internal sealed class PageRoutes(WebApplication app, DoubleClicks doubleClicks)
     public IEndpointConventionBuilder Post(string path, Func<RequestInput, Task<IResult>> handle) =>
         app.MapPost(path, async context => await (await HandleFormAsync(context, handle)).ExecuteAsync(context));
 
-    /// <summary>A form that is shown again, with what is wrong, if the user can mend that.</summary>
+    /// <summary>
+    /// Adds the route of a form. If the form is refused for a reason that the user can mend, its page is shown again with the error.
+    /// </summary>
     public IEndpointConventionBuilder Form<TPage>(string path, Func<RequestInput, Task<IResult>> handle)
         where TPage : Page => Post(path, async input =>
         {

@@ -10,7 +10,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace CountdownDb.Web.Layout;
 
-/// <summary>What rendering pages needs: Razor, the request's values, and the secret that each form carries.</summary>
+/// <summary>Registers what rendering pages needs: Razor, the request's values, and the secret that each form carries.</summary>
 internal static class PageServices
 {
     public static void AddPages(this IServiceCollection services, Settings settings)
@@ -36,7 +36,7 @@ internal static class PageServices
         });
     }
 
-    /// <summary>By default the keys are written to the home folder. These end with the process.</summary>
+    /// <summary>Keeps the forms' keys in memory, so that they end with the process. By default they would be written to the home folder.</summary>
     private sealed class KeysInMemory : IXmlRepository
     {
         private readonly ConcurrentQueue<XElement> _keys = [];

@@ -19,7 +19,7 @@ internal sealed class PageVoice : Voice
 
     public override string Option(string name, string? label) => label is null ? name : $"“{label}”";
 
-    /// <summary>Such as "Steps needed: 5 or more".</summary>
+    /// <summary>Words a setting for a page, such as "Steps needed: 5 or more".</summary>
     public override string Setting(string name, string? label, string? value)
     {
         if (name == GameOptions.Game.Name)

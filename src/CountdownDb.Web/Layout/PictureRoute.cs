@@ -28,9 +28,10 @@ internal static class PictureRoute
     private static IResult Draw(RequestInput input)
     {
         Puzzle puzzle = PuzzleText.ParseWhole(input.Route("id"));
-        int[] dealt = input.Given.TextOf(Dealt) is not { } text
-            ? DealtOrder.Of(puzzle)
-            : DealtOrder.Typed(puzzle, text) ?? throw Dealt.Refusal(text, "give the puzzle's own tiles");
+        int[] dealt = DealtOrder.Of(puzzle);
+        if (input.Given.TextOf(Dealt) is { } text)
+            dealt = DealtOrder.Typed(puzzle, text) ?? throw Dealt.Refusal(text, "give the puzzle's own tiles");
+
         using MemoryStream file = new();
         BoardPicture.Write(file, dealt, puzzle.Target, !input.Given.IsOn(ExportOptions.NoBackground));
         return Results.Bytes(file.ToArray(), MediaTypes.Of(OutputFormat.Svg), $"board-{puzzle.Id.Replace(':', '-')}.svg");

@@ -4,19 +4,19 @@ using Microsoft.Extensions.Primitives;
 namespace CountdownDb.Web.Layout;
 
 /// <summary>
-/// The rule for what a form showed. A control with an initial value sends that value beside its own, so the service can tell
-/// what the user has changed. A saved value that was left alone is dropped, so it cannot undo another's change. When a form
-/// is refused and drawn again, what the user changed stays, and every other control starts afresh.
+/// Tells what the user has changed in a form. A control with an initial value sends that value beside its own. A saved value that was
+/// left alone is dropped, so it cannot undo someone else's change. When a form is refused and shown again, what the user changed
+/// stays, and every other control starts afresh.
 /// </summary>
 internal static class ShownValues
 {
     private const string SavedPrefix = "was-";
     private const string SuggestedPrefix = "suggested-";
 
-    /// <summary>The name of the hidden field in which a control reports its initial value.</summary>
+    /// <summary>Returns the name of the hidden field in which a control reports its initial value.</summary>
     public static string ReportName(Control control) => (control.IsSuggestion ? SuggestedPrefix : SavedPrefix) + control.Name;
 
-    /// <summary>The text that a control is drawn with.</summary>
+    /// <summary>Returns the text that a control shows.</summary>
     public static string TextOf(this RequestInput input, Control control)
     {
         if (control.Initial is null)
@@ -32,7 +32,10 @@ internal static class ShownValues
         sent.Changed = WithoutUntouched(sent.Form, SuggestedPrefix);
     }
 
-    /// <summary>A field that was emptied stays, as empty text, though a browser sends nothing for ticks that are all cleared.</summary>
+    /// <summary>
+    /// Drops the fields that the user left as they were. A field that was emptied stays as empty text, even though a browser sends
+    /// nothing for ticks that are all cleared.
+    /// </summary>
     private static FormCollection WithoutUntouched(IFormCollection form, string prefix)
     {
         Dictionary<string, StringValues> fields = new(form, StringComparer.OrdinalIgnoreCase);

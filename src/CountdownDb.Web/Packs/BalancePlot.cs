@@ -5,9 +5,9 @@ using CountdownDb.Queries.Themes;
 
 namespace CountdownDb.Web.Packs;
 
-/// <summary>One fact of a pack's puzzles across its episodes, as a dot for each.</summary>
-/// <param name="Rows">The labels down its side, each with its height from 0 to 1.</param>
-/// <param name="Dots">For each, the share of the way across and its height.</param>
+/// <summary>A plot of one fact across a pack's episodes, with a dot for each puzzle.</summary>
+/// <param name="Rows">The labels down the side, each with its height from 0 to 1.</param>
+/// <param name="Dots">Each dot's distance across and its height, both from 0 to 1.</param>
 internal sealed record BalancePlot(string Title, (string Label, double Height)[] Rows, (double Across, double Height)[] Dots)
 {
     public const int Right = 430;
@@ -19,11 +19,11 @@ internal sealed record BalancePlot(string Title, (string Label, double Height)[]
 
     public int Bottom => Top + (RowHeight * Math.Max(4, Rows.Length - 1));
 
-    /// <summary>A path in which each dot is a line of no length, which is far smaller than as many circles.</summary>
+    /// <summary>An SVG path in which each dot is a line of no length, which is far smaller than as many circles.</summary>
     public string Path =>
         string.Concat(Dots.Select(dot => string.Create(CultureInfo.InvariantCulture, $"M{X(dot.Across):0.#} {Y(dot.Height):0.#}h0")));
 
-    /// <summary>The plots of some episodes' puzzles. A fact that none of them has gets none.</summary>
+    /// <summary>Returns the plots for some episodes' puzzles. A fact that none of the puzzles has gets no plot.</summary>
     public static IEnumerable<BalancePlot> Of(PackPuzzle[] puzzles)
     {
         int first = puzzles[0].Episode;

@@ -6,7 +6,7 @@ using CountdownDb.Web.Layout;
 
 namespace CountdownDb.Web.Packs;
 
-/// <summary>The episode of a pack that a request shows, and what is going on in it.</summary>
+/// <summary>The episode of a pack that a request shows, and the state of its tools and notices.</summary>
 internal sealed class EpisodeView
 {
     // Version 1.0 showed this many episodes on each of its numbered pages.
@@ -23,11 +23,9 @@ internal sealed class EpisodeView
             ? pack.EpisodeNumbered(number) ?? throw new InputException($"The pack has no episode {number}: choose another.")
             : null;
         int? page = input.Number("page", 1, ((pack.Episodes - 1) / EpisodesOnOldPage) + 1);
-        Episode = input.Number("episode", 1, pack.Episodes)
-            ?? numbered
-            ?? (((page - 1) * EpisodesOnOldPage) + 1)
-            ?? pack.Puzzles.FirstOrDefault(puzzle => puzzle.Status == UseStatus.Scheduled)?.Episode
-            ?? 1;
+        int? firstOnPage = ((page - 1) * EpisodesOnOldPage) + 1;
+        int? nextToAir = pack.Puzzles.FirstOrDefault(puzzle => puzzle.Status == UseStatus.Scheduled)?.Episode;
+        Episode = input.Number("episode", 1, pack.Episodes) ?? numbered ?? firstOnPage ?? nextToAir ?? 1;
         Rounds = pack.Puzzles.Where(puzzle => puzzle.Episode == Episode).ToLookup(puzzle => puzzle.Round);
 
         OpenRound = input.Number("round", 1, int.MaxValue);
@@ -41,7 +39,7 @@ internal sealed class EpisodeView
 
     public Pack Pack { get; }
 
-    /// <summary>Unless the request says, the first that has not all aired.</summary>
+    /// <summary>The episode that the request names, or else the first that has not completely aired.</summary>
     public int Episode { get; }
 
     public ILookup<int, PackPuzzle> Rounds { get; }
@@ -52,7 +50,7 @@ internal sealed class EpisodeView
     /// <summary>The puzzle of that round that was chosen.</summary>
     public PackPuzzle? Open { get; }
 
-    /// <summary>Others that could take its place, or why there are none.</summary>
+    /// <summary>Puzzles that could replace the open one, or the reason why there are none.</summary>
     public (List<PackPuzzle> Puzzles, Message? Lack) Offers { get; set; } = ([], null);
 
     /// <summary>The change that was just made.</summary>
@@ -68,7 +66,7 @@ internal sealed class EpisodeView
 
     public int? DoneInRound { get; }
 
-    /// <summary>A puzzle that has been brought here to be put in a round.</summary>
+    /// <summary>A puzzle that the user has brought from another page, to put in a round.</summary>
     public Puzzle? ToPut { get; }
 
     public bool IsLive => Pack.Released is null;
@@ -77,7 +75,7 @@ internal sealed class EpisodeView
 
     public List<PackChange> Standing => field ??= Pack.ChangesInEffect();
 
-    /// <summary>Whether a change still stands, and nothing later rests on it.</summary>
+    /// <summary>Whether a change is still in effect, and no later change depends on it.</summary>
     public bool CanUndo(PackChange change) => Standing.Contains(change) && Pack.ChangeBlocking(change) is null;
 
     public bool CanChange(int round) => IsLive && Rounds[round].All(puzzle => puzzle.Status == UseStatus.Scheduled);

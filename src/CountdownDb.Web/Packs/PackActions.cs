@@ -9,10 +9,10 @@ using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Packs;
 
-/// <summary>What the API and the pages both add to a change of packs: the client's allowance, and a place in the queue.</summary>
+/// <summary>The actions on packs that the API and the pages share. They add the rate limit and the queue.</summary>
 internal sealed class PackActions(Workspace workspace, RequestQueue queue, RateLimits limits)
 {
-    /// <param name="mayBeFormer">For a page, which shows the pack's name, so that a bookmark outlasts a new one.</param>
+    /// <param name="mayBeFormer">Whether a former name will do. A page allows this, so that a bookmark survives renaming.</param>
     public Pack Open(RequestInput input, bool mayBeFormer = false) => new BrowsePacks(workspace).Open(input.Route("name"), mayBeFormer);
 
     /// <summary>The media types of a pack's files.</summary>
@@ -38,7 +38,7 @@ internal sealed class PackActions(Workspace workspace, RequestQueue queue, RateL
         return FileAsync(input, pack, export, $"{pack.Name}-{export.Copy.ToString().ToLowerInvariant()}");
     }
 
-    /// <summary>For the buttons that share the form of the other copies, and take only its choice of episodes.</summary>
+    /// <summary>Answers the graphics buttons. They share the form of the other copies, and take only its choice of episodes.</summary>
     public Task<IResult> GraphicsAsync(RequestInput input)
     {
         OutputFormat format = OutputFormats.Parse(input.Route("format"), [OutputFormat.Xlsx, OutputFormat.Csv]);
@@ -48,7 +48,7 @@ internal sealed class PackActions(Workspace workspace, RequestQueue queue, RateL
 
     public Task<IResult> FileAsync(RequestInput input, Pack pack, PackExport export, string name)
     {
-        // A file has no place for a warning, and a header takes only ASCII.
+        // A file has no place for a warning, so it goes in a header, which takes only ASCII.
         if (export.WarningAbout(pack) is not null)
             input.Context.Response.Headers["CountdownDb-Warning"] = "A PDF cannot print this title or name rightly: ask for format=html.";
 

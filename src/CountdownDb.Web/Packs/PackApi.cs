@@ -18,7 +18,7 @@ using CountdownDb.Web.Layout;
 
 namespace CountdownDb.Web.Packs;
 
-/// <summary>Packs and their files.</summary>
+/// <summary>The routes to packs and their files.</summary>
 internal sealed class PackApi(Workspace workspace, PackActions actions)
 {
     private static readonly OptionInfo<string> Input = OptionInfo.Text(
@@ -130,10 +130,10 @@ internal sealed class PackApi(Workspace workspace, PackActions actions)
 
     private static Puzzle[] ReadPuzzles(JsonElement body)
     {
-        if (
-            body.EnumerateObject().FirstOrDefault(property => property.Name.Equals(Input.Name, StringComparison.OrdinalIgnoreCase)).Value
-            is not { ValueKind: JsonValueKind.Array } list
-        )
+        JsonElement list = body.EnumerateObject()
+            .FirstOrDefault(property => property.Name.Equals(Input.Name, StringComparison.OrdinalIgnoreCase))
+            .Value;
+        if (list.ValueKind != JsonValueKind.Array)
             throw new InputException(ProblemCode.BadValue, $"{Input} must be a list of puzzles, such as [\"3-6-25-50-75-100:952\"].");
 
         return [.. list.EnumerateArray().Select(item => PuzzleText.ParseWhole(JsonInput.Text(item)))];

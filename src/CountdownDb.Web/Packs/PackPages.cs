@@ -55,7 +55,7 @@ internal sealed class PackPages(Workspace workspace, PackActions actions)
             Accepted = input.Given.Get(PageOptions.Accepted),
         };
 
-    /// <summary>The options that the forms of a pack's page stand for.</summary>
+    /// <summary>Converts the values of the forms on a pack's page to the options that they stand for.</summary>
     private static OptionValues EditValues(RequestInput input)
     {
         RefuseIfNoDays(input);
@@ -70,7 +70,7 @@ internal sealed class PackPages(Workspace workspace, PackActions actions)
         return given.Has(NoDates) ? given.With(NumberingOptions.FirstDate, NumberingOptions.None) : given;
     }
 
-    /// <summary>Goes back to the round that was changed, where the page then says what was done.</summary>
+    /// <summary>Makes a change, and redirects to the round that was changed, where the page says what was done.</summary>
     private async Task<IResult> EditAsync(RequestInput input, EditPack edit)
     {
         EditedPack edited = await actions.EditAsync(input, edit);

@@ -5,7 +5,7 @@ using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Packs;
 
-/// <summary>The form that records an episode. The value call-3 is the pick that aired in round 3, or yes, or no.</summary>
+/// <summary>Reads the form that records an episode. Its field call-3 has the pick that aired in round 3, or yes, or no.</summary>
 internal static class RecordValues
 {
     public const string Aired = "yes";
