@@ -5,27 +5,19 @@ using CountdownDb.Queries.Rows;
 
 namespace CountdownDb.Web.Practice;
 
-/// <summary>All that the page says of an attempt. It is worked out at once, inside the request's time limit.</summary>
+/// <summary>Everything that the page shows about an attempt. It is all worked out in the constructor, inside the request's time limit.</summary>
 internal sealed class AttemptView
 {
     private const int MaxOthers = 10;
 
-    /// <param name="hints">How many the player has asked for.</param>
+    /// <param name="hints">How many hints the player has asked for.</param>
     public AttemptView(PuzzleRecord puzzle, string taps, int hints, bool hasGivenUp)
     {
         Puzzle = puzzle.Puzzle;
         Attempt = new Attempt(DealtOrder.Of(Puzzle), puzzle.Set.Rules, taps);
         Expression? closest = Attempt.Closest(puzzle.Target);
         IsSolved = closest?.Value == (uint)puzzle.Nearest;
-        Progress =
-            IsSolved
-                ? (
-                    puzzle.Distance == 0
-                        ? $"You made {puzzle.Target}, in {Plural.Of(closest!.Operations, "step")}!"
-                        : $"You made {puzzle.Nearest}. Nothing closer is possible!"
-                )
-            : closest is null || Attempt.Steps.Count == 0 ? null
-            : $"Your closest is {closest.Value}, {Int128.Abs(closest.Number.Top - puzzle.Target)} away.";
+        Progress = DescribeProgress(puzzle, closest);
 
         // Without ratings, the first steps of a solution are the hints.
         IReadOnlyList<string> all =
@@ -65,7 +57,7 @@ internal sealed class AttemptView
 
     public bool HasMoreHints { get; }
 
-    /// <summary>Solutions but the player's own. Null until the puzzle is solved or given up.</summary>
+    /// <summary>The solutions other than the player's own. Null until the puzzle is solved or given up.</summary>
     public string[]? Others { get; }
 
     public string? Facts { get; }
@@ -78,4 +70,18 @@ internal sealed class AttemptView
 
     public static string SignOf(Operation operation) =>
         operation == Operation.Square ? "x²" : ExpressionWriter.ForPrint(Expression.RuleFor(operation));
+
+    private string? DescribeProgress(PuzzleRecord puzzle, Expression? closest)
+    {
+        if (closest is null)
+            return null;
+
+        if (IsSolved && puzzle.Distance == 0)
+            return $"You made {puzzle.Target}, in {Plural.Of(closest.Operations, "step")}!";
+
+        if (IsSolved)
+            return $"You made {puzzle.Nearest}. Nothing closer is possible!";
+
+        return Attempt.Steps.Count == 0 ? null : $"Your closest is {closest.Value}, {Int128.Abs(closest.Number.Top - puzzle.Target)} away.";
+    }
 }

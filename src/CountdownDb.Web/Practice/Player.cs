@@ -8,7 +8,7 @@ using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Practice;
 
-/// <summary>Whoever is practising: a user of the site, or a guest at Practice's own address, whose work is held to narrow bounds.</summary>
+/// <summary>Whoever is practising: a user of the site, or a guest at Practice's own address, who may do much less.</summary>
 internal sealed class Player(RequestInput input, Workspace workspace, RequestQueue queue, bool isGuest)
 {
     public const string GuestRoot = "/play/{key}";
@@ -30,7 +30,10 @@ internal sealed class Player(RequestInput input, Workspace workspace, RequestQue
 
     public static string RootOf(string key) => $"/play/{key}";
 
-    /// <summary>A guest has only the form's own choices, since a narrow condition could tell which puzzles are in packs.</summary>
+    /// <summary>
+    /// Returns the deal that the player asks for. A guest has only the form's own choices, since a narrow condition could reveal
+    /// which puzzles are in packs.
+    /// </summary>
     public DealPuzzle Deal()
     {
         if (!isGuest)

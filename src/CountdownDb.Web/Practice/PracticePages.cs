@@ -17,7 +17,7 @@ internal sealed class PracticePages(Workspace workspace, RateLimits limits, Play
             Label = "Play against the 30-second clock",
         };
 
-    /// <summary>What the player chose, which goes on from puzzle to puzzle.</summary>
+    /// <summary>The names of the player's choices, which are carried from puzzle to puzzle.</summary>
     public static IReadOnlyList<string> Chosen { get; } = ["large", "level", "theme", Clock.Name, .. GameOptions.All.Names()];
 
     public void Map(WebApplication app, PageRoutes pages)
@@ -28,7 +28,7 @@ internal sealed class PracticePages(Workspace workspace, RateLimits limits, Play
         Under("/practice");
         pages.Form<PracticePage>("/practice", input => Task.FromResult(Share(input)));
 
-        // The key in its address opens Practice and its own files, and nothing else.
+        // The key in a guest's address opens Practice and its own files, and nothing else.
         Array.ForEach(Under(Player.GuestRoot), page => page.AllowAnonymous());
         Assets.Map(app.MapGroup(Player.GuestRoot).AllowAnonymous(), context => players.Admit(new RequestInput(context)));
     }

@@ -7,10 +7,10 @@ using QRCoder;
 
 namespace CountdownDb.Web.Practice;
 
-/// <summary>How a phone gets to this service.</summary>
+/// <summary>Works out the address by which a phone can reach this service.</summary>
 internal static class Reachable
 {
-    /// <summary>The start of an address that another device can open, or null if the service listens on loopback alone.</summary>
+    /// <summary>Returns the scheme and host that another device can open, or null if the service listens on loopback alone.</summary>
     public static string? Origin(RequestInput input, Access access)
     {
         if (!Access.IsLoopback(input.Context.Request.Host.Host))
@@ -22,7 +22,7 @@ internal static class Reachable
         return string.IsNullOrEmpty(host) ? null : $"http://{host}:{(open!.Port == 0 ? input.Context.Connection.LocalPort : open.Port)}";
     }
 
-    /// <summary>How many squares it has along a side, and an SVG path of the dark ones.</summary>
+    /// <summary>Returns a QR code's width in squares, and an SVG path of its dark squares.</summary>
     public static (int Side, string Path) QrCode(string text)
     {
         using QRCodeData code = QRCodeGenerator.GenerateQrCode(text, QRCodeGenerator.ECCLevel.M);
@@ -31,7 +31,7 @@ internal static class Reachable
         return (side, string.Concat(dark.Select(index => $"M{index % side} {index / side}h1v1h-1z")));
     }
 
-    // A network with a gateway is likelier to be the room's than one that a virtual machine has made.
+    // Returns this machine's address. A network with a gateway is likelier to be the room's than one that a virtual machine has made.
     private static IPAddress? OwnAddress() =>
         NetworkInterface
             .GetAllNetworkInterfaces()

@@ -46,7 +46,7 @@ internal sealed class CheckApi(Workspace workspace, RequestQueue queue)
             Body = () => Schemas.Object("CheckRequest", [.. Schemas.Options(Options.Except([Answers])), (Answers.Name, Schemas.Texts())]),
         };
 
-    /// <summary>A single answer may be a list too, of its steps.</summary>
+    /// <summary>Reads the answers of a request. A single answer may be a list too, of its steps.</summary>
     private static string[] ReadAnswers(JsonBody body)
     {
         if (body.Given.Has(Answers))

@@ -10,7 +10,7 @@ namespace CountdownDb.Web.Puzzles;
 /// <summary>What the Find form sends besides criteria. All its buttons read it alike, so they all mean the same puzzles.</summary>
 internal static class FindOptions
 {
-    /// <summary>Of a first draw and of every sample, so that the same criteria always show the same.</summary>
+    /// <summary>The seed of a first draw and of every sample, so that the same criteria always show the same puzzles.</summary>
     public const long Seed = 1;
 
     public static OptionInfo<bool?> View { get; } =
@@ -25,7 +25,10 @@ internal static class FindOptions
             Label = "Rows",
         };
 
-    /// <summary>In order, the first page would be twenty targets of one dull set. So a person gets a draw unless they sort.</summary>
+    /// <summary>
+    /// Reads the form's search. Unless the user sorts, it is a random draw, since the first page in order would be twenty targets of
+    /// one dull set.
+    /// </summary>
     public static RowRequest<PuzzleRecord> Read(RequestInput input)
     {
         OptionValues given = input.Given.With(OutputOptions.Columns, null);

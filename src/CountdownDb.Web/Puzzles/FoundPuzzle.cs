@@ -6,11 +6,11 @@ using CountdownDb.Tables;
 
 namespace CountdownDb.Web.Puzzles;
 
-/// <summary>A puzzle as a list shows it. Reading its facts may solve, so one is made inside a search's time limit.</summary>
-/// <param name="Cells">Its text under each column of a table.</param>
+/// <summary>A puzzle as a list shows it. Reading its facts may solve it, so this is made inside a search's time limit.</summary>
+/// <param name="Cells">The puzzle's text in each column of a table.</param>
 internal sealed record FoundPuzzle(Puzzle Puzzle, string Facts, string[] Cells)
 {
-    /// <summary>Why it may not be drawn, if it has aired, is scheduled or was withdrawn.</summary>
+    /// <summary>The reason why the puzzle may not be drawn, if it has aired, is scheduled or was withdrawn.</summary>
     public Use? Use { get; init; }
 
     public (int? Level, int? Chance) Rating { get; private init; }

@@ -7,12 +7,15 @@ using CountdownDb.Web.Layout;
 
 namespace CountdownDb.Web.Puzzles;
 
-/// <summary>How many puzzles match, in a sentence. The Find page asks for it apart, so that its puzzles need not wait.</summary>
+/// <summary>
+/// Says in a sentence how many puzzles match. The Find page asks for this separately, so that its puzzles need not wait for the
+/// count.
+/// </summary>
 internal sealed class MatchCount(Workspace workspace, RequestQueue queue)
 {
     public const string Path = "/find/count";
 
-    // find.js then invites the user to see them.
+    // When this header is sent, find.js invites the user to see the matches.
     private const string HasMatchesHeader = "Has-Matches";
 
     public async Task<IResult> AnswerAsync(RequestInput input)
@@ -31,7 +34,7 @@ internal sealed class MatchCount(Workspace workspace, RequestQueue queue)
         }
     }
 
-    /// <summary>A margin is two errors, which holds the truth 19 times in 20.</summary>
+    /// <summary>Words a count. The margin is two standard errors, which holds the truth 19 times in 20.</summary>
     public static string InWords(Estimate estimate)
     {
         if (estimate.Error == 0)
@@ -41,7 +44,7 @@ internal sealed class MatchCount(Workspace workspace, RequestQueue queue)
         if (estimate.Count == 0)
             return $"No match turned up in a sample, so there are probably fewer than {Rounded(3 * estimate.Error):N0}.";
 
-        // A margin that reaches below nothing would read as nonsense.
+        // A margin that reaches below zero would read as nonsense.
         UInt128 margin = 2 * estimate.Error;
         if (estimate.Count > margin)
             return $"About {Rounded(estimate.Count):N0} puzzles match, give or take {Rounded(margin):N0}.";
@@ -49,7 +52,7 @@ internal sealed class MatchCount(Workspace workspace, RequestQueue queue)
         return $"Few matches turned up in a sample, so there are probably no more than about {Rounded(estimate.Count + margin):N0}.";
     }
 
-    /// <summary>The same in a word or two, to stand beside a choice.</summary>
+    /// <summary>Words a count briefly, to stand beside a choice.</summary>
     public static string InBrief(Estimate estimate)
     {
         if (estimate.Error == 0)
@@ -67,7 +70,7 @@ internal sealed class MatchCount(Workspace workspace, RequestQueue queue)
         return (estimate.Count > 0, isSurelyEmpty ? PageVoice.Say(count.ExplainEmpty(control)) : InWords(estimate));
     }
 
-    // Digits finer than the error would mean nothing.
+    // Rounds a number to the size of its error, since finer digits would mean nothing.
     private static UInt128 RoundedBy(UInt128 error, UInt128 number)
     {
         UInt128 unit = 1;

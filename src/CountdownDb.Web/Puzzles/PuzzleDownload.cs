@@ -16,7 +16,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace CountdownDb.Web.Puzzles;
 
-/// <summary>A search's rows as a file, which is sent as they are found.</summary>
+/// <summary>Sends a search's rows as a file, while they are still being found.</summary>
 internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
 {
     public const string Path = "/find/download";
@@ -68,7 +68,7 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
             ],
         };
 
-    /// <summary>If there is nothing to download, the Find page says why.</summary>
+    /// <summary>Answers the Find page's button. If there is nothing to download, the page says why.</summary>
     public async Task<IResult> FromPageAsync(RequestInput input)
     {
         try
@@ -97,7 +97,7 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
         return Results.Empty;
     }
 
-    /// <summary>All that is stored about a puzzle, and a solution.</summary>
+    /// <summary>Returns everything that is stored about a puzzle, and one solution.</summary>
     private static PuzzleField[] DefaultFields(Game game) =>
         [
             .. PuzzleFields.Basic,
@@ -139,7 +139,7 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
             control.Token.ThrowIfCancellationRequested();
             yield return rows.Current;
 
-            // The time that a slow client takes is not the search's.
+            // The time that a slow client takes must not count against the search.
             control.Deadline.Renew();
         } while (rows.MoveNext());
     }
@@ -164,7 +164,7 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
         }
         catch
         {
-            // A file that is cut short must not pass for a whole one. If none of it has gone, the answer can still be the error.
+            // A file that is cut short must not pass for a whole one. If nothing has been sent yet, the answer can still be the error.
             if (context.Response.HasStarted)
                 context.Abort();
             else

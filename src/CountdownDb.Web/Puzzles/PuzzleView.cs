@@ -10,10 +10,10 @@ using CountdownDb.Rules;
 namespace CountdownDb.Web.Puzzles;
 
 /// <summary>One target on the map of a set.</summary>
-/// <param name="Shade">0 if it is impossible, and otherwise 1 to 5.</param>
+/// <param name="Shade">0 if the target is impossible, and otherwise 1 to 5.</param>
 internal sealed record MappedTarget(Puzzle Puzzle, int Shade, string Words);
 
-/// <summary>All that a puzzle's page shows. It is worked out at once, inside the request's time limit.</summary>
+/// <summary>Everything that a puzzle's page shows. It is all worked out in the constructor, inside the request's time limit.</summary>
 internal sealed class PuzzleView
 {
     public const int MappedTargets = 1_000;
@@ -66,7 +66,7 @@ internal sealed class PuzzleView
 
     public string[] Steps { get; }
 
-    /// <summary>Null if it is the method.</summary>
+    /// <summary>The shortest solution, or null if that is the method itself.</summary>
     public string? Shortest { get; }
 
     public bool HasMoreSolutions { get; }
@@ -77,7 +77,7 @@ internal sealed class PuzzleView
 
     public MappedTarget[] Map { get; }
 
-    // A long range is shown a thousand targets at a time.
+    // Returns the targets to map. A long range is shown a thousand at a time.
     private static NumberRange Around(int target, Game game)
     {
         int first = target / MappedTargets * MappedTargets;
@@ -86,7 +86,7 @@ internal sealed class PuzzleView
             : new(Math.Max(1, first), first + MappedTargets - 1);
     }
 
-    // A game with no ratings is shaded by its steps.
+    // Shades a target by its level or, in a game with no ratings, by its steps.
     private static MappedTarget Mapped(PuzzleRecord puzzle)
     {
         if (!puzzle.IsSolvable)

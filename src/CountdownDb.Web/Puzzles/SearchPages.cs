@@ -18,7 +18,10 @@ internal sealed class SearchPages(Workspace workspace, RateLimits limits)
         pages.Form<SearchesPage>($"{Path}/delete", input => Task.FromResult(Delete(input)));
     }
 
-    /// <summary>What a button sends back to say which search it may replace or delete, so that it never acts on one that was not shown.</summary>
+    /// <summary>
+    /// Returns the text that a button sends to say which search it may replace or delete, so that it never acts on one that was not
+    /// shown.
+    /// </summary>
     public static string Seen(SavedSearch search) => Links.ToSaved("", search) + search.Name;
 
     private IResult Save(RequestInput input)
@@ -31,7 +34,7 @@ internal sealed class SearchPages(Workspace workspace, RateLimits limits)
         return PageRoutes.SeeOther(Links.ToSaved("/find", search));
     }
 
-    /// <summary>The page then has the search in its form, so one more click brings it back.</summary>
+    /// <summary>Deletes a search. The page then has it in its form, so one more click brings it back.</summary>
     private IResult Delete(RequestInput input)
     {
         limits.SpendChange(input);

@@ -8,24 +8,24 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace CountdownDb.Web.Shortlists;
 
 /// <summary>The puzzles that one browser's user has ticked, in their order. It is kept in a cookie, so each user has her own.</summary>
-/// <param name="Game">The options of the game that its first puzzle was found in. All its puzzles have that game's rules.</param>
+/// <param name="Game">The options of the game that the first puzzle was found in. Every puzzle of the list has that game's rules.</param>
 internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDictionary<string, string> Game)
 {
     public const int MaxPuzzles = 100;
 
     private const string Cookie = "shortlist";
 
-    // A browser drops, without a word, a cookie of more than 4,096 bytes.
+    // A browser silently drops a cookie of more than 4,096 bytes.
     private const int MaxCookieLength = 4_000;
 
     private static readonly Shortlist Empty = new([], new Dictionary<string, string>());
 
-    /// <summary>Some puzzles in one word, as in 1-2-3_6.4-5-6_120, in which a cookie or a form need escape nothing.</summary>
+    /// <summary>Writes puzzles as one word, such as 1-2-3_6.4-5-6_120, which needs no escaping in a cookie or a form.</summary>
     public static string Ids(params IEnumerable<Puzzle> puzzles) => string.Join('.', puzzles.Select(puzzle => puzzle.Id.Replace(':', '_')));
 
     private string Text => Ids(Puzzles) + QueryString.Create(Game.Select(option => KeyValuePair.Create(option.Key, (string?)option.Value)));
 
-    /// <summary>A cookie that cannot be read counts as none.</summary>
+    /// <summary>Reads the request's shortlist. A cookie that cannot be read counts as an empty list.</summary>
     public static Shortlist Of(RequestInput input)
     {
         try
@@ -50,7 +50,7 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
                 .Distinct(),
         ];
 
-    /// <summary>With a puzzle of the request's game at its end, unless it has that already.</summary>
+    /// <summary>Returns the list with a puzzle of the request's game at its end, unless it already has that puzzle.</summary>
     public Shortlist With(Puzzle puzzle, RequestInput input, Workspace workspace)
     {
         if (Puzzles.Count > 0 && !workspace.GameOf(input).Rules.AreSameAs(workspace.LatestRated(GameOptions.Read(Game)).Rules))
@@ -74,7 +74,7 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
 
     public Shortlist Without(IEnumerable<Puzzle> puzzles) => this with { Puzzles = [.. Puzzles.Except(puzzles)] };
 
-    /// <summary>With one puzzle just before another. If either has been taken off meanwhile, it stays as it is.</summary>
+    /// <summary>Returns the list with one puzzle moved to just before another. If either has been taken off meanwhile, nothing changes.</summary>
     public Shortlist Moved(Puzzle puzzle, Puzzle before)
     {
         if (Puzzles.Contains(puzzle) && Puzzles.Contains(before) && !puzzle.Equals(before))
@@ -86,7 +86,7 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
         return this;
     }
 
-    /// <summary>Keeps it in the browser, which is then sent on to an address.</summary>
+    /// <summary>Saves the list in the browser's cookie, and redirects the browser.</summary>
     public IResult SaveAndGo(string location) => new Saving(this, location);
 
     private sealed class Saving(Shortlist list, string location) : IResult

@@ -21,7 +21,7 @@ internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
     public const string Path = "/shortlist";
     public const string ChangePath = $"{Path}/change";
 
-    /// <summary>It answers with the shortlist's link alone, which is all that the script needs after a tick.</summary>
+    /// <summary>This address answers with the shortlist's link alone, which is all that the script needs after a tick.</summary>
     public const string LinkPath = $"{Path}/link";
 
     public void Map(PageRoutes pages)
@@ -32,7 +32,7 @@ internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
         pages.Form<ShortlistPage>(Path, CreateAsync);
     }
 
-    /// <summary>Each change names its puzzles and not their places, so it can be repeated, and a stale page does no harm.</summary>
+    /// <summary>Applies the form's change. It names puzzles and not positions, so it can be repeated, and a stale page does no harm.</summary>
     private Shortlist Changed(RequestInput input)
     {
         Shortlist list = Shortlist.Of(input);
@@ -44,7 +44,7 @@ internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
         return list.Without(Shortlist.ReadIds(input["remove"] ?? ""));
     }
 
-    // Only the query comes from the form, so it can send nobody to another site.
+    // Returns the address to go back to. Only its query comes from the form, so nobody can be sent to another site.
     private static string Back(RequestInput input) =>
         input["back"] switch
         {
@@ -53,7 +53,7 @@ internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
             var query => $"/find{QueryString.Create(QueryHelpers.ParseQuery(query))}#count",
         };
 
-    /// <summary>The puzzles are those that the page showed, whatever another window has ticked since.</summary>
+    /// <summary>Makes a pack of the puzzles that the page showed, whatever another window has ticked since.</summary>
     private async Task<IResult> CreateAsync(RequestInput input)
     {
         Puzzle[] puzzles = Shortlist.ReadIds(input["puzzles"] ?? "");

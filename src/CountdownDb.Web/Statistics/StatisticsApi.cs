@@ -32,7 +32,7 @@ internal sealed class StatisticsApi(Workspace workspace, RequestQueue queue, Sta
         return shape;
     }
 
-    // A program may wait on this refusal for exact figures, so it is never given a sample.
+    // Returns exact statistics, or refuses. A program may poll until the refusal ends, so it is never given a sample.
     private async Task<GameStatistics> GetExactAsync(RequestInput input)
     {
         using ShowStatistics show = new(workspace, GameOptions.Read(input.Given), input.Given.Get(GameStatistics.Table));

@@ -91,7 +91,7 @@ internal static class StudioOptions
         };
     }
 
-    /// <param name="teams">Their names, for the refusal of a number that one has declared.</param>
+    /// <param name="teams">The teams' names, for use in an error about a declared number.</param>
     public static HostAction ReadAction(OptionValues given, IReadOnlyList<string> teams)
     {
         int Required(OptionInfo<int?> option) => given.Get(option) ?? option.Parse("")!.Value;
@@ -120,7 +120,7 @@ internal static class StudioOptions
         return action is RoundAction inRound ? inRound with { Moment = given.Get(Moment) } : action;
     }
 
-    /// <summary>The address of the form for a new game, filled in as this one was.</summary>
+    /// <summary>Returns the address of the form for a new game, filled in as it was for this game.</summary>
     public static string ToNewGameLike(Contest contest, GameCatalog catalog)
     {
         var source = contest.Source;

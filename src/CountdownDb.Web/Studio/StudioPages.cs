@@ -19,10 +19,10 @@ internal sealed class StudioPages(
     IHostApplicationLifetime lifetime
 )
 {
-    /// <summary>The form's field that says whose episodes it lists.</summary>
+    /// <summary>The form's field that says which pack's episodes it lists.</summary>
     public const string ListedPack = "listed-pack";
 
-    // Another process may change a game too, and a quiet connection may be dropped on the way.
+    // The stream sends the version this often, since another process may change a game and a quiet connection may be dropped.
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan Reconnection = TimeSpan.FromSeconds(1);
 
@@ -36,7 +36,7 @@ internal sealed class StudioPages(
         pages.Get("/studio/games/{id}/version", input => Results.Text($"{Hosted(input).Version}"));
         pages.Form<StudioPage>("/studio/games/{id}/delete", input => Task.FromResult(Delete(input)));
 
-        // The key in its address opens the board and its own files, and nothing else.
+        // The key in a board's address opens that board and its own files, and nothing else.
         pages.Get<BoardPage>("/board/{key}").AllowAnonymous();
         pages.Get<OverlayPage>("/board/{key}/overlay").AllowAnonymous();
         pages.Get("/board/{key}/version", input => Results.Text($"{OnBoard(input).Version}")).AllowAnonymous();
@@ -72,7 +72,7 @@ internal sealed class StudioPages(
         );
     }
 
-    // A room is waiting, so only a deal takes its turn among the searches.
+    // Carries out the host's action. A room is waiting, so only a deal goes through the queue of searches.
     private async Task<IResult> HostAsync(RequestInput input)
     {
         limits.SpendChange(input);
@@ -99,7 +99,7 @@ internal sealed class StudioPages(
         return PageRoutes.SeeOther("/studio");
     }
 
-    /// <summary>For a program: the stream says which version the game is at. Pages ask for that, since a browser allows few streams.</summary>
+    /// <summary>Streams the game's version to a program. Pages poll for it instead, since a browser allows only a few streams.</summary>
     private ServerSentEventsResult<string> Events(RequestInput input, Func<RequestInput, Contest> open)
     {
         open(input);

@@ -4,7 +4,7 @@ using CountdownDb.Queries.Answers;
 
 namespace CountdownDb.Web.Version1;
 
-/// <summary>The end of a round, in words. It is worked out at once, inside the request's time limit.</summary>
+/// <summary>The end of a round, in words. It is all worked out in the constructor, inside the request's time limit.</summary>
 /// <param name="saved">The puzzle as its pack has it, so that the screen agrees with the host's printed copy.</param>
 internal sealed class Reveal(CheckRecord[] checks, PackPuzzle? saved)
 {

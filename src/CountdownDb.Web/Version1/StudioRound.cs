@@ -13,7 +13,7 @@ namespace CountdownDb.Web.Version1;
 
 /// <summary>The round that an address names: one of a pack's, or a single puzzle. The whole state of a game is in the address.</summary>
 /// <param name="Puzzle">Null while the contestant has still to call the number of large tiles.</param>
-/// <param name="Next">Where the game goes on, without the scores, or null after the last round.</param>
+/// <param name="Next">The address of the next round without the scores, or null after the last round.</param>
 internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Rules, PackPuzzle? Saved, string? Next, bool EndsEpisode)
 {
     /// <summary>The values that say which round this is.</summary>
@@ -58,7 +58,7 @@ internal sealed record StudioRound(string Heading, Puzzle? Puzzle, SolveRules Ru
         );
     }
 
-    /// <summary>Where the game goes on with these scores, or null after the last round. A new episode starts from nothing.</summary>
+    /// <summary>Returns the address of the next round with these scores, or null after the last round. A new episode starts from zero.</summary>
     public string? NextWith(IEnumerable<int> scores) =>
         Next is null || EndsEpisode
             ? Next

@@ -23,7 +23,7 @@ internal sealed class WorksheetRoutes(Workspace workspace, RequestQueue queue, R
     public const string Preset = "preset";
     public const string TwentyFour = "24";
 
-    // An age group sets the first of these, and leaves the second alone.
+    // An age group sets the values of the first list, and leaves those of the second alone.
     private static readonly string[] OfQuestions = ["age", "size", "largest-tile", "from", "to", "operators", "use-all", "fractions"];
     private static readonly string[] OfSheets = ["sheets", "groups", "questions", "title", "language", "paper", "no-repeats"];
 
@@ -58,12 +58,10 @@ internal sealed class WorksheetRoutes(Workspace workspace, RequestQueue queue, R
         pages.Get(Path, input =>
             input[Make] is not null && !input.Given.Has(SearchOptions.Seed) ? Preview(input) : new RazorComponentResult<WorksheetsPage>()
         );
-        pages.Form<WorksheetsPage>(Path, input => input[Preset] is { } preset ? Task.FromResult(StartFrom(input, preset))
-            : input["do"] == Make ? Task.FromResult(Preview(input))
-            : TakeAsync(input, ReadForm(input)));
+        pages.Form<WorksheetsPage>(Path, HandleFormAsync);
     }
 
-    /// <summary>What the page's form asks for.</summary>
+    /// <summary>Reads what the page's form asks for.</summary>
     public static SheetRequest ReadForm(RequestInput input)
     {
         SheetRequest request = SheetOptions.Read(input.Given.Only(Options));
@@ -81,7 +79,7 @@ internal sealed class WorksheetRoutes(Workspace workspace, RequestQueue queue, R
         return request with { Choice = request.Choice with { Game = game } };
     }
 
-    /// <summary>The address of a preview of what the form asks for.</summary>
+    /// <summary>Returns the address of a preview of what the form asks for.</summary>
     public static string ToPreview(RequestInput input, long seed, int? sheet = null) =>
         Links.To(
             Path,
@@ -99,8 +97,17 @@ internal sealed class WorksheetRoutes(Workspace workspace, RequestQueue queue, R
         return await DownloadAsync(input, SheetOptions.Read(given), given);
     }
 
-    private Task<IResult> TakeAsync(RequestInput input, SheetRequest request) =>
-        request.IsKept ? KeepAsync(input, request) : DownloadAsync(input, request, input.Given.Only(Options));
+    private async Task<IResult> HandleFormAsync(RequestInput input)
+    {
+        if (input[Preset] is { } preset)
+            return StartFrom(input, preset);
+
+        if (input["do"] == Make)
+            return Preview(input);
+
+        SheetRequest request = ReadForm(input);
+        return request.IsKept ? await KeepAsync(input, request) : await DownloadAsync(input, request, input.Given.Only(Options));
+    }
 
     private static IResult Preview(RequestInput input) => PageRoutes.SeeOther(ToPreview(input, Shuffle.NewSeed()));
 
@@ -131,7 +138,7 @@ internal sealed class WorksheetRoutes(Workspace workspace, RequestQueue queue, R
         return await actions.FileAsync(input, await queue.SearchAsync(input, make.Run), export, "worksheets");
     }
 
-    // Sending this form again would draw others, so the sheets are downloaded from their pack.
+    // Saves the sheets as a pack, from which they are then downloaded. Sending the form again would draw others.
     private async Task<IResult> KeepAsync(RequestInput input, SheetRequest request)
     {
         limits.SpendChange(input);
