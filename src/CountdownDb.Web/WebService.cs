@@ -41,7 +41,7 @@ internal static class WebService
             .ConfigureKestrel(kestrel =>
             {
                 kestrel.AddServerHeader = false;
-                kestrel.Limits.MaxRequestBodySize = Guard.MaxBodyBytes;
+                kestrel.Limits.MaxRequestBodySize = RequestGuard.MaxBodyBytes;
                 kestrel.Limits.MaxConcurrentConnections = 2_000;
             });
         builder
@@ -62,12 +62,12 @@ internal static class WebService
         WebApplication app = builder.Build();
         RequestQueue queue = app.Services.GetRequiredService<RequestQueue>();
         app.Lifetime.ApplicationStopping.Register(queue.Stop);
-        app.Use(new FailureAnswers(background.Workspace).CatchAsync);
-        app.Use(new Guard(access, app.Services.GetRequiredService<RateLimits>(), log).AdmitAsync);
+        app.Use(new ErrorResponses(background.Workspace).CatchAsync);
+        app.Use(new RequestGuard(access, app.Services.GetRequiredService<RateLimits>(), log).AdmitAsync);
         app.UseRouting();
         if (access.NeedsToken)
             app.UseAuthentication().UseAuthorization();
-        app.Use(Guard.CheckChangeAsync);
+        app.Use(RequestGuard.CheckChangeAsync);
 
         MapApi(app);
         MapPages(app);
@@ -86,7 +86,7 @@ internal static class WebService
             .AddSingleton<RateLimits>()
             .AddSingleton<DoubleClicks>()
             .AddSingleton<Uploads>()
-            .AddSingleton<Signal>()
+            .AddSingleton<ChangeSignal>()
             .AddSingleton<BuildActions>()
             .AddSingleton<PackActions>()
             .AddSingleton<PlayerGate>()

@@ -1,13 +1,13 @@
 namespace CountdownDb.Searching;
 
 /// <summary>How long a search may go on solving without finding anything to show.</summary>
-internal sealed class Deadline(TimeSpan patience, TimeProvider clock)
+internal sealed class Deadline(TimeSpan maxWait, TimeProvider clock)
 {
     private long _renewedAt = clock.GetTimestamp();
 
     public static Deadline Never => new(TimeSpan.MaxValue, TimeProvider.System);
 
-    public TimeSpan Patience => patience;
+    public TimeSpan Patience => maxWait;
 
     public TimeProvider Clock => clock;
 
@@ -17,7 +17,7 @@ internal sealed class Deadline(TimeSpan patience, TimeProvider clock)
     /// <summary>While this is set the limit stops nothing, because a count or a sort has been allowed to run to its end.</summary>
     public bool IsLifted { get; set; }
 
-    public TimeSpan Left => IsLifted ? TimeSpan.MaxValue : patience - clock.GetElapsedTime(_renewedAt);
+    public TimeSpan Left => IsLifted ? TimeSpan.MaxValue : maxWait - clock.GetElapsedTime(_renewedAt);
 
     /// <summary>Gives the search its whole time again, since it has found something.</summary>
     public void Renew() => _renewedAt = clock.GetTimestamp();
@@ -25,6 +25,6 @@ internal sealed class Deadline(TimeSpan patience, TimeProvider clock)
     /// <summary>The error for a search that has reached the limit.</summary>
     public SearchGaveUpException Passed() =>
         new(
-            $"The search gave up after {patience.TotalSeconds:0.###} s, and more matches may exist: narrow the criteria{Remedy.WaitLonger.Joined(", or ")}."
+            $"The search gave up after {maxWait.TotalSeconds:0.###} s, and more matches may exist: narrow the criteria{Remedy.WaitLonger.Joined(", or ")}."
         );
 }

@@ -113,21 +113,21 @@ internal sealed class OpenApiDocument
         new()
         {
             ["description"] = description,
-            ["content"] = new JsonObject { [type] = new JsonObject { ["schema"] = Referring(schema) } },
+            ["content"] = new JsonObject { [type] = new JsonObject { ["schema"] = WithReferences(schema) } },
         };
 
     /// <summary>
     /// Returns a copy of a schema in which each named object is a reference. The object itself is added to the document's components,
     /// once.
     /// </summary>
-    private JsonNode? Referring(JsonNode? schema)
+    private JsonNode? WithReferences(JsonNode? schema)
     {
         if (schema is JsonArray choices)
-            return new JsonArray([.. choices.Select(Referring)]);
+            return new JsonArray([.. choices.Select(WithReferences)]);
         if (schema is not JsonObject parts)
             return schema?.DeepClone();
 
-        JsonObject copy = new(parts.Select(part => KeyValuePair.Create(part.Key, Referring(part.Value))));
+        JsonObject copy = new(parts.Select(part => KeyValuePair.Create(part.Key, WithReferences(part.Value))));
         if (copy[Schemas.NameKey] is not JsonValue name)
             return copy;
 

@@ -39,7 +39,7 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
         string verifyAt = settings.Text("Verify") ?? "30 3 * * *";
         Verification = verifyAt == Off ? null : new BackgroundJob("verify", verifyAt, Verify, log, clock);
         IEnumerable<ScheduledPack> packs = settings.Sections("Schedules").Select(entry => new ScheduledPack(Workspace, entry));
-        Chores =
+        Jobs =
         [
             .. new[] { Verification }.OfType<BackgroundJob>(),
             .. packs.Select(pack => new BackgroundJob(pack.Name, pack.Cron, pack.Make, log, clock)),
@@ -53,14 +53,14 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
 
     public StatisticsCache Statistics { get; } = new();
 
-    public IReadOnlyList<BackgroundJob> Chores { get; }
+    public IReadOnlyList<BackgroundJob> Jobs { get; }
 
     public BackgroundJob? Verification { get; }
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         _openStore = Workspace.HoldStoreOpen();
-        await Queue.OpenAsync(Chores);
+        await Queue.OpenAsync(Jobs);
         List<StoredBuild> builds = new StoredParts(Workspace).All;
         foreach (Func<WorkOrder> order in new UnfinishedWork(Workspace).AtStartUp(_listed))
             await TrySubmitAsync(order);

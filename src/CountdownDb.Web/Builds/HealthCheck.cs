@@ -12,7 +12,7 @@ internal sealed class HealthCheck(Settings settings, BackgroundWork background)
     {
         bool isWell = background.Verification?.LastError is null;
         int status = isWell ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable;
-        context.Response.Headers[PortSearch.StoreHeader] = PortSearch.MarkOf(settings);
+        context.Response.Headers[PortSearch.StoreHeader] = PortSearch.StoreHashOf(settings);
         return new JsonReply(json => json.WriteString("status", isWell ? "ok" : "damaged"), status).ExecuteAsync(context);
     }
 }

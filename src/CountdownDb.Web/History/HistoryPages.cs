@@ -21,7 +21,7 @@ internal sealed class HistoryPages(Workspace workspace, RequestQueue queue, Rate
         pages.Get<ImportPage>(ImportPath);
         pages.Form<HistoryPage>(ImportPath, ConfirmAsync);
         pages.Form<HistoryPage>($"{Path}/forget", input => Task.FromResult(Forget(input)));
-        pages.Form<HistoryPage>($"{Path}/remember", input => Task.FromResult(Remember(input)));
+        pages.Form<HistoryPage>($"{Path}/remember", input => Task.FromResult(UndoForget(input)));
     }
 
     private async Task<IResult> UploadAsync(RequestInput input)
@@ -68,7 +68,7 @@ internal sealed class HistoryPages(Workspace workspace, RequestQueue queue, Rate
         return PageRoutes.SeeOther(Links.To(Path, ("forgotten", $"{forget.ForgetLine(seen)}"), ("search", seen.Puzzle.Id)));
     }
 
-    private IResult Remember(RequestInput input)
+    private IResult UndoForget(RequestInput input)
     {
         limits.SpendChange(input);
         Use line = new ForgetAired(workspace).Undo(input.Number("forgotten", 1, int.MaxValue) ?? 0);

@@ -9,7 +9,7 @@ namespace CountdownDb.Web.Hosting;
 internal sealed class Access
 {
     private const string DefaultUrl = "http://127.0.0.1:5080";
-    private const int ShortestToken = 8;
+    private const int MinTokenLength = 8;
 
     private readonly HashSet<string> _hosts = new(StringComparer.OrdinalIgnoreCase) { "localhost" };
     private readonly byte[]? _tokenHash;
@@ -17,8 +17,8 @@ internal sealed class Access
     public Access(Settings settings, int? port = null)
     {
         string? token = settings.Text("Token");
-        if (token?.Length < ShortestToken)
-            throw new InputException($"The access token is too short to keep a secret: use at least {ShortestToken} characters.");
+        if (token?.Length < MinTokenLength)
+            throw new InputException($"The access token is too short to keep a secret: use at least {MinTokenLength} characters.");
         _tokenHash = token is null ? null : Hash(token);
         Urls = settings.List("Urls") is { Length: > 0 } urls ? urls : [DefaultUrl];
         foreach (string url in Urls)
@@ -55,11 +55,11 @@ internal sealed class Access
     /// Whether the service answers to a host name. Another site can point its own name at this machine, but it cannot make a browser
     /// send our name, or a bare address.
     /// </summary>
-    public bool Knows(string host) =>
+    public bool AnswersTo(string host) =>
         _hosts.Contains(host) || IsLoopback(host) || (_tokenHash is not null && IPAddress.TryParse(host, out _));
 
     /// <summary>Accepts the token as a bearer token, or as the password that a browser asks for.</summary>
-    public bool Admits(string authorization)
+    public bool AcceptsToken(string authorization)
     {
         string[] parts = authorization.Split(' ', 2, StringSplitOptions.TrimEntries);
         byte[] decoded = new byte[authorization.Length];

@@ -12,7 +12,7 @@ internal sealed class DoubleClicks(TimeProvider clock)
     /// <summary>The field that holds a form's secret, which is new each time that a page is rendered.</summary>
     public const string SecretField = "form-secret";
 
-    private static readonly TimeSpan Moment = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan Window = TimeSpan.FromSeconds(3);
 
     // The last form that each rendering of a page has sent, keyed by its secret.
     private readonly Dictionary<string, Sent> _lastByPage = [];
@@ -55,7 +55,7 @@ internal sealed class DoubleClicks(TimeProvider clock)
         {
             foreach (
                 string old in _lastByPage
-                    .Where(last => last.Value.AnsweredAt is { } then && clock.GetElapsedTime(then) > Moment)
+                    .Where(last => last.Value.AnsweredAt is { } then && clock.GetElapsedTime(then) > Window)
                     .Select(last => last.Key)
             )
                 _lastByPage.Remove(old);

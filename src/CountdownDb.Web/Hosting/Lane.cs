@@ -13,18 +13,18 @@ internal sealed class Lane(string kind, int width) : IDisposable
     /// <summary>How many requests are running or waiting.</summary>
     public long Busy => _slots.GetStatistics() is { } slots ? width - slots.CurrentAvailablePermits + slots.CurrentQueuedCount : 0;
 
-    /// <param name="patience">How long the work may wait for its turn.</param>
-    public async Task<TResult> RunAsync<TResult>(Func<TResult> work, TimeSpan patience, CancellationToken cancellation)
+    /// <param name="maxWait">How long the work may wait for its turn.</param>
+    public async Task<TResult> RunAsync<TResult>(Func<TResult> work, TimeSpan maxWait, CancellationToken cancellation)
     {
         using var waiting = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        waiting.CancelAfter(patience);
-        using RateLimitLease slot = await TurnAsync(waiting.Token, cancellation);
+        waiting.CancelAfter(maxWait);
+        using RateLimitLease slot = await WaitForSlotAsync(waiting.Token, cancellation);
         return await Task.Factory.StartNew(work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     public void Dispose() => _slots.Dispose();
 
-    private async Task<RateLimitLease> TurnAsync(CancellationToken waiting, CancellationToken cancellation)
+    private async Task<RateLimitLease> WaitForSlotAsync(CancellationToken waiting, CancellationToken cancellation)
     {
         try
         {

@@ -12,19 +12,20 @@ internal sealed class PortSearch(Settings settings)
     /// <summary>A header that the health check sends, since many programs give the same answer at that address.</summary>
     public const string StoreHeader = "CountdownDb-Store";
 
-    private const int Length = 20;
+    private const int PortsToTry = 20;
     private const int AnyFreePort = 0;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan HealthCheckTimeout = TimeSpan.FromSeconds(4);
 
     private readonly BindingAddress _first = BindingAddress.Parse(new Access(settings).Urls[0]);
     private readonly HashSet<int> _tried = [];
 
     private IEnumerable<int> Ports =>
-        _first.Port == AnyFreePort ? [] : Enumerable.Range(_first.Port, Length).Where(port => port <= IPEndPoint.MaxPort);
+        _first.Port == AnyFreePort ? [] : Enumerable.Range(_first.Port, PortsToTry).Where(port => port <= IPEndPoint.MaxPort);
 
     /// <summary>Returns a hash that tells stores apart without showing their paths.</summary>
-    public static string MarkOf(Settings settings) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(settings.Db)), 0, 8);
+    public static string StoreHashOf(Settings settings) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(settings.Db)), 0, 8);
 
     /// <summary>Returns the address that a browser on this machine would use for a service that listens at this one.</summary>
     public static Uri PageOf(string url)
@@ -39,7 +40,10 @@ internal sealed class PortSearch(Settings settings)
     /// <summary>Returns the home page of a service that is running on the same store, or null if there is none.</summary>
     public async Task<Uri?> FindOursAsync(CancellationToken cancellation)
     {
-        using HttpClient client = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { Timeout = Patience };
+        using HttpClient client = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+        {
+            Timeout = HealthCheckTimeout,
+        };
         IEnumerable<Uri> pages = Ports.Intersect(Listening()).Select(port => PageOf($"http://{_first.Host}:{port}"));
         await foreach (Task<Uri?> asked in Task.WhenEach(pages.Select(page => IfOursAsync(client, page, cancellation))))
         {
@@ -65,7 +69,7 @@ internal sealed class PortSearch(Settings settings)
                 HttpCompletionOption.ResponseHeadersRead,
                 cancellation
             );
-            return reply.Headers.TryGetValues(StoreHeader, out IEnumerable<string>? marks) && marks.Contains(MarkOf(settings))
+            return reply.Headers.TryGetValues(StoreHeader, out IEnumerable<string>? marks) && marks.Contains(StoreHashOf(settings))
                 ? page
                 : null;
         }

@@ -35,7 +35,7 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
 
     /// <param name="isInstant">Whether the work takes only a millisecond or so, and need not queue.</param>
     public Task<TResult> SearchAsync<TResult>(RequestInput input, Func<SearchControl, TResult> work, bool isInstant = false) =>
-        RunAsync(input, isInstant ? null : _searches, cancellation => Limited(
+        RunAsync(input, isInstant ? null : _searches, cancellation => WithTimeLimit(
                 limited =>
                 {
                     using SearchControl control = new(1, new Deadline(_timeLimit, clock) { IsFirm = !isInstant }, limited)
@@ -51,7 +51,7 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
 
     /// <summary>Runs a search for someone who has no token. All guests share one thread, so they can never hold up the site's own work.</summary>
     public Task<TResult> ForGuestAsync<TResult>(RequestInput input, Func<SearchControl, TResult> work) =>
-        RunAsync(input, _guests, cancellation => Limited(
+        RunAsync(input, _guests, cancellation => WithTimeLimit(
                 limited =>
                 {
                     using SearchControl control = new(1, new Deadline(GuestLimit, clock) { IsFirm = true }, limited);
@@ -72,7 +72,7 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
 
     public Task<TResult> ImportAsync<TResult>(RequestInput input, Func<CancellationToken, TResult> work) =>
         RunAsync(input, _imports, cancellation =>
-            Limited(
+            WithTimeLimit(
                 work,
                 seconds =>
                     $"The file was not read within {seconds} s, and nothing was saved: send it in parts{Remedy.WaitLonger.Joined(", or ")}.",
@@ -114,7 +114,7 @@ internal sealed class RequestQueue(Settings settings, TimeProvider clock) : IDis
         }
     }
 
-    private TResult Limited<TResult>(
+    private TResult WithTimeLimit<TResult>(
         Func<CancellationToken, TResult> work,
         Func<long, Message> sentence,
         CancellationToken cancellation,

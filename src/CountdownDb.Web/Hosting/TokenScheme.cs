@@ -46,7 +46,7 @@ internal sealed class TokenScheme(
 
         // A client that has used up its wrong guesses is refused even the right one, or it could go on guessing.
         limits.WrongTokens.Spend(Context, amount: 0);
-        if (access.Admits(offered))
+        if (access.AcceptsToken(offered))
             return AuthenticateResult.Success(
                 new AuthenticationTicket(new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Name, Name)], Name)), Name)
             );

@@ -40,11 +40,11 @@ internal sealed class PageRoutes(WebApplication app, DoubleClicks doubleClicks)
             }
             catch (Exception error) when (Refusal.Of(error) is { Status: var status })
             {
-                return Again<TPage>(error, status);
+                return ShowAgain<TPage>(error, status);
             }
         });
 
-    public static IResult Again<TPage>(Exception error, int status)
+    public static IResult ShowAgain<TPage>(Exception error, int status)
         where TPage : Page => new RazorComponentResult<TPage>(new { Failure = error }) { StatusCode = status };
 
     private static RequestInput InputOf(HttpContext context) => context.RequestServices.GetRequiredService<RequestInput>();

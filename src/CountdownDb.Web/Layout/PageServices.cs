@@ -20,7 +20,7 @@ internal static class PageServices
         services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
 
         // An upload would otherwise wait in a temporary file.
-        services.Configure<FormOptions>(forms => forms.MemoryBufferThreshold = Upload.MaxBytes + Guard.MaxBodyBytes);
+        services.Configure<FormOptions>(forms => forms.MemoryBufferThreshold = Upload.MaxBytes + RequestGuard.MaxBodyBytes);
         services.AddAntiforgery(forms =>
         {
             forms.FormFieldName = DoubleClicks.SecretField;
@@ -29,7 +29,7 @@ internal static class PageServices
             forms.SuppressXFrameOptionsHeader = true;
 
             // A cookie does not know its port, so two services on one machine would otherwise spoil each other's forms.
-            forms.Cookie.Name = $"countdowndb-{PortSearch.MarkOf(settings)}";
+            forms.Cookie.Name = $"countdowndb-{PortSearch.StoreHashOf(settings)}";
 
             // Strict would withhold it after a link from elsewhere, and a new one would spoil the forms in other tabs.
             forms.Cookie.SameSite = SameSiteMode.Lax;

@@ -58,11 +58,11 @@ internal sealed record BalancePlot(string Title, (string Label, double Height)[]
         string[] themes = [.. PuzzleThemes.Names.Intersect(puzzles.SelectMany(puzzle => puzzle.Interest?.Themes ?? [])).Reverse()];
         int low = puzzles.Min(puzzle => puzzle.Target);
         int high = puzzles.Max(puzzle => puzzle.Target);
-        int mostLarge = Math.Max(4, puzzles.Max(puzzle => puzzle.Tiles.Large));
+        int maxLarge = Math.Max(4, puzzles.Max(puzzle => puzzle.Tiles.Large));
         BalancePlot[] plots =
         [
             Plot("Levels", 1, 5, Enumerable.Range(1, 5), level => $"{level}", puzzle => puzzle.Level is { } level ? [level] : []),
-            Plot("Large tiles", 0, mostLarge, Enumerable.Range(0, mostLarge + 1), large => $"{large}", puzzle => [puzzle.Tiles.Large]),
+            Plot("Large tiles", 0, maxLarge, Enumerable.Range(0, maxLarge + 1), large => $"{large}", puzzle => [puzzle.Tiles.Large]),
             Plot("Targets", low, high, new[] { low, (low + high) / 2, high }.Distinct(), target => $"{target}", puzzle => [puzzle.Target]),
             Plot(
                 "Themes",

@@ -17,7 +17,7 @@ internal sealed class EpisodeView
     {
         Pack = pack;
         Failure = failure;
-        Refused = failure is null ? null : input.Context.Request.Path.Value!.TrimEnd('/').Split('/')[^1];
+        RefusedVerb = failure is null ? null : input.Context.Request.Path.Value!.TrimEnd('/').Split('/')[^1];
 
         int? numbered = input.Number("number", 1, int.MaxValue) is { } number
             ? pack.EpisodeNumbered(number) ?? throw new InputException($"The pack has no episode {number}: choose another.")
@@ -31,7 +31,7 @@ internal sealed class EpisodeView
         OpenRound = input.Number("round", 1, int.MaxValue);
         int? column = input.Number("column", 0, int.MaxValue);
         Open = Rounds[OpenRound ?? 0].FirstOrDefault(puzzle => puzzle.Pick is null || puzzle.Pick == column);
-        Done = pack.ChangeTo(input.Number("done", 2, int.MaxValue) ?? 0);
+        LastChange = pack.ChangeTo(input.Number("done", 2, int.MaxValue) ?? 0);
         WasAsAsked = input.Number("same", 1, int.MaxValue) == pack.Revision;
         DoneInRound = input.Number("at", 1, int.MaxValue);
         ToPut = input["put"] is { } put ? PuzzleText.ParseWhole(put) : null;
@@ -54,7 +54,7 @@ internal sealed class EpisodeView
     public (List<PackPuzzle> Puzzles, Message? Lack) Offers { get; set; } = ([], null);
 
     /// <summary>The change that was just made.</summary>
-    public PackChange? Done { get; }
+    public PackChange? LastChange { get; }
 
     /// <summary>Whether a form has just found nothing to change.</summary>
     public bool WasAsAsked { get; }
@@ -62,7 +62,7 @@ internal sealed class EpisodeView
     public Exception? Failure { get; }
 
     /// <summary>The verb of the form that was turned down, such as "edit".</summary>
-    public string? Refused { get; }
+    public string? RefusedVerb { get; }
 
     public int? DoneInRound { get; }
 
@@ -73,10 +73,10 @@ internal sealed class EpisodeView
 
     public string Path => Links.ToPack(Pack.Key);
 
-    public List<PackChange> Standing => field ??= Pack.ChangesInEffect();
+    public List<PackChange> ChangesInEffect => field ??= Pack.ChangesInEffect();
 
     /// <summary>Whether a change is still in effect, and no later change depends on it.</summary>
-    public bool CanUndo(PackChange change) => Standing.Contains(change) && Pack.ChangeBlocking(change) is null;
+    public bool CanUndo(PackChange change) => ChangesInEffect.Contains(change) && Pack.ChangeBlocking(change) is null;
 
     public bool CanChange(int round) => IsLive && Rounds[round].All(puzzle => puzzle.Status == UseStatus.Scheduled);
 

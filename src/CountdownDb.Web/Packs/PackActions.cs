@@ -52,10 +52,10 @@ internal sealed class PackActions(Workspace workspace, RequestQueue queue, RateL
         if (export.WarningAbout(pack) is not null)
             input.Context.Response.Headers["CountdownDb-Warning"] = "A PDF cannot print this title or name rightly: ask for format=html.";
 
-        return queue.DownloadAsync(input, cancellation => FileOf(pack, export, name, cancellation));
+        return queue.DownloadAsync(input, cancellation => WriteFile(pack, export, name, cancellation));
     }
 
-    private static IResult FileOf(Pack pack, PackExport export, string name, CancellationToken cancellation)
+    private static IResult WriteFile(Pack pack, PackExport export, string name, CancellationToken cancellation)
     {
         string stem = string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
         using MemoryStream file = new();

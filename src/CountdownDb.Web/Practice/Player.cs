@@ -18,7 +18,7 @@ internal sealed class Player(RequestInput input, Workspace workspace, RequestQue
     /// <summary>The path that the pages of Practice lie under.</summary>
     public string Root => isGuest ? RootOf(input.Route("key")) : "/practice";
 
-    public string? Look => isGuest ? "guest" : null;
+    public string? BodyClass => isGuest ? "guest" : null;
 
     public string AssetsAt => isGuest ? Root : "";
 
@@ -44,7 +44,7 @@ internal sealed class Player(RequestInput input, Workspace workspace, RequestQue
     }
 
     /// <summary>Returns the puzzle, unless this is a guest and the game could not have dealt it.</summary>
-    public Puzzle Checked(Puzzle puzzle)
+    public Puzzle RequireAllowed(Puzzle puzzle)
     {
         if (isGuest && (puzzle.Set.Count != Game.Size || !Game.Pool.CanDeal(puzzle.Set) || !Game.Targets.Contains(puzzle.Target)))
             throw new InputException("That puzzle is not one of this game's.");

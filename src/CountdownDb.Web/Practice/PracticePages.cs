@@ -51,7 +51,7 @@ internal sealed class PracticePages(Workspace workspace, RateLimits limits, Play
         }
         catch (Exception error) when (Refusal.Of(error) is { Status: var status })
         {
-            return PageRoutes.Again<PracticePage>(error, status);
+            return PageRoutes.ShowAgain<PracticePage>(error, status);
         }
     }
 }

@@ -85,7 +85,7 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
         }
         catch (Exception error) when (!input.Context.Response.HasStarted && Refusal.Of(error) is { Status: var status })
         {
-            return PageRoutes.Again<FindPage>(error, status);
+            return PageRoutes.ShowAgain<FindPage>(error, status);
         }
     }
 

@@ -63,7 +63,7 @@ internal sealed class PuzzlePages(Workspace workspace, MatchCount count, FacetCo
         }
         catch (InputException error)
         {
-            return PageRoutes.Again<SolvePage>(error, StatusCodes.Status400BadRequest);
+            return PageRoutes.ShowAgain<SolvePage>(error, StatusCodes.Status400BadRequest);
         }
     }
 

@@ -87,7 +87,7 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
     }
 
     /// <summary>Saves the list in the browser's cookie, and redirects the browser.</summary>
-    public IResult SaveAndGo(string location) => new Saving(this, location);
+    public IResult SaveAndRedirect(string location) => new Saving(this, location);
 
     private sealed class Saving(Shortlist list, string location) : IResult
     {

@@ -28,12 +28,12 @@ internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
     {
         pages.Get<ShortlistPage>(Path);
         pages.Get(LinkPath, _ => new RazorComponentResult<ShortlistLink>());
-        pages.Form<ShortlistPage>(ChangePath, input => Task.FromResult(Changed(input).SaveAndGo(Back(input))));
+        pages.Form<ShortlistPage>(ChangePath, input => Task.FromResult(ApplyChange(input).SaveAndRedirect(ReturnAddress(input))));
         pages.Form<ShortlistPage>(Path, CreateAsync);
     }
 
     /// <summary>Applies the form's change. It names puzzles and not positions, so it can be repeated, and a stale page does no harm.</summary>
-    private Shortlist Changed(RequestInput input)
+    private Shortlist ApplyChange(RequestInput input)
     {
         Shortlist list = Shortlist.Of(input);
         if (input["add"] is { } added)
@@ -45,7 +45,7 @@ internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
     }
 
     // Returns the address to go back to. Only its query comes from the form, so nobody can be sent to another site.
-    private static string Back(RequestInput input) =>
+    private static string ReturnAddress(RequestInput input) =>
         input["back"] switch
         {
             null => Path,
@@ -64,6 +64,6 @@ internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
         bool anyway = input.Given.Get(PageOptions.Accepted) is { } accepted && !taken.Except(Shortlist.ReadIds(accepted)).Any();
         PackRequest request = PackOptions.Read(input.Given, RecipeFile.BuiltIn) with { Given = new GivenPuzzles(puzzles, anyway) };
         Pack pack = await actions.CreateAsync(input, new CreatePack(workspace, request));
-        return Shortlist.Of(input).Without(puzzles).SaveAndGo(Links.ToPack(pack.Key));
+        return Shortlist.Of(input).Without(puzzles).SaveAndRedirect(Links.ToPack(pack.Key));
     }
 }

@@ -15,7 +15,7 @@ internal sealed class StudioPages(
     Workspace workspace,
     RequestQueue queue,
     RateLimits limits,
-    Signal news,
+    ChangeSignal changes,
     IHostApplicationLifetime lifetime
 )
 {
@@ -32,16 +32,16 @@ internal sealed class StudioPages(
         pages.Form<StudioPage>("/studio", StartAsync);
         pages.Get<HostPage>("/studio/games/{id}");
         pages.Form<HostPage>("/studio/games/{id}", HostAsync);
-        pages.Get("/studio/games/{id}/events", input => Events(input, Hosted));
-        pages.Get("/studio/games/{id}/version", input => Results.Text($"{Hosted(input).Version}"));
+        pages.Get("/studio/games/{id}/events", input => Events(input, OpenHosted));
+        pages.Get("/studio/games/{id}/version", input => Results.Text($"{OpenHosted(input).Version}"));
         pages.Form<StudioPage>("/studio/games/{id}/delete", input => Task.FromResult(Delete(input)));
 
         // The key in a board's address opens that board and its own files, and nothing else.
         pages.Get<BoardPage>("/board/{key}").AllowAnonymous();
         pages.Get<OverlayPage>("/board/{key}/overlay").AllowAnonymous();
-        pages.Get("/board/{key}/version", input => Results.Text($"{OnBoard(input).Version}")).AllowAnonymous();
-        pages.Get("/board/{key}/events", input => Events(input, OnBoard)).AllowAnonymous();
-        Assets.Map(app.MapGroup("/board/{key}").AllowAnonymous(), context => OnBoard(new RequestInput(context)));
+        pages.Get("/board/{key}/version", input => Results.Text($"{OpenByBoardKey(input).Version}")).AllowAnonymous();
+        pages.Get("/board/{key}/events", input => Events(input, OpenByBoardKey)).AllowAnonymous();
+        Assets.Map(app.MapGroup("/board/{key}").AllowAnonymous(), context => OpenByBoardKey(new RequestInput(context)));
     }
 
     public static string ToHost(long id) => $"/studio/games/{id}";
@@ -58,9 +58,9 @@ internal sealed class StudioPages(
         return id;
     }
 
-    public Contest Hosted(RequestInput input) => new BrowseContests(workspace).Open(IdOf(input));
+    public Contest OpenHosted(RequestInput input) => new BrowseContests(workspace).Open(IdOf(input));
 
-    public Contest OnBoard(RequestInput input) => new BrowseContests(workspace).OfBoard(input.Route("key"));
+    public Contest OpenByBoardKey(RequestInput input) => new BrowseContests(workspace).OfBoard(input.Route("key"));
 
     private async Task<IResult> StartAsync(RequestInput input)
     {
@@ -76,7 +76,7 @@ internal sealed class StudioPages(
     private async Task<IResult> HostAsync(RequestInput input)
     {
         limits.SpendChange(input);
-        HostAction action = StudioOptions.ReadAction(input.Given, Hosted(input).Teams);
+        HostAction action = StudioOptions.ReadAction(input.Given, OpenHosted(input).Teams);
         HostContest host = new(workspace, IdOf(input), action);
         await queue.SearchAsync(
             input,
@@ -87,7 +87,7 @@ internal sealed class StudioPages(
             },
             isInstant: action is not RoundAction.Deal
         );
-        news.Raise();
+        changes.Raise();
         return PageRoutes.SeeOther(ToHost(IdOf(input)));
     }
 
@@ -95,7 +95,7 @@ internal sealed class StudioPages(
     {
         limits.SpendChange(input);
         new BrowseContests(workspace).Delete(IdOf(input), input.Given.Get(StudioOptions.Seen));
-        news.Raise();
+        changes.Raise();
         return PageRoutes.SeeOther("/studio");
     }
 
@@ -120,7 +120,7 @@ internal sealed class StudioPages(
         using var either = CancellationTokenSource.CreateLinkedTokenSource(stopping, left);
         while (!either.IsCancellationRequested)
         {
-            Task changed = news.Next;
+            Task changed = changes.Next;
             string version = VersionOf(input, open);
             yield return new SseItem<string>(version) { ReconnectionInterval = Reconnection };
             if (version.Length == 0)

@@ -161,7 +161,7 @@ public class ApiTests
             ("Schedules:weekly:Recipe", "final"),
             ("Schedules:weekly:Out", "out/{name}.pdf")
         );
-        Tool.Until(() => service.Background.Chores.All(chore => chore.LastOutcome is not null), "both schedules");
+        Tool.Until(() => service.Background.Jobs.All(chore => chore.LastOutcome is not null), "both schedules");
         Assert.Equal("The grand final", (string)(await service.GetAsync("packs"))["items"][0]["title"]);
         Assert.NotEmpty(Directory.GetFiles(sandbox.PathOf("out"), "weekly-*.pdf"));
         Assert.Equal(HttpStatusCode.ServiceUnavailable, await service.StatusAsync(HttpMethod.Get, "/health"));

@@ -8,7 +8,7 @@ using QRCoder;
 namespace CountdownDb.Web.Practice;
 
 /// <summary>Works out the address by which a phone can reach this service.</summary>
-internal static class Reachable
+internal static class NetworkAddress
 {
     /// <summary>Returns the scheme and host that another device can open, or null if the service listens on loopback alone.</summary>
     public static string? Origin(RequestInput input, Access access)

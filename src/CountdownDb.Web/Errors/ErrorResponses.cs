@@ -9,7 +9,7 @@ using Microsoft.AspNetCore.Authorization;
 namespace CountdownDb.Web.Errors;
 
 /// <summary>Turns every failure into problem details for the API, or a page for a person.</summary>
-internal sealed class FailureAnswers(Workspace workspace)
+internal sealed class ErrorResponses(Workspace workspace)
 {
     public async Task CatchAsync(HttpContext context, RequestDelegate next)
     {
@@ -24,7 +24,7 @@ internal sealed class FailureAnswers(Workspace workspace)
         }
         catch (Exception error) when (!context.RequestAborted.IsCancellationRequested && !context.Response.HasStarted)
         {
-            await WriteAsync(context, Refusal.Of(error) ?? OfServer(error));
+            await WriteAsync(context, Refusal.Of(error) ?? ServerFailure(error));
         }
     }
 
@@ -67,7 +67,7 @@ internal sealed class FailureAnswers(Workspace workspace)
     }
 
     // Logs a failure of the service itself, and returns its refusal. The client is told the store's name, but not its folder.
-    private Refusal OfServer(Exception error)
+    private Refusal ServerFailure(Exception error)
     {
         string path = workspace.StorePath;
         StoreException? store = StoreException.FromException(error, path);

@@ -2,9 +2,9 @@ namespace CountdownDb.Web.Builds;
 
 /// <summary>A build that the Worker page offers, with the options that start it.</summary>
 /// <param name="ExpectedSets">About how many sets a census will find, if that is known. Only the forecast uses it.</param>
-internal sealed record Offered(string Title, string About, Dictionary<string, string> Options, long? ExpectedSets = null)
+internal sealed record SuggestedBuild(string Title, string About, Dictionary<string, string> Options, long? ExpectedSets = null)
 {
-    public static Offered[] Usual { get; } =
+    public static SuggestedBuild[] All { get; } =
     [
         new("Prime tiles", "Every set of six primes below 100.", new() { ["game"] = "primes" }),
         new(

@@ -1,7 +1,7 @@
 namespace CountdownDb.Web.Hosting;
 
 /// <summary>Wakes every request that is waiting for a change.</summary>
-internal sealed class Signal
+internal sealed class ChangeSignal
 {
     private TaskCompletionSource _next = New();
 

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging;
 namespace CountdownDb.Web.Hosting;
 
 /// <summary>The checks that every request must pass: its host name and its rate, and for a change, its origin and its size.</summary>
-internal sealed class Guard(Access access, RateLimits limits, ILogger log)
+internal sealed class RequestGuard(Access access, RateLimits limits, ILogger log)
 {
     public const int MaxBodyBytes = 64 * 1024;
 
@@ -28,7 +28,7 @@ internal sealed class Guard(Access access, RateLimits limits, ILogger log)
     public Task AdmitAsync(HttpContext context, RequestDelegate next)
     {
         context.Response.OnStarting(() => AddHeaders(context.Response.Headers));
-        if (!access.Knows(context.Request.Host.Host))
+        if (!access.AnswersTo(context.Request.Host.Host))
             throw new RefusedException(
                 StatusCodes.Status400BadRequest,
                 "This service does not answer to that host name: use localhost, or add the name to the setting Hosts."
