@@ -7,7 +7,7 @@ namespace CountdownDb.Analysis;
 /// The store's table, its statements, its checksums and a cluster's results all take their columns from this list.
 /// </summary>
 /// <param name="Name">The name of its blob in the store.</param>
-internal sealed record AnalysisColumn(int Place, string Name, Func<ValueTally, long> Compute)
+internal sealed record AnalysisColumn(int Index, string Name, Func<ValueTally, long> Compute)
 {
     public static AnalysisColumn Peaks { get; } = new(0, "peaks", tally => tally.Peak);
 
@@ -28,8 +28,8 @@ internal sealed record AnalysisColumn(int Place, string Name, Func<ValueTally, l
     /// <summary>What the column holds for a target that cannot be made. If this is null, it describes the nearest value there.</summary>
     public long? OfMiss { get; private init; }
 
-    public Column In(SetAnalysis analysis) => analysis[Place];
+    public Column In(SetAnalysis analysis) => analysis[Index];
 
     /// <summary>Returns this column of a set, or null if the set has not been analysed.</summary>
-    public Column? In(SetResults results) => results.Analysis?[Place];
+    public Column? In(SetResults results) => results.Analysis?[Index];
 }

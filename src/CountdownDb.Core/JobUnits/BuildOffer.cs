@@ -6,20 +6,22 @@ namespace CountdownDb.JobUnits;
 /// <summary>Offers the build that would make a slow question instant.</summary>
 internal static class BuildOffer
 {
-    // No ordinary computer could be asked for more than this.
+    // A build that needs more disk or time than this is not offered, since no ordinary computer could do it.
     private const double MaxBytes = 2e11;
     private const double MaxCoreSeconds = 3e5;
 
-    /// <summary>A sentence with a space before it, or nothing if no build would serve.</summary>
+    /// <summary>Returns the offer as a sentence with a space before it, or an empty message if no build would help.</summary>
     public static Message For(GamePart part, bool needsAnalysis, int threads)
     {
         if (part.Game.Rules.MayLackAnswer || (needsAnalysis && (!part.Game.HasAnalysis || part.Game.Model != Rules.ModelNumber.Latest)))
             return Message.Empty;
 
-        Stage[] stages =
-            part.IsListed ? [Stage.Census]
-            : needsAnalysis ? [Stage.Results, Stage.Analysis]
-            : [Stage.Results];
+        Stage[] stages = (part.IsListed, needsAnalysis) switch
+        {
+            (true, _) => [Stage.Census],
+            (false, true) => [Stage.Results, Stage.Analysis],
+            (false, false) => [Stage.Results],
+        };
         double sets = (double)part.Space.Count;
         double bytes = stages.Sum(stage => Forecast.Bytes(part.Game, stage, sets));
         if (bytes > MaxBytes || stages.Sum(stage => Forecast.RoughSeconds(JobSpec.Of(stage, part), sets)) > MaxCoreSeconds)

@@ -8,16 +8,18 @@ using CountdownDb.Sets;
 
 namespace CountdownDb.JobUnits;
 
-/// <summary>How much time and disk a job will take. The time comes from the pace of a little of the same work on this machine.</summary>
+/// <summary>
+/// Forecasts the time and the disk space that a job will take. The time comes from timing a little of the same work on this machine.
+/// </summary>
 internal static class Forecast
 {
-    // Work that the table puts below this many seconds of one core is not worth timing.
+    // Work that <see cref="Workload"/> puts below this many seconds of one core is not worth timing.
     private const double BriefSeconds = 5;
 
-    // Each thread analyses as many sets as the table says will take this long.
+    // In a trial, each thread analyses as many sets as should take this long.
     private const double TrialSeconds = 0.04;
 
-    // A census of the standard game took this long on one core, when the table's costs were set.
+    // A census of the standard game took this long on one core, on the machine where the costs in <see cref="Workload"/> were measured.
     private const double TablesReferenceSeconds = 0.05;
 
     private const int MaxRemembered = 100;
@@ -25,11 +27,11 @@ internal static class Forecast
     private static readonly ConcurrentDictionary<string, double> SecondsPerSet = [];
     private static readonly Lazy<double> Slowness = new(TimeReference);
 
-    /// <summary>About two bytes a target for results, and eight for the analysis.</summary>
+    /// <summary>Forecasts the disk space, which is about two bytes a target for results and eight for the analysis.</summary>
     public static double Bytes(Game game, Stage stage, double sets) =>
         stage == Stage.Census ? 0 : sets * (130 + (game.TargetCount * (stage == Stage.Analysis ? 8.2 : 2.2)));
 
-    /// <summary>On one core, by the table alone.</summary>
+    /// <summary>Forecasts the time on one core from the costs in <see cref="Workload"/> alone, with nothing timed.</summary>
     public static double RoughSeconds(JobSpec spec, double sets) =>
         sets
         * (
@@ -50,7 +52,8 @@ internal static class Forecast
         if (rough < BriefSeconds)
             return rough / threads;
 
-        // A sweep's pace depends on how many parts a large block shares, which no small sample shows.
+        // A sweep's pace depends on how many subsets a large block shares, which no small sample shows. So the rough figure is scaled to
+        // this machine.
         if (spec.Stage != Stage.Analysis)
             return rough * Slowness.Value / threads;
         if (SecondsPerSet.Count >= MaxRemembered)
@@ -58,7 +61,7 @@ internal static class Forecast
         return sets * SecondsPerSet.GetOrAdd($"{threads} {spec.Key}", _ => TimeAnalysis(spec, threads));
     }
 
-    /// <summary>With all the threads at work, since they may share a core.</summary>
+    /// <summary>Times the analysis of a few sets. All the threads run at once, since they may share a core.</summary>
     private static double TimeAnalysis(JobSpec spec, int threads)
     {
         SetSpace space = spec.Part.Space;
@@ -66,7 +69,7 @@ internal static class Forecast
         int count = threads * (int)Math.Max(2, TrialSeconds / RoughSeconds(spec, 1));
         void Solve(int place) => JobPlan.Solve(spec, SetList.Of(space[shuffle.At((uint)place % space.Count)]), default);
 
-        // The first sets also wait for the code to be compiled, and for the threads to start.
+        // The first sets are not timed, since they also wait for the code to be compiled and the threads to start.
         ParallelOptions onAll = new() { MaxDegreeOfParallelism = threads };
         Parallel.For(0, threads, onAll, Solve);
         double[] seconds = new double[count];

@@ -27,7 +27,7 @@ internal static class JobOptions
 
     public static OptionInfo<bool?> Lists { get; } = OptionInfo.Flag("lists", "The census lists the sets of a part");
 
-    /// <summary>It is in no key, since it only chooses which jobs are run.</summary>
+    /// <summary>This option is in no key, since it only chooses which jobs are run.</summary>
     public static OptionInfo<bool?> ResultsOnly { get; } =
         OptionInfo.Flag("results-only", "Leave out the analysis (peak, solutions, difficulty)") with
         {

@@ -13,7 +13,7 @@ internal sealed class JobPlan
 {
     public const int MaxSampleSize = 1_000_000;
 
-    // A plan holds a table for each unit, with a line for each distinct tile.
+    // This limits a plan's memory, since it holds a table for each unit with a line for each distinct tile.
     private const int MaxUnitsTimesTiles = 4_000_000;
 
     private readonly List<Run>? _runs;
@@ -48,7 +48,7 @@ internal sealed class JobPlan
 
     public int Units => _runs?.Count ?? (int)((Sets + _unitSets - 1) / _unitSets);
 
-    /// <summary>Refuses a job that is too large. Otherwise gives its sets, and the most that one unit takes.</summary>
+    /// <summary>Refuses a job that is too large. Otherwise it returns how many sets the job has, and the most that one unit has.</summary>
     public static (long Sets, int UnitSets) Check(JobSpec spec)
     {
         spec.Game.RequireAnswers(spec.Stage == Stage.Census ? "a census" : "a build");
@@ -77,10 +77,13 @@ internal sealed class JobPlan
 
     public int SetsIn(int unit) => _runs?[unit].Count ?? (int)Math.Min(_unitSets, Sets - ((long)unit * _unitSets));
 
-    /// <summary>A unit's sets, for a census that is no sample.</summary>
+    /// <summary>Returns a unit's sets. It is only for a census of a whole space, and not of a sample.</summary>
     public SetSpace Block(int unit) => _runs![unit].Block;
 
-    /// <summary>Whether the job is a census that one sweep could hold. Its units share many parts, so that is quicker for one thread.</summary>
+    /// <summary>
+    /// Whether the job is a census that fits in one sweep. Its units share many subsets, so with one thread a single sweep is
+    /// quicker.
+    /// </summary>
     public bool FitsOneSweep => Spec.Stage == Stage.Census && Sets <= Workload.BlockSets(Spec.Game) && _runs is not null;
 
     /// <summary>Counts units of a census in one sweep.</summary>

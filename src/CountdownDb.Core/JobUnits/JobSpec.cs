@@ -11,33 +11,39 @@ internal enum Stage
     Census,
 }
 
-/// <summary>A piece of long work. Its <see cref="Key"/> says all of it, so a checkpoint or another machine can take it up.</summary>
+/// <summary>
+/// A piece of long work. Its <see cref="Key"/> describes it completely, so it can be resumed from a checkpoint or sent to another
+/// machine.
+/// </summary>
 internal sealed record JobSpec(Stage Stage, Game Game)
 {
-    /// <summary>Raise it with any change to how work is cut into units, or to what a unit gives.</summary>
+    /// <summary>Raise this with any change to how work is cut into units, or to what a unit gives.</summary>
     public const int EngineVersion = 1;
 
     /// <summary>The sets of a census, or of a part.</summary>
     public SetCriteria Sets { get; init; } = SetCriteria.None;
 
-    /// <summary>A census that finds a part's sets. Its bits mark every set that it admits, where another's mark the perfect ones.</summary>
+    /// <summary>
+    /// Whether this is a census that finds a part's sets. Its bits then mark every set that matches, where another census marks the
+    /// perfect ones.
+    /// </summary>
     public bool ListsSets { get; init; }
 
-    /// <summary>The name of a part. It is no part of the <see cref="Key"/>.</summary>
+    /// <summary>The name of the part. It is not in the <see cref="Key"/>.</summary>
     public string? PartName { get; init; }
 
-    /// <summary>Whether it is a stage of a build, and not a census for its own sake.</summary>
+    /// <summary>Whether the job is a stage of a build, and not a census for its own sake.</summary>
     public bool IsOfBuild => Stage != Stage.Census || ListsSets;
 
-    /// <summary>What it is stored under.</summary>
+    /// <summary>The game or part that the job is stored under.</summary>
     public GamePart Part => IsOfBuild && !Sets.IsEmpty ? new(Game, Sets) { Name = PartName } : new(Game);
 
-    /// <summary>Whether its sets come from a census's list, and not from arithmetic.</summary>
+    /// <summary>Whether the job's sets come from a census's list, and not from a filter on their tiles.</summary>
     public bool TakesList => Stage != Stage.Census && Sets.NeedsWholeRange;
 
     public bool NearestInRange { get; init; }
 
-    /// <summary>Count only this many sets, drawn at random. 0 counts all.</summary>
+    /// <summary>How many sets to count, drawn at random, or 0 to count all.</summary>
     public int Sample { get; init; }
 
     public long Seed { get; init; }
@@ -66,7 +72,7 @@ internal sealed record JobSpec(Stage Stage, Game Game)
             ListsSets ? JobOptions.Lists.Is(true) : null,
         ]).Key;
 
-    /// <summary>One stage of the build of a game or a part.</summary>
+    /// <summary>Returns one stage of the build of a game or a part.</summary>
     public static JobSpec Of(Stage stage, GamePart part) =>
         new(stage, part.Game)
         {

@@ -21,14 +21,14 @@ internal sealed class Shuffle
             _keys[round] = (ulong)Derive(seed, round);
     }
 
-    /// <summary>An unrelated seed for each number.</summary>
+    /// <summary>Derives an unrelated seed for each number.</summary>
     public static long Derive(long seed, long number) => (long)Mix(Mix((ulong)seed) + (ulong)number);
 
-    /// <summary>An unpredictable seed, short enough to survive JSON readers and spreadsheets.</summary>
+    /// <summary>Returns an unpredictable seed, short enough to survive JSON readers and spreadsheets.</summary>
     public static long NewSeed() =>
         (long)(BitConverter.ToUInt64(System.Security.Cryptography.RandomNumberGenerator.GetBytes(8)) % 1_000_000_000_000_000);
 
-    /// <summary>The number at a place in the order.</summary>
+    /// <summary>Returns the number at a position in the order.</summary>
     public UInt128 At(UInt128 place) => Walk(place, forward: true);
 
     public UInt128 PlaceOf(UInt128 number) => Walk(number, forward: false);

@@ -5,11 +5,11 @@ namespace CountdownDb.Sampling;
 /// equal stretches, and one unit is drawn from each: neighbours are alike, so that beats a draw from the whole. A small
 /// first round shows how many the second needs. Neither depends on the clock or the threads, so a seed fixes the result.
 /// </summary>
-/// <param name="mostEach">The most matches that one unit can hold.</param>
+/// <param name="maxEach">The most matches that one unit can hold.</param>
 /// <param name="matchesIn">The matches in each of some units, in the same order.</param>
-internal sealed class Survey(UInt128 units, long mostEach, Func<IReadOnlyList<UInt128>, IReadOnlyList<int>> matchesIn)
+internal sealed class Survey(UInt128 units, long maxEach, Func<IReadOnlyList<UInt128>, IReadOnlyList<int>> matchesIn)
 {
-    // Four errors then make 1%.
+    // The sample aims at this relative error, so that four standard errors make 1%.
     private const double WantedError = 0.0025;
 
     private const int MinUnits = 32;
@@ -27,7 +27,9 @@ internal sealed class Survey(UInt128 units, long mostEach, Func<IReadOnlyList<UI
         return affordable <= first ? rough : Round((int)Math.Clamp(needed, first, affordable), Shuffle.Derive(seed, 1));
     }
 
-    /// <summary>The estimate from what was found in each unit of a sample: all its matches, or only those of one group.</summary>
+    /// <summary>
+    /// Estimates the total from what was found in each unit of a sample, which may be all its matches or only those of one group.
+    /// </summary>
     public Estimate From(IReadOnlyList<int> matches)
     {
         int size = matches.Count;
@@ -56,13 +58,13 @@ internal sealed class Survey(UInt128 units, long mostEach, Func<IReadOnlyList<UI
 
     private UInt128 Length(int stretch, int size) => Start(stretch + 1, size) - Start(stretch, size);
 
-    /// <summary>Within a stretch, judged by the steps between neighbours.</summary>
+    /// <summary>The variance within a stretch is estimated from the differences between neighbouring units.</summary>
     private double Variance(IReadOnlyList<int> matches)
     {
         double[] steps = [.. matches.Zip(matches.Skip(1), (one, next) => Math.Pow(next - one, 2))];
 
-        // A few rare finds say little of those that were missed, so one more like the largest is supposed.
-        double supposed = steps.Max() is > 0 and var largest ? largest : Math.Pow(mostEach, 2);
+        // A few rare finds say little about those that were missed, so the error allows for one more as large as the largest.
+        double supposed = steps.Max() is > 0 and var largest ? largest : Math.Pow(maxEach, 2);
         return ((steps.Sum() / 2) + supposed) / steps.Length;
     }
 }

@@ -47,8 +47,13 @@ internal sealed class PackDraw(GameCatalog catalog, Func<Game, GameSources> open
 
     private Dealer NewDealer(bool varies, int rounds) => new(catalog, OpenOnce, used, varies ? new Variety(rounds) : null, control);
 
-    private GameSources OpenOnce(Game game) =>
-        _opened.TryGetValue(game.Key, out GameSources? known) ? known : _opened[game.Key] = open(game);
+    private GameSources OpenOnce(Game game)
+    {
+        if (!_opened.ContainsKey(game.Key))
+            _opened[game.Key] = open(game);
+
+        return _opened[game.Key];
+    }
 
     private List<PackPuzzle> WriteUpAll(List<PlacedCandidate> placed)
     {

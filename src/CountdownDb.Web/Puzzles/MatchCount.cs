@@ -28,9 +28,9 @@ internal sealed class MatchCount(Workspace workspace, RequestQueue queue)
                 input.Context.Response.Headers[HasMatchesHeader] = "true";
             return TypedResults.Text(sentence);
         }
-        catch (Exception error) when (Refusal.Of(error) is var (status, detail, _))
+        catch (Exception error) when (Refusal.Of(error) is { } refusal)
         {
-            return TypedResults.Text(PageVoice.Say(detail), statusCode: status);
+            return TypedResults.Text(PageVoice.Say(refusal.Said), statusCode: refusal.Status);
         }
     }
 

@@ -144,7 +144,7 @@ public sealed class StandardGameTests : IDisposable
     /// <summary>A job's line in db/checksums.txt.</summary>
     internal static string ChecksumLine(JobSpec job, IEnumerable<SetResults> sets)
     {
-        static SetResults WithoutThemes(SetResults set) => set with { Analysis = new(set.Analysis.Columns[..AnalysisColumn.Tricks.Place]) };
+        static SetResults WithoutThemes(SetResults set) => set with { Analysis = new(set.Analysis.Columns[..AnalysisColumn.Tricks.Index]) };
         return $"{GameVerifier.Digest(job.AnalysisColumns == 4 ? sets.Select(WithoutThemes) : sets)}  {job.Key}";
     }
 }

@@ -5,7 +5,7 @@ using CountdownDb.Tables;
 namespace CountdownDb.Queries.Answers;
 
 /// <summary>An answer with its verdict, and the output fields of one.</summary>
-/// <param name="Awarded">The points that it gets in its round, where only the closest score.</param>
+/// <param name="Awarded">The points that the answer gets in its round, where only the closest score.</param>
 internal sealed record CheckRecord(PuzzleRecord Puzzle, string Answer, Verdict Verdict, int Awarded)
 {
     public const string DefaultFields = "id,answer,valid,value,distance,points,reason,best_distance,is_best";
@@ -28,10 +28,10 @@ internal sealed record CheckRecord(PuzzleRecord Puzzle, string Answer, Verdict V
             new("attempt", CellKind.Integer, check => check.Attempt),
         ]);
 
-    /// <summary>Its place in a row's list of replies, from 1.</summary>
+    /// <summary>The answer's position in a row's list of replies, counting from 1.</summary>
     public int Attempt { get; init; } = 1;
 
-    /// <summary>An exact answer proves that the best is exact, with no solving.</summary>
+    /// <summary>The best possible distance. An exact answer proves that this is 0, with no solving.</summary>
     public int BestDistance => Verdict.Distance == 0 ? 0 : Puzzle.Distance;
 
     public bool IsBest => Verdict.Distance == (uint)BestDistance;

@@ -8,14 +8,14 @@ namespace CountdownDb.Queries.Answers;
 internal sealed record NearMiss(int Value, string Method);
 
 /// <summary>What a host can say about why a puzzle is worth watching.</summary>
-/// <param name="Themes">Their names.</param>
+/// <param name="Themes">The names of the puzzle's themes.</param>
 /// <param name="Lesson">A sentence that teaches its trick, if it needs one.</param>
 internal sealed record Interest(IReadOnlyList<string> Themes, int Tease, NearMiss? NearMiss, string? Lesson)
 {
-    /// <summary>With less than a level between them, the miss is hardly likelier than the target.</summary>
+    /// <summary>A near miss is mentioned only if it is at least a level easier than the target. Otherwise it is hardly likelier.</summary>
     private const int MinTeaseOfMiss = DifficultyModel.PointsPerLevel;
 
-    /// <summary>Null if the puzzle is not rated.</summary>
+    /// <summary>Returns a puzzle's interest, or null if it is not rated.</summary>
     public static Interest? Of(PuzzleRecord puzzle)
     {
         if (puzzle is { Analysis: { } analysis, Tease: { } tease })

@@ -26,7 +26,7 @@ internal sealed record SolutionRecord(PuzzleRecord Puzzle, int Rank, RatedSoluti
             PuzzleFields.List["chance"].Inside<SolutionRecord>(row => row.Puzzle),
         ]);
 
-    /// <summary>Easiest first.</summary>
+    /// <summary>Returns a puzzle's solutions, the easiest first.</summary>
     public static IEnumerable<SolutionRecord> Of(PuzzleRecord puzzle) =>
         puzzle.Analysis?.Solutions.Select((solution, index) => new SolutionRecord(puzzle, index + 1, solution))
         ?? throw new InputException(

@@ -5,7 +5,10 @@ using CountdownDb.Rules;
 
 namespace CountdownDb.Queries.Answers;
 
-/// <summary>Where tiles are awkward, only a puzzle of a step or two rates as easy. That is seldom what was wanted.</summary>
+/// <summary>
+/// Words the warning that some puzzles take only a step or two. With awkward tiles only those rate as easy, which is seldom what was
+/// wanted.
+/// </summary>
 internal static class TrivialPuzzles
 {
     /// <param name="among">Such as "these 20 puzzles".</param>

@@ -68,8 +68,10 @@ internal sealed class ShapeValues(Expression method)
             };
         }
 
-        return stack[0].Bottom != 0 && Int128.DivRem(stack[0].Top, stack[0].Bottom) is var (value, rest) && rest == 0
-            ? long.CreateSaturating(value)
-            : null;
+        if (stack[0].Bottom == 0)
+            return null;
+
+        (Int128 value, Int128 remainder) = Int128.DivRem(stack[0].Top, stack[0].Bottom);
+        return remainder == 0 ? long.CreateSaturating(value) : null;
     }
 }

@@ -7,18 +7,26 @@ namespace CountdownDb.Queries.Rows;
 /// <summary>The order in which tiles go on the board: the large ones, then the small, each as they happen to come.</summary>
 internal static partial class DealtOrder
 {
-    /// <summary>It follows from the puzzle alone, so every page shows the same board, and no seed can be learnt from it.</summary>
+    /// <summary>
+    /// Returns a shuffled order that follows from the puzzle alone. So every page shows the same board, and no seed can be learnt
+    /// from it.
+    /// </summary>
     public static int[] Of(Puzzle puzzle)
     {
         long seed = puzzle.Set.Items.Aggregate((long)puzzle.Target, (mixed, tile) => Shuffle.Derive(mixed, tile));
         return LargeFirst(puzzle.Set.Items.Index().OrderBy(tile => Shuffle.Derive(seed, tile.Index)).Select(tile => tile.Item));
     }
 
-    /// <summary>The order in which they were typed, large first, unless that is an id's or cannot be told.</summary>
+    /// <summary>
+    /// Returns the tiles in the order they were typed, large first. If they were typed as an id, or the order cannot be told, they
+    /// are shuffled.
+    /// </summary>
     public static int[] AsTyped(Puzzle puzzle, string text) =>
         Typed(puzzle, text) is { } typed && !typed.SequenceEqual(puzzle.Set.Items) ? LargeFirst(typed) : Of(puzzle);
 
-    /// <summary>The tiles just as they stand in some text, with or without the target. Null if it has other numbers.</summary>
+    /// <summary>
+    /// Returns the tiles in the order they have in a text, with or without the target. Returns null if the text has other numbers.
+    /// </summary>
     public static int[]? Typed(Puzzle puzzle, string text)
     {
         List<int> numbers = [.. Number().Matches(text).Select(number => int.Parse(number.ValueSpan, provider: null))];

@@ -16,7 +16,7 @@ internal sealed class PuzzleBatch(SolveRules rules, Game? game = null)
     private const int FewPuzzles = 500;
     private const int MaxRemembered = 20_000;
 
-    // A long file comes back to the same sets again and again.
+    // This many sets' results are cached, since a long file comes back to the same sets again and again.
     private readonly ConcurrentDictionary<TileSet, SetResults> _remembered = [];
 
     /// <summary>Many small puzzles are solved together by one sweep. Any others are left to be searched one by one.</summary>
@@ -54,14 +54,14 @@ internal sealed class PuzzleBatch(SolveRules rules, Game? game = null)
         SetResults? Known(Puzzle puzzle) =>
             Sweepable(puzzle) ? swept.GetValueOrDefault(puzzle.Set) ?? _remembered.GetValueOrDefault(puzzle.Set) : null;
 
-        // One at a time, so that each puzzle's tables are garbage before the next is solved.
+        // The records are yielded one at a time, so that each puzzle's tables can be freed before the next is solved.
         return puzzles.Select(puzzle => new PuzzleRecord(
             new SetFacts(puzzle.Set, rules.For(puzzle.Set.Count), Known(puzzle), cancellation) { Game = game },
             puzzle.Target
         ));
     }
 
-    /// <summary>Every target in a range, from one set.</summary>
+    /// <summary>Returns a record for every target in a range, from one set.</summary>
     public static IEnumerable<PuzzleRecord> WholeRange(
         TileSet tiles,
         NumberRange targets,

@@ -28,7 +28,7 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
 
     public Puzzle Puzzle => new(set.Tiles, target);
 
-    /// <summary>Cheaper than the distance, since a miss need not be measured.</summary>
+    /// <summary>Whether the target can be made. This is cheaper than the distance, since a miss need not be measured.</summary>
     public bool IsSolvable
     {
         get
@@ -75,17 +75,18 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     public int? Difficulty => (int?)Rating(AnalysisColumn.Difficulties);
 
     /// <summary>
-    /// What puzzles are put in order by: the difficulty, or the steps in a game that has none. With fractions it is the
-    /// difficulty without them, and a puzzle that needs them is the hardest.
+    /// The key that puzzles are sorted by: the difficulty, or the steps in a game that has none. With fractions it is the difficulty
+    /// without them, and a puzzle that needs them is the hardest.
     /// </summary>
     public int Hardness
     {
         get
         {
-            if (set.Rules.Fractions && Of(Puzzle, new SolveRules(set.Rules) { Fractions = false }, set.Cancellation) is var whole)
-                return whole.IsSolvable ? whole.Hardness : DifficultyModel.Hardest + 1;
+            if (!set.Rules.Fractions)
+                return Difficulty ?? Operations;
 
-            return Difficulty ?? Operations;
+            PuzzleRecord whole = Of(Puzzle, new SolveRules(set.Rules) { Fractions = false }, set.Cancellation);
+            return whole.IsSolvable ? whole.Hardness : DifficultyModel.Hardest + 1;
         }
     }
 
@@ -101,10 +102,12 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
 
     public Technique? Technique => (Technique?)Rating(AnalysisColumn.Techniques);
 
-    /// <summary>How much easier the easier number beside the target is.</summary>
+    /// <summary>How much easier than the target the easier number beside it is.</summary>
     public int? Tease => Rating(AnalysisColumn.Neighbours) is { } neighbours ? Neighbours.Tease(neighbours) : null;
 
-    /// <summary>Of the two numbers beside the target, the easier that can be made, and the lower if they are level. The puzzle must be rated.</summary>
+    /// <summary>
+    /// The easier of the two numbers beside the target that can be made, or the lower if they are equal. The puzzle must be rated.
+    /// </summary>
     public RatedValue? EasierNeighbour =>
         (_neighbours ??= [.. new[] { Rated(target - 1), Rated(target + 1) }.OfType<RatedValue>()]).MinBy(one => one.Difficulty);
 
@@ -122,14 +125,14 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
 
     private SetAnalysis? Stored => set.Results?.Analysis;
 
-    /// <summary>What all its solutions add up to, which is quicker to find than the list of them. Null if it is not rated.</summary>
+    /// <summary>The totals over all the puzzle's solutions, which are quicker to find than the list of them. Null if it is not rated.</summary>
     private ValueTally? Tally =>
         _analysis?.Tally
         ?? (
             Analyser.Covers(Tiles, set.Rules) ? _tally ??= new Analyser(set.Model).Tally(Tiles, Nearest, set.Rules, set.Cancellation) : null
         );
 
-    /// <summary>One column of the analysis, or null if such puzzles are not rated.</summary>
+    /// <summary>Reads one column of the analysis, or returns null if such puzzles are not rated.</summary>
     public long? Rating(AnalysisColumn column)
     {
         if (Stored is { } stored)
@@ -144,11 +147,17 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
         return column.Compute(Tally!.Value);
     }
 
-    /// <summary>Counting steps with squares is slow, and most puzzles are quickly shown to need fewer than many.</summary>
+    /// <summary>
+    /// Tests the number of steps. Counting them is slow with squares, so it first tries to show that the puzzle needs fewer than the
+    /// range allows.
+    /// </summary>
     public bool PlainlyTakesFewerThan(long steps) =>
         set.Rules.HasSquares && set.Results?.Operations is null && steps >= Tiles.Count && set.ReachesQuickly(target, steps - 1);
 
-    /// <summary>The same puzzle, which shares no solver with this one. It keeps any list of solutions, which is dear and never changes.</summary>
+    /// <summary>
+    /// Returns a copy that shares no solver with this record. It keeps any list of solutions, which is slow to make and never
+    /// changes.
+    /// </summary>
     public PuzzleRecord ForAnotherThread() => new(set.Copy(), target) { _analysis = _analysis };
 
     public static PuzzleRecord Of(Puzzle puzzle, SolveRules rules, CancellationToken cancellation = default) =>

@@ -49,7 +49,7 @@ internal sealed class SetFacts(TileSet tiles, SolveRules rules, SetResults? resu
             )
         ).ReachesQuickly(value, steps);
 
-    /// <summary>The same facts with a search of their own, for another thread.</summary>
+    /// <summary>Returns a copy with a search of its own, for another thread.</summary>
     public SetFacts Copy() => new(tiles, rules, results, cancellation) { Game = Game };
 
     private int? CountSolvable()
