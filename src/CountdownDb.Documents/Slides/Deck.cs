@@ -1,4 +1,5 @@
 using System.Text;
+using CountdownDb.Files.Writing;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 
@@ -16,6 +17,9 @@ internal static class Deck
             PresentationPart deck = document.AddPresentationPart();
             SlideMasterPart master = deck.AddNewPart<SlideMasterPart>("master");
             deck.AddPart(AddTheme(master));
+
+            // ECMA-376 requires this part, though it need say nothing.
+            Fill(deck.AddNewPart<PresentationPropertiesPart>("properties"), SlideXml.PresentationProperties);
             Dictionary<string, SlideLayoutPart> layouts = slides
                 .Select(slide => slide.Layout)
                 .DistinctBy(layout => layout.Name)
@@ -36,7 +40,7 @@ internal static class Deck
             }
 
             Fill(deck, SlideXml.Presentation("master", notesMaster is null ? null : "notes", ids));
-            document.PackageProperties.Title = string.Concat(title.Where(letter => letter < '\uFFFE'));
+            document.PackageProperties.Title = XmlCharacters.MakeLegal(title);
         }
 
         copy?.WriteTo(output);

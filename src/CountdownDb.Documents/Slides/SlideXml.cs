@@ -1,5 +1,5 @@
-using System.Xml;
 using System.Xml.Linq;
+using CountdownDb.Files.Writing;
 
 namespace CountdownDb.Documents.Slides;
 
@@ -23,6 +23,8 @@ internal static class SlideXml
     private static readonly Place Body = new("Text", Box.Centred(90, 880, 400), 24);
     private static readonly Place Picture = new("Slide", new Box(54, 54, 432, 243), 12) { Kind = "sldImg" };
     private static readonly Place Note = new("Notes", new Box(54, 315, 432, 360), 12);
+
+    public static string PresentationProperties => $"<p:presentationPr {Spaces}/>";
 
     /// <summary>The parts are given by the ids of their relationships.</summary>
     public static string Presentation(string master, string? notesMaster, IEnumerable<string> slides) =>
@@ -122,7 +124,5 @@ internal static class SlideXml
     private static string Text(IEnumerable<string> lines, string language) =>
         $"<p:txBody><a:bodyPr/><a:lstStyle/>{string.Concat(lines.Select(line => $"""<a:p><a:r><a:rPr lang="{language}"/><a:t>{Escaped(line)}</a:t></a:r></a:p>"""))}</p:txBody>";
 
-    // XML has no way to write a few characters at all.
-    private static string Escaped(string text) =>
-        new XText(string.Concat(text.Where(letter => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter)))).ToString();
+    private static string Escaped(string text) => new XText(XmlCharacters.MakeLegal(text)).ToString();
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using CountdownDb.Tables;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
@@ -7,10 +9,12 @@ using Cell = CountdownDb.Tables.Cell;
 namespace CountdownDb.Files.Writing;
 
 /// <summary>An xlsx workbook with real numbers and a frozen header. Text is stored as text, so it is never a formula.</summary>
-internal static class WorkbookRows
+internal static partial class WorkbookRows
 {
     /// <summary>A sheet's rows, less the header.</summary>
     public const int MaxRows = 1_048_575;
+
+    private const int MaxCellLength = 32_767;
 
     // A spreadsheet keeps 15 digits of a number.
     private const long LargestExact = 999_999_999_999_999;
@@ -26,12 +30,23 @@ internal static class WorkbookRows
         Wait(workbook.StartWorksheetAsync("Countdown", Layout(headings)));
         Wait(
             workbook.AddHeaderRowAsync(
-                [.. headings.Select(heading => heading.Name)],
+                [.. headings.Select(heading => StoredText(heading, heading.Name))],
                 workbook.AddStyle(new Style { Font = { Bold = true } })
             )
         );
+        StyleId dateStyle = workbook.AddStyle(new Style { Format = NumberFormat.Custom("yyyy-mm-dd") });
+        StyledCell[] stored = new StyledCell[headings.Count];
         foreach ((int count, Cell[] row) in rows.Index())
-            Wait(workbook.AddRowAsync(count < MaxRows ? Array.ConvertAll(row, Stored) : throw TooManyRows()));
+        {
+            if (count == MaxRows)
+                throw TooManyRows();
+
+            for (int column = 0; column < stored.Length; column++)
+                stored[column] = Stored(headings[column], row[column], dateStyle);
+
+            Wait(workbook.AddRowAsync(stored));
+        }
+
         Wait(workbook.FinishAsync());
     }
 
@@ -46,19 +61,37 @@ internal static class WorkbookRows
         return layout;
     }
 
-    private static DataCell Stored(Cell cell)
+    private static StyledCell Stored(Heading heading, Cell cell, StyleId dateStyle)
     {
         if (cell is { IsNumber: true, Number: <= LargestExact })
-            return new DataCell((double)cell.Number);
+            return new StyledCell((double)cell.Number, null);
 
         return cell.Value switch
         {
             null => default,
-            bool flag => new DataCell(flag),
-            double number => new DataCell(number),
-            _ => new DataCell(cell.ToString()),
+            bool flag => new StyledCell(flag, null),
+            double number => new StyledCell(number, null),
+            string date when heading.IsDate => new StyledCell(
+                DateTime.ParseExact(date, "yyyy-MM-dd", CultureInfo.InvariantCulture),
+                dateStyle
+            ),
+            _ => new StyledCell(StoredText(heading, cell.ToString()), null),
         };
     }
+
+    private static string StoredText(Heading heading, string text)
+    {
+        if (text.Length > MaxCellLength)
+            throw new InputException(
+                $"A cell of a workbook holds at most {MaxCellLength:N0} characters, and one under {InputException.Quote(heading.Name)} has {text.Length:N0}: leave that column out, or write .csv or .jsonl."
+            );
+
+        // A spreadsheet reads _x0041_ as the letter A, unless its first underscore is written in the same way.
+        return EscapeStart().Replace(XmlCharacters.MakeLegal(text), "_x005F_");
+    }
+
+    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex EscapeStart();
 
     private static int Width(Heading heading) =>
         heading.Kind switch

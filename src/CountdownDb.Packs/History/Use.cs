@@ -96,7 +96,7 @@ internal sealed record Use(Puzzle Puzzle, UseStatus Status, int? Number, DateOnl
             new("id", CellKind.Text, use => use.Puzzle.Id),
             new("status", CellKind.Text, use => use.Status.Name()),
             new("number", CellKind.Integer, use => (long?)use.Number),
-            new("date", CellKind.Text, use => use.Date?.Iso()),
+            new("date", CellKind.Text, use => use.Date?.Iso()) { IsDate = true },
             new("round", CellKind.Integer, use => (long?)use.Round),
             new("pack", CellKind.Text, use => use.Pack),
             new("import", CellKind.Integer, use => use.Import)

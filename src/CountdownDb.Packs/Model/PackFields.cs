@@ -36,7 +36,7 @@ internal static class PackFields
             new("chance", CellKind.Integer, row => (long?)row.Puzzle.Chance),
             new("model", CellKind.Integer, row => row.Pack.Model),
             new("number", CellKind.Integer, row => row.Pack.Numbering.NumberOf(row.Puzzle.Episode)),
-            new("date", CellKind.Text, row => row.Pack.Numbering.DateOf(row.Puzzle.Episode)?.Iso()),
+            new("date", CellKind.Text, row => row.Pack.Numbering.DateOf(row.Puzzle.Episode)?.Iso()) { IsDate = true },
             new("dealt", CellKind.Integers, row => Cell.List([.. row.Puzzle.Dealt.Select(tile => (long)tile)])),
             new("status", CellKind.Text, row => row.Pack.StatusOf(row.Puzzle).Name()),
             new("revision", CellKind.Integer, row => row.Pack.Revision),

@@ -32,7 +32,7 @@ internal sealed record PackSummary(
             new("created", CellKind.Text, pack => pack.Created),
             new("released", CellKind.Text, pack => pack.Released),
             new("first_episode", CellKind.Integer, pack => pack.Labels.Numbering.FirstEpisode),
-            new("first_date", CellKind.Text, pack => pack.Labels.Numbering.FirstDate?.Iso()),
+            new("first_date", CellKind.Text, pack => pack.Labels.Numbering.FirstDate?.Iso()) { IsDate = true },
             new("revision", CellKind.Integer, pack => pack.Revision),
             new("clashes", CellKind.Integer, pack => pack.Clashes),
             new("key", CellKind.Text, pack => pack.Key)
