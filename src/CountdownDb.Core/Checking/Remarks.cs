@@ -14,12 +14,27 @@ internal static partial class Remarks
         return Closing().Replace(withoutLabels, Dropped);
     }
 
+    /// <summary>Returns the text without the lists of the numbers that remain after each step, which some players and models write.</summary>
+    public static string DropRemainingNumbers(string plain) =>
+        plain.AsSpan().ContainsAny('[', ':', '{') ? RemainingNumbers().Replace(plain, " ") : plain;
+
     private static string Dropped(Match aside)
     {
         string text = NumberWords.ToDigits(aside.Value);
         bool isOnlyWords = text.Any(char.IsLetter) && !Arithmetic().IsMatch(text);
         return isOnlyWords ? " " : aside.Value;
     }
+
+    // Such a list follows a word that says so, or stands in brackets with an arrow between it and its step.
+    [GeneratedRegex(
+        """
+(?:[;,]\ *)?[(\[]?\b(?:(?:numbers|tiles)\ )?(?:remaining|left|available)(?:\ (?:numbers|tiles))?\ ?:\ ?[\[{]?[0-9]+(?:/[0-9]+)?(?:(?:,\ ?|\ )[0-9]+(?:/[0-9]+)?)*[\]})]{0,2}\.?(?=\ *(?:[\n;]|\z))
+| (?<=^|[\n;:])\ *[\[{][0-9]+(?:,\ ?[0-9]+)+[\]}]\ *(?:->|=>|:)
+| (?<==\ ?[0-9,/]+)\ *(?:->|=>)\ *[\[{][0-9]+(?:,\ ?[0-9]+)*[\]}]
+""",
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex RemainingNumbers();
 
     [GeneratedRegex(@"\([^()]*\)|\[[^\[\]()]*\]")]
     private static partial Regex Bracketed();

@@ -13,6 +13,7 @@ internal static partial class Respellings
 
     private static readonly Func<string, string>[] OfWords =
     [
+        text => Speaker().Replace(text, ""),
         text => NumberWords.ToDigits(text),
         text => NumberWords.ToDigits(text, andJoins: false),
         Remarks.Drop,
@@ -40,7 +41,8 @@ internal static partial class Respellings
     /// <param name="plain">Text from <see cref="Typing.Plain"/>.</param>
     public static IEnumerable<string> Of(string plain)
     {
-        List<string> readings = [plain.Trim()];
+        // A list of the numbers that remain is never part of a sum, so every reading goes without those.
+        List<string> readings = [Remarks.DropRemainingNumbers(plain).Trim()];
         yield return readings[0];
         bool hasWords = plain.Any(letter => char.IsLetter(letter) && letter != 'x');
         foreach (Func<string, string> change in hasWords ? [.. OfWords, .. OfMarks] : OfMarks)
@@ -76,6 +78,12 @@ internal static partial class Respellings
         @"(?<=^|[\n;] {0,8})(?:(?<number>[0-9]{1,2}):|[(\[](?<number>[0-9]{1,2})[)\]] |#(?<number>[0-9]{1,2})[:. ])(?=[^\n;=]*=)"
     )]
     private static partial Regex StepNumber();
+
+    // A label with a number in it may say who answers, as "C2:" and "Table 12:" do. A verb before the number is part of the sum.
+    [GeneratedRegex(
+        @"^(?!(?:x|take|add|plus|minus|times|divide|multiply|subtract|start|with|from|use)\b)\p{L}{1,20}[ #.]{0,2}[0-9]{1,4}\p{L}? ?:(?=\s)"
+    )]
+    private static partial Regex Speaker();
 
     // A recap gives the points won: "(10)", "[7]" or "10 points".
     [GeneratedRegex(@"(?<=[0-9)\]]\.?)(?: +[(\[] *(?:0|5|7|10) *[)\]]|[ ,-]+(?:0|5|7|10) (?:points|pts))[ .]*$")]
