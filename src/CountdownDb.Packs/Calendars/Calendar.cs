@@ -35,6 +35,27 @@ internal sealed record Calendar(FixedList<CalendarStretch> Stretches)
     /// <summary>Returns the default calendar, which has an episode on every weekday from the first date.</summary>
     public static Calendar Weekly(DateOnly? first) => new([new CalendarStretch(1, first, Weekdays.MondayToFriday, [])]);
 
+    /// <summary>Returns a calendar that gives the episodes these dates. It is on weekdays, unless the dates' own days suit them better.</summary>
+    public static Calendar Through(IReadOnlyList<DateOnly?> dates)
+    {
+        Calendar On(Weekdays days)
+        {
+            List<CalendarStretch> stretches = [];
+            foreach ((int index, DateOnly? date) in dates.Index())
+            {
+                if (index == 0 || stretches[^1].DateOf(index + 1) != date)
+                    stretches.Add(new CalendarStretch(index + 1, date, days, []));
+            }
+
+            return new Calendar([.. stretches]);
+        }
+
+        DayOfWeek[] ownDays = [.. dates.OfType<DateOnly>().Select(date => date.DayOfWeek)];
+        Weekdays[] choices =
+            ownDays.Length == 0 ? [Weekdays.MondayToFriday] : [Weekdays.MondayToFriday, Weekdays.All, Weekdays.Of(ownDays)];
+        return choices.Select(On).MinBy(calendar => calendar.Stretches.Count)!;
+    }
+
     public DateOnly? DateOf(int episode) => StretchOf(episode).DateOf(episode);
 
     public CalendarStretch StretchOf(int episode) => Stretches.Last(stretch => stretch.Episode <= episode);

@@ -4,6 +4,7 @@ using CountdownDb.Packs.History;
 using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries.Rows;
+using CountdownDb.Rules;
 using CountdownDb.Searching;
 
 namespace CountdownDb.Packs.Choosing;
@@ -12,6 +13,9 @@ namespace CountdownDb.Packs.Choosing;
 /// <param name="Anyway">Whether to accept puzzles that have aired or are scheduled.</param>
 internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
 {
+    /// <summary>The episodes that the puzzles' file puts them in. If this is null, they fill the recipe's rounds in order.</summary>
+    public GivenEpisodes? Episodes { get; init; }
+
     /// <summary>Returns the recipe with as many episodes as these puzzles fill.</summary>
     public Recipe FitEpisodes(Recipe recipe)
     {
@@ -27,6 +31,9 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
         if (Puzzles.GroupBy(puzzle => puzzle).FirstOrDefault(same => same.Count() > 1) is { } twice)
             throw new InputException($"{twice.Key} is given more than once, so nothing was saved: keep one.");
 
+        if (Episodes is not null)
+            return recipe with { Episodes = Episodes.Count, Numbering = Episodes.Numbering };
+
         return recipe with
         {
             Episodes = (Puzzles.Count + recipe.Rounds.Count - 1) / recipe.Rounds.Count,
@@ -36,19 +43,16 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
     /// <summary>Puts the puzzles in their rounds. Each is solved and proved just as a drawn puzzle is.</summary>
     public List<PackPuzzle> Place(Recipe recipe, SearchControl control)
     {
-        PackPuzzle Written((int At, Puzzle Puzzle) given, CancellationToken cancellation)
+        Dictionary<int, RoundPlan> rounds = recipe.Rounds.ToDictionary(round => round.Number);
+        PackPuzzle Written((Slot Slot, Puzzle Puzzle) given, CancellationToken cancellation)
         {
-            (int episode, int place) = Math.DivRem(given.At, recipe.Rounds.Count);
-            RoundPlan round = recipe.Rounds[place];
-            TargetSearch.RequireAnswer(given.Puzzle.Set, round.Game.Rules);
-            return WriteUp.Of(
-                new Slot(episode + 1, round.Number, null),
-                round.Game,
-                PuzzleRecord.Of(given.Puzzle, round.Game.Rules, cancellation)
-            );
+            Game game = rounds[given.Slot.Round].Game;
+            TargetSearch.RequireAnswer(given.Puzzle.Set, game.Rules);
+            return WriteUp.Of(given.Slot, game, PuzzleRecord.Of(given.Puzzle, game.Rules, cancellation));
         }
 
-        return [.. control.Workers.Map(Puzzles.Index(), Written)];
+        IEnumerable<Slot> slots = Episodes?.Slots ?? Puzzles.Select((_, index) => SlotInOrder(recipe, index));
+        return [.. control.Workers.Map(slots.Zip(Puzzles).OrderBy(given => (given.First.Episode, given.First.Round)), Written)];
     }
 
     /// <summary>Refuses a puzzle that has aired or is scheduled, unless the user insists.</summary>
@@ -60,5 +64,11 @@ internal sealed record GivenPuzzles(IReadOnlyList<Puzzle> Puzzles, bool Anyway)
             throw new PuzzleUsedException(taken);
 
         return [.. uses.Where(use => use.Status == UseStatus.Withdrawn).Select(use => $"{use.Puzzle} {use.StatusInWords}.")];
+    }
+
+    private static Slot SlotInOrder(Recipe recipe, int index)
+    {
+        (int episode, int position) = Math.DivRem(index, recipe.Rounds.Count);
+        return new Slot(episode + 1, recipe.Rounds[position].Number, Pick: null);
     }
 }

@@ -7,8 +7,7 @@ namespace CountdownDb.Packs.Editing;
 /// <summary>Finds the places of a pack that a user names, and refuses those that it does not have.</summary>
 internal sealed class SlotFinder(Pack pack)
 {
-    private string RoundNumbers =>
-        string.Join(", ", pack.Puzzles.TakeWhile(puzzle => puzzle.Episode == 1).Select(puzzle => puzzle.Round).Distinct());
+    private string RoundNumbers => string.Join(", ", pack.Puzzles.Select(puzzle => puzzle.Round).Distinct().Order());
 
     /// <summary>Finds one round, or one pick of it.</summary>
     /// <param name="defaultEpisode">The episode that is meant if none is given. A pack of one episode needs none.</param>

@@ -140,8 +140,10 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
         if (!Recipe.WasGivenPuzzles)
             return null;
 
-        int rounds = Puzzles.Count % Recipe.RoundCount;
-        return rounds == 0 ? null : $"The last episode is short: it has {rounds} of its {Plural.Of(Recipe.RoundCount, "round")}.";
+        int rounds = Puzzles.Count(puzzle => puzzle.Episode == Episodes);
+        return rounds == Recipe.RoundCount
+            ? null
+            : $"The last episode is short: it has {rounds} of its {Plural.Of(Recipe.RoundCount, "round")}.";
     }
 
     private IEnumerable<PackPuzzle> AsFirstSaved() =>

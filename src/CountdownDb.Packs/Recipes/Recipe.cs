@@ -18,7 +18,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
 
     private const int DefaultEpisodes = 5;
 
-    public Numbering Numbering { get; private init; } = Numbering.Default;
+    public Numbering Numbering { get; init; } = Numbering.Default;
 
     /// <summary>Whether the numbers of large tiles come in the proportions that contestants call for them.</summary>
     public bool HasBroadcastMix { get; private init; }

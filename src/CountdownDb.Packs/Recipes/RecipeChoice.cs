@@ -34,4 +34,7 @@ internal sealed record RecipeChoice
     public QueryRequest Query { get; init; } = QueryRequest.Any;
 
     public IReadOnlyList<ListedRound> Rounds { get; init; } = [];
+
+    /// <summary>Whether it says which rounds an episode has, or how episodes are numbered or dated.</summary>
+    public bool LaysOutEpisodes => Show is not null || RoundCount is not null || Rounds.Count > 0 || Numbering != NumberingChange.None;
 }
