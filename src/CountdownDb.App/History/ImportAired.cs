@@ -1,6 +1,8 @@
 using CountdownDb.App.Puzzles;
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Cells;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Notation;
 using CountdownDb.Packs.History;
 using CountdownDb.Rules;
@@ -23,13 +25,20 @@ internal sealed record AiredFile(string Name, List<Use> Aired, int BadRows, List
 {
     /// <summary>The first rows of each sheet, as they will be saved.</summary>
     public required List<(string Place, Use Use)> Examples { get; init; }
+
+    /// <summary>The puzzles that lack an episode or a date, though the file has those.</summary>
+    public required RowPlaces Incomplete { get; init; }
+
+    /// <summary>A sentence about those puzzles with a space before it, or empty text if there are none.</summary>
+    public string IncompleteSummary =>
+        Incomplete.Count == 0 ? "" : $" The episode or the date is missing for {Plural.Of(Incomplete.Count, "puzzle")} ({Incomplete}).";
 }
 
 /// <param name="Number">The import's number, or null if nothing was saved.</param>
 internal sealed record Imported(AiredFile File, long? Number, int Added)
 {
     public string Summary =>
-        $"Recorded {Plural.Of(Added, "puzzle")} as aired; {File.Aired.Count - Added:N0} already recorded, {Plural.Of(File.BadRows, "bad row")}.";
+        $"Recorded {Plural.Of(Added, "puzzle")} as aired; {File.Aired.Count - Added:N0} already recorded, {Plural.Of(File.BadRows, "bad row")}.{File.IncompleteSummary}";
 }
 
 /// <summary>Records the puzzles of a file as aired, with their episodes and dates, so that no pack draws them.</summary>
@@ -40,19 +49,14 @@ internal sealed class ImportAired(Workspace workspace, ImportRequest request)
     private const int MaxSourceLength = 120;
 
     /// <summary>How the file is read, and where the reader's notes go.</summary>
-    public ReadOptions Options { get; set; } =
-        PuzzleSource.OptionsFor(workspace, workspace.LatestRated(request.Game), request.Reading) with
-        {
-            WantsAirings = true,
-        };
+    public ReadOptions Options { get; set; } = PuzzleSource.OptionsFor(workspace, workspace.LatestRated(request.Game), request.Reading);
 
     /// <summary>Reads the file and compares it with the packs. It saves nothing.</summary>
     public AiredFile Read(PuzzleSource source, CancellationToken cancellation)
     {
         ReadOptions options = Options with { Cancellation = cancellation };
-        PuzzleReader reader = new(options, SolveRules.Standard);
-        List<(InputRow Row, Puzzle Puzzle)> rows = [.. reader.Read(source.Open, source.Name)];
-        List<Use> aired = new AiredRows(options).Read(rows);
+        Log log = new LogReader(options, SolveRules.Standard).Read(source.Open, source.Name);
+        List<Use> aired = log.Rows.ConvertAll(row => row.Use);
         ILookup<Puzzle, Use> records = aired.ToLookup(use => use.Puzzle);
         List<Use> waiting = workspace.History.Waiting(records.Contains);
         bool IsOwnBroadcast(Use use) => records[use.Puzzle].Any(use.IsSameBroadcast);
@@ -71,9 +75,10 @@ internal sealed class ImportAired(Workspace workspace, ImportRequest request)
                 .GroupBy(use => use.PackKey!)
                 .Select(own => new LoggedPack(own.First().Pack!, own.Key, own.Count())),
         ];
-        var sheets = rows.Zip(aired, (row, use) => (row.Row.Place, use)).GroupBy(row => row.Place[..row.Place.LastIndexOf(' ')]);
-        return new AiredFile(source.Name, aired, reader.BadRows, clashes, logged)
+        var sheets = log.Rows.GroupBy(row => row.Place[..row.Place.LastIndexOf(' ')]);
+        return new AiredFile(source.Name, aired, log.BadRows, clashes, logged)
         {
+            Incomplete = log.Incomplete,
             Examples = [.. sheets.SelectMany(sheet => sheet.Take(ExamplesOfSheet))],
         };
     }

@@ -1,5 +1,6 @@
 using CountdownDb.App.Puzzles;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Cells;
+using CountdownDb.Files.Reading.Tables;
 
 namespace CountdownDb.App.History;
 

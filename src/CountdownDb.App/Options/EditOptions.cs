@@ -1,11 +1,12 @@
 using CountdownDb.App.Editing;
 using CountdownDb.App.Setup;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Notation;
 using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries.Rows;
+using CountdownDb.Rules;
 
 namespace CountdownDb.App.Options;
 
@@ -103,7 +104,8 @@ internal static class EditOptions
     public static ChangeOptions Set =>
         new(
             [PlaceOptions.Episode, PlaceOptions.Round, PlaceOptions.Pick, ReadingOptions.Target, PuzzleUsedException.Anyway, Revision],
-            (workspace, target, given) => new SetPuzzle(workspace, target, PlaceOptions.Read(given), ReadPuzzle(given))
+            (workspace, target, given) =>
+                new SetPuzzle(workspace, target, PlaceOptions.Read(given), ReadPuzzle(given, workspace.Catalog.Standard))
         );
 
     public static ChangeOptions Move =>
@@ -146,10 +148,10 @@ internal static class EditOptions
             Help = $"{option.Help} (default: {defaultValue})",
         };
 
-    private static GivenPuzzle ReadPuzzle(OptionValues given)
+    private static GivenPuzzle ReadPuzzle(OptionValues given, Game game)
     {
         string text = given.Get(Puzzle) ?? throw new InputException("Give the puzzle, as in '25 50 75 100 3 6 -> 952'.");
-        Puzzle puzzle = PuzzleText.ParseWhole(text, given.Get(ReadingOptions.Target));
+        Puzzle puzzle = PuzzleText.ParseWhole(text, given.Get(ReadingOptions.Target), game);
         return new GivenPuzzle(puzzle, DealtOrder.AsTyped(puzzle, text), given.IsOn(PuzzleUsedException.Anyway));
     }
 }

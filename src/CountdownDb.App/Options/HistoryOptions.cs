@@ -1,5 +1,5 @@
 using CountdownDb.App.History;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Notation;
 using CountdownDb.Packs.History;
 using CountdownDb.Rules;

@@ -1,5 +1,5 @@
 using CountdownDb.App.Puzzles;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Rules;
 
 namespace CountdownDb.App.Options;

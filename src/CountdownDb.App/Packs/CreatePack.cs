@@ -39,7 +39,15 @@ internal sealed class CreatePack
         if (request is { Given: not null, Overrides.Episodes: not null })
             throw new InputException($"Given puzzles take as many episodes as they need: drop {RecipeOptions.Episodes}.");
 
-        Recipe recipe = new QueryResolver(workspace).ResolveRecipe(request.Written, request.Overrides);
+        RecipeChoice written = request.Written;
+        if (request.Given?.Episodes is { } episodes)
+            written = written with
+            {
+                Episodes = 1,
+                Rounds = [.. episodes.Rounds.Select(round => new ListedRound(round, QueryRequest.Any))],
+            };
+
+        Recipe recipe = new QueryResolver(workspace).ResolveRecipe(written, request.Overrides);
         _workspace = workspace;
         _request = request;
         _recipe = request.Given?.FitEpisodes(recipe) ?? recipe;

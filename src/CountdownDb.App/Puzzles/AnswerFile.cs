@@ -1,5 +1,6 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Files.Writing;
 using CountdownDb.Queries.Answers;
 using CountdownDb.Queries.Rows;

@@ -1,5 +1,5 @@
 using CountdownDb.App.Setup;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Rules;
 using CountdownDb.Store.Opening;
 

@@ -1,5 +1,5 @@
 using CountdownDb.Files;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Cells;
 using CountdownDb.Rules;
 using CountdownDb.Store.Opening;
 using Microsoft.Extensions.Configuration;

@@ -110,7 +110,7 @@ internal sealed class QuestionDealer(Workspace workspace, Contest contest, Round
 
     private Question FromCards(string text)
     {
-        TypedPuzzle typed = PuzzleText.Parse(text);
+        TypedPuzzle typed = PuzzleText.ParseFor(Game, text);
         Puzzle puzzle = new(typed.Tiles, typed.Target ?? DrawTarget(typed.Tiles));
         return WriteUpQuestion(puzzle, DealtOrder.Typed(puzzle, text));
     }

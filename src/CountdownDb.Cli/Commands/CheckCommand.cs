@@ -28,7 +28,7 @@ internal sealed class CheckCommand : ToolCommand
     {
         SolvePuzzle solve = SolvePuzzle.From(session.Workspace, GameOptions.ReadRules(session.Given));
         string[] answers = session.Values(InputOptions.Answer);
-        TypedPuzzle? typed = session.Typed(solve);
+        TypedPuzzle? typed = session.Typed(solve, needsTarget: true);
         if (typed is null == answers.Length > 0)
             throw new InputException("Give a puzzle with --answer TEXT, or --input FILE with the columns tiles, target and answer.");
         using Destination destination = new(session);

@@ -3,7 +3,7 @@ using CountdownDb.App.Options;
 using CountdownDb.App.Puzzles;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Notation;
 using CountdownDb.Rules;
 
@@ -35,7 +35,8 @@ internal static class PuzzleInput
     public static int Outcome(int badRows) => badRows == 0 ? ExitCode.Done : ExitCode.BadInput;
 
     /// <summary>The typed puzzle, or null if a file was given.</summary>
-    public static TypedPuzzle? Typed(this Session session, SolvePuzzle solve)
+    /// <param name="needsTarget">If it does not, a bare list may be all tiles, to be solved for every target.</param>
+    public static TypedPuzzle? Typed(this Session session, SolvePuzzle solve, bool needsTarget = false)
     {
         string[] words = Words(session);
         if (session.Has(InputOptions.Input) == words.Length > 0)
@@ -47,7 +48,9 @@ internal static class PuzzleInput
         if (Array.Find<OptionInfo>([ReadingOptions.Map, InputOptions.Keep], session.Has) is { } option)
             throw new InputException($"{option.Bare} names the columns of a file: add --input FILE, or leave it out.");
 
-        TypedPuzzle typed = PuzzleText.Parse(string.Join(' ', words), session.Get(ReadingOptions.Target));
+        string text = string.Join(' ', words);
+        int? target = session.Get(ReadingOptions.Target);
+        TypedPuzzle typed = needsTarget ? PuzzleText.ParseFor(solve.Game, text, target) : PuzzleText.Parse(text, target);
         typed = typed with { Target = typed.Target ?? solve.Game.OnlyTarget };
         solve.Rules.For(typed.Tiles.Count).Check(typed.Tiles);
         if (!session.Has(ReadingOptions.Target) || !words.All(word => Numbers.TryParse(word, out _)))

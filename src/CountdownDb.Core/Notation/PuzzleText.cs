@@ -13,9 +13,6 @@ internal static partial class PuzzleText
     public const int LargestUsualTile = 100;
 
     private const string Number = @"[0-9]{1,3}(?:[,'\u2009][0-9]{3})+(?![0-9,])|[0-9]+(?:\.0+)?";
-    private const string Day =
-        @"(?:19|20)[0-9]{2}[-/.][01][0-9][-/.][0-3][0-9]|[0-3]?[0-9][/.][0-3]?[0-9][/.](?:19|20)[0-9]{2}|[0-3][0-9]-[0-3][0-9]-(?:19|20)[0-9]{2}";
-
     private static readonly int[] FourLarge = [25, 50, 75, 100];
     private static readonly SearchValues<char> DigitsAndSpace = SearchValues.Create("0123456789 ");
 
@@ -70,14 +67,60 @@ internal static partial class PuzzleText
         }
     }
 
-    /// <summary>The puzzle whose target is the last number, and whose tiles are the others.</summary>
-    public static Puzzle EndingInTarget(List<long> numbers) =>
-        new(TileSet.Of(numbers[..^1].Select(Limits.CheckTile)), Limits.CheckTarget(numbers[^1]));
+    /// <summary>Returns the puzzle whose target is the number at one index, and whose tiles are the others.</summary>
+    public static Puzzle WithTargetAt(List<long> numbers, Index index)
+    {
+        int position = index.GetOffset(numbers.Count);
+        IEnumerable<long> tiles = numbers.Where((_, other) => other != position);
+        return new Puzzle(TileSet.Of(tiles.Select(Limits.CheckTile)), Limits.CheckTarget(numbers[position]));
+    }
 
-    /// <summary>Reads a puzzle that must have a target.</summary>
-    public static Puzzle ParseWhole(string text, int? target = null)
+    /// <summary>Returns the number at either end of a list that is above every other and every usual tile, or null if there is none.</summary>
+    public static long? EvidentTarget(List<long> numbers)
+    {
+        if (numbers.Count < 2)
+            return null;
+
+        long highest = numbers.Max();
+        bool isAtAnEnd = numbers[0] == highest || numbers[^1] == highest;
+        return highest > LargestUsualTile && isAtAnEnd && numbers.Count(number => number == highest) == 1 ? highest : null;
+    }
+
+    /// <summary>Returns the target of a line that has nothing else, such as "Target: 643" or "→ 643". It is null for any other line.</summary>
+    public static int? TargetAlone(string text)
+    {
+        if (text.Length > MaxTextLength)
+            return null;
+
+        string plain = Typing.Plain(text).Trim(' ', ',', ';', '"');
+        Match named = NamedTarget().Match(plain);
+        Match found = named.Success && named.Length == plain.Length ? named : LoneTarget().Match(plain);
+        string digits = string.Concat(found.Groups["target"].Value.TakeWhile(letter => letter != '.').Where(char.IsAsciiDigit));
+        return int.TryParse(digits, out int target) && target is >= 1 and <= Limits.Target ? target : null;
+    }
+
+    /// <summary>
+    /// Reads a puzzle that was typed for a game. A bare list with one number too many has its target at an end, even if that is
+    /// no larger than a tile, as long as only one end leaves a puzzle that the game could deal.
+    /// </summary>
+    public static TypedPuzzle ParseFor(Game game, string text, int? target = null)
     {
         TypedPuzzle typed = Parse(text, target);
+        if (typed.Target is not null || typed.Tiles.Count != game.Size + 1 || BareList(text) is not { } numbers)
+            return typed;
+
+        Puzzle[] readings = [WithTargetAt(numbers, 0), WithTargetAt(numbers, ^1)];
+        Puzzle[] dealt = [.. readings.Where(puzzle => game.Targets.Contains(puzzle.Target) && game.Pool.CanDeal(puzzle.Set)).Distinct()];
+        return dealt is [var only] ? new TypedPuzzle(only.Set, only.Target) : typed;
+    }
+
+    /// <summary>Reads a puzzle that must have a target.</summary>
+    /// <param name="text">The puzzle as it was typed.</param>
+    /// <param name="target">The target, if it was given separately.</param>
+    /// <param name="game">The game that it was typed for, if that may help to find its target.</param>
+    public static Puzzle ParseWhole(string text, int? target = null, Game? game = null)
+    {
+        TypedPuzzle typed = game is null ? Parse(text, target) : ParseFor(game, text, target);
         if (typed.Target is not { } found)
             throw new InputException($"{InputException.Quote(text)} has no target: write it as in '25 50 75 100 3 6 -> 952'.");
 
@@ -135,13 +178,11 @@ internal static partial class PuzzleText
     /// <param name="text">The text as it was typed, to quote in an error.</param>
     private static (List<long> Numbers, int? MarkedTarget) ReadNormalised(string plain, string text, bool hasTarget)
     {
-        // A round's label may stand before a date, after it, or both.
-        string rest = RoundLabel().Replace(plain.Replace('\n', ' '), "", 1);
-        rest = DateLabel().Replace(rest, "");
-        rest = RoundLabel().Replace(rest, "", 1);
-        if (Date().Match(rest) is { Success: true } date)
+        PuzzleLabels labels = PuzzleLabels.Split(plain);
+        string rest = labels.Rest;
+        if (labels.StrayDate is { Length: > 0 } date)
             throw new InputException(
-                $"{InputException.Quote(date.Value)} is a date: if a spreadsheet made it from tiles, type them again as text."
+                $"{InputException.Quote(date)} is a date: if a spreadsheet made it from tiles, type them again as text."
             );
         if (Tally().Match(rest) is { Success: true } tally)
             throw new InputException(
@@ -175,15 +216,10 @@ internal static partial class PuzzleText
     /// <summary>Makes the puzzle. If it has no target yet, a number at either end that is above every other and every usual tile is the target.</summary>
     private static TypedPuzzle ToTypedPuzzle(List<long> numbers, int? target)
     {
-        if (target is null && numbers.Count > 1)
+        if (target is null && EvidentTarget(numbers) is { } evident)
         {
-            long highest = numbers.Max();
-            bool isAtAnEnd = numbers[0] == highest || numbers[^1] == highest;
-            if (highest > LargestUsualTile && isAtAnEnd && numbers.Count(number => number == highest) == 1)
-            {
-                numbers.Remove(highest);
-                target = Limits.CheckTarget(highest);
-            }
+            numbers.Remove(evident);
+            target = Limits.CheckTarget(evident);
         }
 
         return new TypedPuzzle(TileSet.Of(numbers.Select(Limits.CheckTile)), target);
@@ -249,25 +285,16 @@ internal static partial class PuzzleText
         );
     }
 
-    // "R06:", "Round 9", "Q3)", "#12", "4." and the like.
-    [GeneratedRegex(
-        @"^(?:(?:(?:episode|ep|round|rd|r|puzzle|game|question|q|no|n|#)\.? ?#?[0-9]{1,5}(?![0-9]) *[:.),-]? *)+|[0-9]{1,4}[.)] +(?=.*[0-9]))"
-    )]
-    private static partial Regex RoundLabel();
-
-    [GeneratedRegex($@"(?<![0-9][-/.]?)(?:{Day})(?![-/.]?[0-9]|:)")]
-    private static partial Regex Date();
-
-    // A date at the start of a line, with at least three numbers after it.
-    [GeneratedRegex($@"^(?:{Day})[ ,;:|-]+(?=(?:[^0-9]*[0-9]+(?![0-9])){{3}})")]
-    private static partial Regex DateLabel();
+    // A number by itself is a target if a sign points to it, or if it is above any usual tile.
+    [GeneratedRegex($@"^(?:(?:-+>|=+>?) *(?<target>{Number})|(?!100$)(?<target>[1-9][0-9]{{2,}}))$")]
+    private static partial Regex LoneTarget();
 
     // 57/899 after a whole set of tiles, or set apart from them. In "25 50 75 100 3 6/952" the slash marks the target.
     [GeneratedRegex(@"(?<=^[^/]*[0-9\])](?: {2,}| *[:(=] *)|^\W*(?:[0-9]+[ ,\])]+){6,})(?<![0-9]  +[0-9]+  +)[0-9]+/[0-9]+(?![0-9/])")]
     private static partial Regex Tally();
 
     [GeneratedRegex(
-        $@"(?:\b(?:target(?: number| card| \p{{L}}+(?= ?[:=]))?(?: is| of)?|goal|total|to make|to get|to reach|make|get|reach|cible|t(?= *[:=0-9]))|@|🎯)[ :=""]*(?:->)? *(?<target>{Number})"
+        $@"(?:\b(?:target(?: number| card| \p{{L}}+(?= ?[:=]))?(?: is| of)?|goal|total|to make|to get|to reach|make|get|reach|cible|objectif|objetivo|obiettivo|ziel|t(?= *[:=0-9]))|@|🎯)[ :=""]*(?:->)? *(?<target>{Number})"
     )]
     // A target after a word or a sign that names it, as in "target: 952" or "make 952".
     private static partial Regex NamedTarget();

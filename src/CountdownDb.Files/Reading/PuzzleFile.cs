@@ -1,3 +1,9 @@
+using CountdownDb.Files.Reading.Cells;
+using CountdownDb.Files.Reading.Json;
+using CountdownDb.Files.Reading.ParquetFiles;
+using CountdownDb.Files.Reading.Tables;
+using CountdownDb.Files.Reading.Workbooks;
+
 namespace CountdownDb.Files.Reading;
 
 /// <summary>Reads a file of puzzles or answers. The content decides the format, whatever the file is called.</summary>
@@ -15,18 +21,5 @@ internal static class PuzzleFile
             return new ParquetInput(bytes, name).Read(options);
         string text = TextDecoder.Decode(bytes, name, options.Say);
         return JsonInput.Recognises(text) ? JsonInput.Read(text, name, options) : DelimitedText.Read(text, name, options);
-    }
-
-    /// <summary>A library throws whatever a broken file happens to cause. This makes it one sentence.</summary>
-    public static T Guarded<T>(string sentence, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception error) when (error is not (InputException or OutOfMemoryException or OperationCanceledException))
-        {
-            throw new InputException(sentence, error);
-        }
     }
 }

@@ -1,3 +1,5 @@
+using CountdownDb.Files.Reading.Cells;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.OneTarget;
 
 namespace CountdownDb.Files.Reading;
@@ -11,13 +13,22 @@ internal sealed class PuzzleReader(ReadOptions options, SolveRules rules)
 
     public int BadRows { get; private set; }
 
-    public IEnumerable<(InputRow Row, Puzzle Puzzle)> Read(Func<Stream> open, string name) => Good(PuzzleFile.Read(open, name, options));
+    public IEnumerable<(InputRow Row, Puzzle Puzzle)> Read(Func<Stream> open, string name) =>
+        ReadGood(PuzzleFile.Read(open, name, options));
 
-    private IEnumerable<(InputRow, Puzzle)> Good(IEnumerable<InputRow> rows)
+    /// <summary>Accounts for every row. Each is given as a puzzle, reported as bad, or listed as having no numbers round.</summary>
+    public IEnumerable<(InputRow Row, Puzzle Puzzle)> ReadGood(IEnumerable<InputRow> rows)
     {
         TileCounts counts = new(options.Game);
+        RowPlaces passedOver = new();
         foreach (InputRow row in rows)
         {
+            if (row.Kind != RowKind.Puzzle)
+            {
+                passedOver.Add(row.Place);
+                continue;
+            }
+
             if (TryParse(row) is not { } puzzle)
                 continue;
             if (counts.IsEmpty)
@@ -25,6 +36,9 @@ internal sealed class PuzzleReader(ReadOptions options, SolveRules rules)
             counts.Add(row.Place, puzzle.Set.Count);
             yield return (row, puzzle);
         }
+
+        if (passedOver.Count > 0)
+            options.Say($"Passed over {passedOver.Rows} with no tiles, such as letters rounds, conundrums and headings ({passedOver}).");
 
         if (counts.IsEmpty && BadRows == 0)
             options.Say("No puzzles were found in the input.");

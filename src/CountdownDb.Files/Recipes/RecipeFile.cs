@@ -1,5 +1,6 @@
 using System.Text.Json;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Cells;
+using CountdownDb.Files.Reading.Json;
 using CountdownDb.Packs.Recipes;
 
 namespace CountdownDb.Files.Recipes;
@@ -47,7 +48,7 @@ internal static class RecipeFile
     {
         try
         {
-            using JsonDocument document = JsonDocument.Parse(json, JsonInput.Lenient);
+            using JsonDocument document = JsonDocument.Parse(json, JsonValues.Lenient);
             return From(document.RootElement).Recipe;
         }
         catch (JsonException error)
@@ -66,7 +67,7 @@ internal static class RecipeFile
         Dictionary<string, string> texts = [];
         List<ListedRound> rounds = [];
         string[] known = [SchemaKey, CriteriaKey, .. NamesOf([.. others, .. RecipeOptions.OfPack, .. RecipeOptions.OfRound])];
-        foreach ((string name, JsonElement value) in JsonInput.Properties(root, known, "A recipe"))
+        foreach ((string name, JsonElement value) in JsonValues.Properties(root, known, "A recipe"))
         {
             if (name == RecipeOptions.Rounds.Name && value.ValueKind == JsonValueKind.Array)
                 rounds.AddRange(value.EnumerateArray().Select(ReadRound));
@@ -92,7 +93,7 @@ internal static class RecipeFile
     private static string[] NamesOf(IEnumerable<OptionInfo> options) => [.. options.Select(option => option.Name)];
 
     private static Dictionary<string, string> Flat(JsonElement element, IEnumerable<OptionInfo> known, string what) =>
-        JsonInput
+        JsonValues
             .Properties(element, NamesOf(known), what)
             .ToDictionary(property => property.Key, property => Text(property.Key, property.Value));
 
@@ -101,6 +102,6 @@ internal static class RecipeFile
         if (value.ValueKind == JsonValueKind.Object)
             throw new InputException($"In a recipe, {name} cannot be an object: give text, a number or true.");
 
-        return JsonInput.Text(value, RecipeOptions.OfRound.FirstOrDefault(option => option.Name == name));
+        return JsonValues.Text(value, RecipeOptions.OfRound.FirstOrDefault(option => option.Name == name));
     }
 }

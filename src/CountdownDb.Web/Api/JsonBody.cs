@@ -1,5 +1,5 @@
 using System.Text.Json;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Json;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Api;
@@ -10,7 +10,7 @@ internal sealed class JsonBody
     private readonly Dictionary<string, JsonElement> _values = [];
 
     public OptionValues Given =>
-        new(option => _values.TryGetValue(option.Name, out JsonElement value) ? JsonInput.Text(value, option) : null);
+        new(option => _values.TryGetValue(option.Name, out JsonElement value) ? JsonValues.Text(value, option) : null);
 
     /// <param name="groupKey">The name of an object in which the same options may stand too, if the request has one.</param>
     public static async Task<JsonBody> ReadAsync(RequestInput input, IEnumerable<OptionInfo> options, string? groupKey = null)
@@ -19,12 +19,12 @@ internal sealed class JsonBody
         JsonBody body = new();
         string[] names = [.. options.Select(option => option.Name)];
         string[] allowed = groupKey is null ? names : [.. names, groupKey];
-        foreach ((string name, JsonElement value) in JsonInput.Properties(document.RootElement, allowed, "The request"))
+        foreach ((string name, JsonElement value) in JsonValues.Properties(document.RootElement, allowed, "The request"))
             body._values[name] = value.Clone();
 
         if (groupKey is not null && body._values.Remove(groupKey, out JsonElement group))
         {
-            foreach ((string name, JsonElement value) in JsonInput.Properties(group, names, $"The request's {groupKey}"))
+            foreach ((string name, JsonElement value) in JsonValues.Properties(group, names, $"The request's {groupKey}"))
                 body._values.TryAdd(name, value);
         }
 
@@ -37,8 +37,8 @@ internal sealed class JsonBody
         if (!_values.TryGetValue(option.Name, out JsonElement value))
             return [];
         if (value.ValueKind == JsonValueKind.Array)
-            return value.EnumerateArray().Select(JsonInput.Text);
+            return value.EnumerateArray().Select(JsonValues.Text);
 
-        return [JsonInput.Text(value)];
+        return [JsonValues.Text(value)];
     }
 }

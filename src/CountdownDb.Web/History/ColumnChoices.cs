@@ -1,7 +1,8 @@
 using CountdownDb.App.History;
 using CountdownDb.App.Options;
 using CountdownDb.App.Setup;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Cells;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.History;

@@ -21,6 +21,7 @@ internal sealed class HistoryApi(Workspace workspace, RequestQueue queue, RateLi
         .Number("puzzles", reply => reply.Imported.File.Aired.Count)
         .Number("added", reply => reply.Imported.Added)
         .Number("bad_rows", reply => reply.Imported.File.BadRows)
+        .Number("incomplete", reply => reply.Imported.File.Incomplete.Count)
         .Texts("notes", reply => reply.Notes.Select(ApiVoice.Say))
         .Texts("warnings", WarningsOf)
         .Rows("examples", "Use", Use.Fields, reply => reply.Imported.File.Examples.Select(example => example.Use));

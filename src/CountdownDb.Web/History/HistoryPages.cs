@@ -45,7 +45,15 @@ internal sealed class HistoryPages(Workspace workspace, RequestQueue queue, Rate
         ImportAired import = ColumnChoices.Import(input, workspace);
         import.Options = import.Options with { Say = _ => { } };
         Imported imported = await queue.ImportAsync(input, cancellation => import.Run(upload.AsSource(), cancellation));
-        return PageRoutes.SeeOther(Links.To(Path, ("imported", $"{imported.Number ?? 0}"), ("added", $"{imported.Added}")));
+        int incomplete = imported.File.Incomplete.Count;
+        return PageRoutes.SeeOther(
+            Links.To(
+                Path,
+                ("imported", $"{imported.Number ?? 0}"),
+                ("added", $"{imported.Added}"),
+                ("incomplete", incomplete == 0 ? null : $"{incomplete}")
+            )
+        );
     }
 
     private IResult Forget(RequestInput input)

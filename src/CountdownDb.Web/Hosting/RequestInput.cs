@@ -1,6 +1,6 @@
 using System.Text.Json;
 using CountdownDb.App.Setup;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Json;
 using CountdownDb.Rules;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -47,7 +47,7 @@ internal sealed class RequestInput(HttpContext context)
         if (!context.Request.HasJsonContentType())
             throw new RefusedException(StatusCodes.Status415UnsupportedMediaType, "Send the body as application/json.");
 
-        return await JsonDocument.ParseAsync(context.Request.Body, JsonInput.Lenient, context.RequestAborted);
+        return await JsonDocument.ParseAsync(context.Request.Body, JsonValues.Lenient, context.RequestAborted);
     }
 }
 

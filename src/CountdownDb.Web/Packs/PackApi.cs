@@ -5,7 +5,7 @@ using CountdownDb.App.Options;
 using CountdownDb.App.Packs;
 using CountdownDb.App.Setup;
 using CountdownDb.Documents.Exports;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Json;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Notation;
 using CountdownDb.Packs.Choosing;
@@ -136,7 +136,7 @@ internal sealed class PackApi(Workspace workspace, PackActions actions)
         if (list.ValueKind != JsonValueKind.Array)
             throw new InputException(ProblemCode.BadValue, $"{Input} must be a list of puzzles, such as [\"3-6-25-50-75-100:952\"].");
 
-        return [.. list.EnumerateArray().Select(item => PuzzleText.ParseWhole(JsonInput.Text(item)))];
+        return [.. list.EnumerateArray().Select(item => PuzzleText.ParseWhole(JsonValues.Text(item)))];
     }
 
     private sealed record PackReply(Pack Pack, IEnumerable<string> Warnings);

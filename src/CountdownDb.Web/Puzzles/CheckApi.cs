@@ -1,7 +1,7 @@
 using CountdownDb.App.Options;
 using CountdownDb.App.Puzzles;
 using CountdownDb.App.Setup;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Notation;
 using CountdownDb.Queries.Answers;
 using CountdownDb.Rules;
@@ -63,8 +63,8 @@ internal sealed class CheckApi(Workspace workspace, RequestQueue queue)
             ?? given.Get(EditOptions.Puzzle)
             ?? given.Get(Tiles)
             ?? throw new InputException("The request needs a puzzle: give id, or tiles and target.");
-        Puzzle puzzle = PuzzleText.ParseWhole(typed, given.Get(ReadingOptions.Target));
         SolvePuzzle solve = SolvePuzzle.From(workspace, GameOptions.ReadRules(given));
+        Puzzle puzzle = PuzzleText.ParseWhole(typed, given.Get(ReadingOptions.Target), solve.Game);
         string[] answers = ReadAnswers(body);
         if (answers.Length is 0 or > MaxAnswers)
             throw new InputException($"The request needs an answer, or a list of up to {MaxAnswers} answers.");

@@ -69,7 +69,7 @@ internal sealed class PuzzlePages(Workspace workspace, MatchCount count, FacetCo
 
     private static Puzzle Typed(string text, Game game)
     {
-        Puzzle puzzle = PuzzleText.ParseWhole(text, PuzzleText.Parse(text).Target is null ? game.OnlyTarget : null);
+        Puzzle puzzle = PuzzleText.ParseWhole(text, PuzzleText.ParseFor(game, text).Target is null ? game.OnlyTarget : null, game);
         game.Rules.Check(puzzle.Set);
         return puzzle;
     }

@@ -3,7 +3,7 @@ using Parquet.Serialization;
 
 namespace CountdownDb.Tests.Notation;
 
-/// <summary>Parquet as other programs write it, and our own binary files. The two .parquet files beside this one were written by pyarrow.</summary>
+/// <summary>Parquet as other programs write it, and our own binary files. The .parquet files beside this one were written by pyarrow.</summary>
 [Trait(TestTier.Name, TestTier.Unit)]
 public sealed class BinaryFileTests : IDisposable
 {

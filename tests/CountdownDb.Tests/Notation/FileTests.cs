@@ -1,5 +1,7 @@
 using System.Text;
 using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Cells;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Rules;
 using MiniExcelLibs;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Notation;
 using CountdownDb.Packs.Recipes;
@@ -208,9 +209,8 @@ public class FuzzTests
 
     private static int ReadLog(string text)
     {
-        var options = new ReadOptions(Catalog.Standard, _ => { }) { WantsAirings = true };
-        var rows = new PuzzleReader(options, SolveRules.Standard).Read(() => new MemoryStream(Encoding.UTF8.GetBytes(text)), "log");
-        return new AiredRows(options).Read([.. rows]).Count;
+        var reader = new LogReader(new ReadOptions(Catalog.Standard, _ => { }), SolveRules.Standard);
+        return reader.Read(() => new MemoryStream(Encoding.UTF8.GetBytes(text)), "log").Rows.Count;
     }
 
     private static string Mutate(string text, Dice dice)

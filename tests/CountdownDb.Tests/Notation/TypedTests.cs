@@ -22,6 +22,8 @@ public class TypedTests
     [InlineData("952 from 25 50 75 100 3 6")]
     [InlineData("952: 25 50 75 100 3 6")]
     [InlineData("4L 3 6 @952")]
+    [InlineData("Números: 25 50 75 100 3 6 Objetivo: 952")]
+    [InlineData("2210 2026-03-02 25 50 75 100 3 6 952")]
     [InlineData("952 4L 3 6")]
     [InlineData("4L: 25 50 75 100 3 6 -> 952")]
     [InlineData("Can you make 952 from 25, 50, 75, 100, 3 and 6?")]
@@ -77,6 +79,12 @@ public class TypedTests
     [InlineData("Please use [1, 2] or else [3, 4] to reach exactly 7", "cannot be a tile")]
     public void A_mistake_is_named(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => PuzzleText.ParseWhole(text)).Message);
+
+    [Theory]
+    [InlineData("25 50 75 100 3 6 100", "3-6-25-50-75-100:100")]
+    [InlineData("100 25 50 75 100 3 6", "3-6-25-50-75-100:100")]
+    public void One_number_more_than_the_game_deals_is_the_target(string text, string id) =>
+        Assert.Equal(id, PuzzleText.ParseWhole(text, game: new GameCatalog().Standard).Id);
 
     [Theory]
     [InlineData("4", "4")]

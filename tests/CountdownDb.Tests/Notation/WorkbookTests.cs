@@ -76,7 +76,7 @@ public sealed class WorkbookTests : IDisposable
             + Row(4, null, null, "1-4:5")
             + Row(5, null, null, "1-5:6");
 
-        Assert.Equal("1-2:3,7,2025-03-04, 1-3:4,7,2025-03-04, 1-4:5,7,, 1-5:6,,,", Imported(merged.Of(rows)));
+        Assert.Equal("1-2:3,7,2025-03-04, 1-3:4,7,2025-03-04, 1-4:5,7,2025-03-04, 1-5:6,,,", Imported(merged.Of(rows)));
     }
 
     [Fact]

@@ -5,12 +5,12 @@ using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Printing;
-using CountdownDb.Files.Reading;
+using CountdownDb.Files.Reading.Cells;
+using CountdownDb.Files.Reading.Tables;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Files.Writing;
 using CountdownDb.Notation;
 using CountdownDb.Packs.Calendars;
-using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
@@ -43,11 +43,11 @@ internal sealed class CreateCommand : ToolCommand
             PackOptions.Seed,
             InputOptions.Input with
             {
-                Help = "A file of puzzles that fill the rounds in order, in place of a draw",
+                Help = "A file of puzzles in place of a draw. They keep the file's episodes and dates, or else fill the rounds in order",
             },
             ReadingOptions.Map with
             {
-                Value = "tiles=COL,target=COL",
+                Value = "tiles=COL,target=COL,episode=COL,date=COL,round=COL",
             },
             PuzzleUsedException.Anyway with
             {
@@ -112,7 +112,10 @@ internal sealed class CreateCommand : ToolCommand
         ReadingChoice reading = new(session.Get(ReadingOptions.Map) ?? GivenColumns.None, Target: null);
         QueryResolver resolver = new(session.Workspace);
         GameChoice game = resolver.SpellOut(request.Overrides.Query).Game.Over(resolver.SpellOut(request.Written.Query).Game);
-        List<Puzzle> puzzles = new ReadShortlist(session.Workspace, game, reading).Run(session.Source(path), session.Cancellation);
-        return request with { Given = new GivenPuzzles(puzzles, session.Has(PuzzleUsedException.Anyway)) };
+        ReadShortlist shortlist = new(session.Workspace, game, reading);
+        return request with
+        {
+            Given = shortlist.Run(session.Source(path), request, session.Has(PuzzleUsedException.Anyway), session.Cancellation),
+        };
     }
 }

@@ -29,7 +29,7 @@ internal sealed class ImportCommand : ToolCommand
 
         session.Say(
             session.Has(HistoryOptions.Preview)
-                ? $"It has {Plural.Of(imported.File.Aired.Count, "puzzle")}. Nothing was saved."
+                ? $"It has {Plural.Of(imported.File.Aired.Count, "puzzle")}.{imported.File.IncompleteSummary} Nothing was saved."
                 : imported.Summary + (imported.Number is { } number ? $" To take this back: countdowndb pack forget --import {number}" : "")
         );
         imported.File.Clashes.ForEach(clash => session.Say(clash));

@@ -43,12 +43,17 @@ internal sealed partial class CellFormats
 
         bool isDate = int.TryParse(style, CultureInfo.InvariantCulture, out int index) && _isDateByStyle.ElementAtOrDefault(index);
         if (!isDate || !(number >= 0 && number + DaysBehind < LastDay))
-            return number.ToString(CultureInfo.InvariantCulture);
+            return AsShown(number).ToString(CultureInfo.InvariantCulture);
         if (number < 2)
             return DateTime.FromOADate(number).ToString("HH'h'mm", CultureInfo.InvariantCulture);
 
-        return DateTime.FromOADate(number + DaysBehind).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        DateTime time = DateTime.FromOADate(number + DaysBehind);
+        return time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss", CultureInfo.InvariantCulture);
     }
+
+    /// <summary>A spreadsheet shows 15 digits, so a sum that it stores as 300.0000000000001 is 300 to its user.</summary>
+    private static double AsShown(double number) =>
+        double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static IEnumerable<(string Id, bool IsDate)> Formats(XmlPart styles, string element, Func<string, XmlPart, bool> isDate) =>
         styles.Inside().Where(name => name == element).Select(_ => styles["numFmtId"]).Select(id => (id, isDate(id, styles)));

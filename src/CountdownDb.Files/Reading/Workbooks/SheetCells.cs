@@ -4,11 +4,12 @@ namespace CountdownDb.Files.Reading.Workbooks;
 
 /// <summary>A row of a sheet, as far as its last cell that has anything in it.</summary>
 /// <param name="Formulas">By column, the sums that were typed as formulas.</param>
-internal sealed record CellRow(int Line, List<string> Cells, Dictionary<int, string> Formulas);
+/// <param name="Unsaved">The columns whose cells are formulas with no saved value.</param>
+internal sealed record CellRow(int Line, List<string> Cells, Dictionary<int, string> Formulas, List<int> Unsaved);
 
 /// <summary>Reads a sheet's rows. Each cell goes where its own reference says, since the size that a sheet declares is often wrong.</summary>
-/// <param name="mostColumns">Cells past so many are left out.</param>
-internal sealed class SheetCells(Workbook workbook, SheetPart sheet, int mostColumns)
+/// <param name="maxColumns">Cells past so many are left out.</param>
+internal sealed class SheetCells(Workbook workbook, SheetPart sheet, int maxColumns)
 {
     // They come after the rows, so it takes a reading of its own to find them.
     private List<(CellPlace First, int LastLine)> Merges =>
@@ -16,7 +17,7 @@ internal sealed class SheetCells(Workbook workbook, SheetPart sheet, int mostCol
             .. from ends in workbook.Each(sheet.Part, "mergeCell", merge => merge["ref"].Split(':'))
             let first = CellPlace.Parse(ends[0])
             let last = CellPlace.Parse(ends[^1])
-            where last?.Line > first?.Line && first?.Column < mostColumns
+            where last?.Line > first?.Line && first?.Column < maxColumns
             select (first.Value, last.Value.Line),
         ];
 
@@ -60,26 +61,36 @@ internal sealed class SheetCells(Workbook workbook, SheetPart sheet, int mostCol
         {
             line = int.TryParse(xml["r"], CultureInfo.InvariantCulture, out int given) ? given : line + 1;
             List<string> cells = [];
+            List<int> unsaved = [];
             int column = -1;
             foreach (string cell in xml.Inside().Where(name => name == "c"))
             {
                 column = CellPlace.Parse(xml["r"])?.Column ?? column + 1;
-                if (column < mostColumns)
-                    Put(cells, column, ReadCell(xml, new CellPlace(column, line), formulas));
+                if (column >= maxColumns)
+                    continue;
+
+                if (ReadCell(xml, new CellPlace(column, line), formulas) is { } text)
+                    Put(cells, column, text);
+                else
+                    unsaved.Add(column);
             }
 
-            if (formulas.Take(cells) is var sums && cells.Count + sums.Count > 0)
-                yield return new CellRow(line, cells, sums);
+            Dictionary<int, string> sums = formulas.Take(cells);
+            if (cells.Count + sums.Count + unsaved.Count > 0)
+                yield return new CellRow(line, cells, sums, unsaved);
         }
     }
 
-    private string ReadCell(XmlPart xml, CellPlace place, SheetFormulas formulas)
+    /// <summary>Returns a cell's text, or null if it is a formula with no saved value. Programs that write workbooks often work none out.</summary>
+    private string? ReadCell(XmlPart xml, CellPlace place, SheetFormulas formulas)
     {
         string type = xml["t"];
         string style = xml["s"];
         string value = "";
+        bool isFormula = false;
         foreach (string element in xml.Inside())
         {
+            isFormula |= element == "f";
             if (element is "v" or "is")
                 value = xml.Text();
             else if (element == "f")
@@ -88,10 +99,12 @@ internal sealed class SheetCells(Workbook workbook, SheetPart sheet, int mostCol
 
         return type switch
         {
-            _ when value.Length == 0 => "",
+            // A formula may have been worked out to empty text.
+            "str" => value,
+            _ when value.Length == 0 => isFormula ? null : "",
             "s" => workbook.SharedTexts[int.Parse(value, CultureInfo.InvariantCulture)],
             "b" => value == "0" ? "false" : "true",
-            "d" => value.Split('T')[0],
+            "d" => value.EndsWith("T00:00:00", StringComparison.Ordinal) ? value.Split('T')[0] : value,
             "" or "n" => workbook.Formats.Text(value, style),
             _ => value,
         };

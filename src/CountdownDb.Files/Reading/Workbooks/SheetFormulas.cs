@@ -12,10 +12,10 @@ internal sealed partial class SheetFormulas
     /// <param name="group">Empty unless the formula is shared.</param>
     public void Add(CellPlace place, string group, string text, bool givesText)
     {
-        (string sum, int line) =
-            group.Length == 0 ? (text, place.Line)
-            : text.Length > 0 ? _shared[group] = (text, place.Line)
-            : _shared.GetValueOrDefault(group, ("", place.Line));
+        if (group.Length > 0 && text.Length > 0)
+            _shared[group] = (text, place.Line);
+
+        (string sum, int line) = _shared.GetValueOrDefault(group, (text, place.Line));
 
         // One that gives text, or only points at another cell, fetches an answer and is not one itself.
         if (!givesText && sum.Length <= AnswerChecker.MaxAnswerLength && sum.AsSpan().TrimStart('+').ContainsAny("+-*/^"))

@@ -10,6 +10,7 @@ internal sealed record SheetPart(string Name, string Part, bool IsHidden);
 [SuppressMessage("Design", "CA1001", Justification = "The archive is over bytes in memory, and its rows are read lazily.")]
 internal sealed class Workbook
 {
+    private const string UsualBook = "xl/workbook.xml";
     private const long MaxUnpackedBytes = 1L << 30;
 
     // Real workbooks unpack to some twenty times their size.
@@ -31,13 +32,13 @@ internal sealed class Workbook
         if (unpacked > Math.Max(AlwaysUnpackedBytes, (double)MaxUnpackRatio * bytes.Length))
             throw new InputException($"{name} unpacks to over {MaxUnpackRatio} times its size: clear any huge cell, or save it as CSV.");
 
-        _links = Each("xl/_rels/workbook.xml.rels", "Relationship", link =>
-            (link["Id"], link["Type"].Split('/')[^1], Resolve(link["Target"]))
-        );
-        bool isFrom1904 = Each("xl/workbook.xml", "workbookPr", facts => facts["date1904"] is "1" or "true").Contains(true);
+        // The package says where its workbook is, and the workbook says where its own parts are.
+        string book = LinksOf("").Find(link => link.Kind == "officeDocument").Part ?? UsualBook;
+        _links = LinksOf(book);
+        bool isFrom1904 = Each(book, "workbookPr", facts => facts["date1904"] is "1" or "true").Contains(true);
         Formats = new CellFormats(Has(Linked("styles")) ? Open(Linked("styles")) : null, isFrom1904);
         Dictionary<string, string> parts = _links.Where(link => link.Kind == "worksheet").ToDictionary(link => link.Id, link => link.Part);
-        Sheets = Each("xl/workbook.xml", "sheet", sheet => new SheetPart(
+        Sheets = Each(book, "sheet", sheet => new SheetPart(
                 sheet["name"],
                 parts.GetValueOrDefault(sheet["id"], ""),
                 sheet["state"] is "hidden" or "veryHidden"
@@ -60,7 +61,25 @@ internal sealed class Workbook
         return [.. xml.Inside().Where(name => name == element).Select(_ => read(xml))];
     }
 
-    private static string Resolve(string target) => target.StartsWith('/') ? target[1..] : $"xl/{target}";
+    /// <summary>Returns the name of the part that a link leads to. A target may be relative, or written with backslashes or escapes.</summary>
+    private static string Resolve(string fromPart, string target)
+    {
+        Uri from = new(new Uri("package://book/"), fromPart);
+        return Uri.UnescapeDataString(new Uri(from, target.Replace('\\', '/')).AbsolutePath).TrimStart('/');
+    }
+
+    /// <summary>Returns the links of a part, or those of the whole package if the part's name is empty.</summary>
+    private List<(string Id, string Kind, string Part)> LinksOf(string part)
+    {
+        int nameStart = part.LastIndexOf('/') + 1;
+        string links = $"{part[..nameStart]}_rels/{part[nameStart..]}.rels";
+        if (part.Length == 0 && !Has(links))
+            return [];
+
+        return Each(links, "Relationship", link =>
+            (link["Id"], link["Type"].Split('/')[^1], link["TargetMode"] == "External" ? "" : Resolve(part, link["Target"]))
+        );
+    }
 
     private string Linked(string kind) => _links.Find(link => link.Kind == kind).Part ?? $"xl/{kind}.xml";
 
@@ -68,5 +87,7 @@ internal sealed class Workbook
 
     private ZipArchiveEntry? Entry(string part) =>
         _archive.GetEntry(part)
-        ?? _archive.Entries.FirstOrDefault(entry => entry.FullName.Equals(part, StringComparison.OrdinalIgnoreCase));
+        ?? _archive.Entries.FirstOrDefault(entry =>
+            entry.FullName.Replace('\\', '/').TrimStart('/').Equals(part, StringComparison.OrdinalIgnoreCase)
+        );
 }
