@@ -62,6 +62,12 @@ internal static class JsonRecord
     private static string TextOfReply(JsonElement reply) =>
         KeyedRow.TextKeys.Select(key => Property(reply, key)).FirstOrDefault(text => text is not null) ?? JsonValues.Text(reply);
 
-    private static string? Property(JsonElement item, string key) =>
-        item.ValueKind == JsonValueKind.Object && item.TryGetProperty(key, out JsonElement value) ? JsonValues.Text(value) : null;
+    private static string? Property(JsonElement item, string key)
+    {
+        if (item.ValueKind != JsonValueKind.Object)
+            return null;
+
+        // The library's own search throws when it passes a key that holds half a character.
+        return JsonMember.Of(item).Where(member => member.Key == key).Select(member => member.Text).LastOrDefault();
+    }
 }
