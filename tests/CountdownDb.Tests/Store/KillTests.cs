@@ -47,6 +47,10 @@ public sealed class KillTests : IDisposable
     [Fact]
     public void A_kill_while_the_schema_is_made_leaves_a_store_that_works()
     {
+        // With a first page already in the file, the schema is the first thing that the tool commits, so its journal stays while it waits.
+        using (var empty = new SqliteConnection($"Data Source={_sandbox.Db};Pooling=false"))
+            empty.Execute("VACUUM");
+
         using (HoldUpCommits(_sandbox.Db))
             Assert.True(KillWhen($"build {Sandbox.SmallGame}", () => File.Exists(_sandbox.Db + "-journal")));
 
