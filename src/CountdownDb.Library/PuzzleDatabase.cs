@@ -4,11 +4,13 @@ using CountdownDb.App.Puzzles;
 using CountdownDb.App.Queries;
 using CountdownDb.App.Setup;
 using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Measures;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
 using CountdownDb.Sampling;
 using CountdownDb.Searching;
+using CountdownDb.Sets;
 using CountdownDb.Store.Opening;
 
 namespace CountdownDb;
@@ -92,7 +94,7 @@ public sealed class PuzzleDatabase
 
     /// <summary>How many puzzles match, exactly.</summary>
     public UInt128 Count(PuzzleQuery query, CancellationToken cancellationToken = default) =>
-        CountGroups(query, [], cancellationToken)[0].Estimate.Count;
+        (UInt128)CountGroups(query, [], cancellationToken)[0].Count;
 
     /// <summary>Does what <see cref="Count"/> does, on another thread.</summary>
     public Task<UInt128> CountAsync(PuzzleQuery query, CancellationToken cancellationToken = default) =>
@@ -116,6 +118,31 @@ public sealed class PuzzleDatabase
         IReadOnlyList<QueryField> by,
         CancellationToken cancellationToken = default
     ) => Background.RunAsync(() => CountBy(query, by, cancellationToken), cancellationToken);
+
+    /// <summary>Measures the matching puzzles, in all or by groups. Empty groups are left out.</summary>
+    /// <param name="query">Which puzzles.</param>
+    /// <param name="measures">Up to 16 of count, sum, avg, min and max, such as <c>avg(difficulty) AS mean, max(peak)</c>.</param>
+    /// <param name="options">How to group, weigh and order them. With none, there is one group.</param>
+    /// <param name="cancellationToken">Stops the search.</param>
+    public IReadOnlyList<MeasuredGroup> Measure(
+        PuzzleQuery query,
+        string measures,
+        MeasureOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        RunMeasures(
+            () => (options ?? new MeasureOptions()).ToRequest(query, measures),
+            (group, space) => new MeasuredGroup(group, space),
+            cancellationToken
+        );
+
+    /// <summary>Does what <see cref="Measure"/> does, on another thread.</summary>
+    public Task<IReadOnlyList<MeasuredGroup>> MeasureAsync(
+        PuzzleQuery query,
+        string measures,
+        MeasureOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Background.RunAsync(() => Measure(query, measures, options, cancellationToken), cancellationToken);
 
     /// <summary>The matching puzzles, found as they are read. They come by tiles and then target, unless they are sorted.</summary>
     /// <param name="query">Which puzzles.</param>
@@ -189,22 +216,39 @@ public sealed class PuzzleDatabase
         return new BuildRequest(sets.Game, ResultsOnly: false) { Sets = sets.Criteria.Sets, Name = WorkOptions.PartName.Parse(name) };
     }
 
-    private static void LogNotes(Workspace workspace, Query query)
+    private static void LogNotes(Workspace workspace, IEnumerable<Message> notes)
     {
-        foreach (Message note in query.Filter.Notes)
+        foreach (Message note in notes)
             workspace.Log.Warn(note.In(CSharpVoice.Default));
     }
 
-    private List<GroupCount> CountGroups(PuzzleQuery query, IReadOnlyList<QueryField> by, CancellationToken cancellation) =>
+    private List<Group> CountGroups(PuzzleQuery query, IReadOnlyList<QueryField> by, CancellationToken cancellation)
+    {
+        MeasureRequest MakeRequest()
+        {
+            if (by.Contains(QueryField.Tiles))
+                throw new InputException(
+                    ProblemCode.BadValue,
+                    $"Puzzles cannot be counted by tiles here, since a set is no number: use {nameof(Measure)}."
+                );
+
+            return new MeasureRequest(query.ToRequest()) { Grouping = new Grouping(by.Select(PublicNames.FieldOf)) };
+        }
+
+        return RunMeasures(MakeRequest, (group, _) => group, cancellation);
+    }
+
+    private List<TGroup> RunMeasures<TGroup>(
+        Func<MeasureRequest> makeRequest,
+        Func<Group, SetSpace, TGroup> convert,
+        CancellationToken cancellation
+    ) =>
         _caller.Run(
             (workspace, control) =>
             {
-                using CountMatches count = new(
-                    workspace,
-                    new CountRequest(query.ToRequest(), new Grouping(by.Select(PublicNames.FieldOf)))
-                );
-                LogNotes(workspace, count.Query);
-                return count.Groups(control);
+                using MeasurePuzzles measure = new(workspace, makeRequest());
+                LogNotes(workspace, measure.Notes);
+                return measure.Run(control).ConvertAll(group => convert(group, measure.Query.Filter.Space));
             },
             cancellation
         );
@@ -225,7 +269,7 @@ public sealed class PuzzleDatabase
         Workspace workspace = _caller.NewWorkspace(cancellation);
         using SearchControl control = workspace.NewControl(cancellation);
         using FindPuzzles find = _caller.Guard(() => new FindPuzzles(workspace, request));
-        LogNotes(workspace, find.Query);
+        LogNotes(workspace, find.Query.Filter.Notes);
         using IEnumerator<PuzzleRecord> rows = _caller.Guard(() => find.Rows(control).GetEnumerator());
         for (long given = 0; given < request.Rows.Limit && _caller.Guard(rows.MoveNext); given++)
         {

@@ -1,14 +1,14 @@
-using CountdownDb.Queries.Model;
+using CountdownDb.Queries.Measures;
 
 namespace CountdownDb;
 
 /// <summary>The matching puzzles that have the same values of some fields.</summary>
 public sealed class PuzzleGroup
 {
-    internal PuzzleGroup(GroupCount group, int fields)
+    internal PuzzleGroup(Group group, int fields)
     {
         Values = [.. Enumerable.Range(0, fields).Select(place => group.Key[place])];
-        Count = (long)group.Estimate.Count;
+        Count = (long)group.Count;
     }
 
     /// <summary>The value of each field, in the order that they were asked for. A flag is 0 or 1, and a technique is its number.</summary>

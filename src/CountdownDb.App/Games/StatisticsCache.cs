@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using CountdownDb.App.Setup;
 using CountdownDb.Searching;
 using CountdownDb.Statistics;
 
@@ -7,26 +7,17 @@ namespace CountdownDb.App.Games;
 /// <summary>Caches the statistics that a service has worked out.</summary>
 internal sealed class StatisticsCache
 {
-    private const int MaxCached = 64;
-
-    private readonly ConcurrentDictionary<(string Key, bool IsBrief), GameStatistics> _cached = [];
+    private readonly ResultCache<GameStatistics> _cached = new();
 
     /// <param name="isBrief">Whether to leave out the slow table of values.</param>
     /// <param name="run">Runs the work, if there is any to do.</param>
-    public async Task<GameStatistics> GetAsync(
+    public Task<GameStatistics> GetAsync(
         ShowStatistics show,
         bool isBrief,
         Func<Func<SearchControl, GameStatistics>, Task<GameStatistics>> run
     )
     {
-        (string, bool) key = (show.CacheKey, isBrief);
-        if (_cached.TryGetValue(key, out GameStatistics? known))
-            return known;
-
-        GameStatistics statistics = await run(control => show.Run(control, isBrief));
-        if (_cached.Count >= MaxCached)
-            _cached.Clear();
-        _cached[key] = statistics;
-        return statistics;
+        string key = $"{show.Plan.CacheKey} | {show.Query.Asked.Written.Key} | {show.Query.Table} | {isBrief}";
+        return _cached.GetAsync(key, () => run(control => show.Maker.Run(control, isBrief)));
     }
 }

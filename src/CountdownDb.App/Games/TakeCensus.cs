@@ -39,7 +39,26 @@ internal sealed class TakeCensus(Workspace workspace, CensusRequest request)
 
     /// <param name="work">Carries out an order, here or on a cluster.</param>
     public CensusReport Run(Action<WorkOrder> work) =>
-        new(_spec, (request.Recounts ? null : CensusReader.Finished(workspace.Database, _spec)) ?? Count(work));
+        new(
+            _spec,
+            (request.Recounts ? null : CensusReader.Finished(workspace.Database, _spec)) ?? Count(workspace, _spec, request.Recounts, work)
+        );
+
+    /// <summary>Runs a census job to its end, and returns its totals.</summary>
+    public static CensusTotals Count(Workspace workspace, JobSpec spec, bool recounts, Action<WorkOrder> work)
+    {
+        JobPlan.Check(spec);
+        WorkOrder order = new(workspace.Database, [spec], recounts);
+        double seconds = order.SecondsLeft(workspace.Settings.Threads);
+        if (seconds > WorthAWarningSeconds)
+            workspace.Log.Inform(
+                $"This census needs about {Roughly.Time(seconds)} on this machine alone. Ctrl-C stops it, and the same command resumes it."
+            );
+
+        work(order);
+        return CensusReader.Finished(workspace.Database, spec)
+            ?? throw new StoreException("Another process has started this census afresh: run this again when it ends.");
+    }
 
     public Message ExplainEmpty(SearchControl control)
     {
@@ -55,18 +74,4 @@ internal sealed class TakeCensus(Workspace workspace, CensusRequest request)
             Sample = request.Sample ?? 0,
             Seed = request.Sample is null ? 0 : request.Seed ?? DefaultSeed,
         };
-
-    private CensusTotals Count(Action<WorkOrder> work)
-    {
-        JobPlan.Check(_spec);
-        WorkOrder order = new(workspace.Database, [_spec], request.Recounts);
-        double seconds = order.SecondsLeft(workspace.Settings.Threads);
-        if (seconds > WorthAWarningSeconds)
-            workspace.Log.Inform(
-                $"This census needs about {Roughly.Time(seconds)} on this machine alone. Ctrl-C stops it, and the same command resumes it."
-            );
-        work(order);
-        return CensusReader.Finished(workspace.Database, _spec)
-            ?? throw new StoreException("Another process has started this census afresh: run this again when it ends.");
-    }
 }

@@ -1,6 +1,7 @@
 using CountdownDb.App.Queries;
 using CountdownDb.Files.Writing;
 using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Measures;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Sampling;
@@ -16,7 +17,7 @@ internal static class SearchOptions
     public static OptionInfo<bool?> Count { get; } = OptionInfo.Flag("count", "Print only how many there are");
 
     public static OptionInfo<bool?> Estimate { get; } =
-        OptionInfo.Flag("estimate", "Print about how many there are, and the standard error, from a sample");
+        OptionInfo.Flag("estimate", "Print about how many there are, or the measures, with standard errors, from a sample");
 
     public static OptionInfo<long?> Limit { get; } =
         new("limit", "N|all", "How many rows to show (default: 20)", (text, option) =>
@@ -30,9 +31,33 @@ internal static class SearchOptions
     public static OptionInfo<string> Cursor { get; } = OptionInfo.Text("cursor", "TEXT", "The cursor of the page before");
 
     public static OptionInfo<Grouping> By { get; } =
-        new("by", "FIELD,FIELD", "Give a count for each value of these fields", (text, _) => new Grouping(PuzzleFields.List.Pick(text)))
+        new(
+            "by",
+            "FIELD,FIELD",
+            "Give a count, or the measures, for each value of these fields. With tiles it is each set, and with tile each tile",
+            (text, _) => Grouping.Parse(text)
+        )
         {
             Repeats = true,
+            Label = "For each",
+        };
+
+    public static OptionInfo<MeasureList> Measure { get; } =
+        new(
+            "measure",
+            "LIST",
+            "Give count, sum, avg, min or max of anything that a condition can hold, as in \"avg(difficulty) AS mean, max(peak)\"",
+            (text, _) => MeasureList.Parse(text)
+        )
+        {
+            Repeats = true,
+            Label = "Measure",
+        };
+
+    public static OptionInfo<bool?> Dealt { get; } =
+        OptionInfo.Flag("dealt", "In a count or a measure, weigh each puzzle by the ways to deal its set") with
+        {
+            Label = "As dealt",
         };
 
     public static OptionInfo<bool?> Random { get; } = OptionInfo.Flag("random", "Draw uniformly, without repeats");
@@ -66,6 +91,18 @@ internal static class SearchOptions
     public static RowRequest<PuzzleRecord> ReadPuzzles(OptionValues given) => Read(given, PuzzleFields.List);
 
     public static RowRequest<SetRecord> ReadSets(OptionValues given) => Read(given, SetRecord.Fields);
+
+    /// <param name="sampleSeed">The seed of the sample if estimates will do, and null if the figures must be exact.</param>
+    public static MeasureRequest ReadMeasures(OptionValues given, long? sampleSeed) =>
+        new(ReadQuery(given))
+        {
+            Measures = given.Get(Measure),
+            Grouping = given.Get(By) ?? Grouping.None,
+            IsDealt = given.IsOn(Dealt),
+            SampleSeed = sampleSeed,
+            Sort = given.Get(SortOptions.Sort),
+            Limit = given.Has(By) ? given.Get(Limit) ?? RowLimits.All : RowLimits.All,
+        };
 
     public static PageCursor ReadPage(OptionValues given) => new(given.Get(Cursor));
 

@@ -15,15 +15,11 @@ internal sealed class CountMatches(Workspace workspace, CountQuery query) : Quer
     public static CountMatches OfSets(Workspace workspace, QueryRequest request) =>
         new(workspace, new CountQuery(new QueryResolver(workspace).ResolveSets(request)));
 
-    /// <summary>Returns each group that has a match. With no grouping, that is one group even if nothing matches.</summary>
-    public List<GroupCount> Groups(SearchControl control)
+    public Estimate Total(SearchControl control)
     {
         if (Query.Filter.IsOfSets)
-            return [new GroupCount(default, new Estimate(new SetFinder(Plan, control).Count(), Error: 0))];
+            return new Estimate(new SetFinder(Plan, control).Count(), Error: 0);
 
-        return new PuzzleCounter(Plan, control).Run(Query);
+        return new PuzzleCounter(Plan, control).Run(Query)[0].Estimate;
     }
-
-    /// <summary>Returns the count of a query that has no grouping.</summary>
-    public Estimate Total(SearchControl control) => Groups(control).Single().Estimate;
 }

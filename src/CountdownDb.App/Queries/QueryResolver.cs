@@ -2,6 +2,7 @@ using CountdownDb.App.Setup;
 using CountdownDb.Notation;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Measures;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
@@ -30,7 +31,22 @@ internal sealed class QueryResolver(Workspace workspace)
         return new RowQuery<SetRecord>(filter, ResolveRows(request, saved, SetRecord.Fields), request.Fields ?? SetRecord.Fields.All);
     }
 
-    public CountQuery Resolve(CountRequest request) => new(ResolvePuzzles(request.Query), request.Grouping, request.SampleSeed);
+    public CountQuery Resolve(CountRequest request) => new(ResolvePuzzles(request.Query), sampleSeed: request.SampleSeed);
+
+    public MeasureQuery Resolve(MeasureRequest request)
+    {
+        QueryFilter filter = ResolvePuzzles(request.Query);
+        MeasureList measures = request.Measures ?? MeasureList.Count;
+        request.Grouping.Check(filter.Game, isSampled: request.SampleSeed is not null);
+        if (request.SampleSeed is not null && !measures.CanBeEstimated)
+            throw new InputException(
+                ProblemCode.BadValue,
+                "A sample cannot tell the least or the greatest value, so min and max are never estimated."
+            );
+
+        Aggregate puzzles = Aggregate.Puzzles with { IsDealt = request.IsDealt };
+        return new MeasureQuery(filter, new Summary(request.Grouping, measures.BindTo(filter.Game, puzzles)));
+    }
 
     public QueryFilter ResolvePuzzles(QueryRequest request) => FilterPuzzles(Merge(request, OpenSaved(request)));
 

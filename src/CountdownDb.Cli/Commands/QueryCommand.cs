@@ -3,6 +3,7 @@ using CountdownDb.App.Queries;
 using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Files.Writing;
+using CountdownDb.Queries.Measures;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
@@ -21,6 +22,8 @@ internal sealed class QueryCommand : ToolCommand
             GameOptions.Model,
             SearchOptions.Estimate,
             SearchOptions.By,
+            SearchOptions.Measure,
+            SearchOptions.Dealt,
             .. SearchOptions.Printing,
             CriterionOptions.Saved,
             SavedSearchOptions.Save,
@@ -35,6 +38,8 @@ internal sealed class QueryCommand : ToolCommand
             "query --game extended --each-tile 26.. --ops 5.. --random --limit 10",
             "query --where \"level = 5 OR solutions = 1\" --large 0,4 --sort level:desc,target",
             "query --distance 1 --count --by operations",
+            "query --by tile --measure \"avg(difficulty) AS mean\" --dealt",
+            "query --by tiles --measure \"sum(one_way) AS one_way\" --sort one_way:desc --limit 1",
             "query --large 4 --level 5 --save showpieces",
             "query --game primes --level 5 --estimate",
             "query --primes --limit all --out primes.xlsx",
@@ -42,7 +47,12 @@ internal sealed class QueryCommand : ToolCommand
 
     public override int Run(Session session)
     {
-        if (session.Has(SearchOptions.Estimate) || session.Has(SearchOptions.By))
+        if (
+            session.Has(SearchOptions.Estimate)
+            || session.Has(SearchOptions.By)
+            || session.Has(SearchOptions.Measure)
+            || session.Has(SearchOptions.Dealt)
+        )
             WriteGroups(session);
         else if (session.Has(SearchOptions.Count))
             WriteCount(session);
@@ -54,7 +64,7 @@ internal sealed class QueryCommand : ToolCommand
     private static void WriteRows(Session session)
     {
         using FindPuzzles find = new(session.Workspace, SearchOptions.ReadPuzzles(session.Given));
-        Acknowledge(session, find.Query);
+        Acknowledge(session, find.Query.Filter.Notes);
         using Destination destination = new(session);
         SuggestBuild(session, find.Plan);
         using SearchControl control = session.Search();
@@ -69,7 +79,7 @@ internal sealed class QueryCommand : ToolCommand
     {
         // The options for rows are read too, so that a mistake in one is still reported.
         using CountMatches count = new(session.Workspace, new CountRequest(SearchOptions.ReadPuzzles(session.Given).Query));
-        Acknowledge(session, count.Query);
+        Acknowledge(session, count.Query.Filter.Notes);
         using Destination destination = new(session);
         SuggestBuild(session, count.Plan);
         SearchOutput.WriteCount(session, destination, count);
@@ -84,9 +94,9 @@ internal sealed class QueryCommand : ToolCommand
     }
 
     /// <summary>Says how the criteria were read, and saves them if that was asked for.</summary>
-    private static void Acknowledge(Session session, Query query)
+    private static void Acknowledge(Session session, IEnumerable<Message> notes)
     {
-        session.SayAll(query.Filter.Notes);
+        session.SayAll(notes);
         if (session.Get(SavedSearchOptions.Save) is not { } name)
             return;
 
@@ -104,34 +114,48 @@ internal sealed class QueryCommand : ToolCommand
             session.Say($"It replaced the search of that name, which was: {KeepSearches.InWords(replaced)}.");
     }
 
-    /// <summary>Writes an estimate, or a count or an estimate for each group.</summary>
+    /// <summary>Writes measures, an estimate, or a count for each group.</summary>
     private static void WriteGroups(Session session)
     {
         bool isEstimate = session.Has(SearchOptions.Estimate);
-        if (isEstimate == session.Has(SearchOptions.Count))
-            throw new InputException(
-                isEstimate
-                    ? "A count cannot be both exact and estimated: drop --count or --estimate."
-                    : "--by divides a count: add --count or --estimate."
-            );
-
-        Grouping grouping = session.Get(SearchOptions.By) ?? Grouping.None;
-        IReadOnlyList<Field<GroupCount>> fields = grouping.Fields(withError: isEstimate).Pick(session.Columns);
-
-        // The seed and the columns are the counts' own, and not those of any rows.
-        QueryRequest request = SearchOptions
-            .ReadPuzzles(session.Given.With(SearchOptions.Seed, null).With(OutputOptions.Columns, null))
-            .Query;
+        RefuseContradictions(session, isEstimate);
         long seed = SearchOptions.SeedOrNew(session.Given);
-        using CountMatches count = new(session.Workspace, new CountRequest(request, grouping, isEstimate ? seed : null));
-        Acknowledge(session, count.Query);
+        using MeasurePuzzles measure = new(session.Workspace, SearchOptions.ReadMeasures(session.Given, isEstimate ? seed : null));
+        IReadOnlyList<Field<Group>> fields = measure.Fields.Pick(session.Columns);
+        Acknowledge(session, measure.Notes);
         using Destination destination = new(session);
+        if (!isEstimate)
+            SuggestBuild(session, measure.Plan);
+
         using SearchControl control = session.Search();
-        List<GroupCount> groups = count.Groups(control);
-        destination.WriteRows(fields, groups);
-        if (groups.Count == 0)
-            session.Say(isEstimate ? "No match turned up in the sample." : count.ExplainEmpty(control));
-        if (groups.Exists(group => group.Estimate.Error > 0) && !session.Has(SearchOptions.Seed))
+        List<Group> groups = measure.Run(control);
+
+        // A count that is weighed as dealt is still one bare number, like any other count.
+        if (session.Has(SearchOptions.Count) && !session.Has(SearchOptions.By))
+            destination.WriteText(text => text.WriteLine(groups[0].Figures[0].Cell));
+        else
+            destination.WriteRows(fields, groups);
+
+        bool isSampled = groups.Exists(group => Array.Exists(group.Figures, figure => figure.Error > 0));
+        if (groups.TrueForAll(group => group.Count == 0) && session.Get(SearchOptions.Limit) != 0)
+            session.Say(isEstimate ? "No match turned up in the sample." : measure.ExplainEmpty(control));
+
+        if (isSampled && !session.Has(SearchOptions.Seed))
             session.Say($"To repeat this sample, add --seed {seed}.");
+    }
+
+    private static void RefuseContradictions(Session session, bool isEstimate)
+    {
+        bool isCount = session.Has(SearchOptions.Count);
+        if (isCount && isEstimate)
+            throw new InputException("A count cannot be both exact and estimated: drop --count or --estimate.");
+
+        if (isCount && session.Has(SearchOptions.Measure))
+            throw new InputException("--count gives only the count: drop it, and put count(*) among the measures.");
+
+        if (!isCount && !isEstimate && !session.Has(SearchOptions.Measure))
+            throw new InputException(
+                $"{(session.Has(SearchOptions.By) ? "--by divides" : "--dealt weighs")} a count: add --count, --estimate or --measure."
+            );
     }
 }

@@ -4,6 +4,7 @@ using CountdownDb.Cli.Running;
 using CountdownDb.Cli.Terminal;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Writing;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 using CountdownDb.Statistics;
@@ -15,20 +16,20 @@ internal sealed class StatsCommand : ToolCommand
     private static readonly OutputFormat[] Formats = [.. OutputFormats.Rows, OutputFormat.Html];
 
     public StatsCommand()
-        : base("stats", "Tables and charts about a game.") =>
-        Takes([GameStatistics.Table, .. GameOptions.All, .. OutputOptions.For(Formats)]);
+        : base("stats", "Tables and charts about a game, or about the puzzles that meet criteria.") =>
+        Takes([GameStatistics.Table, .. CriterionOptions.All, CriterionOptions.Saved, .. GameOptions.All, .. OutputOptions.For(Formats)]);
 
-    public override IReadOnlyList<string> Examples => ["stats --table large", "stats --out report.html"];
+    public override IReadOnlyList<string> Examples => ["stats --table large", "stats --large 4 --table levels", "stats --out report.html"];
 
     public override int Run(Session session)
     {
         string? only = session.Get(GameStatistics.Table);
-        using ShowStatistics show = new(session.Workspace, GameOptions.Read(session.Given), only);
+        using ShowStatistics show = new(session.Workspace, CriterionOptions.ReadRequest(session.Given), only);
         using Destination destination = new(session, Formats);
         if (only is null && (session.Has(OutputOptions.Columns) || destination.Format.IsCsv() || destination.Format.IsBinary()))
             throw new InputException("That writes one table: add --table NAME, or use the format table, json or html for them all.");
         using SearchControl control = session.Search();
-        GameStatistics statistics = show.Run(control);
+        GameStatistics statistics = show.Maker.Run(control, isBrief: false);
 
         if (destination.Format == OutputFormat.Html)
             destination.Write(stream => StatisticsReport.WriteHtml(stream, statistics));

@@ -78,10 +78,10 @@ internal sealed class Session(ParseResult parsed, Streams streams, CancellationT
     }
 
     /// <summary>For a search that shows its progress, and says so before a long wait.</summary>
-    public SearchControl Search()
+    public SearchControl Search(string activity = "Searching")
     {
         SearchControl control = Workspace.NewControl(cancellation);
-        control.Progress.Tried += (done, total) => Progress.Show($"Searching: {done:N0} of {total:N0} tried. Ctrl-C stops.");
+        control.Progress.Tried += (done, total) => Progress.Show($"{activity}: {done:N0} of {total:N0} tried. Ctrl-C stops.");
         control.Progress.LongWait += (forecast, quicker) => Say($"{forecast}. It has begun, and Ctrl-C stops it.{quicker}");
         return control;
     }

@@ -27,6 +27,8 @@ internal static class JobOptions
 
     public static OptionInfo<bool?> Lists { get; } = OptionInfo.Flag("lists", "The census lists the sets of a part");
 
+    public static OptionInfo<bool?> Ranks { get; } = OptionInfo.Flag("ranks", "The census keeps its totals by large tiles");
+
     /// <summary>This option is in no key, since it only chooses which jobs are run.</summary>
     public static OptionInfo<bool?> ResultsOnly { get; } =
         OptionInfo.Flag("results-only", "Leave out the analysis (peak, solutions, difficulty)") with
@@ -45,6 +47,7 @@ internal static class JobOptions
             NearestInRange = values.IsOn(NearestInRange),
             AnalysisColumns = values.Get(AnalysisColumns) ?? (values.IsOn(Themes) ? ColumnsWithThemes : ColumnsBeforeThemes),
             ListsSets = values.IsOn(Lists),
+            RanksTiles = values.IsOn(Ranks),
             Sample = values.Get(Sample) ?? 0,
             Seed = values.Get(Seed) ?? 0,
         };

@@ -84,7 +84,8 @@ internal sealed class JobPlan
     /// Whether the job is a census that fits in one sweep. Its units share many subsets, so with one thread a single sweep is
     /// quicker.
     /// </summary>
-    public bool FitsOneSweep => Spec.Stage == Stage.Census && Sets <= Workload.BlockSets(Spec.Game) && _runs is not null;
+    public bool FitsOneSweep =>
+        Spec is { Stage: Stage.Census, RanksTiles: false } && Sets <= Workload.BlockSets(Spec.Game) && _runs is not null;
 
     /// <summary>Counts units of a census in one sweep.</summary>
     public CensusUnit[] Count(IEnumerable<int> units, CancellationToken cancellation) =>
@@ -101,7 +102,14 @@ internal sealed class JobPlan
         );
 
     public UnitResult Solve(int unit, CancellationToken cancellation) =>
-        Spec.Stage == Stage.Census ? Count([unit], cancellation)[0] : Solve(Spec, SetsOf(unit), cancellation);
+        Spec switch
+        {
+            { RanksTiles: true, Sets.Large: { } large } => new RankingUnit(
+                LargeTileCounter.Count(Spec.Game, (int)large.Span.Max, SetsOf(unit), cancellation)
+            ),
+            { Stage: Stage.Census } => Count([unit], cancellation)[0],
+            _ => Solve(Spec, SetsOf(unit), cancellation),
+        };
 
     /// <summary>Does a stage of a build for some sets.</summary>
     public static SetsUnit Solve(JobSpec spec, SetList sets, CancellationToken cancellation)

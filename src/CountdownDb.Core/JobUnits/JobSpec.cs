@@ -29,6 +29,9 @@ internal sealed record JobSpec(Stage Stage, Game Game)
     /// </summary>
     public bool ListsSets { get; init; }
 
+    /// <summary>Whether this is a census that ranks choices of large tiles. Its units then keep totals by large tiles, and no bits.</summary>
+    public bool RanksTiles { get; init; }
+
     /// <summary>The name of the part. It is not in the <see cref="Key"/>.</summary>
     public string? PartName { get; init; }
 
@@ -70,6 +73,7 @@ internal sealed record JobSpec(Stage Stage, Game Game)
             Stage == Stage.Analysis ? GameOptions.Model.Is(Game.Model) : null,
             Stage == Stage.Analysis ? JobOptions.WriteAnalysisColumns(AnalysisColumns) : null,
             ListsSets ? JobOptions.Lists.Is(true) : null,
+            RanksTiles ? JobOptions.Ranks.Is(true) : null,
         ]).Key;
 
     /// <summary>Returns one stage of the build of a game or a part.</summary>

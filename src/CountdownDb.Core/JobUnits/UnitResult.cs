@@ -10,3 +10,5 @@ internal sealed record SetsUnit(SetResults[] Sets) : UnitResult;
 
 /// <param name="Marks">A bit for each set of the unit, in order: whether it is perfect or, in a census that lists sets, admitted.</param>
 internal sealed record CensusUnit(CensusTotals Totals, ulong[] Marks) : UnitResult;
+
+internal sealed record RankingUnit(LargeTileTotals[] Totals) : UnitResult;

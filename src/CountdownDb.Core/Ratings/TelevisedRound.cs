@@ -22,7 +22,11 @@ internal static class TelevisedRound
         return isDealt;
     }
 
-    public static bool Covers(TileSet tiles, int target, SolveRules rules)
+    public static bool Covers(TileSet tiles, int target, SolveRules rules) =>
+        CanDeal(tiles) && Targets.Contains(target) && rules is { HasSquares: false, IsVariant: false, MaxUsed: >= Tiles };
+
+    /// <summary>Whether a set could be dealt on the show.</summary>
+    public static bool CanDeal(TileSet tiles)
     {
         foreach (int tile in tiles.Span)
         {
@@ -30,7 +34,7 @@ internal static class TelevisedRound
                 return false;
         }
 
-        return tiles.Count == Tiles && Targets.Contains(target) && rules is { HasSquares: false, IsVariant: false, MaxUsed: >= Tiles };
+        return tiles.Count == Tiles;
     }
 
     /// <summary>Returns the chance as a percentage, or null if the model has none. It is 0 for a target that cannot be made.</summary>

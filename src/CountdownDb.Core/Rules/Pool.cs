@@ -91,14 +91,17 @@ internal sealed class Pool
     public bool CanDeal(TileSet tiles) => tiles.Items.All(tile => tiles.Span.Count(tile) <= CountCopies(tile));
 
     /// <summary>The number of ways to draw a set from the physical tiles.</summary>
-    public double WaysToDeal(TileSet set)
+    public double WaysToDeal(TileSet set) => WaysToDeal(set.Span);
+
+    /// <summary>The number of ways to draw some tiles, which are in ascending order.</summary>
+    public double WaysToDeal(ReadOnlySpan<int> set)
     {
         double ways = 1;
         int earlierTwins = 0;
-        for (int index = 0; index < set.Count; index++)
+        for (int index = 0; index < set.Length; index++)
         {
-            bool isKeptTwice = index > 0 && set[index] == set[index - 1];
-            earlierTwins = isKeptTwice ? earlierTwins + 1 : 0;
+            bool isTwin = index > 0 && set[index] == set[index - 1];
+            earlierTwins = isTwin ? earlierTwins + 1 : 0;
             ways = ways * (CountCopies(set[index]) - earlierTwins) / (earlierTwins + 1);
         }
 

@@ -1,24 +1,31 @@
+using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Measures;
+using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Statistics;
 
 /// <summary>Counts sets by how many targets they miss: none, and then in classes of equal width.</summary>
-internal sealed class MissedTargets(int targets)
+internal static class MissedTargets
 {
+    public const string Title = "Targets missed per set";
+
     private const int MaxClasses = 18;
 
-    private readonly int _width = (targets + MaxClasses - 1) / MaxClasses;
-    private readonly long[] _sets = new long[MaxClasses + 1];
+    public static Summary Summary { get; } = new(Grouping.Of(PuzzleFields.Solvable), ResultTables.Sets) { DescribesSample = true };
 
-    public void Add(int solvable) => _sets[ClassOf(targets - solvable)]++;
+    /// <param name="groups">The groups of <see cref="Summary"/>.</param>
+    public static IEnumerable<(string Missed, long Sets)> Classes(List<Group> groups, Game game)
+    {
+        int width = (game.TargetCount + MaxClasses - 1) / MaxClasses;
+        int ClassOf(long missed) => (int)((missed + width - 1) / width);
 
-    public IEnumerable<(string Missed, long Sets)> Classes() =>
-        _sets
-            .Take(1 + ClassOf(targets))
-            .Select(
-                (sets, index) =>
-                    (index == 0 ? "0" : new NumberRange(((index - 1) * _width) + 1, Math.Min(targets, index * _width)).ToString(), sets)
-            );
+        long[] sets = new long[1 + ClassOf(game.TargetCount)];
+        foreach (Group group in groups)
+            sets[ClassOf(game.TargetCount - group.Key.First)] += group[ResultTables.Sets].Cell.Number;
 
-    private int ClassOf(int missed) => (missed + _width - 1) / _width;
+        yield return ("0", sets[0]);
+        for (int index = 1; index < sets.Length; index++)
+            yield return ($"{new NumberRange(((index - 1) * width) + 1, Math.Min(game.TargetCount, index * width))}", sets[index]);
+    }
 }

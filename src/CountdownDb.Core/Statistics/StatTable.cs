@@ -12,6 +12,9 @@ internal sealed record StatTable(
     string? Charted = null
 )
 {
+    /// <summary>How many of the first columns name a row in the chart.</summary>
+    public int LabelColumns { get; init; } = 1;
+
     public FieldList<Cell[]> Fields =>
         new([.. Headings.Select((heading, index) => new Field<Cell[]>(heading.Name, heading.Kind, row => row[index]))]);
 

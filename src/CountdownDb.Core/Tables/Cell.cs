@@ -49,6 +49,8 @@ internal readonly struct Cell
 
     public static Cell Big(UInt128? number) => number <= long.MaxValue ? (long)number.Value : new Cell(0, number);
 
+    public static Cell Signed(Int128 number) => number >= long.MinValue && number <= long.MaxValue ? (long)number : new Cell(0, number);
+
     public static Cell Flag(bool? flag) => new(0, flag);
 
     public static Cell Real(double? number) => new(0, number);

@@ -14,6 +14,9 @@ internal static class ColumnArithmetic<T>
     /// <summary>Each sign has a type of its own, so that it gets a loop of its own with no branch inside.</summary>
     private interface IOperation
     {
+        /// <summary>Whether it deals with missing values itself. Otherwise a missing value on either side makes the result missing.</summary>
+        static virtual bool HandlesMissing => false;
+
         static abstract Vector<T> Apply(Vector<T> left, Vector<T> right);
     }
 
@@ -41,6 +44,8 @@ internal static class ColumnArithmetic<T>
             Sign.AtLeast => Each<Not<Less>>(left, right),
             Sign.Greater => Each<Greater>(left, right),
             Sign.AtMost => Each<Not<Greater>>(left, right),
+            Sign.And => Each<And>(left, right),
+            Sign.Or => Each<Or>(left, right),
             _ => 0,
         };
         for (int index = done; index < left.Length; index++)
@@ -54,13 +59,14 @@ internal static class ColumnArithmetic<T>
     {
         Span<Vector<T>> ones = Unpacked.Vectors(left);
         Span<Vector<T>> others = Unpacked.Vectors(right);
-        Vector<T> missing = new(T.MinValue);
+
         Vector<T> constant = new(right[0]);
         for (int index = 0; index < ones.Length; index++)
         {
             Vector<T> one = ones[index];
             Vector<T> other = index < others.Length ? others[index] : constant;
-            ones[index] = Vector.ConditionalSelect(Vector.Equals(Vector.Min(one, other), missing), missing, TOperation.Apply(one, other));
+            Vector<T> result = TOperation.Apply(one, other);
+            ones[index] = TOperation.HandlesMissing ? result : UnlessMissing(result, one, other);
         }
 
         return ones.Length * Vector<T>.Count;
@@ -84,6 +90,38 @@ internal static class ColumnArithmetic<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<T> UnlessByZero(Vector<T> result, Vector<T> divisor) =>
         Vector.ConditionalSelect(Vector.Equals(divisor, Vector<T>.Zero), new Vector<T>(T.MinValue), result);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<T> UnlessMissing(Vector<T> result, Vector<T> left, Vector<T> right)
+    {
+        Vector<T> missing = new(T.MinValue);
+        return Vector.ConditionalSelect(Vector.Equals(Vector.Min(left, right), missing), missing, result);
+    }
+
+    private readonly struct And : IOperation
+    {
+        public static bool HandlesMissing => true;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector<T> Apply(Vector<T> left, Vector<T> right)
+        {
+            Vector<T> eitherIsFalse = Vector.Equals(left, Vector<T>.Zero) | Vector.Equals(right, Vector<T>.Zero);
+            return Vector.ConditionalSelect(eitherIsFalse, Vector<T>.Zero, UnlessMissing(Vector<T>.One, left, right));
+        }
+    }
+
+    private readonly struct Or : IOperation
+    {
+        public static bool HandlesMissing => true;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector<T> Apply(Vector<T> left, Vector<T> right) =>
+            Vector.ConditionalSelect(IsTrue(left) | IsTrue(right), Vector<T>.One, UnlessMissing(Vector<T>.Zero, left, right));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Vector<T> IsTrue(Vector<T> values) =>
+            ~(Vector.Equals(values, Vector<T>.Zero) | Vector.Equals(values, new Vector<T>(T.MinValue)));
+    }
 
     private readonly struct Sum : IOperation
     {

@@ -31,6 +31,17 @@ internal abstract record Syntax(int Start, int End)
     /// <summary>A name in quotation marks, in lower case.</summary>
     internal sealed record Quoted(string Name, int Start, int End) : Syntax(Start, End);
 
+    /// <summary>A function with its name in lower case. The argument is null for the star of count(*).</summary>
+    internal sealed record Call(string Name, Syntax? Argument, int Start, int End) : Syntax(Start, End)
+    {
+        public override long Size { get; } = (Argument?.Size ?? 0) + 1;
+    }
+
+    internal sealed record IsNull(Syntax Inner, int Start, int End) : Syntax(Start, End)
+    {
+        public override long Size { get; } = Inner.Size + 1;
+    }
+
     internal sealed record Not(Syntax Inner, int Start, int End) : Syntax(Start, End)
     {
         public override long Size { get; } = Inner.Size + 1;

@@ -4,7 +4,7 @@ namespace CountdownDb.Where;
 
 /// <summary>
 /// Reads a subset of SQLite's WHERE. The methods go from the loosest operator to the tightest, in SQLite's order:
-/// OR, AND, NOT, equality with BETWEEN and IN, order, sums, products and signs.
+/// OR, AND, NOT, equality with BETWEEN, IN and IS NULL, order, sums, products and signs.
 /// </summary>
 internal sealed class WhereParser(WhereText text)
 {
@@ -12,7 +12,7 @@ internal sealed class WhereParser(WhereText text)
 
     private const int MaxPieces = 5_000;
 
-    private static readonly string[] Keywords = ["and", "or", "not", "between", "in"];
+    private static readonly string[] Keywords = ["and", "or", "not", "between", "in", "is", "null", "as"];
 
     private readonly List<WhereToken> _tokens = text.Tokens();
     private int _next;
@@ -29,6 +29,29 @@ internal sealed class WhereParser(WhereText text)
             throw Expected("AND, OR, or a sign such as = or <");
 
         return whole;
+    }
+
+    /// <summary>Reads expressions with commas between, each with the name that follows its AS, or else null.</summary>
+    public List<(Syntax Expression, WhereToken? Alias)> ParseList()
+    {
+        List<(Syntax, WhereToken?)> items = [];
+        do
+        {
+            items.Add((Either(), Take("as") ? Alias() : null));
+        } while (Take(","));
+
+        if (Next.Text.Length != 0)
+            throw Expected("AS, or a comma");
+
+        return items;
+    }
+
+    private WhereToken Alias()
+    {
+        if (Next.Text is not [var first, ..] || !char.IsLetter(first))
+            throw Expected("a name of letters, digits and _");
+
+        return _tokens[_next++];
     }
 
     private Syntax Either() => Chain(Both, ("or", Sign.Or));
@@ -54,7 +77,7 @@ internal sealed class WhereParser(WhereText text)
         }
     }
 
-    /// <summary>Reads a BETWEEN, an IN or a test of equality that follows a value. Returns null if none does.</summary>
+    /// <summary>Reads a BETWEEN, an IN, an IS NULL or a test of equality that follows a value. Returns null if none does.</summary>
     private Syntax? TestOf(Syntax tested, bool isNegated)
     {
         if (Take("between"))
@@ -63,11 +86,25 @@ internal sealed class WhereParser(WhereText text)
             return Among(tested);
         if (isNegated)
             throw Expected("BETWEEN or IN");
+        if (Take("is"))
+            return NullTest(tested);
+
         if (Take("="))
             return Joined(tested, Sign.Equal, Order());
         if (Take("<>"))
             return Joined(tested, Sign.Unequal, Order());
         return null;
+    }
+
+    private Syntax NullTest(Syntax tested)
+    {
+        if (tested.Size >= MaxPieces)
+            throw text.Mistake(Next.Start, "it has too many parts by here");
+
+        bool isNegated = Take("not");
+        Require("null", "NULL");
+        Syntax test = new Syntax.IsNull(tested, tested.Start, End);
+        return isNegated ? new Syntax.Not(test, tested.Start, End) : test;
     }
 
     private Syntax.Pair Between(Syntax tested)
@@ -119,7 +156,14 @@ internal sealed class WhereParser(WhereText text)
             _ => throw Expected("a field, a number or a bracket"),
         };
         _next++;
-        return piece;
+        return piece is Syntax.Word && Take("(") ? Call(word, start) : piece;
+    }
+
+    private Syntax.Call Call(string name, int start)
+    {
+        Syntax? argument = Take("*") ? null : Nested(Either);
+        Require(")", "a closing bracket");
+        return new Syntax.Call(name, argument, start, End);
     }
 
     private Syntax Chain(Func<Syntax> tighter, params (string Text, Sign Sign)[] signs)

@@ -6,18 +6,23 @@ namespace CountdownDb.Where;
 internal sealed record WhereToken(string Text, int Start, int End);
 
 /// <summary>The text of a condition, which can point to a place in itself.</summary>
-internal sealed partial class WhereText(string text)
+/// <param name="noun">What a message calls the text.</param>
+internal sealed partial class WhereText(string text, string noun = "condition")
 {
     public const int Longest = 4_000;
 
     private const int ShownLetters = 24;
+
+    public string Noun => noun;
+
+    public string this[WhereToken token] => text[token.Start..token.End];
 
     public string this[Syntax piece] => text[piece.Start..piece.End];
 
     public List<WhereToken> Tokens()
     {
         if (text.Length > Longest)
-            throw new InputException(ProblemCode.BadValue, $"A condition has at most {Longest:N0} characters: shorten it.");
+            throw new InputException(ProblemCode.BadValue, $"A {noun} has at most {Longest:N0} characters: shorten it.");
 
         return
         [
@@ -34,7 +39,7 @@ internal sealed partial class WhereText(string text)
             rest.Length == 0
                 ? "at its end"
                 : $"at character {index + 1}, {InputException.Quote(rest + (index + rest.Length < text.Length ? "…" : ""))}";
-        return new InputException(ProblemCode.BadValue, $"The condition cannot be read {place}: {what}.")
+        return new InputException(ProblemCode.BadValue, $"The {noun} cannot be read {place}: {what}.")
         {
             Reason = ProblemReason.BadCondition,
         };

@@ -55,7 +55,12 @@ internal sealed class ChartLayout
     {
         int column = table.Headings.Index().First(heading => heading.Item.Name == table.Charted).Index;
         double Value(Cell[] row) => row[column].Value as double? ?? row[column].Number;
-        return [.. table.Rows.Chunk((table.Rows.Count + MaxPoints - 1) / MaxPoints).Select(rows => ($"{rows[0][0]}", rows.Average(Value)))];
+        return
+        [
+            .. table
+                .Rows.Chunk((table.Rows.Count + MaxPoints - 1) / MaxPoints)
+                .Select(rows => (string.Join('/', rows[0].Take(table.LabelColumns)), rows.Average(Value))),
+        ];
     }
 
     private static double RoundUp(double value)

@@ -27,7 +27,7 @@ internal static class StatisticsReport
     /// <summary>Writes the game and a list of rows for each table, into an object that is open.</summary>
     public static void WriteJson(Utf8JsonWriter json, GameStatistics statistics)
     {
-        json.WriteString("game", statistics.Part?.Name ?? statistics.Game.Name);
+        json.WriteString("game", $"{statistics.Scope}");
         foreach (StatTable table in statistics.Tables)
             json.WriteRows(table.Key, table.Fields.All, table.Rows);
     }

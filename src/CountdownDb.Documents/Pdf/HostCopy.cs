@@ -114,13 +114,7 @@ internal static class HostCopy
     private static IEnumerable<string> Wrapped(string label, string text)
     {
         const int LettersPerLine = 60;
-        for (
-            ;
-            text.Length > LettersPerLine && text.LastIndexOf(' ', LettersPerLine) is > 0 and var space;
-            (label, text) = ("", text[(space + 1)..])
-        )
-            yield return $"{label}\t{text[..space]}";
-        yield return $"{label}\t{text}";
+        return Lettering.Wrap(text, LettersPerLine).Select((line, index) => $"{(index == 0 ? label : "")}\t{line}");
     }
 
     /// <summary>Lines one below another. What stands before a tab is a label, in a column of its own.</summary>

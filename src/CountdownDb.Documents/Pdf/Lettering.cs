@@ -18,6 +18,18 @@ internal static class Lettering
         return null;
     }
 
+    /// <summary>Breaks a text between words, into lines of at most so many letters.</summary>
+    public static IEnumerable<string> Wrap(string text, int lettersPerLine)
+    {
+        while (text.Length > lettersPerLine && text.LastIndexOf(' ', lettersPerLine) is > 0 and var space)
+        {
+            yield return text[..space];
+            text = text[(space + 1)..];
+        }
+
+        yield return text;
+    }
+
     // The ranges are those of Hebrew, Arabic and their neighbours, and of their joined forms.
     private static bool CanPrint(Rune letter) =>
         letter.Value < EndOfLatin

@@ -10,8 +10,7 @@ namespace CountdownDb.Documents.Pdf;
 internal readonly record struct Style(double Size, XColor Colour, bool Bold = false);
 
 /// <summary>Pages with a header and a footer, and the few things that are drawn on them. Lengths are in points.</summary>
-internal sealed class Paper(PdfDocument document, Pack pack, string footer, Phrases phrases, bool isLetter, CancellationToken cancellation)
-    : IDisposable
+internal sealed class Paper(PdfDocument document, PageFrame frame, CancellationToken cancellation) : IDisposable
 {
     public const double Margin = 42;
 
@@ -30,14 +29,14 @@ internal sealed class Paper(PdfDocument document, Pack pack, string footer, Phra
 
     public static XColor Red { get; } = XColor.FromArgb(170, 30, 30);
 
-    public Phrases Phrases => phrases;
+    public Phrases Phrases => frame.Phrases;
 
-    public double Width => (isLetter ? 612 : 595) - (2 * Margin);
+    public double Width => (frame.IsLetter ? 612 : 595) - (2 * Margin);
 
     /// <summary>Where the content begins, below the header.</summary>
     public static double Top => 80;
 
-    public double Bottom => (isLetter ? 792 : 842) - 46;
+    public double Bottom => (frame.IsLetter ? 792 : 842) - 46;
 
     private XGraphics Graphics => _graphics ?? throw new InvalidOperationException("No page has been begun.");
 
@@ -47,13 +46,13 @@ internal sealed class Paper(PdfDocument document, Pack pack, string footer, Phra
         cancellation.ThrowIfCancellationRequested();
         _graphics?.Dispose();
         PdfPage page = document.AddPage();
-        page.Size = isLetter ? PageSize.Letter : PageSize.A4;
+        page.Size = frame.IsLetter ? PageSize.Letter : PageSize.A4;
         _graphics = XGraphics.FromPdfPage(page);
-        Text(phrases.TitleOf(pack), new Style(17, Blue, Bold: true), Margin, 56, Width - LabelWidth);
+        Text(frame.Title, new Style(17, Blue, Bold: true), Margin, 56, Width - LabelWidth);
         Text(label, new Style(11, Ink, Bold: true), Margin + Width - LabelWidth + 8, 56, LabelWidth - 8, XStringAlignment.Far);
         Graphics.DrawLine(new XPen(Blue, 1.5), Margin, 66, Margin + Width, 66);
-        Text(footer, new Style(7.5, Grey), Margin, Bottom + 20, Width - 90);
-        Text(phrases["page", pack.Revision, document.PageCount], new Style(7.5, Grey), Margin, Bottom + 20, Width, XStringAlignment.Far);
+        Text(frame.Footer, new Style(7.5, Grey), Margin, Bottom + 20, Width - 90);
+        Text(frame.NumberPage(document.PageCount), new Style(7.5, Grey), Margin, Bottom + 20, Width, XStringAlignment.Far);
     }
 
     /// <summary>One line on a baseline. Text that would not fit is made smaller, and never cut.</summary>
@@ -74,6 +73,8 @@ internal sealed class Paper(PdfDocument document, Pack pack, string footer, Phra
     }
 
     public void Line(double left, double y, double width) => Graphics.DrawLine(new XPen(Rule, 0.5), left, y, left + width, y);
+
+    public void Fill(Box box, XColor colour) => Graphics.DrawRectangle(new XSolidBrush(colour), box.Left, box.Top, box.Width, box.Height);
 
     public void Frame(double left, double top, double width, double height) =>
         Graphics.DrawRoundedRectangle(new XPen(Rule, 0.75), left, top, width, height, 10, 10);

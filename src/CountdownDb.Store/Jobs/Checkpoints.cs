@@ -76,7 +76,7 @@ internal sealed class Checkpoints : IDisposable
             return;
 
         if (Spec.Stage == Stage.Census)
-            AddTotals(results.Cast<CensusUnit>());
+            AddTotals(results.OfType<CensusUnit>());
         foreach (SetsUnit unit in results.OfType<SetsUnit>())
         {
             if (Spec.Stage == Stage.Results)
@@ -171,7 +171,12 @@ internal sealed class Checkpoints : IDisposable
     /// <summary>Writes a unit's checkpoint. Returns false if it already has one.</summary>
     private bool TryAddCheckpoint(int unit, UnitResult result)
     {
-        byte[]? perfect = result is CensusUnit counted ? CensusReader.Pack(counted.Marks) : null;
+        byte[]? perfect = result switch
+        {
+            CensusUnit counted => CensusReader.Pack(counted.Marks),
+            RankingUnit ranked => CensusReader.Pack(ranked.Totals),
+            _ => null,
+        };
         int added = _connection.Execute(
             "INSERT OR IGNORE INTO job_units (job_id, unit, sets, checksum, perfect) VALUES (@job, @unit, @sets, @checksum, @perfect)",
             new

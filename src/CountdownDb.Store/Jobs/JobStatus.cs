@@ -15,7 +15,7 @@ internal sealed record JobStatus(long Id, string Game, string Stage, string Defi
     public static FieldList<JobStatus> Fields { get; } =
         new(
             new("game", CellKind.Text, job => job.Game),
-            new("stage", CellKind.Text, job => job.Stage),
+            new("stage", CellKind.Text, job => job.Spec(new GameCatalog()).RanksTiles ? "ranking" : job.Stage),
             new("state", CellKind.Text, job => job.Finished == 1 ? "complete" : "partial"),
             new("sets", CellKind.Integer, job => job.Sets),
             new("sets_done", CellKind.Integer, job => job.SetsDone),

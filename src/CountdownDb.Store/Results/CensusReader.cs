@@ -17,14 +17,31 @@ namespace CountdownDb.Store.Results;
 /// <summary>Reads what a census has stored: its totals, and a compressed bit for each set that says whether it is perfect.</summary>
 internal sealed class CensusReader(SqliteConnection connection, string path)
 {
-    public static byte[]? Pack(ulong[] perfect)
+    public static byte[]? Pack(ulong[] perfect) => Bits.Any(perfect) ? Deflate(MemoryMarshal.AsBytes(perfect.AsSpan())) : null;
+
+    public static byte[] Pack(LargeTileTotals[] totals) => Deflate(MemoryMarshal.AsBytes(totals.AsSpan()));
+
+    /// <summary>Yields what each unit of a finished ranking has stored in the place of its bits.</summary>
+    public static IEnumerable<LargeTileTotals[]> TotalsByLargeTiles(Database database, JobSpec spec)
     {
-        if (Bits.Count(perfect) == 0)
-            return null;
-        using MemoryStream packed = new();
-        using (DeflateStream deflate = new(packed, CompressionLevel.Fastest))
-            deflate.Write(MemoryMarshal.AsBytes(perfect.AsSpan()));
-        return packed.ToArray();
+        using SqliteConnection? connection = database.OpenToRead();
+        using SqliteTransaction? snapshot = connection?.BeginTransaction(deferred: true);
+        if (connection?.ExecuteScalar("SELECT id FROM jobs WHERE definition = @Key AND finished", new { spec.Key }) is not long jobId)
+            throw new StoreException("Another process has discarded this work: run this again if it is still wanted.");
+
+        int units = 0;
+        foreach ((_, byte[]? packed) in new CensusReader(connection, database.Path).Units(jobId, spec.Key))
+        {
+            using MemoryStream unpacked = new();
+            using (DeflateStream deflate = new(new MemoryStream(packed ?? []), CompressionMode.Decompress))
+                deflate.CopyTo(unpacked);
+
+            units++;
+            yield return MemoryMarshal.Cast<byte, LargeTileTotals>(unpacked.ToArray().AsSpan()).ToArray();
+        }
+
+        if (units != new JobPlan(spec).Units)
+            throw StoreException.Damaged(database.Path, "a ranking of large tiles has lost a unit");
     }
 
     /// <summary>Returns the totals of a finished census, or null if it has not finished.</summary>
@@ -64,6 +81,7 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
             JobSpec spec = StoredSpec.Read(key, new GameCatalog());
             if (
                 spec.Sample > 0
+                || spec.RanksTiles
                 || spec.Game.Key != game.Key
                 || (spec.ListsSets && spec.Sets.Perfect != true)
                 || !spec.Sets.SolvableIn(game).Contains(game.TargetCount)
@@ -101,6 +119,14 @@ internal sealed class CensusReader(SqliteConnection connection, string path)
             yield return checksum == Checksum.Of(key, unit, perfect)
                 ? ((int)unit, perfect)
                 : throw StoreException.Damaged(path, "a checkpoint fails its checksum");
+    }
+
+    private static byte[] Deflate(ReadOnlySpan<byte> bytes)
+    {
+        using MemoryStream packed = new();
+        using (DeflateStream deflate = new(packed, CompressionLevel.Fastest))
+            deflate.Write(bytes);
+        return packed.ToArray();
     }
 
     private static IEnumerable<TileSet> Unpack(byte[] packed, SetSpace block)

@@ -18,6 +18,9 @@ internal sealed class JsonShape<TReply>(string schemaName)
     public JsonShape<TReply> Number(string name, Func<TReply, long> get) =>
         Add(name, () => Schemas.Of("integer"), (json, reply) => json.WriteNumber(name, get(reply)));
 
+    public JsonShape<TReply> Flag(string name, Func<TReply, bool> get) =>
+        Add(name, () => Schemas.Of("boolean"), (json, reply) => json.WriteBoolean(name, get(reply)));
+
     public JsonShape<TReply> NumberOrNull(string name, Func<TReply, UInt128?> get) =>
         Add(
             name,

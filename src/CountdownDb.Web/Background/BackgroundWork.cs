@@ -5,6 +5,7 @@ using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using CountdownDb.Searching;
 using CountdownDb.Sets;
+using CountdownDb.Statistics;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Store.Opening;
 using CountdownDb.Worker;
@@ -96,8 +97,8 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
     /// <summary>Works out a stored game's statistics before anyone asks for their page.</summary>
     private async Task PrepareStatisticsAsync(Game game)
     {
-        using ShowStatistics show = new(Workspace, new GamePart(game), table: null);
-        if (!show.IsStored || (double)SetSpace.Of(game).Count * game.TargetCount > MaxPuzzlesToPrepare)
+        using ShowStatistics show = new(Workspace, StatisticsQuery.Of(QueryFilter.OfPuzzles(game, Criteria.None), table: null));
+        if (!show.Plan.HasStoredAnalysis || (double)SetSpace.Of(game).Count * game.TargetCount > MaxPuzzlesToPrepare)
             return;
         using SearchControl control = new(1, Deadline.Never, default);
         await Statistics.GetAsync(show, isBrief: true, work => Task.FromResult(work(control)));

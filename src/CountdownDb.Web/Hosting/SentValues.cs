@@ -2,7 +2,6 @@ using CountdownDb.App.Options;
 using CountdownDb.Documents.Exports;
 using CountdownDb.Files.Writing;
 using CountdownDb.Packs.Calendars;
-using CountdownDb.Queries.Fields;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
 using Microsoft.Extensions.Primitives;
@@ -55,16 +54,9 @@ internal sealed class SentValues(IQueryCollection query)
             if (values.Count > 1 && option is not { Repeats: true })
                 throw new InputException($"{option ?? (object)name} is given {values.Count} times: give it once.");
 
-            // A flag may stand bare, as in ?primes. In "ops=4+" and "operators=+-" the plus arrives as a space.
             string? text =
                 values.Count == 0 ? Defaults.GetValueOrDefault(name) : string.Join(option?.Separator ?? ',', (IEnumerable<string?>)values);
-            if (name == GameOptions.Operators.Name && Form is null)
-                text = text?.Replace(' ', '+');
-
-            if (string.IsNullOrWhiteSpace(text))
-                return text is not null && option is { IsFlag: true } ? WrittenOption.On : null;
-            bool hasLostPlus = option?.Value == RangeOption.Placeholder && text.EndsWith(' ') && text[..^1].All(char.IsAsciiDigit);
-            return hasLostPlus ? $"{text[..^1]}+" : text;
+            return AddressText.Read(option, text);
         }
     }
 

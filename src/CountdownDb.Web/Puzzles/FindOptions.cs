@@ -3,6 +3,7 @@ using CountdownDb.App.Queries;
 using CountdownDb.Files.Writing;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Rows;
+using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;
 
 namespace CountdownDb.Web.Puzzles;
@@ -12,6 +13,9 @@ internal static class FindOptions
 {
     /// <summary>The seed of a first draw and of every sample, so that the same criteria always show the same puzzles.</summary>
     public const long Seed = 1;
+
+    /// <summary>The options that say which puzzles a search is about. Other pages carry them on.</summary>
+    public static IReadOnlyList<OptionInfo> Search { get; } = [.. GameOptions.All, .. CriterionOptions.All, CriterionOptions.Saved];
 
     public static OptionInfo<bool?> View { get; } =
         OptionInfo.Either("view", "cards|table", "How the puzzles are shown", unusual: "table", defaultValue: "cards") with

@@ -1,4 +1,5 @@
 using CountdownDb.JobUnits;
+using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
@@ -20,9 +21,10 @@ public class FirstModelDigestTests
         var first = game.RatedBy(ModelNumber.First);
         using var stored = new StoredGame(sandbox.Database, game);
         using var search = Asked.Control();
-        var rated = new SetSource(QueryPlanner.Plan(new StatisticsQuery(new(first)), null), search).Analyse(
-            stored.Scan(SetFilter.None, null, Fetch.Results)
-        );
+        var rated = new SetSource(
+            QueryPlanner.Plan(StatisticsQuery.Of(QueryFilter.OfPuzzles(first, Criteria.None), table: null), null),
+            search
+        ).Analyse(stored.Scan(SetFilter.None, null, Fetch.Results));
 
         Assert.Equal(
             File.ReadLines(Repository.PathOf("db/checksums.txt")).Single(line => line.EndsWith("model=1", StringComparison.Ordinal)),

@@ -227,7 +227,7 @@ public partial class FrontEndTests
     [InlineData("puzzles?cursor=1.2", "bad-input", "bad-cursor")]
     [InlineData("puzzles?nonsuch=1", "bad-input", "unknown-parameter")]
     [InlineData("builds/7", "not-found", "unknown-build")]
-    [InlineData("stats", "conflict", "not-stored")]
+    [InlineData("stats?exact=true", "conflict", "not-stored")]
     [InlineData("packs/nonsuch", "unknown-pack", "unknown-pack")]
     public async Task An_error_keeps_its_released_code_and_gives_an_exact_reason(string path, string code, string reason)
     {

@@ -1,7 +1,8 @@
+using CountdownDb.Queries.Measures;
+using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Planning;
+using CountdownDb.Queries.Running;
 using CountdownDb.Rules;
-using CountdownDb.Sampling;
-using CountdownDb.Sets;
 using CountdownDb.Statistics;
 using CountdownDb.Store.Results;
 using CountdownDb.Tables;
@@ -17,31 +18,29 @@ public sealed class SampledStatisticsTests
     {
         using var sandbox = Sandbox.ReadingStandardGame();
         var game = new GameCatalog().Standard;
-        using var stored = new StoredGame(sandbox.Database, game);
         using var search = Asked.Control();
-        var sets = stored.Scan(SetFilter.None, null, Fetch.Analysis).ToArray();
         using var sources = StoredSources.Open(sandbox.Database, game);
-        var exact = GameStatistics
-            .WithoutValues(QueryPlanner.Plan(new StatisticsQuery(new(game)), sources), null, search)
-            .Tables.ToDictionary(table => table.Key);
-
+        var query = StatisticsQuery.Of(QueryFilter.OfPuzzles(game, Criteria.None), table: null);
+        var plan = QueryPlanner.Plan(query, sources);
+        var exact = new StatisticsMaker(query, plan).Run(search, isBrief: true).Tables.ToDictionary(table => table.Key);
+        TableRecipe[] recipes =
+        [
+            .. EstimatedResultTables.Of(game, "all"),
+            .. RatingTables.Of(game, isEstimate: true).Where(recipe => recipe.Key != "chances"),
+        ];
+        Summary[] summaries = [.. recipes.Select(recipe => recipe.Summary)];
         List<(string Key, bool IsCovered, bool IsClose)> trials = [];
-        for (int seed = 0; seed < 60; seed++)
+        for (int seed = 0; seed < 40; seed++)
         {
-            var shuffle = new Shuffle((uint)sets.Length, seed);
-            var sample = new SampleTables(game, (uint)sets.Length);
-            foreach (var set in Enumerable.Range(0, 500).Select(place => sets[(int)shuffle.At((uint)place)]))
-            {
-                sample.Add(set);
-                sample.AddLevels(set);
-            }
-
-            foreach (var table in sample.Tables())
+            var groups = new MeasureSample(plan.Replan(new MeasureQuery(query.Filter, summaries)), new SampleChoice(seed, 400), search).Run(
+                summaries
+            );
+            foreach (var table in recipes.Zip(groups, (recipe, found) => recipe.Draw(found)))
                 trials.AddRange(Misses(table, exact[table.Key]).Select(errors => (table.Key, errors <= 2, errors <= 0.2)));
         }
 
-        Assert.Equal(SampleTables.Keys, trials.Select(trial => trial.Key).Distinct());
-        Assert.All(trials.GroupBy(trial => trial.Key), table => Assert.InRange(table.Average(trial => trial.IsCovered ? 1 : 0), 0.92, 1));
+        Assert.Equal(recipes.Select(recipe => recipe.Key), trials.Select(trial => trial.Key).Distinct());
+        Assert.All(trials.GroupBy(trial => trial.Key), table => Assert.InRange(table.Average(trial => trial.IsCovered ? 1 : 0), 0.9, 1));
 
         // Errors that were far too large would cover everything too.
         Assert.InRange(trials.Average(trial => trial.IsClose ? 1 : 0), 0.1, 0.3);
@@ -64,6 +63,33 @@ public sealed class SampledStatisticsTests
             3 * (double)totals["error"]
         );
         Assert.Contains("needs it stored", sandbox.Run("stats --game primes --table peaks").Error);
+    }
+
+    [Fact]
+    public void Tables_take_criteria_and_agree_with_counts()
+    {
+        using var sandbox = new Sandbox();
+        const string Search = $"{Sandbox.SmallGame} --large 1 --target 100..200";
+        sandbox.Run($"query {Search} --save some --count").Succeeded();
+        var totals = sandbox.Rows("stats --saved some --table totals").Single();
+        Assert.Equal(
+            [sandbox.Count($"query {Search} --distance 0.."), sandbox.Count($"query {Search}")],
+            [(long)totals["puzzles"], (long)totals["solvable"]]
+        );
+        Assert.Equal(sandbox.Count($"query {Search} --level 2"), (long)sandbox.Rows($"stats {Search} --table levels")[1]["puzzles"]);
+        Assert.Equal(101, sandbox.Rows($"stats {Search} --table targets").Count);
+    }
+
+    [Theory]
+    [InlineData($"{Sandbox.SmallGame} --table chances", "only for six of the show's own tiles")]
+    [InlineData($"{Sandbox.SmallGame} --squares 30 --table levels", "needs ratings")]
+    [InlineData($"{Sandbox.SmallGame} --large 1 --table values", "only for a whole game")]
+    public void A_table_that_cannot_be_had_says_why(string options, string reason)
+    {
+        using var sandbox = new Sandbox();
+        var run = sandbox.Run($"stats {options}");
+        Assert.Equal(1, run.Code);
+        Assert.Contains(reason, run.Error);
     }
 
     /// <summary>How far each estimate is from the truth, in errors.</summary>

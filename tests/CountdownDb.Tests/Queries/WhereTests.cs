@@ -1,4 +1,7 @@
+using System.Globalization;
+using System.Text.Json;
 using CountdownDb.Queries.Fields;
+using CountdownDb.Rules;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
@@ -83,6 +86,58 @@ public sealed class WhereTests : IDisposable
                 );
             }
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Games))]
+    public void A_measure_means_what_it_means_to_SQLite(int seed, string game)
+    {
+        var (fields, dice) = (Load(game), new Dice(seed));
+        // With squares a nearest value has no useful bound, so arithmetic on it is refused.
+        var writer = new RandomConditions(dice, game.Contains("--squares") ? [.. fields.Except(["nearest", "peak"])] : fields, _sql);
+        var pool = Pool.Parse(game.Split(' ')[1]);
+        _sql.CreateFunction("ways", (string tiles) => (long)pool.WaysToDeal(JsonSerializer.Deserialize<int[]>(tiles)));
+        _sql.Execute("CREATE TABLE dealt AS SELECT puzzles.* FROM puzzles JOIN json_each('[1,2,3,4]') ON value <= ways(tiles)");
+        for (int round = 0; round < 40; round++)
+        {
+            string[] by =
+            [
+                .. Enumerable.Range(0, dice.Next(3)).Select(_ => dice.Pick([.. fields.Except(["technique"]), "tile"])).Distinct(),
+            ];
+            string measures = string.Join(
+                ", ",
+                Enumerable
+                    .Range(0, 3)
+                    .Select(place => $"{dice.Pick("count", "sum", "avg", "min", "max")}({writer.Quantity(2)}) AS m{place}")
+            );
+            (string condition, bool isDealt) = (writer.Condition(1), dice.Next(2) == 0);
+            string source = isDealt ? "dealt" : "puzzles";
+            if (by.Contains("tile"))
+                source += " JOIN (SELECT DISTINCT tiles, value AS tile FROM puzzles, json_each(tiles)) USING (tiles)";
+
+            string list = string.Join(',', by);
+            string grouping = by.Length == 0 ? "" : $"GROUP BY {list} ORDER BY {list}";
+            var expected = _sql.Query($"SELECT {string.Join(',', by.Append(measures))} FROM {source} WHERE {condition} {grouping}")
+                .Select(row => string.Join(' ', ((IDictionary<string, object>)row).Values.Select(value => Brief($"{value}"))));
+            string query =
+                $"query {game} --distance 0.. --where \"{condition}\" --measure \"{measures}\" {(by.Length == 0 ? "" : $"--by {list}")} {(isDealt ? "--dealt" : "")}";
+            foreach (var (sandbox, threads) in new[] { (_stored, 1), (_stored, 3), (_live, 2) })
+            {
+                var rows = sandbox
+                    .Rows($"{query} --threads {threads}")
+                    .Select(row => string.Join(' ', row.AsObject().Select(cell => Brief($"{cell.Value}"))));
+                Assert.True(expected.SequenceEqual(rows), query);
+            }
+        }
+
+        static string Brief(string text) =>
+            text switch
+            {
+                "" => "null",
+                "true" => "1",
+                "false" => "0",
+                _ => $"{double.Parse(text, CultureInfo.InvariantCulture) + 0.0:G11}",
+            };
     }
 
     [Fact]

@@ -22,8 +22,9 @@ internal sealed class RandomConditions(Dice dice, string[] fields, SqliteConnect
         string field = dice.Pick(fields);
         string Value() => field == "technique" ? $"'{dice.Pick([.. Techniques.Names])}'" : $"{ValueOf(field) + dice.Pick(0, 0, 1, -1)}";
         string sign = dice.Pick("=", "<>", "!=", "<", "<=", ">", ">=");
-        return dice.Next(field == "technique" ? 4 : 8) switch
+        return dice.Next(field == "technique" ? 4 : 9) switch
         {
+            8 => $"{Quantity(depth - 1)} IS {dice.Pick("", "NOT ")}NULL",
             0 => $"{field} {sign} {Value()}",
             1 => $"{Value()} {sign} {field}",
             2 => $"{field} {dice.Pick("", "NOT ")}BETWEEN {Value()} AND {Value()}",
@@ -35,7 +36,7 @@ internal sealed class RandomConditions(Dice dice, string[] fields, SqliteConnect
     }
 
     // Only small numbers multiply, and a peak is only compared, so that nothing is refused as too large.
-    private string Quantity(int depth) =>
+    public string Quantity(int depth) =>
         dice.Next(depth <= 0 ? 2 : 7) switch
         {
             0 => dice.Pick([.. _numbers.Except(["peak"])]),

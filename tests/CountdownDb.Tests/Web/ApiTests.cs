@@ -38,7 +38,7 @@ public class ApiTests
         var puzzle = await service.GetAsync("puzzles/3-6-25-50-75-100:952/solutions");
         Assert.Equal((5, 2, 2), ((int)puzzle["operations"], (int)puzzle["solutions"], puzzle["items"].AsArray().Count));
         Assert.Equal(10, (await service.GetAsync("puzzles?ops=5..&large=4&limit=10"))["items"].AsArray().Count);
-        await service.GetAsync("stats", HttpStatusCode.Conflict);
+        await service.GetAsync("stats?exact=true", HttpStatusCode.Conflict);
 
         await service.Background.Queue.Tickets.Single().Ended;
         Assert.Equal(

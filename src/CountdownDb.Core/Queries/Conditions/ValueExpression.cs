@@ -20,6 +20,9 @@ internal abstract class ValueExpression
     /// <summary>The same for any value on the way to it.</summary>
     public virtual double LargestIntermediate(Game game) => UpperBound(game);
 
+    /// <summary>Whether some puzzle of a game may have no value. False is certain, and true is not.</summary>
+    public virtual bool MayBeMissing(Game game) => false;
+
     public abstract long Evaluate(PuzzleRecord puzzle);
 
     /// <summary>Works it out for the first so many of a set's targets. False if the results lack a column.</summary>
@@ -29,6 +32,8 @@ internal abstract class ValueExpression
 
 internal sealed class Constant(long value) : ValueExpression
 {
+    public static Constant One { get; } = new(1);
+
     public long Value => value;
 
     public override IEnumerable<PuzzleField> Fields => [];
@@ -37,6 +42,8 @@ internal sealed class Constant(long value) : ValueExpression
     public double Magnitude => value == SqlArithmetic.Missing ? 0 : Math.Abs((double)value);
 
     public override double UpperBound(Game game) => Magnitude;
+
+    public override bool MayBeMissing(Game game) => value == SqlArithmetic.Missing;
 
     public override long Evaluate(PuzzleRecord puzzle) => value;
 
@@ -54,6 +61,8 @@ internal sealed class FieldValue(NumberField read) : ValueExpression
     public override IEnumerable<PuzzleField> Fields => [read];
 
     public override double UpperBound(Game game) => read.UpperBound(game);
+
+    public override bool MayBeMissing(Game game) => !read.ExistsIn(game) || !read.Targets.Covers(game.Targets);
 
     public override long Evaluate(PuzzleRecord puzzle) => read.NumberOf(puzzle) ?? SqlArithmetic.Missing;
 
@@ -102,6 +111,29 @@ internal sealed class Membership(NumberField read, NumberList values) : ValueExp
     }
 }
 
+/// <summary>1 if an expression has no value, and otherwise 0.</summary>
+internal sealed class NullTest(ValueExpression tested) : ValueExpression
+{
+    public override IEnumerable<PuzzleField> Fields => tested.Fields;
+
+    public override double UpperBound(Game game) => 1;
+
+    public override double LargestIntermediate(Game game) => tested.LargestIntermediate(game);
+
+    public override long Evaluate(PuzzleRecord puzzle) => tested.Evaluate(puzzle) == SqlArithmetic.Missing ? 1 : 0;
+
+    public override bool TryEvaluateColumn<T>(SetResults results, Span<T> numbers)
+    {
+        if (!tested.TryEvaluateColumn(results, numbers))
+            return false;
+
+        foreach (ref T number in numbers)
+            number = number == T.MinValue ? T.One : T.Zero;
+
+        return true;
+    }
+}
+
 internal sealed class Calculation(ValueExpression left, Sign sign, ValueExpression right) : ValueExpression
 {
     /// <summary>A little under 2^63, past which SQLite leaves whole numbers behind.</summary>
@@ -123,13 +155,19 @@ internal sealed class Calculation(ValueExpression left, Sign sign, ValueExpressi
         if (!sign.IsArithmetic() || Math.Max(max, Math.Max(left, right)) <= Largest)
             return max;
 
-        throw new InputException(ProblemCode.BadValue, "The condition's arithmetic could pass 2^63 in this game: compare smaller numbers.");
+        throw new InputException(ProblemCode.BadValue, "The arithmetic could pass 2^63 in this game: use smaller numbers.");
     }
 
     public override double UpperBound(Game game) => BoundOf(left.UpperBound(game), sign, right.UpperBound(game));
 
     public override double LargestIntermediate(Game game) =>
         Math.Max(UpperBound(game), Math.Max(left.LargestIntermediate(game), right.LargestIntermediate(game)));
+
+    public override bool MayBeMissing(Game game)
+    {
+        bool mayDivideByZero = sign is Sign.Divide or Sign.Remainder && right is not Constant { Value: not 0 };
+        return mayDivideByZero || left.MayBeMissing(game) || right.MayBeMissing(game);
+    }
 
     public override long Evaluate(PuzzleRecord puzzle) => sign.Apply(left.Evaluate(puzzle), right.Evaluate(puzzle));
 

@@ -42,13 +42,19 @@ internal sealed class WhereClause
     public IEnumerable<(string LastTerm, WhereClause Clause)> Prefixes()
     {
         for (int count = 1; count <= _terms.Length; count++)
-        {
-            Term[] terms = _terms[..count];
-            yield return (terms[^1].Text, new WhereClause(string.Join(" AND ", terms.Select(term => term.Text)), terms));
-        }
+            yield return (_terms[count - 1].Text, Of(_terms[..count]));
+    }
+
+    /// <summary>Returns the clause of those terms that ask only about the set, or null if there are none.</summary>
+    public WhereClause? AboutSets()
+    {
+        Term[] terms = Array.FindAll(_terms, term => term.Condition.Fields.All(field => field.IsOfSet));
+        return terms.Length == 0 ? null : Of(terms);
     }
 
     public override string ToString() => Text;
+
+    private static WhereClause Of(Term[] terms) => new(string.Join(" AND ", terms.Select(term => term.Text)), terms);
 
     private sealed record Term(string Text, Condition Condition);
 }

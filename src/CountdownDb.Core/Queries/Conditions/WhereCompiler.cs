@@ -85,6 +85,9 @@ internal sealed class WhereCompiler(WhereText text)
         if (syntax is Syntax.Word word)
             return new Membership(FieldOf(word), NumberRange.From(1));
 
+        if (syntax is Syntax.Call call)
+            return new Membership(FieldOf(call), NumberRange.From(1));
+
         if (syntax is not Syntax.Pair(Syntax left, Sign sign, Syntax right, _, _) || sign.IsArithmetic())
             return null;
 
@@ -99,9 +102,12 @@ internal sealed class WhereCompiler(WhereText text)
         };
     }
 
-    private ValueExpression ToExpression(Syntax syntax) =>
+    public ValueExpression ToExpression(Syntax syntax) =>
         syntax switch
         {
+            Syntax.Call call => new FieldValue(FieldOf(call)),
+            Syntax.IsNull(Syntax.Word word, _, _) => new NullTest(new FieldValue(FieldOf(word))),
+            Syntax.IsNull(Syntax inner, _, _) => new NullTest(ToExpression(inner)),
             Syntax.Number number => new Constant(number.Value),
             Syntax.Word word => FieldOf(word) is { ValueNames: null } read
                 ? new FieldValue(read)
@@ -144,13 +150,24 @@ internal sealed class WhereCompiler(WhereText text)
     private InputException NoPlaceForName(Syntax quoted) =>
         text.Mistake(quoted.Start, "a name in quotation marks can only be compared with a field of names, as in technique = 'divide'");
 
-    private NumberField FieldOf(Syntax.Word word) =>
+    private CopiesField FieldOf(Syntax.Call call)
+    {
+        if (call.Name != "has")
+            throw text.Mistake(call.Start, "the only function that can stand here is has, as in has(75)");
+
+        if (call.Argument is not Syntax.Number { Value: >= 1 and <= Limits.Tile } tile)
+            throw text.Mistake(call.Start, $"has takes one tile from 1 to {Limits.Tile:N0}, as in has(75)");
+
+        return CopiesField.Of((int)tile.Value);
+    }
+
+    public NumberField FieldOf(Syntax.Word word) =>
         PuzzleFields.Numbers.FirstOrDefault(one => one.Name == word.Name || one.Criterion?.Name == word.Name)
         ?? throw text.Mistake(
             word.Start,
             PuzzleFields.Numbers.Any(one => one.ValueNames?.Contains(word.Name) == true)
                 ? $"put the name in quotation marks, as '{word.Name}'"
-                : $"a condition has no such field. {Suggestion(word.Name, [.. PuzzleFields.Numbers.Select(one => one.Name)])}"
+                : $"a {text.Noun} has no such field. {Suggestion(word.Name, [.. PuzzleFields.Numbers.Select(one => one.Name)])}"
         );
 
     private static string Suggestion(string word, IReadOnlyList<string> known) =>

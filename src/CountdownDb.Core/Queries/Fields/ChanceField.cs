@@ -17,6 +17,9 @@ internal sealed class ChanceField() : NumberField("chance", CellKind.Integer, Fi
 
     public override double UpperBound(Game game) => 100;
 
+    /// <summary>A game with other tiles may still have some sets that the show could deal.</summary>
+    public override bool CanBeMeasuredIn(Game game) => game is { IsPlain: true, HasAnalysis: true, Model: not ModelNumber.First };
+
     public override void FilterColumn(NumberRange range, SetResults results, Span<ulong> chosen) =>
         TelevisedRound.FilterColumn(range, results, chosen);
 
@@ -25,6 +28,12 @@ internal sealed class ChanceField() : NumberField("chance", CellKind.Integer, Fi
     {
         if (!TryCopy(AnalysisColumn.Difficulties.In(results), numbers))
             return false;
+
+        if (!TelevisedRound.CanDeal(results.Set))
+        {
+            numbers.Fill(MissingInColumn);
+            return true;
+        }
 
         int[] chanceByDifficulty = TelevisedRound.ChancesByDifficulty(results.Set.Large);
         foreach (ref int number in numbers)

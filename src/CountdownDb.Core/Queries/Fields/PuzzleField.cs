@@ -31,6 +31,9 @@ internal class PuzzleField(string name, CellKind kind, FieldCost cost, Func<Puzz
 
     public bool ExistsIn(Game game) => (cost != FieldCost.Rated || game.HasAnalysis) && WhyNotIn(game) is null;
 
+    /// <summary>Whether a measure can read the field, which passes over any puzzle that has no value.</summary>
+    public virtual bool CanBeMeasuredIn(Game game) => ExistsIn(game);
+
     /// <summary>Throws if the game does not have the field.</summary>
     public void RequireIn(Game game)
     {

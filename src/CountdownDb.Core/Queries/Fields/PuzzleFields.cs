@@ -97,6 +97,9 @@ internal static class PuzzleFields
     /// <summary>A flag for each theme, for conditions, sorts and counts. They are shown only when they are named.</summary>
     public static NumberField[] ThemeFlags { get; } = [.. PuzzleThemes.All.Select(theme => new ThemeFlagField(theme))];
 
+    /// <summary>Only a grouping has this field. A puzzle is in the group of each different tile of its set.</summary>
+    public static TileField Tile { get; } = new();
+
     /// <summary>Users cannot name this field.</summary>
     public static ThemeBitsField ThemeBits { get; } = new();
 
@@ -109,6 +112,9 @@ internal static class PuzzleFields
     public static IReadOnlyList<PuzzleField> Basic { get; } = [Id, Tiles, Target, Nearest, Distance, Operations];
 
     public static bool IsAnalysed(Heading heading) => heading is PuzzleField { IsAnalysed: true };
+
+    /// <summary>Whether a field tells nothing unless unsolvable puzzles are included.</summary>
+    public static bool IsOfMisses(PuzzleField field) => field == Distance || field == Nearest;
 
     public static bool IsSearched(Heading heading) => heading is PuzzleField { Cost: FieldCost.Searched };
 }

@@ -32,6 +32,30 @@ internal sealed class TilesField() : PuzzleField("tiles", CellKind.Integers, Fie
     public override bool IsOfSet => true;
 }
 
+/// <summary>Each different tile of the set in turn, so that it has no one value to show.</summary>
+internal sealed class TileField() : PuzzleField("tile", CellKind.Integer, FieldCost.Free, _ => default)
+{
+    public override bool IsOfSet => true;
+}
+
+/// <summary>How many copies of one tile the set has, which a condition writes as has(75).</summary>
+internal sealed class CopiesField : SetField
+{
+    // Tests of one field are joined into one, so each tile has a single field.
+    private static readonly System.Collections.Concurrent.ConcurrentDictionary<int, CopiesField> ByTile = [];
+
+    private CopiesField(int tile)
+        : base($"has({tile})", CellKind.Integer, FieldCost.Free, puzzle => puzzle.Tiles.Span.Count(tile)) => Tile = tile;
+
+    public int Tile { get; }
+
+    public static CopiesField Of(int tile) => ByTile.GetOrAdd(tile, wanted => new CopiesField(wanted));
+
+    public override double UpperBound(Game game) => game.Size;
+
+    protected override int ValueOf(SetResults results) => results.Set.Span.Count(Tile);
+}
+
 /// <summary>How many tiles are above 10.</summary>
 internal sealed class LargeField() : SetField("large", CellKind.Integer, FieldCost.Free, puzzle => puzzle.Tiles.Large)
 {

@@ -17,6 +17,13 @@ internal readonly record struct GroupKey(long First, long Second, long Third, lo
         }
     }
 
+    public GroupKey With(int index, long value)
+    {
+        Span<long> values = [First, Second, Third, Fourth];
+        values[index] = value;
+        return Of(values);
+    }
+
     public static GroupKey Of(ReadOnlySpan<long> values)
     {
         Span<long> padded = stackalloc long[MaxFields];

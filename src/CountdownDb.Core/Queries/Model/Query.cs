@@ -13,7 +13,10 @@ internal abstract record Query(QueryFilter Filter)
     public virtual IReadOnlyList<Heading> SortFields => [];
 
     /// <summary>The fields that the matches are counted by.</summary>
-    public virtual IReadOnlyList<NumberField> GroupFields => [];
+    public virtual IReadOnlyList<PuzzleField> GroupFields => [];
+
+    /// <summary>The fields that measures read from every match.</summary>
+    public virtual IReadOnlyList<PuzzleField> MeasuredFields => [];
 
     /// <summary>The fields that are read only for the rows that are given.</summary>
     public virtual IReadOnlyList<Heading> ShownFields => [];
@@ -26,7 +29,11 @@ internal abstract record Query(QueryFilter Filter)
 
     /// <summary>Whether the analysis of every match is needed, to choose, sort or count by it.</summary>
     public virtual bool NeedsAnalysis =>
-        Filter.NeedsAnalysis || SortFields.Any(PuzzleFields.IsAnalysed) || GroupFields.Any(PuzzleFields.IsAnalysed);
+        Filter.NeedsAnalysis || SortFields.Any(PuzzleFields.IsAnalysed) || GroupFields.Concat(MeasuredFields).Any(PuzzleFields.IsAnalysed);
+
+    /// <summary>Whether a set must be solved for every target of the game, and not only for those that can match.</summary>
+    public bool NeedsWholeRange =>
+        Filter.NeedsWholeRange || GroupFields.Concat(MeasuredFields).Any(one => one is FilterableField { NeedsWholeRange: true });
 
     /// <summary>Whether any of the analysis is read, if only to show it.</summary>
     public bool ReadsAnalysis => NeedsAnalysis || ShownFields.Any(PuzzleFields.IsAnalysed);
@@ -66,8 +73,7 @@ internal sealed record CountQuery : Query
     {
         Grouping = grouping ?? Grouping.None;
         SampleSeed = sampleSeed;
-        foreach (NumberField groupField in GroupFields)
-            groupField.RequireIn(Game);
+        Grouping.Check(Game, isSampled: sampleSeed is not null);
     }
 
     public Grouping Grouping { get; }
@@ -75,5 +81,5 @@ internal sealed record CountQuery : Query
     /// <summary>The seed of the sample if an estimate will do, and null if the count must be exact.</summary>
     public long? SampleSeed { get; }
 
-    public override IReadOnlyList<NumberField> GroupFields => Grouping.By;
+    public override IReadOnlyList<PuzzleField> GroupFields => Grouping.By;
 }

@@ -70,17 +70,10 @@ internal sealed class QueryFilter
     public NumberList Targets { get; }
 
     /// <summary>The distances that may match. Only solvable puzzles are wanted, unless a criterion or the condition says otherwise.</summary>
-    public NumberList Distances
-    {
-        get
-        {
-            if (Criteria[PuzzleFields.Distance] is { } given)
-                return given;
+    public NumberList Distances => Criteria[PuzzleFields.Distance] ?? (IsSolvableByDefault ? NumberRange.Only(0) : NumberRange.Any);
 
-            bool isInCondition = Criteria.WhereMentions(PuzzleFields.Distance) || Criteria.WhereMentions(PuzzleFields.Nearest);
-            return isInCondition ? NumberRange.Any : NumberRange.Only(0);
-        }
-    }
+    /// <summary>Whether only solvable puzzles match because nothing says which are wanted.</summary>
+    public bool IsSolvableByDefault => !Criteria.Mentions(PuzzleFields.Distance) && !Criteria.WhereMentions(PuzzleFields.Nearest);
 
     /// <summary>What the condition asks beyond <see cref="Tiles"/> and <see cref="WantsPerfectSets"/>.</summary>
     public AllOf RestOfWhere { get; }
@@ -118,6 +111,10 @@ internal sealed class QueryFilter
 
     /// <summary>Returns a filter of the same scope with other criteria.</summary>
     public QueryFilter With(Criteria criteria) => IsOfSets ? OfSets(Scope, criteria) : OfPuzzles(Scope, criteria, Used, Split);
+
+    /// <summary>Returns the filter that passes every target of each set that meets the criteria on sets.</summary>
+    public QueryFilter EveryTargetOfSets() =>
+        With(new Criteria { Sets = Criteria.Sets, Where = Criteria.Where?.AboutSets() }.With(PuzzleFields.Distance, NumberList.Any));
 
     public QueryFilter WithoutSplit() => Split is null ? this : OfPuzzles(Scope, Criteria, Used);
 

@@ -16,9 +16,14 @@ internal static class SortOptions
 
     /// <summary>Returns the order that the options give, or null if they give none.</summary>
     public static SortOrder<TRow>? Read<TRow>(OptionValues given, FieldList<TRow> fields) =>
-        given.Get(Sort) is { } text ? SortOrder<TRow>.By(text.Split(',').Select(item => ParseColumn(item, fields))) : null;
+        given.Get(Sort) is { } text
+            ? SortOrder<TRow>.By(Parse(text).Select(key => new SortColumn<TRow>(fields[key.Name], key.Descending)))
+            : null;
 
-    private static SortColumn<TRow> ParseColumn<TRow>(string text, FieldList<TRow> fields)
+    /// <summary>Returns the names in the option's text, each with its direction.</summary>
+    public static List<(string Name, bool Descending)> Parse(string text) => [.. text.Split(',').Select(ParseKey)];
+
+    private static (string Name, bool Descending) ParseKey(string text)
     {
         string[] words = text.Trim().ToLowerInvariant().Split(':');
         if (words is not ([_] or [_, "asc" or "desc"]))
@@ -26,6 +31,6 @@ internal static class SortOptions
 
         // Ids are in the order of their tiles.
         string name = words[0] == PuzzleFields.Id.Name ? PuzzleFields.Tiles.Name : words[0];
-        return new SortColumn<TRow>(fields[name], Descending: words is [_, "desc"]);
+        return (name, words is [_, "desc"]);
     }
 }

@@ -63,10 +63,23 @@ internal sealed class WhereAnalysis
         bool boundsTilesAbove = comparison.Field == PuzzleFields.Largest && isOneRange && values.Span.Min == 0;
         if (boundsTilesBelow || boundsTilesAbove)
             return new SetFilter { EachTile = values };
+        if (comparison.Field is CopiesField copies)
+            return ToSetFilter(copies.Tile, values);
+
         if (comparison.Field == PuzzleFields.Large)
             return new SetFilter { Large = values };
         if (RequiresFlag(comparison, PuzzleFields.Primes))
             return new SetFilter { Primes = true };
+
         return null;
+    }
+
+    private static SetFilter? ToSetFilter(int tile, NumberList copies)
+    {
+        if (copies.Span == NumberRange.Only(0))
+            return new SetFilter { Without = [tile] };
+
+        bool isMinimum = copies.Ranges is [{ Min: <= Limits.GameTiles, Max: NumberRange.Open }];
+        return isMinimum ? new SetFilter { Contains = [.. Enumerable.Repeat(tile, (int)copies.Span.Min)] } : null;
     }
 }

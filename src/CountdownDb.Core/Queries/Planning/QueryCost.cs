@@ -33,16 +33,12 @@ internal sealed class QueryCost(QueryPlan plan)
     public bool CountsWithoutSolving => plan.IsFilterStored || plan.CountsByArithmetic;
 
     /// <summary>How many sets an estimate has time for, or how many puzzles if each takes a search.</summary>
-    public double AffordableSampleSize
-    {
-        get
-        {
-            if (plan.SearchesEachPuzzle)
-                return SampleSeconds / Workload.SearchSeconds(Game);
+    public double AffordableSampleSize => SampleSeconds / SecondsPerSampledUnit;
 
-            return SampleSeconds / (Workload.LoneSweepSeconds(Game) + SecondsPerSetAfterSweep);
-        }
-    }
+    /// <summary>How long one thread takes for one set of a sample, or for one puzzle if each takes a search.</summary>
+    public double SecondsPerSampledUnit => plan.MeasuresEachPuzzle ? Workload.SearchSeconds(Game) : SecondsPerSampledSet;
+
+    public double SecondsPerSampledSet => Workload.LoneSweepSeconds(Game) + SecondsPerSetAfterSweep;
 
     /// <summary>How many candidates of a draw to hand to a thread at once, or 0 if they are too cheap to be worth another thread.</summary>
     public int ProbesPerTask
@@ -73,7 +69,9 @@ internal sealed class QueryCost(QueryPlan plan)
     private bool HasPlainOrder => plan.Query.SortFields.Count <= 1 && !plan.Query.SortFields.Contains(PuzzleFields.Themes);
 
     private bool HasFewGroups =>
-        plan.Query.GroupFields.Count <= 1 && plan.Query.GroupFields.All(one => one.UpperBound(Game) < MaxInstantGroups);
+        plan.Query.MeasuredFields.Count == 0
+        && plan.Query.GroupFields.Count <= 1
+        && plan.Query.GroupFields.All(one => one is NumberField number && number.UpperBound(Game) < MaxInstantGroups);
 
     private bool HasCheapRows
     {
@@ -95,7 +93,7 @@ internal sealed class QueryCost(QueryPlan plan)
         {
             if (plan.IsStored)
                 return 0;
-            if (plan.SearchesEachPuzzle)
+            if (plan.MeasuresEachPuzzle)
                 return Workload.SearchSeconds(Game) * plan.TargetCount;
             return plan.Query.NeedsAnalysis ? Workload.AnalysisSeconds(Game) : 0;
         }

@@ -44,7 +44,7 @@ internal sealed class QueryPlan
     public uint TargetCount => Targets.IsEmpty ? 0 : (uint)(Targets.Max - Targets.Min + 1);
 
     /// <summary>The targets that a set is solved for, if it is solved live.</summary>
-    public NumberRange TargetsToSolve => Filter.NeedsWholeRange ? Game.Targets : Targets;
+    public NumberRange TargetsToSolve => Query.NeedsWholeRange ? Game.Targets : Targets;
 
     /// <summary>A scan reads no more sets than this.</summary>
     public double MaxSets => Math.Min(PerfectSets?.MaxCount ?? Source?.ListedSets ?? double.MaxValue, (double)Filter.Space.Count);
@@ -98,17 +98,40 @@ internal sealed class QueryPlan
         }
     }
 
+    /// <summary>Whether each puzzle takes a search, either for a criterion or for a measure.</summary>
+    public bool MeasuresEachPuzzle
+    {
+        get
+        {
+            IReadOnlyList<PuzzleField> measured = Query.MeasuredFields;
+            bool lacksAnalysis = !Game.HasAnalysis && measured.Any(PuzzleFields.IsAnalysed);
+            bool needsOperations = measured.Contains(PuzzleFields.Operations) || measured.Contains(PuzzleFields.Nearest);
+            return SearchesEachPuzzle || lacksAnalysis || (Game.Squares > 0 && Source is null && needsOperations);
+        }
+    }
+
     /// <summary>The game or part to build, if the results are stored but the criteria need an analysis that is not. Otherwise null.</summary>
     public GamePart? AnalysisToBuild
     {
         get
         {
-            bool lacksAnalysis = Filter.NeedsAnalysis && Source is { HasAnalysis: false };
+            bool lacksAnalysis =
+                (Filter.NeedsAnalysis || Query.MeasuredFields.Any(PuzzleFields.IsAnalysed)) && Source is { HasAnalysis: false };
             bool canBeBuilt = Game.HasAnalysis && Game.Model == ModelNumber.Latest && Filter.Space.Count > 0;
             if (!lacksAnalysis || !canBeBuilt)
                 return null;
 
             return Source == _sources?.Whole ? new GamePart(Game) : Filter.SmallestPart;
+        }
+    }
+
+    /// <summary>Says which puzzles match and how much of them is stored, for a cache of figures about them.</summary>
+    public string CacheKey
+    {
+        get
+        {
+            long? used = Filter.Used?.Count(_ => true, NumberRange.Any);
+            return $"{Filter.Scope} | {Filter.Scope.Key} | {Game.Model} | {Filter.Criteria.Written.Key} | {used} | {Source is not null} | {HasStoredAnalysis}";
         }
     }
 

@@ -64,12 +64,15 @@ internal sealed class Matcher(QueryPlan plan, SearchControl control)
         }
     }
 
+    /// <summary>Returns those of some scattered sets that have a match, in the same order.</summary>
+    public IEnumerable<Matches> Visit(IEnumerable<TileSet> sets, bool withAnalysis) =>
+        FindMatches(_sets.Visit(sets), WantsAnalysis(withAnalysis));
+
     /// <summary>Reads something from the matches of each of some scattered sets. A set that has no match gives the default.</summary>
     public TResult?[] SampleSets<TResult>(IReadOnlyList<UInt128> ranks, bool withAnalysis, Func<Matches, TResult> read)
     {
         TileSet[] sets = [.. ranks.Select(rank => Filter.Space[rank])];
-        Dictionary<TileSet, TResult> found = FindMatches(_sets.Visit(sets), WantsAnalysis(withAnalysis))
-            .ToDictionary(matches => matches.Results.Set, read);
+        Dictionary<TileSet, TResult> found = Visit(sets, withAnalysis).ToDictionary(matches => matches.Results.Set, read);
         return Array.ConvertAll(sets, found.GetValueOrDefault);
     }
 
@@ -107,7 +110,8 @@ internal sealed class Matcher(QueryPlan plan, SearchControl control)
         };
     }
 
-    private static AllOf BuildCondition(QueryPlan plan, SearchControl control)
+    /// <summary>Returns all that a plan asks of a puzzle. Finding a tier's difficulties takes a search.</summary>
+    public static AllOf BuildCondition(QueryPlan plan, SearchControl control)
     {
         QueryFilter filter = plan.Filter;
         List<Condition> conditions = [];

@@ -1,5 +1,6 @@
 using CountdownDb.EveryTarget;
-using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Aggregating;
+using CountdownDb.Queries.Measures;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Queries.Rows;
@@ -17,8 +18,8 @@ internal sealed class PuzzleCounter(QueryPlan plan, SearchControl control)
         bool isWorthSampling = plan.Cost.IsWorthSampling(control.Threads);
         if (query.GroupFields.Count > 0)
             return query.SampleSeed is { } groupSeed && isWorthSampling
-                ? EstimateGroups(query.GroupFields, groupSeed)
-                : CountGroups(query.GroupFields);
+                ? EstimateGroups(Summary.OfCounts(query.Grouping), groupSeed)
+                : CountGroups(Summary.OfCounts(query.Grouping));
 
         if (query.SampleSeed is { } seed && isWorthSampling && !plan.CountsByArithmetic)
             return [new GroupCount(default, EstimateAll(seed))];
@@ -42,32 +43,26 @@ internal sealed class PuzzleCounter(QueryPlan plan, SearchControl control)
     private static UInt128 CountAll(Matcher matcher) =>
         (ulong)matcher.Accumulate(withAnalysis: false, () => 0L, (count, _, chosen) => count + Bits.Count(chosen)).Sum();
 
-    private List<GroupCount> CountGroups(IReadOnlyList<NumberField> by)
-    {
-        GroupCounter[] counters = ScanGuard.ScanPuzzles(plan, control, matcher =>
-            matcher.Accumulate(
-                plan.Query.NeedsAnalysis,
-                () => new GroupCounter(plan, by),
-                (counter, results, chosen) => counter.Add(results, chosen, control.Token)
-            )
-        );
-        return
-        [
-            .. GroupCounter
-                .Total(counters)
-                .Select(group => new GroupCount(group.Key, new Estimate((ulong)group.Value, 0)))
-                .OrderBy(group => group.Key),
-        ];
-    }
+    private List<GroupCount> CountGroups(Summary counts) =>
+        new MeasureScan(plan, control)
+            .Run([counts])[0]
+            .ConvertAll(group => new GroupCount(group.Key, new Estimate((UInt128)group.Count, 0)));
 
     private Estimate EstimateAll(long seed) => TakeSample(seed, _ => 1, matches => Bits.Count(matches.Chosen), count => count).Total;
 
-    private List<GroupCount> EstimateGroups(IReadOnlyList<NumberField> by, long seed)
+    private List<GroupCount> EstimateGroups(Summary summary, long seed)
     {
+        Dictionary<GroupKey, long> CountUnit(MatchedSet unit)
+        {
+            GroupAccumulator accumulator = new(summary, plan.Filter, isForOneSet: true);
+            accumulator.Add(unit);
+            return accumulator.TakeTotals().ToDictionary(group => group.Key, group => (long)group.Value[0]);
+        }
+
         Sample<Dictionary<GroupKey, long>> sample = TakeSample(
             seed,
-            puzzle => new Dictionary<GroupKey, long> { [GroupCounter.KeyOf(puzzle, by)] = 1 },
-            matches => new GroupCounter(plan, by, isForOneSet: true).Add(matches.Results, matches.Chosen, control.Token).Counts(),
+            puzzle => CountUnit(MatchedSet.Of(puzzle)),
+            matches => CountUnit(new MatchedSet(matches.Results, matches.Chosen, plan.Game, control.Token)),
             counts => (int)(counts?.Values.Sum() ?? 0)
         );
 
