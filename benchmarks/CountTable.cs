@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text.Json;
 
 namespace CountdownDb.Benchmarks;
@@ -30,6 +31,21 @@ internal static class CountTable
         ("", "large,level,operations,technique"),
     ];
 
+    // DuckDB adds up no flags, so each test is cast for it.
+    private static readonly (string Where, string By, string Measures)[] Measured =
+    [
+        ("", "", "avg(difficulty)"),
+        ("", "large", "avg(difficulty), max(peak)"),
+        ("", "target", "avg(operations)"),
+        ("", "level,large", "count(*), avg(chance)"),
+        ("", "technique", "min(difficulty), max(difficulty), avg(solutions)"),
+        ("operations = 5", "level", "sum(solutions), avg(target)"),
+        ("", "largest", "sum([solutions = 1])"),
+        ("", "operations", "avg(difficulty - 10 * operations), max(solutions)"),
+        ("level = 5 OR solutions = 1", "smallest", "avg([peak > 1000]), min(target)"),
+        ("large = 1", "difficulty", "avg(chance), sum(target % 100)"),
+    ];
+
     public static void Print(string program, string duckDb) =>
         Measure.InScratchFolder(folder =>
         {
@@ -45,11 +61,16 @@ internal static class CountTable
 
             Measure.Header("condition", "by", "ours", "DuckDB", "share");
             foreach ((string where, string by) in Questions)
-                Compare(service, duck, where, by);
+                Compare(service, duck, where, by, measures: null);
 
+            CompareProcesses(program, store, duckDb, rows);
+            Measure.Header("measures", "by", "ours", "DuckDB", "share");
+            (double Ours, double Theirs)[] times = Array.ConvertAll(Measured, one =>
+                Compare(service, duck, one.Where, one.By, one.Measures)
+            );
+            PrintRow("all ten", by: "", times.Sum(time => time.Ours), times.Sum(time => time.Theirs));
             duck.StandardInput.Close();
             duck.WaitForExit();
-            CompareProcesses(program, store, duckDb, rows);
         });
 
     /// <summary>One count from the command line, where each program must start and open its own file.</summary>
@@ -63,30 +84,46 @@ internal static class CountTable
             Measure.Run(duckDb, ["-readonly", "-csv", "-noheader", table, $"SELECT count(*) FROM puzzles WHERE {Where} AND distance = 0"]);
 
         Measure.Require(Ours().Trim() == Theirs().Trim(), Where);
-        PrintRow($"`{Where}`, as whole processes", by: "", () => Ours(), () => Theirs());
+        Time($"`{Where}`, as whole processes", by: "", () => Ours(), () => Theirs());
     }
 
-    private static void Compare(RunningService service, Process duck, string where, string by)
+    /// <param name="measures">The measures, with square brackets around each test, or null for a plain count.</param>
+    private static (double Ours, double Theirs) Compare(RunningService service, Process duck, string where, string by, string? measures)
     {
-        string path = $"count?where={Uri.EscapeDataString(where)}&by={by}";
+        string ourMeasures = string.Concat((measures ?? "").Where(letter => letter is not ('[' or ']')));
+        string theirMeasures = (measures ?? "count(*)")
+            .Replace("[", "(", StringComparison.Ordinal)
+            .Replace("]", ")::INT", StringComparison.Ordinal);
+        string path = $"count?where={Uri.EscapeDataString(where)}&by={by}&measure={Uri.EscapeDataString(ourMeasures)}";
         string test = $"distance = 0{(where == "" ? "" : $" AND ({where.Replace("/", "//", StringComparison.Ordinal)})")}";
-        string sql = $"SELECT {(by == "" ? "" : $"{by}, ")}count(*) FROM puzzles WHERE {test} GROUP BY ALL ORDER BY ALL";
+        string sql = $"SELECT {(by == "" ? "" : $"{by}, ")}{theirMeasures} FROM puzzles WHERE {test} GROUP BY ALL ORDER BY ALL";
         string Ours() => service.Client.GetStringAsync(path).Result;
 
         for (int run = 0; run < WarmUps; run++)
             Ours();
-        Measure.Require(RowsOf(Ours()).Order().SequenceEqual(Ask(duck, sql).Order()), path);
-
-        PrintRow(where == "" ? "" : $"`{where}`", by, () => Ours(), () => Ask(duck, sql));
+        Measure.Require(RowsOf(Ours()).Select(Rounded).Order().SequenceEqual(Ask(duck, sql).Select(Rounded).Order()), path);
+        string what = string.Join(" where ", new[] { ourMeasures, where }.Where(text => text != "").Select(text => $"`{text}`"));
+        return Time(what, by, () => Ours(), () => Ask(duck, sql));
     }
 
-    private static void PrintRow(string what, string by, Action ours, Action theirs)
+    /// <summary>Rounds a row's means, whose last digits may differ between the programs.</summary>
+    private static string Rounded(string row) =>
+        string.Join(
+            ',',
+            row.Split(',').Select(cell => double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? $"{number:G12}" : cell)
+        );
+
+    private static (double Ours, double Theirs) Time(string what, string by, Action ours, Action theirs)
     {
         (double Ours, double Theirs)[] times = [.. Enumerable.Range(0, Runs).Select(_ => (Measure.Seconds(ours), Measure.Seconds(theirs)))];
         double ourTime = Measure.Median(times.Select(run => run.Ours));
         double theirTime = Measure.Median(times.Select(run => run.Theirs));
-        Measure.Row(what, by, Measure.Time(ourTime), Measure.Time(theirTime), $"{ourTime / theirTime:0.00}");
+        PrintRow(what, by, ourTime, theirTime);
+        return (ourTime, theirTime);
     }
+
+    private static void PrintRow(string what, string by, double ours, double theirs) =>
+        Measure.Row(what, by, Measure.Time(ours), Measure.Time(theirs), $"{ours / theirs:0.00}");
 
     /// <summary>The service's answer, as DuckDB would write it.</summary>
     private static string[] RowsOf(string json)

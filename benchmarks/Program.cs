@@ -49,7 +49,7 @@ switch (args)
               edits PROGRAM [BASELINE]
                                       a change to a pack, with no history and with a long one
               service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
-              counts PROGRAM DUCKDB   counts and groupings in the service, beside DuckDB's command-line program
+              counts PROGRAM DUCKDB   counts and measures in the service, beside DuckDB's command-line program
               link PORT MILLISECONDS  prints a new port, which leads to PORT on loopback with that round trip
               blocks FILE             counts `extended` a block at a time into a CSV file, and resumes from what it holds
               fit BROADCASTS GAME24   fits the difficulty model to two CSV files, and measures it on rounds not fitted
