@@ -4,6 +4,7 @@ using CountdownDb.Web.Background;
 using CountdownDb.Web.Backups;
 using CountdownDb.Web.Builds;
 using CountdownDb.Web.Errors;
+using CountdownDb.Web.Formats;
 using CountdownDb.Web.History;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
@@ -94,6 +95,8 @@ internal static class WebService
             .AddSingleton<FacetCounts>()
             .AddSingleton<PuzzleDownload>()
             .AddSingleton<StatisticsApi>()
+            .AddSingleton<SummaryPages>()
+            .AddSingleton<ComparePages>()
             .AddSingleton<StudioPages>();
 
     private static void MapApi(WebApplication app) =>
@@ -130,6 +133,8 @@ internal static class WebService
         app.Get<PracticePages>().Map(app, pages);
         pages.Get<ThemesPage>("/themes");
         pages.Get<StatisticsPage>("/stats");
+        app.Get<SummaryPages>().Map(pages);
+        app.Get<ComparePages>().Map(pages);
         app.Get<WorkerPages>().Map(pages);
         Assets.Map(app);
     }
