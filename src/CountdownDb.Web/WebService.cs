@@ -4,6 +4,7 @@ using CountdownDb.Web.Background;
 using CountdownDb.Web.Backups;
 using CountdownDb.Web.Builds;
 using CountdownDb.Web.Errors;
+using CountdownDb.Web.Finding;
 using CountdownDb.Web.Formats;
 using CountdownDb.Web.History;
 using CountdownDb.Web.Hosting;
@@ -94,6 +95,7 @@ internal static class WebService
             .AddSingleton<MatchCount>()
             .AddSingleton<FacetCounts>()
             .AddSingleton<PuzzleDownload>()
+            .AddSingleton<FindPages>()
             .AddSingleton<StatisticsApi>()
             .AddSingleton<SummaryPages>()
             .AddSingleton<ComparePages>()
@@ -122,6 +124,7 @@ internal static class WebService
     {
         PageRoutes pages = new(app, app.Get<DoubleClicks>());
         app.Get<PuzzlePages>().Map(pages);
+        app.Get<FindPages>().Map(pages);
         app.Get<SearchPages>().Map(pages);
         app.Get<ShortlistPages>().Map(pages);
         app.Get<PackPages>().Map(pages);

@@ -1,9 +1,11 @@
 using CountdownDb.App.Queries;
 using CountdownDb.App.Setup;
+using CountdownDb.Files.Printing;
 using CountdownDb.Formats;
 using CountdownDb.Queries.Fields;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Rows;
+using CountdownDb.Rules;
 using CountdownDb.Searching;
 
 namespace CountdownDb.App.Formats;
@@ -19,7 +21,11 @@ internal sealed class ScoreFormat(Workspace workspace, FormatRequest format, Sco
 
     public string CacheKey => $"{Plan.CacheKey} | {Name} | {choice}";
 
-    public ScoredFormat Run(SearchControl control) => new FormatScorer(Name, Plan, choice, control).Run();
+    public ScoredFormat Run(SearchControl control) => new FormatScorer(Name, Plan, choice, control).Run().Entitled(Title);
+
+    /// <summary>A saved search has a name that its user chose. Any other format is put into words.</summary>
+    private string Title { get; } =
+        format.Query.Saved ?? SearchWords.Sentence([.. GameOptions.Write(format.Query.Game), .. format.Query.Criteria.Written]);
 
     private static RowQuery<PuzzleRecord> Resolve(QueryRequest request, Workspace workspace)
     {

@@ -12,7 +12,7 @@ internal static class FormatOptions
     public const int MaxFormats = 12;
 
     /// <summary>An address that is copied from Find may have these too. They say how puzzles are shown, and not which.</summary>
-    private static readonly string[] Ignored = ["sort", "view", "seed", "random", "cursor", "limit", "rows", "format"];
+    private static readonly string[] Ignored = ["sort", "view", "seed", "random", "cursor", "limit", "rows", "format", "or"];
 
     private static readonly OptionInfo[] Options = [.. GameOptions.All, GameOptions.Model, .. CriterionOptions.All, CriterionOptions.Saved];
 

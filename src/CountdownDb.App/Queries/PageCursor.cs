@@ -24,6 +24,16 @@ internal sealed record PageCursor(string? Text)
         return page.Seed is { } seed ? $"{offset}.{seed}" : $"{offset}";
     }
 
+    /// <summary>Writes the cursor of the page before one, or returns null for the first page. The natural order can only go on, or start again.</summary>
+    public static string? Before<TRow>(RowChoice<TRow> page)
+    {
+        long offset = page.Offset - page.Limit;
+        if (offset <= 0)
+            return null;
+
+        return page.Seed is { } seed ? $"{offset}.{seed}" : $"{offset}";
+    }
+
     /// <summary>Returns the same choice of rows, beginning where this cursor points.</summary>
     public RowChoice<TRow> ApplyTo<TRow>(RowChoice<TRow> rows)
     {

@@ -16,6 +16,9 @@ internal sealed record Scorecard(
     bool IsExact
 )
 {
+    /// <summary>The format in words, for a report.</summary>
+    public string Title { get; init; } = Format;
+
     /// <summary>Whether it has ratings of rounds that the show could not deal. The model was fitted to the show's own.</summary>
     public bool IsExtrapolated => this[Score.Difficulty].Mean is not null && this[Score.Chance].Mean is null;
 
@@ -49,7 +52,17 @@ internal sealed record Scorecard(
 internal sealed record TypicalRound(Puzzle Puzzle, string Method, long Nearest, int? Level);
 
 /// <summary>All that a comparison says about one format.</summary>
-internal sealed record ScoredFormat(string Name, IReadOnlyList<Scorecard> Cards, IReadOnlyList<TypicalRound> Rounds);
+internal sealed record ScoredFormat(string Name, IReadOnlyList<Scorecard> Cards, IReadOnlyList<TypicalRound> Rounds)
+{
+    public string Title { get; private init; } = Name;
+
+    public ScoredFormat Entitled(string title) =>
+        this with
+        {
+            Title = title,
+            Cards = [.. Cards.Select(card => card with { Title = title })],
+        };
+}
 
 /// <summary>How formats are to be scored.</summary>
 internal sealed record ScoringChoice(long Seed)

@@ -86,6 +86,9 @@ internal sealed class Game : IWorded
         return tiles.Count == Size && !hasSinglePuzzleRules && rules.AreSameAs(Rules);
     }
 
+    /// <summary>Whether a puzzle is one of the game's own.</summary>
+    public bool Deals(Puzzle puzzle) => puzzle.Set.Count == Size && Pool.CanDeal(puzzle.Set) && Targets.Contains(puzzle.Target);
+
     /// <summary>The same game, rated by the given model.</summary>
     public Game RatedBy(int model) => model == Model ? this : new(Name, Pool, Size, Targets, new SolveRules(Rules) { Model = model });
 

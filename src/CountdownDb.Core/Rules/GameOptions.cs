@@ -38,7 +38,7 @@ internal static class GameOptions
     public static OptionInfo<Operators?> Operators { get; } =
         new("operators", "SIGNS", "Only these operations: any of + - * /, as in \"+-\"", (text, option) => OperatorText.Parse(text, option))
         {
-            Label = "Operations",
+            Label = "Signs allowed",
             Writer = operators => operators?.Signs(),
         };
 

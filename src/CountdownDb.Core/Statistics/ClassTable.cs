@@ -30,7 +30,7 @@ internal sealed record ClassTable(string Key, string Title, string Column, Aggre
     public static ClassTable Operations(Game game) =>
         OfSolvable(
             "operations",
-            "Fewest operations",
+            "Fewest steps",
             "operations#",
             PuzzleFields.Operations,
             Each(0, (int)PuzzleFields.Operations.UpperBound(game)),

@@ -116,7 +116,7 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
         double height = _rowHeight * 1.75;
         double bottom = Advance(height);
         double width = (paper.Width - NameWidth) / 3;
-        paper.Text(format.Name, Strong, Paper.Margin, bottom - (height * 0.58), NameWidth);
+        paper.Text(format.Title, Strong, Paper.Margin, bottom - (height * 0.58), NameWidth);
         foreach ((int index, TypicalRound round) in format.Rounds.Index())
         {
             double left = Paper.Margin + NameWidth + (index * width) + 4;

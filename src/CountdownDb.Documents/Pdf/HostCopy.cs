@@ -85,7 +85,7 @@ internal static class HostCopy
                 .OfType<string>()
                 .Select(warning => (warning, new Style(9, Paper.Red, Bold: true))),
         ];
-        string[] themes = ThemeWords.Of(puzzle.Interest?.Themes, puzzle.Tiles);
+        string[] themes = ThemeWords.Of(puzzle);
         (string Label, string? Text)[] why =
         [
             ("Theme", themes is [] ? null : string.Join(" · ", themes)),

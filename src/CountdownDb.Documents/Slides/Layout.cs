@@ -55,6 +55,7 @@ internal sealed record Layout(string Name, IReadOnlyList<Place> Places)
                 .. Tiles(tiles, digits, top: 144, mostWidth: 66),
                 new("Working", Box.Centred(218, 880, Height), size),
                 Onward,
+                new("Note", new Box(40, 492, 690, 32), 18),
             ]
         );
     }

@@ -72,8 +72,9 @@ internal sealed class PackSlides(Pack pack, bool isForHost, Phrases phrases)
         _slides.Add(new Slide(Layout.Board(tiles, digits), [.. board, rules, isForHost ? null : onward], notes));
         if (isForHost)
         {
-            Content working = new([.. new[] { puzzle.ImpossibleWarning() }.OfType<string>(), .. puzzle.MainSteps()]);
-            _slides.Add(new Slide(Layout.Working(tiles, digits), [.. board, working, onward], notes));
+            Content working = new([.. puzzle.MainSteps()]);
+            Content? note = puzzle.ImpossibleWarning() is { } impossible ? impossible : default(Content);
+            _slides.Add(new Slide(Layout.Working(tiles, digits), [.. board, working, onward, note], notes));
         }
     }
 

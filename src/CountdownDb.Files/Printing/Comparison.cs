@@ -45,7 +45,7 @@ internal sealed record Comparison(IReadOnlyList<ScoredFormat> Formats)
     }
 
     /// <summary>Returns a card's name, with its pick if it has one.</summary>
-    public static string NameOf(Scorecard card) => card.Large is { } large ? $"{card.Format}, {large} large" : card.Format;
+    public static string NameOf(Scorecard card) => card.Large is { } large ? $"{card.Title}, {large} large" : card.Title;
 
     /// <summary>Returns a card's texts under the <see cref="Headings"/>.</summary>
     public static string[] RowOf(Scorecard card) =>

@@ -3,7 +3,6 @@ using CountdownDb.Analysis;
 using CountdownDb.Notation;
 using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Rows;
-using CountdownDb.Queries.Themes;
 using CountdownDb.Rules;
 
 namespace CountdownDb.Files.Printing;
@@ -61,20 +60,10 @@ internal static class Wording
             _ => name,
         };
 
-    /// <summary>A technique's or a theme's name as a phrase. Any other text is left as it is.</summary>
+    /// <summary>A technique's name as a phrase. Any other text is left as it is.</summary>
     [return: NotNullIfNotNull(nameof(name))]
     public static string? Technique(string? name) =>
-        name switch
-        {
-            "add" => "adding only",
-            "multiply-adjust" => "multiply, then adjust",
-            "adjust-multiply" => "adjust, then multiply",
-            "two-factors" => "build both factors",
-            "divide" => "needs a division",
-            "climb" => "climb, then divide",
-            null => null,
-            _ => ThemeWords.Label(name),
-        };
+        Techniques.Names.ToList().IndexOf(name ?? "") is >= 0 and var index ? Techniques.Labels[index] : name;
 
     /// <summary>The solution with the fewest steps, unless that is the method over again.</summary>
     public static string? OtherShortest(string shortest, string? method) =>
@@ -103,7 +92,7 @@ internal static class Wording
     /// <param name="withThemes">False if those have a line of their own too.</param>
     public static string BriefFacts(this PackPuzzle puzzle, bool withThemes = true)
     {
-        string[] themes = ThemeWords.Of(puzzle.Interest?.Themes, puzzle.Tiles);
+        string[] themes = ThemeWords.Of(puzzle);
         return Facts(
             puzzle.Level,
             puzzle.Solutions is null ? puzzle.Operations : null,
@@ -127,13 +116,7 @@ internal static class Wording
         + string.Join(
             " · ",
             [
-                Facts(
-                    puzzle.Level,
-                    puzzle.Operations,
-                    puzzle.Technique?.Name(),
-                    puzzle.Solutions,
-                    ThemeWords.Of(PuzzleThemes.NamesOf(puzzle), puzzle.Tiles)
-                ),
+                Facts(puzzle.Level, puzzle.Operations, puzzle.Technique?.Name(), puzzle.Solutions, ThemeWords.Of(puzzle)),
                 .. Chance(puzzle.Chance),
             ]
         );
@@ -158,7 +141,9 @@ internal static class Wording
             level is null ? null : $"Level {level}",
             steps is null ? null : Plural.Of(steps.Value, "step"),
             themes is [] ? Technique(technique) : string.Join(" · ", themes),
-            solutions is null || themes.Contains(ThemeWords.Label("one-way")) ? null : Plural.Of(solutions.Value, "solution"),
+            solutions is null || themes.Contains(ThemeWords.Label("one-way")) || themes is [ThemeWords.TargetIsTile]
+                ? null
+                : Plural.Of(solutions.Value, "solution"),
         ];
         return string.Join(" · ", facts.OfType<string>());
     }

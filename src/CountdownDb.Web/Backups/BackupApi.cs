@@ -23,6 +23,9 @@ internal sealed class BackupApi(Workspace workspace, RequestQueue queue, RateLim
         .Number("searches", report => report.Searches.Added.Count)
         .Number("updated_searches", report => report.Searches.Updated.Count);
 
+    /// <summary>The page has a route of its own to the same file, so that a failure is shown as a page.</summary>
+    public const string DownloadPath = "/backup/download";
+
     public IEnumerable<ApiRoute> Routes =>
         [
             ApiRoute.File("downloadBackup", "GET /backup", "A backup of the packs and their history", [FileType], DownloadAsync),
@@ -35,6 +38,7 @@ internal sealed class BackupApi(Workspace workspace, RequestQueue queue, RateLim
     public void MapPages(PageRoutes pages)
     {
         pages.Get<BackupPage>("/backup");
+        pages.Get(DownloadPath, DownloadAsync);
         pages.Form<BackupPage>("/backup", ShowRestoredAsync).WithMetadata(new TakesUpload());
         pages.Form<BackupPage>("/backup/spare", RestoreSpareAsync);
     }

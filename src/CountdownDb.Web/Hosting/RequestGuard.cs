@@ -5,6 +5,9 @@ using Microsoft.Extensions.Logging;
 
 namespace CountdownDb.Web.Hosting;
 
+/// <summary>Marks the page that OBS restyles. It adds its Custom CSS as a style element, which every other page's policy blocks.</summary>
+internal sealed class TakesInjectedStyles;
+
 /// <summary>The checks that every request must pass: its host name and its rate, and for a change, its origin and its size.</summary>
 internal sealed class RequestGuard(Access access, RateLimits limits, ILogger log)
 {
@@ -27,7 +30,7 @@ internal sealed class RequestGuard(Access access, RateLimits limits, ILogger log
 
     public Task AdmitAsync(HttpContext context, RequestDelegate next)
     {
-        context.Response.OnStarting(() => AddHeaders(context.Response.Headers));
+        context.Response.OnStarting(() => AddHeaders(context));
         if (!access.AnswersTo(context.Request.Host.Host))
             throw new RefusedException(
                 StatusCodes.Status400BadRequest,
@@ -67,9 +70,13 @@ internal sealed class RequestGuard(Access access, RateLimits limits, ILogger log
     private static bool IsForwarded(HttpRequest request) =>
         HttpProtocol.IsHttp10(request.Protocol) || Array.Exists(ProxyHeaders, request.Headers.ContainsKey);
 
-    private static Task AddHeaders(IHeaderDictionary headers)
+    private static Task AddHeaders(HttpContext context)
     {
-        headers.ContentSecurityPolicy = Policy;
+        IHeaderDictionary headers = context.Response.Headers;
+        bool takesStyles = context.GetEndpoint()?.Metadata.GetMetadata<TakesInjectedStyles>() is not null;
+        headers.ContentSecurityPolicy = takesStyles
+            ? Policy.Replace("style-src 'self'", "style-src 'self' 'unsafe-inline'", StringComparison.Ordinal)
+            : Policy;
         headers.XContentTypeOptions = "nosniff";
         headers["Referrer-Policy"] = "same-origin";
         headers.CacheControl = "no-store";

@@ -10,7 +10,7 @@ internal static class Assets
 {
     private static readonly (string Name, string Type, byte[] Bytes)[] Files =
     [
-        ("site.css", "text/css", Joined(SharedStyles.Css, "site.css", "studio.css")),
+        ("site.css", "text/css", Joined(SharedStyles.Css, "site.css", "find.css", "studio.css")),
         .. typeof(Assets)
             .Assembly.GetManifestResourceNames()
             .Where(name => name.EndsWith(".js", StringComparison.Ordinal))

@@ -25,13 +25,11 @@ internal static class Links
 
     public static IEnumerable<string> Names(this IEnumerable<OptionInfo> options) => options.Select(option => option.Name);
 
-    /// <summary>Returns the address of the first page of the request's search, with one value changed.</summary>
-    public static string ToFindWith(RequestInput input, string name, string value) =>
-        To("/find", [.. input.Values(input.Context.Request.Query.Keys.Except([name, "cursor"])), (name, value)]);
-
-    /// <summary>Returns the address of a page with the game and the criteria of a saved search.</summary>
+    /// <summary>Returns the address of a page with the game and the criteria of a saved search. Find's bare address would begin a new search instead.</summary>
     public static string ToSaved(string path, SavedSearch search) =>
-        To(path, search.Options.Select(option => (option.Key, (string?)option.Value)));
+        search.Options.Count == 0 && path == "/find"
+            ? To(path, (GameOptions.Game.Name, GameCatalog.StandardName))
+            : To(path, search.Options.Select(option => (option.Key, (string?)option.Value)));
 
     /// <summary>Returns the values that choose a game on a form: the named game that is most like it, and whatever differs from that.</summary>
     public static IEnumerable<(string, string?)> GameValues(Game game, GameCatalog catalog)

@@ -24,12 +24,11 @@ internal sealed class PageVoice : Voice
     {
         if (name == GameOptions.Game.Name)
             return $"the game “{Wording.Game(value!)}”";
-        if (name == CriterionOptions.Where.Name)
-            return value!;
         if (value is null or WrittenOption.On)
             return label ?? name;
 
-        return $"{label ?? name}: {string.Join(", ", value.Split(',').Select(item => Wording.Technique(Range(item))))}";
+        string words = SearchWords.Values(new WrittenOption(OptionInfo.Text(name, "", ""), value));
+        return name == CriterionOptions.Where.Name ? words : $"{label ?? name}: {words}";
     }
 
     public override string Range(string written) => Wording.Range(written);

@@ -28,7 +28,7 @@ internal static class PictureRoute
     private static IResult Draw(RequestInput input)
     {
         Puzzle puzzle = PuzzleText.ParseWhole(input.Route("id"));
-        int[] dealt = DealtOrder.Of(puzzle);
+        int[] dealt = DealtOrder.AsTyped(puzzle, input.Route("id"));
         if (input.Given.TextOf(Dealt) is { } text)
             dealt = DealtOrder.Typed(puzzle, text) ?? throw Dealt.Refusal(text, "give the puzzle's own tiles");
 

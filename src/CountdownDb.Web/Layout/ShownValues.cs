@@ -16,6 +16,9 @@ internal static class ShownValues
     /// <summary>Returns the name of the hidden field in which a control reports its initial value.</summary>
     public static string ReportName(Control control) => (control.IsSuggestion ? SuggestedPrefix : SavedPrefix) + control.Name;
 
+    public static bool IsReport(string name) =>
+        name.StartsWith(SavedPrefix, StringComparison.Ordinal) || name.StartsWith(SuggestedPrefix, StringComparison.Ordinal);
+
     /// <summary>Returns the text that a control shows.</summary>
     public static string TextOf(this RequestInput input, Control control)
     {

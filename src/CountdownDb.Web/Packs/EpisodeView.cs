@@ -25,7 +25,10 @@ internal sealed class EpisodeView
         int? page = input.Number("page", 1, ((pack.Episodes - 1) / EpisodesOnOldPage) + 1);
         int? firstOnPage = ((page - 1) * EpisodesOnOldPage) + 1;
         int? nextToAir = pack.Puzzles.FirstOrDefault(puzzle => puzzle.Status == UseStatus.Scheduled)?.Episode;
-        Episode = input.Number("episode", 1, pack.Episodes) ?? numbered ?? firstOnPage ?? nextToAir ?? 1;
+
+        // In the form of downloads, that name is for the ticks of the episodes to print.
+        int? named = RefusedVerb == PackPages.DownloadVerb ? null : input.Number("episode", 1, pack.Episodes);
+        Episode = named ?? numbered ?? firstOnPage ?? nextToAir ?? 1;
         Rounds = pack.Puzzles.Where(puzzle => puzzle.Episode == Episode).ToLookup(puzzle => puzzle.Round);
 
         OpenRound = input.Number("round", 1, int.MaxValue);

@@ -16,12 +16,15 @@ internal sealed class PackPages(Workspace workspace, PackActions actions)
     /// <summary>The form has one list for large tiles. This choice on it stands for all five picks.</summary>
     public const string AllPicks = "picks";
 
+    public const string DownloadVerb = "file";
+
     public static OptionInfo NoDates { get; } = OptionInfo.Flag("no-dates", "Remove the dates from that episode on");
 
     public void Map(PageRoutes pages)
     {
         pages.Get<PacksPage>("/packs");
         pages.Get("/packs/{name}/graphics.{format}", actions.GraphicsAsync);
+        pages.Get($"/packs/{{name}}/{DownloadVerb}", DownloadAsync);
         pages.Form<PacksPage>("/packs", CreateAsync);
         pages.Get<PackPage>("/packs/{name}");
         pages.Get<PlacePage>("/puzzles/{id}/place");
@@ -40,6 +43,18 @@ internal sealed class PackPages(Workspace workspace, PackActions actions)
         return PageRoutes.SeeOther(
             Links.ToPack((await actions.CreateAsync(input, new(workspace, PackOptions.Read(given, RecipeFile.BuiltIn)))).Key)
         );
+    }
+
+    private async Task<IResult> DownloadAsync(RequestInput input)
+    {
+        try
+        {
+            return await actions.DownloadAsync(input);
+        }
+        catch (Exception error) when (Refusal.Of(error) is { Status: var status })
+        {
+            return PageRoutes.ShowAgain<PackPage>(error, status);
+        }
     }
 
     private static void RefuseIfNoDays(RequestInput input)

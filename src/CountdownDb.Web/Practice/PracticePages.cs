@@ -1,5 +1,6 @@
 using CountdownDb.App.Setup;
 using CountdownDb.App.Studio;
+using CountdownDb.Queries.Fields;
 using CountdownDb.Rules;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
@@ -33,6 +34,17 @@ internal sealed class PracticePages(Workspace workspace, RateLimits limits, Play
         Assets.Map(app.MapGroup(Player.GuestRoot).AllowAnonymous(), context => players.Admit(new RequestInput(context)));
     }
 
+    /// <summary>The usual refusal advises a control that Practice does not have.</summary>
+    private void RefuseRatingsIfUnrated(RequestInput input)
+    {
+        OptionInfo[] ratings = [PuzzleFields.Level.Criterion, PuzzleFields.Themes.Criterion];
+        if (Array.Find(ratings, input.Given.Has) is { } chosen && !workspace.GameOf(input).HasAnalysis)
+            throw new InputException(
+                ProblemCode.NotInGame,
+                $"This game has no levels or themes: set {chosen} to “any”, or choose another game."
+            );
+    }
+
     private IResult Share(RequestInput input)
     {
         limits.SpendChange(input);
@@ -45,6 +57,7 @@ internal sealed class PracticePages(Workspace workspace, RateLimits limits, Play
         Player player = players.Admit(input);
         try
         {
+            RefuseRatingsIfUnrated(input);
             Puzzle puzzle = await player.SolveAsync(player.Deal().Run);
             string? started = input.Given.IsOn(Clock) ? $"{workspace.Clock.GetUtcNow().ToUnixTimeMilliseconds()}" : null;
             return PageRoutes.SeeOther(Links.To($"{player.Root}/{puzzle.Id}", [.. input.Values(Chosen), (Started, started)]));

@@ -13,8 +13,6 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
 {
     public const int MaxPuzzles = 100;
 
-    private const string Cookie = "shortlist";
-
     // A browser silently drops a cookie of more than 4,096 bytes.
     private const int MaxCookieLength = 4_000;
 
@@ -30,7 +28,7 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
     {
         try
         {
-            string[] parts = (input.Context.Request.Cookies[Cookie] ?? "").Split('?', 2);
+            string[] parts = (input.Context.Request.Cookies[ShortlistCookie.Name] ?? "").Split('?', 2);
             return new(
                 ReadIds(parts[0]),
                 QueryHelpers.ParseQuery(parts.ElementAtOrDefault(1)).ToDictionary(option => option.Key, option => $"{option.Value}")
@@ -72,6 +70,21 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
         return longer;
     }
 
+    /// <summary>Returns the game for the list's pack: the one that it was begun in if that deals them all, and otherwise the one that most belong to.</summary>
+    public Rules.Game GameOfMost(Workspace workspace)
+    {
+        Rules.Game begun = workspace.LatestRated(GameOptions.Read(Game));
+        if (Puzzles.All(begun.Deals))
+            return begun;
+
+        // A wide game deals the puzzles of a narrow one too, so each puzzle belongs to the first that deals it.
+        Rules.Game[] games =
+        [
+            .. new[] { workspace.Catalog.Standard, begun }.Concat(workspace.Catalog.Games).Where(game => game.Rules.AreSameAs(begun.Rules)),
+        ];
+        return Puzzles.CountBy(puzzle => Array.Find(games, game => game.Deals(puzzle)) ?? begun).MaxBy(game => game.Value).Key;
+    }
+
     public Shortlist Without(IEnumerable<Puzzle> puzzles) => this with { Puzzles = [.. Puzzles.Except(puzzles)] };
 
     /// <summary>Returns the list with one puzzle moved to just before another. If either has been taken off meanwhile, nothing changes.</summary>
@@ -100,7 +113,7 @@ internal sealed record Shortlist(IReadOnlyList<Puzzle> Puzzles, IReadOnlyDiction
                 Secure = httpContext.Request.IsHttps,
                 MaxAge = TimeSpan.FromDays(365),
             };
-            httpContext.Response.Cookies.Append(Cookie, list.Text, options);
+            httpContext.Response.Cookies.Append(ShortlistCookie.Name, list.Text, options);
             return PageRoutes.SeeOther(location).ExecuteAsync(httpContext);
         }
     }

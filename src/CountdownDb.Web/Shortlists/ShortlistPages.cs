@@ -24,12 +24,28 @@ internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
     /// <summary>This address answers with the shortlist's link alone, which is all that the script needs after a tick.</summary>
     public const string LinkPath = $"{Path}/link";
 
+    /// <summary>The value that holds the puzzles of a list that has just been emptied, so that they can be brought back.</summary>
+    public const string Emptied = "emptied";
+
     public void Map(PageRoutes pages)
     {
         pages.Get<ShortlistPage>(Path);
         pages.Get(LinkPath, _ => new RazorComponentResult<ShortlistLink>());
-        pages.Form<ShortlistPage>(ChangePath, input => Task.FromResult(ApplyChange(input).SaveAndRedirect(ReturnAddress(input))));
+        pages.Form<ShortlistPage>(ChangePath, input => Task.FromResult(Change(input)));
         pages.Form<ShortlistPage>(Path, CreateAsync);
+    }
+
+    private IResult Change(RequestInput input)
+    {
+        IReadOnlyList<Puzzle> before = Shortlist.Of(input).Puzzles;
+        Shortlist after = ApplyChange(input);
+
+        // A second click on the button finds the list empty already, and must still offer the undo.
+        string? emptied =
+            after.Puzzles.Count > 0 ? null
+            : before.Count > 0 ? Shortlist.Ids(before)
+            : input["remove"];
+        return after.SaveAndRedirect(input["back"] is { } back ? ReturnAddress(back) : Links.To(Path, (Emptied, emptied)));
     }
 
     /// <summary>Applies the form's change. It names puzzles and not positions, so it can be repeated, and a stale page does no harm.</summary>
@@ -38,20 +54,30 @@ internal sealed class ShortlistPages(Workspace workspace, PackActions actions)
         Shortlist list = Shortlist.Of(input);
         if (input["add"] is { } added)
             return list.With(PuzzleText.ParseWhole(added), input, workspace);
+        if (input["restore"] is { } restored)
+            return Shortlist.ReadIds(restored).Aggregate(list, (longer, puzzle) => longer.With(puzzle, input, workspace));
+
         if (Shortlist.ReadIds(input["move"] ?? "") is [var moved, var before])
             return list.Moved(moved, before);
 
         return list.Without(Shortlist.ReadIds(input["remove"] ?? ""));
     }
 
-    // Returns the address to go back to. Only its query comes from the form, so nobody can be sent to another site.
-    private static string ReturnAddress(RequestInput input) =>
-        input["back"] switch
+    /// <summary>Returns the address to go back to. It is put together again from known paths, so nobody can be sent to another site.</summary>
+    private static string ReturnAddress(string back)
+    {
+        if (back == "link")
+            return LinkPath;
+
+        string[] parts = back.Split('?', 2);
+        string path = parts[0].Split('/') switch
         {
-            null => Path,
-            "link" => LinkPath,
-            var query => $"/find{QueryString.Create(QueryHelpers.ParseQuery(query))}#count",
+            ["", "themes"] => "/themes",
+            ["", "puzzles", var id] => $"/puzzles/{Uri.EscapeDataString(Uri.UnescapeDataString(id))}",
+            _ => "/find",
         };
+        return path + QueryString.Create(QueryHelpers.ParseQuery(parts.ElementAtOrDefault(1)));
+    }
 
     /// <summary>Makes a pack of the puzzles that the page showed, whatever another window has ticked since.</summary>
     private async Task<IResult> CreateAsync(RequestInput input)

@@ -6,9 +6,9 @@ using CountdownDb.Queries.Measures;
 using CountdownDb.Rules;
 using CountdownDb.Statistics;
 using CountdownDb.Tables;
+using CountdownDb.Web.Finding;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
-using CountdownDb.Web.Puzzles;
 
 namespace CountdownDb.Web.Statistics;
 

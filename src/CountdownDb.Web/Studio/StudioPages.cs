@@ -38,7 +38,7 @@ internal sealed class StudioPages(
 
         // The key in a board's address opens that board and its own files, and nothing else.
         pages.Get<BoardPage>("/board/{key}").AllowAnonymous();
-        pages.Get<OverlayPage>("/board/{key}/overlay").AllowAnonymous();
+        pages.Get<OverlayPage>("/board/{key}/overlay").AllowAnonymous().WithMetadata(new TakesInjectedStyles());
         pages.Get("/board/{key}/version", input => Results.Text($"{OpenByBoardKey(input).Version}")).AllowAnonymous();
         pages.Get("/board/{key}/events", input => Events(input, OpenByBoardKey)).AllowAnonymous();
         Assets.Map(app.MapGroup("/board/{key}").AllowAnonymous(), context => OpenByBoardKey(new RequestInput(context)));

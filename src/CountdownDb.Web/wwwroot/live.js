@@ -1,6 +1,6 @@
 // A page with a part called #live has that part replaced in place, so that it keeps its focus, its sound and full screen.
 import { BOXES, draftKey, dropDrafts, keepDraft, restoreDrafts } from "./drafts.js";
-import { fetchPage, find, findAll, request, setText, valuesOf, warning } from "./page.js";
+import { abortAfter, fetchPage, find, findAll, request, setText, submitterOf, valuesOf, warning } from "./page.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLButtonElement} Control */
 
@@ -42,7 +42,7 @@ export function keepLive() {
 
   let isSending = false;
   document.addEventListener("submit", async (event) => {
-    const { target: form, submitter } = event;
+    const [form, submitter] = [event.target, submitterOf(event)];
     if (!(form instanceof HTMLFormElement) || !form.closest("#live")) return;
     event.preventDefault();
 
@@ -173,7 +173,7 @@ async function watch(address) {
     const isIdle = wasCut || document.hidden || livePart()?.dataset.over !== undefined;
     await new Promise((resolve) => setTimeout(resolve, isIdle ? MILLISECONDS_BETWEEN.idle : MILLISECONDS_BETWEEN.watched));
 
-    const reply = await request(address, { signal: AbortSignal.timeout(10_000) });
+    const reply = await request(address, { signal: abortAfter(10_000) });
     if (reply?.response.status === 404) return sayDeleted();
 
     const version = reply?.text;

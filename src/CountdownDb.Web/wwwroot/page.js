@@ -41,7 +41,54 @@ export function setText(selector, text) {
  * @param {HTMLElement | null} [button]
  */
 export function valuesOf(form, button) {
-  return new URLSearchParams([...new FormData(form, button)].map(([name, value]) => [name, String(value)]));
+  const values = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+  // FormData can take the button itself, but browsers before 2023 silently ignore it.
+  if (button instanceof HTMLButtonElement && button.name) values.append(button.name, button.value);
+  return values;
+}
+
+/** @type {HTMLButtonElement | null} */
+let lastClicked = null;
+document.addEventListener("click", ({ target }) => (lastClicked = target instanceof Element ? target.closest("button") : null), true);
+
+/**
+ * The button that sent a form. Safari before 15.4 does not say, but there too a form is sent by a click, even when Enter is pressed.
+ * @param {SubmitEvent} event
+ */
+export function submitterOf(event) {
+  return event.submitter ?? (lastClicked?.form === event.target ? lastClicked : null);
+}
+
+/**
+ * Replaces a part of the page, and carries over which folds are open and which control has the focus.
+ * @param {Element} shown
+ * @param {Element} fresh
+ * @param {() => void} replace
+ */
+export function keepingState(shown, fresh, replace) {
+  /** @param {Element} element */
+  const identityOf = (element) =>
+    element.id || `${element.tagName} ${element.getAttribute("name")} ${element.getAttribute("value")} ${element.textContent}`;
+
+  const opened = [...shown.querySelectorAll("details[open] > summary")].map(identityOf);
+  for (const summary of fresh.querySelectorAll("summary"))
+    if (opened.includes(identityOf(summary))) summary.parentElement?.setAttribute("open", "");
+
+  const focused = document.activeElement && shown.contains(document.activeElement) ? identityOf(document.activeElement) : null;
+  replace();
+  findAll("a, button, input, select, summary", HTMLElement, fresh)
+    .find((control) => identityOf(control) === focused)
+    ?.focus({ preventScroll: true });
+}
+
+/**
+ * A signal that aborts after a time, which AbortSignal.timeout would give from Safari 16.
+ * @param {number} milliseconds
+ */
+export function abortAfter(milliseconds) {
+  const controller = new AbortController();
+  setTimeout(() => controller.abort(), milliseconds);
+  return controller.signal;
 }
 
 /**

@@ -104,5 +104,5 @@ function doNext(event) {
 function boxAfter(focused) {
   const group = focused.closest("[data-in-turn]");
   const boxes = group ? findAll("input[type=text]", HTMLInputElement, group) : [];
-  return boxes.at(boxes.findIndex((box) => box === focused) + 1);
+  return boxes[boxes.findIndex((box) => box === focused) + 1];
 }

@@ -53,9 +53,9 @@ public abstract class BrowserTest : IAsyncLifetime
     }
 
     /// <summary>A window with cookies of its own.</summary>
-    protected async Task<IPage> NewWindowAsync(Uri service)
+    protected async Task<IPage> NewWindowAsync(Uri service, bool runsScripts = true)
     {
-        var page = await _browser.NewPageAsync(new() { BaseURL = new Uri(service, "/").ToString() });
+        var page = await _browser.NewPageAsync(new() { JavaScriptEnabled = runsScripts, BaseURL = new Uri(service, "/").ToString() });
         _windows.Add(page);
         page.SetDefaultTimeout(60_000);
         page.PageError += (_, error) => _complaints.Add(error);
@@ -72,6 +72,16 @@ public abstract class BrowserTest : IAsyncLifetime
     // Playwright's GetByText throws while it waits on a page whose form has a field named "contains", as Find's has.
     protected Task SeeAsync(string text) =>
         Expect(Page.Locator("body")).ToContainTextAsync(text, new() { UseInnerText = true, IgnoreCase = true });
+
+    /// <summary>The refusal is in view and has the focus. If it is about a control, that is in view too, and has the focus instead.</summary>
+    protected async Task ExpectRefusalAsync(string words, ILocator control = null)
+    {
+        var refusal = Page.Locator("#refusal");
+        await Expect(refusal).ToContainTextAsync(words);
+        await Expect(refusal).ToBeInViewportAsync(new() { Ratio = 0.99f });
+        await Expect(control ?? refusal).ToBeFocusedAsync();
+        await Expect(control ?? refusal).ToBeInViewportAsync();
+    }
 
     protected async Task<(string Name, byte[] Bytes)> DownloadAsync(ILocator control)
     {

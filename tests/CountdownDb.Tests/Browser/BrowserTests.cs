@@ -46,7 +46,7 @@ public sealed class BrowserTests : BrowserTest
         await Expect(Page.Locator("#count")).ToHaveTextAsync(new Regex("^About [0-9,]+,000 puzzles match, give or take"));
 
         await Page.GotoAsync("/?target=abc");
-        await Expect(Page.Locator("#count")).ToContainTextAsync("“Target” cannot be 'abc'");
+        await ExpectRefusalAsync("“Target” cannot be 'abc'", Field("Target"));
         await LookAtBothWidthsAsync("error");
     }
 
@@ -80,13 +80,12 @@ public sealed class BrowserTests : BrowserTest
     private async Task SearchAsync()
     {
         await Page.GotoAsync("/find");
+        if (!await Page.Locator("#criteria").IsVisibleAsync())
+            await Page.Locator("[for=show-filters]").ClickAsync();
         await Page.Locator("[name=large][value='1']").CheckAsync();
         await Page.Locator("[name=level][value='4']").CheckAsync();
-        await Expect(Page.Locator("#count"))
-            .ToHaveTextAsync($"{Sandbox.Count("query --large 1 --level 4"):N0} puzzles match. Press Find to see.");
-        await Page.GetByLabel("Target", new() { Exact = true }).PressAsync("Enter");
-        await Expect(Page).ToHaveURLAsync(new Regex(@"&large=1&level=4&"));
-        await LookAsync("find");
+        await Expect(Page.Locator("#count")).ToHaveTextAsync($"{Sandbox.Count("query --large 1 --level 4"):N0} puzzles match.");
+        await Expect(Page).ToHaveURLAsync(new Regex(@"\?large=1&level=4&"));
 
         await Page.Locator(".found a").First.ClickAsync();
         await Page.GetByText("The likely method").ClickAsync();
@@ -97,6 +96,7 @@ public sealed class BrowserTests : BrowserTest
 
     private async Task<System.Text.Json.Nodes.JsonNode> MakePackAsync()
     {
+        await Page.Locator("#tools > summary").ClickAsync();
         await Button("Make a pack from these criteria").ClickAsync();
         await Page.GetByLabel("Name").FillAsync("week 1");
         await Field("Episodes").FillAsync("2");

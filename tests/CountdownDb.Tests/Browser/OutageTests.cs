@@ -62,6 +62,6 @@ public sealed class OutageTests : BrowserTest
         await SeeAsync("so the shortlist was not changed");
 
         await Page.Locator("[name=level][value='4']").CheckAsync();
-        await Expect(Page.Locator("#count")).ToHaveTextAsync("The service does not answer.");
+        await Expect(Page.Locator("#count")).ToContainTextAsync("The service does not answer.");
     }
 }

@@ -205,8 +205,9 @@ public sealed class SeriesJourneyTests : BrowserTest
 
         await Page.GotoAsync("/find?contains=1,3,7,10,25,50&target=765");
         await Expect(Page.Locator("#count")).ToHaveTextAsync("1 puzzle matches.");
+        if (!await Page.Locator("#criteria").IsVisibleAsync())
+            await Page.Locator("[for=show-filters]").ClickAsync();
         await Field("Leave out used puzzles").CheckAsync();
-        await Button("Find").ClickAsync();
         await Expect(Page.Locator("#count")).ToContainTextAsync("Leave out used puzzles");
         Assert.Equal("aired", (string)Sandbox.Rows($"history {Own}").Single()["status"]);
     }

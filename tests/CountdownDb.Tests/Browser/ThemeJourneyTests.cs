@@ -15,7 +15,7 @@ public sealed class ThemeJourneyTests : BrowserTest
         await Page.GotoAsync("/themes");
         await Page.Locator("#rule-937 summary").ClickAsync();
         await LookAsync("themes");
-        await Link($"Find them: {Sandbox.Count("query --theme decoy"):N0}").ClickAsync();
+        await Link($"Find them {Sandbox.Count("query --theme decoy"):N0}").ClickAsync();
         await Expect(Page.Locator("[name=theme][value=decoy]")).ToBeCheckedAsync();
         await Expect(Page.Locator(".found li").First).ToContainTextAsync(new Regex("the [0-9]+ is no help"));
         await LookAsync("find-theme");

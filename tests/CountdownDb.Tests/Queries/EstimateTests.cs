@@ -2,7 +2,7 @@ using CountdownDb.Queries.Planning;
 using CountdownDb.Rules;
 using CountdownDb.Sampling;
 using CountdownDb.Searching;
-using CountdownDb.Web.Puzzles;
+using CountdownDb.Web.Finding;
 
 namespace CountdownDb.Tests.Queries;
 

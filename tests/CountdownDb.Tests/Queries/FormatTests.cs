@@ -135,7 +135,7 @@ public sealed class FormatTests
 
         Assert.Equal(3, pages.Count);
         Assert.Contains("1 of 2 formats are scored", pages[1]);
-        Assert.Contains("where=target %25 2", pages[2]);
+        Assert.Contains("target % 2 is not 0", pages[2]);
         Assert.Contains("Extrapolated", pages[2]);
     }
 }

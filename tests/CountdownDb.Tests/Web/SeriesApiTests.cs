@@ -66,9 +66,9 @@ public class SeriesApiTests
     [InlineData("/find?ops=five", "“Steps needed” cannot be 'five'")]
     [InlineData("/find?game=ten&level=3", "choose by “Steps needed”")]
     [InlineData("/find?game=extended&sort=target", "narrow the criteria")]
-    [InlineData("/packs?technique=two-factors&ops=4..&primes=true", "Technique: build both factors")]
+    [InlineData("/packs?technique=two-factors&ops=4..&primes=true", "build both factors")]
     [InlineData("/packs/none", "There is no pack called 'none'.")]
-    [InlineData("/studio/deal?game=extended&large=9&primes=true", "with 'Prime tiles only'")]
+    [InlineData("/studio/deal?game=extended&large=9&primes=true", "with 'Every tile is prime'")]
     public async Task Pages_say_what_is_wrong_in_plain_words(string path, string words)
     {
         await using var service = await Service.StartAsync(new Sandbox());

@@ -18,6 +18,22 @@ internal sealed class WhereClause
     /// <summary>The conditions that must all hold.</summary>
     public Condition[] Conditions => field ??= new AllOf(_terms.Select(term => term.Condition)).Conditions;
 
+    /// <summary>The text of each term.</summary>
+    public IEnumerable<string> Terms => _terms.Select(term => term.Text);
+
+    /// <summary>Returns null if the text has a mistake.</summary>
+    public static WhereClause? TryParse(string written)
+    {
+        try
+        {
+            return Parse(written);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     public static WhereClause Parse(string written)
     {
         WhereText text = new(written);

@@ -1,5 +1,7 @@
+using CountdownDb.Analysis;
 using CountdownDb.Notation;
 using CountdownDb.Queries.Fields;
+using CountdownDb.Queries.Themes;
 using CountdownDb.Rules;
 using CountdownDb.Where;
 
@@ -8,6 +10,18 @@ namespace CountdownDb.Queries.Conditions;
 /// <summary>Gives the words of a condition their fields, and turns it into a tree that tests whole columns.</summary>
 internal sealed class WhereCompiler(WhereText text)
 {
+    /// <summary>The word that a theme's name is compared with, as in theme = 'gem'.</summary>
+    public const string ThemeWord = "theme";
+
+    /// <summary>The words that the pages use for some fields.</summary>
+    private static readonly Dictionary<string, string> Synonyms = new()
+    {
+        ["steps"] = "operations",
+        ["steps_needed"] = "operations",
+        ["large_tiles"] = "large",
+        ["climb"] = "peak",
+    };
+
     /// <summary>The condition that a piece is true, or that it is false. NOT is pushed down to the comparisons.</summary>
     public Condition ToCondition(Syntax syntax, bool wanted = true)
     {
@@ -116,6 +130,10 @@ internal sealed class WhereCompiler(WhereText text)
                     $"{word.Name} is a name, so compare it with one, as in {word.Name} = '{FieldOf(word).ValueNames![0]}'"
                 ),
             Syntax.Not(Syntax inner, _, _) => Calculate(ToExpression(inner), Sign.Equal, new Constant(0)),
+            Syntax.Pair(Syntax.Word { Name: ThemeWord }, Sign.Equal or Sign.Unequal, Syntax.Quoted name, _, _) pair => new Membership(
+                ThemeFlagOf(name),
+                pair.Sign == Sign.Equal ? NumberRange.From(1) : NumberRange.Only(0)
+            ),
             Syntax.Pair(Syntax.Word word, var sign, Syntax.Quoted name, _, _) => CompareNames(word, sign, name),
             Syntax.Pair(Syntax.Quoted name, var sign, Syntax.Word word, _, _) => CompareNames(word, Mirrored(sign), name),
             Syntax.Pair(Syntax left, var sign, Syntax right, _, _) => Calculate(ToExpression(left), sign, ToExpression(right)),
@@ -138,6 +156,9 @@ internal sealed class WhereCompiler(WhereText text)
         if (field.ValueNames is not { } names || sign.IsArithmetic() || sign is Sign.And or Sign.Or)
             throw NoPlaceForName(quoted);
 
+        if (field == PuzzleFields.Technique && Techniques.Labels.ToList().IndexOf(quoted.Name) is >= 0 and var labelled)
+            quoted = quoted with { Name = names[labelled] };
+
         if (sign is Sign.Equal or Sign.Unequal && !names.Contains(quoted.Name))
             throw text.Mistake(quoted.Start, $"there is no such {field.Name}. {Suggestion(quoted.Name, names)}");
 
@@ -150,10 +171,21 @@ internal sealed class WhereCompiler(WhereText text)
     private InputException NoPlaceForName(Syntax quoted) =>
         text.Mistake(quoted.Start, "a name in quotation marks can only be compared with a field of names, as in technique = 'divide'");
 
-    private CopiesField FieldOf(Syntax.Call call)
+    private NumberField ThemeFlagOf(Syntax.Quoted quoted)
+    {
+        int index = PuzzleThemes.All.ToList().FindIndex(theme => theme.Name == quoted.Name || theme.Label == quoted.Name);
+        return index >= 0
+            ? PuzzleFields.ThemeFlags[index]
+            : throw text.Mistake(quoted.Start, $"there is no such theme. {Suggestion(quoted.Name, PuzzleThemes.Names)}");
+    }
+
+    private NumberField FieldOf(Syntax.Call call)
     {
         if (call.Name != "has")
             throw text.Mistake(call.Start, "the only function that can stand here is has, as in has(75)");
+
+        if (call.Argument is Syntax.Word { Name: "target" })
+            return PuzzleFields.CopiesOfTarget;
 
         if (call.Argument is not Syntax.Number { Value: >= 1 and <= Limits.Tile } tile)
             throw text.Mistake(call.Start, $"has takes one tile from 1 to {Limits.Tile:N0}, as in has(75)");
@@ -162,12 +194,14 @@ internal sealed class WhereCompiler(WhereText text)
     }
 
     public NumberField FieldOf(Syntax.Word word) =>
-        PuzzleFields.Numbers.FirstOrDefault(one => one.Name == word.Name || one.Criterion?.Name == word.Name)
+        PuzzleFields.Numbers.FirstOrDefault(one =>
+            one.Name == Synonyms.GetValueOrDefault(word.Name, word.Name) || one.Criterion?.Name == word.Name
+        )
         ?? throw text.Mistake(
             word.Start,
             PuzzleFields.Numbers.Any(one => one.ValueNames?.Contains(word.Name) == true)
                 ? $"put the name in quotation marks, as '{word.Name}'"
-                : $"a {text.Noun} has no such field. {Suggestion(word.Name, [.. PuzzleFields.Numbers.Select(one => one.Name)])}"
+                : $"a {text.Noun} has no such field. {Suggestion(word.Name, [.. PuzzleFields.Numbers.Select(one => one.Name), .. Synonyms.Keys])}"
         );
 
     private static string Suggestion(string word, IReadOnlyList<string> known) =>

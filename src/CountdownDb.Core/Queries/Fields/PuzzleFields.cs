@@ -100,6 +100,9 @@ internal static class PuzzleFields
     /// <summary>Only a grouping has this field. A puzzle is in the group of each different tile of its set.</summary>
     public static TileField Tile { get; } = new();
 
+    /// <summary>Only a condition has this field.</summary>
+    public static CopiesOfTargetField CopiesOfTarget { get; } = new();
+
     /// <summary>Users cannot name this field.</summary>
     public static ThemeBitsField ThemeBits { get; } = new();
 

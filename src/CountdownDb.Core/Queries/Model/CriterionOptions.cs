@@ -40,7 +40,7 @@ internal static class CriterionOptions
         RangeOption.OfNames(
             "tier",
             "easy, middle or hard: a third, by difficulty, of what the other criteria give",
-            "Tier within the matches",
+            "Easy, middle or hard third",
             Tiers.Names,
             (text, option) => option.PlaceAmong(text, Tiers.Names)
         );

@@ -4,7 +4,7 @@ using CountdownDb.Sets;
 namespace CountdownDb.Queries.Model;
 
 /// <summary>Those sets of a game that meet some set criteria, which a build can store. With no criteria, it is the whole game.</summary>
-internal sealed record GamePart(Game Game, SetCriteria Sets)
+internal sealed record GamePart(Game Game, SetCriteria Sets) : IWorded
 {
     public GamePart(Game game)
         : this(game, SetCriteria.None)
@@ -60,6 +60,10 @@ internal sealed record GamePart(Game Game, SetCriteria Sets)
 
         return both;
     }
+
+    /// <summary>A part that has no name is known by its key, which a page puts into words.</summary>
+    public string In(Voice voice) =>
+        voice.UnnamedGame is null || IsWhole || (Name is not null && Name != Key) ? ToString() : Choice.In(voice);
 
     public override string ToString() => Name ?? (IsWhole ? Game.Name : Key);
 }

@@ -9,7 +9,7 @@ internal static class SetCriterionOptions
     public static OptionInfo<NumberList> EachTile { get; } =
         RangeOption.Of("each-tile", "Every tile lies in this range: 26.. is all above 25", "Every tile within", "26-100");
 
-    public static OptionInfo<bool?> Primes { get; } = Flag("primes", "Every tile is prime (1 is not)", "Prime tiles only");
+    public static OptionInfo<bool?> Primes { get; } = Flag("primes", "Every tile is prime (1 is not)", "Every tile is prime");
 
     public static OptionInfo<NumberList> Large { get; } =
         RangeOption.Of("large", "How many tiles are above 10", "Large tiles") with

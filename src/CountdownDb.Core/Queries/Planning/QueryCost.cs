@@ -1,4 +1,5 @@
 using CountdownDb.EveryTarget;
+using CountdownDb.Queries.Conditions;
 using CountdownDb.Queries.Fields;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
@@ -63,7 +64,10 @@ internal sealed class QueryCost(QueryPlan plan)
 
     /// <summary>A condition or a list can be as long as its author likes, and a tier takes a pass over the matches of its own.</summary>
     private bool HasPlainFilter =>
-        Filter.RestOfWhere.IsEmpty && Filter.Criteria.Tier is null && !Array.Exists(Filter.Criteria.OnFields, one => one.Values.HasGaps);
+        Filter.RestOfWhere.Fields.All(one => one == PuzzleFields.CopiesOfTarget)
+        && Filter.RestOfWhere.Conditions is [] or [InRange]
+        && Filter.Criteria.Tier is null
+        && !Array.Exists(Filter.Criteria.OnFields, one => one.Values.HasGaps);
 
     /// <summary>A sort by one column drops nearly every row a column at a time. The count of themes takes all their columns.</summary>
     private bool HasPlainOrder => plan.Query.SortFields.Count <= 1 && !plan.Query.SortFields.Contains(PuzzleFields.Themes);

@@ -4,9 +4,8 @@ using CountdownDb.Files.Writing;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Rows;
 using CountdownDb.Rules;
-using CountdownDb.Web.Hosting;
 
-namespace CountdownDb.Web.Puzzles;
+namespace CountdownDb.Web.Finding;
 
 /// <summary>What the Find form sends besides criteria. All its buttons read it alike, so they all mean the same puzzles.</summary>
 internal static class FindOptions
@@ -33,9 +32,9 @@ internal static class FindOptions
     /// Reads the form's search. Unless the user sorts, it is a random draw, since the first page in order would be twenty targets of
     /// one dull set.
     /// </summary>
-    public static RowRequest<PuzzleRecord> Read(RequestInput input)
+    public static RowRequest<PuzzleRecord> Read(OptionValues given)
     {
-        OptionValues given = input.Given.With(OutputOptions.Columns, null);
+        given = given.With(OutputOptions.Columns, null);
         if (given.Has(SortOptions.Sort))
             given = given.With(SearchOptions.Random, null).With(SearchOptions.Seed, null);
         else if (!given.Has(SearchOptions.Random))

@@ -14,7 +14,7 @@ using CountdownDb.Web.Layout;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.HttpResults;
 
-namespace CountdownDb.Web.Puzzles;
+namespace CountdownDb.Web.Finding;
 
 /// <summary>Sends a search's rows as a file, while they are still being found.</summary>
 internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
@@ -76,10 +76,10 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
             OutputFormat format = input.Given.Get(Format) ?? OutputFormat.Xlsx;
             bool isSent = await SendAsync(
                 input,
-                FindOptions.Read(input),
-                input.Given.Get(FindOptions.Rows),
+                FindOptions.Read(input.Given),
+                input.Given.Get(FindOptions.Rows) ?? MaxRows,
                 format.ForExcel(format == OutputFormat.Csv),
-                evenIfEmpty: false
+                isForPage: true
             );
             return isSent ? Results.Empty : new RazorComponentResult<FindPage>();
         }
@@ -92,8 +92,7 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
     private async Task<IResult> FromApiAsync(RequestInput input)
     {
         OutputFormat format = (input.Given.Get(Format) ?? OutputFormat.Csv).ForExcel(input.Given.IsOn(OutputOptions.Excel));
-        long? limit = input.Given.Get(Limit);
-        await SendAsync(input, SearchOptions.ReadPuzzles(input.Given), limit, format, evenIfEmpty: true);
+        await SendAsync(input, SearchOptions.ReadPuzzles(input.Given), input.Given.Get(Limit) ?? DefaultRows, format, isForPage: false);
         return Results.Empty;
     }
 
@@ -106,28 +105,36 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
             PuzzleFields.Expression,
         ];
 
-    private async Task<bool> SendAsync(
-        RequestInput input,
-        RowRequest<PuzzleRecord> asked,
-        long? limit,
-        OutputFormat format,
-        bool evenIfEmpty
-    )
+    /// <summary>Names a page's file after its search, and says if it holds only some of the matches.</summary>
+    private static string NameOf(RequestInput input, long limit, UInt128? matches)
     {
-        RowQuery<PuzzleRecord> query = new QueryResolver(workspace).Resolve(
-            asked with
-            {
-                Rows = asked.Rows with { Limit = limit ?? DefaultRows },
-            }
-        );
+        const int MaxLetters = 80;
+        FindSearch search = FindSearch.FromOptions(SavedSearchOptions.HeldIn(input.Given)) with { SkipsTileTargets = false };
+        IEnumerable<string> chosen = Chip.OfAlternatives(search).Select(chips => string.Join(' ', chips.Select(chip => chip.Words)));
+        string words = $"puzzles {string.Join(" or ", chosen)} {string.Join(' ', Chip.Shared(search).Select(chip => chip.Words))}";
+        string plain = string.Concat(words.Take(MaxLetters).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' '));
+        string share = matches switch
+        {
+            null => $" at most {limit}",
+            { } count when count > (ulong)limit => $" first {limit} of {count}",
+            _ => "",
+        };
+        return string.Join('-', (plain + share).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    /// <param name="isForPage">A page sends no empty file, since it can say why there is nothing.</param>
+    private async Task<bool> SendAsync(RequestInput input, RowRequest<PuzzleRecord> asked, long limit, OutputFormat format, bool isForPage)
+    {
+        RowQuery<PuzzleRecord> query = new QueryResolver(workspace).Resolve(asked with { Rows = asked.Rows with { Limit = limit } });
         using FindPuzzles find = new(workspace, query with { Fields = asked.Fields ?? DefaultFields(query.Game) });
         return await queue.StreamAsync(input, control =>
         {
             // The first row is found before anything is sent, so that a refusal can still be the answer.
             using IEnumerator<PuzzleRecord> rows = find.Rows(control).Take((int)query.Rows.Limit).GetEnumerator();
             bool hasRows = rows.MoveNext();
-            if (hasRows || evenIfEmpty)
-                Write(input.Context, format, find.Query.Fields, hasRows ? FromCurrent(rows, control) : []);
+            string name = isForPage ? NameOf(input, limit, find.CountIfQuick(control)) : "puzzles";
+            if (hasRows || !isForPage)
+                Write(input.Context, name, format, find.Query.Fields, hasRows ? FromCurrent(rows, control) : []);
             return hasRows;
         });
     }
@@ -146,6 +153,7 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
 
     private static void Write(
         HttpContext context,
+        string name,
         OutputFormat format,
         IReadOnlyList<Field<PuzzleRecord>> fields,
         IEnumerable<PuzzleRecord> rows
@@ -154,7 +162,7 @@ internal sealed class PuzzleDownload(Workspace workspace, RequestQueue queue)
         // The writers block, which does no harm on a lane's own thread.
         context.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
         context.Response.ContentType = MediaTypes.Of(format);
-        context.Response.Headers.ContentDisposition = $"attachment; filename=puzzles.{format.Name()}";
+        context.Response.Headers.ContentDisposition = $"attachment; filename={name}.{format.Name()}";
         try
         {
             // Closing the buffer would send what a writer that failed had left in it, so it is only flushed.

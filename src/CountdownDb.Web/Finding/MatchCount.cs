@@ -5,7 +5,7 @@ using CountdownDb.Searching;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 
-namespace CountdownDb.Web.Puzzles;
+namespace CountdownDb.Web.Finding;
 
 /// <summary>
 /// Says in a sentence how many puzzles match. The Find page asks for this separately, so that its puzzles need not wait for the
@@ -15,18 +15,12 @@ internal sealed class MatchCount(Workspace workspace, RequestQueue queue)
 {
     public const string Path = "/find/count";
 
-    // When this header is sent, find.js invites the user to see the matches.
-    private const string HasMatchesHeader = "Has-Matches";
-
     public async Task<IResult> AnswerAsync(RequestInput input)
     {
         try
         {
-            using CountMatches count = new(workspace, new CountRequest(FindOptions.Read(input).Query, SampleSeed: FindOptions.Seed));
-            (bool hasMatches, string sentence) = await queue.SearchAsync(input, count.Cost, control => Describe(count, control));
-            if (hasMatches)
-                input.Context.Response.Headers[HasMatchesHeader] = "true";
-            return TypedResults.Text(sentence);
+            using CountMatches count = new(workspace, new CountRequest(FindOptions.Read(input.Given).Query, SampleSeed: FindOptions.Seed));
+            return TypedResults.Text(await queue.SearchAsync(input, count.Cost, control => Describe(count, control)));
         }
         catch (Exception error) when (Refusal.Of(error) is { } refusal)
         {
@@ -63,11 +57,11 @@ internal sealed class MatchCount(Workspace workspace, RequestQueue queue)
         return "rare";
     }
 
-    private static (bool HasMatches, string Sentence) Describe(CountMatches count, SearchControl control)
+    private static string Describe(CountMatches count, SearchControl control)
     {
         Estimate estimate = count.Total(control);
         bool isSurelyEmpty = estimate.Count == 0 && estimate.Error == 0;
-        return (estimate.Count > 0, isSurelyEmpty ? PageVoice.Say(count.ExplainEmpty(control)) : InWords(estimate));
+        return isSurelyEmpty ? PageVoice.Say(count.ExplainEmpty(control)) : InWords(estimate);
     }
 
     // Rounds a number to the size of its error, since finer digits would mean nothing.

@@ -4,7 +4,7 @@ using CountdownDb.Queries.Model;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
 
-namespace CountdownDb.Web.Puzzles;
+namespace CountdownDb.Web.Finding;
 
 /// <summary>The page of saved searches, and its forms.</summary>
 internal sealed class SearchPages(Workspace workspace, RateLimits limits)

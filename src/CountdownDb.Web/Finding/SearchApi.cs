@@ -5,7 +5,7 @@ using CountdownDb.Queries.Model;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 
-namespace CountdownDb.Web.Puzzles;
+namespace CountdownDb.Web.Finding;
 
 /// <summary>The routes to the saved searches.</summary>
 internal sealed class SearchApi(Workspace workspace, RateLimits limits)
