@@ -74,6 +74,12 @@ public sealed class PackRound
     /// <inheritdoc cref="RatedPuzzle.Method"/>
     public string? Method => _puzzle.Method;
 
+    /// <inheritdoc cref="RatedPuzzle.MethodSteps"/>
+    public IReadOnlyList<string> MethodSteps => _puzzle.MethodSteps;
+
+    /// <inheritdoc cref="RatedPuzzle.Strain"/>
+    public int? Strain => _puzzle.Strain;
+
     /// <inheritdoc cref="RatedPuzzle.Themes"/>
     public IReadOnlyList<Theme> Themes => PublicNames.ThemesOf(_puzzle.Interest?.Themes);
 

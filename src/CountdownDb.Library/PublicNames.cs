@@ -28,6 +28,7 @@ internal static class PublicNames
             QueryField.Primes => PuzzleFields.Primes,
             QueryField.Solvable => PuzzleFields.Solvable,
             QueryField.Perfect => PuzzleFields.Perfect,
+            QueryField.Strain => PuzzleFields.Strain,
             QueryField.Tease => PuzzleFields.Tease,
             QueryField.Themes => PuzzleFields.Themes,
             _ => throw NoSuch<QueryField>(),

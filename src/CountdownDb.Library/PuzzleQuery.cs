@@ -86,6 +86,9 @@ public sealed record PuzzleQuery
     /// <summary>How much easier the easier number beside the target is.</summary>
     public NumberSet? Tease { get; init; }
 
+    /// <inheritdoc cref="RatedPuzzle.Strain"/>
+    public NumberSet? Strain { get; init; }
+
     /// <summary>It has one of these themes at least.</summary>
     public IReadOnlyList<Theme>? Theme { get; init; }
 
@@ -129,6 +132,7 @@ public sealed record PuzzleQuery
             .With(PuzzleFields.Level, Level?.Numbers)
             .With(PuzzleFields.Technique, PublicNames.IndexesOf(Technique, Techniques.Names))
             .With(PuzzleFields.Chance, Chance?.Numbers)
+            .With(PuzzleFields.Strain, Strain?.Numbers)
             .With(PuzzleFields.Tease, Tease?.Numbers)
             .With(PuzzleFields.Themes, PublicNames.IndexesOf(Theme, PuzzleThemes.Names));
         return new QueryRequest(Game?.Choice() ?? GameChoice.Standard, criteria) { Saved = Saved };

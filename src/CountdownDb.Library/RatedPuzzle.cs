@@ -59,6 +59,12 @@ public sealed class RatedPuzzle
     /// <summary>The solution that a person is likeliest to find.</summary>
     public string? Method => Read(record => record.Analysis?.Method.Expression.ToString());
 
+    /// <summary>The steps of the method, which the hints lead to. There are none without ratings.</summary>
+    public IReadOnlyList<string> MethodSteps => Read(record => record.MethodSteps) ?? [];
+
+    /// <summary>How hard the method's multiplications are, from 0 for none to 4 for such as 67 × 43.</summary>
+    public int? Strain => Read(record => record.Strain);
+
     /// <summary>The method with L for each large tile and s for any other.</summary>
     public string? Shape => Read(record => record.Shape);
 

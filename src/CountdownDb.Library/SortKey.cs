@@ -59,6 +59,9 @@ public enum QueryField
 
     /// <summary>How many themes it has.</summary>
     Themes,
+
+    /// <inheritdoc cref="RatedPuzzle.Strain"/>
+    Strain,
 }
 
 /// <summary>One key of an order.</summary>

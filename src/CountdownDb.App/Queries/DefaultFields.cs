@@ -21,6 +21,8 @@ internal static class DefaultFields
                 return criteria.Tier is not null || criteria.Like is not null;
             if (field == PuzzleFields.Shape)
                 return criteria.Like is not null;
+            if (field == PuzzleFields.Method || field == PuzzleFields.Strain)
+                return IsUsed(PuzzleFields.Strain);
             if (field == PuzzleFields.Themes)
                 return Array.Exists(PuzzleFields.ThemeFlags, IsUsed);
             if (field == PuzzleFields.Chance)

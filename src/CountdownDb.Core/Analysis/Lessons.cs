@@ -57,17 +57,21 @@ internal static class Lessons
         return $"Cancel first: {partner.Value} ÷ {divisor} is {top}{(bottom == 1 ? "" : $"/{bottom}")}, so {product} is {product.Value}.";
     }
 
-    private static string Splitting(Product product)
+    private static string? Splitting(Product product)
     {
         Expression sum = product.Factors.First(IsSum);
         (UInt128 times, UInt128 rest) = UInt128.DivRem(product.Value, sum.Value);
         UInt128 main = sum.LeftOperand.Value;
         UInt128 other = sum.RightOperand.Value;
         char sign = sum.Operation == Operation.Add ? '+' : '−';
-        if (rest == 0 && times > 1)
-            return $"Split the multiplication: ({main} {sign} {other}) × {times} is {main * times} {sign} {other * times}.";
+        if (rest != 0 || times == 1)
+            return $"Adjust before you multiply: make {sum.Value}, for {product} is {product.Value}.";
 
-        return $"Adjust before you multiply: make {sum.Value}, for {product} is {product.Value}.";
+        // Splitting helps only if it trades an awkward factor for a handy one. Nobody works out 80 × 12 by way of 81 × 12.
+        if (Strain.IsHandy(sum.Value) || !Strain.IsHandy(main))
+            return null;
+
+        return $"Split the multiplication: ({main} {sign} {other}) × {times} is {main * times} {sign} {other * times}.";
     }
 
     /// <summary>Every product chain of a solution, the outermost first.</summary>

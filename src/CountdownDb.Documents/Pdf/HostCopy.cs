@@ -1,3 +1,4 @@
+using CountdownDb.Analysis;
 using CountdownDb.Files.Printing;
 using CountdownDb.Packs.Model;
 
@@ -72,7 +73,7 @@ internal static class HostCopy
 
     private static List<(string, Style)> Steps(PackPuzzle puzzle) =>
         [
-            (puzzle.Method is null ? "SHORTEST, STEP BY STEP" : "LIKELY METHOD", Label),
+            (puzzle.Strain is { } strain ? $"LIKELY METHOD · {Strain.Labels[strain].ToUpperInvariant()}" : "SHORTEST, STEP BY STEP", Label),
             .. puzzle.MainSteps().Select(step => (step, new Style(11.5, Paper.Ink, Bold: true))),
         ];
 

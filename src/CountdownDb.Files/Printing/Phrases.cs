@@ -59,7 +59,9 @@ internal sealed class Phrases
     /// <inheritdoc cref="Heading(Pack, int)"/>
     public string Heading(Numbering numbering, int episode) =>
         this["episode", numbering.NumberOf(episode)]
-        + (numbering.DateOf(episode) is { } date ? $" · {date.ToString(this["date-format"], CultureInfo.InvariantCulture)}" : "");
+        + (numbering.DateOf(episode) is { } date ? $" · {Day(date)}" : "");
+
+    public string Day(DateOnly date) => date.ToString(this["date-format"], CultureInfo.InvariantCulture);
 
     public string Heading(PackPuzzle puzzle) => this["round", puzzle.Round] + (puzzle.Pick is { } pick ? $" · {Pick(pick)}" : "");
 

@@ -1,3 +1,4 @@
+using CountdownDb.Analysis;
 using CountdownDb.Notation;
 using CountdownDb.Queries.Conditions;
 using CountdownDb.Rules;
@@ -51,6 +52,7 @@ internal static class SearchWords
                 "1.." => "impossible",
                 _ => $"{values} away",
             },
+            "strain" => StrainPhrase(written.Text) ?? $"strain {values}",
             "tier" => $"the {values} third",
             "unused" => "not used before",
             "technique" or "theme" or "where" or "sort" => values,
@@ -79,6 +81,10 @@ internal static class SearchWords
 
     public static string AnyOf(IReadOnlyList<string> items) =>
         items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} or {items[^1]}";
+
+    private static string? StrainPhrase(string text) =>
+        Strain.Labels.Index().SelectMany(grade => new[] { ($"{grade.Index}", grade.Item), ($"..{grade.Index}", $"{grade.Item} at most") })
+            .FirstOrDefault(phrase => phrase.Item1 == text).Item2;
 
     private static string GamePhrase(string name) =>
         name switch

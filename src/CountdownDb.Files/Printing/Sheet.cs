@@ -1,3 +1,4 @@
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Model;
 
 namespace CountdownDb.Files.Printing;
@@ -10,8 +11,14 @@ internal sealed record Sheet(int Number, int Stars, PackPuzzle[] Questions, Phra
     private const int MinForEpisode = 6;
     private const int RunTogether = 12;
 
+    /// <summary>The numbers and dates of the pack's episodes.</summary>
+    public required Numbering Numbering { get; init; }
+
     /// <summary>A group is marked with stars, which name no pupil's ability.</summary>
-    public string Heading => Phrases["sheet", Number] + (Stars == 0 ? "" : $" {new string('★', Stars)}");
+    public string Heading => Phrases["sheet", Number] + (Stars == 0 ? "" : $" {new string('★', Stars)}") + (Days is [] ? "" : $" · {string.Join(" – ", Days)}");
+
+    /// <summary>The sheet's date, or its first and its last. There are none if its episodes have no dates.</summary>
+    private string[] Days => [.. new[] { DayOf(Questions[0]), DayOf(Questions[^1]) }.OfType<string>().Distinct()];
 
     public string[] Rules => Phrases.Rules(Questions, isExact: Questions.All(puzzle => puzzle.Nearest == puzzle.Target));
 
@@ -30,16 +37,22 @@ internal sealed record Sheet(int Number, int Stars, PackPuzzle[] Questions, Phra
         int Stars(int episode) => groups > 1 ? SheetGroups.Of(episode - 1, pack.Episodes, groups) + 1 : 0;
         return
         [
-            .. sheets.Select((questions, index) => new Sheet(Number(questions, index), Stars(questions[0].Episode), questions, phrases)),
+            .. sheets.Select((questions, index) => new Sheet(Number(questions, index), Stars(questions[0].Episode), questions, phrases) { Numbering = pack.Numbering }),
         ];
     }
 
-    /// <summary>A question's own rules, on a sheet whose questions differ.</summary>
-    public string? NoteOn(PackPuzzle puzzle) => Phrases.ShareRules(Questions) ? null : Phrases.Departures(puzzle);
+    /// <summary>A question's own date and its own rules, on a sheet whose questions differ in those.</summary>
+    public string? NoteOn(PackPuzzle puzzle)
+    {
+        string?[] notes = [Days.Length > 1 ? DayOf(puzzle) : null, Phrases.ShareRules(Questions) ? null : Phrases.Departures(puzzle)];
+        return string.Join(" · ", notes.OfType<string>()) is { Length: > 0 } note ? note : null;
+    }
 
     public string[] Answer(PackPuzzle puzzle)
     {
         string[] steps = puzzle.Operations == 0 ? [Phrases["is-a-tile", puzzle.Nearest]] : [.. puzzle.MainSteps()];
         return puzzle.Nearest == puzzle.Target ? steps : [.. steps[..^1], $"{steps[^1]} ({Phrases["nearest"]})"];
     }
+
+    private string? DayOf(PackPuzzle puzzle) => Numbering.DateOf(puzzle.Episode) is { } date ? Phrases.Day(date) : null;
 }

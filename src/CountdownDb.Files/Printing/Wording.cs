@@ -79,7 +79,10 @@ internal static class Wording
             _ => [$"solved in about {Plural.Of((percent.Value + 5) / 10, "televised round")} of 10"],
         };
 
-    public static string Facts(this PackPuzzle puzzle) => string.Join(" · ", [puzzle.BriefFacts(), .. Chance(puzzle.Chance)]);
+    public static string Facts(this PackPuzzle puzzle) => string.Join(" · ", [puzzle.BriefFacts(), .. Multiplying(puzzle.Strain), .. Chance(puzzle.Chance)]);
+
+    /// <summary>The strain in words, if there is a method.</summary>
+    public static string[] Multiplying(int? strain) => strain is { } grade ? [Strain.Labels[grade]] : [];
 
     /// <summary>The level and the chance alone, or the steps in a game that has neither.</summary>
     public static string Rating(this PackPuzzle puzzle) =>
@@ -117,12 +120,13 @@ internal static class Wording
             " · ",
             [
                 Facts(puzzle.Level, puzzle.Operations, puzzle.Technique?.Name(), puzzle.Solutions, ThemeWords.Of(puzzle)),
+                .. Multiplying(puzzle.Strain),
                 .. Chance(puzzle.Chance),
             ]
         );
 
     public static IEnumerable<string> MainSteps(this PuzzleRecord puzzle) =>
-        Printed(ExpressionWriter.Steps(puzzle.Analysis?.Method.Expression ?? puzzle.Simplest), puzzle.Nearest);
+        Printed(puzzle.MethodSteps ?? ExpressionWriter.Steps(puzzle.Simplest), puzzle.Nearest);
 
     /// <summary>The likely method, or the shortest in a game that has no ratings.</summary>
     public static IEnumerable<string> MainSteps(this PackPuzzle puzzle) =>

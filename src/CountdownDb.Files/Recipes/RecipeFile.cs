@@ -13,12 +13,15 @@ internal static class RecipeFile
     private const string SchemaKey = "$schema";
     private const string ResourcePrefix = "recipe/";
 
+    /// <summary>The fair recipes are offered first. The specials come last, since they deal rounds that nobody could do.</summary>
     public static IEnumerable<string> BuiltInNames =>
         typeof(RecipeFile)
             .Assembly.GetManifestResourceNames()
             .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
             .Select(name => name[ResourcePrefix.Length..])
-            .Order(StringComparer.Ordinal);
+            .OrderBy(name => name.EndsWith("-special", StringComparison.Ordinal))
+            .ThenBy(name => !name.StartsWith("fair-", StringComparison.Ordinal))
+            .ThenBy(name => name, StringComparer.Ordinal);
 
     /// <summary>A recipe that comes with the program. It never touches the disk, so a request may name one.</summary>
     /// <param name="model">A recipe that has since changed is kept as an earlier model had it, so that its seeds draw the same.</param>

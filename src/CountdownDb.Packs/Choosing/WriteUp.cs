@@ -30,7 +30,7 @@ internal static class WriteUp
             Chance = puzzle.Chance,
             Technique = puzzle.Technique?.Name(),
             Method = method?.Expression.ToString(),
-            MethodSteps = method is null ? [] : [.. ExpressionWriter.Steps(method.Expression)],
+            MethodSteps = [.. puzzle.MethodSteps ?? []],
             Hints = [.. puzzle.Hints ?? []],
             Interest = Interest.Of(puzzle),
             Alternatives = [.. Alternatives(puzzle).Select(other => other.ToString())],

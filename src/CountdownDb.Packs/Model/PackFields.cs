@@ -45,6 +45,8 @@ internal static class PackFields
             new("fractions", CellKind.Flag, row => row.Puzzle.Rules.Fractions),
             new("tease", CellKind.Integer, row => (long?)row.Puzzle.Interest?.Tease),
             new("themes", CellKind.Words, row => Cell.Words(row.Puzzle.Interest?.Themes)),
-            new("shape", CellKind.Text, row => row.Puzzle.Shape)
+            new("shape", CellKind.Text, row => row.Puzzle.Shape),
+            new("method_steps", CellKind.Texts, row => Cell.List(row.Puzzle.Method is null ? null : row.Puzzle.MethodSteps)),
+            new("strain", CellKind.Integer, row => (long?)row.Puzzle.Strain)
         );
 }

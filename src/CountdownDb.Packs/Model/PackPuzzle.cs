@@ -59,5 +59,7 @@ internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, SolveRu
     /// <summary>Null if the puzzle is not rated, or was drawn before there were themes.</summary>
     public Interest? Interest { get; init; }
 
+    public int? Strain => Method is null ? null : Analysis.Strain.Of(MethodSteps);
+
     public string? Shape => Method is null ? null : MethodShape.Outline(Method);
 }

@@ -53,17 +53,20 @@ internal static class PackWarnings
             ? $"The tiles {string.Join(' ', puzzle.Dealt)} are in {pack.Describe(same.Slot)} too."
             : null;
 
-    /// <summary>Warns of each other pack that uses some of the same episode numbers.</summary>
-    public static IEnumerable<string> SharedNumberWarnings(this Pack pack) =>
-        pack.PacksSharingNumbers.Select(otherUse =>
-            $"The pack {InputException.Quote(otherUse.Pack)} has "
-            + (
-                otherUse.Numbers is [var only]
-                    ? $"an episode {only}"
-                    : $"episodes {Plural.List(otherUse.Numbers.Select(number => $"{number}"), MaxListed)}"
-            )
-            + " too: give one of the packs other numbers, unless they are for different shows."
-        );
+    /// <summary>Warns, in one sentence, of the other packs that use some of the same episode numbers.</summary>
+    public static IEnumerable<string> SharedNumberWarnings(this Pack pack)
+    {
+        IReadOnlyList<SharedNumbers> others = pack.PacksSharingNumbers;
+        if (others.Count == 0)
+            return [];
+
+        string[] numbers = [.. others.SelectMany(other => other.Numbers).Distinct().Order().Select(number => $"{number}")];
+        string names = Plural.List(others.Select(other => InputException.Quote(other.Pack)), MaxListed);
+        string episodes = numbers is [var only] ? $"an episode {only}" : $"episodes {Plural.List(numbers, MaxListed)}";
+        return others.Count == 1
+            ? [$"The pack {names} has {episodes} too: give one of the packs other numbers, unless they are for different shows."]
+            : [$"The packs {names} have {episodes} too: give this pack other numbers, unless they are for different shows."];
+    }
 
     /// <summary>Returns what the host should say about a target that cannot be made.</summary>
     public static string? ImpossibleWarning(int target, int nearest) =>

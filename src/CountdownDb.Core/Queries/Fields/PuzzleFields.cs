@@ -63,6 +63,11 @@ internal static class PuzzleFields
 
     public static PuzzleField Shape { get; } = new("shape", CellKind.Text, FieldCost.Searched, puzzle => puzzle.Shape);
 
+    public static PuzzleField MethodSteps { get; } =
+        new("method_steps", CellKind.Texts, FieldCost.Searched, puzzle => Cell.List(puzzle.MethodSteps));
+
+    public static StrainField Strain { get; } = new();
+
     /// <summary>In the order of output. Stored keys list the criteria in this order too, so a new field goes last.</summary>
     public static PuzzleField[] All { get; } =
     [
@@ -92,6 +97,8 @@ internal static class PuzzleFields
         Tease,
         Themes,
         Shape,
+        MethodSteps,
+        Strain,
     ];
 
     /// <summary>A flag for each theme, for conditions, sorts and counts. They are shown only when they are named.</summary>
@@ -118,6 +125,9 @@ internal static class PuzzleFields
 
     /// <summary>Whether a field tells nothing unless unsolvable puzzles are included.</summary>
     public static bool IsOfMisses(PuzzleField field) => field == Distance || field == Nearest;
+
+    /// <summary>Whether puzzles can be chosen, sorted or counted by a field that takes a search for each of them.</summary>
+    public static bool IsSearchedNumber(Heading heading) => heading is NumberField { Cost: FieldCost.Searched };
 
     public static bool IsSearched(Heading heading) => heading is PuzzleField { Cost: FieldCost.Searched };
 }

@@ -35,6 +35,9 @@ internal abstract record Query(QueryFilter Filter)
     public bool NeedsWholeRange =>
         Filter.NeedsWholeRange || GroupFields.Concat(MeasuredFields).Any(one => one is FilterableField { NeedsWholeRange: true });
 
+    /// <summary>Whether every match takes a search, to sort, count or measure by a field that no store has.</summary>
+    public bool SearchesMatches => SortFields.Concat(GroupFields).Concat(MeasuredFields).Any(PuzzleFields.IsSearchedNumber);
+
     /// <summary>Whether any of the analysis is read, if only to show it.</summary>
     public bool ReadsAnalysis => NeedsAnalysis || ShownFields.Any(PuzzleFields.IsAnalysed);
 }

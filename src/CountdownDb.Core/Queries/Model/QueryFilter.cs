@@ -90,6 +90,9 @@ internal sealed class QueryFilter
 
     public bool NeedsRatings => Cost >= FieldCost.Rated;
 
+    /// <summary>Whether a criterion is on a field that no store has, so that each puzzle takes a search.</summary>
+    public bool NeedsSearches => OnFields.Cost == FieldCost.Searched;
+
     /// <summary>Whether every set of <see cref="Space"/> meets the criteria on sets.</summary>
     public bool AdmitsWholeSpace => !NeedsWholeRange && RestOfWhere.IsEmpty;
 

@@ -64,10 +64,10 @@ internal sealed class QueryPlan
     }
 
     /// <summary>Whether the store has every column that it takes to choose the matches.</summary>
-    public bool IsFilterStored => Source is not null && (HasStoredAnalysis || !Filter.NeedsAnalysis) && Filter.Criteria.Like is null;
+    public bool IsFilterStored => Source is not null && (HasStoredAnalysis || !Filter.NeedsAnalysis) && Filter.Criteria.Like is null && !Filter.NeedsSearches;
 
     /// <summary>Whether the store also has every column that it takes to sort or group them.</summary>
-    public bool IsStored => IsFilterStored && (HasStoredAnalysis || !Query.NeedsAnalysis);
+    public bool IsStored => IsFilterStored && (HasStoredAnalysis || !Query.NeedsAnalysis) && !Query.SearchesMatches;
 
     /// <summary>Whether arithmetic alone can count the matches, with no set read or solved.</summary>
     public bool CountsByArithmetic
@@ -90,7 +90,7 @@ internal sealed class QueryPlan
         get
         {
             if (Filter.NeedsAnalysis)
-                return !Game.HasAnalysis;
+                return !Game.HasAnalysis || Filter.NeedsSearches;
 
             // With squares, live results leave out the operations and the side of a miss.
             bool lacksOperations = Game.Squares > 0 && Source is null;
@@ -98,7 +98,7 @@ internal sealed class QueryPlan
         }
     }
 
-    /// <summary>Whether each puzzle takes a search, either for a criterion or for a measure.</summary>
+    /// <summary>Whether each puzzle takes a search, either for a criterion or for a sort, a group or a measure.</summary>
     public bool MeasuresEachPuzzle
     {
         get
@@ -106,7 +106,7 @@ internal sealed class QueryPlan
             IReadOnlyList<PuzzleField> measured = Query.MeasuredFields;
             bool lacksAnalysis = !Game.HasAnalysis && measured.Any(PuzzleFields.IsAnalysed);
             bool needsOperations = measured.Contains(PuzzleFields.Operations) || measured.Contains(PuzzleFields.Nearest);
-            return SearchesEachPuzzle || lacksAnalysis || (Game.Squares > 0 && Source is null && needsOperations);
+            return SearchesEachPuzzle || Query.SearchesMatches || lacksAnalysis || (Game.Squares > 0 && Source is null && needsOperations);
         }
     }
 

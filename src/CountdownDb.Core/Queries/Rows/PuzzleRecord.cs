@@ -114,6 +114,10 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     /// <summary>The method with L for each large tile and s for any other.</summary>
     public string? Shape => Analysis is { } analysis ? MethodShape.Outline($"{analysis.Method.Expression}") : null;
 
+    public IReadOnlyList<string>? MethodSteps => Analysis is { } analysis ? ExpressionWriter.Steps(analysis.Method.Expression) : null;
+
+    public int? Strain => MethodSteps is { } steps ? CountdownDb.Analysis.Strain.Of(steps) : null;
+
     public IReadOnlyList<string>? Hints => Analysis is { } analysis ? set.Model.Hints(target, analysis.Method) : null;
 
     public ValueAnalysis? Analysis =>

@@ -88,7 +88,7 @@ internal sealed class PuzzleCounter(QueryPlan plan, SearchControl control)
     {
         Matcher matcher = new(plan, control);
         TUnit?[] lastUnits = [];
-        Survey survey = plan.SearchesEachPuzzle
+        Survey survey = plan.MeasuresEachPuzzle
             ? new Survey(plan.CandidateCount, 1, numbers => Remember(matcher.SamplePuzzles(numbers, readPuzzle)))
             : new Survey(plan.Filter.Space.Count, plan.TargetCount, ranks =>
                 Remember(matcher.SampleSets(ranks, plan.Query.NeedsAnalysis, readSet))

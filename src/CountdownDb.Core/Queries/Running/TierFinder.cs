@@ -48,7 +48,7 @@ internal static class TierFinder
     private static long[] CountByDifficulty(QueryPlan plan, SearchControl control)
     {
         bool areSetsQuick = plan.Game.Size <= (plan.Game.IsPlain ? 6 : 4);
-        bool countsAll = plan.Filter.Space.Count <= (areSetsQuick ? MaxCountedSets : MaxCountedSlowSets);
+        bool countsAll = !plan.Filter.NeedsSearches && plan.Filter.Space.Count <= (areSetsQuick ? MaxCountedSets : MaxCountedSlowSets);
         long[] counts = new long[DifficultyModel.Hardest + 1];
         foreach (int difficulty in countsAll ? AllDifficulties(plan, control) : SampledDifficulties(plan, control))
             counts[difficulty]++;
