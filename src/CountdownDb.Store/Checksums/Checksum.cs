@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using CountdownDb.EveryTarget;
+using CountdownDb.Store.Sql;
 
 namespace CountdownDb.Store.Checksums;
 
@@ -21,6 +22,16 @@ internal readonly record struct Checksum(uint Value)
             long number => Add(number),
             string text => Add(text),
             DBNull => Add(-1),
+            _ => Add(-2),
+        };
+
+    /// <summary>Does the same for a value that SQLite has only lent.</summary>
+    public Checksum AddStored(StoredValue value) =>
+        value switch
+        {
+            { IsNumber: true } => Add(value.Number),
+            { IsText: true } => Add(value.Bytes),
+            { IsNull: true } => Add(-1),
             _ => Add(-2),
         };
 

@@ -139,10 +139,11 @@ internal sealed record SavedKind(
         {
             using SqliteCommand command = connection.Prepare(sql, id);
             using SqliteDataReader row = command.ExecuteReader();
+            int fields = row.FieldCount;
             while (row.Read())
             {
-                for (int field = 0; field < row.FieldCount; field++)
-                    sum = sum.AddStored(row.GetValue(field));
+                for (int field = 0; field < fields; field++)
+                    sum = sum.AddStored(new StoredValue(row, field));
             }
         }
 

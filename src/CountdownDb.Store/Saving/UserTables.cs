@@ -86,9 +86,7 @@ internal static class UserTables
         foreach (string part in kind.ChildTables)
         {
             string[] columns = [.. Columns(copy, part).Except(["id", kind.OwnerColumn])];
-            new ChildRows(copy, part, kind.OwnerColumn, now, columns).Write(
-                new ChildRows(source, part, kind.OwnerColumn, id, columns).Read()
-            );
+            new ChildRows(copy, part, kind.OwnerColumn, now, columns).CopyFrom(source, id);
         }
 
         return now;
