@@ -19,6 +19,8 @@ public sealed class PackShelf
     private static readonly CSharpVoice EditVoice = new(
         "anyway",
         "episode",
+        "episodes",
+        "until",
         "round",
         "pick",
         "seed",
@@ -110,6 +112,31 @@ public sealed class PackShelf
         bool anyway = false,
         CancellationToken cancellationToken = default
     ) => Background.RunAsync(() => Set(pack, place, puzzle, anyway, cancellationToken), cancellationToken);
+
+    /// <summary>Adds episodes by the pack's own recipe, calendar and rules of variety. Give a number of episodes or a last date.</summary>
+    public EpisodePack Extend(
+        EpisodePack pack,
+        int? episodes = null,
+        DateOnly? until = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        Change(
+            pack,
+            (workspace, target) =>
+            {
+                Extending.Episodes.Check(episodes);
+                return new ExtendPack(workspace, target, new Extent(episodes, until));
+            },
+            cancellationToken
+        );
+
+    /// <summary>Does what <see cref="Extend"/> does, on another thread.</summary>
+    public Task<EpisodePack> ExtendAsync(
+        EpisodePack pack,
+        int? episodes = null,
+        DateOnly? until = null,
+        CancellationToken cancellationToken = default
+    ) => Background.RunAsync(() => Extend(pack, episodes, until, cancellationToken), cancellationToken);
 
     /// <summary>Exchanges two rounds.</summary>
     public EpisodePack Move(EpisodePack pack, RoundPlace place, RoundPlace other) =>

@@ -14,6 +14,12 @@ internal sealed class BackgroundJob(string name, string cron, Func<CancellationT
 
     public string Name => name;
 
+    /// <summary>What the job does, as the Worker page lists it.</summary>
+    public required string Purpose { get; init; }
+
+    /// <summary>Whether it also runs when the service starts, to make up for the time that it was off.</summary>
+    public bool RunsAtStart { get; init; }
+
     /// <summary>When the job next runs, in local time, or null if it never will.</summary>
     public DateTimeOffset? NextRun => _schedule.GetNextValidTimeAfter(clock.GetUtcNow())?.ToLocalTime();
 
@@ -22,14 +28,19 @@ internal sealed class BackgroundJob(string name, string cron, Func<CancellationT
     public Exception? LastError { get; private set; }
 
     // Adds the job to a scheduler. If the machine was asleep when it was due, it runs once on waking.
-    public async Task ScheduleAsync(IScheduler scheduler) =>
+    public async Task ScheduleAsync(IScheduler scheduler)
+    {
+        IJobDetail job = JobBuilder.Create<Job>().UsingJobData(new JobDataMap { [JobKey] = this }).Build();
         await scheduler.ScheduleJob(
-            JobBuilder.Create<Job>().UsingJobData(new JobDataMap { [JobKey] = this }).Build(),
+            job,
             TriggerBuilder
                 .Create()
                 .WithCronSchedule(_schedule, schedule => schedule.WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed))
                 .Build()
         );
+        if (RunsAtStart)
+            await scheduler.TriggerJob(job.Key);
+    }
 
     private static CronExpression ParseSchedule(string name, string cron, TimeProvider clock)
     {

@@ -2,9 +2,6 @@ using CountdownDb.App.Setup;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.History;
 using CountdownDb.Packs.Model;
-using CountdownDb.Packs.Recipes;
-using CountdownDb.Queries.Model;
-using CountdownDb.Rules;
 using CountdownDb.Searching;
 
 namespace CountdownDb.App.Editing;
@@ -14,10 +11,14 @@ namespace CountdownDb.App.Editing;
 internal sealed record EditedPack(Pack Pack, PackChange? Change)
 {
     public IEnumerable<PackPuzzle> Changed =>
-        Change?.Replaced.Slots.ToHashSet() is { } slots ? Pack.Puzzles.Where(puzzle => slots.Contains(puzzle.Slot)) : [];
+        Change?.Replaced is { } back && back.Slots.ToHashSet() is var slots
+            ? Pack.Puzzles.Where(puzzle => slots.Contains(puzzle.Slot) || back.Resizing?.Covers(puzzle.Episode) == true)
+            : [];
 
     public IEnumerable<string> Warnings =>
-        [.. Change?.Warnings ?? [], .. Pack.Warnings(Changed), .. Change?.Replaced.Labels is null ? [] : Pack.SharedNumberWarnings()];
+        [.. Change?.Warnings ?? [], .. Pack.Warnings(Changed), .. AltersNumbers ? Pack.SharedNumberWarnings() : []];
+
+    private bool AltersNumbers => Change?.Replaced is { Labels: not null } or { Resizing: not null };
 }
 
 /// <summary>The pack that a change is for, and what its user had seen.</summary>
@@ -34,33 +35,38 @@ internal sealed record EditTarget(string Pack, int? Seen = null)
 /// <summary>The base of every change to a pack. Each change is one transaction.</summary>
 internal abstract class EditPack(Workspace workspace, EditTarget target)
 {
+    private Pack? _opened;
+
     protected Workspace Workspace => workspace;
 
     public abstract EditedPack Run(SearchControl control);
 
-    /// <summary>Returns what a round of a pack is drawn from, with the pack's own rating model.</summary>
-    public static RoundPlan PlanOf(Pack pack, int round, GameCatalog catalog)
-    {
-        (GameChoice game, Criteria criteria) = pack.Recipe.ChoiceOf(round);
-        return RoundPlan.Of(round, new GamePart(catalog.Resolve(game)), criteria) with
-        {
-            TakesThemesInTurn = pack.Recipe.TakesThemesInTurn(round),
-        };
-    }
-
-    protected Pack Open() => workspace.Packs.Get(target.Pack);
+    protected Pack Open() => _opened = workspace.Packs.Get(target.Pack);
 
     protected EditedPack Save(Func<Pack, PackEdit> edit) => TrySave((pack, _) => edit(pack))!;
+
+    /// <summary>Saves an edit that brings in drawn puzzles. Returns null if the pack has changed since it was read, or one of them has been taken.</summary>
+    protected EditedPack? TrySaveDrawn(Pack read, IEnumerable<PackPuzzle> drawn, Func<Pack, PackEdit> edit) =>
+        TrySave(
+            (pack, usesOf) =>
+                pack.IsSameRevisionAs(read) && drawn.SelectMany(puzzle => usesOf(puzzle.Puzzle)).All(use => use.Status == UseStatus.Freed)
+                    ? edit(pack)
+                    : null
+        );
 
     /// <param name="edit">Runs under the write lock. If work that was prepared before the lock no longer fits, it returns null, and so does this method.</param>
     protected EditedPack? TrySave(Func<Pack, Func<Puzzle, IEnumerable<Use>>, PackEdit?> edit)
     {
         PackEdit? made = null;
-        (Pack before, Pack after) = workspace.Packs.Edit(target.Pack, (pack, usesOf) =>
-        {
-            made = edit(pack, usesOf);
-            return made is null ? pack : LogEdit(pack, made, usesOf);
-        });
+        (Pack before, Pack after) = workspace.Packs.Edit(
+            target.Pack,
+            (pack, usesOf) =>
+            {
+                made = edit(pack, usesOf);
+                return made is null ? pack : LogEdit(pack, made, usesOf);
+            },
+            _opened
+        );
         return made is null ? null : new EditedPack(after, after.Revision > before.Revision ? after.Changes[^1] : null);
     }
 

@@ -1,6 +1,7 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Model;
+using CountdownDb.Packs.Recipes;
 using CountdownDb.Sampling;
 using CountdownDb.Searching;
 
@@ -15,6 +16,6 @@ internal sealed class OfferPuzzles(Workspace workspace)
     public List<PackPuzzle> Run(Pack pack, PackPuzzle old, int batch, SearchControl control)
     {
         using PackDraw draw = workspace.NewDraw(control);
-        return draw.Offer(pack, EditPack.PlanOf(pack, old.Round, workspace.Catalog), old, Shuffle.Derive(pack.Seed, batch), Offered);
+        return draw.Offer(pack, RoundPlan.Of(pack.Recipe, old.Round, workspace.Catalog), old, Shuffle.Derive(pack.Seed, batch), Offered);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class SetPuzzle(Workspace workspace, EditTarget target, PlaceCho
         {
             Pack read = Open();
             Slot slot = SlotFor(read, puzzle);
-            Game game = PlanOf(read, slot.Round, Workspace.Catalog).Game;
+            Game game = RoundPlan.Of(read.Recipe, slot.Round, Workspace.Catalog).Game;
             PackPuzzle written = WriteUp.Of(slot, game, PuzzleRecord.Of(puzzle, game.Rules, control.Token)) with { Dealt = dealt };
 
             if (TrySave((pack, usesOf) => pack.IsSameAs(read) ? Put(pack, written, [.. usesOf(puzzle)], anyway) : null) is { } edited)

@@ -1,8 +1,8 @@
 using CountdownDb.App.Setup;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Editing;
-using CountdownDb.Packs.History;
 using CountdownDb.Packs.Model;
+using CountdownDb.Packs.Recipes;
 using CountdownDb.Searching;
 
 namespace CountdownDb.App.Editing;
@@ -20,14 +20,9 @@ internal sealed class SwapRound(Workspace workspace, EditTarget target, PlaceCho
 
             List<PackPuzzle> drawn;
             using (PackDraw draw = Workspace.NewDraw(control))
-                drawn = draw.Replace(read, PlanOf(read, place.Round, Workspace.Catalog), place, seed ?? read.Seed);
+                drawn = draw.Replace(read, RoundPlan.Of(read.Recipe, place.Round, Workspace.Catalog), place, seed ?? read.Seed);
 
-            bool StillFits(Pack pack, Func<Puzzle, IEnumerable<Use>> usesOf) =>
-                pack.IsSameAs(read)
-                && pack.Revision == read.Revision
-                && drawn.SelectMany(puzzle => usesOf(puzzle.Puzzle)).All(use => use.Status == UseStatus.Freed);
-
-            if (TrySave((pack, usesOf) => StillFits(pack, usesOf) ? Put(pack, drawn) : null) is { } edited)
+            if (TrySaveDrawn(read, drawn, pack => Put(pack, drawn)) is { } edited)
                 return edited;
         }
     }

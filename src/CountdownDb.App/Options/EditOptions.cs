@@ -120,6 +120,11 @@ internal static class EditOptions
                 )
         );
 
+    public static ChangeOptions Extend =>
+        new([Extending.Episodes, Extending.Until, Revision], (workspace, target, given) =>
+            new ExtendPack(workspace, target, new Extent(given.Get(Extending.Episodes), given.Get(Extending.Until)))
+        );
+
     public static ChangeOptions Undo =>
         new([Revision, Change], (workspace, target, given) => new UndoChange(workspace, target, given.Get(Change)));
 

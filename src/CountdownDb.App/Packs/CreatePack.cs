@@ -20,6 +20,13 @@ internal sealed record PackRequest(string? Name, long? Seed, RecipeChoice Writte
 {
     /// <summary>Puzzles to fill the rounds with. The recipe's criteria then serve only for later swaps.</summary>
     public GivenPuzzles? Given { get; init; }
+
+    /// <summary>Returns the request with these days planned anew.</summary>
+    public PackRequest With(IReadOnlyDictionary<Weekdays, Criteria> byWeekday) =>
+        this with
+        {
+            Overrides = Overrides with { ByWeekday = byWeekday },
+        };
 }
 
 /// <summary>

@@ -1,5 +1,6 @@
 using CountdownDb.Files.Printing;
 using CountdownDb.Files.Writing;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.Model;
 using CountdownDb.Queries.Fields;
@@ -48,6 +49,12 @@ internal static class ExportOptions
     public static OptionInfo<NumberList> Episodes { get; } =
         RangeOption.Of("episode", "Only these episodes, counting from 1 or by the numbers that they air under", "Episodes");
 
+    public static OptionInfo<DateRange> Days { get; } =
+        new("date", "A..B", "Only the episodes on a date or between two, such as 2027-01-04..2027-01-10", DateRange.Parse)
+        {
+            Label = "Dates",
+        };
+
     public static OptionInfo<bool?> NoBackground { get; } =
         OptionInfo.Flag("no-background", "Leave a picture's background transparent") with
         {
@@ -69,11 +76,19 @@ internal static class ExportOptions
             },
             OutputOptions.Excel,
             Episodes,
+            Days,
         ];
 
     /// <summary>The pack, or just the episodes of it that are asked for.</summary>
-    public static Pack Chosen(Pack pack, OptionValues given) =>
-        given.Get(Episodes) is { } episodes ? pack.Extract(new SlotFinder(pack).Episodes(episodes)) : pack;
+    public static Pack Chosen(Pack pack, OptionValues given)
+    {
+        SlotFinder finder = new(pack);
+        HashSet<int>? episodes = given.Get(Episodes) is { } listed ? finder.Episodes(listed) : null;
+        if (given.Get(Days) is { } dates)
+            episodes = finder.EpisodesOn(dates, among: episodes);
+
+        return episodes is null ? pack : pack.Extract(episodes);
+    }
 
     /// <param name="copy">The copy, if the user has no choice of it.</param>
     public static PackExport Read(OutputFormat format, OptionValues given, Copy? copy = null) =>

@@ -58,8 +58,7 @@ internal sealed class Phrases
 
     /// <inheritdoc cref="Heading(Pack, int)"/>
     public string Heading(Numbering numbering, int episode) =>
-        this["episode", numbering.NumberOf(episode)]
-        + (numbering.DateOf(episode) is { } date ? $" · {Day(date)}" : "");
+        this["episode", numbering.NumberOf(episode)] + (numbering.DateOf(episode) is { } date ? $" · {Day(date)}" : "");
 
     public string Day(DateOnly date) => date.ToString(this["date-format"], CultureInfo.InvariantCulture);
 

@@ -83,8 +83,11 @@ internal static class SearchWords
         items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} or {items[^1]}";
 
     private static string? StrainPhrase(string text) =>
-        Strain.Labels.Index().SelectMany(grade => new[] { ($"{grade.Index}", grade.Item), ($"..{grade.Index}", $"{grade.Item} at most") })
-            .FirstOrDefault(phrase => phrase.Item1 == text).Item2;
+        Strain
+            .Labels.Index()
+            .SelectMany(grade => new[] { ($"{grade.Index}", grade.Item), ($"..{grade.Index}", $"{grade.Item} at most") })
+            .FirstOrDefault(phrase => phrase.Item1 == text)
+            .Item2;
 
     private static string GamePhrase(string name) =>
         name switch

@@ -15,7 +15,8 @@ internal sealed record Sheet(int Number, int Stars, PackPuzzle[] Questions, Phra
     public required Numbering Numbering { get; init; }
 
     /// <summary>A group is marked with stars, which name no pupil's ability.</summary>
-    public string Heading => Phrases["sheet", Number] + (Stars == 0 ? "" : $" {new string('★', Stars)}") + (Days is [] ? "" : $" · {string.Join(" – ", Days)}");
+    public string Heading =>
+        Phrases["sheet", Number] + (Stars == 0 ? "" : $" {new string('★', Stars)}") + (Days is [] ? "" : $" · {string.Join(" – ", Days)}");
 
     /// <summary>The sheet's date, or its first and its last. There are none if its episodes have no dates.</summary>
     private string[] Days => [.. new[] { DayOf(Questions[0]), DayOf(Questions[^1]) }.OfType<string>().Distinct()];
@@ -37,7 +38,10 @@ internal sealed record Sheet(int Number, int Stars, PackPuzzle[] Questions, Phra
         int Stars(int episode) => groups > 1 ? SheetGroups.Of(episode - 1, pack.Episodes, groups) + 1 : 0;
         return
         [
-            .. sheets.Select((questions, index) => new Sheet(Number(questions, index), Stars(questions[0].Episode), questions, phrases) { Numbering = pack.Numbering }),
+            .. sheets.Select(
+                (questions, index) =>
+                    new Sheet(Number(questions, index), Stars(questions[0].Episode), questions, phrases) { Numbering = pack.Numbering }
+            ),
         ];
     }
 

@@ -79,7 +79,8 @@ internal static class Wording
             _ => [$"solved in about {Plural.Of((percent.Value + 5) / 10, "televised round")} of 10"],
         };
 
-    public static string Facts(this PackPuzzle puzzle) => string.Join(" · ", [puzzle.BriefFacts(), .. Multiplying(puzzle.Strain), .. Chance(puzzle.Chance)]);
+    public static string Facts(this PackPuzzle puzzle) =>
+        string.Join(" · ", [puzzle.BriefFacts(), .. Multiplying(puzzle.Strain), .. Chance(puzzle.Chance)]);
 
     /// <summary>The strain in words, if there is a method.</summary>
     public static string[] Multiplying(int? strain) => strain is { } grade ? [Strain.Labels[grade]] : [];

@@ -1,7 +1,10 @@
 using System.Text.Json;
 using CountdownDb.Files.Reading.Cells;
 using CountdownDb.Files.Reading.Json;
+using CountdownDb.Packs.Calendars;
+using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
+using CountdownDb.Queries.Model;
 
 namespace CountdownDb.Files.Recipes;
 
@@ -69,18 +72,27 @@ internal static class RecipeFile
     {
         Dictionary<string, string> texts = [];
         List<ListedRound> rounds = [];
-        string[] known = [SchemaKey, CriteriaKey, .. NamesOf([.. others, .. RecipeOptions.OfPack, .. RecipeOptions.OfRound])];
+        Dictionary<Weekdays, Criteria> byWeekday = [];
+        string[] known =
+        [
+            SchemaKey,
+            CriteriaKey,
+            SavedRecipe.WeekdaysKey,
+            .. NamesOf([.. others, .. RecipeOptions.OfPack, .. RecipeOptions.OfRound]),
+        ];
         foreach ((string name, JsonElement value) in JsonValues.Properties(root, known, "A recipe"))
         {
             if (name == RecipeOptions.Rounds.Name && value.ValueKind == JsonValueKind.Array)
                 rounds.AddRange(value.EnumerateArray().Select(ReadRound));
             else if (name == CriteriaKey)
                 texts = texts.UnionBy(Flat(value, RecipeOptions.OfRound, "The recipe's criteria"), pair => pair.Key).ToDictionary();
+            else if (name == SavedRecipe.WeekdaysKey)
+                byWeekday = ReadWeekdays(value);
             else if (name != SchemaKey)
                 texts[name] = Text(name, value);
         }
 
-        return (RecipeOptions.Read(texts) with { Rounds = rounds }, texts);
+        return (RecipeOptions.Read(texts) with { Rounds = rounds, ByWeekday = byWeekday }, texts);
     }
 
     private static Stream? Resource(string name) => typeof(RecipeFile).Assembly.GetManifestResourceStream(name);
@@ -92,6 +104,14 @@ internal static class RecipeFile
         RecipeOptions.ReadRound(
             Flat(round, [RecipeOptions.Round, RecipeOptions.InTurn, .. RecipeOptions.OfRound], $"Round {index + 1} of the recipe")
         );
+
+    private static Dictionary<Weekdays, Criteria> ReadWeekdays(JsonElement weekdays) =>
+        JsonValues
+            .Properties(weekdays, [.. Weekdays.Each.Select(day => $"{day}")], "The recipe's weekdays")
+            .ToDictionary(
+                day => Weekdays.Parse(day.Key, NumberingOptions.Days),
+                day => CriterionOptions.Read(Flat(day.Value, CriterionOptions.All, $"The recipe's {day.Key}"))
+            );
 
     private static string[] NamesOf(IEnumerable<OptionInfo> options) => [.. options.Select(option => option.Name)];
 

@@ -15,6 +15,9 @@ internal readonly record struct Weekdays(int Bits)
 
     public static Weekdays All => new(0b111_1111);
 
+    /// <summary>Each day by itself, from Monday.</summary>
+    public static IReadOnlyList<Weekdays> Each { get; } = [.. Enumerable.Range(0, DaysInWeek).Select(day => new Weekdays(1 << day))];
+
     /// <summary>The days in words, such as "on Tuesdays and Thursdays".</summary>
     public string InWords
     {
@@ -67,6 +70,10 @@ internal readonly record struct Weekdays(int Bits)
     }
 
     public static Weekdays Of(IEnumerable<DayOfWeek> days) => new(days.Aggregate(0, (bits, day) => bits | (1 << FromMonday(day))));
+
+    public Weekdays And(Weekdays others) => new(Bits | others.Bits);
+
+    public bool Includes(Weekdays others) => And(others) == this;
 
     public bool Has(DateOnly date) => Has(FromMonday(date.DayOfWeek));
 

@@ -79,6 +79,14 @@ internal sealed class CandidateList
     /// <summary>How many matches were passed over because a pack or a broadcast has had them.</summary>
     public int AlreadyUsed { get; }
 
+    /// <summary>Adds the candidates of another list that this one lacks.</summary>
+    public void Add(CandidateList other)
+    {
+        Candidate[] all = [.. _candidates.UnionBy(other._candidates, candidate => candidate.Puzzle.Puzzle)];
+        _candidates.Clear();
+        _candidates.AddRange(all.OrderBy(candidate => candidate.Hardness));
+    }
+
     /// <summary>
     /// Removes and returns the candidate with the weakest objection, and among equals the nearest in hardness. Returns null if every
     /// candidate is ruled out.

@@ -37,15 +37,30 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
     private readonly Dictionary<TileSet, int> _setUses = [];
     private readonly HashSet<(int Episode, int Target)> _targets = [];
 
-    public List<PlacedCandidate> Deal(Recipe recipe, long seed)
+    // The sets that the pack had before an extension. A new pack and a swap have none, and so draw as they were released.
+    private HashSet<TileSet> _earlierSets = [];
+
+    /// <summary>Chooses the puzzles of a recipe's episodes, from one episode on.</summary>
+    /// <param name="seed">The pack's seed.</param>
+    public List<PlacedCandidate> Deal(Recipe recipe, long seed, int firstEpisode = 1)
     {
-        var alike = recipe
-            .Rounds.GroupBy(round => (round.Game.Key, round.Criteria.Written.Key, round.TakesThemesInTurn))
-            .SelectMany(
-                rounds => Enumerable.Range(1, recipe.Episodes).GroupBy(episode => rounds.First().ThemeFor(episode, seed)),
-                (rounds, episodes) => (Rounds: rounds.Select(round => round.WithTheme(episodes.Key)).ToList(), Episodes: episodes.ToArray())
-            );
-        List<RoundGroup> groups = [.. alike.Select((group, index) => DrawGroup(recipe, group.Rounds, group.Episodes, seed, index))];
+        int[] episodes = [.. Enumerable.Range(firstEpisode, recipe.Episodes - firstEpisode + 1)];
+        recipe.RequireDates(episodes);
+        _earlierSets = [.. _setUses.Keys];
+
+        // Each extension has a shuffle of its own. With the pack's, it would pass over every candidate that was drawn before.
+        long drawSeed = firstEpisode == 1 ? seed : Shuffle.Derive(seed, -firstEpisode);
+        List<RoundGroup> groups = [];
+        foreach (IGrouping<string, RoundPlan> alike in recipe.Rounds.GroupBy(round => round.ToJson().ToJsonString()))
+        {
+            RoundPlan PlanFor(RoundPlan round, int episode) => round.ForEpisode(episode, recipe.Numbering, seed);
+
+            foreach (IGrouping<string, int> together in episodes.GroupBy(episode => PlanFor(alike.First(), episode).Criteria.Written.Key))
+            {
+                List<RoundPlan> rounds = [.. alike.Select(round => PlanFor(round, together.First()))];
+                groups.Add(DrawGroup(recipe, rounds, [.. together], drawSeed, groups.Count));
+            }
+        }
 
         // The groups with the fewest candidates choose first, so that a broad round does not take a puzzle that a narrow one needs.
         List<PlacedCandidate> placed = [];
@@ -84,10 +99,12 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
     }
 
     /// <summary>Records a puzzle that is already in the pack, so that no new choice repeats it.</summary>
-    public void MarkTaken(PackPuzzle puzzle)
+    /// <param name="isNearby">False if it is too far from the episodes to be drawn for the rules of variety to look at it.</param>
+    public void MarkTaken(PackPuzzle puzzle, bool isNearby)
     {
         MarkTaken(puzzle.Episode, puzzle.Puzzle);
-        variety?.Record(puzzle.Slot, puzzle.Target, puzzle.Technique, puzzle.Shape);
+        if (isNearby)
+            variety?.Record(puzzle.Slot, puzzle.Target, puzzle.Technique, puzzle.Shape);
     }
 
     /// <summary>Returns the hardness that each round of a group aims at.</summary>
@@ -167,7 +184,15 @@ internal sealed class Dealer(GameCatalog catalog, Func<Game, GameSources> stored
         int spare = pick is null ? 48 : 96;
         int wanted = isCheapToRate ? (candidatesPerPuzzle * needed) + spare : needed + (needed / 2) + 4;
         control.Deadline.Renew();
-        return new CandidateList(NewFinder(round, pick), seed, needed, wanted, used, control);
+        PuzzleFinder finder = NewFinder(round, pick);
+        CandidateList fresh = new(finder.Without(_earlierSets), seed, needed, wanted, used, control);
+        if (_earlierSets.Count == 0 || fresh.Candidates.Count >= wanted)
+            return fresh;
+
+        // So few sets are left that some may have to come again.
+        CandidateList any = new(finder, seed, needed, wanted, used, control);
+        any.Add(fresh);
+        return any;
     }
 
     private PuzzleFinder NewFinder(RoundPlan round, int? pick) =>

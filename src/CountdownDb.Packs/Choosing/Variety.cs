@@ -7,8 +7,7 @@ namespace CountdownDb.Packs.Choosing;
 /// The rules that keep a season varied: no shape twice in an episode, no technique in more than half of its rounds, and no target
 /// again soon. In a pack with all picks, shapes and techniques are counted separately for each pick.
 /// </summary>
-/// <param name="rounds">How many rounds an episode has.</param>
-internal sealed class Variety(int rounds)
+internal sealed class Variety(SavedRecipe recipe)
 {
     public const int TargetGap = 20;
 
@@ -17,14 +16,21 @@ internal sealed class Variety(int rounds)
     private readonly Dictionary<(int Episode, int? Pick), Dictionary<int, (string? Technique, string? Shape)>> _episodes = [];
     private readonly Dictionary<int, List<Slot>> _slotsOfTarget = [];
 
+    // A weekday's narrow criteria leave only two common techniques, so half of an odd number of rounds is then rounded up.
+    private readonly int _mostOfTechnique = Math.Max(1, (recipe.RoundCount + (recipe.HasWeekdays ? 1 : 0)) / 2);
+
     /// <summary>Returns a warning for each rule of variety that the pack should keep and does not.</summary>
-    public static IEnumerable<string> Warnings(Pack pack)
+    /// <param name="firstEpisode">Lapses in earlier episodes are not reported.</param>
+    public static IEnumerable<string> Warnings(Pack pack, int firstEpisode = 1)
     {
         if (!pack.Recipe.Varies)
             return [];
 
-        Variety variety = new(pack.Recipe.RoundCount);
-        (PackPuzzle Puzzle, string? Shape)[] all = [.. pack.Puzzles.Select(puzzle => (puzzle, puzzle.Shape))];
+        Variety variety = new(pack.Recipe);
+        (PackPuzzle Puzzle, string? Shape)[] all =
+        [
+            .. pack.Puzzles.Where(puzzle => puzzle.Episode >= firstEpisode - TargetGap).Select(puzzle => (puzzle, puzzle.Shape)),
+        ];
         foreach ((PackPuzzle puzzle, string? shape) in all)
             variety.Record(puzzle.Slot, puzzle.Target, puzzle.Technique, shape);
 
@@ -32,7 +38,9 @@ internal sealed class Variety(int rounds)
         {
             string[] episodes =
             [
-                .. all.Where(one => has(one.Puzzle, one.Shape)).Select(one => $"{pack.Numbering.NumberOf(one.Puzzle.Episode)}").Distinct(),
+                .. all.Where(one => one.Puzzle.Episode >= firstEpisode && has(one.Puzzle, one.Shape))
+                    .Select(one => $"{pack.Numbering.NumberOf(one.Puzzle.Episode)}")
+                    .Distinct(),
             ];
             if (episodes.Length == 0)
                 return null;
@@ -65,7 +73,7 @@ internal sealed class Variety(int rounds)
 
     // Whether the technique would fill more than half of the episode. In an episode of one round it never does.
     public bool OverusesTechnique(Slot slot, string? technique) =>
-        technique is not null && OtherRoundsOfEpisode(slot).Count(other => other.Technique == technique) >= Math.Max(1, rounds / 2);
+        technique is not null && OtherRoundsOfEpisode(slot).Count(other => other.Technique == technique) >= _mostOfTechnique;
 
     /// <summary>Whether a nearby episode has the target. Only one of a round's picks is seen, so picks of one round may share it.</summary>
     public bool RepeatsTarget(Slot slot, int target) =>

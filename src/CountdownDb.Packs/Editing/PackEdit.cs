@@ -45,10 +45,8 @@ internal sealed record PackEdit(Pack After, string Summary, int? Undoes = null)
         if (back.IsEmpty)
             return before;
 
-        if (before.Released is not null && Undoes is null)
-            throw new InputException(
-                $"The pack {InputException.Quote(before.Name)} has been released, and can no longer change: create a new one."
-            );
+        if (Undoes is null)
+            before.RefuseIfReleased();
 
         PackChange own = new(before.Revision + 1, clock.Timestamp(), Summary, IsUndo: Undoes is not null, back)
         {

@@ -1,3 +1,4 @@
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
 using CountdownDb.Rules;
@@ -61,6 +62,20 @@ internal sealed class SlotFinder(Pack pack)
             );
 
         return [.. ranges.SelectMany(In)];
+    }
+
+    /// <summary>Returns the positions of the episodes on some dates.</summary>
+    /// <param name="among">The episodes to choose from, or null for all.</param>
+    public HashSet<int> EpisodesOn(DateRange dates, IEnumerable<int>? among)
+    {
+        int[] episodes = [.. among ?? Enumerable.Range(1, pack.Episodes)];
+        HashSet<int> found = [.. episodes.Where(episode => pack.Numbering.DateOf(episode) is { } date && dates.Contains(date))];
+        if (found.Count > 0)
+            return found;
+
+        DateOnly[] own = [.. episodes.Select(pack.Numbering.DateOf).OfType<DateOnly>()];
+        string advice = own is [] ? "the episodes have no dates" : $"they run from {own.Min().Iso()} to {own.Max().Iso()}";
+        throw new InputException(ProblemCode.BadValue, $"No episode falls on those dates: {advice}.");
     }
 
     private int? PositionOf(int given) => given >= 1 && given <= pack.Episodes ? given : pack.EpisodeNumbered(given);

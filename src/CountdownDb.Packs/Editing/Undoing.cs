@@ -23,6 +23,9 @@ internal static class Undoing
             Withdrawn = withdrawn,
             Released = back.AltersRelease ? null : pack.Released,
         };
+        if (back.Resizing is { Before: var length })
+            after = after with { Puzzles = [.. after.Puzzles.Where(puzzle => puzzle.Episode <= length)] };
+
         return new PackEdit(after, $"Undid this: {change.Summary}", change.Revision);
     }
 

@@ -22,6 +22,9 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
     /// <summary>Identifies the pack in its store, even after it is renamed. It is empty until the pack is saved.</summary>
     public string Key { get; init; } = "";
 
+    /// <summary>The checksum that the store had for the pack when it was read.</summary>
+    public long? Checksum { get; init; }
+
     /// <summary>The other packs that use some of the same episode numbers.</summary>
     public IReadOnlyList<SharedNumbers> PacksSharingNumbers { get; init; } = [];
 
@@ -119,6 +122,16 @@ internal sealed record Pack(PackLabels Labels, long Seed, SavedRecipe Recipe, st
 
     /// <summary>Whether the other is the same pack, at this revision or any other.</summary>
     public bool IsSameAs(Pack other) => (Seed, Created, Recipe.Json) == (other.Seed, other.Created, other.Recipe.Json);
+
+    public bool IsSameRevisionAs(Pack other) => IsSameAs(other) && Revision == other.Revision;
+
+    public void RefuseIfReleased()
+    {
+        if (Released is not null)
+            throw new InputException(
+                $"The pack {InputException.Quote(Name)} has been released, and can no longer change: create a new one."
+            );
+    }
 
     /// <summary>Returns a warning if trivial puzzles were drawn that the recipe did not ask for. The dealer takes one only when it must.</summary>
     public Message? TrivialPuzzlesWarning()

@@ -21,6 +21,13 @@ internal sealed record PackChange(int Revision, string Made, string Summary, boo
             : Replaced.Puzzles.Select(puzzle => new Withdrawal(puzzle.Puzzle, puzzle.Slot));
 }
 
+/// <summary>How many episodes a pack had before an extension or its undo, and how many after.</summary>
+internal sealed record Resizing(int Before, int After)
+{
+    /// <summary>Whether an episode was added or removed.</summary>
+    public bool Covers(int episode) => episode > Math.Min(Before, After) && episode <= Math.Max(Before, After);
+}
+
 /// <summary>The parts of a pack that a change replaced, as they were before it.</summary>
 /// <param name="Labels">The old labels, or null if they did not change.</param>
 /// <param name="Statuses">The old status of each slot where only the status changed.</param>
@@ -35,11 +42,18 @@ internal sealed record PackPatch(
     /// <summary>Whether the change only put the tiles of <see cref="Puzzles"/> in another order on the board.</summary>
     public bool OnlyReordersTiles { get; init; }
 
+    /// <summary>Null unless the change added episodes or removed them.</summary>
+    public Resizing? Resizing { get; init; }
+
     public IEnumerable<Slot> Slots => Puzzles.Select(puzzle => puzzle.Slot).Concat(Statuses.Keys);
 
-    public bool AltersPrint => Labels is not null || Puzzles.Count > 0;
+    public bool AltersPrint => Labels is not null || Puzzles.Count > 0 || Resizing?.After < Resizing?.Before;
 
-    public bool IsEmpty => !AltersPrint && Statuses.Count == 0 && !AltersRelease;
+    public bool IsEmpty => !AltersPrint && Statuses.Count == 0 && !AltersRelease && Resizing is null;
+
+    /// <summary>Whether this added or removed episodes that the other patch changed, or that its own new episodes follow on from.</summary>
+    public bool ResizesUnder(PackPatch other) =>
+        Resizing is not null && (other.Resizing is not null || other.Slots.Any(slot => Resizing.Covers(slot.Episode)));
 
     public static PackPatch Between(Pack before, Pack after)
     {
@@ -54,6 +68,7 @@ internal sealed record PackPatch(
         )
         {
             OnlyReordersTiles = replaced.Length > 0 && changed.All(pair => pair.Was.Puzzle == pair.Is.Puzzle),
+            Resizing = before.Episodes == after.Episodes ? null : new Resizing(before.Episodes, after.Episodes),
         };
     }
 }

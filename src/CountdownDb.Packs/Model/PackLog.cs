@@ -34,7 +34,10 @@ internal static class PackLog
 
     /// <summary>Whether two changes altered the same thing, so that the later overrules the earlier.</summary>
     public static bool Overlap(this Pack pack, PackChange one, PackChange other) =>
-        (pack.LabelsAlteredBy(one) & pack.LabelsAlteredBy(other)) != 0 || one.Replaced.Slots.Intersect(other.Replaced.Slots).Any();
+        (pack.LabelsAlteredBy(one) & pack.LabelsAlteredBy(other)) != 0
+        || one.Replaced.Slots.Intersect(other.Replaced.Slots).Any()
+        || one.Replaced.ResizesUnder(other.Replaced)
+        || other.Replaced.ResizesUnder(one.Replaced);
 
     /// <summary>Returns a later change that must be undone before this one can be, or null if there is none.</summary>
     public static PackChange? ChangeBlocking(this Pack pack, PackChange change) =>

@@ -57,7 +57,14 @@ internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, SolveRu
     public required IReadOnlyList<string> Alternatives { get; init; }
 
     /// <summary>Null if the puzzle is not rated, or was drawn before there were themes.</summary>
-    public Interest? Interest { get; init; }
+    public Interest? Interest
+    {
+        get => LazyInterest?.Value;
+        init => LazyInterest = new(value);
+    }
+
+    /// <summary>Lets the store put off parsing the interest until it is read.</summary>
+    public Lazy<Interest?>? LazyInterest { private get; init; }
 
     public int? Strain => Method is null ? null : Analysis.Strain.Of(MethodSteps);
 

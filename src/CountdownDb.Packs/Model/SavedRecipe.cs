@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Queries.Fields;
 using CountdownDb.Queries.Model;
 using CountdownDb.Rules;
@@ -13,6 +14,9 @@ internal sealed class SavedRecipe(string json)
 
     public const string VaryKey = "vary";
     public const string InTurnKey = "in-turn";
+    public const string TurnsKey = "turns";
+    public const string WeekdaysKey = "weekdays";
+
     private const string GroupsKey = "groups";
     private const string GivenKey = "given";
 
@@ -35,14 +39,44 @@ internal sealed class SavedRecipe(string json)
     /// <summary>How many rounds a whole episode has.</summary>
     public int RoundCount => Rounds.Count;
 
+    public bool HasWeekdays => RoundNumbers.Any(round => PartOfRound(round, WeekdaysKey).Count > 0);
+
+    public IEnumerable<int> RoundNumbers => Rounds.Keys;
+
+    /// <summary>The values that belong to the whole pack.</summary>
+    public Dictionary<string, string> TextsOfPack => TextsOf(_root.AsObject());
+
     /// <summary>The different games that its rounds are drawn from.</summary>
     public IReadOnlyList<Game> Games => field ??= [.. GameByRound.Values.Distinct()];
+
+    public static JsonObject ToJson(IEnumerable<WrittenOption?> options)
+    {
+        JsonObject json = [];
+        foreach (WrittenOption option in options.OfType<WrittenOption>())
+            json[option.Name] = option.Text;
+
+        return json;
+    }
 
     /// <summary>Returns a round's rules. A puzzle can move only to a round that has the same rules.</summary>
     public SolveRules RulesOf(int round) => GameOf(round).Rules;
 
-    public bool TakesThemesInTurn(int round) =>
-        _root[RoundsKey]!.AsArray().Any(one => (int)one![RoundKey]! == round && one[InTurnKey] is not null);
+    public bool TakesThemesInTurn(int round) => Rounds[round].ContainsKey(InTurnKey);
+
+    /// <summary>Returns each criterion of a round whose values the episodes take in turn.</summary>
+    public IEnumerable<(OptionInfo Criterion, string[] Values)> TurnsOf(int round) =>
+        PartOfRound(round, TurnsKey)
+            .Select(turns =>
+                (CriterionOptions.All.First(option => option.Name == turns.Key), turns.Value!.AsArray().GetValues<string>().ToArray())
+            );
+
+    /// <summary>Returns all that a round asks on each day that has criteria of its own.</summary>
+    public Dictionary<Weekdays, Criteria> WeekdaysOf(int round) =>
+        PartOfRound(round, WeekdaysKey)
+            .ToDictionary(
+                day => Weekdays.Parse(day.Key, NumberingOptions.Days),
+                day => CriterionOptions.Read(TextsOf(day.Value!.AsObject()))
+            );
 
     public Game GameOf(int round) => GameByRound[round];
 
@@ -52,11 +86,20 @@ internal sealed class SavedRecipe(string json)
 
     /// <summary>Returns the rounds whose criteria limit the number of steps.</summary>
     public HashSet<int> RoundsWithSteps() =>
-        [.. Rounds.Keys.Where(round => CriterionOptions.Read(Rounds[round]).Mentions(PuzzleFields.Operations))];
+        [
+            .. Rounds.Keys.Where(round =>
+                WeekdaysOf(round)
+                    .Values.Append(CriterionOptions.Read(Rounds[round]))
+                    .Any(criteria => criteria.Mentions(PuzzleFields.Operations))
+            ),
+        ];
 
     public SavedRecipe WithGroups(int groups) => With(GroupsKey, groups);
 
     public SavedRecipe WithGivenPuzzles() => With(GivenKey, true);
+
+    private JsonObject PartOfRound(int round, string key) =>
+        _root[RoundsKey]!.AsArray().First(one => (int)one![RoundKey]! == round)![key]?.AsObject() ?? [];
 
     private SavedRecipe With(string key, JsonNode value)
     {
@@ -76,5 +119,5 @@ internal sealed class SavedRecipe(string json)
         field ??= _root[RoundsKey]!.AsArray().ToDictionary(round => (int)round![RoundKey]!, round => TextsOf(round!.AsObject()));
 
     private static Dictionary<string, string> TextsOf(JsonObject round) =>
-        round.Where(value => value.Value is not null).ToDictionary(value => value.Key, value => value.Value!.ToString());
+        round.Where(value => value.Value is JsonValue).ToDictionary(value => value.Key, value => value.Value!.ToString());
 }

@@ -37,6 +37,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
     public static Recipe Resolve(RecipeChoice written, RecipeChoice overrides, Func<GameChoice, GamePart> resolveScope)
     {
         int[] numbers = RoundNumbers(written, overrides);
+        Dictionary<Weekdays, Criteria> byWeekday = MergeWeekdays(written, overrides);
         RoundPlan PlanRound(int number, int index)
         {
             // If the show has more or fewer rounds than the recipe lists, the list is stretched over them.
@@ -45,9 +46,27 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
                     ? new(number, QueryRequest.Any)
                     : written.Rounds[((2 * index) + 1) * written.Rounds.Count / (2 * numbers.Length)];
             QueryRequest query = overrides.Query.Over(listed.Query).Over(written.Query);
-            return RoundPlan.Of(number, resolveScope(query.Game), query.Criteria) with { TakesThemesInTurn = listed.TakesThemesInTurn };
+            GamePart scope = resolveScope(query.Game);
+            Criteria Settle(Criteria criteria) => RoundPlan.Of(number, scope, criteria).Criteria;
+            Criteria OnDay(Criteria day) => overrides.Query.Criteria.Over(listed.Query.Criteria).Over(day).Over(written.Query.Criteria);
+            bool IsReplaced(Turns turns) => overrides.Query.Criteria.Written.Any(given => given.Name == turns.Criterion.Name);
+
+            return RoundPlan.Of(number, scope, query.Criteria) with
+            {
+                TakesThemesInTurn = listed.TakesThemesInTurn,
+                Turns =
+                [
+                    .. listed
+                        .Turns.Where(turns => !IsReplaced(turns))
+                        .Select(turns => turns.Settled(one => Settle(one.Over(query.Criteria)))),
+                ],
+                ByWeekday = byWeekday.ToDictionary(day => day.Key, day => Settle(OnDay(day.Value))),
+            };
         }
 
+        // A day that has criteria has episodes too, unless the days are given.
+        Weekdays days = byWeekday.Keys.Aggregate(Weekdays.MondayToFriday, (all, day) => all.And(day));
+        NumberingChange usualDays = byWeekday.Count == 0 ? NumberingChange.None : new(null, new CalendarChange(Days: days));
         Recipe recipe = new(
             overrides.Title ?? written.Title,
             overrides.Episodes ?? written.Episodes ?? DefaultEpisodes,
@@ -55,7 +74,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
             [.. numbers.Select(PlanRound)]
         )
         {
-            Numbering = Numbering.Default.With(overrides.Numbering.Over(written.Numbering)),
+            Numbering = Numbering.Default.With(overrides.Numbering.Over(written.Numbering).Over(usualDays)),
             HasBroadcastMix = overrides.HasBroadcastMix ?? written.HasBroadcastMix ?? false,
             HasVariedOrder = overrides.HasVariedOrder ?? written.HasVariedOrder ?? false,
             Varies = overrides.Varies ?? written.Varies ?? false,
@@ -72,6 +91,34 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
         return recipe;
     }
 
+    /// <summary>Returns a saved pack's recipe, with the pack's numbers and dates as they now are.</summary>
+    public static Recipe Of(Pack pack, GameCatalog catalog)
+    {
+        SavedRecipe saved = pack.Recipe;
+        RecipeChoice chosen = RecipeOptions.Read(saved.TextsOfPack);
+        return new Recipe(
+            pack.Title,
+            pack.Episodes,
+            pack.HasAllPicks,
+            [.. saved.RoundNumbers.Select(round => RoundPlan.Of(saved, round, catalog))]
+        )
+        {
+            Numbering = pack.Numbering,
+            HasBroadcastMix = chosen.HasBroadcastMix ?? false,
+            HasVariedOrder = chosen.HasVariedOrder ?? false,
+            Varies = saved.Varies,
+        };
+    }
+
+    /// <summary>Refuses to draw for an episode whose criteria depend on a date that it lacks.</summary>
+    public void RequireDates(IEnumerable<int> episodes)
+    {
+        if (Rounds.Any(round => round.ByWeekday.Count > 0) && episodes.Any(episode => Numbering.DateOf(episode) is null))
+            throw new InputException(
+                $"The recipe has criteria for each day of the week, so the episodes need dates: give {NumberingOptions.FirstDate}."
+            );
+    }
+
     /// <summary>
     /// Returns the recipe as a pack saves it. Every round is spelt out, so that later changes to the settings cannot alter its
     /// meaning.
@@ -85,28 +132,28 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
             [GameOptions.Model.Name] = Rounds[0].Game.Model,
             [SavedRecipe.RoundsKey] = new JsonArray([.. Rounds.Select(ToJson)]),
         };
-        Add(
-            json,
-            new(
-                HasBroadcastMix ? RecipeOptions.Mix.Is(true) : null,
-                HasVariedOrder ? RecipeOptions.Order.Is(true) : null,
-                Varies ? RecipeOptions.Vary.Is(true) : null
-            )
+        WrittenOptions unusual = new(
+            HasBroadcastMix ? RecipeOptions.Mix.Is(true) : null,
+            HasVariedOrder ? RecipeOptions.Order.Is(true) : null,
+            Varies ? RecipeOptions.Vary.Is(true) : null
         );
+        foreach (WrittenOption option in unusual)
+            json[option.Name] = option.Text;
+
         return new SavedRecipe(json.ToJsonString());
     }
 
-    private static JsonObject ToJson(RoundPlan round) =>
-        Add(
-            new() { [SavedRecipe.RoundKey] = round.Number },
-            new([.. round.Game.Definition, .. round.Criteria.Written, round.TakesThemesInTurn ? RecipeOptions.InTurn.Is(true) : null])
-        );
-
-    private static JsonObject Add(JsonObject json, WrittenOptions options)
+    private static JsonObject ToJson(RoundPlan round)
     {
-        foreach (WrittenOption option in options)
-            json[option.Name] = option.Text;
+        JsonObject json = round.ToJson();
+        json.Insert(0, SavedRecipe.RoundKey, round.Number);
         return json;
+    }
+
+    private static Dictionary<Weekdays, Criteria> MergeWeekdays(RecipeChoice written, RecipeChoice overrides)
+    {
+        // A day that is planned anew keeps nothing of the recipe's plan for it, which might contradict the new one.
+        return overrides.ByWeekday.UnionBy(written.ByWeekday, day => day.Key).OrderBy(day => day.Key.Bits).ToDictionary();
     }
 
     private static InputException ConflictsWithAllPicks(OptionInfo other) =>

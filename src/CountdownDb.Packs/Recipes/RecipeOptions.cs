@@ -78,7 +78,8 @@ internal static class RecipeOptions
         };
 
     /// <summary>An option of one round in a recipe's list of rounds.</summary>
-    public static OptionInfo<bool?> InTurn { get; } = OptionInfo.Flag(SavedRecipe.InTurnKey, "Episodes take the round's themes in turn");
+    public static OptionInfo<bool?> InTurn { get; } =
+        OptionInfo.Flag(SavedRecipe.InTurnKey, "Episodes take the values of the round's lists in turn");
 
     /// <summary>An option of one round in a recipe's list of rounds.</summary>
     public static OptionInfo<int?> Round { get; } = OptionInfo.Number("round", "The round, as the pack numbers it", 1, Recipe.HighestRound);
@@ -125,6 +126,9 @@ internal static class RecipeOptions
     public static ListedRound ReadRound(IReadOnlyDictionary<string, string> written)
     {
         OptionValues given = OptionValues.From(written);
-        return new(given.Get(Round), CriterionOptions.ReadRequest(given), given.IsOn(InTurn));
+        return new(given.Get(Round), CriterionOptions.ReadRequest(given), given.IsOn(InTurn))
+        {
+            Turns = given.IsOn(InTurn) ? Turns.ListedIn(written) : [],
+        };
     }
 }

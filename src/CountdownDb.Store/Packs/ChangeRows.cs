@@ -27,7 +27,8 @@ internal static class ChangeRows
             back.AltersRelease,
             change.Undoes,
             [.. change.Warnings],
-            back.OnlyReordersTiles
+            back.OnlyReordersTiles,
+            back.Resizing is { } resizing ? new SavedResizing(resizing.Before, resizing.After) : null
         );
         return new PackChangeRow
         {
@@ -56,6 +57,7 @@ internal static class ChangeRows
         )
         {
             OnlyReordersTiles = saved.OnlyReordersTiles,
+            Resizing = saved.Episodes is { } episodes ? new Resizing(episodes.Before, episodes.After) : null,
         };
         return new PackChange(row.Revision, row.Made, row.Summary, row.IsUndo, back)
         {

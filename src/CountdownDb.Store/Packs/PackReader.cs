@@ -33,6 +33,7 @@ internal static class PackReader
             Withdrawn = withdrawn,
             Changes = ReadChanges(connection, id, recipe),
             Key = PackKey.Of(id, row.Seed, row.Created),
+            Checksum = row.Checksum,
         };
         return WithOverlaps(connection, id, pack);
     }

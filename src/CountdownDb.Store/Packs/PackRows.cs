@@ -64,10 +64,10 @@ internal static class PackRows
             Chance = ChanceOf(row, tiles, rules),
             Technique = row.Technique,
             Method = row.Method,
-            Steps = TextLists.FromJson(row.Steps),
-            MethodSteps = TextLists.FromJson(row.MethodSteps),
-            Hints = TextLists.FromJson(row.Hints),
-            Alternatives = TextLists.FromJson(row.Alternatives),
-            Interest = row.Interest is null ? null : JsonSerializer.Deserialize(row.Interest, SavedPatchJson.Default.Interest),
+            Steps = TextLists.WhenRead(row.Steps),
+            MethodSteps = TextLists.WhenRead(row.MethodSteps),
+            Hints = TextLists.WhenRead(row.Hints),
+            Alternatives = TextLists.WhenRead(row.Alternatives),
+            LazyInterest = row.Interest is { } json ? new(() => JsonSerializer.Deserialize(json, SavedPatchJson.Default.Interest)) : null,
         };
 }

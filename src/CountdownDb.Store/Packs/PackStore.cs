@@ -77,7 +77,8 @@ internal sealed class PackStore(UserData data)
 
     /// <summary>Changes a pack as it stands at this moment, under the write lock, so that no other change is lost.</summary>
     /// <param name="edit">Takes the pack and a way to look up any puzzle's uses, and returns the changed pack. Returning the same pack saves nothing.</param>
-    public (Pack Before, Pack After) Edit(string name, Func<Pack, Func<Puzzle, IEnumerable<Use>>, Pack> edit)
+    /// <param name="read">The pack as <see cref="Get"/> has just given it, if it has. If it is unchanged, it need not be read again.</param>
+    public (Pack Before, Pack After) Edit(string name, Func<Pack, Func<Puzzle, IEnumerable<Use>>, Pack> edit, Pack? read = null)
     {
         // Opening to write would create a store, which a mistyped name must not do.
         (data.OpenToRead() ?? throw new UnknownPackException(name)).Dispose();
@@ -86,8 +87,9 @@ internal sealed class PackStore(UserData data)
         data.Change(
             (connection, _) =>
             {
-                long id = FindChecked(connection, name);
-                Pack before = PackReader.Read(connection, id);
+                long? unchanged = read is null ? null : FindUnchanged(connection, name, read);
+                long id = unchanged ?? FindChecked(connection, name);
+                Pack before = unchanged is null ? PackReader.Read(connection, id) : PackReader.WithOverlaps(connection, id, read!);
                 Pack after = edit(before, puzzle => Broadcast.Merge(UseTable.Of(connection, puzzle)));
                 result = (before, before);
                 if (ReferenceEquals(before, after))
@@ -104,6 +106,14 @@ internal sealed class PackStore(UserData data)
         );
         return result;
     }
+
+    /// <summary>Returns the id of the pack that has the name, if that is still exactly the pack that was read.</summary>
+    private static long? FindUnchanged(SqliteConnection connection, string name, Pack read) =>
+        PackNames.Find(connection, name) is { } id
+        && read.Key == PackKey.Of(id, read.Seed, read.Created)
+        && read.Checksum == SavedKind.Pack.RecordedChecksum(connection, id)
+            ? id
+            : null;
 
     private long FindChecked(SqliteConnection connection, string name, bool mayBeFormer = false)
     {

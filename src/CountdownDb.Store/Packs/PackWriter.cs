@@ -51,6 +51,12 @@ internal static class PackWriter
         UpdateLabels(connection, id, pack);
         ReplacePuzzles(connection, id, [.. change.Replaced.Puzzles.SelectMany(old => pack.At(old.Slot))]);
 
+        if (change.Replaced.Resizing is { } resizing)
+        {
+            connection.Execute("DELETE FROM pack_puzzles WHERE pack_id = @id AND episode > @After", new { id, resizing.After });
+            AddPuzzles(connection, id, pack.Puzzles.Where(puzzle => resizing.Covers(puzzle.Episode)));
+        }
+
         PackChangeRow row = change.ToRow();
         row.PackId = id;
         connection.Execute(

@@ -13,8 +13,11 @@ internal sealed record SavedPatch(
     bool AltersRelease,
     int? Undoes,
     string[]? Warnings,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool OnlyReordersTiles
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool OnlyReordersTiles,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] SavedResizing? Episodes
 );
+
+internal sealed record SavedResizing(int Before, int After);
 
 internal sealed record SavedLabels(string Name, string Title, int FirstEpisode, string? FirstDate, string? Calendar);
 

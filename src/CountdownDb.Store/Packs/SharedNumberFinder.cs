@@ -17,7 +17,7 @@ internal static class SharedNumberFinder
         const string Others = """
             SELECT id, name FROM packs WHERE id <> @id AND (first_episode <> 1 OR first_date IS NOT NULL OR calendar IS NOT NULL)
               AND (calendar IS NOT NULL OR (
-                json_valid(recipe) AND first_episode <= @highest AND first_episode + json_extract(recipe, '$.episodes') > @lowest))
+                first_episode <= @highest AND first_episode + (SELECT max(episode) FROM pack_puzzles WHERE pack_id = packs.id) > @lowest))
             ORDER BY id
             """;
         const string Numbers = """

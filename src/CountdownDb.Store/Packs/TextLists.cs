@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text.Json;
 
 namespace CountdownDb.Store.Packs;
@@ -8,6 +9,9 @@ internal static class TextLists
     public static string ToJson(IEnumerable<string> texts) =>
         $"[{string.Join(',', texts.Select(text => $"\"{JsonEncodedText.Encode(text)}\""))}]";
 
+    /// <summary>Returns a list that is parsed when it is first read. Most work on a long pack reads the wording of only a few puzzles.</summary>
+    public static IReadOnlyList<string> WhenRead(string json) => new LazyTexts(json);
+
     public static List<string> FromJson(string json)
     {
         using JsonDocument list = JsonDocument.Parse(json);
@@ -15,5 +19,18 @@ internal static class TextLists
         foreach (JsonElement text in list.RootElement.EnumerateArray())
             texts.Add(text.GetString()!);
         return texts;
+    }
+
+    private sealed class LazyTexts(string json) : IReadOnlyList<string>
+    {
+        public int Count => Texts.Count;
+
+        private List<string> Texts => field ??= FromJson(json);
+
+        public string this[int index] => Texts[index];
+
+        public IEnumerator<string> GetEnumerator() => Texts.GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -9,6 +9,7 @@ using CountdownDb.Statistics;
 using CountdownDb.Store.Jobs;
 using CountdownDb.Store.Opening;
 using CountdownDb.Worker;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
@@ -16,7 +17,7 @@ namespace CountdownDb.Web.Background;
 
 /// <summary>
 /// The work that the service does unasked. It builds the listed games, resumes unfinished work, renews old ratings, verifies the
-/// store and makes scheduled packs.
+/// store, makes scheduled packs and keeps a series going.
 /// </summary>
 internal sealed class BackgroundWork : IHostedService, IDisposable
 {
@@ -38,13 +39,8 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
         Queue = new WorkQueue(settings.Threads, Report);
 
         string verifyAt = settings.Text("Verify") ?? "30 3 * * *";
-        Verification = verifyAt == Off ? null : new BackgroundJob("verify", verifyAt, Verify, log, clock);
-        IEnumerable<ScheduledPack> packs = settings.Sections("Schedules").Select(entry => new ScheduledPack(Workspace, entry));
-        Jobs =
-        [
-            .. new[] { Verification }.OfType<BackgroundJob>(),
-            .. packs.Select(pack => new BackgroundJob(pack.Name, pack.Cron, pack.Make, log, clock)),
-        ];
+        Verification = verifyAt == Off ? null : new BackgroundJob("verify", verifyAt, Verify, log, clock) { Purpose = "Check the store" };
+        Jobs = [.. new[] { Verification }.OfType<BackgroundJob>(), .. settings.Sections("Schedules").Select(entry => JobFor(entry, log))];
     }
 
     /// <summary>The service's workspace, which holds stored games in memory as they are built.</summary>
@@ -81,6 +77,22 @@ internal sealed class BackgroundWork : IHostedService, IDisposable
     public Task StopAsync(CancellationToken cancellationToken) => Queue.StopAsync(cancellationToken);
 
     public void Dispose() => _openStore?.Dispose();
+
+    private BackgroundJob JobFor(IConfigurationSection entry, ILogger log)
+    {
+        if (!ScheduledSeries.IsAskedBy(entry))
+        {
+            ScheduledPack pack = new(Workspace, entry);
+            return new BackgroundJob(pack.Name, pack.Cron, pack.Make, log, Workspace.Clock) { Purpose = $"Make the pack {pack.Name}" };
+        }
+
+        ScheduledSeries series = new(Workspace, entry);
+        return new BackgroundJob(entry.Key, entry["cron"] ?? ScheduledSeries.DefaultCron, series.Run, log, Workspace.Clock)
+        {
+            Purpose = series.Purpose,
+            RunsAtStart = true,
+        };
+    }
 
     private async Task TrySubmitAsync(Func<WorkOrder> order)
     {

@@ -27,7 +27,11 @@ internal sealed class EpisodeView
         int? nextToAir = pack.Puzzles.FirstOrDefault(puzzle => puzzle.Status == UseStatus.Scheduled)?.Episode;
 
         // In the form of downloads, that name is for the ticks of the episodes to print.
-        int? named = RefusedVerb == PackPages.DownloadVerb ? null : input.Number("episode", 1, pack.Episodes);
+        int? named =
+            RefusedVerb == PackPages.DownloadVerb ? null : input.Number("episode", 1, failure is null ? pack.Episodes : int.MaxValue);
+
+        // A refused form may come from an episode that an undo has since removed.
+        named = named > pack.Episodes ? null : named;
         Episode = named ?? numbered ?? firstOnPage ?? nextToAir ?? 1;
         Rounds = pack.Puzzles.Where(puzzle => puzzle.Episode == Episode).ToLookup(puzzle => puzzle.Round);
 

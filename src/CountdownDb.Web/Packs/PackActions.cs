@@ -1,7 +1,9 @@
+using System.Net.Mime;
 using CountdownDb.App.Editing;
 using CountdownDb.App.Packs;
 using CountdownDb.App.Setup;
 using CountdownDb.Documents.Exports;
+using CountdownDb.Documents.Sites;
 using CountdownDb.Files.Printing;
 using CountdownDb.Files.Writing;
 using CountdownDb.Packs.Model;
@@ -38,6 +40,19 @@ internal sealed class PackActions(Workspace workspace, RequestQueue queue, RateL
         return FileAsync(input, pack, export, $"{pack.Name}-{export.Copy.ToString().ToLowerInvariant()}");
     }
 
+    /// <summary>Returns the pack's site as a zip. A download is no broadcast, so nothing is marked as aired.</summary>
+    public Task<IResult> SiteAsync(RequestInput input)
+    {
+        Pack pack = Open(input);
+        PackSite site = new(pack, SiteOptions.Read(input.Given, workspace.Clock));
+        return queue.DownloadAsync(input, cancellation =>
+        {
+            using MemoryStream zip = new();
+            site.WriteZip(zip, cancellation);
+            return Results.Bytes(zip.ToArray(), MediaTypeNames.Application.Zip, $"{FileStem(pack.Name)}-site.zip");
+        });
+    }
+
     /// <summary>Answers the graphics buttons. They share the form of the other copies, and take only its choice of episodes.</summary>
     public Task<IResult> GraphicsAsync(RequestInput input)
     {
@@ -55,15 +70,16 @@ internal sealed class PackActions(Workspace workspace, RequestQueue queue, RateL
         return queue.DownloadAsync(input, cancellation => WriteFile(pack, export, name, cancellation));
     }
 
+    private static string FileStem(string name) => string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
+
     private static IResult WriteFile(Pack pack, PackExport export, string name, CancellationToken cancellation)
     {
-        string stem = string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
         using MemoryStream file = new();
         export.Write(file, pack, cancellation: cancellation);
         return Results.Bytes(
             file.ToArray(),
             MediaTypes.Of(export.Format),
-            $"{stem}.{(export.Format == OutputFormat.Table ? "txt" : export.Format.Name())}"
+            $"{FileStem(name)}.{(export.Format == OutputFormat.Table ? "txt" : export.Format.Name())}"
         );
     }
 }

@@ -1,3 +1,4 @@
+using System.Net.Mime;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CountdownDb.App.Editing;
@@ -5,13 +6,16 @@ using CountdownDb.App.Options;
 using CountdownDb.App.Packs;
 using CountdownDb.App.Setup;
 using CountdownDb.Documents.Exports;
+using CountdownDb.Documents.Sites;
 using CountdownDb.Files.Reading.Json;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Notation;
+using CountdownDb.Packs.Calendars;
 using CountdownDb.Packs.Choosing;
 using CountdownDb.Packs.Editing;
 using CountdownDb.Packs.Model;
 using CountdownDb.Packs.Recipes;
+using CountdownDb.Queries.Model;
 using CountdownDb.Web.Api;
 using CountdownDb.Web.Hosting;
 using CountdownDb.Web.Layout;
@@ -65,6 +69,16 @@ internal sealed class PackApi(Workspace workspace, PackActions actions)
             {
                 Query = [.. ExportOptions.Download],
             },
+            ApiRoute.File(
+                "downloadSite",
+                "GET /packs/{name}/site",
+                "A pack's days so far as a static site, in a zip. Nothing is marked as aired",
+                [MediaTypeNames.Application.Zip],
+                actions.SiteAsync
+            ) with
+            {
+                Query = [.. SiteOptions.All],
+            },
             .. PackEditRoute.All.Select(ToRoute),
         ];
 
@@ -96,13 +110,17 @@ internal sealed class PackApi(Workspace workspace, PackActions actions)
 
     private static JsonObject RequestSchema()
     {
-        JsonObject listed = Schemas.List(Schemas.Object("RecipeRound", Schemas.Options([RecipeOptions.Round, .. RecipeOptions.OfRound])));
+        JsonObject listed = Schemas.List(
+            Schemas.Object("RecipeRound", Schemas.Options([RecipeOptions.Round, RecipeOptions.InTurn, .. RecipeOptions.OfRound]))
+        );
+        JsonObject OfDay() => Schemas.Object("WeekdayCriteria", Schemas.Options(CriterionOptions.All));
         return Schemas.Object(
             "CreatePackRequest",
             [
                 .. Schemas.Options([.. BesideRecipe, .. RecipeOptions.OfPack.Except([RecipeOptions.Rounds]), .. RecipeOptions.OfRound]),
                 (RecipeOptions.Rounds.Name, new JsonObject { ["oneOf"] = new JsonArray(Schemas.Of(RecipeOptions.Rounds), listed) }),
                 (Input.Name, Schemas.Texts()),
+                (SavedRecipe.WeekdaysKey, Schemas.Object("WeekdayPlan", [.. Weekdays.Each.Select(day => ($"{day}", OfDay()))])),
                 (RecipeFile.CriteriaKey, Schemas.Object("Criteria", Schemas.Options(RecipeOptions.OfRound))),
             ]
         );
@@ -114,11 +132,12 @@ internal sealed class PackApi(Workspace workspace, PackActions actions)
         (RecipeChoice sent, Dictionary<string, string> texts) = RecipeFile.From(body.RootElement, [.. BesideRecipe, Input]);
         OptionValues given = OptionValues.From(texts);
 
-        // A body that lists its rounds is the whole recipe. Any other replaces the values of the one that it names.
+        // A body that lists its rounds is the whole recipe, and so is one that plans the weekdays and names no other. Any other body
+        // replaces the values of the recipe that it names.
         PackRequest request =
-            sent.Rounds.Count > 0
+            sent.Rounds.Count > 0 || (sent.ByWeekday.Count > 0 && !given.Has(PackOptions.Recipe))
                 ? new(given.Get(PackOptions.Name), given.Get(PackOptions.Seed), sent, RecipeChoice.Empty)
-                : PackOptions.Read(given, RecipeFile.BuiltIn);
+                : PackOptions.Read(given, RecipeFile.BuiltIn).With(sent.ByWeekday);
         if (given.Has(Input))
             request = request with { Given = new GivenPuzzles(ReadPuzzles(body.RootElement), given.IsOn(PuzzleUsedException.Anyway)) };
 

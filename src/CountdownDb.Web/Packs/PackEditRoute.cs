@@ -20,6 +20,7 @@ internal sealed record PackEditRoute(string Id, string Verb, string Summary, Cha
             }
         ),
         new("moveRound", "move", "Exchange two rounds", EditOptions.Move),
+        new("extendPack", "extend", "Add episodes by the pack's own recipe", EditOptions.Extend),
         new("undoChange", "undo", "Take back a change", EditOptions.Undo),
         new("airRounds", "air", "Record what was broadcast", EditOptions.Air),
         new("releasePack", "release", "Let a pack's puzzles be drawn again", EditOptions.Release),

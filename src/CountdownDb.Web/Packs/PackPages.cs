@@ -1,5 +1,6 @@
 using CountdownDb.App.Editing;
 using CountdownDb.App.Options;
+using CountdownDb.App.Packs;
 using CountdownDb.App.Setup;
 using CountdownDb.Files.Recipes;
 using CountdownDb.Packs.Calendars;
@@ -18,13 +19,16 @@ internal sealed class PackPages(Workspace workspace, PackActions actions)
 
     public const string DownloadVerb = "file";
 
+    public const string SiteVerb = "site";
+
     public static OptionInfo NoDates { get; } = OptionInfo.Flag("no-dates", "Remove the dates from that episode on");
 
     public void Map(PageRoutes pages)
     {
         pages.Get<PacksPage>("/packs");
         pages.Get("/packs/{name}/graphics.{format}", actions.GraphicsAsync);
-        pages.Get($"/packs/{{name}}/{DownloadVerb}", DownloadAsync);
+        pages.Get($"/packs/{{name}}/{DownloadVerb}", input => DownloadAsync(() => actions.DownloadAsync(input)));
+        pages.Get($"/packs/{{name}}/{SiteVerb}", input => DownloadAsync(() => actions.SiteAsync(input)));
         pages.Form<PacksPage>("/packs", CreateAsync);
         pages.Get<PackPage>("/packs/{name}");
         pages.Get<PlacePage>("/puzzles/{id}/place");
@@ -40,16 +44,15 @@ internal sealed class PackPages(Workspace workspace, PackActions actions)
         if (given.TextOf(RecipeOptions.Mix) == AllPicks)
             given = given.With(RecipeOptions.Mix, null).With(RecipeOptions.Picks, RecipeOptions.Picks.Is(true).Text);
 
-        return PageRoutes.SeeOther(
-            Links.ToPack((await actions.CreateAsync(input, new(workspace, PackOptions.Read(given, RecipeFile.BuiltIn)))).Key)
-        );
+        PackRequest request = PackOptions.Read(given, RecipeFile.BuiltIn).With(WeekdayLevels.Read(given));
+        return PageRoutes.SeeOther(Links.ToPack((await actions.CreateAsync(input, new(workspace, request))).Key));
     }
 
-    private async Task<IResult> DownloadAsync(RequestInput input)
+    private static async Task<IResult> DownloadAsync(Func<Task<IResult>> download)
     {
         try
         {
-            return await actions.DownloadAsync(input);
+            return await download();
         }
         catch (Exception error) when (Refusal.Of(error) is { Status: var status })
         {
@@ -101,9 +104,12 @@ internal sealed class PackPages(Workspace workspace, PackActions actions)
         ];
         Slot? place = rounds.Length > 0 ? rounds[0] : null;
         bool isInRound = edited.Change?.Replaced.Puzzles.Count > 0;
+
+        // The undo of an extension may have removed the episode that was open.
+        int? shown = (place?.Episode ?? episode) is { } wanted ? Math.Min(wanted, edited.Pack.Episodes) : null;
         string address = Links.To(
             Links.ToPack(edited.Pack.Key),
-            ("episode", (place?.Episode ?? episode)?.ToString(provider: null)),
+            ("episode", shown?.ToString(provider: null)),
             ("done", edited.Change?.Revision.ToString(provider: null)),
             ("same", edited.Change is null ? $"{edited.Pack.Revision}" : null),
             ("at", isInRound ? $"{place?.Round}" : null)

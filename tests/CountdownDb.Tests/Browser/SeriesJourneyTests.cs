@@ -256,6 +256,9 @@ public sealed class SeriesJourneyTests : BrowserTest
 
     private async Task TypeInAsync(string puzzle)
     {
+        // While the page loads, the browser's jump to the round may take the focus, and Enter with it.
+        await Field("Tiles and target").WaitForAsync();
+        await Page.WaitForFunctionAsync("() => document.readyState === 'complete'");
         await Field("Tiles and target").FillAsync(puzzle);
         await Field("Tiles and target").PressAsync("Enter");
     }

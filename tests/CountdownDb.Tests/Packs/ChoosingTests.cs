@@ -66,7 +66,8 @@ public sealed class ChoosingTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Recipes))]
-    public void Every_built_in_recipe_fills(string recipe) => Assert.NotEmpty(_sandbox.Rows($"pack create --recipe {recipe}"));
+    public void Every_built_in_recipe_fills(string recipe) =>
+        Assert.NotEmpty(_sandbox.Rows($"pack create --recipe {recipe} --first-date 2027-01-04"));
 
     [Fact]
     public void A_recipe_sets_a_game_and_criteria_for_each_round()

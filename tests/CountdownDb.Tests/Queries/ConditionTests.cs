@@ -40,7 +40,11 @@ public class ConditionTests
     ];
 
     public static TheoryData<string> FieldsWithColumns =>
-        [.. PuzzleFields.Numbers.Where(one => !one.IsOfSet && !Absent.Contains(one.Name)).Select(one => one.Name)];
+        [
+            .. PuzzleFields
+                .Numbers.Where(one => !one.IsOfSet && !PuzzleFields.IsSearched(one) && !Absent.Contains(one.Name))
+                .Select(one => one.Name),
+        ];
 
     [Theory]
     [MemberData(nameof(FieldsWithColumns))]

@@ -31,11 +31,10 @@ public sealed class InterestTests : IDisposable
                 (string.Join(' ', row["themes"].AsArray()), (int)row["tease"])
             );
 
-            // A lesson looks for the chain that its theme promises.
-            Assert.Equal(
-                alone.IsSolvable && (alone.Rating(AnalysisColumn.Tricks) & ~(long)Tricks.Decoy) > 0,
-                Interest.Of(alone).Lesson is not null
-            );
+            // A lesson looks for the chain that its theme promises. A split is taught only where it helps.
+            Tricks tricks = alone.IsSolvable ? (Tricks)alone.Rating(AnalysisColumn.Tricks) & ~Tricks.Decoy : Tricks.None;
+            bool hasLesson = Interest.Of(alone).Lesson is not null;
+            Assert.True(hasLesson == (tricks != Tricks.None) || (tricks & ~Tricks.MakeOne) == Tricks.Split);
         });
 
         foreach (string theme in PuzzleThemes.Names)

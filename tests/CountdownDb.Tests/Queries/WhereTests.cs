@@ -236,7 +236,8 @@ public sealed class WhereTests : IDisposable
         return
         [
             .. PuzzleFields
-                .Numbers.Select(field => field.Name)
+                .Numbers.Where(field => !PuzzleFields.IsSearched(field))
+                .Select(field => field.Name)
                 .Except(PuzzleFields.ThemeFlags.Select(flag => flag.Name).Except(Fetched.Split(',')))
                 .Where(name => _sql.ExecuteScalar<long>($"SELECT count({name}) FROM puzzles") > 0),
         ];

@@ -22,6 +22,8 @@ public sealed class FullDiskSearchTests : IDisposable
         "pack swap a --round 3",
         "pack set a --episode 1 --round 3 1-2-3-25:81",
         "pack move a --episode 1 --round 3 --to-round 6",
+        "pack extend a --episodes 2",
+        "pack publish a --until 2027-02-01 --out ~/site",
         "pack undo a",
         "pack air a",
         "pack release a",
@@ -234,7 +236,7 @@ public sealed class FullDiskSearchTests : IDisposable
         string[] commands =
         [
             $"build {Game} --large 0 --name part",
-            $"pack create {Game} --name a --seed 1 --episodes 2",
+            $"pack create {Game} --name a --seed 1 --episodes 2 --first-date 2027-02-01",
             "pack edit a --title Heats",
             "pack import ~/aired.txt --size 4",
             $"query {Game} --count --save old",

@@ -22,7 +22,7 @@ public sealed class SqlTests : IDisposable
     public void Every_column_of_the_views_is_what_a_query_gives(string game)
     {
         _sandbox.Run($"build {game}").Succeeded();
-        string[] fields = ["id", .. PuzzleFields.Numbers.Select(field => field.Name)];
+        string[] fields = ["id", .. PuzzleFields.Numbers.Where(field => !PuzzleFields.IsSearched(field)).Select(field => field.Name)];
         static string Plain(JsonNode value) =>
             $"{value}" switch
             {

@@ -12,7 +12,7 @@ internal sealed class ExportCommand : ToolCommand
         : base("export", "Write a saved pack again, in any format.")
     {
         Arguments.Add(PackCommands.NameArgument());
-        Takes([ExportOptions.Episodes, .. ExportOptions.ToFile]);
+        Takes([ExportOptions.Episodes, ExportOptions.Days, .. ExportOptions.ToFile]);
     }
 
     public override IReadOnlyList<string> Examples =>

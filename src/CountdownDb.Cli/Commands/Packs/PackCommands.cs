@@ -16,6 +16,8 @@ internal static class PackCommands
             new SwapCommand(),
             new SetCommand(),
             new MoveCommand(),
+            new ExtendCommand(),
+            new PublishCommand(),
             new UndoCommand(),
             new AirCommand(),
             new ReleaseCommand(),

@@ -19,6 +19,7 @@ internal sealed class QueryCost(QueryPlan plan)
     private const double ScatteredSetFactor = 20;
 
     private const double SecondsPerStoredSet = 1e-6;
+    private const double SecondsToReadSet = 2e-5;
     private const double SecondsPerStoredTarget = 5e-10;
 
     // The limits of what is done in a moment.
@@ -116,7 +117,8 @@ internal sealed class QueryCost(QueryPlan plan)
             return listed.MaxCount * SecondsPerStoredSet;
         if (Filter.Criteria.Like is not null && plan.HasStoredAnalysis)
             return ScanSeconds(threads) * RareShapeShare;
-        return ScanSeconds(threads);
+
+        return ScanSeconds(threads) + (plan.Source is { IsInMemory: false } ? plan.MaxSets * SecondsToReadSet : 0);
     }
 
     /// <summary>Whether an estimate would be quicker than the exact count.</summary>

@@ -64,7 +64,8 @@ internal sealed class QueryPlan
     }
 
     /// <summary>Whether the store has every column that it takes to choose the matches.</summary>
-    public bool IsFilterStored => Source is not null && (HasStoredAnalysis || !Filter.NeedsAnalysis) && Filter.Criteria.Like is null && !Filter.NeedsSearches;
+    public bool IsFilterStored =>
+        Source is not null && (HasStoredAnalysis || !Filter.NeedsAnalysis) && Filter.Criteria.Like is null && !Filter.NeedsSearches;
 
     /// <summary>Whether the store also has every column that it takes to sort or group them.</summary>
     public bool IsStored => IsFilterStored && (HasStoredAnalysis || !Query.NeedsAnalysis) && !Query.SearchesMatches;

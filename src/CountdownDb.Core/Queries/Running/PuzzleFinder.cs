@@ -3,6 +3,7 @@ using CountdownDb.Queries.Fields;
 using CountdownDb.Queries.Model;
 using CountdownDb.Queries.Planning;
 using CountdownDb.Queries.Rows;
+using CountdownDb.Rules;
 using CountdownDb.Sampling;
 using CountdownDb.Searching;
 
@@ -16,12 +17,18 @@ internal sealed class PuzzleFinder(QueryPlan plan, SearchControl control)
 
     public QueryPlan Plan => plan;
 
+    /// <summary>The sets that a draw passes over without reading or solving them.</summary>
+    private IReadOnlySet<TileSet> SkippedSets { get; init; } = new HashSet<TileSet>();
+
     /// <summary>Makes a finder for a caller that draws puzzles and reads their ratings, such as the dealer of a pack.</summary>
     public static PuzzleFinder ForDrawing(QueryFilter filter, GameSources? sources, SearchControl control)
     {
         RowQuery<PuzzleRecord> query = new(filter, new RowChoice<PuzzleRecord>(RowLimits.All), [PuzzleFields.Difficulty]);
         return new PuzzleFinder(QueryPlanner.Plan(query, sources), control);
     }
+
+    /// <summary>Returns a finder whose draws are the same, but for the puzzles of these sets.</summary>
+    public PuzzleFinder Without(IReadOnlySet<TileSet> sets) => new(plan, control) { SkippedSets = sets };
 
     /// <summary>Returns the rows in the chosen order. One more than the limit can be read, to learn whether any were left out.</summary>
     public IEnumerable<PuzzleRecord> Rows(RowChoice<PuzzleRecord> rows)
@@ -61,7 +68,8 @@ internal sealed class PuzzleFinder(QueryPlan plan, SearchControl control)
         Matcher matcher = new(plan, control);
         Draw<PuzzleRecord> draw = new(candidates, seed, control)
         {
-            StartProbe = matcher.StartProbe,
+            StartProbe = number =>
+                SkippedSets.Count > 0 && SkippedSets.Contains(plan.CandidateAt(number).Set) ? _ => null : matcher.StartProbe(number),
             Scan = () => NumberMatches(matcher),
             ScanSeconds = plan.Cost.DrawScanSeconds(control.Threads),
             ProbesPerTask = plan.Cost.ProbesPerTask,
@@ -126,7 +134,11 @@ internal sealed class PuzzleFinder(QueryPlan plan, SearchControl control)
     /// <summary>Returns every match, with its number among the candidates.</summary>
     private IEnumerable<(UInt128, Func<PuzzleRecord>)> NumberMatches(Matcher matcher)
     {
-        foreach ((SetResults results, ulong[] chosen) in matcher.Scan(plan.HasStoredAnalysis))
+        foreach (
+            (SetResults results, ulong[] chosen) in matcher
+                .Scan(plan.HasStoredAnalysis)
+                .Where(matches => !SkippedSets.Contains(matches.Results.Set))
+        )
         {
             UInt128 firstNumber = plan.FirstCandidateOf(results.Set);
             for (int index = Bits.Next(chosen, 0); index >= 0; index = Bits.Next(chosen, index + 1))

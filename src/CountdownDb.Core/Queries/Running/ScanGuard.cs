@@ -33,9 +33,9 @@ internal static class ScanGuard
 
     private static Message OfferBuild(QueryPlan plan, SearchControl control)
     {
-        // No build stores the shapes that a likeness needs.
+        // No build stores the methods, which a likeness and a strain need.
         GamePart part = plan.Filter.SmallestPart;
-        if (plan.Filter.Criteria.Like is not null || part.HasNoSets)
+        if (plan.Filter.Criteria.Like is not null || plan.Filter.NeedsSearches || plan.Query.SearchesMatches || part.HasNoSets)
             return Message.Empty;
 
         return BuildOffer.For(part, plan.Query.NeedsAnalysis, Math.Max(control.Threads, control.BurstThreads));

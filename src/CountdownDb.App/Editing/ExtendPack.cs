@@ -1,0 +1,36 @@
+using CountdownDb.App.Setup;
+using CountdownDb.Packs.Choosing;
+using CountdownDb.Packs.Editing;
+using CountdownDb.Packs.Model;
+using CountdownDb.Searching;
+
+namespace CountdownDb.App.Editing;
+
+/// <summary>Adds episodes by the pack's own recipe, calendar and rules of variety. If the pack changes meanwhile, it draws again.</summary>
+internal sealed class ExtendPack(Workspace workspace, EditTarget target, Extent extent) : EditPack(workspace, target)
+{
+    public override EditedPack Run(SearchControl control)
+    {
+        while (true)
+        {
+            Pack read = Open();
+            int length = read.LengthAfter(extent);
+            if (length == read.Episodes)
+                return new EditedPack(read, Change: null);
+
+            read.RequireExtensible(length);
+            List<PackPuzzle> drawn;
+            using (PackDraw draw = Workspace.NewDraw(control))
+                drawn = draw.Continue(read, length);
+
+            if (TrySaveDrawn(read, drawn, pack => Extend(pack, drawn)) is { } edited)
+                return edited;
+        }
+    }
+
+    private static PackEdit Extend(Pack pack, List<PackPuzzle> drawn)
+    {
+        PackEdit edit = pack.Extend(drawn);
+        return edit with { Warnings = [.. edit.Warnings, .. Variety.Warnings(edit.After, firstEpisode: pack.Episodes + 1)] };
+    }
+}
