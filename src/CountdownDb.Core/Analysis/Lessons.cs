@@ -61,15 +61,20 @@ internal static class Lessons
     {
         Expression sum = product.Factors.First(IsSum);
         (UInt128 times, UInt128 rest) = UInt128.DivRem(product.Value, sum.Value);
-        UInt128 main = sum.LeftOperand.Value;
-        UInt128 other = sum.RightOperand.Value;
-        char sign = sum.Operation == Operation.Add ? '+' : '−';
+        
         if (rest != 0 || times == 1)
             return $"Adjust before you multiply: make {sum.Value}, for {product} is {product.Value}.";
 
         // Splitting helps only if it trades an awkward factor for a handy one. Nobody works out 80 × 12 by way of 81 × 12.
+        Expression start = sum.LeftOperand;
+        while (IsSum(start) && !Strain.IsHandy(start.Value))
+            start = start.LeftOperand;
+
+        UInt128 main = start.Value;
         if (Strain.IsHandy(sum.Value) || !Strain.IsHandy(main))
             return null;
+
+        (char sign, UInt128 other) = sum.Value > main ? ('+', sum.Value - main) : ('−', main - sum.Value);
 
         return $"Split the multiplication: ({main} {sign} {other}) × {times} is {main * times} {sign} {other * times}.";
     }
