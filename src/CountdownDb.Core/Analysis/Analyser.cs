@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using CountdownDb.EveryTarget;
@@ -16,21 +17,31 @@ internal sealed class Analyser(DifficultyModel model)
     public static bool Covers(TileSet tiles, SolveRules rules) => tiles.Count <= Limits.AnalysisTiles && rules.AreRated;
 
     /// <summary>Analyses the nearest value of every target.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SetAnalysis Analyse(SetResults results, SolveRules rules, CancellationToken cancellation)
     {
         // The nearest value never falls as the target rises. One more at each end gives every value both its neighbours.
         int low = Math.Max(1, results.Nearest(0) - 1);
-        ValueTally[] tallies = Tally(results.Set, rules, low, results.Nearest(results.Count - 1) + 1, cancellation);
+        int count = results.Nearest(results.Count - 1) + 2 - low;
+
+        // The working memory is borrowed, since new arrays for every set would push the terms out of the processor's cache.
+        ValueTally[] borrowedTallies = ArrayPool<ValueTally>.Shared.Rent(count);
+        long[] borrowedNumbers = ArrayPool<long>.Shared.Rent(results.Count);
+        Span<ValueTally> tallies = borrowedTallies.AsSpan(0, count);
+        TallyRange(results.Set, rules, low, tallies, cancellation);
         CompareNeighbours(tallies);
 
         int[] places = new int[results.Count];
         for (int index = 0; index < places.Length; index++)
             places[index] = results.Nearest(index) - low;
 
-        long[] numbers = new long[results.Count];
-        return new SetAnalysis(
-            Array.ConvertAll(AnalysisColumn.All, column => Pack(column, tallies, places, results.FirstTarget - low, numbers))
-        );
+        Column[] columns = new Column[AnalysisColumn.All.Length];
+        foreach (AnalysisColumn column in AnalysisColumn.All)
+            columns[column.Index] = Pack(column, tallies, places, results.FirstTarget - low, borrowedNumbers.AsSpan(0, results.Count));
+
+        ArrayPool<ValueTally>.Shared.Return(borrowedTallies);
+        ArrayPool<long>.Shared.Return(borrowedNumbers);
+        return new SetAnalysis(columns);
     }
 
     /// <summary>Analyses one value, which the tiles must be able to make.</summary>
@@ -59,10 +70,10 @@ internal sealed class Analyser(DifficultyModel model)
     /// <param name="places">For each target, the index of its nearest value's tally.</param>
     /// <param name="firstPlace">The index of the first target's own tally.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Column Pack(AnalysisColumn column, ValueTally[] tallies, int[] places, int firstPlace, long[] numbers)
+    private static Column Pack(AnalysisColumn column, ReadOnlySpan<ValueTally> tallies, int[] places, int firstPlace, Span<long> numbers)
     {
         long? ofMiss = column.OfMiss;
-        Func<ValueTally, long> compute = column.Compute;
+        TallyReader compute = column.Compute;
         for (int index = 0; index < numbers.Length; index++)
         {
             bool isMiss = places[index] != firstPlace + index;
@@ -74,6 +85,19 @@ internal sealed class Analyser(DifficultyModel model)
 
     private static bool FitsLong(TileSet tiles, int highest) =>
         tiles.Items.Aggregate(highest + 1.0, (max, tile) => max * Math.Max(2, tile)) < Math.Pow(2, 61);
+
+    /// <summary>Tallies a range by the model's quick way wherever that is sure, and by the exact way everywhere else.</summary>
+    private void TallyRange(TileSet tiles, SolveRules rules, int low, Span<ValueTally> tallies, CancellationToken cancellation)
+    {
+        if (model.TallyQuickly(tiles, rules, low, tallies, cancellation) is not { } unsure)
+        {
+            Tally(tiles, rules, low, low + tallies.Length - 1, cancellation).CopyTo(tallies);
+            return;
+        }
+
+        foreach (int value in unsure)
+            tallies[value - low] = Tally(tiles, value, rules, cancellation);
+    }
 
     private ValueTally[] Tally(TileSet tiles, SolveRules rules, int low, int high, CancellationToken cancellation)
     {

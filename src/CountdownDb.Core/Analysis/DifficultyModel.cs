@@ -53,6 +53,16 @@ internal abstract class DifficultyModel
     /// <summary>Returns the difficulty, from 0 to 100, for the sum of the solutions' chances.</summary>
     public abstract int Difficulty(double chances);
 
+    /// <summary>Tallies and rates a range of values by some quicker way than generating each solution in full, if the model has one.</summary>
+    /// <returns>The values that it could not be sure of, or null if it has done nothing.</returns>
+    public virtual List<int>? TallyQuickly(
+        TileSet tiles,
+        SolveRules rules,
+        int low,
+        Span<ValueTally> tallies,
+        CancellationToken cancellation
+    ) => null;
+
     /// <summary>The percentage of such televised rounds that are solved, if the model can tell. It never rises with the difficulty.</summary>
     public virtual int? Chance(int difficulty, int large) => null;
 

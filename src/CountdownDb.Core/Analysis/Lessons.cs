@@ -61,7 +61,7 @@ internal static class Lessons
     {
         Expression sum = product.Factors.First(IsSum);
         (UInt128 times, UInt128 rest) = UInt128.DivRem(product.Value, sum.Value);
-        
+
         if (rest != 0 || times == 1)
             return $"Adjust before you multiply: make {sum.Value}, for {product} is {product.Value}.";
 

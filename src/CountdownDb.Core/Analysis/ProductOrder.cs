@@ -42,6 +42,35 @@ internal static class ProductOrder
         return best;
     }
 
+    /// <summary>
+    /// A product that comes to 1 ends by dividing two equal numbers, which works either way up. It is upright, and
+    /// counts, if that division can have at least as many tiles above the line as below.
+    /// </summary>
+    public static bool IsUpright<T>(ReadOnlySpan<T> factors, ReadOnlySpan<int> tileCounts)
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>
+    {
+        for (int above = 1; above < (1 << factors.Length) - 1; above++)
+        {
+            T multiplied = T.One;
+            T divided = T.One;
+            int surplus = 0;
+            for (int index = 0; index < factors.Length; index++)
+            {
+                bool isAbove = (above >> index & 1) != 0;
+                surplus += isAbove ? tileCounts[index] : -tileCounts[index];
+                if (isAbove && T.IsNegative(factors[index]))
+                    divided *= -factors[index];
+                else if (isAbove)
+                    multiplied *= factors[index];
+            }
+
+            if (surplus >= 0 && multiplied % divided == T.Zero)
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>Multiplies or divides two factors into one. Returns 0 if that would give a fraction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Merge<T>(T one, T other)

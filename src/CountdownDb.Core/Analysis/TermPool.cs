@@ -83,33 +83,19 @@ internal sealed class TermPool<T>(DifficultyModel model)
         return false;
     }
 
-    /// <summary>
-    /// A product that comes to 1 ends by dividing two equal numbers, which works either way up. It is upright, and
-    /// counts, if that division can have at least as many tiles above the line as below.
-    /// </summary>
+    /// <inheritdoc cref="ProductOrder.IsUpright"/>
     public bool IsUpright(ReadOnlySpan<Link> chain)
     {
-        for (int above = 1; above < (1 << chain.Length) - 1; above++)
+        Span<T> factors = stackalloc T[chain.Length];
+        Span<int> tileCounts = stackalloc int[chain.Length];
+        for (int index = 0; index < chain.Length; index++)
         {
-            T multiplied = T.One;
-            T divided = T.One;
-            int surplus = 0;
-            for (int index = 0; index < chain.Length; index++)
-            {
-                ref Term<T> term = ref _terms[chain[index].Term];
-                bool isAbove = (above >> index & 1) != 0;
-                surplus += isAbove ? term.TileCount : -term.TileCount;
-                if (isAbove && chain[index].Inverted)
-                    divided *= term.Value;
-                else if (isAbove)
-                    multiplied *= term.Value;
-            }
-
-            if (surplus >= 0 && multiplied % divided == T.Zero)
-                return true;
+            ref Term<T> term = ref _terms[chain[index].Term];
+            factors[index] = chain[index].Inverted ? -term.Value : term.Value;
+            tileCounts[index] = term.TileCount;
         }
 
-        return false;
+        return ProductOrder.IsUpright<T>(factors, tileCounts);
     }
 
     /// <summary>Adds a term with these links, for the caller to fill in.</summary>

@@ -8,7 +8,7 @@ namespace CountdownDb.Analysis;
 internal readonly struct TrickFinder<T>(TermPool<T> pool)
     where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
 {
-    private const int LargestTimesTable = 10;
+    public const int LargestTimesTable = 10;
 
     // Each term of a multiplied-out product is of one of eight kinds, by which of 25, 50 and 75 it has as factors. This is the kind that
     // has all three.

@@ -55,6 +55,9 @@ internal sealed class WantedValues<T>
         for (int index = 0; index < _count; index++)
         {
             T scaled = _values[index] * below;
+            if (operands.IsEmpty || T.Max(scaled, above) > T.Min(scaled, above) * operands[^1].Value)
+                continue;
+
             (T ratio, T remainder) = T.DivRem(T.Max(scaled, above), T.Min(scaled, above));
             if (remainder == T.Zero && Holds(operands, ratio))
                 reached |= 1 << index;
@@ -66,8 +69,7 @@ internal sealed class WantedValues<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Holds(ReadOnlySpan<Operand<T>> operands, T value)
     {
-        int index = Operand<T>.FirstAtLeast(operands, value);
-        return index < operands.Length && operands[index].Value == value;
+        return !operands.IsEmpty && value <= operands[^1].Value && operands[Operand<T>.FirstAtLeast(operands, value)].Value == value;
     }
 
     private void Add(T value)

@@ -42,13 +42,32 @@ internal sealed class Column(ArraySegment<byte> bytes, int count)
             all |= value;
         int width = WidthFor(long.CreateTruncating(all));
         byte[] bytes = new byte[values.Length * width];
-        for (int place = 0; place < width; place++)
+        switch (width)
         {
-            for (int index = 0; index < values.Length; index++)
-                bytes[(index * width) + place] = byte.CreateTruncating(values[index] >> (8 * place));
+            case 1:
+                Narrow<T, byte>(values, bytes);
+                break;
+            case 2:
+                Narrow(values, MemoryMarshal.Cast<byte, ushort>(bytes.AsSpan()));
+                break;
+            case 4:
+                Narrow(values, MemoryMarshal.Cast<byte, uint>(bytes.AsSpan()));
+                break;
+            default:
+                Narrow(values, MemoryMarshal.Cast<byte, long>(bytes.AsSpan()));
+                break;
         }
 
         return new Column(bytes, values.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Narrow<TWide, TNarrow>(ReadOnlySpan<TWide> values, Span<TNarrow> packed)
+        where TWide : IBinaryInteger<TWide>
+        where TNarrow : IBinaryInteger<TNarrow>
+    {
+        for (int index = 0; index < values.Length; index++)
+            packed[index] = TNarrow.CreateTruncating(values[index]);
     }
 
     private static int WidthFor(long largest)

@@ -24,6 +24,7 @@ internal sealed class Subsets
     private readonly int[][] _tiles;
     private readonly int[]?[] _innerSubsets;
     private readonly int[] _places;
+    private readonly int[] _orders;
 
     public Subsets(TileSet set)
     {
@@ -50,6 +51,10 @@ internal sealed class Subsets
         Distinct = [.. distinct];
         _places = [.. places];
         _tiles = [.. tiles];
+        _orders = new int[Count];
+        for (int subset = 0; subset < Count; subset++)
+            _orders[subset] = (Size(subset) * Count) + subset;
+
         _innerSubsets =
             set.Count > MaxSharedTiles
                 ? new int[Count][]
@@ -67,7 +72,8 @@ internal sealed class Subsets
     public int Size(int subset) => _tiles[subset].Length;
 
     /// <summary>Returns a key that orders subsets by their size, and then by their number.</summary>
-    public int Order(int subset) => (Size(subset) * Count) + subset;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Order(int subset) => _orders[subset];
 
     /// <summary>Returns the non-empty subsets of a subset, sorted by <see cref="Order"/>. The subset itself comes last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,7 +18,7 @@ internal static class Bill
 {
     public const int Lengths = 4;
 
-    private const int SmallResult = 50;
+    public const int SmallResult = 50;
 
     public static void ForTiles<TTill>(ref TTill till, ReadOnlySpan<int> used, ReadOnlySpan<int> dealt)
         where TTill : struct, ITill, allows ref struct

@@ -7,7 +7,7 @@ namespace CountdownDb.Ratings.Model2;
 
 /// <summary>Model 2, fitted to which televised rounds were solved, and how. <see cref="Bill"/> says what it prices.</summary>
 /// <param name="weights">Laid out as <see cref="Price"/> says.</param>
-internal sealed class PlayerModel(float[] weights) : DifficultyModel
+internal class PlayerModel(float[] weights) : DifficultyModel
 {
     // The curve from effort to difficulty flattens toward 50 plus or minus this, which is just past both ends of the scale.
     private const double Reach = 52;

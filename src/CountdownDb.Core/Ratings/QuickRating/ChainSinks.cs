@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+
+namespace CountdownDb.Ratings.QuickRating;
+
+/// <summary>Keeps each chain as a term of a <see cref="Part"/>.</summary>
+internal readonly struct KeepingSink(List<PricedTerm> terms, bool takesSums) : IChainSink
+{
+    // A sum is kept to be a factor, and a factor of 1 would only pad its product.
+    public bool Wants(int value) => value > 1 || !takesSums;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Take(in ClosedChain chain) =>
+        terms.Add(PriceList.TermOf(chain with { Inside = chain.Inside.With(chain.Value) }, takesSums));
+}
+
+/// <summary>Counts each sum as a solution.</summary>
+internal readonly struct SumSolutionSink(SubsetTally tally) : IChainSink
+{
+    public bool Wants(int value) => true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Take(in ClosedChain chain) => tally.AddSum(chain.Value, chain.EffortAsSolution, chain.Peak, chain.Traits);
+}
+
+/// <summary>Counts each product as a solution.</summary>
+internal readonly struct ProductSolutionSink(SubsetTally tally) : IChainSink
+{
+    public bool Wants(int value) => true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Take(in ClosedChain chain) => tally.AddProduct(chain.Value, chain.EffortAsSolution, chain.Peak, chain.Traits);
+}
+
+/// <summary>Gathers the products of all the tiles but one.</summary>
+internal readonly struct ProductsForLastTileSink(LastTile lastTile) : IChainSink
+{
+    public bool Wants(int value) => true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Take(in ClosedChain chain)
+    {
+        if (lastTile.Gather(chain))
+            lastTile.JoinProducts();
+    }
+}
+
+/// <summary>Gathers the sums of all the tiles but one.</summary>
+internal readonly struct SumsForLastTileSink(LastTile lastTile) : IChainSink
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Wants(int value) => lastTile.MayUseSum(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Take(in ClosedChain chain)
+    {
+        if (lastTile.Gather(chain))
+            lastTile.JoinSums();
+    }
+}
