@@ -22,6 +22,12 @@ switch (args)
     case ["edits", .. var programs] when programs.Length is 1 or 2:
         EditTable.Print(programs);
         return 0;
+        case ["ratings", var program, var baseline]:
+        RatingTable.Print(program, baseline);
+        return 0;
+    case ["extending", var program]:
+        EditTable.PrintExtension(program);
+        return 0;
     case ["service", var program]:
         await ServiceTable.PrintAsync(program);
         return 0;
@@ -48,7 +54,10 @@ switch (args)
               rules PROGRAM           packs and worksheets under other rules
               edits PROGRAM [BASELINE]
                                       a change to a pack, with no history and with a long one
-              service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
+                            ratings PROGRAM BASELINE
+                                      builds with ratings, and a search for puzzles like another
+              extending PROGRAM       a week more for a new daily pack, and for one of ten years
+              service PROGRAM          the HTTP service of an installed countdowndb, under load on loopback
               counts PROGRAM DUCKDB   counts and measures in the service, beside DuckDB's command-line program
               link PORT MILLISECONDS  prints a new port, which leads to PORT on loopback with that round trip
               blocks FILE             counts `extended` a block at a time into a CSV file, and resumes from what it holds

@@ -16,11 +16,19 @@ internal static class Forecast
     // Work that <see cref="Workload"/> puts below this many seconds of one core is not worth timing.
     private const double BriefSeconds = 5;
 
-    // In a trial, each thread analyses as many sets as should take this long.
-    private const double TrialSeconds = 0.04;
+    // A trial analyses this many runs of neighbouring sets, and each run should take about this long.
+    private const int TrialRuns = 12;
+    private const double SecondsPerRun = 0.005;
+
+    // The reference is timed until it stops getting quicker, as it does while its code is compiled, or this many times.
+    private const int MaxReferenceRuns = 6;
 
     // A census of the standard game took this long on one core, on the machine where the costs in <see cref="Workload"/> were measured.
-    private const double TablesReferenceSeconds = 0.05;
+    private const double TablesReferenceSeconds = 0.063;
+
+    // From eight tiles, a sweep takes this many times the rough cost, which seeded samples rest on and so cannot be corrected.
+    private const double ManyTilesFactor = 1.45;
+    private const int ManyTiles = 8;
 
     private const int MaxRemembered = 100;
 
@@ -38,7 +46,7 @@ internal static class Forecast
             Workload.SweepSeconds(spec.Game)
             + spec.Stage switch
             {
-                Stage.Analysis => Workload.AnalysisSeconds(spec.Game),
+                Stage.Analysis => Workload.RatingSeconds(spec.Game),
                 Stage.Results when spec.Game.Squares > 0 => Workload.SearchSeconds(spec.Game) * spec.Game.TargetCount,
                 Stage.Results => Workload.StoringSeconds(spec.Game),
                 _ => 0,
@@ -55,26 +63,29 @@ internal static class Forecast
         // A sweep's pace depends on how many subsets a large block shares, which no small sample shows. So the rough figure is scaled to
         // this machine.
         if (spec.Stage != Stage.Analysis)
-            return rough * Slowness.Value / threads;
+            return rough * Slowness.Value * (spec.Game.Size >= ManyTiles ? ManyTilesFactor : 1) / threads;
         if (SecondsPerSet.Count >= MaxRemembered)
             SecondsPerSet.Clear();
         return sets * SecondsPerSet.GetOrAdd($"{threads} {spec.Key}", _ => TimeAnalysis(spec, threads));
     }
 
-    /// <summary>Times the analysis of a few sets. All the threads run at once, since they may share a core.</summary>
+    /// <summary>
+    /// Times the analysis of short runs of sets from all through the part, since neighbours share work in a build. All the threads run at
+    /// once, since they may share a core.
+    /// </summary>
     private static double TimeAnalysis(JobSpec spec, int threads)
     {
         SetSpace space = spec.Part.Space;
-        Shuffle shuffle = new(space.Count, seed: 1);
-        int count = threads * (int)Math.Max(2, TrialSeconds / RoughSeconds(spec, 1));
-        void Solve(int place) => JobPlan.Solve(spec, SetList.Of(space[shuffle.At((uint)place % space.Count)]), default);
+        int setsPerRun = (int)Math.Clamp(SecondsPerRun / RoughSeconds(spec, 1), 1, Math.Min(100, (double)space.Count));
+        Shuffle shuffle = new(space.Count - (uint)setsPerRun + 1, seed: 1);
+        void Solve(int run) => JobPlan.Solve(spec, space.Slice(shuffle.At((uint)run % (space.Count - (uint)setsPerRun + 1)), setsPerRun), default);
 
-        // The first sets are not timed, since they also wait for the code to be compiled and the threads to start.
+        // The first runs are not timed, since they also wait for the code to be compiled and the threads to start.
         ParallelOptions onAll = new() { MaxDegreeOfParallelism = threads };
-        Parallel.For(0, threads, onAll, Solve);
-        double[] seconds = new double[count];
-        Parallel.For(0, count, onAll, place => seconds[place] = Time(() => Solve(threads + place)));
-        return seconds.Average() / threads;
+        Parallel.For(0, 2 * threads, onAll, Solve);
+        double[] seconds = new double[TrialRuns];
+        Parallel.For(0, TrialRuns, onAll, run => seconds[run] = Time(() => Solve((2 * threads) + run)));
+        return seconds.Average() / setsPerRun / threads;
     }
 
     private static double TimeReference()
@@ -82,7 +93,16 @@ internal static class Forecast
         Game game = new GameCatalog().Standard;
         SetList sets = SetSpace.Of(game).ToList();
         double Once() => Time(() => CensusCounter.Count(game, [sets], NumberList.Any, NumberList.Any, nearestInRange: false, default));
-        return Math.Min(Once(), Once()) / TablesReferenceSeconds;
+        double least = Once();
+        for (int run = 1; run < MaxReferenceRuns; run++)
+        {
+            double before = least;
+            least = Math.Min(least, Once());
+            if (least > 0.95 * before)
+                break;
+        }
+
+        return least / TablesReferenceSeconds;
     }
 
     private static double Time(Action work)

@@ -79,6 +79,17 @@ internal sealed class Subsets
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int[] InnerSubsets(int subset) => _innerSubsets[subset] ??= ListInnerSubsets(subset);
 
+    /// <summary>
+    /// Returns each way to take a first term out of a subset, such that the term's tiles come no later than the rest in <see cref="Order"/>.
+    /// They are sorted by the first term.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> FirstTerms(int subset)
+    {
+        int[] inner = InnerSubsets(subset);
+        return inner.AsSpan(0, inner.Length / 2);
+    }
+
     private int[] ListInnerSubsets(int subset)
     {
         List<int> found = [0];

@@ -1,5 +1,6 @@
 using CountdownDb.Analysis;
 using CountdownDb.EveryTarget;
+using CountdownDb.Queries.Rows;
 using CountdownDb.Ratings.Model2;
 using CountdownDb.Ratings.QuickRating;
 using CountdownDb.Rules;
@@ -67,6 +68,61 @@ public sealed class QuickRatingTests
             double exact = new Analyser(Exact).Tally(tiles, value, SolveRules.Standard, default).Chances;
             Assert.InRange(tallies[value - 100].Chances, exact * (1 - 8e-6), exact * (1 + 8e-6));
         }
+    }
+
+    [Theory]
+    [InlineData(new[] { 1, 2, 3, 4, 6, 8, 9, 25, 75 }, 6)]
+    [InlineData(new[] { 2, 3, 4, 6, 12, 50, 100 }, 5)]
+    public void A_method_has_the_shape_that_its_text_has(int[] pool, int size)
+    {
+        Random random = new(size);
+        int sure = 0;
+        for (int dealt = 0; dealt < 8; dealt++)
+        {
+            TileSet tiles = TileSet.Of(random.GetItems(pool, size));
+            var puzzles = Enumerable.Range(0, 30).Select(_ => PuzzleRecord.Of(new Puzzle(tiles, random.Next(55, 400)), SolveRules.Standard)).Where(puzzle => puzzle.IsSolvable).ToList();
+            foreach (var model in puzzles)
+            {
+                bool?[] answers = Quick.HaveShapeOf(model.Analysis.Method.Expression, tiles, SolveRules.Standard, puzzles.ConvertAll(puzzle => puzzle.Target), default);
+                Assert.All(puzzles.Zip(answers), pair => Assert.NotEqual(pair.First.Shape != model.Shape, pair.Second));
+                sure += answers.Count(answer => answer == true);
+            }
+        }
+
+        Assert.True(sure > 150);
+    }
+
+    [Fact]
+    public void No_two_shapes_have_the_same_code()
+    {
+        // The lists hold the codes of the sums, and of the products, of each number of tiles. A tile can stand in either.
+        List<ulong>[] sums = [[], [ShapeCode.OfTile(false), ShapeCode.OfTile(true)], [], [], [], [], [], []];
+        List<ulong>[] products = [[], sums[1], [], [], [], [], [], []];
+        static IEnumerable<ulong> Chains(List<ulong>[] terms, int tiles, int size, int firstChoice, bool isFirst)
+        {
+            if (tiles == 0)
+                yield return 0;
+
+            for (; size <= tiles - (isFirst ? 1 : 0); size++, firstChoice = 0)
+            {
+                for (int choice = firstChoice; choice < 2 * terms[size].Count; choice++)
+                {
+                    foreach (ulong rest in Chains(terms, tiles - size, size, choice, isFirst: false))
+                        yield return rest + ShapeCode.OfTerm(terms[size][choice / 2], choice % 2 == 1);
+                }
+            }
+        }
+
+        for (int tiles = 2; tiles <= 7; tiles++)
+        {
+            sums[tiles] = [.. Chains(products, tiles, 1, 0, isFirst: true).Select(ShapeCode.OfSum)];
+            products[tiles] = [.. Chains(sums, tiles, 1, 0, isFirst: true).Select(ShapeCode.OfProduct)];
+        }
+
+        ulong[] all = [.. sums.Concat(products.Skip(2)).SelectMany(codes => codes)];
+        Array.Sort(all);
+        Assert.True(all.Length > 1_000_000);
+        Assert.Equal(0, all.Zip(all.Skip(1)).Count(pair => pair.First == pair.Second));
     }
 
     [Fact]

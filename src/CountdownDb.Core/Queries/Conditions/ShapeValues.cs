@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using CountdownDb.Notation;
 using CountdownDb.Rules;
 
@@ -17,7 +19,11 @@ internal sealed class ShapeValues(Expression method)
     public HashSet<long> With(TileSet tiles)
     {
         HashSet<long> values = [];
-        Place(tiles.Span, stackalloc int[_isLarge.Length], 0, 0, values);
+        if (tiles.Items.Aggregate(1.0, (product, tile) => product * (tile + 1)) < long.MaxValue / 2)
+            Place<long>(tiles.Span, stackalloc int[_isLarge.Length], 0, 0, values);
+        else
+            Place<Int128>(tiles.Span, stackalloc int[_isLarge.Length], 0, 0, values);
+
         return values;
     }
 
@@ -25,11 +31,13 @@ internal sealed class ShapeValues(Expression method)
         step.Left is null ? [step] : [.. Postfix(step.Left), .. Postfix(step.Right!), step];
 
     /// <param name="used">A bit for each tile that has a place.</param>
-    private void Place(ReadOnlySpan<int> tiles, Span<int> placed, int count, int used, HashSet<long> values)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Place<T>(ReadOnlySpan<int> tiles, Span<int> placed, int count, int used, HashSet<long> values)
+        where T : unmanaged, IBinaryInteger<T>
     {
         if (count == placed.Length)
         {
-            if (ValueOf(placed) is { } value)
+            if (ValueOf<T>(placed) is { } value)
                 values.Add(value);
             return;
         }
@@ -41,24 +49,26 @@ internal sealed class ShapeValues(Expression method)
                 continue;
 
             placed[count] = tiles[index];
-            Place(tiles, placed, count + 1, used | (1 << index), values);
+            Place<T>(tiles, placed, count + 1, used | (1 << index), values);
         }
     }
 
-    private long? ValueOf(ReadOnlySpan<int> tiles)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long? ValueOf<T>(ReadOnlySpan<int> tiles)
+        where T : unmanaged, IBinaryInteger<T>
     {
-        Span<(Int128 Top, Int128 Bottom)> stack = stackalloc (Int128, Int128)[Limits.AnalysisTiles];
+        Span<(T Top, T Bottom)> stack = stackalloc (T, T)[Limits.AnalysisTiles];
         int depth = 0;
         int next = 0;
         foreach (Operation operation in _program)
         {
             if (operation == Operation.Tile)
             {
-                stack[depth++] = (tiles[next++], 1);
+                stack[depth++] = (T.CreateTruncating(tiles[next++]), T.One);
                 continue;
             }
 
-            ((Int128 top, Int128 bottom), (Int128 otherTop, Int128 otherBottom)) = (stack[depth - 2], stack[--depth]);
+            ((T top, T bottom), (T otherTop, T otherBottom)) = (stack[depth - 2], stack[--depth]);
             stack[depth - 1] = operation switch
             {
                 Operation.Add => ((top * otherBottom) + (otherTop * bottom), bottom * otherBottom),
@@ -68,10 +78,10 @@ internal sealed class ShapeValues(Expression method)
             };
         }
 
-        if (stack[0].Bottom == 0)
+        if (stack[0].Bottom == T.Zero)
             return null;
 
-        (Int128 value, Int128 remainder) = Int128.DivRem(stack[0].Top, stack[0].Bottom);
-        return remainder == 0 ? long.CreateSaturating(value) : null;
+        (T value, T remainder) = T.DivRem(stack[0].Top, stack[0].Bottom);
+        return remainder == T.Zero ? long.CreateSaturating(value) : null;
     }
 }

@@ -12,8 +12,8 @@ internal sealed class QueryCost(QueryPlan plan)
     // An estimate may spend this long on its sample, counting the time of all its threads together.
     private const double SampleSeconds = 2;
 
-    // Searching a set's puzzles for a common shape takes about as long as analysing the set. For a rare one it takes this share of that.
-    private const double RareShapeShare = 0.1;
+    // Searching a set's puzzles for a common shape takes this share of the time that rating the set does.
+    private const double LikenessShare = 0.45;
 
     // Sets that are solved one by one share no work, which makes each about this many times slower than in a sweep.
     private const double ScatteredSetFactor = 20;
@@ -63,6 +63,8 @@ internal sealed class QueryCost(QueryPlan plan)
 
     private QueryFilter Filter => plan.Filter;
 
+    private bool SeeksLikenessInStore => Filter.Criteria.Like is not null && plan.HasStoredAnalysis;
+
     /// <summary>A condition or a list can be as long as its author likes, and a tier takes a pass over the matches of its own.</summary>
     private bool HasPlainFilter =>
         Filter.RestOfWhere.Fields.All(one => one == PuzzleFields.CopiesOfTarget)
@@ -100,6 +102,8 @@ internal sealed class QueryCost(QueryPlan plan)
                 return 0;
             if (plan.MeasuresEachPuzzle)
                 return Workload.SearchSeconds(Game) * plan.TargetCount;
+            
+
             return plan.Query.NeedsAnalysis ? Workload.AnalysisSeconds(Game) : 0;
         }
     }
@@ -108,21 +112,31 @@ internal sealed class QueryCost(QueryPlan plan)
     public static bool IsInstantToSolve(int tileCount, SolveRules rules) => !rules.HasSquares && tileCount <= (rules.IsVariant ? 4 : 6);
 
     /// <summary>Forecasts how long it takes to go through all the sets.</summary>
-    public double ScanSeconds(int threads) => SecondsForResults(threads) + (SecondsPerSetAfterSweep * plan.MaxSets / threads);
+    public double ScanSeconds(int threads)
+    {
+        double perSet = SecondsPerSetAfterSweep;
+        if (perSet > 0 && !plan.MeasuresEachPuzzle)
+            perSet = Workload.RatingSeconds(Game) * (SeeksLikenessInStore ? LikenessShare : 1);
+
+        return SecondsForResults(threads) + (perSet * plan.MaxSets / threads);
+    }
 
     /// <summary>Forecasts the scan that a draw falls back on when matches are rare.</summary>
     public double DrawScanSeconds(int threads)
     {
         if (Filter.IsOfSets && plan.PerfectSets is { } listed)
             return listed.MaxCount * SecondsPerStoredSet;
-        if (Filter.Criteria.Like is not null && plan.HasStoredAnalysis)
-            return ScanSeconds(threads) * RareShapeShare;
+        
 
         return ScanSeconds(threads) + (plan.Source is { IsInMemory: false } ? plan.MaxSets * SecondsToReadSet : 0);
     }
 
     /// <summary>Whether an estimate would be quicker than the exact count.</summary>
-    public bool IsWorthSampling(int threads) => !plan.IsStored && plan.TargetCount > 0 && ScanSeconds(threads) * threads > SampleSeconds;
+    public bool IsWorthSampling(int threads)
+    {
+        double seconds = SeeksLikenessInStore ? ScanSeconds(1) : (SecondsForResults(threads) * threads) + (SecondsPerSetAfterSweep * plan.MaxSets);
+        return !plan.IsStored && plan.TargetCount > 0 && seconds > SampleSeconds;
+    }
 
     private double SecondsForResults(int threads)
     {

@@ -25,6 +25,11 @@ internal sealed class Matcher(QueryPlan plan, SearchControl control)
 
     private QueryFilter Filter => plan.Filter;
 
+    private Likeness? Likeness => _condition.Conditions.OfType<Likeness>().FirstOrDefault();
+
+    /// <summary>The condition for whole sets. A likeness is too slow for the thread that reads them, so all but its difficulty comes later.</summary>
+    private AllOf OnSets => field ??= new(_condition.Conditions.Select(one => one is Likeness like ? like.OnDifficulty : one));
+
     /// <summary>Returns each set that has a match, in order, beginning with a given set or with the first.</summary>
     /// <param name="withAnalysis">Whether to give each set its analysis, even if the criteria do not need that.</param>
     public IEnumerable<Matches> Scan(bool withAnalysis, TileSet? from = null)
@@ -156,14 +161,23 @@ internal sealed class Matcher(QueryPlan plan, SearchControl control)
         if (wantsAnalysis && !plan.HasStoredAnalysis)
             matches = FilterColumns(_sets.Analyse(matches.Select(match => match.Results)));
 
-        if (plan.SearchesEachPuzzle || Filter.Criteria.Like is not null)
+        if (Likeness is { } likeness)
+            matches = control.Map(matches, (match, cancellation) => KeepAlike(likeness, match, cancellation)).Where(match => match.HasAny);
+
+        if (plan.SearchesEachPuzzle)
             matches = control.Map(matches, TestEachPuzzle).Where(match => match.HasAny);
 
         return matches;
     }
 
     private IEnumerable<Matches> FilterColumns(IEnumerable<SetResults> sets) =>
-        sets.Select(results => new Matches(results, _condition.Choose(results))).Where(match => match.HasAny);
+        sets.Select(results => new Matches(results, OnSets.Choose(results))).Where(match => match.HasAny);
+
+    private Matches KeepAlike(Likeness likeness, Matches matches, CancellationToken cancellation)
+    {
+        likeness.Choose(plan.FactsOf(matches.Results.Set, matches.Results, cancellation), matches.Chosen);
+        return matches;
+    }
 
     /// <summary>Tests the puzzles one by one, for a criterion that the set's results have no column for.</summary>
     private Matches TestEachPuzzle(Matches matches, CancellationToken cancellation)
@@ -172,7 +186,7 @@ internal sealed class Matcher(QueryPlan plan, SearchControl control)
         ulong[] chosen = new ulong[matches.Chosen.Length];
         for (int index = Bits.Next(matches.Chosen, 0); index >= 0; index = Bits.Next(matches.Chosen, index + 1))
         {
-            if (_condition.Admits(new PuzzleRecord(set, matches.Results.FirstTarget + index)))
+            if (OnSets.Admits(new PuzzleRecord(set, matches.Results.FirstTarget + index)))
                 Bits.Set(chosen, index);
         }
 

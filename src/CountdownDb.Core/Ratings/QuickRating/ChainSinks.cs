@@ -16,25 +16,28 @@ internal readonly struct KeepingSink(List<PricedTerm> terms, bool takesSums) : I
 /// <summary>Counts each sum as a solution.</summary>
 internal readonly struct SumSolutionSink(SubsetTally tally) : IChainSink
 {
-    public bool Wants(int value) => true;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Wants(int value) => tally.Wants(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Take(in ClosedChain chain) => tally.AddSum(chain.Value, chain.EffortAsSolution, chain.Peak, chain.Traits);
+    public void Take(in ClosedChain chain) => tally.AddSum(chain.Value, chain.EffortAsSolution, chain.Peak, chain.Traits, chain.Shape);
 }
 
 /// <summary>Counts each product as a solution.</summary>
 internal readonly struct ProductSolutionSink(SubsetTally tally) : IChainSink
 {
-    public bool Wants(int value) => true;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Wants(int value) => tally.Wants(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Take(in ClosedChain chain) => tally.AddProduct(chain.Value, chain.EffortAsSolution, chain.Peak, chain.Traits);
+    public void Take(in ClosedChain chain) => tally.AddProduct(chain.Value, chain.EffortAsSolution, chain.Peak, chain.Traits, chain.Shape);
 }
 
 /// <summary>Gathers the products of all the tiles but one.</summary>
 internal readonly struct ProductsForLastTileSink(LastTile lastTile) : IChainSink
 {
-    public bool Wants(int value) => true;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Wants(int value) => lastTile.MayUseProduct(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(in ClosedChain chain)

@@ -15,6 +15,7 @@ internal sealed class LastTile(ChainBench wholeBench, SubsetTally withoutTile, S
     private int _count;
     private PricedTerm _tile;
     private ulong _reciprocal;
+    private bool[] _leadsToWanted = [];
     private SolveRules _rules = SolveRules.Standard;
 
     public void Begin(in PricedTerm tile, SolveRules rules)
@@ -23,11 +24,16 @@ internal sealed class LastTile(ChainBench wholeBench, SubsetTally withoutTile, S
         _rules = rules;
         _reciprocal = (ulong.MaxValue / (ulong)tile.Value) + 1;
         _count = 0;
+        if (!withTile.WantsAll)
+            MarkWhatLeadsToWanted(tile.Value);
     }
 
     /// <summary>A sum above the range is of use only if the tile divides it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayUseSum(int value) => value <= withTile.Highest || Divides(value);
+    public bool MayUseSum(int value) => value <= withTile.Highest ? withTile.WantsAll || LeadsToWanted(value) : Divides(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayUseProduct(int value) => withTile.WantsAll || LeadsToWanted(value);
 
     /// <summary>Adds a chain to the batch. Returns true if that is now full, and must be joined.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,7 +54,7 @@ internal sealed class LastTile(ChainBench wholeBench, SubsetTally withoutTile, S
         foreach (ref readonly ClosedChain product in TakeBatch())
         {
             if (IsSolution(product))
-                withoutTile.AddProduct(product.Value, product.EffortAsSolution, product.Peak, product.Traits);
+                withoutTile.AddProduct(product.Value, product.EffortAsSolution, product.Peak, product.Traits, product.Shape);
 
             PricedTerm term = PriceList.TermOf(product, isSum: false);
             if (adds && withTile.Covers(term.Value + tile))
@@ -81,7 +87,7 @@ internal sealed class LastTile(ChainBench wholeBench, SubsetTally withoutTile, S
         {
             int value = sum.Value;
             if (IsSolution(sum))
-                withoutTile.AddSum(value, sum.EffortAsSolution, sum.Peak, sum.Traits);
+                withoutTile.AddSum(value, sum.EffortAsSolution, sum.Peak, sum.Traits, sum.Shape);
 
             if (multiplies && withTile.Covers((long)value * tile))
                 timesTile.Offer(PriceList.TermOf(sum, isSum: true), inverted: false, value * tile, default, ref sink);
@@ -89,6 +95,26 @@ internal sealed class LastTile(ChainBench wholeBench, SubsetTally withoutTile, S
                 overTile.Offer(PriceList.TermOf(sum, isSum: true), inverted: false, (int)((uint)value / (uint)tile), default, ref sink);
             else if (value <= largestDivisor && withTile.Covers(tile / value) && tile % value == 0)
                 timesTile.Offer(PriceList.TermOf(sum, isSum: true), inverted: true, tile / value, default, ref sink);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool LeadsToWanted(int value) => value >= _leadsToWanted.Length || _leadsToWanted[value];
+
+    /// <summary>Marks each number that is a wanted value, or gives one by a step with the tile. Larger numbers are left to the exact tests.</summary>
+    private void MarkWhatLeadsToWanted(int tile)
+    {
+        if (_leadsToWanted.Length != withTile.Highest + tile + 1)
+            _leadsToWanted = new bool[withTile.Highest + tile + 1];
+
+        Array.Clear(_leadsToWanted);
+        foreach (int wanted in withTile.WantedValues)
+        {
+            foreach (long number in (ReadOnlySpan<long>)[wanted, wanted + tile, Math.Abs(wanted - tile), (long)wanted * tile, wanted / tile, tile / wanted])
+            {
+                if (number < _leadsToWanted.Length)
+                    _leadsToWanted[number] = true;
+            }
         }
     }
 
@@ -102,7 +128,7 @@ internal sealed class LastTile(ChainBench wholeBench, SubsetTally withoutTile, S
     /// <summary>Whether a chain is a solution without the tile. It is padded if it makes the tile's own number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsSolution(in ClosedChain chain) =>
-        withoutTile.Covers(chain.Value) && chain.Value != _tile.Value && !chain.Inside.Has(_tile.Value);
+        withoutTile.Covers(chain.Value) && withoutTile.Wants(chain.Value) && chain.Value != _tile.Value && !chain.Inside.Has(_tile.Value);
 
     // The product with 2^64 ÷ tile wraps round to the fraction in value ÷ tile, which is next to nothing only for a multiple.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,6 +8,7 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
 {
     private readonly ChainBench _bench = bench;
     private ValueLanes _inside;
+    private ulong _shapes;
     private long _top = 1;
     private long _bottom = 1;
     private int _length;
@@ -29,8 +30,12 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
     public static TermList TermsOf(Part part) => part.Factors;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool MayReach(int value, bool inverted, int largestLast) =>
-        inverted ? _top * largestLast >= _bench.Least * _bottom * value : _top * value * largestLast >= _bench.Least * _bottom;
+    public readonly bool MayReach(int value, bool inverted, int largestLast)
+    {
+        long top = inverted ? _top : _top * value;
+        long bottom = inverted ? _bottom * value : _bottom;
+        return top * largestLast >= _bench.Least * bottom && top <= (double)_bench.Most * bottom * largestLast;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TryAdd(in PricedTerm term, int tileCount, bool inverted, out OpenProduct longer)
@@ -46,6 +51,7 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
         longer._inside = _inside.MovedUp(tileCount - 1) | term.ChainValues;
         longer._top = _top * above;
         longer._bottom = _bottom * below;
+        longer._shapes += ShapeCode.OfTerm(term.Shape, inverted);
         longer._length = _length + 1;
         longer._peak = Branchless.Max(_peak, term.Peak);
         longer._traits = _traits | term.Traits;
@@ -130,6 +136,7 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
         if (_length > 1 && (inverted ? _top : _top * last.Value) > peak)
             peak = LeastPeak(inverted ? -last.Value : last.Value, peak);
 
+        ulong shape = ShapeCode.OfProduct(_shapes + ShapeCode.OfTerm(last.Shape, inverted));
         sink.Take(
             new ClosedChain(
                 value,
@@ -138,7 +145,7 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
                 form,
                 effort,
                 effort + PriceList.EndsOnProduct,
-                inside | last.ChainValues
+                inside | last.ChainValues, shape
             )
         );
     }

@@ -8,6 +8,7 @@ internal struct OpenSum(ChainBench bench) : IOpenChain<OpenSum>
 {
     private readonly ChainBench _bench = bench;
     private ValueLanes _inside;
+    private ulong _shapes;
     private int _length;
     private int _total;
     private int _peak;
@@ -47,6 +48,7 @@ internal struct OpenSum(ChainBench bench) : IOpenChain<OpenSum>
             return false;
 
         longer._inside = _inside.MovedUp(tileCount - 1) | term.ChainValues;
+        longer._shapes += ShapeCode.OfTerm(term.Shape, inverted);
         longer._length = _length + 1;
         longer._total = _total + addend;
         longer._peak = Branchless.Max(_peak, term.Peak);
@@ -114,7 +116,8 @@ internal struct OpenSum(ChainBench bench) : IOpenChain<OpenSum>
 
         Traits traits = _traits | last.Traits | (Traits)(Branchless.OneIf(value == 1) * (int)Tricks.MakeOne);
         int peak = Branchless.Max(value, Branchless.Max(_peak, last.Peak));
-        sink.Take(new ClosedChain(value, peak, traits, FormOf(leadForm, traits), asInnerSum, asLastSum, inside | last.ChainValues));
+        ulong shape = ShapeCode.OfSum(_shapes + ShapeCode.OfTerm(last.Shape, inverted));
+        sink.Take(new ClosedChain(value, peak, traits, FormOf(leadForm, traits), asInnerSum, asLastSum, inside | last.ChainValues, shape));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -10,8 +9,9 @@ namespace CountdownDb.Ratings.QuickRating;
 /// </summary>
 internal sealed class PartCache
 {
-    // Once it has this many terms, which take about 3 MB, the next set starts afresh.
-    private const int EnoughTerms = 56_000;
+    // Once it has this many terms, which take about 8 MB, the next set starts afresh.
+    private const int EnoughTerms = 120_000;
+    private const int TermsOfOneSet = 8_000;
     private const int BitsPerTile = 16;
 
     private readonly Dictionary<UInt128, Part> _parts = [];
@@ -36,6 +36,15 @@ internal sealed class PartCache
     public Part Add(ReadOnlySpan<int> tiles, List<PricedTerm> addends, List<PricedTerm> factors) =>
         _parts[KeyOf(tiles)] = new Part(Sorted(addends, tiles.Length), Sorted(factors, tiles.Length));
 
+    // One set takes little room, and a run of them all that there is. Lengths in between would only be left as garbage.
+    private static int LengthFor(int terms) =>
+        terms switch
+        {
+            <= TermsOfOneSet => TermsOfOneSet,
+            <= EnoughTerms + TermsOfOneSet => EnoughTerms + TermsOfOneSet,
+            _ => 2 * terms,
+        };
+
     private static UInt128 KeyOf(ReadOnlySpan<int> tiles)
     {
         UInt128 key = 0;
@@ -59,7 +68,7 @@ internal sealed class PartCache
         // The earlier lists still refer to the old arrays, so those need not be copied.
         if (_used + order.Length > _terms.Length)
         {
-            _terms = new PricedTerm[(int)BitOperations.RoundUpToPowerOf2((uint)(_used + order.Length))];
+            _terms = new PricedTerm[LengthFor(_used + order.Length)];
             _values = new int[_terms.Length];
         }
 

@@ -27,6 +27,11 @@ internal static class PriceList
     ];
     private static readonly short[] ByGap = [.. Enumerable.Range(-LargestDistinctValue, (2 * LargestDistinctValue) + 1).Select(PriceOfGap)];
 
+    private static readonly OvershootStep[] OvershootSteps =
+    [
+        .. Bands.OvershootLimits.ToArray().Select((limit, band) => new OvershootStep(new(limit), new(Weights[Price.Overshoot + band + 1] - Weights[Price.Overshoot + band]))),
+    ];
+
     public static readonly int LastSubtraction = Weights[Price.Subtraction];
     public static readonly int InnerSubtraction = Weights[Price.Subtraction + 1];
     public static readonly int EndsOnProduct = Weights[Price.EndsOnProduct];
@@ -49,12 +54,10 @@ internal static class PriceList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> OfOvershoots(Vector<float> ratios)
     {
+        // Each limit that a ratio passes adds the step from one band's price to the next's.
         Vector<int> prices = new(Weights[Price.Overshoot]);
-        for (int band = 1; band < Bands.Overshoots; band++)
-        {
-            Vector<int> isInBandOrPast = Vector.GreaterThan(ratios, new Vector<float>(Bands.OvershootLimits[band - 1]));
-            prices = Vector.ConditionalSelect(isInBandOrPast, new Vector<int>(Weights[Price.Overshoot + band]), prices);
-        }
+        foreach (ref readonly OvershootStep step in OvershootSteps.AsSpan())
+            prices += Vector.GreaterThan(ratios, step.Limit) & step.Rise;
 
         return prices;
     }
@@ -70,6 +73,7 @@ internal static class PriceList
         {
             ChainValues = chain.Inside,
             Prices = RolePrices.OfEffort(chain.EffortAsTerm) + ByForm[(int)chain.Form] + ofValue,
+            Shape = chain.Shape,
             Value = chain.Value,
             Peak = chain.Peak,
             Traits = chain.Traits,
@@ -141,4 +145,6 @@ internal static class PriceList
         ];
         return new RolePrices(Vector128.Create(Array.ConvertAll(lanes, price => (short)price)));
     }
+
+    private readonly record struct OvershootStep(Vector<float> Limit, Vector<int> Rise);
 }

@@ -46,6 +46,9 @@ internal struct PricedTerm
     /// <summary>The value of each chain inside it, for the test of padding. A term in a <see cref="Part"/> has its own value here too.</summary>
     public ValueLanes ChainValues;
     public RolePrices Prices;
+    
+    /// <summary>Its <see cref="ShapeCode"/>.</summary>
+    public ulong Shape;
     public int Value;
     public int Peak;
     public Traits Traits;
@@ -65,8 +68,7 @@ internal readonly record struct ClosedChain(
     Form Form,
     int EffortAsTerm,
     int EffortAsSolution,
-    ValueLanes Inside
-);
+    ValueLanes Inside, ulong Shape);
 
 /// <summary>Takes the chains that are generated. Each kind of sink is a struct, so that the loops are compiled again for it with no call.</summary>
 internal interface IChainSink

@@ -41,7 +41,7 @@ internal sealed class QuickGenerator
     private ReadOnlySpan<int> Dealt => _subsets.Tiles(_subsets.Whole);
 
     /// <param name="tallies">An empty tally for each value from <paramref name="low"/> to <paramref name="high"/>.</param>
-    public void Begin(DifficultyModel model, TileSet tiles, SolveRules rules, int low, int high, QuickTally[] tallies)
+    public void Begin(DifficultyModel model, TileSet tiles, SolveRules rules, int low, int high, QuickTally[] tallies, ShapeSearch? search)
     {
         _model = model;
         _subsets = new Subsets(tiles);
@@ -50,8 +50,8 @@ internal sealed class QuickGenerator
         _high = high;
         Array.Clear(_parts);
         _cache.BeginSet(rules.Operators);
-        _tally.BeginSet(tallies, low, high);
-        _wholeTally.BeginSet(tallies, low, high);
+        _tally.BeginSet(tallies, low, high, search);
+        _wholeTally.BeginSet(tallies, low, high, search);
     }
 
     public void Run(CancellationToken cancellation)
@@ -85,7 +85,7 @@ internal sealed class QuickGenerator
         if (tiles is [var tile])
         {
             Form form = Chain.IsRound(tile) ? Form.RoundTile : Form.Tile;
-            _newAddends.Add(PriceList.TermOf(new ClosedChain(tile, tile, Traits.None, form, 0, 0, default), isSum: false));
+            _newAddends.Add(PriceList.TermOf(new ClosedChain(tile, tile, Traits.None, form, 0, 0, default, ShapeCode.OfTile(tile > TileSet.LargestSmall)), isSum: false));
             _newFactors.AddRange(tile > 1 ? _newAddends : []);
         }
         else
@@ -112,20 +112,20 @@ internal sealed class QuickGenerator
         if (_subsets.Size(subset) == 1)
         {
             if (_tally.Covers(part.Addends.Largest))
-                _tally.AddTile(part.Addends.Largest);
+                _tally.AddTile(part.Addends.Terms[0]);
             return;
         }
 
         foreach (ref readonly PricedTerm sum in InRange(part.Factors))
         {
-            if (!RemakesAny(sum, unused))
-                _tally.AddSum(sum.Value, sum.EffortAsSolution, sum.Peak, sum.Traits);
+            if (_tally.Wants(sum.Value) && !RemakesAny(sum, unused))
+                _tally.AddSum(sum.Value, sum.EffortAsSolution, sum.Peak, sum.Traits, sum.Shape);
         }
 
         foreach (ref readonly PricedTerm product in InRange(part.Addends))
         {
-            if (!RemakesAny(product, unused))
-                _tally.AddProduct(product.Value, product.EffortAsSolution, product.Peak, product.Traits);
+            if (_tally.Wants(product.Value) && !RemakesAny(product, unused))
+                _tally.AddProduct(product.Value, product.EffortAsSolution, product.Peak, product.Traits, product.Shape);
         }
     }
 
@@ -180,15 +180,16 @@ internal sealed class QuickGenerator
         where TChain : struct, IOpenChain<TChain>
         where TSink : struct, IChainSink
     {
+        // The choices are sorted, so going backward stops at the first that would come before the previous term.
         int leastOrder = _subsets.Order(previousSubset);
-        foreach (int subset in _subsets.InnerSubsets(rest))
+        ReadOnlySpan<int> choices = _subsets.FirstTerms(rest);
+        int first = choices.Length;
+        while (first > 0 && _subsets.Order(choices[first - 1]) >= leastOrder)
+            first--;
+
+        foreach (int subset in choices[first..])
         {
             int left = rest - subset;
-            int order = _subsets.Order(subset);
-            if (order > _subsets.Order(left))
-                break;
-            if (order < leastOrder)
-                continue;
 
             // All the tiles but one have no part, since their chains have been joined to the last tile already.
             TermList next = TChain.TermsOf(_parts[subset]!);

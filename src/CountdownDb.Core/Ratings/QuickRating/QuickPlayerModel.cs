@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using CountdownDb.Analysis;
+using CountdownDb.Notation;
 using CountdownDb.Ratings.Model2;
 using CountdownDb.Rules;
 
@@ -42,32 +43,49 @@ internal sealed class QuickPlayerModel() : PlayerModel(FittedWeights.All)
     )
     {
         int high = low + tallies.Length - 1;
-        if (!Suits(tiles, rules, low, high))
+        
+        // The quick way does not look for the 937.5 rule, which takes all four of these tiles.
+        bool mayHave937Rule = tiles.Span.Contains(25) && tiles.Span.Contains(50) && tiles.Span.Contains(75) && tiles.Span.Contains(100);
+        if (mayHave937Rule || tallies.Length < MinValues || !Suits(tiles, rules, low, high))
             return null;
 
-        QuickTally[] quick = ArrayPool<QuickTally>.Shared.Rent(tallies.Length);
-        quick.AsSpan(0, tallies.Length).Fill(QuickTally.Empty);
-        QuickGenerator generator = _idle.TryTake(out QuickGenerator? idle) ? idle : new();
-        generator.Begin(this, tiles, rules, low, high, quick);
-        generator.Run(cancellation);
-        _idle.Add(generator);
+        QuickTally[] quick = Generate(tiles, rules, low, high, search: null, cancellation);
         List<int> tooClose = Rate(quick, tallies, low, tiles.Count);
         ArrayPool<QuickTally>.Shared.Return(quick);
         return tooClose;
     }
 
-    /// <summary>The quick way knows nothing of padding that the rules allow, of the prices of a small result, or of the 937.5 rule.</summary>
-    private static bool Suits(TileSet tiles, SolveRules rules, int low, int high)
+    public override bool?[] HaveShapeOf(Expression method, TileSet tiles, SolveRules rules, IReadOnlyList<int> values, CancellationToken cancellation)
     {
-        bool mayHave937Rule = tiles.Span.Contains(25) && tiles.Span.Contains(50) && tiles.Span.Contains(75) && tiles.Span.Contains(100);
-        bool hasUsualRules = !rules.AllowsPadding && rules.MaxUsed >= tiles.Count;
-        return tiles.Count >= MinTiles
-            && hasUsualRules
-            && low >= Bill.SmallResult
-            && high - low >= MinValues
-            && !mayHave937Rule
-            && FitsLimit(tiles.Span, high);
+        (int low, int high) = (values.Min(), values.Max());
+        if (!Suits(tiles, rules, low, high))
+            return base.HaveShapeOf(method, tiles, rules, values, cancellation);
+
+        ShapeSearch search = new(ShapeCode.Of(method), ShapeCode.HasLongQuotient(method), values);
+        QuickTally[] quick = Generate(tiles, rules, low, high, search, cancellation);
+        bool?[] answers = [.. values.Select(value => AnswerIn(quick[value - low]))];
+        ArrayPool<QuickTally>.Shared.Return(quick);
+        return answers;
+
+        static bool? AnswerIn(QuickTally tally) =>
+            tally.HasTiedTechniques || (int)tally.Technique == ShapeSearch.Doubtful ? null : (int)tally.Technique == ShapeSearch.SameShape;
     }
+
+    /// <summary>Returns the tallies in an array that is borrowed from the shared pool.</summary>
+    private QuickTally[] Generate(TileSet tiles, SolveRules rules, int low, int high, ShapeSearch? search, CancellationToken cancellation)
+    {
+        QuickTally[] quick = ArrayPool<QuickTally>.Shared.Rent(high - low + 1);
+        quick.AsSpan(0, high - low + 1).Fill(QuickTally.Empty);
+        QuickGenerator generator = _idle.TryTake(out QuickGenerator? idle) ? idle : new();
+        generator.Begin(this, tiles, rules, low, high, quick, search);
+        generator.Run(cancellation);
+        _idle.Add(generator);
+        return quick;
+    }
+
+    /// <summary>The quick way knows nothing of padding that the rules allow, or of the prices of a small result.</summary>
+    private static bool Suits(TileSet tiles, SolveRules rules, int low, int high) =>
+        tiles.Count >= MinTiles && !rules.AllowsPadding && rules.MaxUsed >= tiles.Count && low >= Bill.SmallResult && FitsLimit(tiles.Span, high);
 
     // Nothing that some tiles make is above their product. A number on the way to a target is also at most the target times the product
     // of the other tiles, and so at most the square root of those two bounds multiplied.

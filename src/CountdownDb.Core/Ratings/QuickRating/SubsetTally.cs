@@ -25,9 +25,9 @@ internal sealed class SubsetTally
     // This many solutions stay in the processor's nearest cache, and fill a whole number of vectors of any width.
     private const int Capacity = 256;
 
-    private static readonly float[] ChanceByEffort =
+    private static readonly double[] ChanceByEffort =
     [
-        .. Enumerable.Range(LeastEffort, MostEffort - LeastEffort + 1).Select(effort => (float)PortableMath.Halved(effort / 100f)),
+        .. Enumerable.Range(LeastEffort, MostEffort - LeastEffort + 1).Select(effort => PortableMath.Halved(effort / 100f)),
     ];
 
     private Numbers _values;
@@ -39,6 +39,8 @@ internal sealed class SubsetTally
 
     private QuickTally[] _tallies = [];
 
+    private ShapeSearch? _search;
+    private bool[] _isWanted = [];
     private int _effortOfTiles;
     private int _tilesInLane;
     private int _largestTile;
@@ -51,9 +53,23 @@ internal sealed class SubsetTally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Covers(long value) => value >= Lowest && value <= Highest;
 
+    public bool WantsAll => _search is null;
+
+    public IReadOnlyList<int> WantedValues => _search?.Values ?? [];
+
+    /// <summary>Whether the solutions of a value within the range are wanted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Wants(int value) => _search is null || _isWanted[value - Lowest];
+
     /// <param name="tallies">One for each value from <paramref name="low"/> to <paramref name="high"/>.</param>
-    public void BeginSet(QuickTally[] tallies, int low, int high)
+    /// <param name="search">Null unless the tallies are to say whether each value's easiest solution has a shape.</param>
+    public void BeginSet(QuickTally[] tallies, int low, int high, ShapeSearch? search)
     {
+        _search = search;
+        _isWanted = search is null ? [] : new bool[high - low + 1];
+        foreach (int value in WantedValues)
+            _isWanted[value - low] = true;
+
         _tallies = tallies;
         Lowest = low;
         _count = 0;
@@ -70,21 +86,21 @@ internal sealed class SubsetTally
         _decoy = dealt[^1] > Math.Max(used[^1], TileSet.LargestSmall) ? Tricks.Decoy : Tricks.None;
     }
 
-    public void AddTile(int tile) => AddSum(tile, LeastEffort - _effortOfTiles, tile, Traits.None);
+    public void AddTile(in PricedTerm tile) => AddSum(tile.Value, LeastEffort - _effortOfTiles, tile.Peak, tile.Traits, tile.Shape);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddProduct(int value, int effort, int peak, Traits traits) =>
-        AddSum(value, effort, peak, (traits & ~(Traits)Tricks.Split) | (Traits)Tricks.Factorise);
+    public void AddProduct(int value, int effort, int peak, Traits traits, ulong shape) =>
+        AddSum(value, effort, peak, (traits & ~(Traits)Tricks.Split) | (Traits)Tricks.Factorise, shape);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddSum(int value, int effort, int peak, Traits traits)
+    public void AddSum(int value, int effort, int peak, Traits traits, ulong shape)
     {
         // The mask changes nothing, but shows the compiler that the index is within the columns.
         int index = _count & (Capacity - 1);
         _values[index] = value;
         _efforts[index] = effort;
         _peaks[index] = peak;
-        _traits[index] = (int)traits;
+        _traits[index] = _search is null ? (int)traits : _search.VerdictOn(shape, traits);
         _count = index + 1;
         if (index == Capacity - 1)
             Flush();
@@ -98,7 +114,7 @@ internal sealed class SubsetTally
             Price(first);
 
         QuickTally[] tallies = _tallies;
-        float[] chances = ChanceByEffort;
+        double[] chances = ChanceByEffort;
         Vector128<int> flipsTechnique = Vector128.Create(0, QuickTally.TechniqueMask, 0, 0);
         for (int solution = 0; solution < _count; solution++)
         {
@@ -137,7 +153,9 @@ internal sealed class SubsetTally
         );
         Vector<int> ranks = Vector.Max(techniques, new Vector<int>(Technique.Add.Rank()));
 
-        ((ranks << QuickTally.RankShift) + (aboveLeast << QuickTally.TechniqueBits) + techniques).StoreUnsafe(ref _plainness[first]);
+        // A search for a shape goes by effort alone, and its traits are verdicts.
+        Vector<int> aroundEffort = _search is null ? (ranks << QuickTally.RankShift) + techniques : traits;
+        (aroundEffort + (aboveLeast << QuickTally.TechniqueBits)).StoreUnsafe(ref _plainness[first]);
         aboveLeast.StoreUnsafe(ref _efforts[first]);
         (peaks + new Vector<int>(_tilesInLane)).StoreUnsafe(ref _peaks[first]);
         (traits | new Vector<int>((int)_decoy)).StoreUnsafe(ref _traits[first]);

@@ -1,0 +1,73 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using CountdownDb.Analysis;
+using CountdownDb.Notation;
+using CountdownDb.Rules;
+
+namespace CountdownDb.Ratings.QuickRating;
+
+/// <summary>
+/// A number that stands for a method's shape, as the text of <see cref="MethodShape.Outline"/> does. A chain's code is made from the sum of
+/// its terms' codes, so their order does not matter. A test shows that no two shapes of up to seven tiles have the same code.
+/// </summary>
+internal static class ShapeCode
+{
+    // These are arbitrary, apart from the multiplier being odd.
+    private const ulong SmallTile = 0x243F_6A88_85A3_08D3;
+    private const ulong LargeTile = 0x1319_8A2E_0370_7344;
+    private const ulong ProductMark = 0xA409_3822_299F_31D0;
+    private const ulong Multiplier = 0x9E37_79B9_7F4A_7C15;
+
+    public static ulong OfTile(bool isLarge) => isLarge ? LargeTile : SmallTile;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong OfTerm(ulong code, bool inverted) => inverted ? BitOperations.RotateLeft(code, 23) : code;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong OfSum(ulong terms) => (terms ^ (terms >> 32)) * Multiplier;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong OfProduct(ulong terms) => OfSum(terms + ProductMark);
+
+    public static ulong Of(Expression method)
+    {
+        if (method.Left is null)
+            return OfTile(method.Value > TileSet.LargestSmall);
+
+        ulong terms = TermsOf(method, IsSum(method), inverted: false).Aggregate(0UL, (sum, term) => sum + OfTerm(Of(term.Term), term.Inverted));
+        return IsSum(method) ? OfSum(terms) : OfProduct(terms);
+    }
+
+    /// <summary>Whether a method has a product of three factors or more that divides. If that is worth 1, it may be written either way up.</summary>
+    public static bool HasLongQuotient(Expression method) =>
+        method.InOrder().Any(step => !IsSum(step) && TermsOf(step, isSum: false, inverted: false).ToArray() is { Length: > 2 } terms && terms.Any(term => term.Inverted));
+
+    private static bool IsSum(Expression step) => step.Operation is Operation.Add or Operation.Subtract;
+
+    private static IEnumerable<(Expression Term, bool Inverted)> TermsOf(Expression step, bool isSum, bool inverted)
+    {
+        if (step.Left is null || IsSum(step) != isSum)
+            return [(step, inverted)];
+
+        bool inverts = step.Operation is Operation.Subtract or Operation.Divide;
+        return [.. TermsOf(step.Left, isSum, inverted), .. TermsOf(step.RightOperand, isSum, inverted != inverts)];
+    }
+}
+
+/// <summary>Asks whether the easiest solution of each of some values has a shape.</summary>
+/// <param name="DoubtsOnes">Whether a solution that makes a 1 could be written in this shape though its code is another, or the reverse.</param>
+internal sealed record ShapeSearch(ulong Code, bool DoubtsOnes, IReadOnlyList<int> Values)
+{
+    // In such a search a solution carries one of these in place of its technique.
+    public const int OtherShape = 0;
+    public const int SameShape = 1;
+    public const int Doubtful = 2;
+
+    public int VerdictOn(ulong code, Traits traits)
+    {
+        if (DoubtsOnes && traits.HasFlag((Traits)Tricks.MakeOne))
+            return Doubtful;
+
+        return code == Code ? SameShape : OtherShape;
+    }
+}
