@@ -34,18 +34,23 @@ internal static class EditTable
             }
         });
 
-        public static void PrintExtension(string program) =>
+    public static void PrintExtension(string program) =>
         Measure.InScratchFolder(folder =>
         {
             string[] stores = [Path.Combine(folder, "new.db"), Path.Combine(folder, "old.db")];
             foreach ((string store, int days) in stores.Zip([7, 3_652]))
             {
                 Measure.Run(program, ["build", "--db", store]);
-                Measure.Run(program, [.. $"pack create --recipe daily --name p --first-date 2027-01-04 --seed 1 --episodes {days}".Split(' '), "--db", store]);
+                Measure.Run(
+                    program,
+                    [.. $"pack create --recipe daily --name p --first-date 2027-01-04 --seed 1 --episodes {days}".Split(' '), "--db", store]
+                );
             }
 
             Measure.Header("a week more of `daily`", "a new pack", "a pack of ten years", "ratio");
-            Row("whole command", runs: 7, (store, _) => Measure.Run(program, ["pack", "extend", "p", "--episodes", "7", "--db", stores[store]]));
+            Row("whole command", runs: 7, (store, _) =>
+                Measure.Run(program, ["pack", "extend", "p", "--episodes", "7", "--db", stores[store]])
+            );
         });
 
     // The two stores take turns, so that a slow spell of the machine falls on both.

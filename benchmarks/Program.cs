@@ -22,7 +22,7 @@ switch (args)
     case ["edits", .. var programs] when programs.Length is 1 or 2:
         EditTable.Print(programs);
         return 0;
-        case ["ratings", var program, var baseline]:
+    case ["ratings", var program, var baseline]:
         RatingTable.Print(program, baseline);
         return 0;
     case ["extending", var program]:

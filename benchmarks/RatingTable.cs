@@ -14,23 +14,40 @@ internal static class RatingTable
             Cost Build(int side, string options)
             {
                 Array.ForEach(Directory.GetFiles(folder, $"{side}.db*"), File.Delete);
-                return Measure.Whole(programs[side], [.. $"build {options}".Split(' ', StringSplitOptions.RemoveEmptyEntries), "--db", StoreOf(side)]);
+                return Measure.Whole(
+                    programs[side],
+                    [.. $"build {options}".Split(' ', StringSplitOptions.RemoveEmptyEntries), "--db", StoreOf(side)]
+                );
             }
 
             void RequireSame(string query) =>
                 Measure.Require(
-                    programs.Select((path, side) => Measure.Run(path, [.. query.Split(' '), "--db", StoreOf(side)]).Split("Solving all")[0]).Distinct().Count() == 1,
+                    programs
+                        .Select((path, side) => Measure.Run(path, [.. query.Split(' '), "--db", StoreOf(side)]).Split("Solving all")[0])
+                        .Distinct()
+                        .Count() == 1,
                     query
                 );
 
-            Measure.Header("command", "time", "processor", "memory", "baseline's time", "its processor", "its memory", "share of processor");
+            Measure.Header(
+                "command",
+                "time",
+                "processor",
+                "memory",
+                "baseline's time",
+                "its processor",
+                "its memory",
+                "share of processor"
+            );
             foreach (string options in (string[])["--game primes --contains 7,13", ""])
             {
                 Row($"build {options}".Trim(), side => Build(side, options));
                 RequireSame($"query {options} --count --by difficulty,technique,tease".Replace("  ", " ", StringComparison.Ordinal));
             }
 
-            Row($"query --like {Like} --count", side => Measure.Whole(programs[side], ["query", "--like", Like, "--count", "--db", StoreOf(side)]));
+            Row($"query --like {Like} --count", side =>
+                Measure.Whole(programs[side], ["query", "--like", Like, "--count", "--db", StoreOf(side)])
+            );
             RequireSame($"query --like {Like} --count");
         });
 

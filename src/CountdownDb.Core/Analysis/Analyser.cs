@@ -32,8 +32,9 @@ internal sealed class Analyser(DifficultyModel model)
         CompareNeighbours(tallies);
 
         int[] places = new int[results.Count];
+        results.Misses.CopyTo<int>(places);
         for (int index = 0; index < places.Length; index++)
-            places[index] = results.Nearest(index) - low;
+            places[index] = (places[index] == 0 ? results.FirstTarget + index : results.Nearest(index)) - low;
 
         Column[] columns = new Column[AnalysisColumn.All.Length];
         foreach (AnalysisColumn column in AnalysisColumn.All)

@@ -65,8 +65,13 @@ internal abstract class DifficultyModel
 
     /// <summary>Says whether each value's method has the same shape as a given one. An answer is null unless the model can tell it quickly.</summary>
     /// <param name="values">Values that the tiles can make.</param>
-    public virtual bool?[] HaveShapeOf(Expression method, TileSet tiles, SolveRules rules, IReadOnlyList<int> values, CancellationToken cancellation) =>
-        new bool?[values.Count];
+    public virtual bool?[] HaveShapeOf(
+        Expression method,
+        TileSet tiles,
+        SolveRules rules,
+        IReadOnlyList<int> values,
+        CancellationToken cancellation
+    ) => new bool?[values.Count];
 
     /// <summary>The percentage of such televised rounds that are solved, if the model can tell. It never rises with the difficulty.</summary>
     public virtual int? Chance(int difficulty, int large) => null;

@@ -39,7 +39,8 @@ internal static class Workload
     public static double StoringSeconds(Game game) => game.TargetCount * 3e-8;
 
     /// <summary>How many seconds one core takes to rate one set among its neighbours, with which it shares terms.</summary>
-    public static double RatingSeconds(Game game) => AnalysisSeconds(game) * (game.Model == ModelNumber.Latest && !game.Rules.AllowsPadding ? 0.4 : 1);
+    public static double RatingSeconds(Game game) =>
+        AnalysisSeconds(game) * (game.Model == ModelNumber.Latest && !game.Rules.AllowsPadding ? 0.4 : 1);
 
     /// <summary>How many seconds are allowed for rating a set of a sample. Seeded estimates rest on this, so it stays as it was released.</summary>
     public static double AnalysisSeconds(Game game)

@@ -78,7 +78,8 @@ internal static class Forecast
         SetSpace space = spec.Part.Space;
         int setsPerRun = (int)Math.Clamp(SecondsPerRun / RoughSeconds(spec, 1), 1, Math.Min(100, (double)space.Count));
         Shuffle shuffle = new(space.Count - (uint)setsPerRun + 1, seed: 1);
-        void Solve(int run) => JobPlan.Solve(spec, space.Slice(shuffle.At((uint)run % (space.Count - (uint)setsPerRun + 1)), setsPerRun), default);
+        void Solve(int run) =>
+            JobPlan.Solve(spec, space.Slice(shuffle.At((uint)run % (space.Count - (uint)setsPerRun + 1)), setsPerRun), default);
 
         // The first runs are not timed, since they also wait for the code to be compiled and the threads to start.
         ParallelOptions onAll = new() { MaxDegreeOfParallelism = threads };

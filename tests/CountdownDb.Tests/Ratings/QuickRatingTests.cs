@@ -80,10 +80,20 @@ public sealed class QuickRatingTests
         for (int dealt = 0; dealt < 8; dealt++)
         {
             TileSet tiles = TileSet.Of(random.GetItems(pool, size));
-            var puzzles = Enumerable.Range(0, 30).Select(_ => PuzzleRecord.Of(new Puzzle(tiles, random.Next(55, 400)), SolveRules.Standard)).Where(puzzle => puzzle.IsSolvable).ToList();
+            var puzzles = Enumerable
+                .Range(0, 30)
+                .Select(_ => PuzzleRecord.Of(new Puzzle(tiles, random.Next(55, 400)), SolveRules.Standard))
+                .Where(puzzle => puzzle.IsSolvable)
+                .ToList();
             foreach (var model in puzzles)
             {
-                bool?[] answers = Quick.HaveShapeOf(model.Analysis.Method.Expression, tiles, SolveRules.Standard, puzzles.ConvertAll(puzzle => puzzle.Target), default);
+                bool?[] answers = Quick.HaveShapeOf(
+                    model.Analysis.Method.Expression,
+                    tiles,
+                    SolveRules.Standard,
+                    puzzles.ConvertAll(puzzle => puzzle.Target),
+                    default
+                );
                 Assert.All(puzzles.Zip(answers), pair => Assert.NotEqual(pair.First.Shape != model.Shape, pair.Second));
                 sure += answers.Count(answer => answer == true);
             }
@@ -96,8 +106,28 @@ public sealed class QuickRatingTests
     public void No_two_shapes_have_the_same_code()
     {
         // The lists hold the codes of the sums, and of the products, of each number of tiles. A tile can stand in either.
-        List<ulong>[] sums = [[], [ShapeCode.OfTile(false), ShapeCode.OfTile(true)], [], [], [], [], [], []];
-        List<ulong>[] products = [[], sums[1], [], [], [], [], [], []];
+        List<ulong>[] sums =
+        [
+            [],
+            [ShapeCode.OfTile(false), ShapeCode.OfTile(true)],
+            [],
+            [],
+            [],
+            [],
+            [],
+            [],
+        ];
+        List<ulong>[] products =
+        [
+            [],
+            sums[1],
+            [],
+            [],
+            [],
+            [],
+            [],
+            [],
+        ];
         static IEnumerable<ulong> Chains(List<ulong>[] terms, int tiles, int size, int firstChoice, bool isFirst)
         {
             if (tiles == 0)

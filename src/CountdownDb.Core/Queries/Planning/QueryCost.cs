@@ -102,7 +102,6 @@ internal sealed class QueryCost(QueryPlan plan)
                 return 0;
             if (plan.MeasuresEachPuzzle)
                 return Workload.SearchSeconds(Game) * plan.TargetCount;
-            
 
             return plan.Query.NeedsAnalysis ? Workload.AnalysisSeconds(Game) : 0;
         }
@@ -126,7 +125,6 @@ internal sealed class QueryCost(QueryPlan plan)
     {
         if (Filter.IsOfSets && plan.PerfectSets is { } listed)
             return listed.MaxCount * SecondsPerStoredSet;
-        
 
         return ScanSeconds(threads) + (plan.Source is { IsInMemory: false } ? plan.MaxSets * SecondsToReadSet : 0);
     }
@@ -134,7 +132,9 @@ internal sealed class QueryCost(QueryPlan plan)
     /// <summary>Whether an estimate would be quicker than the exact count.</summary>
     public bool IsWorthSampling(int threads)
     {
-        double seconds = SeeksLikenessInStore ? ScanSeconds(1) : (SecondsForResults(threads) * threads) + (SecondsPerSetAfterSweep * plan.MaxSets);
+        double seconds = SeeksLikenessInStore
+            ? ScanSeconds(1)
+            : (SecondsForResults(threads) * threads) + (SecondsPerSetAfterSweep * plan.MaxSets);
         return !plan.IsStored && plan.TargetCount > 0 && seconds > SampleSeconds;
     }
 

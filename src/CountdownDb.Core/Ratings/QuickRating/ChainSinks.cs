@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace CountdownDb.Ratings.QuickRating;
 
-/// <summary>Keeps each chain as a term of a <see cref="Part"/>.</summary>
+/// <summary>Keeps each chain as a term, for longer chains.</summary>
 internal readonly struct KeepingSink(List<PricedTerm> terms, bool takesSums) : IChainSink
 {
     // A sum is kept to be a factor, and a factor of 1 would only pad its product.

@@ -6,8 +6,8 @@ namespace CountdownDb.Ratings.QuickRating;
 /// Joins the chains of all the tiles but one to that last tile. A product can only have it added or subtracted, and a sum can only be
 /// multiplied or divided. So these chains, which are most of a set's, are used a batch at a time and are never sorted or kept.
 /// </summary>
-/// <param name="wholeBench">The bench of the whole set.</param>
-internal sealed class LastTile(ChainBench wholeBench, SubsetTally withoutTile, SubsetTally withTile)
+/// <param name="wholeContext">The context of the whole set.</param>
+internal sealed class LastTile(ChainContext wholeContext, SubsetTally withoutTile, SubsetTally withTile)
 {
     private const int Capacity = 128;
 
@@ -48,9 +48,9 @@ internal sealed class LastTile(ChainBench wholeBench, SubsetTally withoutTile, S
     {
         int tile = _tile.Value;
         SumSolutionSink sink = new(withTile);
-        bool adds = new OpenSum(wholeBench).TryAdd(_tile, 1, inverted: false, out OpenSum plusTile) && _rules.Allows(Operators.Add);
+        bool adds = new OpenSum(wholeContext).TryAdd(_tile, 1, inverted: false, out OpenSum plusTile) && _rules.Allows(Operators.Add);
         bool subtracts =
-            new OpenSum(wholeBench).TryAdd(_tile, 1, inverted: true, out OpenSum minusTile) && _rules.Allows(Operators.Subtract);
+            new OpenSum(wholeContext).TryAdd(_tile, 1, inverted: true, out OpenSum minusTile) && _rules.Allows(Operators.Subtract);
         foreach (ref readonly ClosedChain product in TakeBatch())
         {
             if (IsSolution(product))
@@ -72,11 +72,11 @@ internal sealed class LastTile(ChainBench wholeBench, SubsetTally withoutTile, S
         int tile = _tile.Value;
         ProductSolutionSink sink = new(withTile);
         bool multiplies =
-            new OpenProduct(wholeBench).TryAdd(_tile, 1, inverted: false, out OpenProduct timesTile)
+            new OpenProduct(wholeContext).TryAdd(_tile, 1, inverted: false, out OpenProduct timesTile)
             && tile > 1
             && _rules.Allows(Operators.Multiply);
         bool divides =
-            new OpenProduct(wholeBench).TryAdd(_tile, 1, inverted: true, out OpenProduct overTile)
+            new OpenProduct(wholeContext).TryAdd(_tile, 1, inverted: true, out OpenProduct overTile)
             && tile > 1
             && _rules.Allows(Operators.Divide);
 
@@ -110,7 +110,10 @@ internal sealed class LastTile(ChainBench wholeBench, SubsetTally withoutTile, S
         Array.Clear(_leadsToWanted);
         foreach (int wanted in withTile.WantedValues)
         {
-            foreach (long number in (ReadOnlySpan<long>)[wanted, wanted + tile, Math.Abs(wanted - tile), (long)wanted * tile, wanted / tile, tile / wanted])
+            foreach (
+                long number in (ReadOnlySpan<long>)
+                    [wanted, wanted + tile, Math.Abs(wanted - tile), (long)wanted * tile, wanted / tile, tile / wanted]
+            )
             {
                 if (number < _leadsToWanted.Length)
                     _leadsToWanted[number] = true;

@@ -4,9 +4,9 @@ using CountdownDb.Analysis;
 namespace CountdownDb.Ratings.QuickRating;
 
 /// <summary>The first factors of a product. It may be a fraction until its last factor comes.</summary>
-internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
+internal struct OpenProduct(ChainContext context) : IOpenChain<OpenProduct>
 {
-    private readonly ChainBench _bench = bench;
+    private readonly ChainContext _context = context;
     private ValueLanes _inside;
     private ulong _shapes;
     private long _top = 1;
@@ -27,14 +27,14 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
 
     public static Operators Inverse => Operators.Divide;
 
-    public static TermList TermsOf(Part part) => part.Factors;
+    public static TermList TermsOf(SubsetTerms kept) => kept.Factors;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool MayReach(int value, bool inverted, int largestLast)
     {
         long top = inverted ? _top : _top * value;
         long bottom = inverted ? _bottom * value : _bottom;
-        return top * largestLast >= _bench.Least * bottom && top <= (double)_bench.Most * bottom * largestLast;
+        return top * largestLast >= _context.Least * bottom && top <= (double)_context.Most * bottom * largestLast;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,8 +46,8 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
         if (!TryCombine(above, below))
             return false;
 
-        _bench.Factors[_length] = inverted ? -term.Value : term.Value;
-        _bench.FactorTiles[_length] = tileCount;
+        _context.Factors[_length] = inverted ? -term.Value : term.Value;
+        _context.FactorTiles[_length] = tileCount;
         longer._inside = _inside.MovedUp(tileCount - 1) | term.ChainValues;
         longer._top = _top * above;
         longer._bottom = _bottom * below;
@@ -75,13 +75,13 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
         ReadOnlySpan<PricedTerm> terms = lasts.Terms;
         ReadOnlySpan<int> values = lasts.Values;
         ValueLanes inside = _inside.MovedUp(lasts.TileCount - 1);
-        _bench.FactorTiles[_length] = lasts.TileCount;
+        _context.FactorTiles[_length] = lasts.TileCount;
 
         // Floating point is quicker than a division of whole numbers. It only guesses each value, which a multiplication then checks.
         double sofar = (double)_top / _bottom;
-        long leastTop = _bench.Least * _bottom;
-        long mostTop = _bench.Most * _bottom;
-        int firstMultiplier = Math.Max((firstChoice + 1) >> 1, lasts.FirstAtLeast(Rounded(_bench.Least / sofar)));
+        long leastTop = _context.Least * _bottom;
+        long mostTop = _context.Most * _bottom;
+        int firstMultiplier = Math.Max((firstChoice + 1) >> 1, lasts.FirstAtLeast(Rounded(_context.Least / sofar)));
         for (int index = firstMultiplier; index < values.Length && _top * values[index] <= mostTop; index++)
         {
             long top = _top * values[index];
@@ -91,13 +91,13 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
         }
 
         long dividend = Rounded(sofar);
-        if (!_bench.Inverts || dividend * _bottom != _top)
+        if (!_context.Inverts || dividend * _bottom != _top)
             return;
 
-        for (int index = firstChoice >> 1; index < values.Length && (long)values[index] * _bench.Least <= dividend; index++)
+        for (int index = firstChoice >> 1; index < values.Length && (long)values[index] * _context.Least <= dividend; index++)
         {
             long value = Rounded(sofar / values[index]);
-            if (value * values[index] == dividend && value <= _bench.Most)
+            if (value * values[index] == dividend && value <= _context.Most)
                 Offer(terms[index], inverted: true, (int)value, inside, ref sink);
         }
     }
@@ -108,13 +108,13 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
     public readonly void Offer<TSink>(in PricedTerm last, bool inverted, int value, ValueLanes inside, ref TSink sink)
         where TSink : struct, IChainSink
     {
-        if (!sink.Wants(value) || _bench.Repeats(value, _inside, last) || (_length > 2 && EqualsCombination(value)))
+        if (!sink.Wants(value) || _context.Repeats(value, _inside, last) || (_length > 2 && EqualsCombination(value)))
             return;
 
         (Traits own, Form form) = FactorTable.OutcomeOf(_kinds.With(inverted ? last.AsDivisor : last.AsMultiplier));
         if (value == 1)
         {
-            if (!ProductOrder.IsUpright<long>(FactorsWith(inverted ? -last.Value : last.Value), _bench.FactorTiles))
+            if (!ProductOrder.IsUpright<long>(FactorsWith(inverted ? -last.Value : last.Value), _context.FactorTiles))
                 return;
 
             // A chain worth 1 can be written either way up, so none of its terms is surely multiplied or divided.
@@ -145,7 +145,8 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
                 form,
                 effort,
                 effort + PriceList.EndsOnProduct,
-                inside | last.ChainValues, shape
+                inside | last.ChainValues,
+                shape
             )
         );
     }
@@ -164,8 +165,8 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
             return (int)ProductOrder.LeastPeak<long>(FactorsWith(last), lowEnough);
 
         // This is a × b ÷ c, the usual case. It need never pass its factors if c and one of the others cancel, and otherwise reaches a × b.
-        int first = (int)_bench.Factors[0];
-        int second = (int)_bench.Factors[1];
+        int first = (int)_context.Factors[0];
+        int second = (int)_context.Factors[1];
         int divisor = -Math.Min(Math.Min(first, second), last);
         int larger = Math.Max(Math.Max(first, second), last);
         int smaller = first + second + last + divisor - larger;
@@ -175,15 +176,15 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly ReadOnlySpan<long> FactorsWith(int last)
     {
-        _bench.Factors[_length] = last;
-        return _bench.Factors.AsSpan(0, _length + 1);
+        _context.Factors[_length] = last;
+        return _context.Factors.AsSpan(0, _length + 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool TryCombine(long above, long below)
     {
-        long[] tops = _bench.Combinations;
-        long[] bottoms = _bench.CombinationDivisors;
+        long[] tops = _context.Combinations;
+        long[] bottoms = _context.CombinationDivisors;
         int count = 1 << _length;
         bool cancels = false;
         tops[count] = above;
@@ -204,7 +205,7 @@ internal struct OpenProduct(ChainBench bench) : IOpenChain<OpenProduct>
     {
         bool equals = false;
         for (int combination = 1; combination < 1 << _length; combination++)
-            equals |= _bench.Combinations[combination] == value * _bench.CombinationDivisors[combination];
+            equals |= _context.Combinations[combination] == value * _context.CombinationDivisors[combination];
 
         return equals;
     }

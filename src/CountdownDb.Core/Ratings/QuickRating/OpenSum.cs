@@ -4,9 +4,9 @@ using CountdownDb.Analysis;
 namespace CountdownDb.Ratings.QuickRating;
 
 /// <summary>The first terms of a sum. It is priced both as the last sum and as an inner one, since it may become either.</summary>
-internal struct OpenSum(ChainBench bench) : IOpenChain<OpenSum>
+internal struct OpenSum(ChainContext context) : IOpenChain<OpenSum>
 {
-    private readonly ChainBench _bench = bench;
+    private readonly ChainContext _context = context;
     private ValueLanes _inside;
     private ulong _shapes;
     private int _length;
@@ -30,13 +30,13 @@ internal struct OpenSum(ChainBench bench) : IOpenChain<OpenSum>
 
     public static Operators Inverse => Operators.Subtract;
 
-    public static TermList TermsOf(Part part) => part.Addends;
+    public static TermList TermsOf(SubsetTerms kept) => kept.Addends;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool MayReach(int value, bool inverted, int largestLast)
     {
         int total = _total + (inverted ? -value : value);
-        return total + largestLast >= _bench.Least && total - largestLast <= _bench.Most;
+        return total + largestLast >= _context.Least && total - largestLast <= _context.Most;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -74,16 +74,16 @@ internal struct OpenSum(ChainBench bench) : IOpenChain<OpenSum>
     {
         ReadOnlySpan<PricedTerm> terms = lasts.Terms;
         ValueLanes inside = _inside.MovedUp(lasts.TileCount - 1);
-        int largestAdded = _bench.Most - _total;
-        int firstAdded = Math.Max((firstChoice + 1) >> 1, lasts.FirstAtLeast(_bench.Least - _total));
+        int largestAdded = _context.Most - _total;
+        int firstAdded = Math.Max((firstChoice + 1) >> 1, lasts.FirstAtLeast(_context.Least - _total));
         for (int index = firstAdded; index < terms.Length && terms[index].Value <= largestAdded; index++)
             Offer(terms[index], inverted: false, inside, ref sink);
 
-        int largestSubtracted = _total - _bench.Least;
-        if (!_bench.Inverts || largestSubtracted <= 0)
+        int largestSubtracted = _total - _context.Least;
+        if (!_context.Inverts || largestSubtracted <= 0)
             return;
 
-        int firstSubtracted = Math.Max(firstChoice >> 1, _total <= _bench.Most ? 0 : lasts.FirstAtLeast(_total - _bench.Most));
+        int firstSubtracted = Math.Max(firstChoice >> 1, _total <= _context.Most ? 0 : lasts.FirstAtLeast(_total - _context.Most));
         for (int index = firstSubtracted; index < terms.Length && terms[index].Value <= largestSubtracted; index++)
             Offer(terms[index], inverted: true, inside, ref sink);
     }
@@ -95,7 +95,7 @@ internal struct OpenSum(ChainBench bench) : IOpenChain<OpenSum>
         where TSink : struct, IChainSink
     {
         int value = inverted ? _total - last.Value : _total + last.Value;
-        if (!sink.Wants(value) || _bench.Repeats(value, _inside, last) || (_length > 2 && EqualsCombination(value)))
+        if (!sink.Wants(value) || _context.Repeats(value, _inside, last) || (_length > 2 && EqualsCombination(value)))
             return;
 
         int asLastSum = _closedAsLastSum + last.Prices.Adjustment + (inverted ? PriceList.LastSubtraction : 0);
@@ -133,7 +133,7 @@ internal struct OpenSum(ChainBench bench) : IOpenChain<OpenSum>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool TryCombine(int addend)
     {
-        long[] sums = _bench.Combinations;
+        long[] sums = _context.Combinations;
         int count = 1 << _length;
         bool cancels = false;
         sums[count] = addend;
@@ -147,7 +147,7 @@ internal struct OpenSum(ChainBench bench) : IOpenChain<OpenSum>
     }
 
     // If some of the first terms alone give the value, the others cancel out with the last. With two first terms or fewer, such a
-    // combination is a single term, which the bench has looked for already.
+    // combination is a single term, which the context has looked for already.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly bool EqualsCombination(int value) => _bench.Combinations.AsSpan(1, (1 << _length) - 1).Contains(value);
+    private readonly bool EqualsCombination(int value) => _context.Combinations.AsSpan(1, (1 << _length) - 1).Contains(value);
 }

@@ -29,7 +29,11 @@ internal static class PriceList
 
     private static readonly OvershootStep[] OvershootSteps =
     [
-        .. Bands.OvershootLimits.ToArray().Select((limit, band) => new OvershootStep(new(limit), new(Weights[Price.Overshoot + band + 1] - Weights[Price.Overshoot + band]))),
+        .. Bands
+            .OvershootLimits.ToArray()
+            .Select(
+                (limit, band) => new OvershootStep(new(limit), new(Weights[Price.Overshoot + band + 1] - Weights[Price.Overshoot + band]))
+            ),
     ];
 
     public static readonly int LastSubtraction = Weights[Price.Subtraction];

@@ -43,10 +43,10 @@ internal readonly record struct RolePrices(Vector128<short> Lanes)
 /// <summary>A tile or a chain, with all that a longer chain needs to know of it. Unlike a <see cref="Term{T}"/>, it has no links to follow.</summary>
 internal struct PricedTerm
 {
-    /// <summary>The value of each chain inside it, for the test of padding. A term in a <see cref="Part"/> has its own value here too.</summary>
+    /// <summary>The value of each chain inside it, for the test of padding. A term that is kept has its own value here too.</summary>
     public ValueLanes ChainValues;
     public RolePrices Prices;
-    
+
     /// <summary>Its <see cref="ShapeCode"/>.</summary>
     public ulong Shape;
     public int Value;
@@ -68,7 +68,9 @@ internal readonly record struct ClosedChain(
     Form Form,
     int EffortAsTerm,
     int EffortAsSolution,
-    ValueLanes Inside, ulong Shape);
+    ValueLanes Inside,
+    ulong Shape
+);
 
 /// <summary>Takes the chains that are generated. Each kind of sink is a struct, so that the loops are compiled again for it with no call.</summary>
 internal interface IChainSink

@@ -9,7 +9,7 @@ namespace CountdownDb.Ratings.QuickRating;
 /// Tallies the solutions of one set for a range of values. It meets the same chains as <see cref="ChainGenerator{T}"/>, which judges it,
 /// but treats a subset in one of three ways:
 /// <code>
-///   two tiles or more are left    its terms are a part, which is made once and shared with other sets
+///   two tiles or more are left    its terms are kept: they are made once, and shared with other sets
 ///   one tile is left              each chain is joined to that tile at once, and is not kept
 ///   the whole set                 each chain is a solution
 /// </code>
@@ -19,13 +19,13 @@ internal sealed class QuickGenerator
     /// <summary>Every value and every peak must be below this.</summary>
     public const int ValueLimit = 1 << QuickTally.PeakBits;
 
-    private readonly PartCache _cache = new();
+    private readonly SubsetTermsCache _cache = new();
     private readonly List<PricedTerm> _newAddends = [];
     private readonly List<PricedTerm> _newFactors = [];
 
-    private readonly Part?[] _parts = new Part?[1 << Limits.AnalysisTiles];
-    private readonly ChainBench _bench = new();
-    private readonly ChainBench _wholeBench = new();
+    private readonly SubsetTerms?[] _bySubset = new SubsetTerms?[1 << Limits.AnalysisTiles];
+    private readonly ChainContext _context = new();
+    private readonly ChainContext _wholeContext = new();
     private readonly SubsetTally _tally = new();
     private readonly SubsetTally _wholeTally = new();
     private readonly LastTile _lastTile;
@@ -36,7 +36,7 @@ internal sealed class QuickGenerator
     private int _low;
     private int _high;
 
-    public QuickGenerator() => _lastTile = new LastTile(_wholeBench, _tally, _wholeTally);
+    public QuickGenerator() => _lastTile = new LastTile(_wholeContext, _tally, _wholeTally);
 
     private ReadOnlySpan<int> Dealt => _subsets.Tiles(_subsets.Whole);
 
@@ -48,7 +48,7 @@ internal sealed class QuickGenerator
         _rules = rules;
         _low = low;
         _high = high;
-        Array.Clear(_parts);
+        Array.Clear(_bySubset);
         _cache.BeginSet(rules.Operators);
         _tally.BeginSet(tallies, low, high, search);
         _wholeTally.BeginSet(tallies, low, high, search);
@@ -56,7 +56,7 @@ internal sealed class QuickGenerator
 
     public void Run(CancellationToken cancellation)
     {
-        _wholeBench.Begin(Dealt, _low, _high);
+        _wholeContext.Begin(Dealt, _low, _high);
         _wholeTally.BeginSubset(_model, Dealt, Dealt);
         foreach (int subset in _subsets.InnerSubsets(_subsets.Whole))
         {
@@ -64,20 +64,20 @@ internal sealed class QuickGenerator
             ReadOnlySpan<int> tiles = _subsets.Tiles(subset);
             int tilesLeft = Dealt.Length - tiles.Length;
             if (tilesLeft > 1)
-                TallyPart(subset, _parts[subset] = _cache.Find(tiles) ?? MakePart(subset));
+                TallyStoredTerms(subset, _bySubset[subset] = _cache.Find(tiles) ?? MakeTerms(subset));
             else if (tilesLeft == 1)
                 TallyWithLastTile(subset);
         }
 
         SumSolutionSink sums = new(_wholeTally);
         ProductSolutionSink products = new(_wholeTally);
-        Generate(new OpenSum(_wholeBench), _wholeBench, _subsets.Whole, ref sums);
-        Generate(new OpenProduct(_wholeBench), _wholeBench, _subsets.Whole, ref products);
+        Generate(new OpenSum(_wholeContext), _wholeContext, _subsets.Whole, ref sums);
+        Generate(new OpenProduct(_wholeContext), _wholeContext, _subsets.Whole, ref products);
         _tally.Flush();
         _wholeTally.Flush();
     }
 
-    private Part MakePart(int subset)
+    private SubsetTerms MakeTerms(int subset)
     {
         ReadOnlySpan<int> tiles = _subsets.Tiles(subset);
         _newAddends.Clear();
@@ -85,44 +85,49 @@ internal sealed class QuickGenerator
         if (tiles is [var tile])
         {
             Form form = Chain.IsRound(tile) ? Form.RoundTile : Form.Tile;
-            _newAddends.Add(PriceList.TermOf(new ClosedChain(tile, tile, Traits.None, form, 0, 0, default, ShapeCode.OfTile(tile > TileSet.LargestSmall)), isSum: false));
+            _newAddends.Add(
+                PriceList.TermOf(
+                    new ClosedChain(tile, tile, Traits.None, form, 0, 0, default, ShapeCode.OfTile(tile > TileSet.LargestSmall)),
+                    isSum: false
+                )
+            );
             _newFactors.AddRange(tile > 1 ? _newAddends : []);
         }
         else
         {
             KeepingSink sums = new(_newFactors, takesSums: true);
             KeepingSink products = new(_newAddends, takesSums: false);
-            _bench.Begin(tiles, 1, ValueLimit);
-            Generate(new OpenSum(_bench), _bench, subset, ref sums);
-            Generate(new OpenProduct(_bench), _bench, subset, ref products);
+            _context.Begin(tiles, 1, ValueLimit);
+            Generate(new OpenSum(_context), _context, subset, ref sums);
+            Generate(new OpenProduct(_context), _context, subset, ref products);
         }
 
         return _cache.Add(tiles, _newAddends, _newFactors);
     }
 
-    /// <summary>Tallies the terms of a part that are solutions as they stand.</summary>
+    /// <summary>Tallies the kept terms of a subset that are solutions as they stand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TallyPart(int subset, Part part)
+    private void TallyStoredTerms(int subset, SubsetTerms kept)
     {
-        if (part.Addends.Largest < _low && part.Factors.Largest < _low)
+        if (kept.Addends.Largest < _low && kept.Factors.Largest < _low)
             return;
 
         ReadOnlySpan<int> unused = _subsets.Tiles(_subsets.Whole - subset);
         _tally.BeginSubset(_model, _subsets.Tiles(subset), Dealt);
         if (_subsets.Size(subset) == 1)
         {
-            if (_tally.Covers(part.Addends.Largest))
-                _tally.AddTile(part.Addends.Terms[0]);
+            if (_tally.Covers(kept.Addends.Largest))
+                _tally.AddTile(kept.Addends.Terms[0]);
             return;
         }
 
-        foreach (ref readonly PricedTerm sum in InRange(part.Factors))
+        foreach (ref readonly PricedTerm sum in InRange(kept.Factors))
         {
             if (_tally.Wants(sum.Value) && !RemakesAny(sum, unused))
                 _tally.AddSum(sum.Value, sum.EffortAsSolution, sum.Peak, sum.Traits, sum.Shape);
         }
 
-        foreach (ref readonly PricedTerm product in InRange(part.Addends))
+        foreach (ref readonly PricedTerm product in InRange(kept.Addends))
         {
             if (_tally.Wants(product.Value) && !RemakesAny(product, unused))
                 _tally.AddProduct(product.Value, product.EffortAsSolution, product.Peak, product.Traits, product.Shape);
@@ -140,12 +145,13 @@ internal sealed class QuickGenerator
         return remakes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<PricedTerm> InRange(TermList list) => list.Terms[list.FirstAtLeast(_low)..list.FirstAtLeast(_high + 1)];
 
     private void TallyWithLastTile(int subset)
     {
         ReadOnlySpan<int> tiles = _subsets.Tiles(subset);
-        PricedTerm last = _parts[_subsets.Whole - subset]!.Addends.Terms[0];
+        PricedTerm last = _bySubset[_subsets.Whole - subset]!.Addends.Terms[0];
         int tile = last.Value;
         _tally.BeginSubset(_model, tiles, Dealt);
 
@@ -153,23 +159,23 @@ internal sealed class QuickGenerator
 
         // The bounds leave out only the values that the last tile cannot bring into the range.
         SumsForLastTileSink sums = new(_lastTile);
-        _bench.Begin(tiles, tile >= 2 * _low ? 2 : Math.Max(2, _low / tile), _high * tile);
-        Generate(new OpenSum(_bench), _bench, subset, ref sums);
+        _context.Begin(tiles, tile >= 2 * _low ? 2 : Math.Max(2, _low / tile), _high * tile);
+        Generate(new OpenSum(_context), _context, subset, ref sums);
         _lastTile.JoinSums();
 
         ProductsForLastTileSink products = new(_lastTile);
-        _bench.Begin(tiles, Math.Max(1, _low - tile), _high + tile);
-        Generate(new OpenProduct(_bench), _bench, subset, ref products);
+        _context.Begin(tiles, Math.Max(1, _low - tile), _high + tile);
+        Generate(new OpenProduct(_context), _context, subset, ref products);
         _lastTile.JoinProducts();
     }
 
-    private void Generate<TChain, TSink>(TChain empty, ChainBench bench, int subset, ref TSink sink)
+    private void Generate<TChain, TSink>(TChain empty, ChainContext context, int subset, ref TSink sink)
         where TChain : struct, IOpenChain<TChain>
         where TSink : struct, IChainSink
     {
-        bench.Inverts = _rules.Allows(TChain.Inverse);
+        context.Inverts = _rules.Allows(TChain.Inverse);
         if (_rules.Allows(TChain.Operator))
-            Extend(ref empty, subset, previousSubset: 0, previousChoice: 0, choiceStep: bench.Inverts ? 1 : 2, ref sink);
+            Extend(ref empty, subset, previousSubset: 0, previousChoice: 0, choiceStep: context.Inverts ? 1 : 2, ref sink);
     }
 
     /// <summary>Gives a chain each possible next term, in the order of <see cref="ChainGenerator{T}"/>, and then each possible last.</summary>
@@ -191,9 +197,9 @@ internal sealed class QuickGenerator
         {
             int left = rest - subset;
 
-            // All the tiles but one have no part, since their chains have been joined to the last tile already.
-            TermList next = TChain.TermsOf(_parts[subset]!);
-            TermList? lasts = _parts[left] is { } part ? TChain.TermsOf(part) : null;
+            // All the tiles but one have no kept terms, since their chains have been joined to the last tile already.
+            TermList next = TChain.TermsOf(_bySubset[subset]!);
+            TermList? lasts = _bySubset[left] is { } kept ? TChain.TermsOf(kept) : null;
             ReadOnlySpan<PricedTerm> terms = next.Terms;
             bool leavesTwoTerms = _subsets.Size(left) >= 2 * next.TileCount;
             for (int choice = subset == previousSubset ? previousChoice : 0; choice < 2 * terms.Length; choice += choiceStep)

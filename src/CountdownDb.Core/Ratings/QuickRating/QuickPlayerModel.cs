@@ -14,10 +14,11 @@ namespace CountdownDb.Ratings.QuickRating;
 /// </summary>
 internal sealed class QuickPlayerModel() : PlayerModel(FittedWeights.All)
 {
-    // The exact way rounds about ten times for each tile. The last chain's sums stay below 32, where a rounding is under a millionth, and
-    // the inner chains' below 16, where it is half that. So an effort is out by less than five millionths for each tile, and a chance by
-    // 0.72 of that. The sums of a very hard puzzle may be twice as large, and so may its error.
-    private const double ChanceErrorPerTile = 4e-6;
+    // The exact way rounds about eleven times in the last chain, whose sums stay below 32, so that each rounding is under a millionth.
+    // Each inner chain adds six roundings of at most half that, and most are a quarter. With the roundings of the tiles and the weights,
+    // an effort is out by about four millionths for each tile if every rounding is the worst, and a chance by 0.72 of that. The sums of a
+    // very hard puzzle may be twice as large, and so may its error.
+    private const double ChanceErrorPerTile = 3e-6;
     private const double ChancesOfVeryHard = 1.0 / (1 << 20);
 
     private const byte Unsure = byte.MaxValue;
@@ -29,7 +30,7 @@ internal sealed class QuickPlayerModel() : PlayerModel(FittedWeights.All)
     // For fewer values than this, the exact way is quicker, since it looks for each one's last term directly.
     private const int MinValues = 8;
 
-    // A generator is used again for its buffers and its parts. The bag gives a thread the one that it last had, if that is free.
+    // A generator is used again for its buffers and its terms. The bag gives a thread the one that it last had, if that is free.
     private readonly ConcurrentBag<QuickGenerator> _idle = [];
 
     private readonly byte[] _difficultyByBand = [.. Enumerable.Repeat(NotYetKnown, 1 << (31 - BitsBelowBand))];
@@ -43,7 +44,7 @@ internal sealed class QuickPlayerModel() : PlayerModel(FittedWeights.All)
     )
     {
         int high = low + tallies.Length - 1;
-        
+
         // The quick way does not look for the 937.5 rule, which takes all four of these tiles.
         bool mayHave937Rule = tiles.Span.Contains(25) && tiles.Span.Contains(50) && tiles.Span.Contains(75) && tiles.Span.Contains(100);
         if (mayHave937Rule || tallies.Length < MinValues || !Suits(tiles, rules, low, high))
@@ -55,7 +56,13 @@ internal sealed class QuickPlayerModel() : PlayerModel(FittedWeights.All)
         return tooClose;
     }
 
-    public override bool?[] HaveShapeOf(Expression method, TileSet tiles, SolveRules rules, IReadOnlyList<int> values, CancellationToken cancellation)
+    public override bool?[] HaveShapeOf(
+        Expression method,
+        TileSet tiles,
+        SolveRules rules,
+        IReadOnlyList<int> values,
+        CancellationToken cancellation
+    )
     {
         (int low, int high) = (values.Min(), values.Max());
         if (!Suits(tiles, rules, low, high))
@@ -85,16 +92,20 @@ internal sealed class QuickPlayerModel() : PlayerModel(FittedWeights.All)
 
     /// <summary>The quick way knows nothing of padding that the rules allow, or of the prices of a small result.</summary>
     private static bool Suits(TileSet tiles, SolveRules rules, int low, int high) =>
-        tiles.Count >= MinTiles && !rules.AllowsPadding && rules.MaxUsed >= tiles.Count && low >= Bill.SmallResult && FitsLimit(tiles.Span, high);
+        tiles.Count >= MinTiles
+        && !rules.AllowsPadding
+        && rules.MaxUsed >= tiles.Count
+        && low >= Bill.SmallResult
+        && FitsLimit(tiles.Span, high);
 
     // Nothing that some tiles make is above their product. A number on the way to a target is also at most the target times the product
     // of the other tiles, and so at most the square root of those two bounds multiplied.
     private static bool FitsLimit(ReadOnlySpan<int> tiles, int high)
     {
-        double ofLargestPart = ProductOf(tiles[2..]);
+        double ofLargestKept = ProductOf(tiles[2..]);
         double ofAllButOne = (high + 1.0) * Math.Max(2, tiles[^1]);
         double onTheWay = Math.Sqrt((high + 1.0) * ProductOf(tiles));
-        return Math.Max(ofLargestPart, Math.Max(ofAllButOne, onTheWay)) < QuickGenerator.ValueLimit;
+        return Math.Max(ofLargestKept, Math.Max(ofAllButOne, onTheWay)) < QuickGenerator.ValueLimit;
     }
 
     private static double ProductOf(ReadOnlySpan<int> tiles)

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using CountdownDb.Analysis;
 using CountdownDb.Notation;
 using CountdownDb.Rules;
 
@@ -34,13 +33,20 @@ internal static class ShapeCode
         if (method.Left is null)
             return OfTile(method.Value > TileSet.LargestSmall);
 
-        ulong terms = TermsOf(method, IsSum(method), inverted: false).Aggregate(0UL, (sum, term) => sum + OfTerm(Of(term.Term), term.Inverted));
+        ulong terms = TermsOf(method, IsSum(method), inverted: false)
+            .Aggregate(0UL, (sum, term) => sum + OfTerm(Of(term.Term), term.Inverted));
         return IsSum(method) ? OfSum(terms) : OfProduct(terms);
     }
 
     /// <summary>Whether a method has a product of three factors or more that divides. If that is worth 1, it may be written either way up.</summary>
     public static bool HasLongQuotient(Expression method) =>
-        method.InOrder().Any(step => !IsSum(step) && TermsOf(step, isSum: false, inverted: false).ToArray() is { Length: > 2 } terms && terms.Any(term => term.Inverted));
+        method
+            .InOrder()
+            .Any(step =>
+                !IsSum(step)
+                && TermsOf(step, isSum: false, inverted: false).ToArray() is { Length: > 2 } terms
+                && terms.Any(term => term.Inverted)
+            );
 
     private static bool IsSum(Expression step) => step.Operation is Operation.Add or Operation.Subtract;
 
@@ -51,23 +57,5 @@ internal static class ShapeCode
 
         bool inverts = step.Operation is Operation.Subtract or Operation.Divide;
         return [.. TermsOf(step.Left, isSum, inverted), .. TermsOf(step.RightOperand, isSum, inverted != inverts)];
-    }
-}
-
-/// <summary>Asks whether the easiest solution of each of some values has a shape.</summary>
-/// <param name="DoubtsOnes">Whether a solution that makes a 1 could be written in this shape though its code is another, or the reverse.</param>
-internal sealed record ShapeSearch(ulong Code, bool DoubtsOnes, IReadOnlyList<int> Values)
-{
-    // In such a search a solution carries one of these in place of its technique.
-    public const int OtherShape = 0;
-    public const int SameShape = 1;
-    public const int Doubtful = 2;
-
-    public int VerdictOn(ulong code, Traits traits)
-    {
-        if (DoubtsOnes && traits.HasFlag((Traits)Tricks.MakeOne))
-            return Doubtful;
-
-        return code == Code ? SameShape : OtherShape;
     }
 }

@@ -42,4 +42,4 @@ internal sealed class TermList(PricedTerm[] terms, int[] values, int first, int 
 /// <summary>Every term that uses exactly some tiles. It depends on no other tile, so all the sets that have those tiles share it.</summary>
 /// <param name="Addends">The terms that a sum can hold, which are products or one tile.</param>
 /// <param name="Factors">The terms that a product can hold, which are sums or one tile. None is 1, which would only pad a product.</param>
-internal sealed record Part(TermList Addends, TermList Factors);
+internal sealed record SubsetTerms(TermList Addends, TermList Factors);

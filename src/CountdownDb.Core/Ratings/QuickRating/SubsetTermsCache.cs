@@ -4,46 +4,47 @@ using System.Runtime.InteropServices;
 namespace CountdownDb.Ratings.QuickRating;
 
 /// <summary>
-/// The parts that were made lately. Sets mostly come in order, so the same parts are soon wanted again. All their terms lie in one array,
-/// which is used again from its start when it is full, so that old parts leave no garbage to collect.
+/// The terms of the subsets that were met lately. Sets mostly come in order, so the same ones are soon wanted again. They all lie in one array,
+/// which is used again from its start when it is full, so that old terms leave no garbage to collect.
 /// </summary>
-internal sealed class PartCache
+internal sealed class SubsetTermsCache
 {
-    // Once it has this many terms, which take about 8 MB, the next set starts afresh.
-    private const int EnoughTerms = 120_000;
     private const int TermsOfOneSet = 8_000;
     private const int BitsPerTile = 16;
 
-    private readonly Dictionary<UInt128, Part> _parts = [];
+    // Once it has this many terms, the next set starts afresh. Each core has a cache, and together they take about 16 MB if they can.
+    private static readonly int EnoughTerms = Math.Clamp(240_000 / Environment.ProcessorCount, 30_000, 120_000);
+
+    private readonly Dictionary<UInt128, SubsetTerms> _bySubset = [];
     private PricedTerm[] _terms = [];
     private int[] _values = [];
     private int _used;
     private Operators _operators;
 
-    /// <summary>Call this before each set. Parts that were found or added earlier must not be used afterwards.</summary>
+    /// <summary>Call this before each set. Terms that were found or added earlier must not be used afterwards.</summary>
     public void BeginSet(Operators operators)
     {
         if (_used < EnoughTerms && operators == _operators)
             return;
 
-        _parts.Clear();
+        _bySubset.Clear();
         _used = 0;
         _operators = operators;
     }
 
-    public Part? Find(ReadOnlySpan<int> tiles) => _parts.GetValueOrDefault(KeyOf(tiles));
+    public SubsetTerms? Find(ReadOnlySpan<int> tiles) => _bySubset.GetValueOrDefault(KeyOf(tiles));
 
-    public Part Add(ReadOnlySpan<int> tiles, List<PricedTerm> addends, List<PricedTerm> factors) =>
-        _parts[KeyOf(tiles)] = new Part(Sorted(addends, tiles.Length), Sorted(factors, tiles.Length));
+    public SubsetTerms Add(ReadOnlySpan<int> tiles, List<PricedTerm> addends, List<PricedTerm> factors) =>
+        _bySubset[KeyOf(tiles)] = new SubsetTerms(Sorted(addends, tiles.Length), Sorted(factors, tiles.Length));
 
     // One set takes little room, and a run of them all that there is. Lengths in between would only be left as garbage.
-    private static int LengthFor(int terms) =>
-        terms switch
-        {
-            <= TermsOfOneSet => TermsOfOneSet,
-            <= EnoughTerms + TermsOfOneSet => EnoughTerms + TermsOfOneSet,
-            _ => 2 * terms,
-        };
+    private static int LengthFor(int terms)
+    {
+        if (terms <= TermsOfOneSet)
+            return TermsOfOneSet;
+
+        return terms <= EnoughTerms + TermsOfOneSet ? EnoughTerms + TermsOfOneSet : 2 * terms;
+    }
 
     private static UInt128 KeyOf(ReadOnlySpan<int> tiles)
     {
