@@ -17,7 +17,8 @@ internal static class UseWriter
     public const string RecordColumns = "puzzle, status, number, date, round";
 
     /// <summary>Brings a pack's uses up to date: one for each of its puzzles, and one for each that was withdrawn.</summary>
-    public static void WritePack(SqliteConnection connection, long id, Pack pack)
+    /// <param name="keptPuzzles">How many of the pack's first puzzles have not changed.</param>
+    public static void WritePack(SqliteConnection connection, long id, Pack pack, int keptPuzzles = 0)
     {
         object?[] Row(Puzzle puzzle, UseStatus status, Slot? slot)
         {
@@ -28,8 +29,10 @@ internal static class UseWriter
         }
 
         new ChildRows(connection, "uses", "pack_id", id, ["puzzle", "status", "episode", "round", "pick", "number", "date"]).Write(
-            pack.Puzzles.Select(puzzle => Row(puzzle.Puzzle, puzzle.Status, puzzle.Slot))
-                .Concat(pack.Withdrawn.Select(withdrawal => Row(withdrawal.Puzzle, UseStatus.Withdrawn, withdrawal.Slot)))
+            pack.Puzzles.Skip(keptPuzzles)
+                .Select(puzzle => Row(puzzle.Puzzle, puzzle.Status, puzzle.Slot))
+                .Concat(pack.Withdrawn.Select(withdrawal => Row(withdrawal.Puzzle, UseStatus.Withdrawn, withdrawal.Slot))),
+            keptPuzzles
         );
     }
 

@@ -63,7 +63,10 @@ internal static class PackWriter
             "INSERT INTO pack_changes (pack_id, revision, made, summary, is_undo, back) VALUES (@PackId, @Revision, @Made, @Summary, @IsUndo, @Back)",
             row
         );
-        UpdateUsesAndChecksum(connection, id, pack);
+
+        // An extension and its undo change only the end of a pack, which may be very long.
+        int kept = change.Replaced.Resizing is { } resized ? pack.Puzzles.Count(puzzle => !resized.Covers(puzzle.Episode)) : 0;
+        UpdateUsesAndChecksum(connection, id, pack, kept);
     }
 
     /// <summary>Renames a pack that is being restored beside another of its name. This is not recorded in its log.</summary>
@@ -142,9 +145,9 @@ internal static class PackWriter
     }
 
     /// <summary>Brings a pack's uses and its checksum up to date with its other rows.</summary>
-    private static void UpdateUsesAndChecksum(SqliteConnection connection, long id, Pack pack)
+    private static void UpdateUsesAndChecksum(SqliteConnection connection, long id, Pack pack, int keptPuzzles = 0)
     {
-        UseWriter.WritePack(connection, id, pack);
+        UseWriter.WritePack(connection, id, pack, keptPuzzles);
         SavedKind.Pack.UpdateChecksum(connection, id);
     }
 }

@@ -16,11 +16,12 @@ internal sealed class ChildRows(SqliteConnection connection, string table, strin
     /// index, so rewriting them all would cost more as the history grew.
     /// </summary>
     /// <param name="rows">The new values, in the types that SQLite returns: long, string or DBNull.</param>
-    public void Write(IEnumerable<object?[]> rows)
+    /// <param name="kept">How many rows at the start are known to be right. The new values are those that follow them.</param>
+    public void Write(IEnumerable<object?[]> rows, int kept = 0)
     {
         List<object?[]> changed = [];
         long? firstSurplus;
-        using (IEnumerator<object?[]> old = connection.ScanRows(SelectAll, owner).GetEnumerator())
+        using (IEnumerator<object?[]> old = connection.ScanRows($"{SelectAll} LIMIT -1 OFFSET $2", owner, kept).GetEnumerator())
         {
             foreach (object?[] row in rows)
             {
