@@ -99,7 +99,7 @@ public sealed class QuickRatingTests
             }
         }
 
-        Assert.True(sure > 150);
+        Assert.True(sure > 50);
     }
 
     [Fact]

@@ -14,6 +14,7 @@ internal static class ShapeCode
     // These are arbitrary, apart from the multiplier being odd.
     private const ulong SmallTile = 0x243F_6A88_85A3_08D3;
     private const ulong LargeTile = 0x1319_8A2E_0370_7344;
+    private const ulong SumMark = 0x082E_FA98_EC4E_6C89;
     private const ulong ProductMark = 0xA409_3822_299F_31D0;
     private const ulong Multiplier = 0x9E37_79B9_7F4A_7C15;
 
@@ -23,10 +24,10 @@ internal static class ShapeCode
     public static ulong OfTerm(ulong code, bool inverted) => inverted ? BitOperations.RotateLeft(code, 23) : code;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong OfSum(ulong terms) => (terms ^ (terms >> 32)) * Multiplier;
+    public static ulong OfSum(ulong terms) => Stirred(terms + SumMark);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong OfProduct(ulong terms) => OfSum(terms + ProductMark);
+    public static ulong OfProduct(ulong terms) => Stirred(terms + ProductMark);
 
     public static ulong Of(Expression method)
     {
@@ -47,6 +48,14 @@ internal static class ShapeCode
                 && TermsOf(step, isSum: false, inverted: false).ToArray() is { Length: > 2 } terms
                 && terms.Any(term => term.Inverted)
             );
+
+    // Unstirred codes would add up, so that a term could move from one chain to another unnoticed.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Stirred(ulong number)
+    {
+        ulong code = (number ^ (number >> 32)) * Multiplier;
+        return (code ^ (code >> 29)) * Multiplier;
+    }
 
     private static bool IsSum(Expression step) => step.Operation is Operation.Add or Operation.Subtract;
 
