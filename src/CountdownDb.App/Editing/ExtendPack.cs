@@ -13,7 +13,11 @@ internal sealed class ExtendPack(Workspace workspace, EditTarget target, Extent 
     {
         while (true)
         {
+            // A long pack has a long history, so another core reads that meanwhile. The store keeps it for the draw.
+            Task history = Task.Run(Workspace.History.Used);
             Pack read = Open();
+            history.GetAwaiter().GetResult();
+
             int length = read.LengthAfter(extent);
             if (length == read.Episodes)
                 return new EditedPack(read, Change: null);

@@ -52,7 +52,9 @@ internal static class PackRows
     private static PackPuzzle ToPuzzle(PackPuzzleRow row, TileSet tiles, SolveRules rules, UseStatus status) =>
         new(SlotOf(row), new Puzzle(tiles, row.Target), row.Game, rules)
         {
-            Dealt = [.. row.Dealt?.Split(' ').Select(tile => int.Parse(tile, CultureInfo.InvariantCulture)) ?? Format1.Board(tiles)],
+            Dealt = row.Dealt is { } dealt
+                ? Array.ConvertAll(dealt.Split(' '), tile => int.Parse(tile, CultureInfo.InvariantCulture))
+                : [.. Format1.Board(tiles)],
             Status = status,
             Peak = row.Peak is { } peak ? UInt128.Parse(peak, CultureInfo.InvariantCulture) : null,
             Nearest = row.Nearest,
