@@ -65,6 +65,7 @@ internal sealed class CreateCommand : ToolCommand
             "pack create --name week-1 --episodes 5 --out week-1.pdf",
             "pack create --recipe classroom --copy worksheet --out sheet.pdf",
             "pack create --game primes --each-tile 11.. --ops 5..",
+            "pack create --recipe daily --name paper --first-date 2027-01-04",
         ];
 
     public override int Run(Session session)
