@@ -75,7 +75,22 @@ public class ExampleTests
             return Tool.Shell(sandbox, $"set -o pipefail; {command}").Succeeded().Output;
 
         string[] words = Tool.Shell(sandbox, $"countdowndb() {{ printf '%s\\0' \"$@\"; }}; {command}").Succeeded().Output.Split('\0')[..^1];
-        string InFolder(string word) => Regex.IsMatch(word, @"^[\w-]+\.[a-z]+$") ? sandbox.PathOf(word) : word;
-        return Sandbox.Run([.. words.Select(InFolder), .. words.Contains("--db") ? [] : new[] { "--db", sandbox.Db }]).Succeeded().Output;
+        string[] store = words.Contains("--db") ? [] : ["--db", sandbox.Db];
+        string[] filesBefore = Directory.GetFileSystemEntries(Environment.CurrentDirectory);
+        string output = Sandbox.Run([.. WithPathsInSandbox(sandbox, words), .. store]).Succeeded().Output;
+
+        // A file that was left in the folder that all tests share would break another test, or the next run.
+        Assert.Empty(Directory.GetFileSystemEntries(Environment.CurrentDirectory).Except(filesBefore));
+        return output;
+    }
+
+    /// <summary>A path is a word with an extension, or what follows --out, which may name a folder.</summary>
+    private static IEnumerable<string> WithPathsInSandbox(Sandbox sandbox, string[] words)
+    {
+        for (int i = 0; i < words.Length; i++)
+        {
+            bool isPath = Regex.IsMatch(words[i], @"^[\w-]+\.[a-z]+$") || (i > 0 && words[i - 1] == "--out");
+            yield return isPath ? sandbox.PathOf(words[i]) : words[i];
+        }
     }
 }
