@@ -23,6 +23,12 @@ public class DocsTests
             Assert.True(anchor.Length == 0 || new DocPage(target).Anchors.Contains(anchor), link.Value);
         });
 
+    /// <summary>A blank line ends a table, and the rows after it would be shown as running text.</summary>
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Every_row_of_a_table_stands_under_its_heading(string page) =>
+        Assert.Empty(Regex.Matches(new DocPage(page).Text, @"(?m)^\n\|.*\n(?!\| ---)").Select(row => row.Value));
+
     /// <summary>A command in an sh block takes too long or needs a server, so it is only parsed.</summary>
     [Theory]
     [MemberData(nameof(Pages))]
