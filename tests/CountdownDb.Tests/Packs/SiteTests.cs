@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Net;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using CountdownDb.Documents.Sites;
 using CountdownDb.Files.Sites;
@@ -141,21 +140,7 @@ public sealed class SiteTests : IDisposable
         Assert.Equal([3, 1], made["items"].AsArray().Select(item => (int)item["level"]));
     }
 
-    /// <summary>Follows every link from the home page.</summary>
-    private static void AssertLinksHold(Dictionary<string, string> files)
-    {
-        List<string> reached = ["index.html"];
-        for (int index = 0; index < reached.Count; index++)
-        {
-            Uri page = new($"http://site/{reached[index]}");
-            Assert.Contains(reached[index], files.Keys);
-            var links = Regex.Matches(files[reached[index]], "href=\"([^\"]*)\"").Select(link => link.Groups[1].Value).ToList();
-            Assert.All(links, link => Assert.Matches("^[^/:]+(/[^/:]+)*$", link));
-            reached.AddRange([.. links.Select(link => new Uri(page, link).AbsolutePath[1..]).Except(reached)]);
-        }
-
-        Assert.Contains("days/2027-03-25-1.svg", reached);
-    }
+    private static void AssertLinksHold(Dictionary<string, string> files) => PublishedSite.AssertLinksHold(files, "days/2027-03-25-1.svg");
 
     private Dictionary<string, string> Publish(string until, string name = "p")
     {
@@ -163,8 +148,5 @@ public sealed class SiteTests : IDisposable
         return ReadSite();
     }
 
-    private Dictionary<string, string> ReadSite() =>
-        Directory
-            .GetFiles(_sandbox.PathOf("site"), "*", SearchOption.AllDirectories)
-            .ToDictionary(path => Path.GetRelativePath(_sandbox.PathOf("site"), path).Replace('\\', '/'), File.ReadAllText);
+    private Dictionary<string, string> ReadSite() => PublishedSite.Read(_sandbox.PathOf("site"));
 }

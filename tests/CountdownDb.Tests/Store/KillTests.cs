@@ -88,6 +88,28 @@ public sealed class KillTests : IDisposable
         AssertWholePacks(2);
     }
 
+    [Fact]
+    public void A_kill_while_a_site_is_written_leaves_one_that_works_and_can_be_finished()
+    {
+        const string Publish = "pack publish daily --out ~/site --until";
+        const int FilesWhenHalfDone = 300;
+        string site = _sandbox.PathOf("site");
+        _sandbox
+            .Run($"pack create --name daily {Sandbox.SmallGame} --rounds 1 --days all --first-date 2027-01-01 --episodes 200")
+            .Succeeded();
+        UntilItLands(() =>
+        {
+            _sandbox.Run($"{Publish} 2027-01-02").Succeeded();
+            return KillWhen($"{Publish} 2027-07-19", () => Directory.GetFiles($"{site}/days").Length >= FilesWhenHalfDone);
+        });
+
+        PublishedSite.AssertLinksHold(PublishedSite.Read(site), "days/2027-01-01-1.svg");
+
+        _sandbox.Run($"{Publish} 2027-07-19").Succeeded();
+        _sandbox.Run("pack publish daily --out ~/whole --until 2027-07-19").Succeeded();
+        Assert.Equal(PublishedSite.Read(_sandbox.PathOf("whole")), PublishedSite.Read(site));
+    }
+
     public void Dispose() => _sandbox.Dispose();
 
     // The process runs on between being seen and being killed, so a try may come too late.
