@@ -41,7 +41,19 @@ internal abstract class EditPack(Workspace workspace, EditTarget target)
 
     public abstract EditedPack Run(SearchControl control);
 
-    protected Pack Open() => _opened = workspace.Packs.Get(target.Pack);
+    /// <summary>
+    /// For a change whose slow part, such as a draw, is done before the write lock is taken. If the pack has changed meanwhile, the
+    /// attempt returns null, and is made again on the pack as it then is.
+    /// </summary>
+    protected EditedPack RepeatUntilSaved(Func<Pack, EditedPack?> attempt)
+    {
+        while (true)
+        {
+            _opened = workspace.Packs.Get(target.Pack);
+            if (attempt(_opened) is { } edited)
+                return edited;
+        }
+    }
 
     protected EditedPack Save(Func<Pack, PackEdit> edit) => TrySave((pack, _) => edit(pack))!;
 

@@ -11,25 +11,27 @@ internal sealed class ExtendPack(Workspace workspace, EditTarget target, Extent 
 {
     public override EditedPack Run(SearchControl control)
     {
-        while (true)
+        // A long pack has a long history, so another core reads that while the pack is opened. The store keeps it for the draw.
+        Task history = Task.Run(Workspace.History.Used);
+        return RepeatUntilSaved(read =>
         {
-            // A long pack has a long history, so another core reads that meanwhile. The store keeps it for the draw.
-            Task history = Task.Run(Workspace.History.Used);
-            Pack read = Open();
             history.GetAwaiter().GetResult();
+            return TryExtend(read, control);
+        });
+    }
 
-            int length = read.LengthAfter(extent);
-            if (length == read.Episodes)
-                return new EditedPack(read, Change: null);
+    private EditedPack? TryExtend(Pack read, SearchControl control)
+    {
+        int length = read.LengthAfter(extent);
+        if (length == read.Episodes)
+            return new EditedPack(read, Change: null);
 
-            read.RequireExtensible(length);
-            List<PackPuzzle> drawn;
-            using (PackDraw draw = Workspace.NewDraw(control))
-                drawn = draw.Continue(read, length);
+        read.RequireExtensible(length);
+        List<PackPuzzle> drawn;
+        using (PackDraw draw = Workspace.NewDraw(control))
+            drawn = draw.Continue(read, length);
 
-            if (TrySaveDrawn(read, drawn, pack => Extend(pack, drawn)) is { } edited)
-                return edited;
-        }
+        return TrySaveDrawn(read, drawn, pack => Extend(pack, drawn));
     }
 
     private static PackEdit Extend(Pack pack, List<PackPuzzle> drawn)

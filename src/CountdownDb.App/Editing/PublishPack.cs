@@ -18,21 +18,17 @@ internal sealed class PublishPack(Workspace workspace, EditTarget target, string
     /// <summary>A sentence that says what the folder now holds.</summary>
     public string Summary { get; private set; } = "";
 
-    public override EditedPack Run(SearchControl control)
-    {
-        while (true)
-        {
-            Pack read = Open();
-            read.RefuseIfReleased();
-            IPackSite site = siteOf(read);
-            new SiteFolder(folder, site.Id).Write(site.Files, control.Token);
-            Summary =
-                $"The site has {Plural.Of(site.Days.Count, "day")}{(site.Days is [.., var last] ? $", up to {last.Date.Brief()}" : "")}.";
+    public override EditedPack Run(SearchControl control) => RepeatUntilSaved(read => TryPublish(read, control));
 
-            // A puzzle that was swapped meanwhile is not the one in the folder, so the site is then written again.
-            Slot[] published = [.. site.Days.SelectMany(day => day.Rounds).Select(puzzle => puzzle.Slot)];
-            if (TrySave((pack, _) => pack.IsSameRevisionAs(read) ? pack.Air(published, unaired: []) : null) is { } edited)
-                return edited;
-        }
+    private EditedPack? TryPublish(Pack read, SearchControl control)
+    {
+        read.RefuseIfReleased();
+        IPackSite site = siteOf(read);
+        new SiteFolder(folder, site.Id).Write(site.Files, control.Token);
+        Summary = $"The site has {Plural.Of(site.Days.Count, "day")}{(site.Days is [.., var last] ? $", up to {last.Date.Brief()}" : "")}.";
+
+        // A puzzle that was swapped meanwhile is not the one in the folder, so the site is then written again.
+        Slot[] published = [.. site.Days.SelectMany(day => day.Rounds).Select(puzzle => puzzle.Slot)];
+        return TrySave((pack, _) => pack.IsSameRevisionAs(read) ? pack.Air(published, unaired: []) : null);
     }
 }

@@ -18,19 +18,16 @@ internal sealed record GivenPuzzle(Puzzle Puzzle, IReadOnlyList<int> Dealt, bool
 /// <summary>Puts a user's own puzzle in a pack. It is solved and proved like a drawn one.</summary>
 internal sealed class SetPuzzle(Workspace workspace, EditTarget target, PlaceChoice choice, GivenPuzzle given) : EditPack(workspace, target)
 {
-    public override EditedPack Run(SearchControl control)
+    public override EditedPack Run(SearchControl control) => RepeatUntilSaved(read => TrySet(read, control));
+
+    private EditedPack? TrySet(Pack read, SearchControl control)
     {
         (Puzzle puzzle, IReadOnlyList<int> dealt, bool anyway) = given;
-        while (true)
-        {
-            Pack read = Open();
-            Slot slot = SlotFor(read, puzzle);
-            Game game = RoundPlan.Of(read.Recipe, slot.Round, Workspace.Catalog).Game;
-            PackPuzzle written = WriteUp.Of(slot, game, PuzzleRecord.Of(puzzle, game.Rules, control.Token)) with { Dealt = dealt };
+        Slot slot = SlotFor(read, puzzle);
+        Game game = RoundPlan.Of(read.Recipe, slot.Round, Workspace.Catalog).Game;
+        PackPuzzle written = WriteUp.Of(slot, game, PuzzleRecord.Of(puzzle, game.Rules, control.Token)) with { Dealt = dealt };
 
-            if (TrySave((pack, usesOf) => pack.IsSameAs(read) ? Put(pack, written, [.. usesOf(puzzle)], anyway) : null) is { } edited)
-                return edited;
-        }
+        return TrySave((pack, usesOf) => pack.IsSameAs(read) ? Put(pack, written, [.. usesOf(puzzle)], anyway) : null);
     }
 
     private static PackEdit Put(Pack pack, PackPuzzle written, List<Use> uses, bool anyway)

@@ -10,21 +10,18 @@ namespace CountdownDb.App.Editing;
 /// <summary>Replaces a round, or one pick of it, with another of similar difficulty. If the pack changes meanwhile, it draws again.</summary>
 internal sealed class SwapRound(Workspace workspace, EditTarget target, PlaceChoice choice, long? seed) : EditPack(workspace, target)
 {
-    public override EditedPack Run(SearchControl control)
+    public override EditedPack Run(SearchControl control) => RepeatUntilSaved(read => TrySwap(read, control));
+
+    private EditedPack? TrySwap(Pack read, SearchControl control)
     {
-        while (true)
-        {
-            Pack read = Open();
-            Slot place = new SlotFinder(read).Round(choice, defaultEpisode: 1);
-            read.RefuseIfAired(place);
+        Slot place = new SlotFinder(read).Round(choice, defaultEpisode: 1);
+        read.RefuseIfAired(place);
 
-            List<PackPuzzle> drawn;
-            using (PackDraw draw = Workspace.NewDraw(control))
-                drawn = draw.Replace(read, RoundPlan.Of(read.Recipe, place.Round, Workspace.Catalog), place, seed ?? read.Seed);
+        List<PackPuzzle> drawn;
+        using (PackDraw draw = Workspace.NewDraw(control))
+            drawn = draw.Replace(read, RoundPlan.Of(read.Recipe, place.Round, Workspace.Catalog), place, seed ?? read.Seed);
 
-            if (TrySaveDrawn(read, drawn, pack => Put(pack, drawn)) is { } edited)
-                return edited;
-        }
+        return TrySaveDrawn(read, drawn, pack => Put(pack, drawn));
     }
 
     private static PackEdit Put(Pack pack, List<PackPuzzle> drawn) =>
