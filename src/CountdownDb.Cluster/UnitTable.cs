@@ -100,7 +100,7 @@ internal sealed class UnitTable(ClusterAddress address)
     public List<EndedUnit> Ended(string job) =>
         With(connection =>
             connection
-                .Query<(int, string?, byte[]?, string?)>(
+                .Query<(int Unit, string? Worker, byte[]? Result, string? Error)>(
                     """
                     SELECT unit, worker, result, error FROM countdown_units
                     WHERE job = @job AND (result IS NOT NULL OR failures >= @MaxFailures OR starts > @MaxStarts) ORDER BY result IS NULL LIMIT 16
@@ -112,7 +112,7 @@ internal sealed class UnitTable(ClusterAddress address)
                         MaxFailures,
                     }
                 )
-                .Select(row => new EndedUnit(row.Item1, row.Item2, row.Item3, row.Item4))
+                .Select(row => new EndedUnit(row.Unit, row.Worker, row.Result, row.Error))
                 .ToList()
         );
 

@@ -82,12 +82,18 @@ internal static class SearchWords
     public static string AnyOf(IReadOnlyList<string> items) =>
         items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} or {items[^1]}";
 
-    private static string? StrainPhrase(string text) =>
-        Strain
-            .Labels.Index()
-            .SelectMany(grade => new[] { ($"{grade.Index}", grade.Item), ($"..{grade.Index}", $"{grade.Item} at most") })
-            .FirstOrDefault(phrase => phrase.Item1 == text)
-            .Item2;
+    private static string? StrainPhrase(string text)
+    {
+        foreach ((int grade, string label) in Strain.Labels.Index())
+        {
+            if (text == $"{grade}")
+                return label;
+            if (text == $"..{grade}")
+                return $"{label} at most";
+        }
+
+        return null;
+    }
 
     private static string GamePhrase(string name) =>
         name switch

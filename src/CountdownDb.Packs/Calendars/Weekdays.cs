@@ -73,8 +73,6 @@ internal readonly record struct Weekdays(int Bits)
 
     public Weekdays And(Weekdays others) => new(Bits | others.Bits);
 
-    public bool Includes(Weekdays others) => And(others) == this;
-
     public bool Has(DateOnly date) => Has(FromMonday(date.DayOfWeek));
 
     /// <summary>

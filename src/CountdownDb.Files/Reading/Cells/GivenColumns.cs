@@ -100,10 +100,25 @@ internal sealed partial record GivenColumns(string? Tiles, string? Target, strin
     }
 
     /// <summary>The role that it gives a column, or null.</summary>
-    public string? RoleOf(int column, IReadOnlyList<string> headings) =>
-        new[] { ("tiles", Tiles), ("target", Target), ("answer", Answer), ("episode", Episode), ("date", Date), ("round", Round) }
-            .FirstOrDefault(role => role.Item2 is not (null or NoColumn) && Find(role.Item2, headings)?.Contains(column) == true)
-            .Item1;
+    public string? RoleOf(int column, IReadOnlyList<string> headings)
+    {
+        (string Name, string? Given)[] roles =
+        [
+            ("tiles", Tiles),
+            ("target", Target),
+            ("answer", Answer),
+            ("episode", Episode),
+            ("date", Date),
+            ("round", Round),
+        ];
+        foreach ((string name, string? given) in roles)
+        {
+            if (given is not (null or NoColumn) && Find(given, headings)?.Contains(column) == true)
+                return name;
+        }
+
+        return null;
+    }
 
     /// <summary>Whether a row holds a name that was given, and so is the header.</summary>
     public bool IsNamedIn(IReadOnlyList<string> cells) => All.Any(given => given.Any(char.IsLetter) && Find(given, cells) is not null);
