@@ -18,6 +18,17 @@ public abstract class BrowserTest : IAsyncLifetime
         }
         """;
 
+    // A test can click between a page's first paint and its script, which no person is quick enough to do, and a form is then posted in
+    // the plain way. Playwright waits for a control to take the pointer, so no control does until the page has loaded.
+    private const string HoldClicksUntilLoaded = """
+        {
+          const hold = new CSSStyleSheet();
+          hold.replaceSync("* { pointer-events: none !important; }");
+          document.adoptedStyleSheets = [hold];
+          addEventListener("load", () => hold.replaceSync(""));
+        }
+        """;
+
     private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private readonly List<string> _complaints = [];
@@ -57,6 +68,9 @@ public abstract class BrowserTest : IAsyncLifetime
     {
         var page = await _browser.NewPageAsync(new() { JavaScriptEnabled = runsScripts, BaseURL = new Uri(service, "/").ToString() });
         _windows.Add(page);
+        if (runsScripts)
+            await page.AddInitScriptAsync(HoldClicksUntilLoaded);
+
         page.SetDefaultTimeout(60_000);
         page.PageError += (_, error) => _complaints.Add(error);
         page.Console += (_, message) => _complaints.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);

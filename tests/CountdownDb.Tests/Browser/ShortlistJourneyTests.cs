@@ -39,8 +39,6 @@ public sealed class ShortlistJourneyTests : BrowserTest
         await Link("Shortlist (5)").ClickAsync();
         await Field("Name").FillAsync("chosen");
 
-        // Until its script has run, the page posts its forms in the plain way, which loads it again.
-        await Page.WaitForFunctionAsync("() => document.readyState === 'complete'");
         await Button("Empty the shortlist").ClickAsync();
         await Button("Undo the emptying").ClickAsync();
         await Button("Earlier").Last.DblClickAsync();
