@@ -57,7 +57,7 @@ public sealed class RatedPuzzle
     public Technique? Technique => Read(record => record.Technique);
 
     /// <summary>The solution that a person is likeliest to find.</summary>
-    public string? Method => Read(record => record.Analysis?.Method.Expression.ToString());
+    public string? Method => Read(record => record.Method?.Expression.ToString());
 
     /// <summary>The steps of the method, which the hints lead to. There are none without ratings.</summary>
     public IReadOnlyList<string> MethodSteps => Read(record => record.MethodSteps) ?? [];

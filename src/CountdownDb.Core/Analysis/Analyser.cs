@@ -50,6 +50,21 @@ internal sealed class Analyser(DifficultyModel model)
         FitsLong(tiles, value) ? Analyse<long>(tiles, value, rules, cancellation) : Analyse<Int128>(tiles, value, rules, cancellation);
 
     /// <summary>
+    /// Finds the method of every value in a range in one pass, which takes about as long as ten passes for one value each. A value that
+    /// cannot be made is left out, and a method is written out only when it is read.
+    /// </summary>
+    public Dictionary<int, Lazy<RatedSolution>> Methods(
+        TileSet tiles,
+        int low,
+        int high,
+        SolveRules rules,
+        CancellationToken cancellation
+    ) =>
+        FitsLong(tiles, high)
+            ? Methods<long>(tiles, low, high, rules, cancellation)
+            : Methods<Int128>(tiles, low, high, rules, cancellation);
+
+    /// <summary>
     /// Returns the tally of one value, without the cost of listing its solutions. The tally is empty if the value cannot be made.
     /// </summary>
     public ValueTally Tally(TileSet tiles, int value, SolveRules rules, CancellationToken cancellation) =>
@@ -120,11 +135,51 @@ internal sealed class Analyser(DifficultyModel model)
         TermPool<T> kept = new(model);
         IEnumerable<RatedSolution> solutions = found
             .ConvertAll(rated => rated with { Term = kept.Copy(pool, rated.Term) })
-            .OrderBy(rated => model.OrdersByTechnique ? rated.Technique.Rank() : 0)
-            .ThenBy(rated => rated.Effort)
-            .Select(rated => new RatedSolution(model.Spoken(kept.ToExpression(rated.Term)), rated.Technique, rated.Effort, rated.Tricks));
+            .OrderBy(EaseOf)
+            .Select(rated => WriteOut(kept, rated));
         return new ValueAnalysis(tally[0], model, solutions);
     }
+
+    private Dictionary<int, Lazy<RatedSolution>> Methods<T>(
+        TileSet tiles,
+        int low,
+        int high,
+        SolveRules rules,
+        CancellationToken cancellation
+    )
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T>
+    {
+        var pool = TermPool<T>.OfThisThread(model);
+        List<RatedTerm> found = [];
+        Generate(pool, tiles, rules, low, new ValueTally[high - low + 1], found, cancellation);
+
+        // Of two that are equally easy the first is kept, as it is by the sort of one value's solutions.
+        Dictionary<int, RatedTerm> easiest = [];
+        foreach (RatedTerm rated in found)
+        {
+            int value = int.CreateTruncating(pool[rated.Term].Value);
+            if (!easiest.TryGetValue(value, out RatedTerm best) || EaseOf(rated).CompareTo(EaseOf(best)) < 0)
+                easiest[value] = rated;
+        }
+
+        // This thread's pool is used again by its next search.
+        TermPool<T> kept = new(model);
+        Dictionary<int, Lazy<RatedSolution>> methods = [];
+        foreach ((int value, RatedTerm rated) in easiest)
+        {
+            RatedTerm copy = rated with { Term = kept.Copy(pool, rated.Term) };
+            methods[value] = new(() => WriteOut(kept, copy));
+        }
+
+        return methods;
+    }
+
+    /// <summary>Returns the key that orders solutions, with the easiest first.</summary>
+    private (int Rank, float Effort) EaseOf(RatedTerm rated) => (model.OrdersByTechnique ? rated.Technique.Rank() : 0, rated.Effort);
+
+    private RatedSolution WriteOut<T>(TermPool<T> pool, RatedTerm rated)
+        where T : unmanaged, IBinaryInteger<T>, ISignedNumber<T>, IMinMaxValue<T> =>
+        new(model.Spoken(pool.ToExpression(rated.Term)), rated.Technique, rated.Effort, rated.Tricks);
 
     private void Generate<T>(
         TermPool<T> pool,

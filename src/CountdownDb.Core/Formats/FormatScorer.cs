@@ -154,7 +154,7 @@ internal sealed class FormatScorer(string name, QueryPlan plan, ScoringChoice ch
         [
             .. typical.Select(puzzle => new TypicalRound(
                 puzzle.Puzzle,
-                $"{puzzle.Analysis?.Method.Expression ?? puzzle.Simplest}",
+                $"{puzzle.Method?.Expression ?? puzzle.Simplest}",
                 puzzle.Nearest,
                 puzzle.Level
             )),

@@ -41,6 +41,14 @@ public sealed class StrainTests : IDisposable
         }
     }
 
+    [Fact]
+    public void A_build_is_offered_only_where_it_would_make_the_search_instant()
+    {
+        _sandbox.Run($"build {Sandbox.SmallGame} --results-only").Succeeded();
+        Assert.Contains("instant", _sandbox.Run($"query {Sandbox.SmallGame} --level 2 --limit 1").Succeeded().Error);
+        Assert.DoesNotContain("instant", _sandbox.Run($"query {Sandbox.SmallGame} --strain 2 --limit 1").Succeeded().Error);
+    }
+
     [Theory]
     [InlineData("fair-primes")]
     [InlineData("fair-above-25")]

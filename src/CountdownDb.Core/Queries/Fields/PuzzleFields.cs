@@ -41,7 +41,7 @@ internal static class PuzzleFields
     public static TechniqueField Technique { get; } = new();
 
     public static PuzzleField Method { get; } =
-        new("method", CellKind.Text, FieldCost.Searched, puzzle => puzzle.Analysis?.Method.Expression.ToString());
+        new("method", CellKind.Text, FieldCost.Searched, puzzle => puzzle.Method?.Expression.ToString());
 
     public static PuzzleField Hints { get; } = new("hints", CellKind.Texts, FieldCost.Searched, puzzle => Cell.List(puzzle.Hints));
 

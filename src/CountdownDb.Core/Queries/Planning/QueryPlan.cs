@@ -99,6 +99,9 @@ internal sealed class QueryPlan
         }
     }
 
+    /// <summary>Whether a criterion, a sort, a group or a measure reads each puzzle's method, as the strain does.</summary>
+    public bool FindsMethods => Filter.NeedsSearches || Query.SearchesMatches;
+
     /// <summary>Whether each puzzle takes a search, either for a criterion or for a sort, a group or a measure.</summary>
     public bool MeasuresEachPuzzle
     {
@@ -119,7 +122,9 @@ internal sealed class QueryPlan
             bool lacksAnalysis =
                 (Filter.NeedsAnalysis || Query.MeasuredFields.Any(PuzzleFields.IsAnalysed)) && Source is { HasAnalysis: false };
             bool canBeBuilt = Game.HasAnalysis && Game.Model == ModelNumber.Latest && Filter.Space.Count > 0;
-            if (!lacksAnalysis || !canBeBuilt)
+
+            // No build stores the methods, and they take far longer than the analysis.
+            if (!lacksAnalysis || !canBeBuilt || FindsMethods)
                 return null;
 
             return Source == _sources?.Whole ? new GamePart(Game) : Filter.SmallestPart;

@@ -111,14 +111,18 @@ internal sealed class PuzzleRecord(SetFacts set, int target)
     public RatedValue? EasierNeighbour =>
         (_neighbours ??= [.. new[] { Rated(target - 1), Rated(target + 1) }.OfType<RatedValue>()]).MinBy(one => one.Difficulty);
 
-    /// <summary>The method with L for each large tile and s for any other.</summary>
-    public string? Shape => Analysis is { } analysis ? MethodShape.Outline($"{analysis.Method.Expression}") : null;
+    /// <summary>The solution that a person is likeliest to find, or null if the puzzle is not rated.</summary>
+    public RatedSolution? Method =>
+        field ??= Analyser.Covers(Tiles, set.Rules) ? _analysis?.Method ?? set.MethodIfManyAreWanted(Nearest) ?? Analysis!.Method : null;
 
-    public IReadOnlyList<string>? MethodSteps => Analysis is { } analysis ? ExpressionWriter.Steps(analysis.Method.Expression) : null;
+    /// <summary>The method with L for each large tile and s for any other.</summary>
+    public string? Shape => Method is { } method ? MethodShape.Outline($"{method.Expression}") : null;
+
+    public IReadOnlyList<string>? MethodSteps => Method is { } method ? ExpressionWriter.Steps(method.Expression) : null;
 
     public int? Strain => MethodSteps is { } steps ? CountdownDb.Analysis.Strain.Of(steps) : null;
 
-    public IReadOnlyList<string>? Hints => Analysis is { } analysis ? set.Model.Hints(target, analysis.Method) : null;
+    public IReadOnlyList<string>? Hints => Method is { } method ? set.Model.Hints(target, method) : null;
 
     public ValueAnalysis? Analysis =>
         _analysis ??= Analyser.Covers(Tiles, set.Rules)

@@ -12,6 +12,11 @@ internal sealed class SetFacts(TileSet tiles, SolveRules rules, SetResults? resu
 {
     private const int SmallSquares = 100;
 
+    // Once this many of a set's methods have been wanted, more are likely to be, and one pass finds them all.
+    private const int ManyMethods = 8;
+
+    private int _methodsWanted;
+    private Dictionary<int, Lazy<RatedSolution>>? _methods;
     private TargetSearch? _search;
     private TargetSearch? _quickSearch;
 
@@ -48,6 +53,17 @@ internal sealed class SetFacts(TileSet tiles, SolveRules rules, SetResults? resu
                 cancellation
             )
         ).ReachesQuickly(value, steps);
+
+    /// <summary>Returns a value's method, or null while so few have been wanted that a search for each is quicker. The set must be rated.</summary>
+    /// <param name="value">The nearest value of one of its targets.</param>
+    public RatedSolution? MethodIfManyAreWanted(int value)
+    {
+        if (results is not { Operations: not null } || ++_methodsWanted < ManyMethods)
+            return null;
+
+        _methods ??= new Analyser(Model).Methods(tiles, results.Nearest(0), results.Nearest(results.Count - 1), rules, cancellation);
+        return _methods[value].Value;
+    }
 
     /// <summary>Returns a copy with a search of its own, for another thread.</summary>
     public SetFacts Copy() => new(tiles, rules, results, cancellation) { Game = Game };

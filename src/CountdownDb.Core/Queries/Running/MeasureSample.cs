@@ -67,8 +67,16 @@ internal sealed class MeasureSample(QueryPlan plan, SampleChoice choice, SearchC
             .Select(matches => new MatchedSet(matches.Results, matches.Chosen, plan.Game, control.Token));
     }
 
-    private static MatchedSet? Prepare(Func<CancellationToken, PuzzleRecord?> probe, CancellationToken cancellation) =>
-        probe(cancellation) is { } puzzle ? MatchedSet.Of(puzzle) : null;
+    /// <summary>Runs on any thread. A record keeps its method, so that search is done here, and not by the one thread that adds up.</summary>
+    private MatchedSet? Prepare(Func<CancellationToken, PuzzleRecord?> probe, CancellationToken cancellation)
+    {
+        if (probe(cancellation) is not { } puzzle)
+            return null;
+        if (plan.FindsMethods)
+            _ = puzzle.Method;
+
+        return MatchedSet.Of(puzzle);
+    }
 
     private IEnumerable<UInt128> Drawn()
     {

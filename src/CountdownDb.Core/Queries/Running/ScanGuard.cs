@@ -35,7 +35,7 @@ internal static class ScanGuard
     {
         // No build stores the methods, which a likeness and a strain need.
         GamePart part = plan.Filter.SmallestPart;
-        if (plan.Filter.Criteria.Like is not null || plan.Filter.NeedsSearches || plan.Query.SearchesMatches || part.HasNoSets)
+        if (plan.Filter.Criteria.Like is not null || plan.FindsMethods || part.HasNoSets)
             return Message.Empty;
 
         return BuildOffer.For(part, plan.Query.NeedsAnalysis, Math.Max(control.Threads, control.BurstThreads));
