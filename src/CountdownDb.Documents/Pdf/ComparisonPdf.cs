@@ -4,13 +4,17 @@ using PdfSharp.Drawing;
 
 namespace CountdownDb.Documents.Pdf;
 
-/// <summary>A comparison as a PDF. Twelve formats fit one page, and only a table of many picks runs on.</summary>
+/// <summary>A comparison as a PDF. Twelve formats fit one page, and only many picks or many very long titles run on.</summary>
 internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
 {
     private const double NameWidth = 112;
     private const double NoteHeight = 9;
     private const double HeadingHeight = 24;
-    private const int LettersInNote = 150;
+    private const int LettersInNote = 160;
+
+    // A longer title would have to be set too small to read, so it is cut short and given whole in a note.
+    private const int LettersInTitle = 36;
+    private const int LettersInCutTitle = 24;
 
     private static readonly double[] ColumnShares = [1.35, 1, 1, 1.5, 0.9, 0.8, 1.05, 0.9, 0.95, 0.9];
     private static readonly XColor[] LevelColours =
@@ -20,10 +24,14 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
         ),
     ];
 
-    private readonly double _rowHeight = comparison.Cards.Count() > 7 ? 12 : 18;
+    private readonly double _rowHeight = comparison.Cards.Count() > 7 ? 11 : 18;
+    private readonly List<string> _longTitles =
+    [
+        .. comparison.Formats.Select(format => format.Title).Where(title => title.Length > LettersInTitle).Distinct(),
+    ];
     private double _top = Paper.Top - 12;
 
-    private Style Plain => new(_rowHeight > 12 ? 8 : 7, Paper.Ink);
+    private Style Plain => new(_rowHeight > 11 ? 8 : 7, Paper.Ink);
 
     private Style Strong => Plain with { Bold = true };
 
@@ -38,10 +46,12 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
         paper.NewPage("The numbers round");
         DrawRow([.. Comparison.Headings], new Style(7, Paper.Grey, Bold: true));
         foreach (Scorecard card in comparison.Cards)
-            DrawRow(Comparison.RowOf(card), Plain);
+            DrawRow(Comparison.RowOf(WithShortTitle(card)), Plain);
 
         _top += 4;
-        foreach (string line in comparison.Notes.SelectMany(note => Lettering.Wrap(note, LettersInNote)))
+        string titles = string.Join("  ", _longTitles.Select(title => $"{MarkOf(title)} {title}."));
+        IEnumerable<string> notes = titles == "" ? comparison.Notes : comparison.Notes.Prepend(titles);
+        foreach (string line in notes.SelectMany(note => Lettering.Wrap(note, LettersInNote)))
             paper.Text(line, new Style(6.5, Paper.Grey), Paper.Margin, Advance(NoteHeight), paper.Width);
 
         DrawLevels();
@@ -49,6 +59,13 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
         foreach (ScoredFormat format in comparison.Formats.Where(format => format.Rounds.Count > 0))
             DrawRounds(format);
     }
+
+    private string MarkOf(string longTitle) => $"[{_longTitles.IndexOf(longTitle) + 1}]";
+
+    private string ShortTitle(string title) =>
+        _longTitles.Contains(title) ? $"{title[..LettersInCutTitle].TrimEnd(' ', ',')}… {MarkOf(title)}" : title;
+
+    private Scorecard WithShortTitle(Scorecard card) => card with { Title = ShortTitle(card.Title) };
 
     /// <summary>Makes room for something of a height, on a new page if need be, and returns where it ends.</summary>
     private double Advance(double height)
@@ -89,7 +106,13 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
             double bottom = Advance(_rowHeight);
             double baseline = bottom - (_rowHeight * 0.35);
             double left = Paper.Margin + NameWidth + 4;
-            paper.Text($"{Comparison.NameOf(card)} {Comparison.MarksOfLevels(card)}", Strong, Paper.Margin, baseline, NameWidth);
+            paper.Text(
+                $"{Comparison.NameOf(WithShortTitle(card))} {Comparison.MarksOfLevels(card)}",
+                Strong,
+                Paper.Margin,
+                baseline,
+                NameWidth
+            );
             foreach ((int index, double percent) in Comparison.LevelsOf(card).Index())
             {
                 double width = (paper.Width - NameWidth - 4) * percent / 100;
@@ -116,7 +139,7 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
         double height = _rowHeight * 1.75;
         double bottom = Advance(height);
         double width = (paper.Width - NameWidth) / 3;
-        paper.Text(format.Title, Strong, Paper.Margin, bottom - (height * 0.58), NameWidth);
+        paper.Text(ShortTitle(format.Title), Strong, Paper.Margin, bottom - (height * 0.58), NameWidth);
         foreach ((int index, TypicalRound round) in format.Rounds.Index())
         {
             double left = Paper.Margin + NameWidth + (index * width) + 4;

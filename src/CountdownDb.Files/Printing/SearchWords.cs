@@ -88,7 +88,7 @@ internal static class SearchWords
         {
             if (text == $"{grade}")
                 return label;
-            if (text == $"..{grade}")
+            if (text == $"..{grade}" || text == $"0..{grade}")
                 return $"{label} at most";
         }
 

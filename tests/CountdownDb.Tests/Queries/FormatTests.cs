@@ -115,6 +115,16 @@ public sealed class FormatTests
     }
 
     [Fact]
+    public void A_long_title_is_given_whole_in_letters_that_can_be_read()
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Run($"compare {Small}&large=0..1&ops=3..&level=2..5&each-tile=2..&where=solutions<9 --out ~/case.pdf").Succeeded();
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(sandbox.PathOf("case.pdf"));
+        Assert.Matches(@"… \[1\].*\[1\] .*solutions", pdf.GetPage(1).Text);
+        Assert.InRange(pdf.GetPage(1).Letters.Min(letter => letter.PointSize), 5, 8);
+    }
+
+    [Fact]
     public async Task The_page_asks_again_until_every_format_is_scored_or_it_is_stopped()
     {
         await using var service = await Service.StartAsync(new Sandbox(), ("Threads", "1"));
