@@ -73,6 +73,10 @@ internal abstract class DifficultyModel
         CancellationToken cancellation
     ) => new bool?[values.Count];
 
+    /// <summary>Says for each value of a range whether its method's peak is above a limit. An answer is null unless the model can tell it quickly.</summary>
+    public virtual bool?[] HavePeakAbove(int limit, TileSet tiles, SolveRules rules, NumberRange values, CancellationToken cancellation) =>
+        new bool?[values.Max - values.Min + 1];
+
     /// <summary>The percentage of such televised rounds that are solved, if the model can tell. It never rises with the difficulty.</summary>
     public virtual int? Chance(int difficulty, int large) => null;
 

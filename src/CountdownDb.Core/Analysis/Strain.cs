@@ -7,8 +7,8 @@ internal static class Strain
 {
     public const int Highest = 4;
 
-    // Two awkward factors can still be multiplied in the time, if the product is no larger than this.
-    private const int LargestFairProduct = 1_200;
+    /// <summary>Two awkward factors can still be multiplied in the time, if the product is no larger than this.</summary>
+    public const int LargestFairProduct = 1_200;
 
     /// <summary>Each grade in plain words, from 0 up.</summary>
     public static IReadOnlyList<string> Labels { get; } =

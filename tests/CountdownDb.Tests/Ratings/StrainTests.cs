@@ -41,6 +41,23 @@ public sealed class StrainTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("--large 4 --contains 8")]
+    [InlineData("--contains 2,4,8,50,100")]
+    [InlineData("--pool 2,3,13,17,43,67,97 --size 5 --range 60..2000")]
+    [InlineData("--pool 2,3,13,17,43,67,97 --size 5 --range 1..400")]
+    public void The_quick_look_for_the_highest_strain_passes_over_none_that_has_it(string sets)
+    {
+        string query = $"query {sets} --distance 0.. --limit all";
+        string[] gruelling =
+        [
+            .. _sandbox.Rows($"{query} --columns id,strain").Where(row => (int)row["strain"] == 4).Select(row => (string)row["id"]),
+        ];
+        Assert.NotEmpty(gruelling);
+        Assert.Equal(gruelling, _sandbox.Ids($"{query} --strain 4 --columns id"));
+        Assert.Equal(gruelling.Order(), _sandbox.Ids($"{query} --strain 4 --random --seed 1 --columns id").Order());
+    }
+
     [Fact]
     public void A_build_is_offered_only_where_it_would_make_the_search_instant()
     {

@@ -122,6 +122,8 @@ internal sealed class Matcher(QueryPlan plan, SearchControl control)
         List<Condition> conditions = [];
         if (filter.Used is { } used)
             conditions.Add(new NotUsed(used));
+        if (MayBeGruelling.Suits(filter.OnFields, plan.MaxSets * plan.TargetCount))
+            conditions.Add(new MayBeGruelling(plan.Targets));
         conditions.Add(filter.OnFields);
         if (filter.Criteria.Like is { } model)
             conditions.Add(new Likeness(PuzzleRecord.Of(model, filter.Game.Rules, control.Token)));

@@ -41,7 +41,7 @@ internal sealed class QuickGenerator
     private ReadOnlySpan<int> Dealt => _subsets.Tiles(_subsets.Whole);
 
     /// <param name="tallies">An empty tally for each value from <paramref name="low"/> to <paramref name="high"/>.</param>
-    public void Begin(DifficultyModel model, TileSet tiles, SolveRules rules, int low, int high, QuickTally[] tallies, ShapeSearch? search)
+    public void Begin(DifficultyModel model, TileSet tiles, SolveRules rules, int low, int high, QuickTally[] tallies, MethodSearch? search)
     {
         _model = model;
         _subsets = new Subsets(tiles);

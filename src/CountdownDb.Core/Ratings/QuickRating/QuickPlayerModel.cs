@@ -69,17 +69,33 @@ internal sealed class QuickPlayerModel() : PlayerModel(FittedWeights.All)
             return base.HaveShapeOf(method, tiles, rules, values, cancellation);
 
         ShapeSearch search = new(ShapeCode.Of(method), ShapeCode.HasLongQuotient(method), values);
+        bool?[] answers = Answer(search, tiles, rules, low, high, cancellation);
+        return [.. values.Select(value => answers[value - low])];
+    }
+
+    public override bool?[] HavePeakAbove(int limit, TileSet tiles, SolveRules rules, NumberRange values, CancellationToken cancellation)
+    {
+        (int low, int high) = ((int)values.Min, (int)values.Max);
+        if (!Suits(tiles, rules, low, high))
+            return base.HavePeakAbove(limit, tiles, rules, values, cancellation);
+
+        return Answer(new PeakSearch(limit), tiles, rules, low, high, cancellation);
+    }
+
+    /// <summary>Returns a search's answer for each value of the range.</summary>
+    private bool?[] Answer(MethodSearch search, TileSet tiles, SolveRules rules, int low, int high, CancellationToken cancellation)
+    {
         QuickTally[] quick = Generate(tiles, rules, low, high, search, cancellation);
-        bool?[] answers = [.. values.Select(value => AnswerIn(quick[value - low]))];
+        bool?[] answers = new bool?[high - low + 1];
+        for (int index = 0; index < answers.Length; index++)
+            answers[index] = MethodSearch.AnswerIn(quick[index]);
+
         ArrayPool<QuickTally>.Shared.Return(quick);
         return answers;
-
-        static bool? AnswerIn(QuickTally tally) =>
-            tally.HasTiedTechniques || (int)tally.Technique == ShapeSearch.Doubtful ? null : (int)tally.Technique == ShapeSearch.SameShape;
     }
 
     /// <summary>Returns the tallies in an array that is borrowed from the shared pool.</summary>
-    private QuickTally[] Generate(TileSet tiles, SolveRules rules, int low, int high, ShapeSearch? search, CancellationToken cancellation)
+    private QuickTally[] Generate(TileSet tiles, SolveRules rules, int low, int high, MethodSearch? search, CancellationToken cancellation)
     {
         QuickTally[] quick = ArrayPool<QuickTally>.Shared.Rent(high - low + 1);
         quick.AsSpan(0, high - low + 1).Fill(QuickTally.Empty);

@@ -39,7 +39,7 @@ internal sealed class SubsetTally
 
     private QuickTally[] _tallies = [];
 
-    private ShapeSearch? _search;
+    private MethodSearch? _search;
     private bool[] _isWanted = [];
     private int _effortOfTiles;
     private int _tilesInLane;
@@ -53,20 +53,21 @@ internal sealed class SubsetTally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Covers(long value) => value >= Lowest && value <= Highest;
 
-    public bool WantsAll => _search is null;
+    public bool WantsAll { get; private set; }
 
     public IReadOnlyList<int> WantedValues => _search?.Values ?? [];
 
     /// <summary>Whether the solutions of a value within the range are wanted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Wants(int value) => _search is null || _isWanted[value - Lowest];
+    public bool Wants(int value) => WantsAll || _isWanted[value - Lowest];
 
     /// <param name="tallies">One for each value from <paramref name="low"/> to <paramref name="high"/>.</param>
-    /// <param name="search">Null unless the tallies are to say whether each value's easiest solution has a shape.</param>
-    public void BeginSet(QuickTally[] tallies, int low, int high, ShapeSearch? search)
+    /// <param name="search">Null unless the tallies are to answer a question about each value's easiest solution.</param>
+    public void BeginSet(QuickTally[] tallies, int low, int high, MethodSearch? search)
     {
         _search = search;
-        _isWanted = search is null ? [] : new bool[high - low + 1];
+        WantsAll = search?.Values is null;
+        _isWanted = WantsAll ? [] : new bool[high - low + 1];
         foreach (int value in WantedValues)
             _isWanted[value - low] = true;
 
@@ -100,7 +101,7 @@ internal sealed class SubsetTally
         _values[index] = value;
         _efforts[index] = effort;
         _peaks[index] = peak;
-        _traits[index] = _search is null ? (int)traits : _search.VerdictOn(shape, traits);
+        _traits[index] = _search is null ? (int)traits : _search.VerdictOn(shape, traits, peak);
         _count = index + 1;
         if (index == Capacity - 1)
             Flush();
@@ -153,7 +154,7 @@ internal sealed class SubsetTally
         );
         Vector<int> ranks = Vector.Max(techniques, new Vector<int>(Technique.Add.Rank()));
 
-        // A search for a shape goes by effort alone, and its traits are verdicts.
+        // A search for the method goes by effort alone, and its traits are verdicts.
         Vector<int> aroundEffort = _search is null ? (ranks << QuickTally.RankShift) + techniques : traits;
         (aroundEffort + (aboveLeast << QuickTally.TechniqueBits)).StoreUnsafe(ref _plainness[first]);
         aboveLeast.StoreUnsafe(ref _efforts[first]);
