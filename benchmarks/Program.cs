@@ -54,10 +54,10 @@ switch (args)
               rules PROGRAM           packs and worksheets under other rules
               edits PROGRAM [BASELINE]
                                       a change to a pack, with no history and with a long one
-                            ratings PROGRAM BASELINE
+              ratings PROGRAM BASELINE
                                       builds with ratings, and a search for puzzles like another
               extending PROGRAM       a week more for a new daily pack, and for one of ten years
-              service PROGRAM          the HTTP service of an installed countdowndb, under load on loopback
+              service PROGRAM         the HTTP service of an installed countdowndb, under load on loopback
               counts PROGRAM DUCKDB   counts and measures in the service, beside DuckDB's command-line program
               link PORT MILLISECONDS  prints a new port, which leads to PORT on loopback with that round trip
               blocks FILE             counts `extended` a block at a time into a CSV file, and resumes from what it holds
