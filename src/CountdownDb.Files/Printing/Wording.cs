@@ -130,8 +130,7 @@ internal static class Wording
         Printed(puzzle.MethodSteps ?? ExpressionWriter.Steps(puzzle.Simplest), puzzle.Nearest);
 
     /// <summary>The likely method, or the shortest in a game that has no ratings.</summary>
-    public static IEnumerable<string> MainSteps(this PackPuzzle puzzle) =>
-        Printed(puzzle.Method is null ? puzzle.Steps : puzzle.MethodSteps, puzzle.Nearest);
+    public static IEnumerable<string> MainSteps(this PackPuzzle puzzle) => Printed(puzzle.AnswerSteps, puzzle.Nearest);
 
     public static string Equation(this PackPuzzle puzzle, string expression) =>
         $"{ExpressionWriter.ForPrint(expression)} = {puzzle.Nearest}";

@@ -41,7 +41,7 @@ internal sealed record SiteDay(DateOnly Date, int Number, IReadOnlyList<PackPuzz
         // A game without ratings has no method, so its shortest solution is the answer.
         json["nearest"] = round.Nearest;
         json["method"] = round.Method ?? round.Expression;
-        json["method_steps"] = ToArray(round.Method is null ? round.Steps : round.MethodSteps);
+        json["method_steps"] = ToArray(round.AnswerSteps);
         json["hints"] = ToArray(round.Hints);
         return json;
     }

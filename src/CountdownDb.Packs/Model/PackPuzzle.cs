@@ -66,6 +66,9 @@ internal sealed record PackPuzzle(Slot Slot, Puzzle Puzzle, string Game, SolveRu
     /// <summary>Lets the store put off parsing the interest until it is read.</summary>
     public Lazy<Interest?>? LazyInterest { private get; init; }
 
+    /// <summary>The steps of the likely method, or of the shortest solution in a game that has no ratings.</summary>
+    public IReadOnlyList<string> AnswerSteps => Method is null ? Steps : MethodSteps;
+
     public int? Strain => Method is null ? null : Analysis.Strain.Of(MethodSteps);
 
     public string? Shape => Method is null ? null : MethodShape.Outline(Method);
