@@ -49,9 +49,11 @@ internal sealed class SavedRecipe(string json)
     /// <summary>The different games that its rounds are drawn from.</summary>
     public IReadOnlyList<Game> Games => field ??= [.. GameByRound.Values.Distinct()];
 
-    public static JsonObject ToJson(IEnumerable<WrittenOption?> options)
+    public static JsonObject ToJson(IEnumerable<WrittenOption?> options) => AddOptions([], options);
+
+    /// <summary>Adds each option that is not null after what the object has, and returns the object.</summary>
+    public static JsonObject AddOptions(JsonObject json, IEnumerable<WrittenOption?> options)
     {
-        JsonObject json = [];
         foreach (WrittenOption option in options.OfType<WrittenOption>())
             json[option.Name] = option.Text;
 

@@ -137,10 +137,7 @@ internal sealed record Recipe(string? Title, int Episodes, bool AllPicks, IReadO
             HasVariedOrder ? RecipeOptions.Order.Is(true) : null,
             Varies ? RecipeOptions.Vary.Is(true) : null
         );
-        foreach (WrittenOption option in unusual)
-            json[option.Name] = option.Text;
-
-        return new SavedRecipe(json.ToJsonString());
+        return new SavedRecipe(SavedRecipe.AddOptions(json, unusual).ToJsonString());
     }
 
     private static JsonObject ToJson(RoundPlan round)
