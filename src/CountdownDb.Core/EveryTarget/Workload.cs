@@ -58,11 +58,11 @@ internal static class Workload
     public static double SearchSeconds(Game game) => BySize(game, 60, 400, 4_000, 20_000, 100_000) * 1e-6 * (game.Squares > 0 ? 5 : 1);
 
     /// <summary>How many seconds one core takes to find one puzzle's method. Most of that goes on terms that the whole set would share.</summary>
-    public static double MethodSeconds(Game game) => AnalysisSeconds(game) / 5;
+    public static double OneMethodSeconds(Game game) => AnalysisSeconds(game) / 5;
 
     /// <summary>How many seconds one core takes to find and read the methods of so many targets of one set.</summary>
-    public static double MethodsSeconds(Game game, double targets) =>
-        Math.Min(targets * MethodSeconds(game), (4 * AnalysisSeconds(game)) + (targets * 1e-5));
+    public static double ManyMethodsSeconds(Game game, double targets) =>
+        Math.Min(targets * OneMethodSeconds(game), (4 * AnalysisSeconds(game)) + (targets * 1e-5));
 
     // Each tile multiplies the work, and by less when fewer operations are allowed.
     private static double VariantSeconds(Game game)

@@ -38,7 +38,16 @@ internal sealed class QueryCost(QueryPlan plan)
     public double AffordableSampleSize => SampleSeconds / SecondsPerSampledUnit;
 
     /// <summary>How long one thread takes for one set of a sample, or for one puzzle if each takes a search.</summary>
-    public double SecondsPerSampledUnit => plan.MeasuresEachPuzzle ? SecondsPerSearch : SecondsPerSampledSet;
+    public double SecondsPerSampledUnit
+    {
+        get
+        {
+            if (plan.FindsMethods)
+                return Workload.OneMethodSeconds(Game);
+
+            return plan.MeasuresEachPuzzle ? Workload.SearchSeconds(Game) : SecondsPerSampledSet;
+        }
+    }
 
     public double SecondsPerSampledSet => Workload.LoneSweepSeconds(Game) + SecondsPerSetAfterSweep;
 
@@ -62,8 +71,6 @@ internal sealed class QueryCost(QueryPlan plan)
     private Game Game => plan.Game;
 
     private QueryFilter Filter => plan.Filter;
-
-    private double SecondsPerSearch => plan.FindsMethods ? Workload.MethodSeconds(Game) : Workload.SearchSeconds(Game);
 
     private bool SeeksLikenessInStore => Filter.Criteria.Like is not null && plan.HasStoredAnalysis;
 
@@ -103,9 +110,9 @@ internal sealed class QueryCost(QueryPlan plan)
             if (plan.IsStored)
                 return 0;
             if (plan.FindsMethods)
-                return Workload.MethodsSeconds(Game, plan.TargetCount);
+                return Workload.ManyMethodsSeconds(Game, plan.TargetCount);
             if (plan.MeasuresEachPuzzle)
-                return SecondsPerSearch * plan.TargetCount;
+                return Workload.SearchSeconds(Game) * plan.TargetCount;
 
             return plan.Query.NeedsAnalysis ? Workload.AnalysisSeconds(Game) : 0;
         }
