@@ -24,14 +24,16 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
         ),
     ];
 
-    private readonly double _rowHeight = comparison.Cards.Count() > 7 ? 11 : 18;
+    private readonly bool _isCrowded = comparison.Cards.Count() > 7;
     private readonly List<string> _longTitles =
     [
         .. comparison.Formats.Select(format => format.Title).Where(title => title.Length > LettersInTitle).Distinct(),
     ];
     private double _top = Paper.Top - 12;
 
-    private Style Plain => new(_rowHeight > 11 ? 8 : 7, Paper.Ink);
+    private double RowHeight => _isCrowded ? 11 : 18;
+
+    private Style Plain => new(_isCrowded ? 7 : 8, Paper.Ink);
 
     private Style Strong => Plain with { Bold = true };
 
@@ -84,8 +86,8 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
 
     private void DrawRow(string[] texts, Style style)
     {
-        double bottom = Advance(_rowHeight);
-        double baseline = bottom - (_rowHeight * 0.3);
+        double bottom = Advance(RowHeight);
+        double baseline = bottom - (RowHeight * 0.3);
         double left = Paper.Margin + NameWidth;
         paper.Text(texts[0], style with { Bold = true }, Paper.Margin, baseline, NameWidth);
         foreach ((string text, double share) in texts.Skip(1).Zip(ColumnShares))
@@ -103,8 +105,8 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
         DrawHeading("Levels of the kept rounds, from 1 (pale) to 5 (dark)");
         foreach (Scorecard card in comparison.Cards.Where(card => Comparison.LevelsOf(card).Length > 0))
         {
-            double bottom = Advance(_rowHeight);
-            double baseline = bottom - (_rowHeight * 0.35);
+            double bottom = Advance(RowHeight);
+            double baseline = bottom - (RowHeight * 0.35);
             double left = Paper.Margin + NameWidth + 4;
             paper.Text(
                 $"{Comparison.NameOf(WithShortTitle(card))} {Comparison.MarksOfLevels(card)}",
@@ -116,7 +118,7 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
             foreach ((int index, double percent) in Comparison.LevelsOf(card).Index())
             {
                 double width = (paper.Width - NameWidth - 4) * percent / 100;
-                paper.Fill(new Box(left, bottom - _rowHeight + 1, width, _rowHeight - 2), LevelColours[index]);
+                paper.Fill(new Box(left, bottom - RowHeight + 1, width, RowHeight - 2), LevelColours[index]);
                 if (width > 20)
                     paper.Text(
                         $"{percent:0}%",
@@ -136,7 +138,7 @@ internal sealed class ComparisonPdf(Paper paper, Comparison comparison)
 
     private void DrawRounds(ScoredFormat format)
     {
-        double height = _rowHeight * 1.75;
+        double height = RowHeight * 1.75;
         double bottom = Advance(height);
         double width = (paper.Width - NameWidth) / 3;
         paper.Text(ShortTitle(format.Title), Strong, Paper.Margin, bottom - (height * 0.58), NameWidth);
