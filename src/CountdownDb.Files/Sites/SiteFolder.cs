@@ -96,7 +96,7 @@ internal sealed partial class SiteFolder(string folder, string siteId)
             return;
 
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        FileStream draft = OutputFile.NewSharedDraft(folder);
+        FileStream draft = Drafts.Create(folder);
         try
         {
             using (draft)

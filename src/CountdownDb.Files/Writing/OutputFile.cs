@@ -6,8 +6,6 @@ namespace CountdownDb.Files.Writing;
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
-    private const string Prefix = ".countdowndb-";
-    private const string Suffix = ".tmp";
     private const int CopyBuffer = 1 << 20;
 
     private readonly string _path;
@@ -32,8 +30,8 @@ internal sealed class OutputFile : IDisposable
         RefuseIfLocked();
         try
         {
-            _draft = NewTemporary(_folder, OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None);
-            Unname(_draft);
+            _draft = Drafts.Create(_folder, OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None);
+            Drafts.Unname(_draft);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -42,18 +40,7 @@ internal sealed class OutputFile : IDisposable
                 : new InputException($"{path} cannot be written: its folder must exist and be writable.", error);
         }
 
-        RemoveAbandoned();
-    }
-
-    /// <summary>A draft that another library can open by its name. The caller deletes it.</summary>
-    public static FileStream NewSharedDraft(string folder) =>
-        NewTemporary(folder, FileOptions.None, FileShare.ReadWrite | FileShare.Delete);
-
-    /// <summary>Where the system allows it, takes an open draft's name away, so that a crash cannot leave it behind.</summary>
-    public static void Unname(FileStream draft)
-    {
-        if (!OperatingSystem.IsWindows())
-            File.Delete(draft.Name);
+        Drafts.RemoveAbandoned(_folder);
     }
 
     /// <summary>Has a writer fill the draft, and then gives that the file's name. If anything fails, an older file is as it was.</summary>
@@ -76,16 +63,13 @@ internal sealed class OutputFile : IDisposable
 
     public void Dispose() => _draft.Dispose();
 
-    private static DraftStream NewTemporary(string folder, FileOptions options, FileShare share = FileShare.Delete) =>
-        new(Path.Combine(folder, $"{Prefix}{Guid.NewGuid():N}{Suffix}"), options, share);
-
     private InputException NoSpace(Exception cause) =>
         new($"No space is left on the disk for {_path}, so it was not written: free some space and try again.", cause);
 
     private void MoveIntoPlace()
     {
         _draft.Position = 0;
-        FileStream whole = NewTemporary(_folder, FileOptions.None);
+        FileStream whole = Drafts.Create(_folder);
         try
         {
             using (whole)
@@ -101,32 +85,6 @@ internal sealed class OutputFile : IDisposable
         finally
         {
             File.Delete(whole.Name);
-        }
-    }
-
-    /// <summary>Removes what a crash during the last copy, or an older version, left. One that is in use cannot be opened alone.</summary>
-    private void RemoveAbandoned()
-    {
-        EnumerationOptions hiddenToo = new() { AttributesToSkip = FileAttributes.ReparsePoint };
-        foreach (FileInfo file in new DirectoryInfo(_folder).EnumerateFiles($"{Prefix}{new string('?', 32)}{Suffix}", hiddenToo))
-        {
-            try
-            {
-                // On Unix a new file is not locked until just after it is made.
-                if (file.Length > 0 || file.LastWriteTimeUtc < DateTime.UtcNow.AddSeconds(-1))
-                    new FileStream(
-                        file.FullName,
-                        FileMode.Open,
-                        FileAccess.ReadWrite,
-                        FileShare.None,
-                        0,
-                        FileOptions.DeleteOnClose
-                    ).Dispose();
-            }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-            {
-                // It is in use, or another user's.
-            }
         }
     }
 

@@ -12,7 +12,7 @@ internal static class SqliteRows
     {
         // SQLite writes only to a file with a name. It goes beside the output, since the temporary folder may be held in memory.
         string folder = output is FileStream file ? Path.GetDirectoryName(file.Name)! : Path.GetTempPath();
-        using FileStream draft = OutputFile.NewSharedDraft(folder);
+        using FileStream draft = Drafts.CreateShared(folder);
         try
         {
             using SqliteConnection connection = new(
@@ -20,7 +20,7 @@ internal static class SqliteRows
             );
             connection.Open();
             Execute(connection, "PRAGMA journal_mode = OFF", "PRAGMA synchronous = OFF", "PRAGMA locking_mode = EXCLUSIVE", "BEGIN");
-            OutputFile.Unname(draft);
+            Drafts.Unname(draft);
             Fill(connection, headings, rows);
             Execute(connection, "PRAGMA analysis_limit = 1000", "ANALYZE", "COMMIT");
         }
