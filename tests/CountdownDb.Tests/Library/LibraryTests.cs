@@ -184,7 +184,11 @@ public sealed class LibraryTests : IDisposable
     public void A_cancelled_build_keeps_its_work()
     {
         using CancellationTokenSource stop = new();
-        var stopAtRatings = new AtOnce(step => stop.CancelAfter(step.IsRating ? 0 : Timeout.Infinite));
+        var stopAtRatings = new AtOnce(step =>
+        {
+            if (step.IsRating)
+                stop.Cancel();
+        });
         Assert.ThrowsAny<OperationCanceledException>(() => _database.Build(null, stopAtRatings, stop.Token));
         Assert.Equal("complete", (string)_sandbox.Rows("status")[0]["state"]);
         Assert.NotEqual("complete", (string)_sandbox.Rows("status")[^1]["state"]);
