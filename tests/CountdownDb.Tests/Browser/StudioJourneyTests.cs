@@ -20,7 +20,7 @@ public sealed class StudioJourneyTests : BrowserTest
     {
         Sandbox.Run("pack create --name quiz --title \"Quiz night\" --episodes 1 --rounds 2 --seed 1").Succeeded();
         Sandbox.Run("pack set quiz --round 1 50 8 2 10 3 7 556").Succeeded();
-        var first = Tool.Start(Sandbox, "serve --urls http://127.0.0.1:0");
+        var first = Tool.Start(Sandbox, $"serve --urls http://127.0.0.1:{SparePort.Next()}");
         Uri address;
         using (first)
         {

@@ -1,5 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
 using Dapper;
 using Npgsql;
 
@@ -21,12 +19,6 @@ internal sealed class Postgres : IDisposable
 
     public Postgres()
     {
-        using (var free = new TcpListener(IPAddress.Loopback, 0))
-        {
-            free.Start();
-            Port = ((IPEndPoint)free.LocalEndpoint).Port;
-        }
-
         File.WriteAllText(_home.PathOf("password"), Password);
         if (Environment.IsPrivilegedProcess)
             Tool.Shell(_home, "chown -R postgres .").Succeeded();
@@ -34,7 +26,7 @@ internal sealed class Postgres : IDisposable
         Start();
     }
 
-    public int Port { get; }
+    public int Port { get; } = SparePort.Next();
 
     public string SocketFolder => _home.Folder;
 

@@ -1,5 +1,4 @@
 using System.Net;
-using System.Net.Sockets;
 using System.Text.RegularExpressions;
 
 namespace CountdownDb.Tests.Web;
@@ -70,13 +69,7 @@ public sealed class ProxyTests
     private static Tool StartNginx(Service service, string location, out HttpClient client)
     {
         string nginx = OutsideProgram.Find("nginx", ["nginx"], "/usr/sbin");
-        int port;
-        using (var free = new TcpListener(IPAddress.Loopback, 0))
-        {
-            free.Start();
-            port = ((IPEndPoint)free.LocalEndpoint).Port;
-        }
-
+        int port = SparePort.Next();
         string folders = string.Concat(
             ((string[])["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]).Select(kind => $"{kind}_temp_path {kind}; ")
         );
